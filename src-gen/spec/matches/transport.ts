@@ -1,0 +1,202 @@
+// Matches on the transport header.
+
+import { integer, match, oneOf, words } from "../define.ts";
+import { portRange, risingPortRange, u16Range, u32, u32Range } from "../kinds.ts";
+import type { Kind, Option, Protocol, Unit } from "../types.ts";
+
+const ports = (takes: Kind): Record<"--source-port" | "--destination-port", Option<never>> => ({
+  "--source-port": {
+    aliases: ["--sport"],
+    takes,
+    negatable: true,
+    summary: "the sender's port or range",
+  },
+  "--destination-port": {
+    aliases: ["--dport"],
+    takes,
+    negatable: true,
+    summary: "the receiver's port or range",
+  },
+});
+
+const tcpFlags: Kind = {
+  name: "tcp-flags",
+  syntax: "a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE",
+  keywords: [
+    ...words("SYN ACK FIN RST URG PSH"),
+    ...words("ALL", { alone: true, savedAs: "FIN,SYN,RST,PSH,ACK,URG" }),
+    ...words("NONE", { alone: true }),
+  ],
+  list: "usual",
+  anyCase: true,
+};
+
+const sctpChunks: Kind = {
+  name: "sctp-chunks",
+  syntax: "a list of chunk types, each maybe with :flags",
+  keywords: [
+    ...words(`DATA INIT INIT_ACK SACK HEARTBEAT HEARTBEAT_ACK ABORT SHUTDOWN SHUTDOWN_ACK ERROR
+      COOKIE_ECHO COOKIE_ACK ECN_ECNE ECN_CWR SHUTDOWN_COMPLETE ASCONF ASCONF_ACK FORWARD_TSN`),
+    ...words("I_DATA RE_CONFIG PAD I_FORWARD_TSN", { since: "1.8.8" }),
+    ...words("ALL NONE", { alone: true }),
+  ],
+  check: ["flagged"],
+  list: "usual",
+  anyCase: true,
+};
+
+const dccpTypes: Kind = {
+  name: "dccp-types",
+  syntax: "a list of packet types such as REQUEST,RESPONSE",
+  keywords: words("REQUEST RESPONSE DATA ACK DATAACK CLOSEREQ CLOSE RESET SYNC SYNCACK INVALID"),
+  list: "usual",
+  anyCase: true,
+};
+
+const portList: Kind = {
+  ...risingPortRange,
+  name: "port-list",
+  syntax: "up to 15 ports or ranges, such as ssh,80:90",
+  example: "22,80:90",
+  most: 15,
+  list: "usual",
+};
+
+const withPorts: readonly Protocol[] = ["tcp", "udp", "udplite", "sctp", "dccp"];
+const multiport = {
+  takes: portList,
+  negatable: true,
+  protocols: withPorts,
+  protocolFirst: true,
+} as const;
+const spi = { takes: u32Range, negatable: true, summary: "the security parameter index" } as const;
+
+export const transport: readonly Unit[] = [
+  match("tcp", {
+    summary: "TCP ports, flags and options",
+    protocols: ["tcp"],
+    options: {
+      ...ports(risingPortRange),
+      "--syn": {
+        negatable: true,
+        excludes: ["--tcp-flags"],
+        savedAs: ["--tcp-flags", "FIN,SYN,RST,ACK", "SYN"],
+        summary: "the packet opens a connection",
+      },
+      "--tcp-flags": {
+        takes: [tcpFlags, tcpFlags],
+        negatable: true,
+        summary: "flags to look at, and those that are set",
+      },
+      "--tcp-option": {
+        takes: integer(1, 255),
+        negatable: true,
+        summary: "this TCP option is present",
+      },
+    },
+  }),
+  match("udp", { summary: "UDP ports", protocols: ["udp"], options: ports(portRange) }),
+  match("sctp", {
+    summary: "SCTP ports and chunks",
+    protocols: ["sctp"],
+    options: {
+      ...ports(risingPortRange),
+      "--chunk-types": {
+        takes: [oneOf("sctp-match", "all any only", { anyCase: true }), sctpChunks],
+        negatable: true,
+        summary: "the chunks in the packet",
+      },
+    },
+  }),
+  match("dccp", {
+    summary: "DCCP ports, types and options",
+    protocols: ["dccp"],
+    options: {
+      ...ports(portRange),
+      "--dccp-types": { takes: dccpTypes, negatable: true, summary: "the packet's type" },
+      "--dccp-option": {
+        takes: integer(1, 255),
+        negatable: true,
+        summary: "this DCCP option is present",
+      },
+    },
+  }),
+  match("multiport", {
+    summary: "several ports at once",
+    protocols: withPorts,
+    options: {
+      "--source-ports": { ...multiport, aliases: ["--sports"], summary: "the sender's ports" },
+      "--destination-ports": {
+        ...multiport,
+        aliases: ["--dports"],
+        summary: "the receiver's ports",
+      },
+      "--ports": { ...multiport, summary: "ports at either end" },
+    },
+    exclusive: [["--source-ports", "--destination-ports", "--ports"]],
+    needsOneOf: ["--source-ports", "--destination-ports", "--ports"],
+  }),
+  match("tcpmss", {
+    summary: "the segment size that a SYN announces",
+    protocols: ["tcp"],
+    options: {
+      "--mss": { takes: u16Range, negatable: true, required: true, summary: "the size or range" },
+    },
+  }),
+  match("ecn", {
+    summary: "congestion notification bits",
+    listedFor: "tcp",
+    options: {
+      "--ecn-tcp-cwr": { protocols: ["tcp"], negatable: true, summary: "TCP's CWR bit is set" },
+      "--ecn-tcp-ece": { protocols: ["tcp"], negatable: true, summary: "TCP's ECE bit is set" },
+      "--ecn-ip-ect": {
+        takes: integer(0, 3),
+        negatable: true,
+        summary: "the IP header's ECN field",
+      },
+    },
+    needsOneOf: ["--ecn-tcp-cwr", "--ecn-tcp-ece", "--ecn-ip-ect"],
+  }),
+  match("osf", {
+    summary: "the sender's operating system",
+    family: "ipv4",
+    protocols: ["tcp"],
+    chains: ["PREROUTING", "INPUT", "FORWARD"],
+    options: {
+      "--genre": {
+        takes: {
+          name: "genre",
+          syntax: "a system's name from pf.os",
+          example: "Linux",
+          sources: [{ name: "genres" }],
+        },
+        negatable: true,
+        required: true,
+        summary: "the system's name",
+      },
+      "--ttl": { takes: integer(0, 2), summary: "TTL test: 0 equal, 1 lower, 2 none" },
+      "--log": { takes: integer(0, 2), summary: "log 0 all, 1 the first, 2 the known" },
+    },
+  }),
+  match("esp", { summary: "IPsec ESP header", protocols: ["esp"], options: { "--espspi": spi } }),
+  match("ah", {
+    summary: "IPsec AH header",
+    family: "ipv4",
+    protocols: ["ah"],
+    options: { "--ahspi": spi },
+  }),
+  match("ah", {
+    summary: "IPsec AH header",
+    family: "ipv6",
+    options: {
+      "--ahspi": spi,
+      "--ahlen": { takes: u32, negatable: true, summary: "the header's length" },
+      "--ahres": { summary: "the reserved field is zero" },
+    },
+  }),
+  match("ipcomp", {
+    summary: "IPsec compression header",
+    protocols: ["ipcomp"],
+    options: { "--ipcompspi": spi, "--compres": { summary: "the reserved field is zero" } },
+  }),
+];

@@ -1,0 +1,103 @@
+// Targets that rewrite addresses and ports.
+
+import { target } from "../define.ts";
+import { network } from "../kinds.ts";
+import type { Kind, Unit } from "../types.ts";
+
+const natAddress: Kind = {
+  name: "nat-address",
+  syntax: "an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80",
+  example: { ipv4: "192.0.2.1", ipv6: "2001:db8::1" },
+  sources: [{ name: "nat_addresses" }],
+  check: ["nat_address"],
+};
+
+const natPorts: Kind = {
+  name: "nat-ports",
+  syntax: "a port, or a range such as 1024-2047",
+  example: "1024-2047",
+  sources: [{ name: "services", args: ["nat"], since: "1.8.9" }],
+  check: ["nat_ports"],
+};
+
+const redirectPorts: Kind = {
+  ...natPorts,
+  name: "redirect-ports",
+  sources: [{ name: "services", args: ["nat"] }],
+};
+
+const toPorts = { protocols: ["tcp", "udp", "sctp", "dccp", "icmp"], protocolFirst: true } as const;
+const random = { summary: "pick the port by a random hash" } as const;
+const randomFully = { summary: "pick the port fully at random" } as const;
+const persistent = { summary: "give a client the same address each time" } as const;
+
+const prefixes = {
+  "--src-pfx": { takes: network, required: true, summary: "the prefix to replace" },
+  "--dst-pfx": { takes: network, required: true, summary: "the prefix to put in" },
+} as const;
+
+export const nat: readonly Unit[] = [
+  target("DNAT", {
+    summary: "change the destination address",
+    tables: ["nat"],
+    chains: ["PREROUTING", "OUTPUT"],
+    options: {
+      "--to-destination": {
+        takes: natAddress,
+        required: true,
+        summary: "the new address and port",
+      },
+      "--random": random,
+      "--persistent": persistent,
+    },
+  }),
+  target("SNAT", {
+    summary: "change the source address",
+    tables: ["nat"],
+    chains: ["INPUT", "POSTROUTING"],
+    options: {
+      "--to-source": { takes: natAddress, required: true, summary: "the new address and port" },
+      "--random": random,
+      "--random-fully": randomFully,
+      "--persistent": persistent,
+    },
+  }),
+  target("MASQUERADE", {
+    summary: "send from the outgoing link's address",
+    tables: ["nat"],
+    chains: ["POSTROUTING"],
+    options: {
+      "--to-ports": { ...toPorts, takes: natPorts, summary: "the source ports to use" },
+      "--random": random,
+      "--random-fully": randomFully,
+    },
+  }),
+  target("REDIRECT", {
+    summary: "deliver to this machine",
+    tables: ["nat"],
+    chains: ["PREROUTING", "OUTPUT"],
+    options: {
+      "--to-ports": { ...toPorts, takes: redirectPorts, summary: "the local port or range" },
+      "--random": random,
+    },
+  }),
+  target("NETMAP", {
+    summary: "map a whole network onto another",
+    tables: ["nat"],
+    options: { "--to": { takes: network, required: true, summary: "the other network" } },
+  }),
+  target("DNPT", {
+    summary: "translate the destination prefix",
+    family: "ipv6",
+    tables: ["mangle"],
+    chains: ["PREROUTING", "OUTPUT"],
+    options: prefixes,
+  }),
+  target("SNPT", {
+    summary: "translate the source prefix",
+    family: "ipv6",
+    tables: ["mangle"],
+    chains: ["INPUT", "POSTROUTING"],
+    options: prefixes,
+  }),
+];

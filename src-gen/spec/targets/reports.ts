@@ -1,0 +1,149 @@
+// Targets that log, measure or signal.
+
+import { integer, numbered, oneOf, target, words } from "../define.ts";
+import { estimator, milliseconds, seconds, someText, u16, u32, u64 } from "../kinds.ts";
+import type { Kind, Unit } from "../types.ts";
+
+const logLevel: Kind = {
+  name: "log-level",
+  syntax: "a syslog level such as warning, or 0 to 7",
+  keywords: numbered({
+    "emerg|panic": 0,
+    alert: 1,
+    crit: 2,
+    error: 3,
+    warning: 4,
+    notice: 5,
+    info: 6,
+    debug: 7,
+  }),
+  check: ["integer", 0, 7],
+};
+
+const logGroup: Kind = {
+  ...u16,
+  name: "log-group",
+  syntax: "a group number up to 65535",
+  sources: [
+    { name: "listeners", args: ["/proc/net/netfilter/nfnetlink_log"] },
+    { name: "used_values", args: ["--nflog-group"] },
+  ],
+};
+
+const duration = (example: string): Kind => ({
+  name: "duration",
+  syntax: "a time such as 250ms",
+  example,
+  keywords: words("s|sec|secs ms|msec|msecs us|usec|usecs"),
+  units: true,
+  anyCase: true,
+  check: ["quantity"],
+});
+
+const prefix = { takes: someText, summary: "a text to start each entry with" } as const;
+
+export const reports: readonly Unit[] = [
+  target("LOG", {
+    summary: "write to the kernel log",
+    options: {
+      "--log-level": { takes: logLevel, summary: "the entry's severity" },
+      "--log-prefix": prefix,
+      "--log-tcp-sequence": { summary: "include TCP sequence numbers" },
+      "--log-tcp-options": { summary: "include TCP options" },
+      "--log-ip-options": { summary: "include IP options" },
+      "--log-uid": { summary: "include the sending user" },
+      "--log-macdecode": { summary: "spell out the Ethernet header" },
+    },
+  }),
+  target("NFLOG", {
+    summary: "pass to a logging daemon",
+    options: {
+      "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
+      "--nflog-prefix": prefix,
+      "--nflog-size": { takes: u32, summary: "how many bytes to pass" },
+      "--nflog-range": {
+        takes: u32,
+        unlisted: true,
+        excludes: ["--nflog-size"],
+        summary: "has no effect",
+      },
+      "--nflog-threshold": { takes: u16, summary: "how many packets to batch" },
+    },
+  }),
+  target("ULOG", {
+    summary: "pass to ulogd (before Linux 3.17)",
+    family: "ipv4",
+    unlisted: true,
+    options: {
+      "--ulog-nlgroup": { takes: integer(1, 32), summary: "the group it listens on" },
+      "--ulog-prefix": prefix,
+      "--ulog-cprange": { takes: u64, summary: "how many bytes to pass" },
+      "--ulog-qthreshold": { takes: integer(1, 50), summary: "how many packets to batch" },
+    },
+  }),
+  target("AUDIT", {
+    summary: "write an audit record",
+    options: {
+      "--type": {
+        takes: oneOf("audit-type", "accept drop reject", { anyCase: true }),
+        required: true,
+        summary: "the verdict to record",
+      },
+    },
+  }),
+  target("TRACE", { summary: "log each rule that the packet meets", tables: ["raw"] }),
+  target("IDLETIMER", {
+    summary: "signal when no packet came for a while",
+    options: {
+      "--timeout": { takes: seconds, required: true, summary: "how long" },
+      "--label": {
+        takes: { name: "timer", syntax: "a name for the timer", example: "idle" },
+        required: true,
+        summary: "the timer's name",
+      },
+      "--alarm": { summary: "also wake a suspended machine" },
+    },
+  }),
+  target("LED", {
+    summary: "blink a LED",
+    options: {
+      "--led-trigger-id": {
+        takes: {
+          name: "trigger",
+          syntax: "a name of up to 16 characters",
+          example: "ssh",
+          check: ["length", 0, 16],
+        },
+        required: true,
+        summary: "the trigger's name",
+      },
+      "--led-delay": {
+        takes: oneOf("led-delay", "inf", {
+          syntax: "milliseconds, or inf",
+          example: "100",
+          anyCase: true,
+          loose: "extended",
+          check: milliseconds.check,
+        }),
+        summary: "how long it stays on",
+      },
+      "--led-always-blink": { summary: "blink even while it is on" },
+    },
+  }),
+  target("RATEEST", {
+    summary: "measure the rate, for the rateest match",
+    options: {
+      "--rateest-name": { takes: estimator, required: true, summary: "the estimator's name" },
+      "--rateest-interval": {
+        takes: duration("250ms"),
+        required: true,
+        summary: "how often to measure",
+      },
+      "--rateest-ewmalog": {
+        takes: duration("4s"),
+        required: true,
+        summary: "the time to average over",
+      },
+    },
+  }),
+];

@@ -1,0 +1,135 @@
+// The shape of everything that the spec can say about iptables.
+
+export const families = ["ipv4", "ipv6"] as const;
+export const backends = ["nft", "legacy"] as const;
+export const chains = ["PREROUTING", "INPUT", "FORWARD", "OUTPUT", "POSTROUTING"] as const;
+
+export type Family = (typeof families)[number];
+export type Backend = (typeof backends)[number];
+export type Chain = (typeof chains)[number];
+export type Table = "filter" | "nat" | "mangle" | "raw" | "security";
+export type Version = `1.8.${number}`;
+
+export type Protocol =
+  "icmp" | "tcp" | "udp" | "dccp" | "esp" | "ah" | "icmpv6" | "ipcomp" | "sctp" | "mh" | "udplite";
+
+/** A command, by its short option. `Dn` is `-D` with a rule number. */
+export type Command =
+  "A" | "C" | "D" | "Dn" | "I" | "R" | "L" | "S" | "F" | "Z" | "N" | "X" | "E" | "P";
+
+/** Where something is valid. A missing field sets no limit. */
+export interface Where {
+  readonly family?: Family;
+  readonly backend?: Backend;
+  readonly tables?: readonly Table[];
+  readonly chains?: readonly Chain[];
+  readonly protocols?: readonly Protocol[];
+  /** `-p` must be on the line already; otherwise it may still follow. */
+  readonly protocolFirst?: true;
+  readonly commands?: readonly Command[];
+  readonly since?: Version;
+  /** The first release that no longer has it. */
+  readonly before?: Version;
+}
+
+export interface Keyword extends Where {
+  /** Spellings; lists show the first. */
+  readonly names: readonly string[];
+  /** Cannot be part of a comma list. */
+  readonly alone?: true;
+  /** Keywords that cannot be in the same list. */
+  readonly notWith?: readonly string[];
+  /** What `iptables -S` prints in its place. */
+  readonly savedAs?: string;
+}
+
+/** A reader of the machine's state: `_comp_cmd_iptables__source_<name>`. */
+export interface Source extends Where {
+  readonly name: string;
+  readonly args?: readonly string[];
+}
+
+/** A validator, `_comp_cmd_iptables__is_<name>`, and its arguments. */
+export type Check = readonly [name: string, ...args: (string | number)[]];
+
+/** A kind of argument. */
+export interface Kind {
+  readonly name: string;
+  /** Completes the sentence "--option wants …". */
+  readonly syntax: string;
+  /** A valid value, for the tests and the reference. Defaults to the first keyword. */
+  readonly example?: string | Readonly<Record<Family, string>>;
+  readonly keywords?: readonly Keyword[];
+  readonly sources?: readonly Source[];
+  /** What is valid besides the keywords. Without it, a kind with keywords takes only those. */
+  readonly check?: Check;
+  readonly anyCase?: true;
+  /** iptables also takes the start of a keyword, or a word that starts like one. */
+  readonly loose?: "abbreviated" | "extended";
+  /** A comma list. After one item, `usual` expects more and `rare` does not. */
+  readonly list?: "usual" | "rare";
+  /** How many items a list may have. */
+  readonly most?: number;
+  /** List items may repeat. */
+  readonly repeats?: true;
+  /** What separates the two ends of a range. */
+  readonly range?: ":" | "-";
+  /** The keywords are units, typed after a number. */
+  readonly units?: true;
+}
+
+/** Another option of the same extension, with or without its value. */
+export type Ref<Name extends string> = Name | `${Name}=${string}`;
+
+export interface Option<Name extends string = string> extends Where {
+  readonly summary: string;
+  readonly aliases?: readonly string[];
+  readonly takes?: Kind | readonly Kind[];
+  /** Further arguments, taken unless the next word starts with `-` or `!`. */
+  readonly mayTake?: Kind | readonly Kind[];
+  readonly negatable?: true;
+  readonly repeatable?: true;
+  readonly required?: true;
+  /** Holds both ways. */
+  readonly excludes?: readonly Ref<Name>[];
+  /** Must be somewhere in the rule. */
+  readonly needs?: readonly Ref<Name>[];
+  /** Must come earlier. */
+  readonly after?: readonly Ref<Name>[];
+  /** Required once this value is chosen. */
+  readonly requiredWith?: Ref<Name>;
+  /** Negated, it excludes every other option. */
+  readonly aloneWhenNegated?: true;
+  /** These may be given again after this one. */
+  readonly resets?: readonly Name[];
+  /** The command that this option selects. */
+  readonly command?: Command;
+  /** Deprecated: completes only when nothing else does. */
+  readonly unlisted?: true;
+  /** What `iptables -S` prints in its place: an option, and maybe its arguments. */
+  readonly savedAs?: readonly string[];
+}
+
+export interface Definition<Name extends string = string> extends Where {
+  readonly summary: string;
+  readonly aliases?: readonly string[];
+  readonly options?: { readonly [Key in Name]: Option<NoInfer<Name>> };
+  /** Groups whose options exclude each other. */
+  readonly exclusive?: readonly (readonly NoInfer<Name>[])[];
+  /** At least one of these is required. */
+  readonly needsOneOf?: readonly NoInfer<Name>[];
+  /** Words that are no options, for programs. */
+  readonly operand?: Kind;
+  /** Part of iptables itself, not a file in the xtables folder. */
+  readonly builtin?: true;
+  /** With another protocol it is of little use, and completes only when nothing else does. */
+  readonly listedFor?: Protocol;
+  /** Gone from current kernels: completes only when nothing else does. */
+  readonly unlisted?: true;
+}
+
+/** A set of options: a match, a target or a program. */
+export interface Unit extends Definition {
+  readonly type: "match" | "target" | "program";
+  readonly name: string;
+}
