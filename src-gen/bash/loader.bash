@@ -1,0 +1,28 @@
+# Start-up file of bash-completion-iptables.
+#
+# Up to 2.17, bash-completion prefers its own completions/iptables to our
+# iptables.bash. These stubs claim the commands and the xfuncs first. The first
+# call loads the real file, which replaces them.
+
+# @param $@  The stub that was called, and its arguments.
+_comp_cmd_iptables__load_and_call()
+{
+    local _dir=${XDG_DATA_HOME:-${HOME-}/.local/share}/bash-completion
+    _dir=${BASH_COMPLETION_USER_DIR:-$_dir}
+    _dir=${_dir%%:*}/completions
+    # As in bash-completion, a user's own copy comes first.
+    [[ -r $_dir/iptables.bash ]] || _dir=@completionsdir@
+    [[ -r $_dir/iptables.bash ]] || return 0
+    unset -f "$1"
+    # shellcheck disable=SC1091
+    . "$_dir/iptables.bash"
+    # Another author's file has its own completer, so have bash look again.
+    declare -F "$1" >/dev/null || return 124
+    "$@"
+}
+
+# A package manager may leave this file behind when it removes the rest.
+if [[ -r @completionsdir@/iptables.bash ]]; then
+    # @stubs@
+    complete -F _comp_cmd_iptables @commands@
+fi

@@ -1,0 +1,98 @@
+# Offer the words that start with ipt_item.
+_comp_cmd_iptables__offer()
+{
+    local word
+    for word; do
+        [[ $word == "$ipt_item"* ||
+            $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] &&
+            _offers+=("$word")
+    done
+    return 0
+}
+
+# Offer a row by the first of its names that starts with ipt_item. An unlisted
+# one is kept for when nothing else is offered.
+# @var[out] REPLY  That name.
+_comp_cmd_iptables__offer_row()
+{
+    local names=${1%% *}
+    for REPLY in ${names//|/ }; do
+        [[ $REPLY == "$ipt_item"* ||
+            $ipt_any_case && ${REPLY,,} == "${ipt_item,,}"* ]] || continue
+        if [[ $1 != *" unlisted "* ]]; then
+            _offers+=("$REPLY")
+        elif [[ ${ipt_item//-/} ]]; then
+            ipt_spares+=("$REPLY")
+        fi
+        return 0
+    done
+    return 1
+}
+
+# Offer the rows in `rows` that can still be added.
+# @param $1  The options that are used, with a space on both sides of each.
+_comp_cmd_iptables__offer_rows()
+{
+    local row name REPLY
+    # @if standalone
+    [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
+    # @end
+    for row in ${rows[@]+"${rows[@]}"}; do
+        name=${row%%[ |]*}
+        [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
+        [[ $row != *=--* ]] || _comp_cmd_iptables__allows "$row" "$1" || continue
+        if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
+            _offers+=("$name")
+        elif [[ $ipt_any_case || "|$row" == *"|$ipt_item"* ]]; then
+            _comp_cmd_iptables__offer_row "$row"
+        fi
+    done
+}
+
+# @if standalone
+# Take the rows that need no test of their own out of `rows`, and offer them
+# all at once. They come last, as _comp_cmd_iptables__valid_rows sorts them.
+_comp_cmd_iptables__offer_plain_rows()
+{
+    local i=0 name names
+    while [[ ${rows[i]-} == *=--* || ${rows[i]-} == *unlisted* || ${rows[i]-} == *repeat* ]]; do
+        ((i++))
+    done
+    names="${rows[*]:i}"
+    [[ $names == "$ipt_item"?* && $names != *=--* && $names != *unlisted* ]] || return 0
+    local -a plain=("${rows[@]:i}")
+    rows=("${rows[@]:0:i}")
+    names=" ${plain[*]%%[ |]*} "
+    [[ $1 == " " ]] || for name in ${1//[!-A-Za-z0-9_ ]/=}; do
+        names=${names/ $name / }
+    done
+    # shellcheck disable=SC2206
+    _offers+=($names)
+}
+
+# @end
+# Offer what an awk program finds in a command's output. The program passes
+# each word to offer(), which filters much faster than the shell can.
+# @param $1 $2...  The program, and the command.
+_comp_cmd_iptables__offer_found()
+{
+    local REPLY status=0
+    local -x IPT_ITEM=$ipt_item IPT_ANY_CASE=$ipt_any_case
+    _comp_cmd_iptables__capture '
+        function typed(text) {
+            text = substr(text, 1, length(item))
+            return (any_case ? tolower(text) : text) == item
+        }
+        function offer(text) {
+            if (!typed(text) || seen[any_case ? tolower(text) : text]++) return
+            print text
+            if (++offered >= 200000 || (size += length(text)) > 8000000) exit
+        }
+        BEGIN {
+            item = ENVIRON["IPT_ITEM"] ""; any_case = ENVIRON["IPT_ANY_CASE"]
+            if (any_case) item = tolower(item)
+        }
+        '"$1" "${@:2}" || status=1
+    _comp_cmd_iptables__api _comp_split -al _offers "$REPLY"
+    return "$status"
+}

@@ -1,0 +1,95 @@
+# Offer the options that can still be added, and "!" if one can be negated.
+_comp_cmd_iptables__offer_options()
+{
+    local count=${#_offers[@]} typed=$ipt_item
+    if [[ $ipt_lead ]]; then
+        # In a bundle such as -nv, the last letter is the option.
+        ipt_item=-$typed
+        _comp_cmd_iptables__offer_units "$ipt_negated"
+        ((${#_offers[@]} + ${#ipt_spares[@]})) && _offers=("$typed")
+        ipt_item=$typed
+        return
+    fi
+    # @if values
+    if [[ $ipt_following ]]; then
+        [[ $ipt_following == *" ! "* ]] && _comp_cmd_iptables__offer \!
+    fi
+    # @end
+    if [[ ! $ipt_negated${ipt_following-}${typed#\!} ]]; then
+        ipt_item=""
+        _comp_cmd_iptables__offer_units negated
+        ((${#_offers[@]} > count)) &&
+            _offers=("${_offers[@]:0:count}" \!)
+        ipt_item=$typed
+    fi
+    [[ $typed == [!-]* ]] || _comp_cmd_iptables__offer_units "$ipt_negated"
+}
+
+# Offer the options of the core and of each loaded extension.
+# @param $1  Not empty for those that can be negated.
+_comp_cmd_iptables__offer_units()
+{
+    local unit table later="" start="" count
+    local -a rows=()
+    for unit in $ipt_loaded $ipt_implied; do
+        table=${ipt_units[unit]} count=${#_offers[@]}
+        [[ $later == *" $table "* ]] && continue
+        # An option goes to the latest extension that has it. The implied match
+        # loads only for a word that does not even abbreviate a known option.
+        [[ $unit == "$ipt_implied" ]] && start=start
+        _comp_cmd_iptables__valid_rows "$table" "$later" "$start"
+        [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
+        # @if tables
+        [[ $1 && ${ipt_used[unit]} != " " ]] &&
+            _comp_cmd_iptables__keep_rows "!(* !alone *)"
+        # @end
+        # @if values
+        [[ $ipt_following ]] && _comp_cmd_iptables__keep_rows \
+            "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
+        ((unit)) || _comp_cmd_iptables__style_core_rows
+        # @end
+        _comp_cmd_iptables__offer_rows "${ipt_used[unit]}${ipt_used[0]}"
+        # @if hints
+        [[ $ipt_hinting ]] &&
+            _comp_cmd_iptables__note_offers "$count" "$table" "${ipt_used[unit]}"
+        # @end
+        ((unit)) && later+=" $table "
+    done
+}
+
+# Keep those of `rows` that match a pattern.
+_comp_cmd_iptables__keep_rows()
+{
+    local row
+    local -a kept=()
+    for row in ${rows[@]+"${rows[@]}"}; do
+        # shellcheck disable=SC2053
+        [[ $row == $1 ]] && kept+=("$row")
+    done
+    rows=(${kept[@]+"${kept[@]}"})
+}
+# @if values
+
+# Apply the settings to the core's `rows`.
+_comp_cmd_iptables__style_core_rows()
+{
+    local i names REPLY
+    [[ $ipt_rule_only ]] && _comp_cmd_iptables__keep_rows '* command=A\|C*'
+    if [[ $ipt_cursor$ipt_units == 0iptables ]] &&
+        _comp_cmd_iptables__setting OPTS_ON_START && [[ $REPLY == actions ]]; then
+        for i in "${!rows[@]}"; do
+            [[ ${rows[i]} == @(*" is="*|*\|-[tmgjhvw]\ *) ]] || rows[i]+="unlisted "
+        done
+    fi
+    if [[ $ipt_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
+        [[ $REPLY != long ]]; then
+        for i in "${!rows[@]}"; do
+            names=${rows[i]%% *}
+            [[ $names == *\|-? ]] || continue
+            # The long name is the one that is recorded as used.
+            [[ ${rows[i]} == *" repeat "* ]] || rows[i]+="not=${names%%|*} "
+            rows[i]="${names##*|} ${rows[i]#* }"
+        done
+    fi
+}
+# @end

@@ -1,0 +1,30 @@
+# Print a text file as lines of ASCII or UTF-8, however it was saved.
+_comp_cmd_iptables__print_text()
+{
+    local mark="" limit=$((16 << 20))
+    _comp_cmd_iptables__readable "$1" || return 0
+    if (($(command wc -c <"$1") > limit)); then
+        _comp_cmd_iptables__debug "$1 is skipped: it is over $limit bytes"
+        return 0
+    fi
+    IFS="" read -rn 2 mark <"$1"
+    if [[ $mark == @($'\xff\xfe'|$'\xfe\xff') ]] && type -P iconv >/dev/null; then
+        command iconv -c -f UTF-16 -t UTF-8 <"$1"
+    else
+        command tr -d '\000\376\377' <"$1"
+    fi | command tr '\r' '\n'
+}
+
+# Print the first word of each line in the list file that a setting names.
+_comp_cmd_iptables__print_list()
+{
+    local REPLY
+    _comp_cmd_iptables__setting "$1" || return 0
+    [[ $REPLY == \~/* ]] && REPLY=${HOME-}${REPLY#\~}
+    _comp_cmd_iptables__print_text "$REPLY" |
+        command awk '
+            match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
+                $0 = substr($0, 1, RLENGTH); gsub(/[^0-9A-Fa-f:.\/]/, "")
+                print
+            }'
+}
