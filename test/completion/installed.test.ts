@@ -1,0 +1,63 @@
+// What is offered follows the xtables folder, with Debian's real add-ons.
+
+import { describe, expect, test } from "vitest";
+import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { debian, host } from "../harness/host.ts";
+import { unprivileged } from "../oracle/oracle.ts";
+
+const world = useWorld(
+  `mkdir /tmp/few; cp /usr/lib/*/xtables/libxt_{standard,udp,limit,MARK}.so /tmp/few
+  cp /mnt/addons/usr/lib/*/xtables/* /usr/lib/*/xtables/`,
+  {},
+  () => ({ "/mnt/addons": debian("unpack", host.suite, "xtables-addons-common") }),
+);
+const input = "iptables -A INPUT";
+
+describe.each([false, true])("add-ons, as a user: %s", (user) => {
+  const bash = useBash(world, { user });
+
+  test.each([
+    [`${input} -m geo`, "geoip"],
+    [`${input} -j `, "+TARPIT +IPMARK +ACCEPT -geoip"],
+    ["ip6tables -A INPUT -j ", "+TARPIT -DELUDE"],
+    [`${input} -m geoip --s`, "--source --src-cc --set-counters"],
+    [`${input} -m geoip --source-country DE --src`, "--src"],
+    [`${input} -m geoip --src-cc `, ""],
+    [`${input} -m geoip ! --d`, "--destination --dst-cc"],
+    [`${input} -m ipp2p --edk --b`, "--bit"],
+    [`${input} -m psd --psd-delay-threshold `, ""],
+    [`${input} -j TARPIT ! --h`, ""],
+    [`${input} -j IPMARK --addr `, "src dst"],
+  ])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
+});
+
+test("every option offered for an add-on is a real one", async () => {
+  const bash = await startBash(world);
+  const names =
+    (await world.run("cd /mnt/addons/usr/lib/*/xtables; ls")).match(/(?<=libxt_)\w+/g) ?? [];
+  const core = await bash.offers(`${input} --`);
+  const lines: string[] = [];
+  for (const name of names) {
+    const start = `${input} -${/^[A-Z]/.test(name) ? "j" : "m"} ${name}`;
+    lines.push(
+      ...(await bash.offers(`${start} --`))
+        .filter((option) => !core.includes(option))
+        .map((option) => `${start} ${option}`),
+    );
+  }
+  expect(lines.length).toBeGreaterThan(60);
+  const said = await world.run(lines.map((line) => `${unprivileged} ${line} 2>&1 || :`).join("\n"));
+  expect(said.match(/.*(unknown option|Couldn't load).*/g)).toBeNull();
+});
+
+test("XTABLES_LIBDIR decides which extensions there are", async () => {
+  const bash = await startBash(world, { setup: "export XTABLES_LIBDIR=/tmp/few:/nonexistent" });
+  expectOffers(await bash.offers(`${input} -m `), "limit udp");
+  expectOffers(
+    await bash.offers(`${input} -j `),
+    `ACCEPT DROP RETURN MARK ${host.backend === "legacy" ? "QUEUE" : ""}`,
+  );
+  expectOffers(await bash.offers(`${input} -p tcp --dp`), "");
+  await bash.set("unset -v XTABLES_LIBDIR");
+  expectOffers(await bash.offers(`${input} -p tcp --dp`), "--dport");
+});

@@ -1,0 +1,83 @@
+// Worlds and shells that last for a test file, a suite or a test.
+
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { Bash, type BashOptions, type Screen } from "./bash.ts";
+import type { Host } from "./host.ts";
+import { World } from "./world.ts";
+
+expect.extend({
+  toLeaveLine(screen: Screen, line: string) {
+    const expected = { line, listing: [] };
+    return {
+      pass: this.equals(screen, expected),
+      message: () => `TAB left ${JSON.stringify(screen)}`,
+      actual: screen,
+      expected,
+    };
+  },
+});
+
+/** Links, sets, chains and rules that most tests share. */
+export const smallSite = `
+  ip link add lan0 type veth peer name wan0
+  ip link set lan0 address 02:00:00:aa:bb:01
+  ip address add 192.0.2.1/24 dev lan0
+  ip address add 2001:db8:7::1/48 dev lan0 nodad
+  for chain in WEB WEB-LOG SPARE; do iptables -N $chain; done
+  iptables -t nat -N FORWARDED
+  ip6tables -N WEB6`;
+
+/** Stands for an object that a `beforeAll` hook is yet to make. */
+function lazily<T extends { stop(): Promise<void> }>(make: () => Promise<T>): T {
+  let made: T | undefined;
+  beforeAll(async () => {
+    made = await make();
+  });
+  afterAll(() => made?.stop());
+  return new Proxy({} as T, { get: (_, key) => made?.[key as keyof T] });
+}
+
+export function useWorld(
+  script = smallSite,
+  host: Partial<Host> = {},
+  mounts: () => Record<string, string> = () => ({}),
+) {
+  return lazily(async () => {
+    const world = await World.start(host, mounts());
+    await world.run(script);
+    return world;
+  });
+}
+
+export const useBash = (world: World, options: BashOptions = {}) =>
+  lazily(() => Bash.start(world, options));
+
+/** A shell for the running test. */
+export async function startBash(world: World, options: BashOptions = {}) {
+  const bash = await Bash.start(world, options);
+  onTestFinished(() => bash.stop());
+  return bash;
+}
+
+/** A world for the running test. */
+export async function startWorld(script = "", host: Partial<Host> = {}) {
+  const world = await World.start(host);
+  onTestFinished(() => world.stop());
+  await world.run(script);
+  return world;
+}
+
+export const words = (text: string) => text.split(/\s+/).filter(Boolean).sort();
+
+/**
+ * Checks a listing against a text such as `"a b"` (exactly these) or `"+a -b"`
+ * (a is among them, and b is not).
+ */
+export function expectOffers(offers: string[], wanted: string) {
+  const marked = wanted.split(/\s+/).filter(Boolean);
+  if (!marked.some((word) => word.startsWith("+"))) return expect(offers).toEqual(words(wanted));
+  const present = marked.map(
+    (word) => (offers.includes(word.slice(1)) ? "+" : "-") + word.slice(1),
+  );
+  expect(present).toEqual(marked);
+}

@@ -1,0 +1,38 @@
+// The host that the tests run on. vitest.config.ts sets it for each project.
+
+import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
+import { projectPath } from "../../src-gen/project.ts";
+
+export interface Host {
+  /** A Debian suite, or "host" for this machine. */
+  suite: string;
+  /** "2.11", "2.16", "none", or the path of a checkout of bash-completion. */
+  library: string;
+  backend: "nft" | "legacy";
+  awk: "mawk" | "gawk" | "busybox";
+  /** A value for BASH_COMPAT. */
+  compat?: string;
+}
+
+export const host: Host = {
+  suite: "host",
+  library: "2.16",
+  backend: "nft",
+  awk: "mawk",
+  ...JSON.parse(process.env.TEST_HOST ?? "{}"),
+};
+
+export const debian = (...args: string[]) =>
+  execFileSync(projectPath("test/debian"), args, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  }).trim();
+
+/** The folder that holds a library's `bash_completion` file. */
+export function libraryDir(library: string) {
+  const suite = { "2.11": "bookworm", "2.16": "trixie" }[library];
+  return suite
+    ? `${debian("unpack", suite, "bash-completion")}/usr/share/bash-completion`
+    : resolve(library);
+}

@@ -1,0 +1,103 @@
+// A throw-away machine: its own files, links and firewall.
+
+import { type ChildProcess, execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { projectPath } from "../../src-gen/project.ts";
+import { debian, type Host, host, libraryDir } from "./host.ts";
+
+export const rootPath = "/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";
+export const completionFile = "/mnt/completions/iptables.bash";
+export const libraryMount = "/mnt/share/bash-completion";
+
+export const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
+
+export class World {
+  private constructor(
+    private readonly holder: ChildProcess,
+    readonly host: Host,
+  ) {}
+
+  /** @param mounts  More folders to show inside, by their place there. */
+  static async start(overrides: Partial<Host> = {}, mounts: Record<string, string> = {}) {
+    const own = { ...host, ...overrides };
+    const folders = {
+      "/mnt/completions": projectPath("completions"),
+      ...(own.library === "none" ? {} : { [libraryMount]: libraryDir(own.library) }),
+      ...mounts,
+    };
+    const holder = spawn(
+      projectPath("test/throwaway"),
+      [
+        own.suite === "host" ? "/" : debian("root", own.suite),
+        ...Object.entries(folders).map(([inside, outside]) => `${outside}=${inside}`),
+        ...["--", "sh", "-c", "echo ready; exec cat"],
+      ],
+      { stdio: ["pipe", "pipe", "inherit"] },
+    );
+    const [first] = await Promise.race([once(holder.stdout, "data"), once(holder, "exit")]);
+    if (String(first) !== "ready\n") throw new Error("the throw-away root did not start");
+    if (readlinkSync(`/proc/${holder.pid}/ns/net`) === readlinkSync("/proc/self/ns/net")) {
+      throw new Error("refusing to touch this machine's own firewall");
+    }
+
+    const world = new World(holder, own);
+    await world.run(`
+      rm -rf /usr/local/bin /usr/local/share/bash-completion /etc/bash_completion.d /etc/ssh
+      mkdir -p /usr/local/bin
+      ln -s "$(type -P ${own.awk})" /usr/local/bin/awk
+      ${own.awk === "busybox" ? 'ln -s "$(type -P busybox)" /usr/local/bin/sed' : ""}
+      printf '127.0.0.1 localhost\\n::1 localhost ip6-localhost\\n' >/etc/hosts
+      for name in iptables ip6tables; do
+        update-alternatives --quiet --set $name /usr/sbin/$name-${own.backend}
+      done`);
+    return world;
+  }
+
+  /** The words that run a command inside. */
+  enter(...command: string[]): [string, string[]] {
+    return ["nsenter", ["-t", String(this.holder.pid), "-n", "-m", "-u", ...command]];
+  }
+
+  /** Runs a script as root. It fails if a command does. */
+  run(script: string) {
+    return new Promise<string>((resolve, reject) => {
+      const options = { env: { PATH: rootPath }, maxBuffer: 1 << 28 };
+      // The script goes through a file, so that its commands cannot read it.
+      const [command, args] = this.enter(
+        "bash",
+        "--norc",
+        "-c",
+        'f=$(mktemp); cat >"$f"; exec bash -e "$f" </dev/null',
+      );
+      const child = execFile(command, args, options, (error, stdout, stderr) =>
+        error ? reject(new Error(`${script.slice(0, 2000)}\nfailed: ${stderr}`)) : resolve(stdout),
+      );
+      child.stdin?.end(script);
+    });
+  }
+
+  path(inside: string) {
+    return `/proc/${this.holder.pid}/root${inside}`;
+  }
+
+  write(file: string, content: string | Buffer, mode = 0o644) {
+    mkdirSync(dirname(this.path(file)), { recursive: true });
+    writeFileSync(this.path(file), content, { mode });
+  }
+
+  read(file: string) {
+    return readFileSync(this.path(file), "utf8");
+  }
+
+  /** The x of the iptables 1.8.x inside. */
+  async release() {
+    return Number(/v1\.8\.(\d+)/.exec(await this.run("iptables -V"))?.[1]);
+  }
+
+  async stop() {
+    this.holder.stdin?.end();
+    await once(this.holder, "exit");
+  }
+}

@@ -1,0 +1,49 @@
+import { describe, expect, test } from "vitest";
+import { extensions } from "../../src-gen/spec/index.ts";
+import { backends, families } from "../../src-gen/spec/types.ts";
+import { useWorld } from "../harness/fixtures.ts";
+import { claimsOf } from "./claims.ts";
+import { unexplained } from "./exceptions.ts";
+import {
+  commandLine,
+  contradictions,
+  isInstalled,
+  type Place,
+  programOf,
+  runAll,
+} from "./oracle.ts";
+import { completed, homeOf, rule } from "./rules.ts";
+
+const world = useWorld("");
+const kernelLacksIt =
+  /missing kernel module|No chain\/target\/match|No such file or directory|Couldn't load/;
+
+describe.each(backends.flatMap((backend) => families.map((family) => ({ backend, family }))))(
+  "$family on $backend",
+  (kind) => {
+    const program = programOf(kind);
+
+    test.concurrent.for(
+      extensions.map((unit) => ({ unit, title: `${unit.name} ${unit.family ?? ""}` })),
+    )("$title", async ({ unit }) => {
+      const machine = { ...kind, release: await world.release() };
+      if (!isInstalled(unit, machine)) {
+        // The other family's or back end's: refused, unless it has a twin here.
+        const home = homeOf(unit, [], { ...machine, ...unit }) as Place;
+        const twin = extensions.find(
+          (other) => other.name === unit.name && isInstalled(other, machine),
+        );
+        const argv = rule(unit, completed(unit, [], home), home);
+        expect(
+          await contradictions(world, program, [{ argv, accepted: twin !== undefined }], false),
+        ).toEqual([]);
+        return;
+      }
+      const claims = claimsOf(unit, machine);
+      const [{ said }] = await runAll(world, program, [commandLine(program, claims[0].argv)]);
+      expect(
+        unexplained(await contradictions(world, program, claims, kernelLacksIt.test(said))),
+      ).toEqual([]);
+    });
+  },
+);

@@ -1,0 +1,99 @@
+// Puts claims about command lines to the real iptables.
+
+import type { Backend, Family, Where } from "../../src-gen/spec/types.ts";
+import { quote, type World } from "../harness/world.ts";
+
+export interface Claim {
+  argv: string[];
+  accepted: boolean;
+  /** Only the kernel can refuse it, so a parse alone proves nothing. */
+  kernel?: boolean;
+}
+
+export interface Place {
+  family: Family;
+  backend: Backend;
+  release: number;
+  table: string;
+  chain: string;
+  protocol?: string;
+}
+
+export const programOf = ({ family, backend }: Pick<Place, "family" | "backend">) =>
+  `${family === "ipv4" ? "iptables" : "ip6tables"}-${backend}`;
+
+const minor = (version: string) => Number(version.split(".")[2]);
+
+export const isInstalled = (where: Where, place: Pick<Place, "family" | "backend" | "release">) =>
+  (where.family ?? place.family) === place.family &&
+  (where.backend ?? place.backend) === place.backend &&
+  place.release >= minor(where.since ?? "1.8.0") &&
+  place.release < minor(where.before ?? "1.8.99");
+
+export function allows(where: Where, place: Place) {
+  const among = (list: readonly string[] | undefined, value = "") => list?.includes(value) ?? true;
+  return (
+    isInstalled(where, place) &&
+    among(where.tables, place.table) &&
+    among(where.chains, place.chain) &&
+    among(where.protocols, place.protocol)
+  );
+}
+
+// Without privileges iptables parses everything, and then fails with another status than 2.
+export const unprivileged = "setpriv --inh-caps=-all --bounding-set=-all";
+
+/** What the spec's examples refer to. */
+const objects = (program: string) => `
+  ipset create set4 hash:net timeout 0 counters skbinfo
+  ipset create set6 hash:net family inet6 timeout 0 counters skbinfo
+  nfacct add web
+  nfct add timeout quick ${program.includes("6") ? "inet6" : "inet"} tcp established 10
+  ${program} -t security -N ESTIMATORS
+  ${program} -t security -A ESTIMATORS -j RATEEST --rateest-name uplink --rateest-interval 250ms --rateest-ewmalog 500ms`;
+
+/** Runs each line in one new network namespace, and gives its status and first error. */
+export async function runAll(
+  world: World,
+  program: string,
+  lines: string[],
+  prepare = objects(program),
+) {
+  const script = lines
+    .map((line) => `said=$(${line} 2>&1 >/dev/null); echo "$? \${said//$'\\n'/ }"`)
+    .join("\n");
+  const output =
+    await world.run(`f=$(mktemp); cat >$f <<'END OF LINES'\nset -e\n${prepare}\nset +e\n${script}\nEND OF LINES
+    XTABLES_LOCKFILE=$f.lock unshare -n bash $f`);
+  const results = output.split("\n").slice(0, -1);
+  if (results.length !== lines.length)
+    throw new Error(`${results.length} answers to ${lines.length} lines`);
+  return results.map((result) => ({
+    status: Number.parseInt(result, 10),
+    said: result.replace(/^\d+ /, ""),
+  }));
+}
+
+export const commandLine = (program: string, argv: string[]) =>
+  [program, ...argv.map(quote)].join(" ");
+
+/** The claims that iptables contradicts, as text. */
+export async function contradictions(
+  world: World,
+  program: string,
+  claims: Claim[],
+  parseOnly: boolean,
+) {
+  const asked = claims.filter((claim) => !(parseOnly && claim.kernel));
+  const lines = asked.map(({ argv }) => {
+    // The legacy back end resends the table with each rule, and loses CT's names on the way.
+    const flush = argv.includes("CT") ? `${program} -t raw -F; ` : "";
+    return `${flush}${parseOnly ? unprivileged : ""} ${commandLine(program, argv)}`;
+  });
+  const results = await runAll(world, program, lines);
+  return asked.flatMap(({ argv, accepted }, index) => {
+    const { status, said } = results[index];
+    if (accepted === (parseOnly ? status !== 2 : status === 0)) return [];
+    return [`${program} ${argv.join(" ")}: ${accepted ? `refused: ${said}` : "accepted"}`];
+  });
+}
