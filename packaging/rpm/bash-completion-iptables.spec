@@ -1,0 +1,39 @@
+Name:           bash-completion-iptables
+Version:        @VERSION@
+Release:        1%{?dist}
+Summary:        Bash completion for iptables, ip6tables and their tools
+License:        GPL-2.0-or-later
+Source0:        %{name}-%{version}.tar.gz
+BuildArch:      noarch
+BuildRequires:  bash
+BuildRequires:  make
+Requires:       bash >= 4.2
+Requires:       /usr/bin/awk
+Recommends:     bash-completion
+Enhances:       iptables
+
+%description
+TAB offers the commands, tables, chains, matches, targets, options and values
+that are valid at the cursor, and follows the existing rules when one is to be
+deleted. It takes the place of the short completion in bash-completion without
+changing any file of that package.
+
+%prep
+%setup -q
+
+%build
+./configure --prefix=%{_prefix} --sysconfdir=%{_sysconfdir} --mandir=%{_mandir}
+
+%install
+%make_install
+
+%check
+make check
+
+%files
+%license COPYING
+%doc README.md docs/*.md
+%config %{_sysconfdir}/bash_completion.d/%{name}
+%{_datadir}/bash-completion/completions/*.bash
+%{_datadir}/pkgconfig/%{name}.pc
+%{_mandir}/man7/%{name}.7*
