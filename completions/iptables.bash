@@ -13,7 +13,7 @@
 # The tables. A row has its names, with "|" between them, and then:
 #
 #   arg=KIND opt=KIND  an argument that is required, or optional
-#   !  repeat          it can be negated; it can be given again
+#   repeat  !          it can be given again; it can be negated
 #   unlisted  never    it is offered only when nothing else is; not at all
 #   is=X               it selects this command or protocol
 #   loads=MATCH        the match that a protocol loads by itself
@@ -22,7 +22,7 @@
 #   command= family= backend= table= chain= proto=   where it is valid
 #   list= most= range= units any-case   the form of a value
 #   literal            its values have one spelling each
-#   since= before=     the releases of iptables that have it
+#   since=             the first release of iptables that has it
 #   listed=PROTO       with another protocol it is unlisted
 #   resets=OPT         these options can be given again after it
 #   saved=  WORD:TEXT  what iptables -S prints for an option, or a keyword
@@ -1021,7 +1021,7 @@ _comp_cmd_iptables__fallback_expand_glob()
 _comp_cmd_iptables__fallback_reply()
 {
     COMPREPLY=()
-    ((${#_offers[@]})) && COMPREPLY=("${_offers[@]}")
+    ((${#ipt_offers[@]})) && COMPREPLY=("${ipt_offers[@]}")
 }
 
 # Takes "-i iptables NAME ARG..." or "-v found -c WORD NAME".
@@ -1047,7 +1047,7 @@ _comp_cmd_iptables__fallback_filedir()
 # @var[out] found
 _comp_cmd_iptables__fallback_known_hosts()
 {
-    local file COMPREPLY=()
+    local file old_setting COMPREPLY=()
     if declare -F _known_hosts_real >/dev/null; then
         set +u
         _known_hosts_real -- ""
@@ -1055,7 +1055,8 @@ _comp_cmd_iptables__fallback_known_hosts()
         return
     fi
     _comp_cmd_iptables__fallback_split found "$(
-        [[ ${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}} ]] &&
+        old_setting=${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}
+        [[ ${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-$old_setting} ]] &&
             compgen -A hostname
         for file in /etc/ssh/ssh_known_hosts ~/.ssh/known_hosts; do
             [[ -f $file ]] && command awk '/^[^|#]/ {
@@ -1073,7 +1074,7 @@ _comp_cmd_iptables__fallback_initialize()
     _comp_cmd_iptables__isolate _comp_cmd_iptables__fallback_words \
         "${COMP_LINE:0:COMP_POINT}$mark${COMP_LINE:COMP_POINT}"
     [[ $redirected ]] || return "$((cword < 1))"
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__fallback_redirection
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__fallback_target
     return 1
 }
 
@@ -1114,7 +1115,8 @@ _comp_cmd_iptables__fallback_words()
     done
 }
 
-_comp_cmd_iptables__fallback_redirection()
+# Complete the target of a redirection.
+_comp_cmd_iptables__fallback_target()
 {
     local -a words=("" "$cur")
     local cword=1
@@ -1196,9 +1198,8 @@ _comp_cmd_iptables__which()
         REPLY=${dirs%%:*}/$1 dirs=${dirs#*:}
         [[ $REPLY == /* && -f $REPLY && -x $REPLY ]] && return
     done
-    [[ $1 == */* && -f $1 && -x $1 ]] && return
-    _comp_cmd_iptables__debug "$1 is not installed"
-    return 1
+    [[ $1 == */* && -x $1 ]] || _comp_cmd_iptables__debug "$1 is not installed"
+    [[ $1 == */* && -f $1 && -x $1 ]]
 }
 
 # Replace the current subshell by a program.
@@ -1209,9 +1210,10 @@ _comp_cmd_iptables__exec()
     exit 127
 }
 
-# Read what an awk program makes of a command's output, for up to 1.5 seconds.
-# After a command that took longer, this TAB runs no other.
-# @param $1 $2...  The program, and the command or a file's name after "<".
+# Read what an AWK program makes of a command's output.
+# @param $1 $2...  The program, and the command.
+#   In the command's place, "<" and a file's name will do. A command gets 1.8
+#   seconds, and after one that took longer, this TAB runs no other.
 # @var[out] REPLY
 _comp_cmd_iptables__capture()
 {
@@ -1219,13 +1221,15 @@ _comp_cmd_iptables__capture()
     [[ ! $ipt_stalled ]] || return
     REPLY=$(
         exec </dev/null 4>&1
-        [[ $ipt_debug ]] ||
-            exec 2>/dev/null
+        [[ $ipt_debug ]] || exec 2>/dev/null
         set +m -o pipefail
         shopt -s lastpipe
-        [[ $2 == "<" ]] && exec awk "$1" <"$3"
-        # Only awk holds our pipe, because we cannot kill what sudo runs.
-        "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
+        if [[ $2 == "<" ]]; then
+            exec awk "$1" <"$3"
+        else
+            # Only AWK holds our pipe, because we cannot kill what sudo runs.
+            "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
+        fi
     ) && return
     (($? == 124)) && ipt_stalled=set REPLY=""
     return 1
@@ -1234,7 +1238,7 @@ _comp_cmd_iptables__capture()
 # Wait for the end of the input, or else end the subshell and what it started.
 _comp_cmd_iptables__watch()
 {
-    read -rt 1.5
+    read -rt 1.8
     (($? > 128)) || return 0
     _comp_cmd_iptables__debug "a source is skipped: no answer in time"
     _comp_cmd_iptables__kill_below "$BASHPID"
@@ -1259,13 +1263,13 @@ _comp_cmd_iptables__kill_below()
 # @return  False (1) if the shell has yet to expand the word.
 _comp_cmd_iptables__unquote()
 {
-    local rest=$1 part char status=0
+    local rest=$1 part char tail outside=0 status=0
     REPLY="" quote="" kept=0
     while [[ $rest ]]; do
         part=${rest%%[\\\'\"\$\`]*}
         char=${rest:${#part}:1} rest=${rest:${#part}+1}
         if [[ ! $quote && $part == *["${COMP_WORDBREAKS- }"]* ]]; then
-            local tail=${part##*["${COMP_WORDBREAKS- }"]}
+            tail=${part##*["${COMP_WORDBREAKS- }"]}
             kept=$((${#REPLY} + ${#part} - ${#tail}))
             # readline splits at an @, but replaces it too.
             [[ $part == *@"$tail" ]] && ((kept--))
@@ -1274,8 +1278,7 @@ _comp_cmd_iptables__unquote()
         case $quote$char in
             \'\' | \"\") quote="" kept=$outside ;;
             \' | \")
-                [[ $char ]] && local outside=$kept
-                [[ $char ]] && quote=$char kept=${#REPLY}
+                [[ $char ]] && outside=$kept quote=$char kept=${#REPLY}
                 ;;
             \\ | \"\\)
                 [[ $quote && $rest == [!\\\"\$\`]* ]] && REPLY+=\\
@@ -1361,8 +1364,7 @@ _comp_cmd_iptables__identify()
     esac
 }
 
-declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
-_comp_cmd_iptables__mut_rows=() _comp_cmd_iptables__mut_probes=()
+unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
 
 # Index a table for the command's family, the first time that it is needed.
 _comp_cmd_iptables__index()
@@ -1372,9 +1374,9 @@ _comp_cmd_iptables__index()
 
     local REPLY="" row names name all="" spellings=" "
     local -a lines=()
-    if ! _comp_cmd_iptables__table "$1" && ! _comp_cmd_iptables__read_help "$1"; then
-        [[ $ipt_stalled ]] || _comp_cmd_iptables__mut_rows[$id]=""
-        return
+    if ! _comp_cmd_iptables__table "$1"; then
+        _comp_cmd_iptables__read_help "$1" || spellings=""
+        [[ $ipt_stalled ]] && return
     fi
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for row in ${lines[@]+"${lines[@]}"}; do
@@ -1414,41 +1416,6 @@ _comp_cmd_iptables__rows()
     ((${#rows[@]}))
 }
 
-# Get the rows of a table that are valid for the line's command, table, chain
-# and protocol. Few such contexts occur, so the result is kept.
-# @param $2  Tables whose names hide the same ones in this table.
-# @param $3  "start" if they also hide the names that abbreviate them.
-# @var[out] rows
-_comp_cmd_iptables__valid_rows()
-{
-    local key="$ipt_context $*" row name REPLY hiding="" end=" " valid=""
-    if [[ ! ${_comp_cmd_iptables__mut_rows[$key]+set} ]]; then
-        [[ ${3-} ]] && end=""
-        for name in ${2-}; do
-            _comp_cmd_iptables__row "$name" "|" && hiding+=$REPLY
-        done
-        _comp_cmd_iptables__rows "$1" && for row in "${rows[@]}"; do
-            [[ $row != *" never "* ]] && _comp_cmd_iptables__allows "$row" ||
-                continue
-            [[ $row == *" listed="* ]] &&
-                ! _comp_cmd_iptables__allows "proto=${row##* listed=}" &&
-                row+="unlisted "
-            REPLY=${row%% *}
-            for name in ${REPLY//|/ }; do
-                [[ $hiding == *" $name$end"* ]] && row=${row/"$name"[| ]/}
-            done
-            [[ ! $hiding || $row == -* ]] || continue
-            [[ $row == *@(=--|unlisted|repeat)* ]] && valid=$row$'\n'$valid &&
-                continue
-            valid+=$row$'\n'
-        done
-        _comp_cmd_iptables__mut_rows[$key]=$valid
-    fi
-    local IFS=$'\n'
-    # shellcheck disable=SC2206
-    rows=(${_comp_cmd_iptables__mut_rows[$key]})
-}
-
 # Test a row's conditions against the line. What is not known yet passes.
 # @param $2  The options that are used, with a space on both sides of each.
 _comp_cmd_iptables__allows()
@@ -1460,16 +1427,64 @@ _comp_cmd_iptables__allows()
                 is=${ipt_is[${token%%=*}]-}
                 [[ ! $is || "|${token#*=}|" == *\|@($is)\|* ]]
                 ;;
+            since=*) ((${ipt_release:-99} >= ${token##*.})) ;;
             not=*) [[ ${2-} != *\ @(${token#*=})\ * ]] ;;
             after=*) [[ ! ${2-} || $2 == *" ${token#*=} "* ]] ;;
-            since=*) ((${ipt_release:-99} >= ${token##*.})) ;;
-            before=*) ((${ipt_release:-0} < ${token##*.})) ;;
         esac || return
     done
 }
 
-# Note in ipt_fit what a condition of a used row leaves to be chosen.
-# @param $1  The condition, such as table=nat|mangle.
+# Get the rows of a table that suit the line's command, table, chain and
+# protocol.
+# @param $2 $3  Tables whose options hide those of the same name, and "start"
+#   if they also hide the names that abbreviate them.
+# @var[out] rows
+_comp_cmd_iptables__valid_rows()
+{
+    local row valid=""
+    # Few such contexts occur, so the result is kept.
+    local key="$ipt_context $*"
+    valid=${_comp_cmd_iptables__mut_rows[$key]-}
+    [[ ! $valid ]] && _comp_cmd_iptables__rows "$1" &&
+        for row in "${rows[@]}"; do
+            [[ $row == *" never "* ]] && continue
+            _comp_cmd_iptables__allows "$row" || continue
+            [[ ! ${2-} ]] || _comp_cmd_iptables__drop_hidden "${@:2}" ||
+                continue
+            [[ $row == *" listed="* ]] &&
+                ! _comp_cmd_iptables__allows "proto=${row##* listed=}" &&
+                row+="unlisted "
+            [[ $row == *@(=--|unlisted|repeat)* ]] && valid=$row$'\n'$valid &&
+                continue
+            valid+=$row$'\n'
+        done
+    _comp_cmd_iptables__mut_rows[$key]=${valid:-$'\n'}
+    local IFS=$'\n'
+    # shellcheck disable=SC2206
+    rows=($valid)
+}
+
+# Take the names out of `row` that would go to another extension.
+# @param $1 $2  As $2 and $3 above.
+# @return  False (1) if none is left.
+_comp_cmd_iptables__drop_hidden()
+{
+    local names=${row%% *} name hiding="" left="" end=" " REPLY
+    [[ $2 ]] && end=""
+    for name in $1; do
+        _comp_cmd_iptables__row "$name" "|" && hiding+=$REPLY
+    done
+    for name in ${names//|/ }; do
+        [[ $hiding == *" $name$end"* ]] || left+="|$name"
+    done
+    # The first name is the one that is recorded as used.
+    [[ $left == "|${names%%|*}"* ]] || row+="not=${names%%|*} "
+    row="${left#|} ${row#* }"
+    [[ $left ]]
+}
+
+# Note in ipt_fit what the conditions of a used row leave to be chosen.
+# @param $1  A condition, such as table=nat|mangle.
 _comp_cmd_iptables__narrow()
 {
     local key=${1%%=*} values=${1#*=} value both=""
@@ -1479,11 +1494,11 @@ _comp_cmd_iptables__narrow()
             [[ "|$fit|" == *"|$value|"* ]] && both+="|$value"
         done
     fi
-    ipt_fit[$key]=${both#|}
-    [[ $both ]] || ipt_fit[$key]=$fit
+    both=${both#|}
+    ipt_fit[$key]=${both:-$fit}
 }
 
-# Test whether the used rows leave a table, chain or protocol to be chosen.
+# Test whether the used rows leave a table or a chain to be chosen.
 _comp_cmd_iptables__fits()
 {
     [[ "|${ipt_fit[$1]-$2}|" == *"|$2|"* ]]
@@ -1491,45 +1506,44 @@ _comp_cmd_iptables__fits()
 
 # Compare the xtables folders with a table of extensions, once for each shell.
 # @param $1  match or target
-# @var[out] REPLY  The names that only the table has, a slash, and those that
+# @var[out] missing added  The names that only the table has, and those that
 #   only the folders have, with a space on both sides of each.
 _comp_cmd_iptables__compare_installed()
 {
+    missing=" " added=" "
     local key="$1 ${ipt_is[family]} $ipt_program ${XTABLES_LIBDIR-}"
-    REPLY=${_comp_cmd_iptables__mut_probes[$key]-}
-    [[ $REPLY ]] && return
-
+    local kept_answer=${_comp_cmd_iptables__mut_probes[$key]-}
+    if [[ $kept_answer ]]; then
+        missing=${kept_answer%/*} added=${kept_answer#*/}
+        return
+    fi
     local -a dirs=() files=() rows=()
-    local prefix=${ipt_program%/*/*}
-    local own=ipt initial="[a-z]" installed=" " missing=" " added=" " name
+    local top=${ipt_program%/*/*} own=ipt initial="[a-z]" seen=" "
+    local dir name REPLY
     [[ ${ipt_is[family]} == ipv6 ]] && own=ip6t
     [[ $1 == target ]] && initial="[A-Z]"
-    if [[ ${XTABLES_LIBDIR-} ]]; then
-        _comp_cmd_iptables__api _comp_split -F : dirs "$XTABLES_LIBDIR"
-    elif _comp_cmd_iptables__api _comp_expand_glob files \
-        '{"$prefix",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]'; then
-        dirs=("${files%/*}")
-    fi
+    _comp_cmd_iptables__api _comp_expand_glob files \
+        '{"$top",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]'
+    dir=${files-}
     # A static iptables has no folder, and may have every extension.
-    if [[ $ipt_program ]] && ((${#dirs[@]})); then
-        _comp_cmd_iptables__row "$1" "|"
-        local known=$REPLY
-        for name in "${dirs[@]}"; do
-            _comp_cmd_iptables__api _comp_expand_glob files \
-                '"$name"/lib{xt,"$own"}_$initial*.so' || continue
-            for name in "${files[@]#"$name"/lib*_}"; do
-                name=${name%.so} installed+="$name "
-                [[ $name == *[!A-Za-z0-9_]* || $known$added == *" $name "* ]] ||
-                    _comp_cmd_iptables__table "$1:$name" || added+="$name "
-            done
+    [[ $ipt_program ]] && _comp_cmd_iptables__api _comp_split -F : dirs \
+        "${XTABLES_LIBDIR:-${dir%/*}}" || return 0
+    for dir in "${dirs[@]}"; do
+        _comp_cmd_iptables__api _comp_expand_glob files \
+            '"$dir"/lib{xt,"$own"}_$initial*.so' || continue
+        for name in "${files[@]#"$dir"/lib*_}"; do
+            name=${name%.so}
+            [[ $name == *[!A-Za-z0-9_]* || $seen == *" $name "* ]] && continue
+            seen+="$name "
+            _comp_cmd_iptables__row "$1" "$name" ||
+                _comp_cmd_iptables__table "$1:$name" || added+="$name "
         done
-        _comp_cmd_iptables__rows "$1" && for name in "${rows[@]}"; do
-            [[ $name == *" builtin "* || $installed == *" ${name%%[ |]*} "* ]] ||
-                missing+="${name%%[ |]*} "
-        done
-    fi
-    REPLY=$missing/$added
-    _comp_cmd_iptables__mut_probes[$key]=$REPLY
+    done
+    _comp_cmd_iptables__rows "$1" && for name in "${rows[@]}"; do
+        [[ $name == *" builtin "* || $seen == *" ${name%%[ |]*} "* ]] ||
+            missing+="${name%%[ |]*} "
+    done
+    _comp_cmd_iptables__mut_probes[$key]=$missing/$added
 }
 
 # Make an extension's rows from its help, which has lines such as:
@@ -1560,7 +1574,7 @@ _comp_cmd_iptables__read_help()
             if ($1 == "..." && n) { name[n] = name[n] "|" names; next }
             if (/^ [^ \t]/ && $1 !~ /^\[(--|!)/ || /^  [a-z]+(  |\t)/) {
                 kind = $1; gsub(/^[[{(<]|[]})>].*/, "", kind)
-                if (kind !~ /^[-A-Za-z0-9_]+(\|[-A-Za-z0-9_]+)+$/) kind = "text"
+                if (kind ~ /[^-A-Za-z0-9_|]/ || kind !~ /.\|./) kind = "text"
                 if ($1 ~ /^port($|\[)/) kind = "port"
                 traits = traits " arg=" kind
                 if (/^ [a-z]+ [a-z]+($|  |\t| \[)/) traits = traits " arg=text"
@@ -1577,7 +1591,8 @@ _comp_cmd_iptables__read_help()
                 add(names, traits)
             }
         }
-        END { for (i = 1; i <= n; i++) print name[i] trait[i]; exit !found }' "$@"
+        END { for (i = 1; i <= n; i++) print name[i] trait[i]; exit !found }
+    ' "$@"
 }
 
 # Parse ipt_words as getopt_long would, and find the slot under the cursor.
@@ -1652,31 +1667,30 @@ _comp_cmd_iptables__find_option()
         _comp_cmd_iptables__row "${ipt_units[owner]}" "$1" && return
     done
     [[ $1 == --* ]] || return
-    local unit name found=""
+    local unit name only=""
     for unit in 0 $order; do
         _comp_cmd_iptables__row "${ipt_units[unit]}" "|"
         [[ $REPLY == *" $1"* ]] || continue
         for name in $REPLY; do
             [[ $name == "$1"* ]] || continue
             _comp_cmd_iptables__row "${ipt_units[unit]}" "$name"
-            [[ $found && $found != "$REPLY" ]] && return 1
-            [[ $found ]] || found=$REPLY owner=$unit
+            [[ $only && $only != "$REPLY" ]] && return 1
+            [[ $only ]] || only=$REPLY owner=$unit
         done
     done
-    REPLY=$found
-    [[ $found ]]
+    REPLY=$only
+    [[ $only ]]
 }
 
 _comp_cmd_iptables__take_option()
 {
-    local REPLY token
+    local REPLY token name
     negated=$bang bang=""
     if ! _comp_cmd_iptables__find_option "$1"; then
         # Only now does iptables load the protocol's own match.
         [[ $implied && $1 == --* ]] || return 0
+        ipt_typed+=($'\037\037-m\037text\037'"${ipt_units[implied]#*:}")
         order="$implied $order" implied=""
-        REPLY=${ipt_units[${order%% *}]}
-        ipt_typed+=($'\037\037-m\037text\037'"${REPLY#*:}")
         _comp_cmd_iptables__find_option "$1" || return 0
     fi
 
@@ -1684,19 +1698,19 @@ _comp_cmd_iptables__take_option()
     for token in $REPLY; do
         case $token in
             arg=* | opt=*) pending+="$token " ;;
-            is=*) [[ $token == is=Z && $ipt_command ]] || ipt_command=${token#*=} ;;
-            command=*)
-                [[ $REPLY == *" is="* || $token == "command=${ipt_fit[command]-}" ]] ||
+            is=Z) ipt_command=${ipt_command:-Z} ;;
+            command=* | chain=* | table=* | proto=*)
+                [[ $REPLY == *" is="* ]] ||
+                    [[ ${token#*=} == "${ipt_fit[${token%%=*}]-}" ]] ||
                     _comp_cmd_iptables__narrow "$token"
                 ;;
-            chain=* | table=* | proto=*) _comp_cmd_iptables__narrow "$token" ;;
             one-of) ipt_used[owner]+="one-of " ;;
             resets=*)
-                token=${token#*=}
-                for token in ${token//|/ }; do
-                    ipt_used[owner]=${ipt_used[owner]// $token[ =]/ }
+                for name in ${token//[=|]/ }; do
+                    ipt_used[owner]=${ipt_used[owner]// ${name}[ =]/ }
                 done
                 ;;
+            is=*) ipt_command=${token#*=} ;;
         esac
     done
     ipt_used[owner]+="$option ${negated:+$option=! }"
@@ -1710,13 +1724,11 @@ _comp_cmd_iptables__take_value()
     [[ $ipt_validating && ! $ipt_invalid ]] && ((i < ipt_cursor)) &&
         _comp_cmd_iptables__validate "$kind" "$1"
     [[ $ipt_recording ]] && _comp_cmd_iptables__record_value "$kind" "$1"
-    if ((owner)); then
-        local item
-        [[ $1 == *[!a-z0-9,]* ]] || for item in ${1//,/ }; do
-            ipt_used[owner]+="$option=$item "
-        done
-        return
-    fi
+    local item
+    ((owner)) && [[ $1 != *[!a-z0-9,]* ]] && for item in ${1//,/ }; do
+        ipt_used[owner]+="$option=$item "
+    done
+    ((owner)) && return
     case $kind in
         table) ipt_table=${1:-none} ;;
         chain | builtin-chain | user-chain) ipt_chain=$1 ;;
@@ -1752,53 +1764,51 @@ _comp_cmd_iptables__take_protocol()
 # @param $1  match or target
 _comp_cmd_iptables__load()
 {
-    local name=$2 REPLY token
+    local name=$2 missing added
     [[ $name && $name != *[!A-Za-z0-9_-]* ]] || return
     _comp_cmd_iptables__compare_installed "$1"
-    local missing=${REPLY%/*} added=${REPLY#*/}
+    local REPLY token
     if _comp_cmd_iptables__row "$1" "$name"; then
         name=${REPLY%%[ |]*}
         for token in $REPLY; do
             case $token in
-                chain=* | table=* | proto=*) _comp_cmd_iptables__narrow "$token" ;;
-                builtin | never) return 1 ;;
+                builtin) missing+="$name " ;;
+                never) return 1 ;;
+                chain=* | table=* | proto=*)
+                    _comp_cmd_iptables__narrow "$token"
+                    ;;
             esac
         done
-        [[ $missing != *" $name "* ]] || return
-    else
-        [[ $added == *" $name "* ]] || return
+        [[ $missing == *" $name "* ]] || added+="$name "
     fi
-    ipt_units+=("$1:$name") ipt_used+=(" ")
+    [[ $added == *" $name "* ]] && ipt_units+=("$1:$name") ipt_used+=(" ")
 }
 
 # Settle the table, chain, protocol and command that conditions are held to.
 _comp_cmd_iptables__settle()
 {
-    local row name tables=""
+    local row name REPLY tables=""
     local -a rows=()
-    ipt_is[command]=${ipt_command:-${ipt_fit[command]-}}
+    ipt_is[command]=$ipt_command ipt_is[table]=filter
+    [[ $ipt_chain == @(INPUT|FORWARD|OUTPUT|PREROUTING|POSTROUTING) ]] &&
+        ipt_is[chain]=$ipt_chain
+    [[ $ipt_command ]] || ipt_is[command]=${ipt_fit[command]-}
+    [[ $ipt_chain ]] || ipt_is[chain]=${ipt_fit[chain]-}
     ipt_is[proto]=${ipt_is[proto]-${ipt_fit[proto]-}}
-    case $ipt_chain in
-        "") ipt_is[chain]=${ipt_fit[chain]-} ;;
-        INPUT | FORWARD | OUTPUT | PREROUTING | POSTROUTING)
-            ipt_is[chain]=$ipt_chain
-            ;;
-    esac
 
     if [[ $ipt_table ]]; then
+        ipt_is[table]=""
         [[ $ipt_table != *[!a-z]* ]] &&
             _comp_cmd_iptables__row tables "$ipt_table" &&
             ipt_is[table]=$ipt_table
-    elif [[ $ipt_chain == P*ROUTING || ! $ipt_chain && ${ipt_fit[table]-filter} != *filter* ]]; then
+    elif [[ $ipt_chain == P@(RE|OST)ROUTING ||
+        ! $ipt_chain && ${ipt_fit[table]-filter} != *filter* ]]; then
         _comp_cmd_iptables__rows tables
         for row in "${rows[@]}"; do
-            name=${row%% *}
-            _comp_cmd_iptables__allows "$row" &&
-                _comp_cmd_iptables__fits table "$name" && tables+="|$name"
+            _comp_cmd_iptables__fits table "${row%% *}" || continue
+            _comp_cmd_iptables__allows "$row" && tables+="|${row%% *}"
         done
         ipt_is[table]=${tables#|}
-    else
-        ipt_is[table]=filter
     fi
     for name in family backend command table chain proto; do
         ipt_context+="$name=${ipt_is[$name]-} "
@@ -1811,7 +1821,7 @@ _comp_cmd_iptables__settle()
 _comp_cmd_iptables__validate()
 {
     # Braces, globs and ~ are still to be expanded, too.
-    [[ ${ipt_unexpanded[i]-} || $2 == @(*[*?{]*|\~*) ]] && return
+    [[ ${ipt_unexpanded[i]-} || $2 == @(*[*?\{]*|\~*) ]] && return
     local REPLY traits check="" item rest=$2 keywords="" separator=$'\037'
     _comp_cmd_iptables__row kinds "$1" || return 0
     traits=$REPLY
@@ -1832,24 +1842,22 @@ _comp_cmd_iptables__validate()
         item=${rest%%"$separator"*} rest=${rest#*"$separator"}
         # Some of iptables's parsers skip an empty item.
         [[ ! $item && $traits == *\ @(list|range)=* ]] && continue
-        # shellcheck disable=SC2086
-        if ((++count > most)) || ! {
-            [[ $traits != *" units "* ]] && _comp_cmd_iptables__is_keyword "$item" ||
-                {
-                    [[ $check ]] && _comp_cmd_iptables__check "$item" ${check//:/ }
-                }
-        }; then
-            _comp_cmd_iptables__row kinds "$1 #"
-            ((${#2} > 24)) && set -- "$1" "${2:0:21}..."
-            ipt_invalid="'$2' is wrong: $option wants ${REPLY% }"
-            return
-        fi
+        ((++count <= most)) && _comp_cmd_iptables__is_item "$item" && continue
+        _comp_cmd_iptables__row kinds "$1 #"
+        ((${#2} > 24)) && set -- "$1" "${2:0:21}..."
+        ipt_invalid="'$2' is wrong: $option wants ${REPLY% }"
+        return
     done
 }
 
-# @param $1 $2 $3...  The value, the validator and its arguments.
-_comp_cmd_iptables__check()
+# @var[in] traits keywords check
+_comp_cmd_iptables__is_item()
 {
+    [[ $traits != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1" &&
+        return
+    [[ $check ]] || return
+    # shellcheck disable=SC2086
+    set -- "$1" ${check//:/ }
     "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
 }
 
@@ -1873,9 +1881,10 @@ _comp_cmd_iptables__is_keyword()
 # @var[out] REPLY  Its value, where there are bounds.
 _comp_cmd_iptables__is_integer()
 {
-    [[ $1 =~ ^[[:space:]]*\+?(0[xX]0*([0-9a-fA-F]+)|0+([0-7]*)|([1-9][0-9]*))$ ]] ||
-        return
-    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]} decimal=${BASH_REMATCH[4]}
+    local forms='0x0*([0-9a-f]+)|0+([0-7]*)|([1-9][0-9]*)'
+    [[ ${1,,} =~ ^[[:space:]]*\+?($forms)$ ]] || return
+    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]}
+    local decimal=${BASH_REMATCH[4]}
     if (($# == 1)); then
         ((${#hex} <= 16 && ${#octal} <= 22 && ${#decimal} <= 20)) &&
             [[ ${#decimal} != 20 || ! :$decimal > :18446744073709551615 ]]
@@ -1958,7 +1967,8 @@ _comp_cmd_iptables__is_port()
 # @param $2  "lax" as above; those options may also take a reversed range.
 _comp_cmd_iptables__is_ports()
 {
-    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
+    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" ||
+        return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
@@ -1986,7 +1996,7 @@ _comp_cmd_iptables__is_address()
         part=${rest//[!:]/}
         [[ $rest != @(*[!0-9a-fA-F:]*|*:::*|*::*::*|:[!:]*|*[!:]:) &&
             $rest != *[!:][!:][!:][!:][!:]* ]] || return
-        [[ $rest == *::* ]] && ((${#part} <= 8)) || ((${#part} == 7))
+        [[ ${#part} == 7 || $rest == *::* && ${#part} == [2-8] ]]
         return
     fi
     # Parts may be missing, and then the last one may fill their room.
@@ -1995,8 +2005,8 @@ _comp_cmd_iptables__is_address()
     local most=$(((1 << 8 * (4 - ${#part})) - 1))
     while [[ $rest ]]; do
         part=${rest%%.*} rest=${rest#*.}
-        _comp_cmd_iptables__is_integer "$part" 0 "$((${#rest} ? 255 : most))" ||
-            return
+        _comp_cmd_iptables__is_integer "$part" 0 \
+            "$((${#rest} ? 255 : most))" || return
     done
 }
 
@@ -2036,7 +2046,8 @@ _comp_cmd_iptables__is_nat_address()
     local range=$1
     if [[ $1 == \[*\]* ]]; then
         range=${1%%\]*} range=${range#\[}
-        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" ||
+            return
     elif [[ $1 == *:* && $1 != *:*:* ]]; then
         range=${1%:*}
         _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
@@ -2066,8 +2077,8 @@ _comp_cmd_iptables__is_rate()
 # A decimal number, and maybe a unit.
 _comp_cmd_iptables__is_quantity()
 {
-    [[ ${1,,} =~ ^[[:space:]]*[-+]?(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)([ep][-+]?[0-9]+)?(.*)$ ]] ||
-        return
+    local number='(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)'
+    [[ ${1,,} =~ ^[[:space:]]*[-+]?$number([ep][-+]?[0-9]+)?(.*)$ ]] || return
     local unit=${BASH_REMATCH[3]}
     [[ ! $unit || ${1,,} == *0x* ]] || _comp_cmd_iptables__is_keyword "$unit"
 }
@@ -2075,7 +2086,8 @@ _comp_cmd_iptables__is_quantity()
 _comp_cmd_iptables__is_probability()
 {
     # Exponents and hex are left to iptables.
-    [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|-[0.]+|[-+]?([0-9.]+e[-+]?[0-9]+|0x.*|nan))$ ]]
+    local exotic='[-+]?([0-9.]+e[-+]?[0-9]+|0x.*|nan)|-[0.]+'
+    [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
 }
 
 # Decimal fields, any of which may be empty, each up to its bound.
@@ -2101,8 +2113,10 @@ _comp_cmd_iptables__is_time()
 
 _comp_cmd_iptables__is_date()
 {
-    [[ $1 =~ ^[[:space:]]*\+?0*(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})(-[^-T:]*(-[^-T:]*(T[^-T]*)?)?)?$ ]] &&
-        _comp_cmd_iptables__is_clock "0${BASH_REMATCH[2]//[-T]/:}" 0 12 31 23 59 59
+    local year='(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})'
+    [[ $1 =~ ^[[:space:]]*\+?0*$year(-[^-T:]*(-[^-T:]*(T[^-T]*)?)?)?$ ]] &&
+        _comp_cmd_iptables__is_clock "0${BASH_REMATCH[2]//[-T]/:}" \
+            0 12 31 23 59 59
 }
 
 # iptables reads two letters of a name, and three characters of a number.
@@ -2151,46 +2165,50 @@ _comp_cmd_iptables__offer()
     local word
     for word; do
         [[ $word == "$ipt_item"* ||
-            $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] &&
-            _offers+=("$word")
+            $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] || continue
+        ipt_offers+=("$word")
     done
-    return 0
 }
 
-# Offer a row by the first of its names that starts with ipt_item. An unlisted
-# one is kept for when nothing else is offered.
-# @var[out] REPLY  That name.
+# Offer a row by the first of its names that starts with ipt_item.
 _comp_cmd_iptables__offer_row()
 {
-    local names=${1%% *}
-    for REPLY in ${names//|/ }; do
-        [[ $REPLY == "$ipt_item"* ||
-            $ipt_any_case && ${REPLY,,} == "${ipt_item,,}"* ]] || continue
+    local names=${1%% *} name
+    for name in ${names//|/ }; do
+        [[ $name == "$ipt_item"* ||
+            $ipt_any_case && ${name,,} == "${ipt_item,,}"* ]] || continue
         if [[ $1 != *" unlisted "* ]]; then
-            _offers+=("$REPLY")
+            ipt_offers+=("$name")
         elif [[ ${ipt_item//-/} ]]; then
-            ipt_spares+=("$REPLY")
+            ipt_spares+=("$name")
         fi
-        return 0
+        return
     done
-    return 1
+}
+
+_comp_cmd_iptables__use_spares()
+{
+    ((${#ipt_offers[@]} == 0 && ${#ipt_spares[@]})) &&
+        ipt_offers=("${ipt_spares[@]}")
 }
 
 # Offer the rows in `rows` that can still be added.
 # @param $1  The options that are used, with a space on both sides of each.
 _comp_cmd_iptables__offer_rows()
 {
-    local row name REPLY
+    local row name
     [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
     for row in ${rows[@]+"${rows[@]}"}; do
         name=${row%%[ |]*}
         [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
-        [[ $row != *=--* ]] || _comp_cmd_iptables__allows "$row" "$1" || continue
+        [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
+            continue
+        [[ "|$row" == *"|$ipt_item"* ]] || continue
         if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
-            _offers+=("$name")
-        elif [[ $ipt_any_case || "|$row" == *"|$ipt_item"* ]]; then
-            _comp_cmd_iptables__offer_row "$row"
+            ipt_offers+=("$name")
+            continue
         fi
+        _comp_cmd_iptables__offer_row "$row"
     done
 }
 
@@ -2199,11 +2217,14 @@ _comp_cmd_iptables__offer_rows()
 _comp_cmd_iptables__offer_plain_rows()
 {
     local i=0 name names
-    while [[ ${rows[i]-} == *=--* || ${rows[i]-} == *unlisted* || ${rows[i]-} == *repeat* ]]; do
+    while name=${rows[i]-} &&
+        [[ $name == *=--* || $name == *unlisted* || $name == *repeat* ]]; do
         ((i++))
     done
+    # A setting may have changed rows since.
     names="${rows[*]:i}"
-    [[ $names == "$ipt_item"?* && $names != *=--* && $names != *unlisted* ]] || return 0
+    [[ $names == "$ipt_item"?* && $names != *=--* &&
+        $names != *unlisted* ]] || return 0
     local -a plain=("${rows[@]:i}")
     rows=("${rows[@]:0:i}")
     names=" ${plain[*]%%[ |]*} "
@@ -2211,10 +2232,10 @@ _comp_cmd_iptables__offer_plain_rows()
         names=${names/ $name / }
     done
     # shellcheck disable=SC2206
-    _offers+=($names)
+    ipt_offers+=($names)
 }
 
-# Offer what an awk program finds in a command's output. The program passes
+# Offer what an AWK program finds in a command's output. The program passes
 # each word to offer(), which filters much faster than the shell can.
 # @param $1 $2...  The program, and the command.
 _comp_cmd_iptables__offer_found()
@@ -2236,30 +2257,30 @@ _comp_cmd_iptables__offer_found()
             if (any_case) item = tolower(item)
         }
         '"$1" "${@:2}" || status=1
-    _comp_cmd_iptables__api _comp_split -al _offers "$REPLY"
+    _comp_cmd_iptables__api _comp_split -al ipt_offers "$REPLY"
     return "$status"
 }
 
-# Offer the options that can still be added, and "!" if one can be negated.
+# Offer the options that can still be added.
 _comp_cmd_iptables__offer_options()
 {
-    local count=${#_offers[@]} typed=$ipt_item
+    local count=${#ipt_offers[@]} typed=$ipt_item
     if [[ $ipt_lead ]]; then
         # In a bundle such as -nv, the last letter is the option.
         ipt_item=-$typed
         _comp_cmd_iptables__offer_units "$ipt_negated"
-        ((${#_offers[@]} + ${#ipt_spares[@]})) && _offers=("$typed")
+        ((${#ipt_offers[@]} + ${#ipt_spares[@]})) && ipt_offers=("$typed")
         ipt_item=$typed
         return
     fi
+    # Offer "!" where an option can be negated.
     if [[ $ipt_following ]]; then
         [[ $ipt_following == *" ! "* ]] && _comp_cmd_iptables__offer \!
-    fi
-    if [[ ! $ipt_negated${ipt_following-}${typed#\!} ]]; then
+    elif [[ ! $ipt_negated${typed#\!} ]]; then
         ipt_item=""
         _comp_cmd_iptables__offer_units negated
-        ((${#_offers[@]} > count)) &&
-            _offers=("${_offers[@]:0:count}" \!)
+        ((${#ipt_offers[@]} > count)) &&
+            ipt_offers=("${ipt_offers[@]:0:count}" \!)
         ipt_item=$typed
     fi
     [[ $typed == [!-]* ]] || _comp_cmd_iptables__offer_units "$ipt_negated"
@@ -2269,24 +2290,25 @@ _comp_cmd_iptables__offer_options()
 # @param $1  Not empty for those that can be negated.
 _comp_cmd_iptables__offer_units()
 {
-    local unit table later="" start="" count
+    local unit table used count later="" start=""
     local -a rows=()
     for unit in $ipt_loaded $ipt_implied; do
-        table=${ipt_units[unit]} count=${#_offers[@]}
+        table=${ipt_units[unit]} used=${ipt_used[unit]} count=${#ipt_offers[@]}
+        # An option goes to the latest extension that has it.
         [[ $later == *" $table "* ]] && continue
-        # An option goes to the latest extension that has it. The implied match
-        # loads only for a word that does not even abbreviate a known option.
+        # The implied match loads only for a word that does not even abbreviate
+        # a known option.
         [[ $unit == "$ipt_implied" ]] && start=start
         _comp_cmd_iptables__valid_rows "$table" "$later" "$start"
-        [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
-        [[ $1 && ${ipt_used[unit]} != " " ]] &&
+        [[ $1 && $used != " " ]] &&
             _comp_cmd_iptables__keep_rows "!(* !alone *)"
+        [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
         [[ $ipt_following ]] && _comp_cmd_iptables__keep_rows \
             "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
         ((unit)) || _comp_cmd_iptables__style_core_rows
-        _comp_cmd_iptables__offer_rows "${ipt_used[unit]}${ipt_used[0]}"
+        _comp_cmd_iptables__offer_rows "$used${ipt_used[0]}"
         [[ $ipt_hinting ]] &&
-            _comp_cmd_iptables__note_offers "$count" "$table" "${ipt_used[unit]}"
+            _comp_cmd_iptables__note_offers "$count" "$table" "$used"
         ((unit)) && later+=" $table "
     done
 }
@@ -2295,12 +2317,12 @@ _comp_cmd_iptables__offer_units()
 _comp_cmd_iptables__keep_rows()
 {
     local row
-    local -a kept=()
+    local -a matching=()
     for row in ${rows[@]+"${rows[@]}"}; do
         # shellcheck disable=SC2053
-        [[ $row == $1 ]] && kept+=("$row")
+        [[ $row == $1 ]] && matching+=("$row")
     done
-    rows=(${kept[@]+"${kept[@]}"})
+    rows=(${matching[@]+"${matching[@]}"})
 }
 
 # Apply the settings to the core's `rows`.
@@ -2309,9 +2331,11 @@ _comp_cmd_iptables__style_core_rows()
     local i names REPLY
     [[ $ipt_rule_only ]] && _comp_cmd_iptables__keep_rows '* command=A\|C*'
     if [[ $ipt_cursor$ipt_units == 0iptables ]] &&
-        _comp_cmd_iptables__setting OPTS_ON_START && [[ $REPLY == actions ]]; then
+        _comp_cmd_iptables__setting OPTS_ON_START &&
+        [[ $REPLY == actions ]]; then
         for i in "${!rows[@]}"; do
-            [[ ${rows[i]} == @(*" is="*|*\|-[tmgjhvw]\ *) ]] || rows[i]+="unlisted "
+            [[ ${rows[i]} == @(*" is="*|*\|-[tmgjhvw]\ *) ]] ||
+                rows[i]+="unlisted "
         done
     fi
     if [[ $ipt_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
@@ -2344,7 +2368,7 @@ _comp_cmd_iptables__offer_values()
         token=${token#*=}
         # shellcheck disable=SC2086
         _comp_cmd_iptables__source_${token//:/ }
-        ((${#_offers[@]})) ||
+        ((${#ipt_offers[@]})) ||
             _comp_cmd_iptables__debug "source $token has nothing for the word"
     done
     [[ $traits == *" list=usual "* || $ipt_taken ]] &&
@@ -2354,7 +2378,7 @@ _comp_cmd_iptables__offer_values()
 # @param $1  The kind's row.
 _comp_cmd_iptables__offer_keywords()
 {
-    local row word REPLY used=${ipt_used[ipt_owner]}$ipt_used
+    local row word used=${ipt_used[ipt_owner]}$ipt_used
     local -a rows=()
     _comp_cmd_iptables__rows keywords "$ipt_kind" || return 0
     local unused=0
@@ -2367,7 +2391,8 @@ _comp_cmd_iptables__offer_keywords()
             if [[ $row == *" list=no "* ]]; then
                 [[ $ipt_taken ]] && continue
                 ipt_whole+=" ${word//|/ } "
-            elif [[ $1 != *" repeats "* && ${ipt_taken,,} == *,@(${word,,}),* ]]; then
+            elif [[ $1 != *" repeats "* &&
+                ${ipt_taken,,} == *,@(${word,,}),* ]]; then
                 continue
             else
                 ((unused++))
@@ -2399,8 +2424,8 @@ _comp_cmd_iptables__split_item()
             range=*)
                 token=${token#*=}
                 [[ $ipt_item == *"$token"*"$token"* ]] && return 1
-                [[ $ipt_item == *"$token"* ]] &&
-                    ipt_floor=${ipt_item%"$token"*} ipt_item=${ipt_item#*"$token"}
+                [[ $ipt_item == *"$token"* ]] || continue
+                ipt_floor=${ipt_item%"$token"*} ipt_item=${ipt_item#*"$token"}
                 ;;
             units)
                 [[ $whole == [0-9]* ]] || return
@@ -2417,10 +2442,10 @@ _comp_cmd_iptables__split_item()
 # @param $1  The kind's row.
 _comp_cmd_iptables__continue_list()
 {
-    ((${#_offers[@]})) || return 0
+    ((${#ipt_offers[@]})) || return 0
     local offer
-    local -a offers=("${_offers[@]}")
-    _offers=()
+    local -a offers=("${ipt_offers[@]}")
+    ipt_offers=()
     ((ipt_room < 0)) && return
     for offer in "${offers[@]}"; do
         [[ $ipt_taken == *",$offer,"* && $1 != *" repeats "* ]] && continue
@@ -2428,7 +2453,7 @@ _comp_cmd_iptables__continue_list()
             ipt_nospace=set
             [[ $offer == "$ipt_item" ]] && offer+=,
         fi
-        _offers+=("$offer")
+        ipt_offers+=("$offer")
     done
 }
 
@@ -2437,9 +2462,8 @@ _comp_cmd_iptables__continue_list()
 _comp_cmd_iptables__offer_extensions()
 {
     local -a rows=()
-    local count=${#_offers[@]} name REPLY
+    local count=${#ipt_offers[@]} name missing added REPLY
     _comp_cmd_iptables__compare_installed "$1"
-    local missing=${REPLY%/*} added=${REPLY#*/}
     _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
     _comp_cmd_iptables__valid_rows "$1"
     _comp_cmd_iptables__offer_rows "$missing"
@@ -2449,7 +2473,7 @@ _comp_cmd_iptables__offer_extensions()
         # Some add-ons are for IPv4 alone, and only their help tells.
         [[ ${ipt_is[family]} == ipv4 ]] ||
             _comp_cmd_iptables__row "$1:$name" "|" || continue
-        _offers+=("$name")
+        ipt_offers+=("$name")
     done
 }
 
@@ -2481,7 +2505,9 @@ _comp_cmd_iptables__source_protocols()
             _comp_cmd_iptables__offer_row "${row%|[0-9]*}"
     done
     _comp_cmd_iptables__readable /etc/protocols || return 0
+    local offered=" ${ipt_offers[*]-} "
     while read -r name number _ || [[ $name ]]; do
+        [[ $offered == *" $name "* ]] && continue
         # iptables lowers the name's case, and has a byte for the number.
         [[ $name != *[#A-Z]* && $number == [0-9]?([0-9])?([0-9]) ]] &&
             ((10#$number < 256 && (10#$number || !${#ipt_negated}))) &&
@@ -2512,130 +2538,12 @@ _comp_cmd_iptables__print_tables()
     return 0
 }
 
-# Offer the user-defined chains, from a listing in one of these forms:
-#   table ip nat {          *nat             *nat
-#           chain WEB {     -N WEB           :WEB - [0:0]
-#           }
-# @param $1  A chain to leave out. If it is there, the last offer is " ".
-_comp_cmd_iptables__offer_user_chains()
-{
-    [[ $ipt_program && ${ipt_is[table]-} ]] || return 0
-    local -x IPT_TABLES="|${ipt_is[table]}|" IPT_EXCEPT=$1
-    local family=${ipt_is[family]/ipv4/ip} REPLY program='
-        function found(name) {
-            if (wanted && name == except) met = 1; else if (wanted) offer(name)
-        }
-        END { if (met) print " " }
-        BEGIN { except = ENVIRON["IPT_EXCEPT"] ""; tables = ENVIRON["IPT_TABLES"] }
-        $0 == "\t}" { if (chain != "") found(chain); next }
-        $1 == "chain" { chain = $2 ""; next }
-        $1 == "type" { chain = "" }
-        $1 == "table" { wanted = index(tables, "|" $3 "|") }
-        /^\*/ { table = "|" substr($0, 2) "|"; wanted = index(tables, table) }
-        $1 == "-N" { found($2 "") }
-        /^:/ && $2 == "-" { found(substr($1, 2)) }
-        $1 == "-A" { if (table == tables) exit; wanted = 0 }'
-    # nft can list chains without reading every rule.
-    if [[ ${ipt_is[backend]-} == nft ]] && ((EUID == 0)) &&
-        _comp_cmd_iptables__which nft; then
-        set -- exec "$REPLY" list chains "${family/v/}"
-        _comp_cmd_iptables__offer_few_chains "$@" && return
-        _comp_cmd_iptables__offer_found "$program" "$@" && return
-    fi
-    _comp_cmd_iptables__offer_found "$program" _comp_cmd_iptables__print_tables
-}
-
-# Offer the chains of a short listing without awk or a watchdog, because an
-# everyday TAB spends most of its time starting processes. The real nft waits
-# for no lock, so only its CPU time needs a limit.
-# @param $@  exec, nft and its arguments.
-# @return  False (1) if nft is a script, fails, or lists many chains.
-_comp_cmd_iptables__offer_few_chains()
-{
-    local REPLY line chain="" table="" met="" many="many chains ${ipt_is[family]}"
-    [[ ! $ipt_stalled$ipt_debug${_comp_cmd_iptables__mut_probes[$many]-} && -r $2 ]] &&
-        read -rn 4 <"$2" && [[ $REPLY == ?ELF ]] && REPLY=$(
-            exec </dev/null 2>/dev/null
-            ulimit -c 0 -t 1
-            "$@"
-        ) || return
-    if ((${#REPLY} > 8192)); then
-        _comp_cmd_iptables__mut_probes[$many]=set
-        return 1
-    fi
-    local -a lines=()
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY" || return 0
-    for line in "${lines[@]}"; do
-        case $line in
-            $'\tchain '*) chain=${line:7:${#line}-9} ;;
-            $'\t}')
-                [[ $table && $chain ]] || continue
-                [[ $chain == "$IPT_EXCEPT" ]] && met=set && continue
-                [[ $chain == "$ipt_item"* ]] && _offers+=("$chain")
-                ;;
-            $'\t\ttype '*) chain="" ;;
-            "table "*)
-                table=${line% *} table=${table##* }
-                [[ $IPT_TABLES == *"|$table|"* ]] || table=""
-                ;;
-        esac
-    done
-    [[ ! $met ]] || _offers+=(" ")
-}
-
-# @param $@  builtin, user, or both.
-_comp_cmd_iptables__source_chains()
-{
-    local row chain listed=" " unlisted=" "
-    local -a rows=()
-    [[ $* == *user ]] && _comp_cmd_iptables__offer_user_chains ""
-    [[ $1 == builtin ]] || return 0
-    _comp_cmd_iptables__rows tables
-    for row in "${rows[@]}"; do
-        for chain in ${row//[|=]/ }; do
-            [[ $chain == "$ipt_item"* && $chain == [A-Z]* &&
-                $listed != *" $chain "* ]] &&
-                _comp_cmd_iptables__fits chain "$chain" || continue
-            if [[ "|${ipt_is[table]:-${row%% *}}|" == *"|${row%% *}|"* ]]; then
-                _offers+=("$chain") listed+="$chain "
-            elif [[ ! $ipt_table && $unlisted != *" $chain "* ]]; then
-                # The table may still follow.
-                ipt_spares+=("$chain") unlisted+="$chain "
-            fi
-        done
-    done
-}
-
-_comp_cmd_iptables__source_other_chains()
-{
-    _comp_cmd_iptables__offer_user_chains "$ipt_chain"
-    local last=$((${#_offers[@]} - 1))
-    ((last >= 0)) && [[ ${_offers[last]} == " " ]] &&
-        unset -v '_offers[last]' && return
-    _comp_cmd_iptables__locate_chain || return 0
-    _offers=()
-    _comp_cmd_iptables__source_other_chains
-}
-
-_comp_cmd_iptables__source_tables()
-{
-    local row
-    local -a rows=()
-    _comp_cmd_iptables__locate_chain
-    _comp_cmd_iptables__rows tables
-    for row in "${rows[@]}"; do
-        _comp_cmd_iptables__allows "$row" &&
-            _comp_cmd_iptables__fits table "${row%% *}" &&
-            _comp_cmd_iptables__offer "${row%% *}"
-    done
-}
-
 # Without -t, let a user-defined chain imply its table.
 # @return  True (0) if that is another than filter.
 _comp_cmd_iptables__locate_chain()
 {
-    [[ $ipt_program && $ipt_chain == [!-]* && ! $ipt_table${ipt_is[chain]-} ]] ||
-        return
+    [[ $ipt_program && $ipt_chain == [!-]* &&
+        ! $ipt_table${ipt_is[chain]-} ]] || return
     local REPLY table=${ipt_is[table]}
     local -x IPT_CHAIN=$ipt_chain
     ipt_is[table]="filter|nat|mangle|raw|security"
@@ -2663,11 +2571,143 @@ _comp_cmd_iptables__exec_as_root()
     _comp_cmd_iptables__exec "$@"
 }
 
+# Offer the user-defined chains through nft, which reads no rule to list them.
+# Sample of its output:
+#   table ip nat {
+#           chain OUTPUT {
+#                   type nat hook output priority -100; policy accept;
+#           }
+#           chain WEB {
+#           }
+# @param $1  The start of an AWK program, which defines found().
+# @return  False (1) if nft cannot tell.
+_comp_cmd_iptables__offer_nft_chains()
+{
+    local family=${ipt_is[family]/ipv4/ip} program=$1 REPLY
+    [[ ${ipt_is[backend]-} == nft ]] && ((EUID == 0)) &&
+        _comp_cmd_iptables__which nft || return
+    set -- exec "$REPLY" list chains "${family/v/}"
+    _comp_cmd_iptables__offer_few_chains "$@" && return
+    _comp_cmd_iptables__offer_found "$program"'
+        $0 == "\t}" { if (chain != "") found(chain); next }
+        $1 == "chain" { chain = $2 ""; next }
+        $1 == "type" { chain = "" }
+        $1 == "table" { wanted = index(tables, "|" $3 "|") }' "$@"
+}
+
+# Offer the chains of a short listing without AWK or a watchdog, because an
+# everyday TAB spends most of its time starting processes. The real nft waits
+# for no lock, so only its CPU time needs a limit.
+# @param $@  exec, nft and its arguments.
+# @return  False (1) if nft is a script, fails, or lists many chains.
+_comp_cmd_iptables__offer_few_chains()
+{
+    local REPLY line chain="" table="" met="" many="many chains $5"
+    [[ ! $ipt_stalled$ipt_debug && -r $2 &&
+        ! ${_comp_cmd_iptables__mut_probes[$many]-} ]] &&
+        read -rn 4 <"$2" && [[ $REPLY == ?ELF ]] && REPLY=$(
+            exec </dev/null 2>/dev/null
+            ulimit -c 0 -t 1
+            "$@"
+        ) || return
+    if ((${#REPLY} > 8192)); then
+        _comp_cmd_iptables__mut_probes[$many]=set
+        return 1
+    fi
+    local -a lines=()
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY" || return 0
+    for line in "${lines[@]}"; do
+        case $line in
+            $'\tchain '*) chain=${line:7:${#line}-9} ;;
+            $'\t}')
+                [[ $table && $chain ]] || continue
+                [[ $chain == "$IPT_EXCEPT" ]] && met=set && continue
+                [[ $chain == "$ipt_item"* ]] && ipt_offers+=("$chain")
+                ;;
+            $'\t\ttype '*) chain="" ;;
+            "table "*)
+                table=${line% *} table=${table##* }
+                [[ $IPT_TABLES == *"|$table|"* ]] || table=""
+                ;;
+        esac
+    done
+    [[ ! $met ]] || ipt_offers+=(" ")
+}
+
+# Offer the user-defined chains, which -S prints as "-N WEB" and iptables-save
+# as ":WEB - [0:0]".
+# @param $1  A chain to leave out.
+#   If it is there, the last offer is " ".
+_comp_cmd_iptables__offer_user_chains()
+{
+    [[ $ipt_program && ${ipt_is[table]} ]] || return 0
+    local -x IPT_TABLES="|${ipt_is[table]}|" IPT_EXCEPT=$1
+    local program='
+        function found(name) {
+            if (wanted && name == except) met = 1; else if (wanted) offer(name)
+        }
+        BEGIN {
+            except = ENVIRON["IPT_EXCEPT"] ""; tables = ENVIRON["IPT_TABLES"]
+        }
+        END { if (met) print " " }'
+    _comp_cmd_iptables__offer_nft_chains "$program" ||
+        _comp_cmd_iptables__offer_found "$program"'
+        /^\*/ { table = "|" substr($0, 2) "|"; wanted = index(tables, table) }
+        $1 == "-N" { found($2 "") }
+        /^:/ && $2 == "-" { found(substr($1, 2)) }
+        $1 == "-A" { if (table == tables) exit; wanted = 0 }' \
+            _comp_cmd_iptables__print_tables
+}
+
+# @param $@  builtin, user, or both.
+_comp_cmd_iptables__source_chains()
+{
+    local row chain listed=" "
+    local -a rows=()
+    [[ $* == *user ]] && _comp_cmd_iptables__offer_user_chains ""
+    [[ $1 == builtin ]] && _comp_cmd_iptables__rows tables || return 0
+    for row in "${rows[@]}"; do
+        for chain in ${row//[|=]/ }; do
+            [[ $chain == "$ipt_item"* && $chain == [[:upper:]]* &&
+                $listed != *" $chain "* ]] || continue
+            _comp_cmd_iptables__fits chain "$chain" || continue
+            if _comp_cmd_iptables__allows "table=${row%% *}"; then
+                ipt_offers+=("$chain") listed+="$chain "
+            elif [[ ! $ipt_table && ${ipt_spares[*]-} != *"$chain"* ]]; then
+                # The table may still follow.
+                ipt_spares+=("$chain")
+            fi
+        done
+    done
+}
+
+_comp_cmd_iptables__source_other_chains()
+{
+    _comp_cmd_iptables__offer_user_chains "$ipt_chain"
+    local last=$((${#ipt_offers[@]} - 1))
+    if ((last >= 0)) && [[ ${ipt_offers[last]} == " " ]]; then
+        unset -v 'ipt_offers[last]'
+    elif _comp_cmd_iptables__locate_chain; then
+        ipt_offers=()
+        _comp_cmd_iptables__source_other_chains
+    fi
+}
+
+_comp_cmd_iptables__source_tables()
+{
+    local -a rows=()
+    _comp_cmd_iptables__locate_chain
+    _comp_cmd_iptables__valid_rows tables
+    [[ ${ipt_fit[table]-} ]] &&
+        _comp_cmd_iptables__keep_rows "@(${ipt_fit[table]}) *"
+    _comp_cmd_iptables__offer_rows " "
+}
+
 _comp_cmd_iptables__source_files()
 {
     local -a found=()
     _comp_cmd_iptables__api _comp_compgen -v found -c "${cur#"$ipt_lead"}" \
-        filedir && _offers=("${found[@]}")
+        filedir && ipt_offers=("${found[@]}")
     # readline quotes file names itself.
     ipt_verbatim=set
 }
@@ -2693,6 +2733,17 @@ _comp_cmd_iptables__offer_expansions()
     return 0
 }
 
+# Read a file of /proc in one go. Line by line, `read` would seek back after
+# each, and the kernel would start over.
+# @var[out] lines
+_comp_cmd_iptables__read_lines()
+{
+    local text=""
+    _comp_cmd_iptables__readable "$1" || return
+    IFS="" read -rd "" text <"$1"
+    _comp_cmd_iptables__api _comp_split -l lines "$text"
+}
+
 # Print a text file as lines of ASCII or UTF-8, however it was saved.
 _comp_cmd_iptables__print_text()
 {
@@ -2703,7 +2754,8 @@ _comp_cmd_iptables__print_text()
         return 0
     fi
     IFS="" read -rn 2 mark <"$1"
-    if [[ $mark == @($'\xff\xfe'|$'\xfe\xff') ]] && type -P iconv >/dev/null; then
+    if [[ $mark == @($'\xff\xfe'|$'\xfe\xff') ]] &&
+        type -P iconv >/dev/null; then
         command iconv -c -f UTF-16 -t UTF-8 <"$1"
     else
         command tr -d '\000\376\377' <"$1"
@@ -2728,11 +2780,13 @@ _comp_cmd_iptables__print_list()
 #     lo:  1024  12  0 ...
 _comp_cmd_iptables__source_interfaces()
 {
-    local name
-    _comp_cmd_iptables__readable /proc/net/dev || return 0
-    while read -r name _; do
-        [[ $name == "$ipt_item"*:* ]] && _offers+=("${name%:*}")
-    done </proc/net/dev
+    local line
+    local -a lines=()
+    _comp_cmd_iptables__read_lines /proc/net/dev || return 0
+    for line in "${lines[@]:2}"; do
+        line=${line%%:*} line=${line##* }
+        [[ $line == "$ipt_item"* ]] && ipt_offers+=("$line")
+    done
 }
 
 # Sample of /etc/services:  http  80/tcp  www  # WorldWideWeb HTTP
@@ -2757,7 +2811,8 @@ _comp_cmd_iptables__source_services()
         END {
             lowest = lower in port ? port[lower] : lower + 0
             for (name in port)
-                if (port[name] > lowest && !(ENVIRON["IPT_FOR"] && name ~ /^[0-9]/))
+                if (port[name] > lowest &&
+                    !(ENVIRON["IPT_FOR"] && name ~ /^[0-9]/))
                     offer(name)
         }' "<" /etc/services
 }
@@ -2788,13 +2843,14 @@ _comp_cmd_iptables__source_cpus()
 # Sample of /proc/self/mounts:  cgroup2 /sys/fs/cgroup cgroup2 rw 0 0
 _comp_cmd_iptables__source_cgroups()
 {
-    local root type="" path
-    local -a found=() below=()
-    _comp_cmd_iptables__readable /proc/self/mounts || return 0
-    while [[ $type != cgroup2 ]] && read -r _ root type _; do
-        :
-    done </proc/self/mounts
-    [[ $type == cgroup2 && /$ipt_item != */..* ]] || return 0
+    local root="" path
+    local -a lines=() found=() below=()
+    _comp_cmd_iptables__read_lines /proc/self/mounts || return 0
+    for path in "${lines[@]}"; do
+        path=${path#* }
+        [[ ${path#* } == "cgroup2 "* ]] && root=${path%% *} && break
+    done
+    [[ $root && /$ipt_item != */..* ]] || return 0
     [[ $ipt_item == /* ]] || root+=/
     _comp_cmd_iptables__api _comp_expand_glob found '"$root$ipt_item"*/' ||
         return 0
@@ -2804,7 +2860,7 @@ _comp_cmd_iptables__source_cgroups()
             [[ $path == "$root$ipt_item/" ]] && path+=/
         fi
         path=${path#"$root"}
-        _offers+=("${path%/}")
+        ipt_offers+=("${path%/}")
     done
 }
 
@@ -2833,7 +2889,8 @@ _comp_cmd_iptables__source_genres()
 {
     local REPLY
     _comp_cmd_iptables__setting OSF_PF_OS ||
-        for REPLY in /etc/{,xtables/}pf.os /usr{/local,}/share/{xt,ipt}ables/pf.os; do
+        for REPLY in {/etc{,/xtables},/usr{/local,}/share/{x,ip}tables}; do
+            REPLY+=/pf.os
             [[ -f $REPLY ]] && break
         done
     _comp_cmd_iptables__offer_found '!/^[ \t]*#/ && split($0, field, ":") > 6 {
@@ -2841,7 +2898,7 @@ _comp_cmd_iptables__source_genres()
     }' _comp_cmd_iptables__print_text "$REPLY"
 }
 
-# awk functions for IP addresses.
+# AWK functions for IP addresses.
 _comp_cmd_iptables__awk_addresses='
     function hex(text,  i, n) {
         for (i = 1; i <= length(text); i++)
@@ -2902,7 +2959,8 @@ _comp_cmd_iptables__source_addresses()
             if (n > 2 || parse(part[1], group) != bits) return
             if (n == 1) offer(text)
             else if (valid ~ / prefixes / && (part[2] ~ /^[0-9]+$/ ? \
-                part[2] + 0 <= bits : parse(part[2], group) == bits)) offer(text)
+                part[2] + 0 <= bits : parse(part[2], group) == bits))
+                offer(text)
             else if (part[2] == bits "") offer(part[1])
         }
         BEGIN {
@@ -2914,7 +2972,8 @@ _comp_cmd_iptables__source_addresses()
         { sub(/#.*/, "") }
         section == "=local" {
             split($4, part, "/"); address(part[1])
-            if (part[2] != "" && part[2] + 0 < bits && parse(part[1], group) == bits)
+            if (part[2] != "" && part[2] + 0 < bits &&
+                parse(part[1], group) == bits)
                 address(network(group, bits, part[2] + 0))
         }
         section == "=networks" && bits == 32 && $2 ~ /^[0-9.]+$/ {
@@ -2927,8 +2986,8 @@ _comp_cmd_iptables__source_addresses()
         }
         section == "=hosts" {
             if (/:|^[0-9.]*$/) address($0)
-            else if (/^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ && (!($0 in own) || own[$0]))
-                offer($0)
+            else if (/^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
+                (!($0 in own) || own[$0])) offer($0)
         }' _comp_cmd_iptables__print_addresses "$IPT_VALID"
 }
 
@@ -3052,7 +3111,7 @@ _comp_cmd_iptables__source_conntrack_objects()
 # Sample of "tc class show":  class htb 1:10 parent 1:1 prio 0 rate 1Mbit
 _comp_cmd_iptables__source_classes()
 {
-    _comp_cmd_iptables__offer_found '$3 ~ /^[0-9a-f]+:[0-9a-f]+$/ { offer($3) }' \
+    _comp_cmd_iptables__offer_found '$3 ~ /:[0-9a-f]+$/ { offer($3) }' \
         _comp_cmd_iptables__print_classes
 }
 
@@ -3096,11 +3155,12 @@ _comp_cmd_iptables__source_used_values()
     _comp_cmd_iptables__uses_sudo && save=${save##*/}
     _comp_cmd_iptables__offer_found '/^-A / {
         gsub(/ "([^\\"]|\\.)*"/, " -")
-        for (i = 3; i < NF; i++) if ($i == ENVIRON["IPT_OPTION"]) offer($(i + 1))
+        for (i = 3; i < NF; i++)
+            if ($i == ENVIRON["IPT_OPTION"]) offer($(i + 1))
     }' _comp_cmd_iptables__exec_as_root "$save"
 }
 
-# awk functions that reduce the spellings of a value to one.
+# AWK functions that reduce the spellings of a value to one.
 _comp_cmd_iptables__awk_spellings='
     function learn_file(id, file, field,  line, word, n, i) {
         while ((getline line < file) > 0) {
@@ -3132,7 +3192,8 @@ _comp_cmd_iptables__awk_spellings='
         if (id ~ /=addresses/) learn_file(id, "/etc/hosts", 1)
     }
     function number(text,  n, i) {
-        if (text ~ /^0x[0-9a-f]+$/) return sprintf("%.0f", hex(substr(text, 3)))
+        if (text ~ /^0x[0-9a-f]+$/)
+            return sprintf("%.0f", hex(substr(text, 3)))
         if (text !~ /^0[0-7]+$/) return text
         for (i = 2; i <= length(text); i++) n = n * 8 + substr(text, i, 1)
         return sprintf("%.0f", n)
@@ -3160,7 +3221,8 @@ _comp_cmd_iptables__awk_spellings='
         sub(/\/(0xffffffff|4294967295)$/, "", text)
         for (n = ""; match(text, /[:\/]/); text = substr(text, i + 1)) {
             i = RSTART
-            n = n number(meaning(id, substr(text, 1, i - 1))) substr(text, i, 1)
+            n = n number(meaning(id, substr(text, 1, i - 1)))
+            n = n substr(text, i, 1)
         }
         return n number(meaning(id, text))
     }
@@ -3170,24 +3232,34 @@ _comp_cmd_iptables__awk_spellings='
         if ((id, value) in plains) return plains[id, value]
         learn(id)
         text = tolower(value)
-        n = split(meaning(id, text) ~ /,/ ? meaning(id, text) : text, item, ",")
+        if (meaning(id, text) ~ /,/) text = meaning(id, text)
+        n = split(text, item, ",")
         for (i = 1; i <= n; i++) {
             text = plain_item(id, item[i]) ""
-            for (k = i; k > 1 && item[k - 1] "" > text; k--) item[k] = item[k - 1]
+            for (k = i; k > 1 && item[k - 1] "" > text; k--)
+                item[k] = item[k - 1]
             item[k] = text
         }
         for (text = ""; n > 0; n--) text = text "," item[n]
         return plains[id, value] = text
     }'
 
-# The awk program behind _comp_cmd_iptables__read_rules. Sample input:
+# The AWK program behind _comp_cmd_iptables__read_rules. Sample input:
 #   *filter
 #   -A INPUT ! -s 192.0.2.9/32 -m comment --comment "a \"b\"" -j DROP
 _comp_cmd_iptables__awk_rules='
     # Split a line into words. Only a quote at the start of a word is one, and
     # what it opens may run over several lines.
-    function read_words(  n, rest, line, text) {
-        if (!index($0, " \"")) { split("", quoted); return split($0, word, " ") }
+    function read_words(  n, rest, line, text, part) {
+        split("", quoted)
+        if (!index($0, " \"")) return split($0, word, " ")
+        # Most rules with a quote have just one plain text, which is quicker.
+        if (split($0, part, /"/) == 3 && part[1] ~ / --[^ ]* $/ &&
+            !index(part[2], "\\")) {
+            quoted[text = split(part[1], word, " ") + 1] = 1
+            n = split(part[1] "- " part[3], word, " "); word[text] = part[2]
+            return n
+        }
         for (rest = $0; rest != ""; sub(/^ +/, "", rest)) {
             quoted[++n] = rest ~ /^"/ && n > 2 && word[n - 1] !~ /^-.$/
             if (!quoted[n]) match(rest, /^[^ ]*/)
@@ -3200,7 +3272,8 @@ _comp_cmd_iptables__awk_rules='
             if (!quoted[n]) continue
             text = substr(text, 2, length(text) - 2)
             while (match(text, /\\./)) {
-                word[n] = word[n] substr(text, 1, RSTART - 1) substr(text, RSTART + 1, 1)
+                word[n] = word[n] substr(text, 1, RSTART - 1)
+                word[n] = word[n] substr(text, RSTART + 1, 1)
                 text = substr(text, RSTART + 2)
             }
             word[n] = word[n] text
@@ -3210,7 +3283,7 @@ _comp_cmd_iptables__awk_rules='
     # Group the words into options, each with its extension and values.
     function read_options(n,  i, k, extension, bang) {
         for (i = 3; i <= n; i++) {
-            if (k && (quoted[i] || word[i] !~ /^(-.|!$)/ ||
+            if (k && (word[i] !~ /^(-.|!$)/ || quoted[i] ||
                 !values[k] && index(takes_text, " " name[k] " "))) {
                 value[k, ++values[k]] = word[i]
                 if (name[k] ~ /^-[mj]$/) extension = word[i]
@@ -3223,12 +3296,15 @@ _comp_cmd_iptables__awk_rules='
         }
         return k
     }
-    function same(t, k,  i) {
+    function same(t, k,  i, id) {
         if (taken[k] || typed[t, 1] != unit[k] || typed[t, 2] != negated[k] ||
             !index(typed[t, 3], "|" name[k] "|")) return 0
-        for (i = 1; i * 2 + 3 <= fields[t]; i++)
-            if (i > values[k] || plain(typed[t, i * 2 + 2], typed[t, i * 2 + 3]) != \
-                plain(typed[t, i * 2 + 2], value[k, i])) return 0
+        for (i = 1; i * 2 + 3 <= fields[t]; i++) {
+            id = typed[t, i * 2 + 2]
+            if (i > values[k]) return 0
+            if (plain(id, typed[t, i * 2 + 3]) != plain(id, value[k, i]))
+                return 0
+        }
         return 1
     }
     function agrees(n,  t, k, protocol) {
@@ -3237,7 +3313,8 @@ _comp_cmd_iptables__awk_rules='
             if (t == asked) continue
             for (k = 1; k <= n && !same(t, k); k++);
             if (k <= n) taken[k] = 1
-            else if (typed[t, 3] !~ /\|-m\|/ || typed[t, 5] != protocol) return 0
+            else if (typed[t, 3] !~ /\|-m\|/ || typed[t, 5] != protocol)
+                return 0
         }
         return 1
     }
@@ -3254,9 +3331,10 @@ _comp_cmd_iptables__awk_rules='
     function offer_next(n,  k, busy, later, protocol, found, at) {
         at = (fields[asked] - 1) / 2
         for (k = 1; k <= n; k++) {
-            if (name[k] == "-p") protocol = value[k, 1]
-            if (name[k] ~ /^-[mj]$/) later = !taken[k] &&
-                (busy || value[k, 1] != protocol && value[k, 1] != "icmp6")
+            if (name[k] == "-p" && taken[k]) protocol = value[k, 1]
+            sub(/^(ipv6-icmp|icmpv6)$/, "icmp6", protocol)
+            if (name[k] ~ /^-[mj]$/)
+                later = !taken[k] && (busy || value[k, 1] != protocol)
             if (taken[k]) continue
             if (asked) {
                 if (same(asked, k) && !(later && unit[k] != "") && ++found)
@@ -3282,7 +3360,9 @@ _comp_cmd_iptables__awk_rules='
             typed[t, 3] = "|" typed[t, 3] "|"
         }
     }
-    /^\*/ { wanted = index(ENVIRON["IPT_TABLES"], "|" substr($0, 2) "|"); count = 0 }
+    /^\*/ {
+        wanted = index(ENVIRON["IPT_TABLES"], "|" substr($0, 2) "|"); count = 0
+    }
     wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) { exists = 1 }
     /^-A / {
         own = wanted && $2 "" == chain; whole = $0
@@ -3291,9 +3371,11 @@ _comp_cmd_iptables__awk_rules='
         if (++count > most) {
             most = count
             if (substr(count, 1, length(item)) == item && texts-- > 0)
-                out[++lines] = "t" count " " substr(whole, length(chain) + 5, 500)
+                out[++lines] = "t" count " " \
+                    substr(whole, length(chain) + 5, 500)
         }
-        if (follow && agrees(n = read_options(n))) agreeing += offer_next(n) > 0
+        if (follow && agrees(n = read_options(n)))
+            agreeing += offer_next(n) > 0
     }
     END {
         if (!exists) exit
@@ -3309,7 +3391,7 @@ _comp_cmd_iptables__awk_rules='
 # @param $1  The option's row.
 _comp_cmd_iptables__record_option()
 {
-    local unit="" names=${1%% *} saved=""
+    local unit="" names=${1%% *} saved="" apart=$'\037'
     ipt_recording=""
     if ((owner)); then
         unit=${ipt_units[owner]#*:}
@@ -3320,7 +3402,8 @@ _comp_cmd_iptables__record_option()
         saved=${1#* saved=} saved=${saved%% *}
         names+="|${saved%%:*}" saved=${saved#"${saved%%:*}"}
     fi
-    ipt_typed+=("$unit"$'\037'"${negated:+!}"$'\037'"$names${saved//:/$'\037\037'}")
+    saved=${saved//:/"$apart$apart"}
+    ipt_typed+=("$unit$apart${negated:+!}$apart$names$saved")
     ipt_recording=set
 }
 
@@ -3331,7 +3414,8 @@ _comp_cmd_iptables__record_value()
     local -a rows=()
     if [[ $1 == match ]]; then
         _comp_cmd_iptables__row match "$2" && set -- "$1" "${REPLY%%[ |]*}"
-    elif _comp_cmd_iptables__row kinds "$1" && [[ $REPLY != *" literal "* ]]; then
+    elif _comp_cmd_iptables__row kinds "$1" &&
+        [[ $REPLY != *" literal "* ]]; then
         reading=$REPLY
         _comp_cmd_iptables__row keywords "$1" && reading+=" $REPLY"
         [[ $1 == *protocol ]] && _comp_cmd_iptables__rows protocols &&
@@ -3348,7 +3432,8 @@ _comp_cmd_iptables__read_rules()
 {
     if [[ ! $ipt_rules_read ]]; then
         ipt_rules_read=set
-        [[ $ipt_program && $ipt_chain == [!-]* && ${ipt_is[table]-} ]] || return
+        [[ $ipt_program && $ipt_chain == [!-]* && ${ipt_is[table]} ]] ||
+            return
         local REPLY
         _comp_cmd_iptables__capture_rules
         [[ ! $REPLY ]] && _comp_cmd_iptables__locate_chain &&
@@ -3381,7 +3466,7 @@ _comp_cmd_iptables__source_rule_numbers()
     _comp_cmd_iptables__read_rules && [[ $ipt_rules == +([0-9]) ]] || return 0
     local i last=$((ipt_rules + $#))
     for ((i = 1; i <= last && i <= 200000; i++)); do
-        [[ $i == "$ipt_item"* ]] && _offers+=("$i")
+        [[ $i == "$ipt_item"* ]] && ipt_offers+=("$i")
     done
     compopt -o nosort 2>/dev/null
     [[ $ipt_hinting ]] && _comp_cmd_iptables__note_rules "$last"
@@ -3395,7 +3480,8 @@ _comp_cmd_iptables__follow_rules()
     # Only the options of a rule are recorded.
     [[ $ipt_loaded || $ipt_owner != 0 ||
         $ipt_kind == @(protocol|networks|interface|match|target|goto) ]] &&
-        _comp_cmd_iptables__read_rules && [[ ${ipt_rules[1]-0} != 0 ]] || return
+        _comp_cmd_iptables__read_rules && [[ ${ipt_rules[1]-0} != 0 ]] ||
+        return
 
     if [[ $ipt_loaded ]]; then
         [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
@@ -3408,59 +3494,56 @@ _comp_cmd_iptables__follow_rules()
         for line in "${ipt_rules[@]:3}"; do
             value=${line:1}
             [[ $value == *\\* ]] && printf -v value %b "$value"
-            [[ $line == v* ]] && _offers+=("$value")
+            [[ $line == v* ]] && ipt_offers+=("$value")
             [[ $line == l* ]] && ipt_spares+=("$value")
         done
     fi
-    ((${#_offers[@]} == 0 && ${#ipt_spares[@]})) &&
-        _offers=("${ipt_spares[@]}")
-    ((${#_offers[@]}))
+    _comp_cmd_iptables__use_spares
+    ((${#ipt_offers[@]}))
 }
 
-# Turn _offers into what readline has to insert.
+# Turn ipt_offers into what readline has to insert.
 _comp_cmd_iptables__insert()
 {
-    ((${#_offers[@]})) || return 0
+    ((${#ipt_offers[@]})) || return 0
     local i
     # Offers that differ in case within the typed part would shorten it.
-    if [[ $ipt_any_case && $ipt_item ]]; then
-        for i in "${!_offers[@]}"; do
-            [[ ${_offers[i]} == "${_offers:0:${#ipt_item}}"* ]] && continue
-            for i in "${!_offers[@]}"; do
-                _offers[i]=$ipt_item${_offers[i]:${#ipt_item}}
-            done
-            break
-        done
-    fi
-
+    local n=${#ipt_item} start=${ipt_offers:0:${#ipt_item}} differ=""
+    [[ $ipt_any_case && $ipt_item ]] && for i in "${!ipt_offers[@]}"; do
+        [[ ${ipt_offers[i]} == "$start"* ]] || differ=set
+    done
+    [[ $differ ]] && for i in "${!ipt_offers[@]}"; do
+        ipt_offers[i]=$ipt_item${ipt_offers[i]:n}
+    done
     if ((ipt_kept > ${#ipt_lead})); then
         local kept=${ipt_item:0:ipt_kept-${#ipt_lead}}
-        _offers=("${_offers[@]#${kept//?/?}}")
+        ipt_offers=("${ipt_offers[@]#${kept//?/?}}")
     elif ((ipt_kept < ${#ipt_lead})); then
-        for i in "${!_offers[@]}"; do
-            _offers[i]=${ipt_lead:ipt_kept}${_offers[i]}
+        for i in "${!ipt_offers[@]}"; do
+            ipt_offers[i]=${ipt_lead:ipt_kept}${ipt_offers[i]}
         done
     fi
     [[ $ipt_verbatim ]] || _comp_cmd_iptables__quote
     [[ ! $ipt_nospace ]] || compopt -o nospace 2>/dev/null
 }
 
-# Quote _offers for the quote that is open at the cursor, if any.
+# Quote ipt_offers for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
     local i rest word char q=$ipt_quote
     local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
     [[ $q == \' ]] && special=\'
     [[ $q == \" ]] && special='\"$`!'
-    printf -v rest %s "${_offers[@]}"
+    printf -v rest %s "${ipt_offers[@]}"
     [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
 
-    for i in "${!_offers[@]}"; do
-        rest=${_offers[i]} word=""
+    for i in "${!ipt_offers[@]}"; do
+        [[ ${ipt_offers[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
+        rest=${ipt_offers[i]} word=""
         # A lone "!" is the negation, and needs no quote.
-        [[ $rest == *["$special"[:cntrl:]]* && $q$ipt_kept$rest != 0! ]] || continue
+        [[ $q$ipt_kept$rest == 0! ]] && continue
         while [[ $rest ]]; do
-            char=${rest%%["$special"[:cntrl:]]*}
+            char=${rest%%[[:cntrl:]"$special"]*}
             word+=$char rest=${rest:${#char}} char=${rest:0:1} rest=${rest:1}
             case $q$char in
                 "$q") continue ;;
@@ -3473,7 +3556,7 @@ _comp_cmd_iptables__quote()
         # readline takes a quote at either end for the user's own.
         [[ $q && $word == "$q"* ]] && word=$q$word
         [[ $q && $word == *"$q" ]] && word+=$q
-        _offers[i]=$word
+        ipt_offers[i]=$word
     done
 }
 
@@ -3499,14 +3582,18 @@ _comp_cmd_iptables__will_list()
 _comp_cmd_iptables__note_offers()
 {
     local offer token mark REPLY
-    for offer in "${_offers[@]:$1}"; do
+    for offer in "${ipt_offers[@]:$1}"; do
         _comp_cmd_iptables__row "$2" "$offer" || continue
         mark=""
         for token in $REPLY; do
             case $token in
                 required) mark="(required) " ;;
-                required=*) [[ $3 == *\ @(${token#*=})\ * ]] && mark="(required) " ;;
-                one-of) [[ $mark || $3 == *" one-of "* ]] || mark="(one required) " ;;
+                required=*)
+                    [[ $3 == *\ @(${token#*=})\ * ]] && mark="(required) "
+                    ;;
+                one-of)
+                    [[ $mark || $3 == *" one-of "* ]] || mark="(one required) "
+                    ;;
             esac
         done
         _comp_cmd_iptables__row "$2" "${REPLY%%[ |]*} #" &&
@@ -3518,7 +3605,7 @@ _comp_cmd_iptables__note_offers()
 _comp_cmd_iptables__note_rules()
 {
     local line
-    ((${#_offers[@]} <= 1000)) || return 0
+    ((${#ipt_offers[@]} <= 1000)) || return 0
     for line in "${ipt_rules[@]:3}"; do
         [[ $line == t* ]] || continue
         line=${line:1}
@@ -3531,9 +3618,9 @@ _comp_cmd_iptables__note_rules()
 _comp_cmd_iptables__collect_notes()
 {
     local i
-    ((${#ipt_notes[@]})) && for i in "${!_offers[@]}"; do
-        [[ ${ipt_notes[":${_offers[i]}"]-} ]] &&
-            ipt_captions[i]=${ipt_notes[":${_offers[i]}"]}
+    ((${#ipt_notes[@]})) && for i in "${!ipt_offers[@]}"; do
+        [[ ${ipt_notes[":${ipt_offers[i]}"]-} ]] &&
+            ipt_captions[i]=${ipt_notes[":${ipt_offers[i]}"]}
     done
 }
 
@@ -3552,7 +3639,7 @@ _comp_cmd_iptables__fit_line()
     REPLY=${REPLY:0:end}...
 }
 
-# Rewrite _offers for the listing.
+# Rewrite ipt_offers for the listing.
 _comp_cmd_iptables__add_hints()
 {
     local width=80 height=24 REPLY text=""
@@ -3560,11 +3647,11 @@ _comp_cmd_iptables__add_hints()
     [[ ${LINES-} == [1-9]*([0-9]) ]] && height=$LINES
     ((width--))
 
-    if ((${#_offers[@]} > 1 && ${#ipt_captions[@]})); then
+    if ((${#ipt_offers[@]} > 1 && ${#ipt_captions[@]})); then
         _comp_cmd_iptables__describe_offers
         return
     fi
-    ((${#_offers[@]} == 0)) || return 0
+    ((${#ipt_offers[@]} == 0)) || return 0
     if [[ $ipt_invalid ]]; then
         text=$ipt_invalid
     elif [[ $ipt_kind && ! $ipt_loaded$ipt_verbatim ]] &&
@@ -3574,7 +3661,7 @@ _comp_cmd_iptables__add_hints()
     [[ $text ]] || return 0
     _comp_cmd_iptables__fit_line "$text"
     # readline would insert a lone result, or a start that all have in common.
-    _offers=("$REPLY" " ")
+    ipt_offers=("$REPLY" " ")
     compopt -o nosort 2>/dev/null
 }
 
@@ -3583,19 +3670,20 @@ _comp_cmd_iptables__describe_offers()
     local i name_width=0 line_width=0 note others=""
     local -a lines=() plain=()
     local rules=""
-    [[ $ipt_kind == @(rule|position) && $_offers == [0-9]* ]] && rules=set
-    [[ $rules ]] || ((${#_offers[@]} <= height * width / 10)) || return 0
-    for i in "${!_offers[@]}"; do
-        [[ $rules && ${_offers[i]} != [0-9]* ]] && continue
+    [[ $ipt_kind == @(rule|position) && $ipt_offers == [0-9]* ]] && rules=set
+    [[ $rules ]] || ((${#ipt_offers[@]} <= height * width / 10)) || return 0
+    for i in "${!ipt_offers[@]}"; do
+        [[ $rules && ${ipt_offers[i]} != [0-9]* ]] && continue
         [[ ${ipt_captions[i]-} ]] &&
-            ((${#_offers[i]} > name_width)) && name_width=${#_offers[i]}
+            ((${#ipt_offers[i]} > name_width)) && name_width=${#ipt_offers[i]}
     done
     ((name_width && name_width + 10 < width)) || return 0
-    for i in "${!_offers[@]}"; do
-        note=${ipt_captions[i]-} REPLY=${_offers[i]}
-        if [[ $rules && ${_offers[i]} != [0-9]* ]]; then
+    for i in "${!ipt_offers[@]}"; do
+        note=${ipt_captions[i]-} REPLY=${ipt_offers[i]}
+        if [[ $rules && ${ipt_offers[i]} != [0-9]* ]]; then
             # Options after the rules share lines, to keep the rules in sight.
-            ((${#others} + ${#REPLY} + 2 > width)) && plain+=("$others") others=""
+            ((${#others} + ${#REPLY} + 2 > width)) &&
+                plain+=("$others") others=""
             others+=${others:+  }$REPLY
             continue
         elif [[ $note ]]; then
@@ -3609,17 +3697,20 @@ _comp_cmd_iptables__describe_offers()
     if [[ $rules ]]; then
         # A wide result makes readline use a single column.
         printf -v "lines[0]" '%-*s' "$((width / 2 + 1))" "$lines"
-        _offers=("${lines[@]}" ${plain[@]+"${plain[@]}"} ${others:+"$others"})
+        [[ $others ]] && plain+=("$others")
+        ipt_offers=("${lines[@]}" ${plain[@]+"${plain[@]}"})
     else
         local columns=$((width / (line_width + 2)))
         ((${#lines[@]} > (columns ? columns : 1) * (height - 2))) ||
-            _offers=("${lines[@]}")
+            ipt_offers=("${lines[@]}")
     fi
 }
 
 # Declare what one TAB knows, and run a command with it.
 _comp_cmd_iptables__with_context()
 {
+    # Here, because an indexed array of that name would evaluate its keys.
+    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
     # The words after the command's name, unquoted, and the cursor among them.
     local -a ipt_words=() ipt_unexpanded=()
     local ipt_cursor=-1 ipt_quote="" ipt_kept=0
@@ -3627,19 +3718,20 @@ _comp_cmd_iptables__with_context()
     # loaded extension, and ipt_used holds the options used of each. ipt_is
     # and ipt_fit hold alternatives such as nat|mangle, by condition.
     local ipt_program="" ipt_command="" ipt_table="" ipt_chain=""
-    local ipt_context=""
     local -a ipt_units=(iptables) ipt_used=(" ")
     local -A ipt_is=([family]=ipv4) ipt_fit=()
     # The slot: ipt_item is to be completed, after ipt_lead. It is a value of
     # ipt_kind, or an option of the units in ipt_loaded and ipt_implied.
     local ipt_lead="" ipt_item="" ipt_negated="" ipt_loaded="" ipt_implied=""
     local ipt_kind="" ipt_option="" ipt_owner=0
-    # What to offer if _offers stays empty, and how to insert it.
+    # What to offer if ipt_offers stays empty.
     local -a ipt_spares=()
-    local ipt_any_case="" ipt_nospace="" ipt_verbatim="" ipt_stalled=""
     # The x of iptables 1.8.x.
     local ipt_release=""
-    local ipt_debug=${BASH_COMPLETION_DEBUG-} ipt_whole="" ipt_rule_only=""
+    # How to match and insert the offers. Those in ipt_whole end a list.
+    local ipt_any_case="" ipt_nospace="" ipt_verbatim="" ipt_whole=""
+    local ipt_context="" ipt_stalled="" ipt_rule_only=""
+    local ipt_debug=${BASH_COMPLETION_DEBUG-}
     # For following the rules that exist.
     local -a ipt_typed=() ipt_rules=()
     local ipt_recording="" ipt_asked="" ipt_rules_read=""
@@ -3653,7 +3745,7 @@ _comp_cmd_iptables__with_context()
     "$@"
 }
 
-# Fill _offers for the slot under the cursor.
+# Fill ipt_offers for the slot under the cursor.
 _comp_cmd_iptables__offer_slot()
 {
     _comp_cmd_iptables__parse
@@ -3665,8 +3757,7 @@ _comp_cmd_iptables__offer_slot()
     [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
     [[ $ipt_loaded ]] && _comp_cmd_iptables__offer_options
     _comp_cmd_iptables__offer_operand
-    ((${#_offers[@]} == 0 && ${#ipt_spares[@]})) &&
-        _offers=("${ipt_spares[@]}")
+    _comp_cmd_iptables__use_spares
 }
 
 _comp_cmd_iptables__debug_context()
@@ -3685,7 +3776,7 @@ _comp_cmd_iptables__offer_operand()
     [[ $ipt_loaded && ! $ipt_kind$ipt_lead && $ipt_item != -* &&
         $ipt_used != *" operand "* ]] &&
         _comp_cmd_iptables__row "$ipt_units" FILE || return 0
-    _offers=()
+    ipt_offers=()
     _comp_cmd_iptables__source_files
 }
 
@@ -3702,6 +3793,7 @@ _comp_cmd_iptables__export_source()
     ipt_item=${cur-}
     # shellcheck disable=SC2086
     _comp_cmd_iptables__source_$source
+    _comp_cmd_iptables__use_spares
 }
 
 # @param $@  Maybe a command's name, then its options.
@@ -3780,10 +3872,12 @@ _comp_xfunc_iptables_compgen_rule()
 _comp_cmd_iptables__complete_line()
 {
     local REPLY=${words[0]//[\\\'\"]/}
-    [[ ${REPLY##*/} == ip*tables* ]] || _comp_cmd_iptables__expand_alias "$REPLY"
+    [[ ${REPLY##*/} == ip*tables* ]] ||
+        _comp_cmd_iptables__expand_alias "$REPLY"
     _comp_cmd_iptables__identify "$REPLY"
     _comp_cmd_iptables__read_words 1
-    [[ ${COMP_TYPE-9} != 9 ]] && _comp_cmd_iptables__will_list && ipt_hinting=set
+    [[ ${COMP_TYPE-9} != 9 ]] && _comp_cmd_iptables__will_list &&
+        ipt_hinting=set
     _comp_cmd_iptables__offer_slot
     [[ $ipt_hinting ]] && _comp_cmd_iptables__collect_notes
     _comp_cmd_iptables__insert
@@ -3791,35 +3885,35 @@ _comp_cmd_iptables__complete_line()
 }
 
 # See through an alias such as ipt='sudo iptables -w'.
-# @var[out] REPLY  The command, or else $1.
+# @var[out] REPLY  The command, if $1 is such an alias.
 _comp_cmd_iptables__expand_alias()
 {
-    local word name=$1 found=""
+    local word named=""
     local -a parts=()
-    [[ $name ]] &&
-        _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}" &&
-        for word in "${parts[@]}"; do
-            if [[ $found ]]; then
-                ipt_words+=("$word")
-            elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
-                name=$word found=set
-            fi
-        done
-    REPLY=$name
+    [[ $1 ]] &&
+        _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}" ||
+        return 0
+    for word in "${parts[@]}"; do
+        if [[ $named ]]; then
+            ipt_words+=("$word")
+        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
+            REPLY=$word named=set
+        fi
+    done
 }
 
-# Generate what a function leaves in _offers.
+# Generate what a function leaves in ipt_offers.
 _comp_cmd_iptables__compgen_results()
 {
-    local -a _offers=()
+    local -a ipt_offers=()
     _comp_cmd_iptables__isolate _comp_cmd_iptables__with_context "$@"
     # Not through _comp_cmd_iptables__api, which would copy a long list again.
     if ! declare -F _comp_compgen_set >/dev/null; then
         _comp_cmd_iptables__fallback_reply
         return
     fi
-    if ((${#_offers[@]})); then
-        _comp_compgen_set "${_offers[@]}"
+    if ((${#ipt_offers[@]})); then
+        _comp_compgen_set "${ipt_offers[@]}"
     else
         _comp_compgen_set
     fi

@@ -1,4 +1,4 @@
-# awk functions for IP addresses.
+# AWK functions for IP addresses.
 _comp_cmd_iptables__awk_addresses='
     function hex(text,  i, n) {
         for (i = 1; i <= length(text); i++)

@@ -11,7 +11,8 @@ _comp_cmd_iptables__source_addresses()
             if (n > 2 || parse(part[1], group) != bits) return
             if (n == 1) offer(text)
             else if (valid ~ / prefixes / && (part[2] ~ /^[0-9]+$/ ? \
-                part[2] + 0 <= bits : parse(part[2], group) == bits)) offer(text)
+                part[2] + 0 <= bits : parse(part[2], group) == bits))
+                offer(text)
             else if (part[2] == bits "") offer(part[1])
         }
         BEGIN {
@@ -23,7 +24,8 @@ _comp_cmd_iptables__source_addresses()
         { sub(/#.*/, "") }
         section == "=local" {
             split($4, part, "/"); address(part[1])
-            if (part[2] != "" && part[2] + 0 < bits && parse(part[1], group) == bits)
+            if (part[2] != "" && part[2] + 0 < bits &&
+                parse(part[1], group) == bits)
                 address(network(group, bits, part[2] + 0))
         }
         section == "=networks" && bits == 32 && $2 ~ /^[0-9.]+$/ {
@@ -36,8 +38,8 @@ _comp_cmd_iptables__source_addresses()
         }
         section == "=hosts" {
             if (/:|^[0-9.]*$/) address($0)
-            else if (/^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ && (!($0 in own) || own[$0]))
-                offer($0)
+            else if (/^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
+                (!($0 in own) || own[$0])) offer($0)
         }' _comp_cmd_iptables__print_addresses "$IPT_VALID"
 }
 

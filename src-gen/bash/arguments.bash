@@ -19,7 +19,7 @@ _comp_cmd_iptables__offer_values()
         # shellcheck disable=SC2086
         _comp_cmd_iptables__source_${token//:/ }
         # @if values
-        ((${#_offers[@]})) ||
+        ((${#ipt_offers[@]})) ||
             _comp_cmd_iptables__debug "source $token has nothing for the word"
         # @end
     done
@@ -32,7 +32,7 @@ _comp_cmd_iptables__offer_values()
 # @param $1  The kind's row.
 _comp_cmd_iptables__offer_keywords()
 {
-    local row word REPLY used=${ipt_used[ipt_owner]}$ipt_used
+    local row word used=${ipt_used[ipt_owner]}$ipt_used
     local -a rows=()
     _comp_cmd_iptables__rows keywords "$ipt_kind" || return 0
     # @if tables
@@ -48,7 +48,8 @@ _comp_cmd_iptables__offer_keywords()
             if [[ $row == *" list=no "* ]]; then
                 [[ $ipt_taken ]] && continue
                 ipt_whole+=" ${word//|/ } "
-            elif [[ $1 != *" repeats "* && ${ipt_taken,,} == *,@(${word,,}),* ]]; then
+            elif [[ $1 != *" repeats "* &&
+                ${ipt_taken,,} == *,@(${word,,}),* ]]; then
                 continue
             else
                 ((unused++))

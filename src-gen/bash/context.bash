@@ -1,6 +1,8 @@
 # Declare what one TAB knows, and run a command with it.
 _comp_cmd_iptables__with_context()
 {
+    # Here, because an indexed array of that name would evaluate its keys.
+    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
     # The words after the command's name, unquoted, and the cursor among them.
     local -a ipt_words=() ipt_unexpanded=()
     local ipt_cursor=-1 ipt_quote="" ipt_kept=0
@@ -8,22 +10,23 @@ _comp_cmd_iptables__with_context()
     # loaded extension, and ipt_used holds the options used of each. ipt_is
     # and ipt_fit hold alternatives such as nat|mangle, by condition.
     local ipt_program="" ipt_command="" ipt_table="" ipt_chain=""
-    local ipt_context=""
     local -a ipt_units=(iptables) ipt_used=(" ")
     local -A ipt_is=([family]=ipv4) ipt_fit=()
     # The slot: ipt_item is to be completed, after ipt_lead. It is a value of
     # ipt_kind, or an option of the units in ipt_loaded and ipt_implied.
     local ipt_lead="" ipt_item="" ipt_negated="" ipt_loaded="" ipt_implied=""
     local ipt_kind="" ipt_option="" ipt_owner=0
-    # What to offer if _offers stays empty, and how to insert it.
+    # What to offer if ipt_offers stays empty.
     local -a ipt_spares=()
-    local ipt_any_case="" ipt_nospace="" ipt_verbatim="" ipt_stalled=""
     # @if tables
     # The x of iptables 1.8.x.
     local ipt_release=""
     # @end
     # @if values
-    local ipt_debug=${BASH_COMPLETION_DEBUG-} ipt_whole="" ipt_rule_only=""
+    # How to match and insert the offers. Those in ipt_whole end a list.
+    local ipt_any_case="" ipt_nospace="" ipt_verbatim="" ipt_whole=""
+    local ipt_context="" ipt_stalled="" ipt_rule_only=""
+    local ipt_debug=${BASH_COMPLETION_DEBUG-}
     # For following the rules that exist.
     local -a ipt_typed=() ipt_rules=()
     local ipt_recording="" ipt_asked="" ipt_rules_read=""
@@ -42,7 +45,7 @@ _comp_cmd_iptables__with_context()
     "$@"
 }
 
-# Fill _offers for the slot under the cursor.
+# Fill ipt_offers for the slot under the cursor.
 _comp_cmd_iptables__offer_slot()
 {
     _comp_cmd_iptables__parse
@@ -62,8 +65,7 @@ _comp_cmd_iptables__offer_slot()
     # @if family
     _comp_cmd_iptables__offer_operand
     # @end
-    ((${#_offers[@]} == 0 && ${#ipt_spares[@]})) &&
-        _offers=("${ipt_spares[@]}")
+    _comp_cmd_iptables__use_spares
 }
 # @if values
 
@@ -85,7 +87,7 @@ _comp_cmd_iptables__offer_operand()
     [[ $ipt_loaded && ! $ipt_kind$ipt_lead && $ipt_item != -* &&
         $ipt_used != *" operand "* ]] &&
         _comp_cmd_iptables__row "$ipt_units" FILE || return 0
-    _offers=()
+    ipt_offers=()
     _comp_cmd_iptables__source_files
 }
 # @end

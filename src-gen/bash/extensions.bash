@@ -3,9 +3,8 @@
 _comp_cmd_iptables__offer_extensions()
 {
     local -a rows=()
-    local count=${#_offers[@]} name REPLY
+    local count=${#ipt_offers[@]} name missing added REPLY
     _comp_cmd_iptables__compare_installed "$1"
-    local missing=${REPLY%/*} added=${REPLY#*/}
     # @if values
     _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
     # @end
@@ -21,7 +20,7 @@ _comp_cmd_iptables__offer_extensions()
         [[ ${ipt_is[family]} == ipv4 ]] ||
             _comp_cmd_iptables__row "$1:$name" "|" || continue
         # @end
-        _offers+=("$name")
+        ipt_offers+=("$name")
     done
 }
 
@@ -41,12 +40,14 @@ _comp_cmd_iptables__source_protocols()
 {
     local row name number REPLY
     local -a rows=()
+    # @if values
     ((ipt_owner)) || ipt_any_case=set
     if ((ipt_owner == 0)) && [[ ${ipt_fit[proto]-} ]]; then
         # shellcheck disable=SC2086
         [[ $ipt_negated ]] || _comp_cmd_iptables__offer ${ipt_fit[proto]//|/ }
         return
     fi
+    # @end
     _comp_cmd_iptables__rows protocols
     for row in "${rows[@]}"; do
         [[ $ipt_negated && $row == all* || $row == *" never "* ]] ||
@@ -54,7 +55,9 @@ _comp_cmd_iptables__source_protocols()
     done
     # @if values
     _comp_cmd_iptables__readable /etc/protocols || return 0
+    local offered=" ${ipt_offers[*]-} "
     while read -r name number _ || [[ $name ]]; do
+        [[ $offered == *" $name "* ]] && continue
         # iptables lowers the name's case, and has a byte for the number.
         [[ $name != *[#A-Z]* && $number == [0-9]?([0-9])?([0-9]) ]] &&
             ((10#$number < 256 && (10#$number || !${#ipt_negated}))) &&

@@ -41,7 +41,7 @@ _comp_cmd_iptables__fallback_expand_glob()
 _comp_cmd_iptables__fallback_reply()
 {
     COMPREPLY=()
-    ((${#_offers[@]})) && COMPREPLY=("${_offers[@]}")
+    ((${#ipt_offers[@]})) && COMPREPLY=("${ipt_offers[@]}")
 }
 
 # Takes "-i iptables NAME ARG..." or "-v found -c WORD NAME".
@@ -67,7 +67,7 @@ _comp_cmd_iptables__fallback_filedir()
 # @var[out] found
 _comp_cmd_iptables__fallback_known_hosts()
 {
-    local file COMPREPLY=()
+    local file old_setting COMPREPLY=()
     if declare -F _known_hosts_real >/dev/null; then
         set +u
         _known_hosts_real -- ""
@@ -75,7 +75,8 @@ _comp_cmd_iptables__fallback_known_hosts()
         return
     fi
     _comp_cmd_iptables__fallback_split found "$(
-        [[ ${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}} ]] &&
+        old_setting=${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}
+        [[ ${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-$old_setting} ]] &&
             compgen -A hostname
         for file in /etc/ssh/ssh_known_hosts ~/.ssh/known_hosts; do
             [[ -f $file ]] && command awk '/^[^|#]/ {
@@ -93,7 +94,7 @@ _comp_cmd_iptables__fallback_initialize()
     _comp_cmd_iptables__isolate _comp_cmd_iptables__fallback_words \
         "${COMP_LINE:0:COMP_POINT}$mark${COMP_LINE:COMP_POINT}"
     [[ $redirected ]] || return "$((cword < 1))"
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__fallback_redirection
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__fallback_target
     return 1
 }
 
@@ -134,7 +135,8 @@ _comp_cmd_iptables__fallback_words()
     done
 }
 
-_comp_cmd_iptables__fallback_redirection()
+# Complete the target of a redirection.
+_comp_cmd_iptables__fallback_target()
 {
     local -a words=("" "$cur")
     local cword=1

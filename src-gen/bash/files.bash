@@ -2,11 +2,10 @@ _comp_cmd_iptables__source_files()
 {
     local -a found=()
     _comp_cmd_iptables__api _comp_compgen -v found -c "${cur#"$ipt_lead"}" \
-        filedir && _offers=("${found[@]}")
+        filedir && ipt_offers=("${found[@]}")
     # readline quotes file names itself.
     ipt_verbatim=set
 }
-# @if values
 
 # Offer the variables or commands for a $NAME, ${NAME or $(name that ends the
 # word.
@@ -28,4 +27,3 @@ _comp_cmd_iptables__offer_expansions()
         compgen -A "$action" -S "$suffix" -- "$ipt_item"
     return 0
 }
-# @end

@@ -26,7 +26,7 @@ _comp_cmd_iptables__read_help()
             if ($1 == "..." && n) { name[n] = name[n] "|" names; next }
             if (/^ [^ \t]/ && $1 !~ /^\[(--|!)/ || /^  [a-z]+(  |\t)/) {
                 kind = $1; gsub(/^[[{(<]|[]})>].*/, "", kind)
-                if (kind !~ /^[-A-Za-z0-9_]+(\|[-A-Za-z0-9_]+)+$/) kind = "text"
+                if (kind ~ /[^-A-Za-z0-9_|]/ || kind !~ /.\|./) kind = "text"
                 # @if values
                 if ($1 ~ /^port($|\[)/) kind = "port"
                 # @end
@@ -45,5 +45,6 @@ _comp_cmd_iptables__read_help()
                 add(names, traits)
             }
         }
-        END { for (i = 1; i <= n; i++) print name[i] trait[i]; exit !found }' "$@"
+        END { for (i = 1; i <= n; i++) print name[i] trait[i]; exit !found }
+    ' "$@"
 }

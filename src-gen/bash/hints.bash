@@ -20,14 +20,18 @@ _comp_cmd_iptables__will_list()
 _comp_cmd_iptables__note_offers()
 {
     local offer token mark REPLY
-    for offer in "${_offers[@]:$1}"; do
+    for offer in "${ipt_offers[@]:$1}"; do
         _comp_cmd_iptables__row "$2" "$offer" || continue
         mark=""
         for token in $REPLY; do
             case $token in
                 required) mark="(required) " ;;
-                required=*) [[ $3 == *\ @(${token#*=})\ * ]] && mark="(required) " ;;
-                one-of) [[ $mark || $3 == *" one-of "* ]] || mark="(one required) " ;;
+                required=*)
+                    [[ $3 == *\ @(${token#*=})\ * ]] && mark="(required) "
+                    ;;
+                one-of)
+                    [[ $mark || $3 == *" one-of "* ]] || mark="(one required) "
+                    ;;
             esac
         done
         _comp_cmd_iptables__row "$2" "${REPLY%%[ |]*} #" &&
@@ -39,7 +43,7 @@ _comp_cmd_iptables__note_offers()
 _comp_cmd_iptables__note_rules()
 {
     local line
-    ((${#_offers[@]} <= 1000)) || return 0
+    ((${#ipt_offers[@]} <= 1000)) || return 0
     for line in "${ipt_rules[@]:3}"; do
         [[ $line == t* ]] || continue
         line=${line:1}
@@ -52,9 +56,9 @@ _comp_cmd_iptables__note_rules()
 _comp_cmd_iptables__collect_notes()
 {
     local i
-    ((${#ipt_notes[@]})) && for i in "${!_offers[@]}"; do
-        [[ ${ipt_notes[":${_offers[i]}"]-} ]] &&
-            ipt_captions[i]=${ipt_notes[":${_offers[i]}"]}
+    ((${#ipt_notes[@]})) && for i in "${!ipt_offers[@]}"; do
+        [[ ${ipt_notes[":${ipt_offers[i]}"]-} ]] &&
+            ipt_captions[i]=${ipt_notes[":${ipt_offers[i]}"]}
     done
 }
 
@@ -73,7 +77,7 @@ _comp_cmd_iptables__fit_line()
     REPLY=${REPLY:0:end}...
 }
 
-# Rewrite _offers for the listing.
+# Rewrite ipt_offers for the listing.
 _comp_cmd_iptables__add_hints()
 {
     local width=80 height=24 REPLY text=""
@@ -81,11 +85,11 @@ _comp_cmd_iptables__add_hints()
     [[ ${LINES-} == [1-9]*([0-9]) ]] && height=$LINES
     ((width--))
 
-    if ((${#_offers[@]} > 1 && ${#ipt_captions[@]})); then
+    if ((${#ipt_offers[@]} > 1 && ${#ipt_captions[@]})); then
         _comp_cmd_iptables__describe_offers
         return
     fi
-    ((${#_offers[@]} == 0)) || return 0
+    ((${#ipt_offers[@]} == 0)) || return 0
     if [[ $ipt_invalid ]]; then
         text=$ipt_invalid
     elif [[ $ipt_kind && ! $ipt_loaded$ipt_verbatim ]] &&
@@ -95,7 +99,7 @@ _comp_cmd_iptables__add_hints()
     [[ $text ]] || return 0
     _comp_cmd_iptables__fit_line "$text"
     # readline would insert a lone result, or a start that all have in common.
-    _offers=("$REPLY" " ")
+    ipt_offers=("$REPLY" " ")
     compopt -o nosort 2>/dev/null
 }
 
@@ -104,19 +108,20 @@ _comp_cmd_iptables__describe_offers()
     local i name_width=0 line_width=0 note others=""
     local -a lines=() plain=()
     local rules=""
-    [[ $ipt_kind == @(rule|position) && $_offers == [0-9]* ]] && rules=set
-    [[ $rules ]] || ((${#_offers[@]} <= height * width / 10)) || return 0
-    for i in "${!_offers[@]}"; do
-        [[ $rules && ${_offers[i]} != [0-9]* ]] && continue
+    [[ $ipt_kind == @(rule|position) && $ipt_offers == [0-9]* ]] && rules=set
+    [[ $rules ]] || ((${#ipt_offers[@]} <= height * width / 10)) || return 0
+    for i in "${!ipt_offers[@]}"; do
+        [[ $rules && ${ipt_offers[i]} != [0-9]* ]] && continue
         [[ ${ipt_captions[i]-} ]] &&
-            ((${#_offers[i]} > name_width)) && name_width=${#_offers[i]}
+            ((${#ipt_offers[i]} > name_width)) && name_width=${#ipt_offers[i]}
     done
     ((name_width && name_width + 10 < width)) || return 0
-    for i in "${!_offers[@]}"; do
-        note=${ipt_captions[i]-} REPLY=${_offers[i]}
-        if [[ $rules && ${_offers[i]} != [0-9]* ]]; then
+    for i in "${!ipt_offers[@]}"; do
+        note=${ipt_captions[i]-} REPLY=${ipt_offers[i]}
+        if [[ $rules && ${ipt_offers[i]} != [0-9]* ]]; then
             # Options after the rules share lines, to keep the rules in sight.
-            ((${#others} + ${#REPLY} + 2 > width)) && plain+=("$others") others=""
+            ((${#others} + ${#REPLY} + 2 > width)) &&
+                plain+=("$others") others=""
             others+=${others:+  }$REPLY
             continue
         elif [[ $note ]]; then
@@ -130,10 +135,11 @@ _comp_cmd_iptables__describe_offers()
     if [[ $rules ]]; then
         # A wide result makes readline use a single column.
         printf -v "lines[0]" '%-*s' "$((width / 2 + 1))" "$lines"
-        _offers=("${lines[@]}" ${plain[@]+"${plain[@]}"} ${others:+"$others"})
+        [[ $others ]] && plain+=("$others")
+        ipt_offers=("${lines[@]}" ${plain[@]+"${plain[@]}"})
     else
         local columns=$((width / (line_width + 2)))
         ((${#lines[@]} > (columns ? columns : 1) * (height - 2))) ||
-            _offers=("${lines[@]}")
+            ipt_offers=("${lines[@]}")
     fi
 }

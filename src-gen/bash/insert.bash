@@ -1,47 +1,51 @@
-# Turn _offers into what readline has to insert.
+# Turn ipt_offers into what readline has to insert.
 _comp_cmd_iptables__insert()
 {
-    ((${#_offers[@]})) || return 0
+    ((${#ipt_offers[@]})) || return 0
     local i
+    # @if values
     # Offers that differ in case within the typed part would shorten it.
-    if [[ $ipt_any_case && $ipt_item ]]; then
-        for i in "${!_offers[@]}"; do
-            [[ ${_offers[i]} == "${_offers:0:${#ipt_item}}"* ]] && continue
-            for i in "${!_offers[@]}"; do
-                _offers[i]=$ipt_item${_offers[i]:${#ipt_item}}
-            done
-            break
-        done
-    fi
-
+    local n=${#ipt_item} start=${ipt_offers:0:${#ipt_item}} differ=""
+    [[ $ipt_any_case && $ipt_item ]] && for i in "${!ipt_offers[@]}"; do
+        [[ ${ipt_offers[i]} == "$start"* ]] || differ=set
+    done
+    [[ $differ ]] && for i in "${!ipt_offers[@]}"; do
+        ipt_offers[i]=$ipt_item${ipt_offers[i]:n}
+    done
+    # @end
     if ((ipt_kept > ${#ipt_lead})); then
         local kept=${ipt_item:0:ipt_kept-${#ipt_lead}}
-        _offers=("${_offers[@]#${kept//?/?}}")
+        ipt_offers=("${ipt_offers[@]#${kept//?/?}}")
     elif ((ipt_kept < ${#ipt_lead})); then
-        for i in "${!_offers[@]}"; do
-            _offers[i]=${ipt_lead:ipt_kept}${_offers[i]}
+        for i in "${!ipt_offers[@]}"; do
+            ipt_offers[i]=${ipt_lead:ipt_kept}${ipt_offers[i]}
         done
     fi
+    # @if values
     [[ $ipt_verbatim ]] || _comp_cmd_iptables__quote
     [[ ! $ipt_nospace ]] || compopt -o nospace 2>/dev/null
+    # @else
+    #| _comp_cmd_iptables__quote
+    # @end
 }
 
-# Quote _offers for the quote that is open at the cursor, if any.
+# Quote ipt_offers for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
     local i rest word char q=$ipt_quote
     local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
     [[ $q == \' ]] && special=\'
     [[ $q == \" ]] && special='\"$`!'
-    printf -v rest %s "${_offers[@]}"
+    printf -v rest %s "${ipt_offers[@]}"
     [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
 
-    for i in "${!_offers[@]}"; do
-        rest=${_offers[i]} word=""
+    for i in "${!ipt_offers[@]}"; do
+        [[ ${ipt_offers[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
+        rest=${ipt_offers[i]} word=""
         # A lone "!" is the negation, and needs no quote.
-        [[ $rest == *["$special"[:cntrl:]]* && $q$ipt_kept$rest != 0! ]] || continue
+        [[ $q$ipt_kept$rest == 0! ]] && continue
         while [[ $rest ]]; do
-            char=${rest%%["$special"[:cntrl:]]*}
+            char=${rest%%[[:cntrl:]"$special"]*}
             word+=$char rest=${rest:${#char}} char=${rest:0:1} rest=${rest:1}
             case $q$char in
                 "$q") continue ;;
@@ -54,6 +58,6 @@ _comp_cmd_iptables__quote()
         # readline takes a quote at either end for the user's own.
         [[ $q && $word == "$q"* ]] && word=$q$word
         [[ $q && $word == *"$q" ]] && word+=$q
-        _offers[i]=$word
+        ipt_offers[i]=$word
     done
 }

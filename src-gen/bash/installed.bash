@@ -1,42 +1,47 @@
 # Compare the xtables folders with a table of extensions, once for each shell.
 # @param $1  match or target
-# @var[out] REPLY  The names that only the table has, a slash, and those that
+# @var[out] missing added  The names that only the table has, and those that
 #   only the folders have, with a space on both sides of each.
 _comp_cmd_iptables__compare_installed()
 {
+    missing=" " added=" "
+    # @if values
     local key="$1 ${ipt_is[family]} $ipt_program ${XTABLES_LIBDIR-}"
-    REPLY=${_comp_cmd_iptables__mut_probes[$key]-}
-    [[ $REPLY ]] && return
-
+    local kept_answer=${_comp_cmd_iptables__mut_probes[$key]-}
+    if [[ $kept_answer ]]; then
+        missing=${kept_answer%/*} added=${kept_answer#*/}
+        return
+    fi
+    # @end
     local -a dirs=() files=() rows=()
-    local prefix=${ipt_program%/*/*}
-    local own=ipt initial="[a-z]" installed=" " missing=" " added=" " name
+    local top=${ipt_program%/*/*} own=ipt initial="[a-z]" seen=" "
+    local dir name REPLY
     [[ ${ipt_is[family]} == ipv6 ]] && own=ip6t
     [[ $1 == target ]] && initial="[A-Z]"
-    if [[ ${XTABLES_LIBDIR-} ]]; then
-        _comp_cmd_iptables__api _comp_split -F : dirs "$XTABLES_LIBDIR"
-    elif _comp_cmd_iptables__api _comp_expand_glob files \
-        '{"$prefix",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]'; then
-        dirs=("${files%/*}")
-    fi
+    _comp_cmd_iptables__api _comp_expand_glob files \
+        '{"$top",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]'
+    dir=${files-}
     # A static iptables has no folder, and may have every extension.
-    if [[ $ipt_program ]] && ((${#dirs[@]})); then
-        _comp_cmd_iptables__row "$1" "|"
-        local known=$REPLY
-        for name in "${dirs[@]}"; do
-            _comp_cmd_iptables__api _comp_expand_glob files \
-                '"$name"/lib{xt,"$own"}_$initial*.so' || continue
-            for name in "${files[@]#"$name"/lib*_}"; do
-                name=${name%.so} installed+="$name "
-                [[ $name == *[!A-Za-z0-9_]* || $known$added == *" $name "* ]] ||
-                    _comp_cmd_iptables__table "$1:$name" || added+="$name "
-            done
+    [[ $ipt_program ]] && _comp_cmd_iptables__api _comp_split -F : dirs \
+        "${XTABLES_LIBDIR:-${dir%/*}}" || return 0
+    for dir in "${dirs[@]}"; do
+        _comp_cmd_iptables__api _comp_expand_glob files \
+            '"$dir"/lib{xt,"$own"}_$initial*.so' || continue
+        for name in "${files[@]#"$dir"/lib*_}"; do
+            name=${name%.so}
+            [[ $name == *[!A-Za-z0-9_]* || $seen == *" $name "* ]] && continue
+            seen+="$name "
+            _comp_cmd_iptables__row "$1" "$name" ||
+                _comp_cmd_iptables__table "$1:$name" || added+="$name "
         done
-        _comp_cmd_iptables__rows "$1" && for name in "${rows[@]}"; do
-            [[ $name == *" builtin "* || $installed == *" ${name%%[ |]*} "* ]] ||
-                missing+="${name%%[ |]*} "
-        done
-    fi
-    REPLY=$missing/$added
-    _comp_cmd_iptables__mut_probes[$key]=$REPLY
+    done
+    # @if tables
+    _comp_cmd_iptables__rows "$1" && for name in "${rows[@]}"; do
+        [[ $name == *" builtin "* || $seen == *" ${name%%[ |]*} "* ]] ||
+            missing+="${name%%[ |]*} "
+    done
+    # @end
+    # @if values
+    _comp_cmd_iptables__mut_probes[$key]=$missing/$added
+    # @end
 }

@@ -19,8 +19,8 @@ _comp_cmd_iptables__split_item()
             range=*)
                 token=${token#*=}
                 [[ $ipt_item == *"$token"*"$token"* ]] && return 1
-                [[ $ipt_item == *"$token"* ]] &&
-                    ipt_floor=${ipt_item%"$token"*} ipt_item=${ipt_item#*"$token"}
+                [[ $ipt_item == *"$token"* ]] || continue
+                ipt_floor=${ipt_item%"$token"*} ipt_item=${ipt_item#*"$token"}
                 ;;
             units)
                 [[ $whole == [0-9]* ]] || return
@@ -37,10 +37,10 @@ _comp_cmd_iptables__split_item()
 # @param $1  The kind's row.
 _comp_cmd_iptables__continue_list()
 {
-    ((${#_offers[@]})) || return 0
+    ((${#ipt_offers[@]})) || return 0
     local offer
-    local -a offers=("${_offers[@]}")
-    _offers=()
+    local -a offers=("${ipt_offers[@]}")
+    ipt_offers=()
     ((ipt_room < 0)) && return
     for offer in "${offers[@]}"; do
         [[ $ipt_taken == *",$offer,"* && $1 != *" repeats "* ]] && continue
@@ -48,6 +48,6 @@ _comp_cmd_iptables__continue_list()
             ipt_nospace=set
             [[ $offer == "$ipt_item" ]] && offer+=,
         fi
-        _offers+=("$offer")
+        ipt_offers+=("$offer")
     done
 }

@@ -2,12 +2,14 @@ _comp_cmd_iptables__complete_line()
 {
     local REPLY=${words[0]//[\\\'\"]/}
     # @if values
-    [[ ${REPLY##*/} == ip*tables* ]] || _comp_cmd_iptables__expand_alias "$REPLY"
+    [[ ${REPLY##*/} == ip*tables* ]] ||
+        _comp_cmd_iptables__expand_alias "$REPLY"
     # @end
     _comp_cmd_iptables__identify "$REPLY"
     _comp_cmd_iptables__read_words 1
     # @if hints
-    [[ ${COMP_TYPE-9} != 9 ]] && _comp_cmd_iptables__will_list && ipt_hinting=set
+    [[ ${COMP_TYPE-9} != 9 ]] && _comp_cmd_iptables__will_list &&
+        ipt_hinting=set
     # @end
     _comp_cmd_iptables__offer_slot
     # @if hints
@@ -21,29 +23,34 @@ _comp_cmd_iptables__complete_line()
 # @if values
 
 # See through an alias such as ipt='sudo iptables -w'.
-# @var[out] REPLY  The command, or else $1.
+# @var[out] REPLY  The command, if $1 is such an alias.
 _comp_cmd_iptables__expand_alias()
 {
-    local word name=$1 found=""
+    local word named=""
     local -a parts=()
-    [[ $name ]] &&
-        _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}" &&
-        for word in "${parts[@]}"; do
-            if [[ $found ]]; then
-                ipt_words+=("$word")
-            elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
-                name=$word found=set
-            fi
-        done
-    REPLY=$name
+    [[ $1 ]] &&
+        _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}" ||
+        return 0
+    for word in "${parts[@]}"; do
+        if [[ $named ]]; then
+            ipt_words+=("$word")
+        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
+            REPLY=$word named=set
+        fi
+    done
 }
 # @end
 
-# Generate what a function leaves in _offers.
+# Generate what a function leaves in ipt_offers.
 _comp_cmd_iptables__compgen_results()
 {
-    local -a _offers=()
+    local -a ipt_offers=()
+    # @if values
     _comp_cmd_iptables__isolate _comp_cmd_iptables__with_context "$@"
+    # @else
+    #| local IFS=$' \t\n'
+    #| _comp_cmd_iptables__with_context "$@"
+    # @end
     # @if standalone
     # Not through _comp_cmd_iptables__api, which would copy a long list again.
     if ! declare -F _comp_compgen_set >/dev/null; then
@@ -51,8 +58,8 @@ _comp_cmd_iptables__compgen_results()
         return
     fi
     # @end
-    if ((${#_offers[@]})); then
-        _comp_compgen_set "${_offers[@]}"
+    if ((${#ipt_offers[@]})); then
+        _comp_compgen_set "${ipt_offers[@]}"
     else
         _comp_compgen_set
     fi

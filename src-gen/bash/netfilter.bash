@@ -49,7 +49,7 @@ _comp_cmd_iptables__source_conntrack_objects()
 # Sample of "tc class show":  class htb 1:10 parent 1:1 prio 0 rate 1Mbit
 _comp_cmd_iptables__source_classes()
 {
-    _comp_cmd_iptables__offer_found '$3 ~ /^[0-9a-f]+:[0-9a-f]+$/ { offer($3) }' \
+    _comp_cmd_iptables__offer_found '$3 ~ /:[0-9a-f]+$/ { offer($3) }' \
         _comp_cmd_iptables__print_classes
 }
 
@@ -93,6 +93,7 @@ _comp_cmd_iptables__source_used_values()
     _comp_cmd_iptables__uses_sudo && save=${save##*/}
     _comp_cmd_iptables__offer_found '/^-A / {
         gsub(/ "([^\\"]|\\.)*"/, " -")
-        for (i = 3; i < NF; i++) if ($i == ENVIRON["IPT_OPTION"]) offer($(i + 1))
+        for (i = 3; i < NF; i++)
+            if ($i == ENVIRON["IPT_OPTION"]) offer($(i + 1))
     }' _comp_cmd_iptables__exec_as_root "$save"
 }

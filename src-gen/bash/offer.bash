@@ -3,63 +3,81 @@ _comp_cmd_iptables__offer()
 {
     local word
     for word; do
+        # @if values
         [[ $word == "$ipt_item"* ||
-            $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] &&
-            _offers+=("$word")
+            $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] || continue
+        # @else
+        #| [[ $word == "$ipt_item"* ]] || continue
+        # @end
+        ipt_offers+=("$word")
     done
-    return 0
 }
 
-# Offer a row by the first of its names that starts with ipt_item. An unlisted
-# one is kept for when nothing else is offered.
-# @var[out] REPLY  That name.
+# Offer a row by the first of its names that starts with ipt_item.
 _comp_cmd_iptables__offer_row()
 {
-    local names=${1%% *}
-    for REPLY in ${names//|/ }; do
-        [[ $REPLY == "$ipt_item"* ||
-            $ipt_any_case && ${REPLY,,} == "${ipt_item,,}"* ]] || continue
+    local names=${1%% *} name
+    for name in ${names//|/ }; do
+        # @if values
+        [[ $name == "$ipt_item"* ||
+            $ipt_any_case && ${name,,} == "${ipt_item,,}"* ]] || continue
         if [[ $1 != *" unlisted "* ]]; then
-            _offers+=("$REPLY")
+            ipt_offers+=("$name")
         elif [[ ${ipt_item//-/} ]]; then
-            ipt_spares+=("$REPLY")
+            ipt_spares+=("$name")
         fi
-        return 0
+        # @else
+        #| [[ $name == "$ipt_item"* && $1 != *" unlisted "* ]] || continue
+        #| ipt_offers+=("$name")
+        # @end
+        return
     done
-    return 1
+}
+
+_comp_cmd_iptables__use_spares()
+{
+    ((${#ipt_offers[@]} == 0 && ${#ipt_spares[@]})) &&
+        ipt_offers=("${ipt_spares[@]}")
 }
 
 # Offer the rows in `rows` that can still be added.
 # @param $1  The options that are used, with a space on both sides of each.
 _comp_cmd_iptables__offer_rows()
 {
-    local row name REPLY
+    local row name
     # @if standalone
     [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
     # @end
     for row in ${rows[@]+"${rows[@]}"}; do
         name=${row%%[ |]*}
         [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
-        [[ $row != *=--* ]] || _comp_cmd_iptables__allows "$row" "$1" || continue
+        [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
+            continue
+        # @if standalone
+        [[ "|$row" == *"|$ipt_item"* ]] || continue
         if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
-            _offers+=("$name")
-        elif [[ $ipt_any_case || "|$row" == *"|$ipt_item"* ]]; then
-            _comp_cmd_iptables__offer_row "$row"
+            ipt_offers+=("$name")
+            continue
         fi
+        # @end
+        _comp_cmd_iptables__offer_row "$row"
     done
 }
-
 # @if standalone
+
 # Take the rows that need no test of their own out of `rows`, and offer them
 # all at once. They come last, as _comp_cmd_iptables__valid_rows sorts them.
 _comp_cmd_iptables__offer_plain_rows()
 {
     local i=0 name names
-    while [[ ${rows[i]-} == *=--* || ${rows[i]-} == *unlisted* || ${rows[i]-} == *repeat* ]]; do
+    while name=${rows[i]-} &&
+        [[ $name == *=--* || $name == *unlisted* || $name == *repeat* ]]; do
         ((i++))
     done
+    # A setting may have changed rows since.
     names="${rows[*]:i}"
-    [[ $names == "$ipt_item"?* && $names != *=--* && $names != *unlisted* ]] || return 0
+    [[ $names == "$ipt_item"?* && $names != *=--* &&
+        $names != *unlisted* ]] || return 0
     local -a plain=("${rows[@]:i}")
     rows=("${rows[@]:0:i}")
     names=" ${plain[*]%%[ |]*} "
@@ -67,11 +85,12 @@ _comp_cmd_iptables__offer_plain_rows()
         names=${names/ $name / }
     done
     # shellcheck disable=SC2206
-    _offers+=($names)
+    ipt_offers+=($names)
 }
-
 # @end
-# Offer what an awk program finds in a command's output. The program passes
+# @if values
+
+# Offer what an AWK program finds in a command's output. The program passes
 # each word to offer(), which filters much faster than the shell can.
 # @param $1 $2...  The program, and the command.
 _comp_cmd_iptables__offer_found()
@@ -93,6 +112,7 @@ _comp_cmd_iptables__offer_found()
             if (any_case) item = tolower(item)
         }
         '"$1" "${@:2}" || status=1
-    _comp_cmd_iptables__api _comp_split -al _offers "$REPLY"
+    _comp_cmd_iptables__api _comp_split -al ipt_offers "$REPLY"
     return "$status"
 }
+# @end

@@ -1,27 +1,27 @@
-# Offer the options that can still be added, and "!" if one can be negated.
+# Offer the options that can still be added.
 _comp_cmd_iptables__offer_options()
 {
-    local count=${#_offers[@]} typed=$ipt_item
+    local count=${#ipt_offers[@]} typed=$ipt_item
     if [[ $ipt_lead ]]; then
         # In a bundle such as -nv, the last letter is the option.
         ipt_item=-$typed
         _comp_cmd_iptables__offer_units "$ipt_negated"
-        ((${#_offers[@]} + ${#ipt_spares[@]})) && _offers=("$typed")
+        ((${#ipt_offers[@]} + ${#ipt_spares[@]})) && ipt_offers=("$typed")
         ipt_item=$typed
         return
     fi
     # @if values
+    # Offer "!" where an option can be negated.
     if [[ $ipt_following ]]; then
         [[ $ipt_following == *" ! "* ]] && _comp_cmd_iptables__offer \!
-    fi
-    # @end
-    if [[ ! $ipt_negated${ipt_following-}${typed#\!} ]]; then
+    elif [[ ! $ipt_negated${typed#\!} ]]; then
         ipt_item=""
         _comp_cmd_iptables__offer_units negated
-        ((${#_offers[@]} > count)) &&
-            _offers=("${_offers[@]:0:count}" \!)
+        ((${#ipt_offers[@]} > count)) &&
+            ipt_offers=("${ipt_offers[@]:0:count}" \!)
         ipt_item=$typed
     fi
+    # @end
     [[ $typed == [!-]* ]] || _comp_cmd_iptables__offer_units "$ipt_negated"
 }
 
@@ -29,29 +29,32 @@ _comp_cmd_iptables__offer_options()
 # @param $1  Not empty for those that can be negated.
 _comp_cmd_iptables__offer_units()
 {
-    local unit table later="" start="" count
+    local unit table used count later="" start=""
     local -a rows=()
     for unit in $ipt_loaded $ipt_implied; do
-        table=${ipt_units[unit]} count=${#_offers[@]}
+        table=${ipt_units[unit]} used=${ipt_used[unit]} count=${#ipt_offers[@]}
+        # An option goes to the latest extension that has it.
         [[ $later == *" $table "* ]] && continue
-        # An option goes to the latest extension that has it. The implied match
-        # loads only for a word that does not even abbreviate a known option.
+        # @if tables
+        # The implied match loads only for a word that does not even abbreviate
+        # a known option.
         [[ $unit == "$ipt_implied" ]] && start=start
         _comp_cmd_iptables__valid_rows "$table" "$later" "$start"
-        [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
-        # @if tables
-        [[ $1 && ${ipt_used[unit]} != " " ]] &&
+        [[ $1 && $used != " " ]] &&
             _comp_cmd_iptables__keep_rows "!(* !alone *)"
+        # @else
+        #| _comp_cmd_iptables__valid_rows "$table"
         # @end
+        [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
         # @if values
         [[ $ipt_following ]] && _comp_cmd_iptables__keep_rows \
             "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
         ((unit)) || _comp_cmd_iptables__style_core_rows
         # @end
-        _comp_cmd_iptables__offer_rows "${ipt_used[unit]}${ipt_used[0]}"
+        _comp_cmd_iptables__offer_rows "$used${ipt_used[0]}"
         # @if hints
         [[ $ipt_hinting ]] &&
-            _comp_cmd_iptables__note_offers "$count" "$table" "${ipt_used[unit]}"
+            _comp_cmd_iptables__note_offers "$count" "$table" "$used"
         # @end
         ((unit)) && later+=" $table "
     done
@@ -61,12 +64,12 @@ _comp_cmd_iptables__offer_units()
 _comp_cmd_iptables__keep_rows()
 {
     local row
-    local -a kept=()
+    local -a matching=()
     for row in ${rows[@]+"${rows[@]}"}; do
         # shellcheck disable=SC2053
-        [[ $row == $1 ]] && kept+=("$row")
+        [[ $row == $1 ]] && matching+=("$row")
     done
-    rows=(${kept[@]+"${kept[@]}"})
+    rows=(${matching[@]+"${matching[@]}"})
 }
 # @if values
 
@@ -76,9 +79,11 @@ _comp_cmd_iptables__style_core_rows()
     local i names REPLY
     [[ $ipt_rule_only ]] && _comp_cmd_iptables__keep_rows '* command=A\|C*'
     if [[ $ipt_cursor$ipt_units == 0iptables ]] &&
-        _comp_cmd_iptables__setting OPTS_ON_START && [[ $REPLY == actions ]]; then
+        _comp_cmd_iptables__setting OPTS_ON_START &&
+        [[ $REPLY == actions ]]; then
         for i in "${!rows[@]}"; do
-            [[ ${rows[i]} == @(*" is="*|*\|-[tmgjhvw]\ *) ]] || rows[i]+="unlisted "
+            [[ ${rows[i]} == @(*" is="*|*\|-[tmgjhvw]\ *) ]] ||
+                rows[i]+="unlisted "
         done
     fi
     if [[ $ipt_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&

@@ -29,8 +29,10 @@ _comp_cmd_iptables__parse()
                 _comp_cmd_iptables__take_option "$word"
             elif [[ $word == \! ]]; then
                 bang=set
+                # @if family
             else
                 ipt_used[0]+="operand "
+                # @end
             fi
             continue
         fi
@@ -72,33 +74,32 @@ _comp_cmd_iptables__find_option()
         _comp_cmd_iptables__row "${ipt_units[owner]}" "$1" && return
     done
     [[ $1 == --* ]] || return
-    local unit name found=""
+    local unit name only=""
     for unit in 0 $order; do
         _comp_cmd_iptables__row "${ipt_units[unit]}" "|"
         [[ $REPLY == *" $1"* ]] || continue
         for name in $REPLY; do
             [[ $name == "$1"* ]] || continue
             _comp_cmd_iptables__row "${ipt_units[unit]}" "$name"
-            [[ $found && $found != "$REPLY" ]] && return 1
-            [[ $found ]] || found=$REPLY owner=$unit
+            [[ $only && $only != "$REPLY" ]] && return 1
+            [[ $only ]] || only=$REPLY owner=$unit
         done
     done
-    REPLY=$found
-    [[ $found ]]
+    REPLY=$only
+    [[ $only ]]
 }
 
 _comp_cmd_iptables__take_option()
 {
-    local REPLY token
+    local REPLY token name
     negated=$bang bang=""
     if ! _comp_cmd_iptables__find_option "$1"; then
         # Only now does iptables load the protocol's own match.
         [[ $implied && $1 == --* ]] || return 0
-        order="$implied $order" implied=""
         # @if values
-        REPLY=${ipt_units[${order%% *}]}
-        ipt_typed+=($'\037\037-m\037text\037'"${REPLY#*:}")
+        ipt_typed+=($'\037\037-m\037text\037'"${ipt_units[implied]#*:}")
         # @end
+        order="$implied $order" implied=""
         _comp_cmd_iptables__find_option "$1" || return 0
     fi
 
@@ -106,136 +107,27 @@ _comp_cmd_iptables__take_option()
     for token in $REPLY; do
         case $token in
             arg=* | opt=*) pending+="$token " ;;
-            is=*) [[ $token == is=Z && $ipt_command ]] || ipt_command=${token#*=} ;;
-            command=*)
-                [[ $REPLY == *" is="* || $token == "command=${ipt_fit[command]-}" ]] ||
+            is=Z) ipt_command=${ipt_command:-Z} ;;
+            # @if values
+            command=* | chain=* | table=* | proto=*)
+                [[ $REPLY == *" is="* ]] ||
+                    [[ ${token#*=} == "${ipt_fit[${token%%=*}]-}" ]] ||
                     _comp_cmd_iptables__narrow "$token"
                 ;;
-            chain=* | table=* | proto=*) _comp_cmd_iptables__narrow "$token" ;;
+            # @end
             # @if tables
             one-of) ipt_used[owner]+="one-of " ;;
             resets=*)
-                token=${token#*=}
-                for token in ${token//|/ }; do
-                    ipt_used[owner]=${ipt_used[owner]// $token[ =]/ }
+                for name in ${token//[=|]/ }; do
+                    ipt_used[owner]=${ipt_used[owner]// ${name}[ =]/ }
                 done
                 ;;
-                # @end
+            # @end
+            is=*) ipt_command=${token#*=} ;;
         esac
     done
     ipt_used[owner]+="$option ${negated:+$option=! }"
     # @if values
     [[ $ipt_command == [!CD] ]] || _comp_cmd_iptables__record_option "$REPLY"
-    # @end
-}
-
-_comp_cmd_iptables__take_value()
-{
-    local kind=${pending%% *}
-    kind=${kind#*=}
-    # @if validation
-    [[ $ipt_validating && ! $ipt_invalid ]] && ((i < ipt_cursor)) &&
-        _comp_cmd_iptables__validate "$kind" "$1"
-    # @end
-    # @if values
-    [[ $ipt_recording ]] && _comp_cmd_iptables__record_value "$kind" "$1"
-    # @end
-    if ((owner)); then
-        # @if tables
-        local item
-        [[ $1 == *[!a-z0-9,]* ]] || for item in ${1//,/ }; do
-            ipt_used[owner]+="$option=$item "
-        done
-        # @end
-        return
-    fi
-    case $kind in
-        table) ipt_table=${1:-none} ;;
-        chain | builtin-chain | user-chain) ipt_chain=$1 ;;
-        rule) [[ $ipt_command == D ]] && ipt_command=Dn ;;
-        counter) [[ $1 == *,* ]] && pending="" ;;
-        protocol) _comp_cmd_iptables__take_protocol "${1,,}" ;;
-        match | target)
-            _comp_cmd_iptables__load "$kind" "$1" || return 0
-            order="$((${#ipt_units[@]} - 1)) $order"
-            [[ $implied && ${ipt_units[implied]} == "${ipt_units[-1]}" ]] &&
-                implied=""
-            ;;
-    esac
-}
-
-_comp_cmd_iptables__take_protocol()
-{
-    local REPLY name=$1
-    [[ ${ipt_unexpanded[i]-} ]] && return
-    ipt_is[proto]=other
-    [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
-    [[ ! $negated && $name != *[\|#]* ]] &&
-        _comp_cmd_iptables__row protocols "$name" || return 0
-    name=${REPLY#* is=}
-    ipt_is[proto]=${name%% *}
-    [[ $REPLY == *" loads="* ]] || return 0
-    name=${REPLY#* loads=} name=${name%% *}
-    [[ " ${ipt_units[*]} " == *" match:$name "* ]] && return
-    _comp_cmd_iptables__load match "$name" && implied=$((${#ipt_units[@]} - 1))
-}
-
-# Add an extension to ipt_units.
-# @param $1  match or target
-_comp_cmd_iptables__load()
-{
-    local name=$2 REPLY token
-    [[ $name && $name != *[!A-Za-z0-9_-]* ]] || return
-    _comp_cmd_iptables__compare_installed "$1"
-    local missing=${REPLY%/*} added=${REPLY#*/}
-    if _comp_cmd_iptables__row "$1" "$name"; then
-        name=${REPLY%%[ |]*}
-        for token in $REPLY; do
-            case $token in
-                chain=* | table=* | proto=*) _comp_cmd_iptables__narrow "$token" ;;
-                builtin | never) return 1 ;;
-            esac
-        done
-        [[ $missing != *" $name "* ]] || return
-    else
-        [[ $added == *" $name "* ]] || return
-    fi
-    ipt_units+=("$1:$name") ipt_used+=(" ")
-}
-
-# Settle the table, chain, protocol and command that conditions are held to.
-_comp_cmd_iptables__settle()
-{
-    local row name tables=""
-    local -a rows=()
-    ipt_is[command]=${ipt_command:-${ipt_fit[command]-}}
-    ipt_is[proto]=${ipt_is[proto]-${ipt_fit[proto]-}}
-    case $ipt_chain in
-        "") ipt_is[chain]=${ipt_fit[chain]-} ;;
-        INPUT | FORWARD | OUTPUT | PREROUTING | POSTROUTING)
-            ipt_is[chain]=$ipt_chain
-            ;;
-    esac
-
-    if [[ $ipt_table ]]; then
-        [[ $ipt_table != *[!a-z]* ]] &&
-            _comp_cmd_iptables__row tables "$ipt_table" &&
-            ipt_is[table]=$ipt_table
-    elif [[ $ipt_chain == P*ROUTING || ! $ipt_chain && ${ipt_fit[table]-filter} != *filter* ]]; then
-        _comp_cmd_iptables__rows tables
-        for row in "${rows[@]}"; do
-            name=${row%% *}
-            _comp_cmd_iptables__allows "$row" &&
-                _comp_cmd_iptables__fits table "$name" && tables+="|$name"
-        done
-        ipt_is[table]=${tables#|}
-    else
-        ipt_is[table]=filter
-    fi
-    for name in family backend command table chain proto; do
-        ipt_context+="$name=${ipt_is[$name]-} "
-    done
-    # @if tables
-    ipt_context+="release=$ipt_release"
     # @end
 }

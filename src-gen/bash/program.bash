@@ -3,7 +3,9 @@ _comp_cmd_iptables__identify()
 {
     local name=${1##*/} REPLY
     local dir=${1%"$name"} base=iptables
+    # @if values
     [[ $dir == \~/* ]] && dir=${HOME-}${dir#\~}
+    # @end
     [[ $name == ip6tables* ]] && base=ip6tables ipt_is[family]=ipv6
     case $name in
         *-legacy*) base+=-legacy ;;
@@ -23,9 +25,13 @@ _comp_cmd_iptables__identify()
     _comp_cmd_iptables__which "$dir$base" || return 0
     ipt_program=$REPLY
 
+    # @if values
     # The back end can be switched at any time, so it is part of the key.
     local key=$ipt_program
     [[ $key -ef $key-legacy ]] && key+=" legacy"
+    # @else
+    #| local key=$ipt_program
+    # @end
     REPLY=${_comp_cmd_iptables__mut_probes[$key]-}
     if [[ ! $REPLY ]]; then
         _comp_cmd_iptables__capture 'NR == 1' exec "$ipt_program" -V

@@ -1,4 +1,4 @@
-# awk functions that reduce the spellings of a value to one.
+# AWK functions that reduce the spellings of a value to one.
 _comp_cmd_iptables__awk_spellings='
     function learn_file(id, file, field,  line, word, n, i) {
         while ((getline line < file) > 0) {
@@ -30,7 +30,8 @@ _comp_cmd_iptables__awk_spellings='
         if (id ~ /=addresses/) learn_file(id, "/etc/hosts", 1)
     }
     function number(text,  n, i) {
-        if (text ~ /^0x[0-9a-f]+$/) return sprintf("%.0f", hex(substr(text, 3)))
+        if (text ~ /^0x[0-9a-f]+$/)
+            return sprintf("%.0f", hex(substr(text, 3)))
         if (text !~ /^0[0-7]+$/) return text
         for (i = 2; i <= length(text); i++) n = n * 8 + substr(text, i, 1)
         return sprintf("%.0f", n)
@@ -58,7 +59,8 @@ _comp_cmd_iptables__awk_spellings='
         sub(/\/(0xffffffff|4294967295)$/, "", text)
         for (n = ""; match(text, /[:\/]/); text = substr(text, i + 1)) {
             i = RSTART
-            n = n number(meaning(id, substr(text, 1, i - 1))) substr(text, i, 1)
+            n = n number(meaning(id, substr(text, 1, i - 1)))
+            n = n substr(text, i, 1)
         }
         return n number(meaning(id, text))
     }
@@ -68,24 +70,34 @@ _comp_cmd_iptables__awk_spellings='
         if ((id, value) in plains) return plains[id, value]
         learn(id)
         text = tolower(value)
-        n = split(meaning(id, text) ~ /,/ ? meaning(id, text) : text, item, ",")
+        if (meaning(id, text) ~ /,/) text = meaning(id, text)
+        n = split(text, item, ",")
         for (i = 1; i <= n; i++) {
             text = plain_item(id, item[i]) ""
-            for (k = i; k > 1 && item[k - 1] "" > text; k--) item[k] = item[k - 1]
+            for (k = i; k > 1 && item[k - 1] "" > text; k--)
+                item[k] = item[k - 1]
             item[k] = text
         }
         for (text = ""; n > 0; n--) text = text "," item[n]
         return plains[id, value] = text
     }'
 
-# The awk program behind _comp_cmd_iptables__read_rules. Sample input:
+# The AWK program behind _comp_cmd_iptables__read_rules. Sample input:
 #   *filter
 #   -A INPUT ! -s 192.0.2.9/32 -m comment --comment "a \"b\"" -j DROP
 _comp_cmd_iptables__awk_rules='
     # Split a line into words. Only a quote at the start of a word is one, and
     # what it opens may run over several lines.
-    function read_words(  n, rest, line, text) {
-        if (!index($0, " \"")) { split("", quoted); return split($0, word, " ") }
+    function read_words(  n, rest, line, text, part) {
+        split("", quoted)
+        if (!index($0, " \"")) return split($0, word, " ")
+        # Most rules with a quote have just one plain text, which is quicker.
+        if (split($0, part, /"/) == 3 && part[1] ~ / --[^ ]* $/ &&
+            !index(part[2], "\\")) {
+            quoted[text = split(part[1], word, " ") + 1] = 1
+            n = split(part[1] "- " part[3], word, " "); word[text] = part[2]
+            return n
+        }
         for (rest = $0; rest != ""; sub(/^ +/, "", rest)) {
             quoted[++n] = rest ~ /^"/ && n > 2 && word[n - 1] !~ /^-.$/
             if (!quoted[n]) match(rest, /^[^ ]*/)
@@ -98,7 +110,8 @@ _comp_cmd_iptables__awk_rules='
             if (!quoted[n]) continue
             text = substr(text, 2, length(text) - 2)
             while (match(text, /\\./)) {
-                word[n] = word[n] substr(text, 1, RSTART - 1) substr(text, RSTART + 1, 1)
+                word[n] = word[n] substr(text, 1, RSTART - 1)
+                word[n] = word[n] substr(text, RSTART + 1, 1)
                 text = substr(text, RSTART + 2)
             }
             word[n] = word[n] text
@@ -108,7 +121,7 @@ _comp_cmd_iptables__awk_rules='
     # Group the words into options, each with its extension and values.
     function read_options(n,  i, k, extension, bang) {
         for (i = 3; i <= n; i++) {
-            if (k && (quoted[i] || word[i] !~ /^(-.|!$)/ ||
+            if (k && (word[i] !~ /^(-.|!$)/ || quoted[i] ||
                 !values[k] && index(takes_text, " " name[k] " "))) {
                 value[k, ++values[k]] = word[i]
                 if (name[k] ~ /^-[mj]$/) extension = word[i]
@@ -121,12 +134,15 @@ _comp_cmd_iptables__awk_rules='
         }
         return k
     }
-    function same(t, k,  i) {
+    function same(t, k,  i, id) {
         if (taken[k] || typed[t, 1] != unit[k] || typed[t, 2] != negated[k] ||
             !index(typed[t, 3], "|" name[k] "|")) return 0
-        for (i = 1; i * 2 + 3 <= fields[t]; i++)
-            if (i > values[k] || plain(typed[t, i * 2 + 2], typed[t, i * 2 + 3]) != \
-                plain(typed[t, i * 2 + 2], value[k, i])) return 0
+        for (i = 1; i * 2 + 3 <= fields[t]; i++) {
+            id = typed[t, i * 2 + 2]
+            if (i > values[k]) return 0
+            if (plain(id, typed[t, i * 2 + 3]) != plain(id, value[k, i]))
+                return 0
+        }
         return 1
     }
     function agrees(n,  t, k, protocol) {
@@ -135,7 +151,8 @@ _comp_cmd_iptables__awk_rules='
             if (t == asked) continue
             for (k = 1; k <= n && !same(t, k); k++);
             if (k <= n) taken[k] = 1
-            else if (typed[t, 3] !~ /\|-m\|/ || typed[t, 5] != protocol) return 0
+            else if (typed[t, 3] !~ /\|-m\|/ || typed[t, 5] != protocol)
+                return 0
         }
         return 1
     }
@@ -152,9 +169,10 @@ _comp_cmd_iptables__awk_rules='
     function offer_next(n,  k, busy, later, protocol, found, at) {
         at = (fields[asked] - 1) / 2
         for (k = 1; k <= n; k++) {
-            if (name[k] == "-p") protocol = value[k, 1]
-            if (name[k] ~ /^-[mj]$/) later = !taken[k] &&
-                (busy || value[k, 1] != protocol && value[k, 1] != "icmp6")
+            if (name[k] == "-p" && taken[k]) protocol = value[k, 1]
+            sub(/^(ipv6-icmp|icmpv6)$/, "icmp6", protocol)
+            if (name[k] ~ /^-[mj]$/)
+                later = !taken[k] && (busy || value[k, 1] != protocol)
             if (taken[k]) continue
             if (asked) {
                 if (same(asked, k) && !(later && unit[k] != "") && ++found)
@@ -180,7 +198,9 @@ _comp_cmd_iptables__awk_rules='
             typed[t, 3] = "|" typed[t, 3] "|"
         }
     }
-    /^\*/ { wanted = index(ENVIRON["IPT_TABLES"], "|" substr($0, 2) "|"); count = 0 }
+    /^\*/ {
+        wanted = index(ENVIRON["IPT_TABLES"], "|" substr($0, 2) "|"); count = 0
+    }
     wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) { exists = 1 }
     /^-A / {
         own = wanted && $2 "" == chain; whole = $0
@@ -189,9 +209,11 @@ _comp_cmd_iptables__awk_rules='
         if (++count > most) {
             most = count
             if (substr(count, 1, length(item)) == item && texts-- > 0)
-                out[++lines] = "t" count " " substr(whole, length(chain) + 5, 500)
+                out[++lines] = "t" count " " \
+                    substr(whole, length(chain) + 5, 500)
         }
-        if (follow && agrees(n = read_options(n))) agreeing += offer_next(n) > 0
+        if (follow && agrees(n = read_options(n)))
+            agreeing += offer_next(n) > 0
     }
     END {
         if (!exists) exit

@@ -4,7 +4,7 @@
 # @param $1  The option's row.
 _comp_cmd_iptables__record_option()
 {
-    local unit="" names=${1%% *} saved=""
+    local unit="" names=${1%% *} saved="" apart=$'\037'
     ipt_recording=""
     if ((owner)); then
         unit=${ipt_units[owner]#*:}
@@ -15,7 +15,8 @@ _comp_cmd_iptables__record_option()
         saved=${1#* saved=} saved=${saved%% *}
         names+="|${saved%%:*}" saved=${saved#"${saved%%:*}"}
     fi
-    ipt_typed+=("$unit"$'\037'"${negated:+!}"$'\037'"$names${saved//:/$'\037\037'}")
+    saved=${saved//:/"$apart$apart"}
+    ipt_typed+=("$unit$apart${negated:+!}$apart$names$saved")
     ipt_recording=set
 }
 
@@ -26,7 +27,8 @@ _comp_cmd_iptables__record_value()
     local -a rows=()
     if [[ $1 == match ]]; then
         _comp_cmd_iptables__row match "$2" && set -- "$1" "${REPLY%%[ |]*}"
-    elif _comp_cmd_iptables__row kinds "$1" && [[ $REPLY != *" literal "* ]]; then
+    elif _comp_cmd_iptables__row kinds "$1" &&
+        [[ $REPLY != *" literal "* ]]; then
         reading=$REPLY
         _comp_cmd_iptables__row keywords "$1" && reading+=" $REPLY"
         [[ $1 == *protocol ]] && _comp_cmd_iptables__rows protocols &&
@@ -43,7 +45,8 @@ _comp_cmd_iptables__read_rules()
 {
     if [[ ! $ipt_rules_read ]]; then
         ipt_rules_read=set
-        [[ $ipt_program && $ipt_chain == [!-]* && ${ipt_is[table]-} ]] || return
+        [[ $ipt_program && $ipt_chain == [!-]* && ${ipt_is[table]} ]] ||
+            return
         local REPLY
         _comp_cmd_iptables__capture_rules
         [[ ! $REPLY ]] && _comp_cmd_iptables__locate_chain &&
@@ -78,7 +81,7 @@ _comp_cmd_iptables__source_rule_numbers()
     _comp_cmd_iptables__read_rules && [[ $ipt_rules == +([0-9]) ]] || return 0
     local i last=$((ipt_rules + $#))
     for ((i = 1; i <= last && i <= 200000; i++)); do
-        [[ $i == "$ipt_item"* ]] && _offers+=("$i")
+        [[ $i == "$ipt_item"* ]] && ipt_offers+=("$i")
     done
     compopt -o nosort 2>/dev/null
     # @if hints
@@ -94,7 +97,8 @@ _comp_cmd_iptables__follow_rules()
     # Only the options of a rule are recorded.
     [[ $ipt_loaded || $ipt_owner != 0 ||
         $ipt_kind == @(protocol|networks|interface|match|target|goto) ]] &&
-        _comp_cmd_iptables__read_rules && [[ ${ipt_rules[1]-0} != 0 ]] || return
+        _comp_cmd_iptables__read_rules && [[ ${ipt_rules[1]-0} != 0 ]] ||
+        return
 
     if [[ $ipt_loaded ]]; then
         [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
@@ -107,11 +111,10 @@ _comp_cmd_iptables__follow_rules()
         for line in "${ipt_rules[@]:3}"; do
             value=${line:1}
             [[ $value == *\\* ]] && printf -v value %b "$value"
-            [[ $line == v* ]] && _offers+=("$value")
+            [[ $line == v* ]] && ipt_offers+=("$value")
             [[ $line == l* ]] && ipt_spares+=("$value")
         done
     fi
-    ((${#_offers[@]} == 0 && ${#ipt_spares[@]})) &&
-        _offers=("${ipt_spares[@]}")
-    ((${#_offers[@]}))
+    _comp_cmd_iptables__use_spares
+    ((${#ipt_offers[@]}))
 }

@@ -8,12 +8,12 @@ _comp_cmd_iptables__which()
         REPLY=${dirs%%:*}/$1 dirs=${dirs#*:}
         [[ $REPLY == /* && -f $REPLY && -x $REPLY ]] && return
     done
-    [[ $1 == */* && -f $1 && -x $1 ]] && return
     # @if values
-    _comp_cmd_iptables__debug "$1 is not installed"
+    [[ $1 == */* && -x $1 ]] || _comp_cmd_iptables__debug "$1 is not installed"
     # @end
-    return 1
+    [[ $1 == */* && -f $1 && -x $1 ]]
 }
+# @if values
 
 # Replace the current subshell by a program.
 _comp_cmd_iptables__exec()
@@ -22,41 +22,46 @@ _comp_cmd_iptables__exec()
     _comp_cmd_iptables__which "$1" && exec "$REPLY" "${@:2}"
     exit 127
 }
+# @end
 
-# Read what an awk program makes of a command's output, for up to 1.5 seconds.
-# After a command that took longer, this TAB runs no other.
-# @param $1 $2...  The program, and the command or a file's name after "<".
+# Read what an AWK program makes of a command's output.
+# @param $1 $2...  The program, and the command.
+# @if values
+#   In the command's place, "<" and a file's name will do. A command gets 1.8
+#   seconds, and after one that took longer, this TAB runs no other.
+# @end
 # @var[out] REPLY
 _comp_cmd_iptables__capture()
 {
+    # @if values
     REPLY=""
     [[ ! $ipt_stalled ]] || return
     REPLY=$(
         exec </dev/null 4>&1
-        # @if values
-        [[ $ipt_debug ]] ||
-            # @end
-            exec 2>/dev/null
+        [[ $ipt_debug ]] || exec 2>/dev/null
         set +m -o pipefail
         shopt -s lastpipe
-        # @if values
-        [[ $2 == "<" ]] && exec awk "$1" <"$3"
-        # @end
-        # Only awk holds our pipe, because we cannot kill what sudo runs.
-        "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
+        if [[ $2 == "<" ]]; then
+            exec awk "$1" <"$3"
+        else
+            # Only AWK holds our pipe, because we cannot kill what sudo runs.
+            "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
+        fi
     ) && return
     (($? == 124)) && ipt_stalled=set REPLY=""
     return 1
+    # @else
+    #| REPLY=$("${@:2}" 2>/dev/null | _comp_awk "$1")
+    # @end
 }
+# @if values
 
 # Wait for the end of the input, or else end the subshell and what it started.
 _comp_cmd_iptables__watch()
 {
-    read -rt 1.5
+    read -rt 1.8
     (($? > 128)) || return 0
-    # @if values
     _comp_cmd_iptables__debug "a source is skipped: no answer in time"
-    # @end
     _comp_cmd_iptables__kill_below "$BASHPID"
     exit 124
 }
@@ -71,3 +76,4 @@ _comp_cmd_iptables__kill_below()
         kill -KILL "$child"
     done
 }
+# @end

@@ -2,11 +2,13 @@
 #     lo:  1024  12  0 ...
 _comp_cmd_iptables__source_interfaces()
 {
-    local name
-    _comp_cmd_iptables__readable /proc/net/dev || return 0
-    while read -r name _; do
-        [[ $name == "$ipt_item"*:* ]] && _offers+=("${name%:*}")
-    done </proc/net/dev
+    local line
+    local -a lines=()
+    _comp_cmd_iptables__read_lines /proc/net/dev || return 0
+    for line in "${lines[@]:2}"; do
+        line=${line%%:*} line=${line##* }
+        [[ $line == "$ipt_item"* ]] && ipt_offers+=("$line")
+    done
 }
 
 # Sample of /etc/services:  http  80/tcp  www  # WorldWideWeb HTTP
@@ -31,7 +33,8 @@ _comp_cmd_iptables__source_services()
         END {
             lowest = lower in port ? port[lower] : lower + 0
             for (name in port)
-                if (port[name] > lowest && !(ENVIRON["IPT_FOR"] && name ~ /^[0-9]/))
+                if (port[name] > lowest &&
+                    !(ENVIRON["IPT_FOR"] && name ~ /^[0-9]/))
                     offer(name)
         }' "<" /etc/services
 }
@@ -62,13 +65,14 @@ _comp_cmd_iptables__source_cpus()
 # Sample of /proc/self/mounts:  cgroup2 /sys/fs/cgroup cgroup2 rw 0 0
 _comp_cmd_iptables__source_cgroups()
 {
-    local root type="" path
-    local -a found=() below=()
-    _comp_cmd_iptables__readable /proc/self/mounts || return 0
-    while [[ $type != cgroup2 ]] && read -r _ root type _; do
-        :
-    done </proc/self/mounts
-    [[ $type == cgroup2 && /$ipt_item != */..* ]] || return 0
+    local root="" path
+    local -a lines=() found=() below=()
+    _comp_cmd_iptables__read_lines /proc/self/mounts || return 0
+    for path in "${lines[@]}"; do
+        path=${path#* }
+        [[ ${path#* } == "cgroup2 "* ]] && root=${path%% *} && break
+    done
+    [[ $root && /$ipt_item != */..* ]] || return 0
     [[ $ipt_item == /* ]] || root+=/
     _comp_cmd_iptables__api _comp_expand_glob found '"$root$ipt_item"*/' ||
         return 0
@@ -78,7 +82,7 @@ _comp_cmd_iptables__source_cgroups()
             [[ $path == "$root$ipt_item/" ]] && path+=/
         fi
         path=${path#"$root"}
-        _offers+=("${path%/}")
+        ipt_offers+=("${path%/}")
     done
 }
 
@@ -107,7 +111,8 @@ _comp_cmd_iptables__source_genres()
 {
     local REPLY
     _comp_cmd_iptables__setting OSF_PF_OS ||
-        for REPLY in /etc/{,xtables/}pf.os /usr{/local,}/share/{xt,ipt}ables/pf.os; do
+        for REPLY in {/etc{,/xtables},/usr{/local,}/share/{x,ip}tables}; do
+            REPLY+=/pf.os
             [[ -f $REPLY ]] && break
         done
     _comp_cmd_iptables__offer_found '!/^[ \t]*#/ && split($0, field, ":") > 6 {

@@ -1,8 +1,12 @@
 # The tables. A row has its names, with "|" between them, and then:
 #
 #   arg=KIND opt=KIND  an argument that is required, or optional
-#   !  repeat          it can be negated; it can be given again
+#   repeat  !          it can be given again; it can be negated
+# @if values
 #   unlisted  never    it is offered only when nothing else is; not at all
+# @else
+#| #   unlisted  never    it is not offered
+# @end
 #   is=X               it selects this command or protocol
 #   loads=MATCH        the match that a protocol loads by itself
 #   source=NAME:ARG    values come from _comp_cmd_iptables__source_NAME
@@ -13,7 +17,7 @@
 #   literal            its values have one spelling each
 # @end
 # @if tables
-#   since= before=     the releases of iptables that have it
+#   since=             the first release of iptables that has it
 #   listed=PROTO       with another protocol it is unlisted
 #   resets=OPT         these options can be given again after it
 #   saved=  WORD:TEXT  what iptables -S prints for an option, or a keyword

@@ -1,3 +1,14 @@
+# Read a file of /proc in one go. Line by line, `read` would seek back after
+# each, and the kernel would start over.
+# @var[out] lines
+_comp_cmd_iptables__read_lines()
+{
+    local text=""
+    _comp_cmd_iptables__readable "$1" || return
+    IFS="" read -rd "" text <"$1"
+    _comp_cmd_iptables__api _comp_split -l lines "$text"
+}
+
 # Print a text file as lines of ASCII or UTF-8, however it was saved.
 _comp_cmd_iptables__print_text()
 {
@@ -8,7 +19,8 @@ _comp_cmd_iptables__print_text()
         return 0
     fi
     IFS="" read -rn 2 mark <"$1"
-    if [[ $mark == @($'\xff\xfe'|$'\xfe\xff') ]] && type -P iconv >/dev/null; then
+    if [[ $mark == @($'\xff\xfe'|$'\xfe\xff') ]] &&
+        type -P iconv >/dev/null; then
         command iconv -c -f UTF-16 -t UTF-8 <"$1"
     else
         command tr -d '\000\376\377' <"$1"

@@ -3,7 +3,7 @@
 _comp_cmd_iptables__validate()
 {
     # Braces, globs and ~ are still to be expanded, too.
-    [[ ${ipt_unexpanded[i]-} || $2 == @(*[*?{]*|\~*) ]] && return
+    [[ ${ipt_unexpanded[i]-} || $2 == @(*[*?\{]*|\~*) ]] && return
     local REPLY traits check="" item rest=$2 keywords="" separator=$'\037'
     _comp_cmd_iptables__row kinds "$1" || return 0
     traits=$REPLY
@@ -24,24 +24,22 @@ _comp_cmd_iptables__validate()
         item=${rest%%"$separator"*} rest=${rest#*"$separator"}
         # Some of iptables's parsers skip an empty item.
         [[ ! $item && $traits == *\ @(list|range)=* ]] && continue
-        # shellcheck disable=SC2086
-        if ((++count > most)) || ! {
-            [[ $traits != *" units "* ]] && _comp_cmd_iptables__is_keyword "$item" ||
-                {
-                    [[ $check ]] && _comp_cmd_iptables__check "$item" ${check//:/ }
-                }
-        }; then
-            _comp_cmd_iptables__row kinds "$1 #"
-            ((${#2} > 24)) && set -- "$1" "${2:0:21}..."
-            ipt_invalid="'$2' is wrong: $option wants ${REPLY% }"
-            return
-        fi
+        ((++count <= most)) && _comp_cmd_iptables__is_item "$item" && continue
+        _comp_cmd_iptables__row kinds "$1 #"
+        ((${#2} > 24)) && set -- "$1" "${2:0:21}..."
+        ipt_invalid="'$2' is wrong: $option wants ${REPLY% }"
+        return
     done
 }
 
-# @param $1 $2 $3...  The value, the validator and its arguments.
-_comp_cmd_iptables__check()
+# @var[in] traits keywords check
+_comp_cmd_iptables__is_item()
 {
+    [[ $traits != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1" &&
+        return
+    [[ $check ]] || return
+    # shellcheck disable=SC2086
+    set -- "$1" ${check//:/ }
     "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
 }
 
@@ -65,9 +63,10 @@ _comp_cmd_iptables__is_keyword()
 # @var[out] REPLY  Its value, where there are bounds.
 _comp_cmd_iptables__is_integer()
 {
-    [[ $1 =~ ^[[:space:]]*\+?(0[xX]0*([0-9a-fA-F]+)|0+([0-7]*)|([1-9][0-9]*))$ ]] ||
-        return
-    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]} decimal=${BASH_REMATCH[4]}
+    local forms='0x0*([0-9a-f]+)|0+([0-7]*)|([1-9][0-9]*)'
+    [[ ${1,,} =~ ^[[:space:]]*\+?($forms)$ ]] || return
+    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]}
+    local decimal=${BASH_REMATCH[4]}
     if (($# == 1)); then
         ((${#hex} <= 16 && ${#octal} <= 22 && ${#decimal} <= 20)) &&
             [[ ${#decimal} != 20 || ! :$decimal > :18446744073709551615 ]]
@@ -150,7 +149,8 @@ _comp_cmd_iptables__is_port()
 # @param $2  "lax" as above; those options may also take a reversed range.
 _comp_cmd_iptables__is_ports()
 {
-    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
+    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" ||
+        return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
@@ -178,7 +178,7 @@ _comp_cmd_iptables__is_address()
         part=${rest//[!:]/}
         [[ $rest != @(*[!0-9a-fA-F:]*|*:::*|*::*::*|:[!:]*|*[!:]:) &&
             $rest != *[!:][!:][!:][!:][!:]* ]] || return
-        [[ $rest == *::* ]] && ((${#part} <= 8)) || ((${#part} == 7))
+        [[ ${#part} == 7 || $rest == *::* && ${#part} == [2-8] ]]
         return
     fi
     # Parts may be missing, and then the last one may fill their room.
@@ -187,8 +187,8 @@ _comp_cmd_iptables__is_address()
     local most=$(((1 << 8 * (4 - ${#part})) - 1))
     while [[ $rest ]]; do
         part=${rest%%.*} rest=${rest#*.}
-        _comp_cmd_iptables__is_integer "$part" 0 "$((${#rest} ? 255 : most))" ||
-            return
+        _comp_cmd_iptables__is_integer "$part" 0 \
+            "$((${#rest} ? 255 : most))" || return
     done
 }
 
@@ -228,7 +228,8 @@ _comp_cmd_iptables__is_nat_address()
     local range=$1
     if [[ $1 == \[*\]* ]]; then
         range=${1%%\]*} range=${range#\[}
-        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" ||
+            return
     elif [[ $1 == *:* && $1 != *:*:* ]]; then
         range=${1%:*}
         _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
@@ -258,8 +259,8 @@ _comp_cmd_iptables__is_rate()
 # A decimal number, and maybe a unit.
 _comp_cmd_iptables__is_quantity()
 {
-    [[ ${1,,} =~ ^[[:space:]]*[-+]?(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)([ep][-+]?[0-9]+)?(.*)$ ]] ||
-        return
+    local number='(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)'
+    [[ ${1,,} =~ ^[[:space:]]*[-+]?$number([ep][-+]?[0-9]+)?(.*)$ ]] || return
     local unit=${BASH_REMATCH[3]}
     [[ ! $unit || ${1,,} == *0x* ]] || _comp_cmd_iptables__is_keyword "$unit"
 }
@@ -267,7 +268,8 @@ _comp_cmd_iptables__is_quantity()
 _comp_cmd_iptables__is_probability()
 {
     # Exponents and hex are left to iptables.
-    [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|-[0.]+|[-+]?([0-9.]+e[-+]?[0-9]+|0x.*|nan))$ ]]
+    local exotic='[-+]?([0-9.]+e[-+]?[0-9]+|0x.*|nan)|-[0.]+'
+    [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
 }
 
 # Decimal fields, any of which may be empty, each up to its bound.
@@ -293,8 +295,10 @@ _comp_cmd_iptables__is_time()
 
 _comp_cmd_iptables__is_date()
 {
-    [[ $1 =~ ^[[:space:]]*\+?0*(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})(-[^-T:]*(-[^-T:]*(T[^-T]*)?)?)?$ ]] &&
-        _comp_cmd_iptables__is_clock "0${BASH_REMATCH[2]//[-T]/:}" 0 12 31 23 59 59
+    local year='(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})'
+    [[ $1 =~ ^[[:space:]]*\+?0*$year(-[^-T:]*(-[^-T:]*(T[^-T]*)?)?)?$ ]] &&
+        _comp_cmd_iptables__is_clock "0${BASH_REMATCH[2]//[-T]/:}" \
+            0 12 31 23 59 59
 }
 
 # iptables reads two letters of a name, and three characters of a number.

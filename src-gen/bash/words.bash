@@ -5,13 +5,13 @@
 # @return  False (1) if the shell has yet to expand the word.
 _comp_cmd_iptables__unquote()
 {
-    local rest=$1 part char status=0
+    local rest=$1 part char tail outside=0 status=0
     REPLY="" quote="" kept=0
     while [[ $rest ]]; do
         part=${rest%%[\\\'\"\$\`]*}
         char=${rest:${#part}:1} rest=${rest:${#part}+1}
         if [[ ! $quote && $part == *["${COMP_WORDBREAKS- }"]* ]]; then
-            local tail=${part##*["${COMP_WORDBREAKS- }"]}
+            tail=${part##*["${COMP_WORDBREAKS- }"]}
             kept=$((${#REPLY} + ${#part} - ${#tail}))
             # readline splits at an @, but replaces it too.
             [[ $part == *@"$tail" ]] && ((kept--))
@@ -20,8 +20,7 @@ _comp_cmd_iptables__unquote()
         case $quote$char in
             \'\' | \"\") quote="" kept=$outside ;;
             \' | \")
-                [[ $char ]] && local outside=$kept
-                [[ $char ]] && quote=$char kept=${#REPLY}
+                [[ $char ]] && outside=$kept quote=$char kept=${#REPLY}
                 ;;
             \\ | \"\\)
                 [[ $quote && $rest == [!\\\"\$\`]* ]] && REPLY+=\\
@@ -57,8 +56,12 @@ _comp_cmd_iptables__read_words()
                 ipt_unexpanded[ipt_cursor]=set
             ipt_words+=("$REPLY")
             ipt_quote=$quote ipt_kept=$kept
+            # @if values
             # Right in front of a word, the cursor starts another.
             [[ ! $cur && ${words[i]-} ]] || continue
+            # @else
+            #| continue
+            # @end
         fi
         REPLY=${words[i]}
         if [[ $REPLY == *[\\\'\"\$\`]* ]]; then

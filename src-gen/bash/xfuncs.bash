@@ -11,6 +11,7 @@ _comp_cmd_iptables__export_source()
     ipt_item=${cur-}
     # shellcheck disable=SC2086
     _comp_cmd_iptables__source_$source
+    _comp_cmd_iptables__use_spares
 }
 
 # @param $@  Maybe a command's name, then its options.

@@ -11,23 +11,27 @@ const parts: readonly (readonly [name: string, feature?: Feature])[] = [
   ["header"],
   ["tables"],
   ["fallback", "standalone"],
-  ["shell"],
+  ["shell", "values"],
   ["settings", "values"],
   ["run"],
   ["words"],
   ["program"],
   ["rows"],
+  ["conditions"],
   ["installed"],
   ["help"],
   ["parse"],
+  ["parse-values"],
   ["validate", "validation"],
   ["offer"],
   ["options"],
   ["arguments"],
   ["lists", "values"],
   ["extensions"],
+  ["firewall"],
+  ["nft", "values"],
   ["chains"],
-  ["files"],
+  ["files", "values"],
   ["text", "values"],
   ["system", "values"],
   ["addresses-awk", "values"],
@@ -68,6 +72,10 @@ function checkEngineHasSpec(code: string): void {
   }
 }
 
+/** Inside bash-completion, its API is always there. */
+const withPlainApi = (code: string): string =>
+  code.replaceAll("_comp_cmd_iptables__api ", "").replace(/\b(exec|command) awk\b/g, "_comp_awk");
+
 export const commandsOf = (features: Features): string[] => [
   ...ruleCommands,
   ...(features.has("family") ? toolCommands : []),
@@ -84,7 +92,7 @@ export function continued(words: readonly string[], indent: string): string {
 export function completion(features: Features, since: string): string {
   let code = engine(features);
   if (features.has("standalone")) checkEngineHasSpec(code);
-  else code = code.replaceAll("_comp_cmd_iptables__api ", "");
+  else code = withPlainApi(code);
   const tables = buildTables(features, ({ name }) => defines(code, `source_${name}`));
   return code
     .replace(/^ *# @tables@$/m, () => caseArms(tables))

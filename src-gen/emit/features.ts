@@ -18,19 +18,27 @@ export const allFeatures = [
 export type Feature = (typeof allFeatures)[number];
 export type Features = ReadonlySet<Feature>;
 
-/** Keeps the lines between `# @if FEATURE` and `# @end` only for the given features. */
+/**
+ * Keeps the lines between `# @if FEATURE` and `# @end` only for the given features. Lines after
+ * an `# @else` are the alternative. They start with `#| `, so that the source stays one program.
+ */
 export function select(source: string, features: Features, file: string): string {
-  const open: Feature[] = [];
-  const kept = source.split("\n").filter((line, index) => {
-    const [, directive, name] = /^\s*# @(if|end)(?: (\S+))?$/.exec(line) ?? [];
+  const keeping: boolean[] = [];
+  const kept = source.split("\n").flatMap((line, index) => {
     const fail = (problem: string): never => {
       throw new Error(`${file}:${index + 1}: ${problem}`);
     };
-    if (directive === "if")
-      open.push(allFeatures.find((feature) => feature === name) ?? fail(`no feature ${name}`));
-    if (directive === "end" && !open.pop()) fail("@end without @if");
-    return !directive && open.every((feature) => features.has(feature));
+    const [, directive, name] = /^\s*# @(if|else|end)(?: (\S+))?$/.exec(line) ?? [];
+    if (directive === "if") {
+      keeping.push(
+        features.has(allFeatures.find((feature) => feature === name) ?? fail(`no feature ${name}`)),
+      );
+    } else if (directive) {
+      const kept = keeping.pop() ?? fail(`@${directive} without @if`);
+      if (directive === "else") keeping.push(!kept);
+    }
+    return !directive && keeping.every(Boolean) ? [line.replace(/^(\s*)#\| /, "$1")] : [];
   });
-  if (open.length > 0) throw new Error(`${file}: @if ${open[0]} has no @end`);
+  if (keeping.length > 0) throw new Error(`${file}: an @if has no @end`);
   return kept.join("\n");
 }

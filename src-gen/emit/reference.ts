@@ -19,7 +19,6 @@ function limits(where: Where): string[] {
     ...listed("in chain", where.chains),
     ...listed(where.protocolFirst ? "after `-p`" : "with `-p`", where.protocols),
     ...(where.since ? [`since ${where.since}`] : []),
-    ...(where.before ? [`before ${where.before}`] : []),
   ];
 }
 

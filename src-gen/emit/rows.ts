@@ -40,7 +40,6 @@ function conditions(where: Where): Token[] {
     valued("proto", where.protocols),
     where.protocolFirst && "after=--protocol",
     valued("since", where.since),
-    valued("before", where.before),
   ];
 }
 

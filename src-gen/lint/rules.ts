@@ -65,11 +65,12 @@ export const rules: Readonly<Record<string, Rule>> = {
       !node.Comments?.some((comment) => text(comment).includes("@since ")),
   },
   "generator-local": {
+    // _comp_split refuses to fill an array whose name starts with _, hence the one exception.
     message: "a generator's locals start with _",
     isBroken: (visit) =>
       isGenerator(visit.within) &&
       isLocal(visit) &&
-      assignedNames(visit).some((name) => !/^(_|IFS$)/.test(name)),
+      assignedNames(visit).some((name) => !/^(_|IFS$|ipt_offers$)/.test(name)),
   },
   "generator-compreply": {
     message: "a generator leaves COMPREPLY to _comp_compgen",

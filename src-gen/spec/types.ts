@@ -28,8 +28,6 @@ export interface Where {
   readonly protocolFirst?: true;
   readonly commands?: readonly Command[];
   readonly since?: Version;
-  /** The first release that no longer has it. */
-  readonly before?: Version;
 }
 
 export interface Keyword extends Where {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
-import { smallSite, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 
 const world = useWorld(`${smallSite}
   for port in {1..10}; do iptables -A WEB -p tcp --dport $port; done

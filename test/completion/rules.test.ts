@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { expectOffers, smallSite, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 
 const varied = {
   iptables: String.raw`

@@ -4,7 +4,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { core, extensions } from "../../src-gen/spec/index.ts";
 import { optionsOf } from "../../src-gen/spec/relations.ts";
-import { smallSite, useBash, useWorld } from "../harness/fixtures.ts";
+import { useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 import { quote } from "../harness/world.ts";
 
 const world = useWorld(`${smallSite}\niptables -A WEB -p tcp --dport 22 -j DROP`);

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { projectPath } from "../../src-gen/project.ts";
 import { keys } from "../harness/bash.ts";
-import { expectOffers, smallSite, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 
 const prefix = "BASH_COMPLETION_CMD_IPTABLES_";
 const input = "iptables -A INPUT";

@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { projectPath } from "../../src-gen/project.ts";
-import { expectOffers, smallSite, startBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 import { completionFile } from "../harness/world.ts";
 
 const world = useWorld(`${smallSite}

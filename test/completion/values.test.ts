@@ -1,7 +1,8 @@
 // Each source against the real thing.
 
 import { describe, expect, test } from "vitest";
-import { expectOffers, smallSite, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 
 const world = useWorld(`${smallSite}
   ip link set lan0 up

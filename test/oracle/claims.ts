@@ -7,8 +7,8 @@ import { completed, homeOf, type Machine, places, protocolsOf, rule, specAllows 
 
 const swapCase = (word: string) =>
   word === word.toLowerCase() ? word.toUpperCase() : word.toLowerCase();
-// About a second in each unit of time; any other unit goes with 1.
-const amounts: Record<string, string> = { ms: "1000", us: "1000000" };
+// Amounts within the limits of the kernel; any other unit goes with 1.
+const amounts: Record<string, string> = { "/day": "100", ms: "1000", us: "1000000" };
 const isLimited = (where: Where) => Boolean(where.tables ?? where.chains ?? where.protocols);
 
 /** Each table and chain with the home's protocol, and each protocol at the home's chain. */

@@ -28,15 +28,13 @@ describe.each(backends.flatMap((backend) => families.map((family) => ({ backend,
     )("$title", async ({ unit }) => {
       const machine = { ...kind, release: await world.release() };
       if (!isInstalled(unit, machine)) {
-        // The other family's or back end's: refused, unless it has a twin here.
-        const home = homeOf(unit, [], { ...machine, ...unit }) as Place;
-        const twin = extensions.find(
-          (other) => other.name === unit.name && isInstalled(other, machine),
-        );
-        const argv = rule(unit, completed(unit, [], home), home);
-        expect(
-          await contradictions(world, program, [{ argv, accepted: twin !== undefined }], false),
-        ).toEqual([]);
+        // It is the other family's or back end's. A twin here has its own test.
+        const own =
+          extensions.find((other) => other.name === unit.name && isInstalled(other, machine)) ??
+          unit;
+        const home = homeOf(own, [], { ...machine, ...own }) as Place;
+        const claim = { argv: rule(own, completed(own, [], home), home), accepted: own !== unit };
+        expect(await contradictions(world, program, [claim], false)).toEqual([]);
         return;
       }
       const claims = claimsOf(unit, machine);

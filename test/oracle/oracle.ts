@@ -27,8 +27,7 @@ const minor = (version: string) => Number(version.split(".")[2]);
 export const isInstalled = (where: Where, place: Pick<Place, "family" | "backend" | "release">) =>
   (where.family ?? place.family) === place.family &&
   (where.backend ?? place.backend) === place.backend &&
-  place.release >= minor(where.since ?? "1.8.0") &&
-  place.release < minor(where.before ?? "1.8.99");
+  place.release >= minor(where.since ?? "1.8.0");
 
 export function allows(where: Where, place: Place) {
   const among = (list: readonly string[] | undefined, value = "") => list?.includes(value) ?? true;

@@ -103,6 +103,8 @@ export function optionWords(unit: Unit, ref: string, place: Place) {
   const values = kindsOf(unit.options?.[name] ?? { summary: "" }).map((kind) =>
     exampleOf(kind, place),
   );
+  // An estimator keeps the settings of its first rule.
+  if (name === "--rateest-name") return [name, `e${names++}`];
   return [name, ...(value === undefined ? values : values.with(0, value))];
 }
 
