@@ -1,0 +1,13 @@
+import pytest
+
+
+class TestIp6tables:
+    @pytest.mark.complete("ip6tables -A INPUT --")
+    def test_options(self, completion):
+        assert "--source" in completion
+        assert "--fragments" not in completion
+
+    @pytest.mark.complete("ip6tables -A INPUT -m ", require_cmd=True)
+    def test_matches(self, completion):
+        assert "hl" in completion
+        assert "ttl" not in completion
