@@ -24,7 +24,7 @@ for dir in "$completionsdir" "$compatdir"; do
 done
 
 AC_ARG_VAR([PKG_CONFIG], [the pkg-config program])
-AC_PATH_PROG([PKG_CONFIG], [pkg-config], [false])
+AC_PATH_TOOL([PKG_CONFIG], [pkg-config], [false])
 system_compatdir=`$PKG_CONFIG --variable=compatdir bash-completion 2>/dev/null`
 : ${system_compatdir:=/etc/bash_completion.d}
 

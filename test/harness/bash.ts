@@ -26,6 +26,8 @@ export interface BashOptions {
   /** Words to run bash under. */
   under?: string[];
   timeoutMs?: number;
+  /** The test takes the terminal over, so the state is not compared at its end. */
+  leaveRunning?: boolean;
 }
 
 export interface Screen {
@@ -142,6 +144,21 @@ export class Bash {
     await this.checkState();
     const printed = await this.run(`${command}; ${snapshot("~/before")}`);
     if (printed) throw new Error(`${command} printed: ${printed}`);
+  }
+
+  /** Takes the shell's state as it is now for the right one, once a TAB has loaded files. */
+  async accept() {
+    await this.run(snapshot("~/before"));
+  }
+
+  /** Waits until bash reads commands again. A signal may have swallowed some keys. */
+  async settle() {
+    const { terminal } = this;
+    terminal.send(`${keys.clear}\r${keys.clear}echo "set"tled\r`);
+    await terminal.until(
+      "a command's output",
+      () => terminal.lines().includes("settled") && terminal.beforeCursor() === prompt,
+    );
   }
 
   /** Types keys on a new line, with `right` already right of the cursor. */

@@ -3,6 +3,7 @@
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { Bash, type BashOptions, type Screen } from "./bash.ts";
 import type { Host } from "./host.ts";
+import { smallSite } from "./sites.ts";
 import { World } from "./world.ts";
 
 expect.extend({
@@ -16,16 +17,6 @@ expect.extend({
     };
   },
 });
-
-/** Links, sets, chains and rules that most tests share. */
-export const smallSite = `
-  ip link add lan0 type veth peer name wan0
-  ip link set lan0 address 02:00:00:aa:bb:01
-  ip address add 192.0.2.1/24 dev lan0
-  ip address add 2001:db8:7::1/48 dev lan0 nodad
-  for chain in WEB WEB-LOG SPARE; do iptables -N $chain; done
-  iptables -t nat -N FORWARDED
-  ip6tables -N WEB6`;
 
 /** Stands for an object that a `beforeAll` hook is yet to make. */
 function lazily<T extends { stop(): Promise<void> }>(make: () => Promise<T>): T {
@@ -55,7 +46,7 @@ export const useBash = (world: World, options: BashOptions = {}) =>
 /** A shell for the running test. */
 export async function startBash(world: World, options: BashOptions = {}) {
   const bash = await Bash.start(world, options);
-  onTestFinished(() => bash.stop());
+  onTestFinished(() => (options.leaveRunning ? bash.terminal.kill() : bash.stop()));
   return bash;
 }
 

@@ -1,0 +1,32 @@
+# Shared by the bats files.
+
+top=$(cd "${BASH_SOURCE%/*}/../.." && pwd)
+name=bash-completion-iptables
+version=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' "$top/package.json")
+
+bats_require_minimum_version 1.5.0
+load "$top/node_modules/bats-support/load"
+load "$top/node_modules/bats-assert/load"
+
+# Copy the project's files, as a fresh clone has them, to a new folder.
+copy_project()
+{
+    mkdir -p "$1"
+    git -C "$top" ls-files -z | tar -C "$top" --null -T - -c | tar -C "$1" -x
+}
+
+# Run a script in a throw-away root, which has $BATS_FILE_TMPDIR at /mnt/files.
+# @param $1  A Debian suite, or "host".
+# The script can call `tab LINE` to print what a new interactive bash, with
+# bash-completion loaded, makes of the line at its first TAB.
+inside()
+{
+    local root=/
+    [[ $1 == host ]] || root=$("$top/test/debian" root "$1")
+    "$top/test/throwaway" "$root" "$BATS_FILE_TMPDIR=/mnt/files" \
+        "$top/test/install=/mnt/tests" -- \
+        env -i HOME=/tmp/home PATH=/usr/sbin:/usr/bin:/sbin:/bin LANG=C.UTF-8 \
+        bash --norc -ec "mkdir ~; tab() { /mnt/tests/first-tab \"\$@\"; }; $2"
+}
+
+rule="iptables -t nat -A POSTROUTING -o lo -j MASQUERADE --random-f"

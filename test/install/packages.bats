@@ -1,0 +1,84 @@
+#!/usr/bin/env bats
+# shellcheck source-path=SCRIPTDIR
+. "$BATS_TEST_DIRNAME/helper.bash"
+
+deb=${name}_${version}_all.deb
+
+setup_file()
+{
+    chmod 755 "$BATS_FILE_TMPDIR"
+    "$top/packaging/build" "$BATS_FILE_TMPDIR/dist" >/dev/null
+}
+
+setup()
+{
+    cd "$BATS_FILE_TMPDIR/dist" || return
+}
+
+@test "two builds are identical" {
+    (umask 077 && TZ=Asia/Tokyo "$top/packaging/build" "$BATS_TEST_TMPDIR/again")
+    diff -r . "$BATS_TEST_TMPDIR/again"
+    assert [ -f "$name-$version.tar.gz" ]
+}
+
+@test "the .deb and its source are lintian-clean" {
+    run lintian --allow-root --fail-on error,warning "$deb" ./*.dsc
+    assert_success
+}
+
+check_deb()
+{
+    cp "$("$top/test/debian" deb "$1" bash-completion)/package.deb" ../library.deb
+    run inside "$1" "cd /mnt/files; quiet() { \"\$@\" >/dev/null; }
+        state() { find /etc /usr ! -type d | sort; dpkg-divert --list; }
+        state >/tmp/before
+        quiet dpkg -i dist/$deb
+        tab 'sudo $rule'
+        dpkg --verify bash-completion
+        quiet dpkg -i library.deb
+        tab '$rule'
+        tar -xOf dist/$name-$version.tar.gz --wildcards '*/tests/first-tab' | bash
+        quiet dpkg -r $name
+        tab '$rule'
+        quiet dpkg -P $name
+        state | diff /tmp/before -"
+    assert_success
+    assert_output "sudo ${rule}ully |
+${rule}ully |
+offered: --random-fully
+$rule|"
+}
+
+@test "the .deb on bookworm: first TAB, reinstall of bash-completion, removal" {
+    check_deb bookworm
+}
+
+@test "the .deb on trixie: first TAB, reinstall of bash-completion, removal" {
+    check_deb trixie
+}
+
+# The files that every package must have, and that bash-completion must not.
+expected_files()
+{
+    sed 's,.*,/usr/share/bash-completion/completions/&.bash,' "$top/startup/commands.txt"
+    echo "/etc/bash_completion.d/$name"
+    echo "/usr/share/man/man7/$name.7"
+    echo "/usr/share/pkgconfig/$name.pc"
+}
+
+@test "the RPM has these files and no other, and they work" {
+    rpm=$PWD/$name-$version-1.noarch.rpm
+    assert_equal "$(rpm --dbpath "$BATS_TEST_TMPDIR" -qlp "$rpm" | grep -Ev '/(doc|licenses)/' | sed 's/\.gz$//' | sort)" \
+        "$(expected_files | sort)"
+    bsdtar -cf ../rpm.tar "@$rpm"
+    run inside trixie "tar -C / --keep-old-files -xf /mnt/files/rpm.tar; tab 'sudo $rule'"
+    assert_output "sudo ${rule}ully |"
+}
+
+@test "makepkg builds the PKGBUILD into the same files" {
+    run inside host "mkdir /tmp/arch; cd /tmp/arch
+        cp /mnt/files/dist/{PKGBUILD,$name-$version.tar.gz} .; chown nobody . ~
+        setpriv --reuid 65534 --regid 65534 --clear-groups env PACMAN=true makepkg --nodeps >/tmp/log 2>&1 || cat /tmp/log
+        bsdtar -tf $name-$version-1-any.pkg.tar* | sed -n 's/\.gz\$//; /^[^.].*[^/]\$/s,^,/,p' | sort"
+    assert_output "$(expected_files | sort)"
+}

@@ -1,0 +1,41 @@
+#!/usr/bin/env bats
+# shellcheck source-path=SCRIPTDIR
+. "$BATS_TEST_DIRNAME/helper.bash"
+
+setup_file()
+{
+    cp -a "$("$top/test/debian" source trixie bash-completion)" "$BATS_FILE_TMPDIR/2.16"
+    cd "$BATS_FILE_TMPDIR/2.16" || return
+    git init -q && git add -Af
+    git -c user.name=test -c user.email=test@localhost commit -qm 2.16
+}
+
+upstream()
+{
+    npm --prefix "$top" run --silent upstream -- "$@"
+}
+
+@test "after each patch, bash-completion 2.16's own checks pass" {
+    run "$top/test/upstream-check" "$BATS_FILE_TMPDIR/2.16"
+    assert_success
+    assert_equal "$(grep -c '^[0-9]* passed in' <<<"$output")" 4
+}
+
+@test "the checkout stays untouched, with its uncommitted work" {
+    cd "$BATS_FILE_TMPDIR/2.16"
+    echo change >>README.md
+    before=$(find . -type f -exec cksum {} + | sort)
+    upstream . "$BATS_TEST_TMPDIR"
+    assert_equal "$(find . -type f -exec cksum {} + | sort)" "$before"
+    run grep -h '^+### ' "$BATS_TEST_TMPDIR"/0002-*.patch
+    assert_line '+### `BASH_COMPLETION_CMD_IPTABLES_IPLIST_FILE`'
+}
+
+@test "any other folder gets a clear error" {
+    for dir in "$BATS_TEST_TMPDIR" "$top" /nonexistent "$BATS_FILE_TMPDIR/2.16/test"; do
+        run upstream "$dir" "$BATS_TEST_TMPDIR/out"
+        assert_failure
+        assert_output "upstream: $dir is not a git checkout of bash-completion 2.12 or later"
+    done
+    assert [ ! -e "$BATS_TEST_TMPDIR/out" ]
+}

@@ -1,0 +1,51 @@
+// Large inputs give right answers, and larger ones a prompt. `npm run bench` has their times.
+
+import { expect, test } from "vitest";
+import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
+import { chainOfRules, manyChains } from "../harness/sites.ts";
+
+const memoryCap = "ulimit -v 300000";
+
+test("20,000 chains, and a chain of 20,000 rules", async () => {
+  const world = await startWorld(`${manyChains(20_000, 0)}\n${chainOfRules(20_000)}`, {
+    backend: "nft",
+  });
+  const bash = await startBash(world, { setup: memoryCap });
+  expect(await bash.type("iptables -t nat -A K\t")).toLeaveLine(
+    "iptables -t nat -A KUBE-SVC-0000000000",
+  );
+  expectOffers(
+    await bash.offers("iptables -t nat -A KUBE-SVC-000000000019999"),
+    "KUBE-SVC-000000000019999",
+  );
+  expectOffers(await bash.offers("iptables -R BIG 2000"), "2000 20000");
+  expect(await bash.type("iptables -D BIG -s 10.0.78.31 -m comment --comment \t")).toLeaveLine(
+    "iptables -D BIG -s 10.0.78.31 -m comment --comment host\\ 19999 ",
+  );
+});
+
+test("a source with more values than the limit is cut short, under a memory cap", async () => {
+  const world = await startWorld(
+    `awk 'BEGIN { for (i = 0; i < 1e6; i++) print "10." int(i / 65536) "." int(i / 256) % 256 "." i % 256 }' >/tmp/list`,
+  );
+  const bash = await startBash(world, { setup: `${memoryCap}; _IPT_IPLIST_FILE=/tmp/list` });
+  expect((await bash.type("iptables -s 10\t")).line).toMatch(/^iptables -s 10\.?$/);
+  expect(await bash.type("iptables -t ma\t")).toLeaveLine("iptables -t mangle ");
+});
+
+test("a program that never stops printing", async () => {
+  const world = await startWorld("", { backend: "nft" });
+  world.write(
+    "/usr/local/bin/nft",
+    "#!/bin/sh\necho 'table ip filter {'; seq -f '\tchain C%.0f {\n\t}' inf\n",
+    0o755,
+  );
+  const bash = await startBash(world, { setup: memoryCap });
+  expect((await bash.type("iptables -X C\t")).line).toBe("iptables -X C");
+});
+
+test("a line of 300 words", async () => {
+  const bash = await startBash(await startWorld(), { columns: 4000 });
+  const line = `iptables -t nat -A OUTPUT ${"-m comment --comment x ".repeat(74)}-j`;
+  expect(await bash.type(`${line} REDI\t`)).toLeaveLine(`${line} REDIRECT `);
+});

@@ -1,0 +1,67 @@
+// A program that never answers must not take the prompt with it.
+
+import { describe, expect, test } from "vitest";
+import { keys } from "../harness/bash.ts";
+import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
+
+// It outlasts the harness's time-out, so a TAB that waits for it fails the test.
+const hang = "#!/bin/sh\necho started >>/tmp/started\nsleep 4242\n";
+const survivors =
+  "grep -ls '^sleep.4242' /proc/[0-9]*/cmdline | sed 's,cmdline,ns/net,' | xargs -r readlink | grep -Fx $(readlink /proc/self/ns/net) || :";
+
+test("a held xtables lock does not matter", async () => {
+  const world = await startWorld(smallSite, { backend: "legacy" });
+  const bash = await startBash(world, {
+    load: "exec 7>/run/xtables.lock; flock 7; . /mnt/completions/iptables.bash",
+  });
+  await expect(world.run("timeout 1 iptables -w -S")).rejects.toThrow();
+  expect(await bash.type("iptables -A SP\t")).toLeaveLine("iptables -A SPARE ");
+});
+
+test.each([
+  { program: "iptables", typed: "iptables -D WEB -m geoip -j RET", user: false },
+  { program: "nft", typed: "iptables -A WEB -j RET", user: false },
+  { program: "sudo", typed: "iptables -D WEB -j RET", user: true },
+])("a hanging $program is given up once, and killed", async ({ program, typed, user }) => {
+  const world = await startWorld(`${smallSite}\ninstall -m 666 /dev/null /tmp/started`, {
+    backend: "nft",
+  });
+  world.write(`/usr/local/bin/${program}`, hang, 0o755);
+  const bash = await startBash(world, { user, setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1" });
+  expect(await bash.type(`${typed}\t`)).toLeaveLine(`${typed}URN `);
+  expect(world.read("/tmp/started")).toBe("started\n");
+  expect(await world.run(survivors)).toBe("");
+});
+
+test("a command that hangs behind the real sudo, where we cannot kill it", async () => {
+  const world = await startWorld(
+    "mkdir -p /etc/sudoers.d; echo 'nobody ALL = NOPASSWD: ALL' >/etc/sudoers.d/all; rm /usr/sbin/iptables-save",
+  );
+  world.write("/usr/sbin/iptables-save", "#!/bin/sh\nread line </tmp/release\n", 0o755);
+  await world.run("mkfifo /tmp/release");
+  const bash = await startBash(world, { user: true, setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1" });
+  expect(await bash.type("iptables -A INP\t")).toLeaveLine("iptables -A INPUT ");
+  await world.run("echo >/tmp/release");
+});
+
+describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s nocasematch"])(
+  "with %s",
+  (setup) => {
+    test("Ctrl-C in mid-TAB leaves the shell as it was", async () => {
+      const world = await startWorld(`${smallSite}\nmkfifo /tmp/started`, { backend: "nft" });
+      world.write("/usr/local/bin/nft", hang, 0o755);
+      const bash = await startBash(world, { setup });
+      await bash.reset();
+      bash.terminal.send("iptables -A \t");
+      await world.run("cat /tmp/started");
+      bash.terminal.send(keys.interrupt);
+      await bash.settle();
+
+      await world.run("rm /usr/local/bin/nft");
+      expect(await bash.run("(x=é; echo ${#x} >&2)")).toBe("1");
+      expectOffers(await bash.offers("iptables -X SP"), "SPARE");
+      expect(await world.run(survivors)).toBe("");
+    });
+  },
+);

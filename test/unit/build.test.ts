@@ -1,0 +1,122 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { completion } from "../../src-gen/emit/completion.ts";
+import { select } from "../../src-gen/emit/features.ts";
+import { kindsUsedBy } from "../../src-gen/emit/tables.ts";
+import { projectPath } from "../../src-gen/project.ts";
+import { integer, match, oneOf } from "../../src-gen/spec/define.ts";
+import { checkReferences, exclusionsOf } from "../../src-gen/spec/relations.ts";
+import { series } from "../../src-gen/upstream/series.ts";
+
+const mode = { takes: oneOf("mode", "a b"), summary: "" };
+
+test.each([
+  [{ excludes: ["--missing"] }, "no option --missing"],
+  [{ needs: ["--mode=c"] }, "--mode has no value c"],
+  [{ aliases: ["--mode"] }, "--mode is spelt twice"],
+])("a wrong cross-reference is an error: %j", (traits, message) => {
+  const unit = match<string>("x", {
+    summary: "",
+    options: { "--mode": mode, "--other": { summary: "", ...traits } },
+  });
+  expect(() => checkReferences(unit)).toThrow(`match x: ${message}`);
+});
+
+test("two kinds cannot share a name", () => {
+  const options = {
+    "--a": { takes: integer(0, 1), summary: "" },
+    "--b": { takes: { ...integer(0, 2), name: "0..1" }, summary: "" },
+  };
+  expect(() => kindsUsedBy([match("x", { summary: "", options })])).toThrow(
+    "two kinds are named 0..1",
+  );
+});
+
+test("exclusions follow from what an option needs", () => {
+  const unit = match("x", {
+    summary: "",
+    options: {
+      "--mode": mode,
+      "--a": { summary: "", needs: ["--mode=a"] },
+      "--b": { summary: "", needs: ["--mode=b"] },
+    },
+  });
+  expect(exclusionsOf(unit, "--a")).toEqual(["--mode=b", "--b"]);
+  expect(exclusionsOf(unit, "--mode=a")).toEqual(["--b"]);
+});
+
+test("feature markers pick lines, and must be well-formed", () => {
+  const source = "a\n# @if hints\nb\n# @else\n  #| c\n# @end\nd";
+  expect(select(source, new Set(["hints"]), "f")).toBe("a\nb\nd");
+  expect(select(source, new Set(), "f")).toBe("a\n  c\nd");
+  expect(() => select("\n# @if hint\n# @end", new Set(), "f")).toThrow("f:2: no feature hint");
+  expect(() => select("# @if hints", new Set(), "f")).toThrow("has no @end");
+});
+
+test.each(series.map((patch, index) => [index + 1, patch] as const))(
+  "patch %i has no fallback, old name or hint, and no dangling call",
+  (number, patch) => {
+    const code = completion(new Set(patch.features), "9.9");
+    expect(code).not.toMatch(/fallback|__api|\b_IPT_|_DEBUG_NF|hint|COMP_TYPE/i);
+    const defined = new Set(code.match(/^_comp_cmd_iptables__\w+(?=\(\)|=)/gm));
+    const named = code.match(/_comp_cmd_iptables__(?!mut_|source_(\$|NAME))\w+/g) ?? [];
+    expect(named.filter((name) => !defined.has(name))).toEqual([]);
+    if (number === 1) expect(code.split("\n").length).toBeLessThanOrEqual(900);
+  },
+);
+
+function copyOfProject() {
+  const copy = mkdtempSync(join(tmpdir(), "build-"));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  for (const path of ["src-gen", "completions", "startup", "docs", "package.json"])
+    cpSync(projectPath(path), join(copy, path), { recursive: true });
+  symlinkSync(projectPath("node_modules"), join(copy, "node_modules"));
+  const build = (...args: string[]) =>
+    spawnSync(projectPath("node_modules/.bin/tsx"), ["src-gen/build.ts", ...args], {
+      cwd: copy,
+      encoding: "utf8",
+    });
+  const edit = (file: string, from: string, to: string) =>
+    writeFileSync(
+      join(copy, file),
+      readFileSync(join(copy, file), "utf8").replace(from, () => to),
+    );
+  return { copy, build, edit };
+}
+
+test("the documented example adds an extension, and the check notices a stale file", () => {
+  const { copy, build, edit } = copyOfProject();
+  const example =
+    /```ts example\n(.*?)```/s.exec(
+      readFileSync(projectPath("docs/architecture.md"), "utf8"),
+    )?.[1] ?? "";
+  edit(
+    "src-gen/spec/targets/verdicts.ts",
+    '  target("REJECT", {',
+    `${example}  target("REJECT", {`,
+  );
+  expect(build("--check")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("completions/iptables.bash is stale"),
+  });
+  expect(build().status).toBe(0);
+  expect(build("--check").status).toBe(0);
+
+  const script = `. completions/iptables.bash; COMP_LINE="/nonexistent/iptables -j TARPIT --reset --t"; COMP_POINT=\${#COMP_LINE}
+    _comp_cmd_iptables; echo "\${COMPREPLY[*]}"; COMP_LINE=\${COMP_LINE/--reset/-t raw} COMP_POINT=99; _comp_cmd_iptables; echo "\${COMPREPLY[*]}"`;
+  expect(spawnSync("bash", ["--norc", "-c", script], { cwd: copy, encoding: "utf8" }).stdout).toBe(
+    "--table\n--tarpit\n",
+  );
+});
+
+test("a source that the engine lacks fails the build", () => {
+  const { build, edit } = copyOfProject();
+  edit("src-gen/spec/kinds.ts", '"interfaces"', '"interface"');
+  expect(build()).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("the engine has no _comp_cmd_iptables__source_interface"),
+  });
+});
