@@ -221,7 +221,7 @@ _comp_cmd_iptables__table()
     HL family=ipv6 table=mangle # change the hop limit
     HMARK # mark the packet with a hash of its flow
     IDLETIMER # signal when no packet came for a while
-    LED # blink a LED
+    LED # blink an LED
     LOG # write to the kernel log
     MARK # change the packet's mark
     MASQUERADE table=nat chain=POSTROUTING # send from the outgoing link's address
@@ -293,7 +293,7 @@ _comp_cmd_iptables__table()
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
     goto source=other_chains literal # a user-defined chain
-    group source=groups check=owner # a group, an id, or a range such as 1000-1999
+    group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode list=usual # a list of srcip, srcport, dstip, dstport
     hash-rate any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
     hash-table source=entries:/proc/net/ipt_hashlimit literal check=length:1 family=ipv4 # a name for the table
@@ -380,7 +380,7 @@ _comp_cmd_iptables__table()
     u64 check=integer # a number
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
-    user source=users check=owner # a user, an id, or a range such as 1000-1999
+    user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
     user-chain source=chains:user literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
     weekdays list=usual check=weekday # a list of days such as Mon,Fri
@@ -1140,19 +1140,25 @@ _comp_cmd_iptables__in_c_locale()
     for _option in nocasematch localvar_inherit; do
         shopt -q "$_option" && _lifted+=" $_option"
     done
-    # shellcheck disable=SC2086
-    if [[ $_lifted ]]; then
-        # Ctrl-C must not skip the restoring.
-        _trap=$(trap -p INT)
-        trap : INT
-        shopt -u $_lifted
+    # Before 4.4, a part of an empty array counts as unset.
+    [[ $- == *u* && $BASH_VERSION == 4.[23].* ]] && _lifted+=" nounset"
+    if [[ ! $_lifted ]]; then
         "$@" 2>&9 9>&-
-        shopt -s $_lifted
-        # eval: the text is bash's own.
-        eval "${_trap:-trap - INT}"
-    else
-        "$@" 2>&9 9>&-
+        return
     fi
+
+    # Ctrl-C must not skip the restoring.
+    _trap=$(trap -p INT)
+    trap : INT
+    for _option in $_lifted; do
+        shopt -u "$_option" || shopt -uo "$_option"
+    done
+    "$@" 2>&9 9>&-
+    for _option in $_lifted; do
+        shopt -s "$_option" || shopt -so "$_option"
+    done
+    # eval: the text is bash's own.
+    eval "${_trap:-trap - INT}"
 }
 
 # Read a setting.
@@ -1308,6 +1314,8 @@ _comp_cmd_iptables__read_words()
     for ((i = $1; i <= cword || i < ${#words[@]}; i++)); do
         if ((i == cword)); then
             ipt_cursor=${#ipt_words[@]}
+            # Between blanks, cur holds those before the cursor.
+            [[ $cur == *[![:space:]]* ]] || cur=""
             _comp_cmd_iptables__unquote "$cur" ||
                 ipt_unexpanded[ipt_cursor]=set
             ipt_words+=("$REPLY")
@@ -2303,8 +2311,11 @@ _comp_cmd_iptables__offer_units()
         [[ $1 && $used != " " ]] &&
             _comp_cmd_iptables__keep_rows "!(* !alone *)"
         [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
-        [[ $ipt_following ]] && _comp_cmd_iptables__keep_rows \
-            "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
+        if [[ $ipt_following ]]; then
+            _comp_cmd_iptables__keep_rows \
+                "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
+            rows=("${rows[@]/ unlisted / }")
+        fi
         ((unit)) || _comp_cmd_iptables__style_core_rows
         _comp_cmd_iptables__offer_rows "$used${ipt_used[0]}"
         [[ $ipt_hinting ]] &&
@@ -2817,14 +2828,13 @@ _comp_cmd_iptables__source_services()
         }' "<" /etc/services
 }
 
-_comp_cmd_iptables__source_users()
+# @param $1 $2  An action of compgen, and the file for a static bash, which
+#   cannot ask the name service.
+_comp_cmd_iptables__source_owners()
 {
-    _comp_cmd_iptables__offer_found '{ offer($0) }' compgen -u
-}
-
-_comp_cmd_iptables__source_groups()
-{
-    _comp_cmd_iptables__offer_found '{ offer($0) }' compgen -g
+    local program='{ sub(/:.*/, ""); offer($0) }'
+    _comp_cmd_iptables__offer_found "$program" compgen -A "$1" ||
+        _comp_cmd_iptables__offer_found "$program" "<" "$2"
 }
 
 # Sample of the file:  0-3,8
@@ -3187,8 +3197,8 @@ _comp_cmd_iptables__awk_spellings='
         if (id ~ /=services/) learn_file(id, "/etc/services", 2)
         if (id ~ /=nat_addresses/) learn_file(id, "/etc/services", 2)
         if (id ~ /=protocols/) learn_file(id, "/etc/protocols", 2)
-        if (id ~ /=users/) learn_file(id, "/etc/passwd", 3)
-        if (id ~ /=groups/) learn_file(id, "/etc/group", 3)
+        if (id ~ /=owners:user/) learn_file(id, "/etc/passwd", 3)
+        if (id ~ /=owners:group/) learn_file(id, "/etc/group", 3)
         if (id ~ /=addresses/) learn_file(id, "/etc/hosts", 1)
     }
     function number(text,  n, i) {
@@ -3328,14 +3338,18 @@ _comp_cmd_iptables__awk_rules='
     }
     # Matches must be given in the order of the rule, so the next one is due
     # only when the earlier ones are complete. That of -p needs no -m.
-    function offer_next(n,  k, busy, later, protocol, found, at) {
+    function offer_next(n,  k, busy, later, protocol, no_protocol, found, at) {
         at = (fields[asked] - 1) / 2
         for (k = 1; k <= n; k++) {
             if (name[k] == "-p" && taken[k]) protocol = value[k, 1]
             sub(/^(ipv6-icmp|icmpv6)$/, "icmp6", protocol)
             if (name[k] ~ /^-[mj]$/)
                 later = !taken[k] && (busy || value[k, 1] != protocol)
-            if (taken[k]) continue
+            if (name[k] == "-p") no_protocol = !taken[k]
+            # iptables takes a port after an address only once it knows -p.
+            if (taken[k] || no_protocol && !asked && values[k] &&
+                value[k, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/ && unit[k] ~ /^[A-Z]/)
+                continue
             if (asked) {
                 if (same(asked, k) && !(later && unit[k] != "") && ++found)
                     offer(busy && name[k] == "-m" ? "l" : "v", value[k, at])

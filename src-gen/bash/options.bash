@@ -47,8 +47,11 @@ _comp_cmd_iptables__offer_units()
         # @end
         [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
         # @if values
-        [[ $ipt_following ]] && _comp_cmd_iptables__keep_rows \
-            "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
+        if [[ $ipt_following ]]; then
+            _comp_cmd_iptables__keep_rows \
+                "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
+            rows=("${rows[@]/ unlisted / }")
+        fi
         ((unit)) || _comp_cmd_iptables__style_core_rows
         # @end
         _comp_cmd_iptables__offer_rows "$used${ipt_used[0]}"

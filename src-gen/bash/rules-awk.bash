@@ -25,8 +25,8 @@ _comp_cmd_iptables__awk_spellings='
         if (id ~ /=services/) learn_file(id, "/etc/services", 2)
         if (id ~ /=nat_addresses/) learn_file(id, "/etc/services", 2)
         if (id ~ /=protocols/) learn_file(id, "/etc/protocols", 2)
-        if (id ~ /=users/) learn_file(id, "/etc/passwd", 3)
-        if (id ~ /=groups/) learn_file(id, "/etc/group", 3)
+        if (id ~ /=owners:user/) learn_file(id, "/etc/passwd", 3)
+        if (id ~ /=owners:group/) learn_file(id, "/etc/group", 3)
         if (id ~ /=addresses/) learn_file(id, "/etc/hosts", 1)
     }
     function number(text,  n, i) {
@@ -166,14 +166,18 @@ _comp_cmd_iptables__awk_rules='
     }
     # Matches must be given in the order of the rule, so the next one is due
     # only when the earlier ones are complete. That of -p needs no -m.
-    function offer_next(n,  k, busy, later, protocol, found, at) {
+    function offer_next(n,  k, busy, later, protocol, no_protocol, found, at) {
         at = (fields[asked] - 1) / 2
         for (k = 1; k <= n; k++) {
             if (name[k] == "-p" && taken[k]) protocol = value[k, 1]
             sub(/^(ipv6-icmp|icmpv6)$/, "icmp6", protocol)
             if (name[k] ~ /^-[mj]$/)
                 later = !taken[k] && (busy || value[k, 1] != protocol)
-            if (taken[k]) continue
+            if (name[k] == "-p") no_protocol = !taken[k]
+            # iptables takes a port after an address only once it knows -p.
+            if (taken[k] || no_protocol && !asked && values[k] &&
+                value[k, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/ && unit[k] ~ /^[A-Z]/)
+                continue
             if (asked) {
                 if (same(asked, k) && !(later && unit[k] != "") && ++found)
                     offer(busy && name[k] == "-m" ? "l" : "v", value[k, at])

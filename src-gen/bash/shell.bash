@@ -12,17 +12,23 @@ _comp_cmd_iptables__in_c_locale()
     for _option in nocasematch localvar_inherit; do
         shopt -q "$_option" && _lifted+=" $_option"
     done
-    # shellcheck disable=SC2086
-    if [[ $_lifted ]]; then
-        # Ctrl-C must not skip the restoring.
-        _trap=$(trap -p INT)
-        trap : INT
-        shopt -u $_lifted
+    # Before 4.4, a part of an empty array counts as unset.
+    [[ $- == *u* && $BASH_VERSION == 4.[23].* ]] && _lifted+=" nounset"
+    if [[ ! $_lifted ]]; then
         "$@" 2>&9 9>&-
-        shopt -s $_lifted
-        # eval: the text is bash's own.
-        eval "${_trap:-trap - INT}"
-    else
-        "$@" 2>&9 9>&-
+        return
     fi
+
+    # Ctrl-C must not skip the restoring.
+    _trap=$(trap -p INT)
+    trap : INT
+    for _option in $_lifted; do
+        shopt -u "$_option" || shopt -uo "$_option"
+    done
+    "$@" 2>&9 9>&-
+    for _option in $_lifted; do
+        shopt -s "$_option" || shopt -so "$_option"
+    done
+    # eval: the text is bash's own.
+    eval "${_trap:-trap - INT}"
 }

@@ -39,14 +39,13 @@ _comp_cmd_iptables__source_services()
         }' "<" /etc/services
 }
 
-_comp_cmd_iptables__source_users()
+# @param $1 $2  An action of compgen, and the file for a static bash, which
+#   cannot ask the name service.
+_comp_cmd_iptables__source_owners()
 {
-    _comp_cmd_iptables__offer_found '{ offer($0) }' compgen -u
-}
-
-_comp_cmd_iptables__source_groups()
-{
-    _comp_cmd_iptables__offer_found '{ offer($0) }' compgen -g
+    local program='{ sub(/:.*/, ""); offer($0) }'
+    _comp_cmd_iptables__offer_found "$program" compgen -A "$1" ||
+        _comp_cmd_iptables__offer_found "$program" "<" "$2"
 }
 
 # Sample of the file:  0-3,8

@@ -52,16 +52,14 @@ _comp_cmd_iptables__read_words()
     for ((i = $1; i <= cword || i < ${#words[@]}; i++)); do
         if ((i == cword)); then
             ipt_cursor=${#ipt_words[@]}
+            # Between blanks, cur holds those before the cursor.
+            [[ $cur == *[![:space:]]* ]] || cur=""
             _comp_cmd_iptables__unquote "$cur" ||
                 ipt_unexpanded[ipt_cursor]=set
             ipt_words+=("$REPLY")
             ipt_quote=$quote ipt_kept=$kept
-            # @if values
             # Right in front of a word, the cursor starts another.
             [[ ! $cur && ${words[i]-} ]] || continue
-            # @else
-            #| continue
-            # @end
         fi
         REPLY=${words[i]}
         if [[ $REPLY == *[\\\'\"\$\`]* ]]; then

@@ -110,6 +110,7 @@ describe("the ways to write an option", () => {
   ])("%j", completes);
 
   test("words right of the cursor count", async () => {
+    expectOffers(await bash.offers("iptables -A  ", "  -t raw"), "PREROUTING OUTPUT");
     expect(await bash.type("iptables -A F\t", " -t nat")).toLeaveLine(
       "iptables -A FORWARDED -t nat",
     );

@@ -30,6 +30,7 @@ const world = useWorld(`${smallSite}
   ipset create pairs hash:ip,port
   iptables -t nat -A FORWARDED -p tcp -j DNAT --to-destination 192.0.2.9:80
   iptables -t nat -A POSTROUTING -o wan0 -j MASQUERADE
+  iptables-legacy -t raw -A OUTPUT -j NFLOG --nflog-range 1 2>/dev/null
   iptables -A OUTPUT -m owner --uid-owner root -j ACCEPT
   ${load("iptables")}\n${load("ip6tables")}`);
 const bash = useBash(world);
@@ -74,6 +75,9 @@ describe("following the rules that agree", () => {
     ["ip6tables -D INPUT -d 2001:0DB8:0::1/128 -j ", "WEB6"],
     ["ip6tables -D INPUT -p 58 --icmpv6-type echo-request -j ", "ACCEPT"],
     ["iptables -D FORWARDED -j DNAT --to-destination 192.0.2.9:", "80"],
+    ["iptables -D FORWARDED -j DNAT --", "--protocol"],
+    ["iptables -D FORWARDED -j DNAT -p tcp --", "--to-destination"],
+    ["iptables-legacy -t raw -D OUTPUT -j NFLOG --", "--nflog-range"],
     ["iptables -D INPUT -p sctp -j ", "+ACCEPT +SPARE"],
     ["iptables -D INPUT -i la", "lan0"],
     ["iptables -D INPUT -s $HOST -j ", "+SPARE"],

@@ -5,11 +5,11 @@ import { match } from "../define.ts";
 import { networkInterface, u32 } from "../kinds.ts";
 import type { Kind, Unit } from "../types.ts";
 
-const owner = (name: string, source: string): Kind => ({
+const owner = (name: string, file: string): Kind => ({
   name,
   syntax: `a ${name}, an id, or a range such as 1000-1999`,
   example: "0",
-  sources: [{ name: source }],
+  sources: [{ name: "owners", args: [name, file] }],
   check: ["owner"],
 });
 
@@ -75,12 +75,12 @@ export const local: readonly Unit[] = [
     chains: ["OUTPUT", "POSTROUTING"],
     options: {
       "--uid-owner": {
-        takes: owner("user", "users"),
+        takes: owner("user", "/etc/passwd"),
         negatable: true,
         summary: "the socket's user",
       },
       "--gid-owner": {
-        takes: owner("group", "groups"),
+        takes: owner("group", "/etc/group"),
         negatable: true,
         summary: "the socket's group",
       },

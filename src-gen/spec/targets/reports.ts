@@ -105,7 +105,7 @@ export const reports: readonly Unit[] = [
     },
   }),
   target("LED", {
-    summary: "blink a LED",
+    summary: "blink an LED",
     options: {
       "--led-trigger-id": {
         takes: {
