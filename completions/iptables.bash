@@ -464,7 +464,8 @@ _comp_cmd_iptables__table()
     mh-type careof-test-init|coti:2 home-test|hot:3 careof-test|cot:4
     mh-type binding-update|bu:5 binding-acknowledgement|ba:6
     mh-type binding-error|be:7
-    packet-type unicast|host broadcast|bcast multicast|mcast otherhost
+    packet-type unicast|host broadcast|bcast multicast|mcast
+    packet-type otherhost since=1.8.9
     policy ACCEPT
     policy DROP table=filter|mangle|raw|security
     policy-dir in chain=PREROUTING|INPUT|FORWARD
@@ -1566,6 +1567,9 @@ _comp_cmd_iptables__read_help()
     [[ $1 == target:* ]] && flag=-j
     [[ $ipt_program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     set -- "$ipt_program" "$flag" "$name" -h
+    # Before 1.8.8, the nft back end has no such help without privileges.
+    [[ $ipt_release == [0-7] && -x ${1%-nft}-legacy ]] &&
+        set -- "${1%-nft}-legacy" "${@:2}"
     # With privileges, iptables would have the kernel load the extension.
     ((EUID == 0)) && _comp_cmd_iptables__which setpriv &&
         set -- "$REPLY" --inh-caps=-all --bounding-set=-all "$@"
@@ -1608,10 +1612,12 @@ _comp_cmd_iptables__parse()
 {
     # The arguments that the last option still takes, such as "arg=chain ".
     local pending="" option="" owner=0 negated="" bang="" order="" implied=""
-    local i j word lead
+    local i j word lead valued=""
     for ((i = 0; i < ${#ipt_words[@]}; i++)); do
         word=${ipt_words[i]} lead=""
-        [[ $pending == opt=* && $word == [-!]* ]] && pending=""
+        # Only an option's first, required argument may look like an option.
+        [[ $word == [-!]* && ($pending == opt=* ||
+            $valued == $((i - 1)) && $i != "$ipt_cursor") ]] && pending=""
         if [[ $pending ]]; then
             :
         elif [[ $word == --?*=* ]]; then
@@ -1647,7 +1653,7 @@ _comp_cmd_iptables__parse()
         else
             _comp_cmd_iptables__mark_slot "$lead"
         fi
-        pending=${pending#* }
+        pending=${pending#* } valued=$i
     done
 }
 
@@ -3331,9 +3337,11 @@ _comp_cmd_iptables__awk_rules='
     function offer(tag, text,  part, n, i) {
         if (substr(text, 1, length(item)) != item || seen[tag text]++ ||
             ++offered > 200000 || (size += length(text)) > 8000000) return
+        # Not with gsub, whose backslashes differ between awks.
         n = split(text, part, /\\/); text = part[1]
         for (i = 2; i <= n; i++) text = text "\\\\" part[i]
-        gsub(/\n/, "\\n", text)
+        n = split(text, part, /\n/); text = part[1]
+        for (i = 2; i <= n; i++) text = text "\\n" part[i]
         out[++lines] = tag text
     }
     # Matches must be given in the order of the rule, so the next one is due

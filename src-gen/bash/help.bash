@@ -10,6 +10,11 @@ _comp_cmd_iptables__read_help()
     [[ $1 == target:* ]] && flag=-j
     [[ $ipt_program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     set -- "$ipt_program" "$flag" "$name" -h
+    # @if tables
+    # Before 1.8.8, the nft back end has no such help without privileges.
+    [[ $ipt_release == [0-7] && -x ${1%-nft}-legacy ]] &&
+        set -- "${1%-nft}-legacy" "${@:2}"
+    # @end
     # With privileges, iptables would have the kernel load the extension.
     ((EUID == 0)) && _comp_cmd_iptables__which setpriv &&
         set -- "$REPLY" --inh-caps=-all --bounding-set=-all "$@"

@@ -3,10 +3,12 @@ _comp_cmd_iptables__parse()
 {
     # The arguments that the last option still takes, such as "arg=chain ".
     local pending="" option="" owner=0 negated="" bang="" order="" implied=""
-    local i j word lead
+    local i j word lead valued=""
     for ((i = 0; i < ${#ipt_words[@]}; i++)); do
         word=${ipt_words[i]} lead=""
-        [[ $pending == opt=* && $word == [-!]* ]] && pending=""
+        # Only an option's first, required argument may look like an option.
+        [[ $word == [-!]* && ($pending == opt=* ||
+            $valued == $((i - 1)) && $i != "$ipt_cursor") ]] && pending=""
         if [[ $pending ]]; then
             :
         elif [[ $word == --?*=* ]]; then
@@ -44,7 +46,7 @@ _comp_cmd_iptables__parse()
         else
             _comp_cmd_iptables__mark_slot "$lead"
         fi
-        pending=${pending#* }
+        pending=${pending#* } valued=$i
     done
 }
 

@@ -159,9 +159,11 @@ _comp_cmd_iptables__awk_rules='
     function offer(tag, text,  part, n, i) {
         if (substr(text, 1, length(item)) != item || seen[tag text]++ ||
             ++offered > 200000 || (size += length(text)) > 8000000) return
+        # Not with gsub, whose backslashes differ between awks.
         n = split(text, part, /\\/); text = part[1]
         for (i = 2; i <= n; i++) text = text "\\\\" part[i]
-        gsub(/\n/, "\\n", text)
+        n = split(text, part, /\n/); text = part[1]
+        for (i = 2; i <= n; i++) text = text "\\n" part[i]
         out[++lines] = tag text
     }
     # Matches must be given in the order of the rule, so the next one is due

@@ -66,6 +66,7 @@ describe("tables, chains and policies", () => {
     ["iptables -L ", "+INPUT +WEB +--numeric"],
     ["iptables -X ", "+SPARE -INPUT"],
     ["iptables -E WEB ", ""],
+    ["iptables -P INPUT --", ""],
     ["iptables -P ", "INPUT FORWARD OUTPUT"],
     ["iptables -P INPUT ", "ACCEPT DROP"],
     ["iptables -t nat -P INPUT ", "ACCEPT"],
@@ -110,7 +111,7 @@ describe("the ways to write an option", () => {
   ])("%j", completes);
 
   test("words right of the cursor count", async () => {
-    expectOffers(await bash.offers("iptables -A  ", "  -t raw"), "PREROUTING OUTPUT");
+    expectOffers(await bash.offers("iptables -P  ", "  -t raw"), "PREROUTING OUTPUT");
     expect(await bash.type("iptables -A F\t", " -t nat")).toLeaveLine(
       "iptables -A FORWARDED -t nat",
     );

@@ -46,7 +46,11 @@ test("every option offered for an add-on is a real one", async () => {
     );
   }
   expect(lines.length).toBeGreaterThan(60);
-  const said = await world.run(lines.map((line) => `${unprivileged} ${line} 2>&1 || :`).join("\n"));
+  const said = await world.run(
+    lines
+      .map((line) => `${unprivileged} ${line.replace("iptables", "iptables-legacy")} 2>&1 || :`)
+      .join("\n"),
+  );
   expect(said.match(/.*(unknown option|Couldn't load).*/g)).toBeNull();
 });
 

@@ -144,6 +144,7 @@ test("always taking the first offer ends in a rule that exists", async () => {
       listed = await bash.offers(line)
     ) {
       line += `${listed[0]} `;
+      expect(line.length).toBeLessThan(400);
     }
     await world.run(line);
   }

@@ -16,7 +16,7 @@ as_user()
 }
 
 library=". /usr/share/bash-completion/bash_completion"
-dir='~/.local/share/bash-completion/completions'
+dir='$HOME/.local/share/bash-completion/completions'
 
 @test "a user's install wins on 2.11 and 2.16, and can be undone" {
     for suite in host trixie; do

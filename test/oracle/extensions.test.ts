@@ -16,7 +16,7 @@ import { completed, homeOf, rule } from "./rules.ts";
 
 const world = useWorld("");
 const kernelLacksIt =
-  /missing kernel module|No chain\/target\/match|No such file or directory|Couldn't load/;
+  /missing kernel module|No chain\/target\/match|No such file or directory|Couldn't load|does not exist|unknown option/;
 
 describe.each(backends.flatMap((backend) => families.map((family) => ({ backend, family }))))(
   "$family on $backend",

@@ -83,11 +83,15 @@ export async function contradictions(
   claims: Claim[],
   parseOnly: boolean,
 ) {
+  // Before 1.8.8, the nft back end cannot load an extension without privileges. Both back ends
+  // share the extensions' parsers.
+  const parser =
+    parseOnly && (await world.release()) < 8 ? program.replace("-nft", "-legacy") : program;
   const asked = claims.filter((claim) => !(parseOnly && claim.kernel));
   const lines = asked.map(({ argv }) => {
     // The legacy back end resends the table with each rule, and loses CT's names on the way.
     const flush = argv.includes("CT") ? `${program} -t raw -F; ` : "";
-    return `${flush}${parseOnly ? unprivileged : ""} ${commandLine(program, argv)}`;
+    return `${flush}${parseOnly ? unprivileged : ""} ${commandLine(parser, argv)}`;
   });
   const results = await runAll(world, program, lines);
   return asked.flatMap(({ argv, accepted }, index) => {

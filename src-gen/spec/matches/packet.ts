@@ -64,6 +64,16 @@ const u32Tests: Kind = {
   example: "6&0xff=17",
 };
 
+const packetType: Kind = {
+  name: "packet-type",
+  syntax: "one of unicast, broadcast, multicast, otherhost",
+  keywords: [
+    ...words("unicast|host broadcast|bcast multicast|mcast"),
+    ...words("otherhost", { since: "1.8.9" }),
+  ],
+  anyCase: true,
+};
+
 const nodes = integer(1, 32);
 
 function hopLimit(name: string, family: Family, what: string): Unit {
@@ -187,9 +197,7 @@ export const packet: readonly Unit[] = [
     summary: "whom the frame is addressed to",
     options: {
       "--pkt-type": {
-        takes: oneOf("packet-type", "unicast|host broadcast|bcast multicast|mcast otherhost", {
-          anyCase: true,
-        }),
+        takes: packetType,
         negatable: true,
         required: true,
         summary: "the frame's type",
