@@ -5,6 +5,7 @@ import { projectPath } from "../project.ts";
 import { core, extensions, ruleCommands, toolCommands, tools } from "../spec/index.ts";
 import { type Feature, type Features, select } from "./features.ts";
 import { buildTables, caseArms, kindsUsedBy } from "./tables.ts";
+import { wrap } from "./wrap.ts";
 
 /** The files of bash/ in the order of the output, each with the feature that needs it. */
 const parts: readonly (readonly [name: string, feature?: Feature])[] = [
@@ -83,8 +84,7 @@ export const commandsOf = (features: Features): string[] => [
 
 /** Words on continuation lines of at most 79 columns. */
 export function continued(words: readonly string[], indent: string): string {
-  const lines =
-    words.join(" ").match(new RegExp(`\\S.{0,${76 - indent.length}}(?= |$)`, "g")) ?? [];
+  const lines = wrap(words, 77 - indent.length);
   return lines.map((line) => `\\\n${indent}${line}`).join(" ");
 }
 

@@ -93,7 +93,7 @@ export function extensionRow(unit: Unit, features: Features): string {
 }
 
 /** Whether two values are the same only if they are the same text. */
-const isLiteral = (kind: Kind): boolean =>
+export const isLiteral = (kind: Kind): boolean =>
   !kind.keywords && (kind.check?.[0] ?? "length") === "length";
 
 export function kindRows(

@@ -5,13 +5,13 @@ import { networkInterface, port, text } from "../spec/kinds.ts";
 import { checkReferences, kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
 import type { Kind, Source, Unit } from "../spec/types.ts";
 import type { Features } from "./features.ts";
-import { extensionRow, keywordRows, kindRows, optionRows } from "./rows.ts";
+import { extensionRow, isLiteral, keywordRows, kindRows, optionRows } from "./rows.ts";
+import { wrap } from "./wrap.ts";
 
 /** Each kind that the units use, once. Throws if two kinds share a name. */
 export function kindsUsedBy(units: readonly Unit[], more: readonly Kind[] = []): Kind[] {
   const byName = new Map<string, Kind>();
-  const meaning = (kind: Kind): string =>
-    JSON.stringify({ ...kind, example: undefined }, (_, value: unknown) => value ?? undefined);
+  const meaning = (kind: Kind): string => JSON.stringify({ ...kind, example: undefined });
   for (const kind of [
     ...more,
     ...units.flatMap(optionsOf).flatMap(([, option]) => kindsOf(option)),
@@ -39,13 +39,11 @@ function protocolRows(): string[] {
 
 /** The options whose value may look like an option, as rows named `text`. */
 function textOptionRows(units: readonly Unit[]): string[] {
-  const takesAnyText = (kind?: Kind): boolean =>
-    kind !== undefined && !kind.keywords && (kind.check?.[0] ?? "length") === "length";
   const names = units
     .flatMap(optionsOf)
-    .filter(([, option]) => !option.command && takesAnyText(requiredKinds(option)[0]))
+    .filter(([, option]) => !option.command && requiredKinds(option).slice(0, 1).some(isLiteral))
     .map(([name, option]) => option.aliases?.find((alias) => alias.length === 2) ?? name);
-  const lines = [...new Set(names)].join(" ").match(/\S.{0,67}(?= |$)/g) ?? [];
+  const lines = wrap([...new Set(names)], 68);
   return lines.map((line) => `text ${line}`);
 }
 

@@ -106,13 +106,24 @@ const counter: Kind = {
   example: "0",
   ...leadingNumber,
 };
-export const waitTime: Kind = {
+const waitTime: Kind = {
   name: "wait",
   syntax: "a number of seconds",
   example: "5",
   ...leadingNumber,
 };
-export const waitInterval: Kind = { ...integer(0, 999999), name: "microseconds", ...leadingNumber };
+const waitInterval: Kind = { ...integer(0, 999999), name: "microseconds", ...leadingNumber };
+
+export const lockOptions = {
+  "--wait": { aliases: ["-w"], mayTake: waitTime, summary: "wait for the xtables lock" },
+  "--wait-interval": {
+    aliases: ["-W"],
+    takes: waitInterval,
+    after: ["--wait"],
+    unlisted: true,
+    summary: "how often to try the lock",
+  },
+} as const;
 
 const withRule: readonly Command[] = ["A", "C", "D", "I", "R"];
 
@@ -270,14 +281,7 @@ export const core = program("iptables", {
 
     "--table": { aliases: ["-t"], takes: table, summary: "the table to work on" },
     "--verbose": { aliases: ["-v"], repeatable: true, summary: "say more" },
-    "--wait": { aliases: ["-w"], mayTake: waitTime, summary: "wait for the xtables lock" },
-    "--wait-interval": {
-      aliases: ["-W"],
-      takes: waitInterval,
-      after: ["--wait"],
-      unlisted: true,
-      summary: "how often to try the lock",
-    },
+    ...lockOptions,
     "--modprobe": { aliases: ["-M"], takes: file, summary: "the program that loads modules" },
     "--ipv4": { aliases: ["-4"], family: "ipv4", summary: "mark the rule as IPv4" },
     "--ipv6": { aliases: ["-6"], family: "ipv6", summary: "mark the rule as IPv6" },

@@ -1,6 +1,6 @@
 // The other programs of the iptables package, and the names of them all.
 
-import { table, waitInterval, waitTime } from "./core.ts";
+import { lockOptions, table } from "./core.ts";
 import { program } from "./define.ts";
 import { file, seconds } from "./kinds.ts";
 import type { Unit } from "./types.ts";
@@ -38,14 +38,7 @@ export const tools: readonly Unit[] = [
       "--test": { aliases: ["-t"], summary: "only check the file" },
       "--table": { aliases: ["-T"], takes: table, summary: "only this table" },
       "--verbose": { aliases: ["-v"], repeatable: true, summary: "say more" },
-      "--wait": { aliases: ["-w"], mayTake: waitTime, summary: "wait for the xtables lock" },
-      "--wait-interval": {
-        aliases: ["-W"],
-        takes: waitInterval,
-        after: ["--wait"],
-        unlisted: true,
-        summary: "how often to try the lock",
-      },
+      ...lockOptions,
       "--modprobe": modprobe,
       "--help": help,
       "--version": version,

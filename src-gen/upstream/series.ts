@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { commandsOf, completion } from "../emit/completion.ts";
 import { type Feature, select } from "../emit/features.ts";
+import { wrap } from "../emit/wrap.ts";
 import { projectPath } from "../project.ts";
 import type { Layout } from "./layout.ts";
 import { insertSorted } from "./lists.ts";
@@ -74,7 +75,7 @@ export function applyPatch(checkout: string, layout: Layout, patch: Patch): void
   const links = commandsOf(features)
     .filter((name) => name !== "iptables")
     .sort();
-  const linkLines = links.join(" ").match(/\S.{0,59}(?= |$)/g) ?? [];
+  const linkLines = wrap(links, 60);
   edit(`${layout.dir}/.gitignore`, (text) =>
     insertSorted(
       text,
