@@ -17,6 +17,7 @@
 #   unlisted  never    it is offered only when nothing else is; not at all
 #   is=X               it selects this command or protocol
 #   loads=MATCH        the match that a protocol loads by itself
+#   keywords           values are in the table of that name
 #   source=NAME:ARG    values come from _comp_cmd_iptables__source_NAME
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   command= family= backend= table= chain= proto=   where it is valid
@@ -261,82 +262,82 @@ _comp_cmd_iptables__table()
     1..32 check=integer:1:32 # a number from 1 to 32
     1..50 check=integer:1:50 # a number from 1 to 50
     address-range source=addresses range=- check=address # an address, or two joined by a dash
-    address-types any-case list=usual abbreviated # a list of route types such as LOCAL,MULTICAST
-    algorithm check=length:0 # one of bm, kmp
-    audit-type any-case # one of accept, drop, reject
-    bandwidth any-case units check=quantity # a bandwidth such as 8mbit
+    address-types keywords any-case list=usual abbreviated # a list of route types such as LOCAL,MULTICAST
+    algorithm keywords check=length:0 # one of bm, kmp
+    audit-type keywords any-case # one of accept, drop, reject
+    bandwidth keywords any-case units check=quantity # a bandwidth such as 8mbit
     bits check=integer:0:4294967295 # 32 bits, such as 0xff
     builtin-chain source=chains:builtin literal # a built-in chain
-    burst units check=counter # a number of packets, or a size such as 64kb
+    burst keywords units check=counter # a number of packets, or a size such as 64kb
     bytecode literal # the output of nfbpf_compile
-    bytes-dir # one of original, reply, both
-    bytes-mode # one of packets, bytes, avgpkt
+    bytes-dir keywords # one of original, reply, both
+    bytes-mode keywords # one of packets, bytes, avgpkt
     cgroup source=cgroups literal # a path below the cgroup2 root
     chain source=chains:builtin:user literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
-    cluster-hash # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
+    cluster-hash keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
     context literal # an SELinux context
     counter check=counter # a packet count, then a byte count
     cpu source=cpus check=integer:0:4294967295 # a CPU's number
-    ct-events list=usual # a list of events such as new,destroy
-    ct-helper source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
-    ct-states any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
-    ct-statuses any-case list=usual abbreviated # a list of NONE, EXPECTED, SEEN_REPLY, ASSURED, CONFIRMED
+    ct-events keywords list=usual # a list of events such as new,destroy
+    ct-helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
+    ct-states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
+    ct-statuses keywords any-case list=usual abbreviated # a list of NONE, EXPECTED, SEEN_REPLY, ASSURED, CONFIRMED
     date check=date # a date such as 2030-01-31T08:00
-    dccp-types any-case list=usual # a list of packet types such as REQUEST,RESPONSE
+    dccp-types keywords any-case list=usual # a list of packet types such as REQUEST,RESPONSE
     devgroup source=names:/etc/iproute2/group:/usr/share/iproute2/group check=named_mark # a device group's name, or a number and maybe a /mask
-    direction any-case # one of ORIGINAL, REPLY
-    dscp-class any-case extended # a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43
-    duration any-case units check=quantity # a time such as 250ms
+    direction keywords any-case # one of ORIGINAL, REPLY
+    dscp-class keywords any-case extended # a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43
+    duration keywords any-case units check=quantity # a time such as 250ms
     estimator source=used_values:--rateest-name literal # the name of a rate estimator
-    expect-events # one of new
+    expect-events keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
     goto source=other_chains literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
-    hash-mode list=usual # a list of srcip, srcport, dstip, dstport
-    hash-rate any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
+    hash-mode keywords list=usual # a list of srcip, srcport, dstip, dstport
+    hash-rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
     hash-table source=entries:/proc/net/ipt_hashlimit literal check=length:1 family=ipv4 # a name for the table
     hash-table source=entries:/proc/net/ip6t_hashlimit literal check=length:1 family=ipv6 # a name for the table
     header-options literal # a list of type or type:length, such as 5:2,194
-    helper source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
+    helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
     hex-pattern literal check=length:1 # a text with bytes between bars, such as GET|20|
-    hmark-tuple any-case list=usual abbreviated # a list of src, dst, sport, dport, spi, proto, ct
+    hmark-tuple keywords any-case list=usual abbreviated # a list of src, dst, sport, dport, spi, proto, ct
     hops source=addresses:local list=rare check=host # a list of up to 16 addresses
     host source=addresses:hosts:local check=host # an address or a host name
-    icmp-type any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
-    icmpv6-type any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
+    icmp-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
+    icmpv6-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
     interface source=interfaces literal check=length:0:15 # an interface of up to 15 characters; a last + is a wildcard
     interval check=counter # a number of seconds
-    ipsec-mode # one of tunnel, transport
-    ipsec-protocol check=protocol # one of esp, ah, ipcomp
-    ipv6-headers list=usual check=protocol # a list of headers such as hop,route
-    ipvs-method any-case # one of GATE, IPIP, MASQ
+    ipsec-mode keywords # one of tunnel, transport
+    ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
+    ipv6-headers keywords list=usual check=protocol # a list of headers such as hop,route
+    ipvs-method keywords any-case # one of GATE, IPIP, MASQ
     label source=names:/etc/xtables/connlabel.conf literal check=length:1 # a name from connlabel.conf, or a bit number
-    led-delay any-case extended check=integer:0:4294967295 # milliseconds, or inf
+    led-delay keywords any-case extended check=integer:0:4294967295 # milliseconds, or inf
     link source=interfaces literal # an interface
     log-group source=listeners:/proc/net/netfilter/nfnetlink_log source=used_values:--nflog-group check=integer:0:65535 # a group number up to 65535
-    log-level check=integer:0:7 # a syslog level such as warning, or 0 to 7
+    log-level keywords check=integer:0:7 # a syslog level such as warning, or 0 to 7
     mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
     match source=matches literal # a match
-    mh-type any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
+    mh-type keywords any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual check=monthday # a list of days from 1 to 31
     ms check=integer:0:4294967295 # a number of milliseconds
     multicast-mac check=mac # a multicast MAC address
     nat-address source=nat_addresses check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
-    nat-ports source=services:nat since=1.8.9 check=nat_ports # a port, or a range such as 1024-2047
+    nat-ports since=1.8.9 source=services:nat check=nat_ports # a port, or a range such as 1024-2047
     netmask check=host # a netmask, written as an address
     network source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
     networks source=addresses:hosts:local:prefixes:networks list=rare check=network # an address or a host name, and maybe a /prefix
     new-chain literal check=length:1:28 # a new name of up to 28 characters
     nfacct source=accounts literal check=length:1 # the name of an nfacct object
-    packet-type any-case # one of unicast, broadcast, multicast, otherhost
+    packet-type keywords any-case # one of unicast, broadcast, multicast, otherhost
     pattern literal check=length:0:128 # a text of up to 128 bytes
-    policy # ACCEPT or DROP
-    policy-dir # in or out
-    policy-use # one of ipsec, none
+    policy keywords # ACCEPT or DROP
+    policy-dir keywords # in or out
+    policy-use keywords # one of ipsec, none
     port source=services check=port:lax # a service, or a port up to 65535
     port-list source=services list=usual most=15 range=: check=ports # up to 15 ports or ranges, such as ssh,80:90
     ports source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
@@ -347,30 +348,30 @@ _comp_cmd_iptables__table()
     protocol source=protocols check=protocol # a protocol's name, or a number up to 255
     queue source=listeners:/proc/net/netfilter/nfnetlink_queue source=used_values:--queue-num check=integer:0:65535 # a queue number up to 65535
     queues check=range:65535 # a range of queues such as 0:3
-    rate any-case units check=rate # a rate such as 5/minute
+    rate keywords any-case units check=rate # a rate such as 5/minute
     realm source=names:/etc/iproute2/rt_realms:/usr/share/iproute2/rt_realms check=named_mark # a realm's name, or a number and maybe a /mask
     recent-list source=entries:/proc/net/xt_recent literal # a name for the list
     redirect-ports source=services:nat check=nat_ports # a port, or a range such as 1024-2047
-    reject-type any-case abbreviated # an ICMP error's name, or tcp-reset
+    reject-type keywords any-case abbreviated # an ICMP error's name, or tcp-reset
     rising-ports source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
     rule source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
-    sctp-chunks any-case list=usual check=flagged # a list of chunk types, each maybe with :flags
-    sctp-match any-case # one of all, any, only
+    sctp-chunks keywords any-case list=usual check=flagged # a list of chunk types, each maybe with :flags
+    sctp-match keywords any-case # one of all, any, only
     seconds check=integer:0:4294967295 # a number of seconds
     set source=sets literal check=length:1:31 # the name of an ipset
-    set-flags source=set_fields list=usual most=6 repeats extended # src or dst for each field of the set, such as src,dst
+    set-flags keywords source=set_fields list=usual most=6 repeats extended # src or dst for each field of the set, such as src,dst
     some-text literal check=length:1 # a text that is not empty
-    states any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
-    statistic-mode # one of random, nth
+    states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
+    statistic-mode keywords # one of random, nth
     table source=tables check=table # one of filter, nat, mangle, raw, security
     target source=targets literal # a target or a chain
-    tcp-flags any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
-    tcp-options list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
+    tcp-flags keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
+    tcp-options keywords list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
     text literal # a text
     time check=time # a time such as 08:00 or 08:00:30
     timeout-policy source=conntrack_objects:timeout literal # the name of an nfct timeout policy
     timer literal # a name for the timer
-    tos any-case check=masked:255 # a name such as Minimize-Delay, or a byte and maybe a /mask
+    tos keywords any-case check=masked:255 # a name such as Minimize-Delay, or a byte and maybe a /mask
     trigger literal check=length:0:16 # a name of up to 16 characters
     u16 check=integer:0:65535 # a number from 0 to 65535
     u16-range check=range:65535 # a number up to 65535, or a range such as 64:128
@@ -383,8 +384,8 @@ _comp_cmd_iptables__table()
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
     user-chain source=chains:user literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
-    weekdays list=usual check=weekday # a list of days such as Mon,Fri
-    zone any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
+    weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
+    zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
         keywords) REPLY="
     address-types LOCAL UNICAST MULTICAST ANYCAST UNREACHABLE UNSPEC
     address-types BROADCAST BLACKHOLE PROHIBIT THROW NAT XRESOLVE family=ipv4
@@ -1123,7 +1124,10 @@ _comp_cmd_iptables__fallback_target()
     local cword=1
     _comp_cmd_iptables__read_words 1
     ipt_item=$ipt_words
-    _comp_cmd_iptables__offer_expansions || _comp_cmd_iptables__source_files
+    if [[ ! ${ipt_unexpanded-} ]] ||
+        ! _comp_cmd_iptables__offer_expansions; then
+        _comp_cmd_iptables__source_files
+    fi
     _comp_cmd_iptables__insert
 }
 
@@ -2213,11 +2217,11 @@ _comp_cmd_iptables__offer_rows()
     local row name
     [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
     for row in ${rows[@]+"${rows[@]}"}; do
+        [[ "|$row" == *"|$ipt_item"* ]] || continue
         name=${row%%[ |]*}
         [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
         [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
             continue
-        [[ "|$row" == *"|$ipt_item"* ]] || continue
         if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
             ipt_offers+=("$name")
             continue
@@ -2378,9 +2382,16 @@ _comp_cmd_iptables__offer_values()
     # The list's earlier items, the range's lower end, and how many more items
     # may follow this one.
     local ipt_taken="" ipt_floor="" ipt_room=99
-    _comp_cmd_iptables__split_item "$traits" || return 0
-    _comp_cmd_iptables__offer_keywords "$traits"
-    _comp_cmd_iptables__allows "$traits" && for token in $traits; do
+    [[ $traits == *" any-case "* ]] && ipt_any_case=set
+    if [[ $traits == *" list="* || $traits == *" range="* ||
+        $traits == *" units "* ]]; then
+        _comp_cmd_iptables__split_item "$traits" || return 0
+    fi
+    [[ $traits == *" keywords "* ]] &&
+        _comp_cmd_iptables__offer_keywords "$traits"
+    for token in $traits; do
+        [[ $token == since=* ]] && ! _comp_cmd_iptables__allows "$token" &&
+            break
         [[ $token == source=* ]] || continue
         token=${token#*=}
         # shellcheck disable=SC2086
@@ -2429,7 +2440,6 @@ _comp_cmd_iptables__split_item()
     local whole=$ipt_item token
     for token in $1; do
         case $token in
-            any-case) ipt_any_case=set ;;
             list=*)
                 ipt_item=${whole##*,}
                 [[ $whole == *,* ]] && ipt_taken=,${whole%,*},
@@ -2631,20 +2641,22 @@ _comp_cmd_iptables__offer_few_chains()
         _comp_cmd_iptables__mut_probes[$many]=set
         return 1
     fi
+    # Leave a line for each table and each chain, with the hook on that line.
+    line=$'\n\t}'
+    REPLY=${REPLY//"$line"/} REPLY=${REPLY//$'\n\t\t'/}
     local -a lines=()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY" || return 0
     for line in "${lines[@]}"; do
         case $line in
-            $'\tchain '*) chain=${line:7:${#line}-9} ;;
-            $'\t}')
-                [[ $table && $chain ]] || continue
-                [[ $chain == "$IPT_EXCEPT" ]] && met=set && continue
-                [[ $chain == "$ipt_item"* ]] && ipt_offers+=("$chain")
-                ;;
-            $'\t\ttype '*) chain="" ;;
             "table "*)
                 table=${line% *} table=${table##* }
                 [[ $IPT_TABLES == *"|$table|"* ]] || table=""
+                ;;
+            *" {"*"type "* | [!$'\t']*) ;;
+            $'\tchain '"$IPT_EXCEPT {"*) met+=$table ;;
+            $'\tchain '"$ipt_item"*" {"*)
+                chain=${line:7}
+                [[ $table ]] && ipt_offers+=("${chain%% *}")
                 ;;
         esac
     done
@@ -2734,7 +2746,6 @@ _comp_cmd_iptables__source_files()
 # @return  False (1) if it does not end in one.
 _comp_cmd_iptables__offer_expansions()
 {
-    [[ ${ipt_unexpanded[ipt_cursor]-} ]] || return
     local word=${ipt_words[ipt_cursor]} action=variable suffix=""
     [[ $word =~ (\$\{?)([A-Za-z0-9_]*)$ ||
         $word =~ (\$\(|\`)([-A-Za-z0-9_.+]*)$ ]] || return
@@ -3193,8 +3204,8 @@ _comp_cmd_iptables__awk_spellings='
     function learn(id,  token, n, i, part, name, k) {
         if (learnt[id]++) return
         for (n = split(tolower(id), token, " "); n > 1; n--) {
-            if (token[n] ~ /=|^(any-case|units|repeats|abbreviated|extended)$/)
-                continue
+            if (token[n] ~ /=|^(keywords|any-case|units|repeats)$/ ||
+                token[n] ~ /^(abbreviated|extended)$/) continue
             split(token[n], part, ":")
             for (k = i = split(part[1], name, "|"); i > 0; i--)
                 means[id, name[i]] = part[2] != "" ? part[2] : \
@@ -3498,7 +3509,7 @@ _comp_cmd_iptables__source_rule_numbers()
 # @return  False (1) if none agrees, and ordinary completion applies.
 _comp_cmd_iptables__follow_rules()
 {
-    [[ $ipt_command == [CD] && ! ${ipt_unexpanded[*]-} ]] || return
+    [[ ! ${ipt_unexpanded[*]-} ]] || return
     # Only the options of a rule are recorded.
     [[ $ipt_loaded || $ipt_owner != 0 ||
         $ipt_kind == @(protocol|networks|interface|match|target|goto) ]] &&
@@ -3557,7 +3568,9 @@ _comp_cmd_iptables__quote()
     [[ $q == \' ]] && special=\'
     [[ $q == \" ]] && special='\"$`!'
     printf -v rest %s "${ipt_offers[@]}"
-    [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
+    # On a long text, a regular expression is faster than a pattern.
+    ((${#rest} < 4096)) || [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
+    [[ $rest == *[!-A-Za-z0-9_@%+=:,./]* ]] || return 0
 
     for i in "${!ipt_offers[@]}"; do
         [[ ${ipt_offers[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
@@ -3773,12 +3786,13 @@ _comp_cmd_iptables__offer_slot()
     _comp_cmd_iptables__parse
     _comp_cmd_iptables__settle
     [[ $ipt_debug ]] && _comp_cmd_iptables__debug_context
-    _comp_cmd_iptables__offer_expansions && return
+    [[ ${ipt_unexpanded[ipt_cursor]-} ]] &&
+        _comp_cmd_iptables__offer_expansions && return
     [[ $ipt_invalid ]] && return
-    _comp_cmd_iptables__follow_rules && return
+    [[ $ipt_command == [CD] ]] && _comp_cmd_iptables__follow_rules && return
     [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
     [[ $ipt_loaded ]] && _comp_cmd_iptables__offer_options
-    _comp_cmd_iptables__offer_operand
+    [[ $ipt_units == iptables ]] || _comp_cmd_iptables__offer_operand
     _comp_cmd_iptables__use_spares
 }
 

@@ -10,10 +10,19 @@ _comp_cmd_iptables__offer_values()
     # The list's earlier items, the range's lower end, and how many more items
     # may follow this one.
     local ipt_taken="" ipt_floor="" ipt_room=99
-    _comp_cmd_iptables__split_item "$traits" || return 0
+    [[ $traits == *" any-case "* ]] && ipt_any_case=set
+    if [[ $traits == *" list="* || $traits == *" range="* ||
+        $traits == *" units "* ]]; then
+        _comp_cmd_iptables__split_item "$traits" || return 0
+    fi
     # @end
-    _comp_cmd_iptables__offer_keywords "$traits"
-    _comp_cmd_iptables__allows "$traits" && for token in $traits; do
+    [[ $traits == *" keywords "* ]] &&
+        _comp_cmd_iptables__offer_keywords "$traits"
+    for token in $traits; do
+        # @if tables
+        [[ $token == since=* ]] && ! _comp_cmd_iptables__allows "$token" &&
+            break
+        # @end
         [[ $token == source=* ]] || continue
         token=${token#*=}
         # shellcheck disable=SC2086

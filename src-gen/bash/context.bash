@@ -52,18 +52,19 @@ _comp_cmd_iptables__offer_slot()
     _comp_cmd_iptables__settle
     # @if values
     [[ $ipt_debug ]] && _comp_cmd_iptables__debug_context
-    _comp_cmd_iptables__offer_expansions && return
+    [[ ${ipt_unexpanded[ipt_cursor]-} ]] &&
+        _comp_cmd_iptables__offer_expansions && return
     # @end
     # @if validation
     [[ $ipt_invalid ]] && return
     # @end
     # @if values
-    _comp_cmd_iptables__follow_rules && return
+    [[ $ipt_command == [CD] ]] && _comp_cmd_iptables__follow_rules && return
     # @end
     [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
     [[ $ipt_loaded ]] && _comp_cmd_iptables__offer_options
     # @if family
-    _comp_cmd_iptables__offer_operand
+    [[ $ipt_units == iptables ]] || _comp_cmd_iptables__offer_operand
     # @end
     _comp_cmd_iptables__use_spares
 }

@@ -142,6 +142,9 @@ _comp_cmd_iptables__fallback_target()
     local cword=1
     _comp_cmd_iptables__read_words 1
     ipt_item=$ipt_words
-    _comp_cmd_iptables__offer_expansions || _comp_cmd_iptables__source_files
+    if [[ ! ${ipt_unexpanded-} ]] ||
+        ! _comp_cmd_iptables__offer_expansions; then
+        _comp_cmd_iptables__source_files
+    fi
     _comp_cmd_iptables__insert
 }

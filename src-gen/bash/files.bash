@@ -12,7 +12,6 @@ _comp_cmd_iptables__source_files()
 # @return  False (1) if it does not end in one.
 _comp_cmd_iptables__offer_expansions()
 {
-    [[ ${ipt_unexpanded[ipt_cursor]-} ]] || return
     local word=${ipt_words[ipt_cursor]} action=variable suffix=""
     [[ $word =~ (\$\{?)([A-Za-z0-9_]*)$ ||
         $word =~ (\$\(|\`)([-A-Za-z0-9_.+]*)$ ]] || return

@@ -37,7 +37,11 @@ _comp_cmd_iptables__quote()
     [[ $q == \' ]] && special=\'
     [[ $q == \" ]] && special='\"$`!'
     printf -v rest %s "${ipt_offers[@]}"
-    [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
+    # @if values
+    # On a long text, a regular expression is faster than a pattern.
+    ((${#rest} < 4096)) || [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
+    # @end
+    [[ $rest == *[!-A-Za-z0-9_@%+=:,./]* ]] || return 0
 
     for i in "${!ipt_offers[@]}"; do
         [[ ${ipt_offers[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue

@@ -7,7 +7,6 @@ _comp_cmd_iptables__split_item()
     local whole=$ipt_item token
     for token in $1; do
         case $token in
-            any-case) ipt_any_case=set ;;
             list=*)
                 ipt_item=${whole##*,}
                 [[ $whole == *,* ]] && ipt_taken=,${whole%,*},

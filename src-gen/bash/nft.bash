@@ -44,20 +44,22 @@ _comp_cmd_iptables__offer_few_chains()
         _comp_cmd_iptables__mut_probes[$many]=set
         return 1
     fi
+    # Leave a line for each table and each chain, with the hook on that line.
+    line=$'\n\t}'
+    REPLY=${REPLY//"$line"/} REPLY=${REPLY//$'\n\t\t'/}
     local -a lines=()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY" || return 0
     for line in "${lines[@]}"; do
         case $line in
-            $'\tchain '*) chain=${line:7:${#line}-9} ;;
-            $'\t}')
-                [[ $table && $chain ]] || continue
-                [[ $chain == "$IPT_EXCEPT" ]] && met=set && continue
-                [[ $chain == "$ipt_item"* ]] && ipt_offers+=("$chain")
-                ;;
-            $'\t\ttype '*) chain="" ;;
             "table "*)
                 table=${line% *} table=${table##* }
                 [[ $IPT_TABLES == *"|$table|"* ]] || table=""
+                ;;
+            *" {"*"type "* | [!$'\t']*) ;;
+            $'\tchain '"$IPT_EXCEPT {"*) met+=$table ;;
+            $'\tchain '"$ipt_item"*" {"*)
+                chain=${line:7}
+                [[ $table ]] && ipt_offers+=("${chain%% *}")
                 ;;
         esac
     done

@@ -49,12 +49,12 @@ _comp_cmd_iptables__offer_rows()
     [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
     # @end
     for row in ${rows[@]+"${rows[@]}"}; do
+        [[ "|$row" == *"|$ipt_item"* ]] || continue
         name=${row%%[ |]*}
         [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
         [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
             continue
         # @if standalone
-        [[ "|$row" == *"|$ipt_item"* ]] || continue
         if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
             ipt_offers+=("$name")
             continue

@@ -15,8 +15,8 @@ _comp_cmd_iptables__awk_spellings='
     function learn(id,  token, n, i, part, name, k) {
         if (learnt[id]++) return
         for (n = split(tolower(id), token, " "); n > 1; n--) {
-            if (token[n] ~ /=|^(any-case|units|repeats|abbreviated|extended)$/)
-                continue
+            if (token[n] ~ /=|^(keywords|any-case|units|repeats)$/ ||
+                token[n] ~ /^(abbreviated|extended)$/) continue
             split(token[n], part, ":")
             for (k = i = split(part[1], name, "|"); i > 0; i--)
                 means[id, name[i]] = part[2] != "" ? part[2] : \

@@ -93,7 +93,7 @@ _comp_cmd_iptables__source_rule_numbers()
 # @return  False (1) if none agrees, and ordinary completion applies.
 _comp_cmd_iptables__follow_rules()
 {
-    [[ $ipt_command == [CD] && ! ${ipt_unexpanded[*]-} ]] || return
+    [[ ! ${ipt_unexpanded[*]-} ]] || return
     # Only the options of a rule are recorded.
     [[ $ipt_loaded || $ipt_owner != 0 ||
         $ipt_kind == @(protocol|networks|interface|match|target|goto) ]] &&

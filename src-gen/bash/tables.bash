@@ -9,6 +9,7 @@
 # @end
 #   is=X               it selects this command or protocol
 #   loads=MATCH        the match that a protocol loads by itself
+#   keywords           values are in the table of that name
 #   source=NAME:ARG    values come from _comp_cmd_iptables__source_NAME
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   command= family= backend= table= chain= proto=   where it is valid

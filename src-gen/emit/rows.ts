@@ -109,9 +109,10 @@ export function kindRows(
     );
     return [
       kind.name,
+      kind.keywords && "keywords",
       ...sources.flatMap((source) => [
-        `source=${[source.name, ...(source.args ?? [])].join(":")}`,
         valued("since", source.since),
+        `source=${[source.name, ...(source.args ?? [])].join(":")}`,
       ]),
       ...(values
         ? [
@@ -135,7 +136,7 @@ export function kindRows(
     );
   }
   const only = row(ipv4, kind.syntax, features);
-  return only === kind.name && !kind.keywords ? [] : [only];
+  return only === kind.name ? [] : [only];
 }
 
 /** One row for each run of keywords with the same conditions, wrapped to the line length. */
