@@ -1315,8 +1315,12 @@ _comp_cmd_iptables__unquote()
 # @var[in] words cword cur
 _comp_cmd_iptables__read_words()
 {
-    local i REPLY quote kept
-    for ((i = $1; i <= cword || i < ${#words[@]}; i++)); do
+    local i=$1 REPLY quote kept
+    # Most lines have nothing to unquote before the cursor.
+    if [[ ${words[*]:i:cword-i} != *[\\\'\"\$\`]* ]]; then
+        ipt_words+=("${words[@]:i:cword-i}") i=$cword
+    fi
+    for (( ; i <= cword || i < ${#words[@]}; i++)); do
         if ((i == cword)); then
             ipt_cursor=${#ipt_words[@]}
             # Between blanks, cur holds those before the cursor.
@@ -1378,6 +1382,7 @@ _comp_cmd_iptables__identify()
 }
 
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
+unset -v _comp_cmd_iptables__mut_lists
 
 # Index a table for the command's family, the first time that it is needed.
 _comp_cmd_iptables__index()
@@ -1467,8 +1472,6 @@ _comp_cmd_iptables__valid_rows()
             [[ $row == *" listed="* ]] &&
                 ! _comp_cmd_iptables__allows "proto=${row##* listed=}" &&
                 row+="unlisted "
-            [[ $row == *@(=--|unlisted|repeat)* ]] && valid=$row$'\n'$valid &&
-                continue
             valid+=$row$'\n'
         done
     _comp_cmd_iptables__mut_rows[$key]=${valid:-$'\n'}
@@ -2214,43 +2217,25 @@ _comp_cmd_iptables__use_spares()
 # @param $1  The options that are used, with a space on both sides of each.
 _comp_cmd_iptables__offer_rows()
 {
-    local row name
-    [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
+    local row
+    # The whole list is asked for again and again, so the latest are kept.
+    local key="$ipt_item:$1:${rows[*]-}" count=${#ipt_offers[@]}
+    if [[ ${_comp_cmd_iptables__mut_lists[$key]+set} ]]; then
+        # shellcheck disable=SC2206
+        ipt_offers+=(${_comp_cmd_iptables__mut_lists[$key]})
+        return
+    fi
     for row in ${rows[@]+"${rows[@]}"}; do
         [[ "|$row" == *"|$ipt_item"* ]] || continue
-        name=${row%%[ |]*}
-        [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
+        [[ $1 == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
         [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
             continue
-        if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
-            ipt_offers+=("$name")
-            continue
-        fi
         _comp_cmd_iptables__offer_row "$row"
     done
-}
-
-# Take the rows that need no test of their own out of `rows`, and offer them
-# all at once. They come last, as _comp_cmd_iptables__valid_rows sorts them.
-_comp_cmd_iptables__offer_plain_rows()
-{
-    local i=0 name names
-    while name=${rows[i]-} &&
-        [[ $name == *=--* || $name == *unlisted* || $name == *repeat* ]]; do
-        ((i++))
-    done
-    # A setting may have changed rows since.
-    names="${rows[*]:i}"
-    [[ $names == "$ipt_item"?* && $names != *=--* &&
-        $names != *unlisted* ]] || return 0
-    local -a plain=("${rows[@]:i}")
-    rows=("${rows[@]:0:i}")
-    names=" ${plain[*]%%[ |]*} "
-    [[ $1 == " " ]] || for name in ${1//[!-A-Za-z0-9_ ]/=}; do
-        names=${names/ $name / }
-    done
-    # shellcheck disable=SC2206
-    ipt_offers+=($names)
+    [[ $ipt_item == ?(-|--) ]] || return 0
+    _comp_cmd_iptables__mut_lists[$key]="${ipt_offers[*]:count}"
+    ((${#_comp_cmd_iptables__mut_lists[@]} < 100)) ||
+        _comp_cmd_iptables__mut_lists=()
 }
 
 # Offer what an AWK program finds in a command's output. The program passes
@@ -3746,6 +3731,7 @@ _comp_cmd_iptables__with_context()
 {
     # Here, because an indexed array of that name would evaluate its keys.
     declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
+    declare -gA _comp_cmd_iptables__mut_lists
     # The words after the command's name, unquoted, and the cursor among them.
     local -a ipt_words=() ipt_unexpanded=()
     local ipt_cursor=-1 ipt_quote="" ipt_kept=0

@@ -44,10 +44,6 @@ _comp_cmd_iptables__valid_rows()
                 ! _comp_cmd_iptables__allows "proto=${row##* listed=}" &&
                 row+="unlisted "
             # @end
-            # @if standalone
-            [[ $row == *@(=--|unlisted|repeat)* ]] && valid=$row$'\n'$valid &&
-                continue
-            # @end
             valid+=$row$'\n'
         done
     # @if values

@@ -3,6 +3,9 @@ _comp_cmd_iptables__with_context()
 {
     # Here, because an indexed array of that name would evaluate its keys.
     declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
+    # @if standalone
+    declare -gA _comp_cmd_iptables__mut_lists
+    # @end
     # The words after the command's name, unquoted, and the cursor among them.
     local -a ipt_words=() ipt_unexpanded=()
     local ipt_cursor=-1 ipt_quote="" ipt_kept=0

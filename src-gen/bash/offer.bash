@@ -44,50 +44,30 @@ _comp_cmd_iptables__use_spares()
 # @param $1  The options that are used, with a space on both sides of each.
 _comp_cmd_iptables__offer_rows()
 {
-    local row name
+    local row
     # @if standalone
-    [[ $ipt_item == ?(-|--) ]] && _comp_cmd_iptables__offer_plain_rows "$1"
+    # The whole list is asked for again and again, so the latest are kept.
+    local key="$ipt_item:$1:${rows[*]-}" count=${#ipt_offers[@]}
+    if [[ ${_comp_cmd_iptables__mut_lists[$key]+set} ]]; then
+        # shellcheck disable=SC2206
+        ipt_offers+=(${_comp_cmd_iptables__mut_lists[$key]})
+        return
+    fi
     # @end
     for row in ${rows[@]+"${rows[@]}"}; do
         [[ "|$row" == *"|$ipt_item"* ]] || continue
-        name=${row%%[ |]*}
-        [[ $1 == *" $name "* && $row != *" repeat "* ]] && continue
+        [[ $1 == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
         [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
             continue
-        # @if standalone
-        if [[ $name == "$ipt_item"* && $row != *" unlisted "* ]]; then
-            ipt_offers+=("$name")
-            continue
-        fi
-        # @end
         _comp_cmd_iptables__offer_row "$row"
     done
+    # @if standalone
+    [[ $ipt_item == ?(-|--) ]] || return 0
+    _comp_cmd_iptables__mut_lists[$key]="${ipt_offers[*]:count}"
+    ((${#_comp_cmd_iptables__mut_lists[@]} < 100)) ||
+        _comp_cmd_iptables__mut_lists=()
+    # @end
 }
-# @if standalone
-
-# Take the rows that need no test of their own out of `rows`, and offer them
-# all at once. They come last, as _comp_cmd_iptables__valid_rows sorts them.
-_comp_cmd_iptables__offer_plain_rows()
-{
-    local i=0 name names
-    while name=${rows[i]-} &&
-        [[ $name == *=--* || $name == *unlisted* || $name == *repeat* ]]; do
-        ((i++))
-    done
-    # A setting may have changed rows since.
-    names="${rows[*]:i}"
-    [[ $names == "$ipt_item"?* && $names != *=--* &&
-        $names != *unlisted* ]] || return 0
-    local -a plain=("${rows[@]:i}")
-    rows=("${rows[@]:0:i}")
-    names=" ${plain[*]%%[ |]*} "
-    [[ $1 == " " ]] || for name in ${1//[!-A-Za-z0-9_ ]/=}; do
-        names=${names/ $name / }
-    done
-    # shellcheck disable=SC2206
-    ipt_offers+=($names)
-}
-# @end
 # @if values
 
 # Offer what an AWK program finds in a command's output. The program passes

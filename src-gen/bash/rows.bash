@@ -1,4 +1,7 @@
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
+# @if standalone
+unset -v _comp_cmd_iptables__mut_lists
+# @end
 
 # Index a table for the command's family, the first time that it is needed.
 _comp_cmd_iptables__index()

@@ -48,8 +48,14 @@ _comp_cmd_iptables__unquote()
 # @var[in] words cword cur
 _comp_cmd_iptables__read_words()
 {
-    local i REPLY quote kept
-    for ((i = $1; i <= cword || i < ${#words[@]}; i++)); do
+    local i=$1 REPLY quote kept
+    # @if standalone
+    # Most lines have nothing to unquote before the cursor.
+    if [[ ${words[*]:i:cword-i} != *[\\\'\"\$\`]* ]]; then
+        ipt_words+=("${words[@]:i:cword-i}") i=$cword
+    fi
+    # @end
+    for (( ; i <= cword || i < ${#words[@]}; i++)); do
         if ((i == cword)); then
             ipt_cursor=${#ipt_words[@]}
             # Between blanks, cur holds those before the cursor.
