@@ -147,14 +147,22 @@ const growing: [
   ["words", 30, () => "", (size) => `${"-m comment --comment x ".repeat(size / 4)}--`],
 ];
 
-row("\nGrowth: median ms (offers)", ["   at size", "   at 10x", "ratio"]);
+row("\nGrowth: median ms (offers), the shell's peak memory", [
+  "at size".padStart(20),
+  "at 10x".padStart(20),
+  "ratio",
+]);
 for (const [what, size, script, line] of growing) {
   const cells: string[] = [];
   const times: number[] = [];
   for (const count of [size, size * 10]) {
     await inWorld(script(count), {}, async (_, [ours]) => {
       times.push(...(await race([ours], `iptables ${line(count)}`, 5)));
-      cells.push(`${times.at(-1)?.toFixed(0)} (${ours.last().offers})`.padStart(12));
+      cells.push(
+        `${times.at(-1)?.toFixed(0)} (${ours.last().offers}) ${ours.peakMemory().toFixed(0)} MB`.padStart(
+          20,
+        ),
+      );
     });
   }
   row(`${size} ${what}`, [...cells, times[1] / times[0]]);
@@ -169,6 +177,6 @@ for (const count of [5000, 50_000]) {
   });
 }
 row("5000 rules, iptables -S alone", [
-  ...listing.map((ms) => ms.toFixed(0).padStart(12)),
+  ...listing.map((ms) => ms.toFixed(0).padStart(20)),
   listing[1] / listing[0],
 ]);

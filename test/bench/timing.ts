@@ -1,5 +1,6 @@
 // Times a completion function from inside a real bash, at a real TAB.
 
+import { readFileSync } from "node:fs";
 import { Bash } from "../harness/bash.ts";
 import { completionFile, libraryMount, type World } from "../harness/world.ts";
 
@@ -43,6 +44,12 @@ export class Timed {
   async tab(line: string) {
     await this.bash.type(`${line}\t`);
     return this.last();
+  }
+
+  /** The most memory that the shell has held, in MB. */
+  peakMemory() {
+    const status = readFileSync(`/proc/${this.bash.terminal.pid}/status`, "utf8");
+    return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024;
   }
 
   stop() {
