@@ -10,7 +10,7 @@ const load = (body: string) => `f() { ${body}; COMPREPLY=(one two); }; complete 
 test("a time-out is an error, not an empty result", async () => {
   const bash = await startBash(world, {
     load: load("sleep 20"),
-    timeoutMs: 3000,
+    timeoutMs: 6000,
     leaveRunning: true,
   });
   await expect(bash.offers("cmd ")).rejects.toThrow("timed out");

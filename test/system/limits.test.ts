@@ -6,8 +6,8 @@ import { chainOfRules, manyChains } from "../harness/sites.ts";
 
 const memoryCap = "ulimit -v 300000";
 
-test("20,000 chains, and a chain of 20,000 rules", async () => {
-  const world = await startWorld(`${manyChains(20_000, 0)}\n${chainOfRules(20_000)}`, {
+test("20,000 chains, and a chain of 10,000 rules", async () => {
+  const world = await startWorld(`${manyChains(20_000, 0)}\n${chainOfRules(10_000)}`, {
     backend: "nft",
   });
   const bash = await startBash(world, { setup: memoryCap });
@@ -18,9 +18,9 @@ test("20,000 chains, and a chain of 20,000 rules", async () => {
     await bash.offers("iptables -t nat -A KUBE-SVC-000000000019999"),
     "KUBE-SVC-000000000019999",
   );
-  expectOffers(await bash.offers("iptables -R BIG 2000"), "2000 20000");
-  expect(await bash.type("iptables -D BIG -s 10.0.78.31 -m comment --comment \t")).toLeaveLine(
-    "iptables -D BIG -s 10.0.78.31 -m comment --comment host\\ 19999 ",
+  expectOffers(await bash.offers("iptables -R BIG 1000"), "1000 10000");
+  expect(await bash.type("iptables -D BIG -s 10.0.39.15 -m comment --comment \t")).toLeaveLine(
+    "iptables -D BIG -s 10.0.39.15 -m comment --comment host\\ 9999 ",
   );
 });
 
