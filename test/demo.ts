@@ -1,4 +1,4 @@
-// Records the README's terminal session from a real bash: npm run demo [-- --check]
+// Records the README's terminal capture from a real bash: npm run demo [-- --check]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { projectPath } from "../src-gen/project.ts";
