@@ -4,6 +4,10 @@
 # iptables.bash. These stubs claim the commands and the xfuncs first. The first
 # call loads the real file, which replaces them.
 
+_comp_cmd_iptables__commands=(
+    # @commands@
+)
+
 # @param $@  The stub that was called, and its arguments.
 _comp_cmd_iptables__load_and_call()
 {
@@ -13,16 +17,22 @@ _comp_cmd_iptables__load_and_call()
     # As in bash-completion, a user's own copy comes first.
     [[ -r $_dir/iptables.bash ]] || _dir=@completionsdir@
     [[ -r $_dir/iptables.bash ]] || return 0
+    local _specs=$(
+        complete -p "${_comp_cmd_iptables__commands[@]}" 2>/dev/null
+    )
     unset -f "$1"
     # shellcheck disable=SC1091
     . "$_dir/iptables.bash"
     # Another author's file has its own completer, so have bash look again.
     declare -F "$1" >/dev/null || return 124
+    # A wrapper may have taken a command over since the start, and keeps it.
+    # eval: the text is bash's own.
+    eval "$_specs"
     "$@"
 }
 
 # A package manager may leave this file behind when it removes the rest.
 if [[ -r @completionsdir@/iptables.bash ]]; then
     # @stubs@
-    complete -F _comp_cmd_iptables @commands@
+    complete -F _comp_cmd_iptables "${_comp_cmd_iptables__commands[@]}"
 fi

@@ -83,7 +83,7 @@ export const commandsOf = (features: Features): string[] => [
 ];
 
 /** Words on continuation lines of at most 79 columns. */
-export function continued(words: readonly string[], indent: string): string {
+function continued(words: readonly string[], indent: string): string {
   const lines = wrap(words, 77 - indent.length);
   return lines.map((line) => `\\\n${indent}${line}`).join(" ");
 }

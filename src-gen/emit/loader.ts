@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { projectPath } from "../project.ts";
-import { continued } from "./completion.ts";
+import { wrap } from "./wrap.ts";
 
 /** @param completion  The built file, whose public functions get stubs. */
 export function loader(completion: string, commands: readonly string[]): string {
@@ -22,5 +22,5 @@ export function loader(completion: string, commands: readonly string[]): string 
   );
   return readFileSync(projectPath("src-gen/bash/loader.bash"), "utf8")
     .replace("    # @stubs@", () => stubs.join("\n"))
-    .replace("@commands@", () => continued(commands, "        "));
+    .replace("# @commands@", () => wrap(commands, 75).join("\n    "));
 }

@@ -40,6 +40,13 @@ describe.each(libraries)("on bash-completion %s", (library) => {
     await bash.accept();
   });
 
+  test("loading leaves a completion alone that was set after the start", async () => {
+    const bash = await startBash(world, { load: "complete -W own iptables-save" });
+    expect(await bash.type("iptables -A SP\t")).toLeaveLine("iptables -A SPARE ");
+    expect(await bash.type("iptables-save \t")).toLeaveLine("iptables-save own ");
+    await bash.accept();
+  });
+
   test("an alias, as the README gives it", async () => {
     const bash = await startBash(world, {
       load: "alias ipt='sudo iptables'; complete -F _comp_cmd_iptables ipt",
