@@ -1362,8 +1362,8 @@ _comp_cmd_iptables__identify()
     _comp_cmd_iptables__which "$dir$base" || return 0
     ipt_program=$REPLY
 
-    # The back end can be switched at any time, so it is part of the key.
     local key=$ipt_program
+    # The back end can be switched at any time, so it is part of the key.
     [[ $key -ef $key-legacy ]] && key+=" legacy"
     REPLY=${_comp_cmd_iptables__mut_probes[$key]-}
     if [[ ! $REPLY ]]; then

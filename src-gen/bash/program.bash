@@ -25,12 +25,10 @@ _comp_cmd_iptables__identify()
     _comp_cmd_iptables__which "$dir$base" || return 0
     ipt_program=$REPLY
 
+    local key=$ipt_program
     # @if values
     # The back end can be switched at any time, so it is part of the key.
-    local key=$ipt_program
     [[ $key -ef $key-legacy ]] && key+=" legacy"
-    # @else
-    #| local key=$ipt_program
     # @end
     REPLY=${_comp_cmd_iptables__mut_probes[$key]-}
     if [[ ! $REPLY ]]; then
