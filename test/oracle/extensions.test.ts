@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { extensions } from "../../src-gen/spec/index.ts";
-import { backends, families } from "../../src-gen/spec/types.ts";
 import { useWorld } from "../harness/fixtures.ts";
 import { claimsOf } from "./claims.ts";
 import { unexplained } from "./exceptions.ts";
@@ -11,6 +10,7 @@ import {
   type Place,
   programOf,
   runAll,
+  variants,
 } from "./oracle.ts";
 import { completed, homeOf, rule } from "./rules.ts";
 
@@ -18,30 +18,26 @@ const world = useWorld("");
 const kernelLacksIt =
   /missing kernel module|No chain\/target\/match|No such file or directory|Couldn't load|does not exist|unknown option/;
 
-describe.each(backends.flatMap((backend) => families.map((family) => ({ backend, family }))))(
-  "$family on $backend",
-  (kind) => {
-    const program = programOf(kind);
+describe.each(variants)("$family on $backend", (kind) => {
+  const program = programOf(kind);
 
-    test.concurrent.for(
-      extensions.map((unit) => ({ unit, title: `${unit.name} ${unit.family ?? ""}` })),
-    )("$title", async ({ unit }) => {
-      const machine = { ...kind, release: await world.release() };
-      if (!isInstalled(unit, machine)) {
-        // It is the other family's or back end's. A twin here has its own test.
-        const own =
-          extensions.find((other) => other.name === unit.name && isInstalled(other, machine)) ??
-          unit;
-        const home = homeOf(own, [], { ...machine, ...own }) as Place;
-        const claim = { argv: rule(own, completed(own, [], home), home), accepted: own !== unit };
-        expect(await contradictions(world, program, [claim], false)).toEqual([]);
-        return;
-      }
-      const claims = claimsOf(unit, machine);
-      const [{ said }] = await runAll(world, program, [commandLine(program, claims[0].argv)]);
-      expect(
-        unexplained(await contradictions(world, program, claims, kernelLacksIt.test(said))),
-      ).toEqual([]);
-    });
-  },
-);
+  test.concurrent.for(
+    extensions.map((unit) => ({ unit, title: `${unit.name} ${unit.family ?? ""}` })),
+  )("$title", async ({ unit }) => {
+    const machine = { ...kind, release: await world.release() };
+    if (!isInstalled(unit, machine)) {
+      // It is the other family's or back end's. A twin here has its own test.
+      const own =
+        extensions.find((other) => other.name === unit.name && isInstalled(other, machine)) ?? unit;
+      const home = homeOf(own, [], { ...machine, ...own }) as Place;
+      const claim = { argv: rule(own, completed(own, [], home), home), accepted: own !== unit };
+      expect(await contradictions(world, program, [claim], false)).toEqual([]);
+      return;
+    }
+    const claims = claimsOf(unit, machine);
+    const [{ said }] = await runAll(world, program, [commandLine(program, claims[0].argv)]);
+    expect(
+      unexplained(await contradictions(world, program, claims, kernelLacksIt.test(said))),
+    ).toEqual([]);
+  });
+});

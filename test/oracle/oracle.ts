@@ -1,6 +1,12 @@
 // Puts claims about command lines to the real iptables.
 
-import type { Backend, Family, Where } from "../../src-gen/spec/types.ts";
+import {
+  type Backend,
+  backends,
+  type Family,
+  families,
+  type Where,
+} from "../../src-gen/spec/types.ts";
 import { quote, type World } from "../harness/world.ts";
 
 export interface Claim {
@@ -18,6 +24,11 @@ export interface Place {
   chain: string;
   protocol?: string;
 }
+
+/** Each family on each back end. */
+export const variants = backends.flatMap((backend) =>
+  families.map((family) => ({ backend, family })),
+);
 
 export const programOf = ({ family, backend }: Pick<Place, "family" | "backend">) =>
   `${family === "ipv4" ? "iptables" : "ip6tables"}-${backend}`;
