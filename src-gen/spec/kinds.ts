@@ -3,7 +3,7 @@
 import { integer, numbered, words } from "./define.ts";
 import type { Kind } from "./types.ts";
 
-export const maxU32 = 0xffffffff;
+const maxU32 = 0xffffffff;
 
 export const u8: Kind = { ...integer(0, 255), name: "u8" };
 export const u16: Kind = { ...integer(0, 65535), name: "u16" };

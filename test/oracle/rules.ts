@@ -98,7 +98,7 @@ export function completed(unit: Unit, wanted: string[], place: Place) {
   return refs;
 }
 
-export function optionWords(unit: Unit, ref: string, place: Place) {
+function optionWords(unit: Unit, ref: string, place: Place) {
   const [name, value] = splitRef(ref);
   const values = kindsOf(unit.options?.[name] ?? { summary: "" }).map((kind) =>
     exampleOf(kind, place),
