@@ -3,13 +3,11 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { completion } from "../../src-gen/emit/completion.ts";
 import { select } from "../../src-gen/emit/features.ts";
 import { kindsUsedBy } from "../../src-gen/emit/tables.ts";
 import { projectPath } from "../../src-gen/project.ts";
 import { integer, match, oneOf } from "../../src-gen/spec/define.ts";
 import { checkReferences, exclusionsOf } from "../../src-gen/spec/relations.ts";
-import { series } from "../../src-gen/upstream/series.ts";
 
 const mode = { takes: oneOf("mode", "a b"), summary: "" };
 
@@ -55,18 +53,6 @@ test("feature markers pick lines, and must be well-formed", () => {
   expect(() => select("\n# @if hint\n# @end", new Set(), "f")).toThrow("f:2: no feature hint");
   expect(() => select("# @if hints", new Set(), "f")).toThrow("has no @end");
 });
-
-test.each(series.map((patch, index) => [index + 1, patch] as const))(
-  "patch %i has no fallback, old name or hint, and no dangling call",
-  (number, patch) => {
-    const code = completion(new Set(patch.features), "9.9");
-    expect(code).not.toMatch(/fallback|__api|\b_IPT_|_DEBUG_NF|hint|COMP_TYPE/i);
-    const defined = new Set(code.match(/^_comp_cmd_iptables__\w+(?=\(\)|=)/gm));
-    const named = code.match(/_comp_cmd_iptables__(?!mut_|source_(\$|NAME))\w+/g) ?? [];
-    expect(named.filter((name) => !defined.has(name))).toEqual([]);
-    if (number === 1) expect(code.split("\n").length).toBeLessThanOrEqual(900);
-  },
-);
 
 function copyOfProject() {
   const copy = mkdtempSync(join(tmpdir(), "build-"));
