@@ -24,10 +24,7 @@ export function layoutOf(checkout: string): Layout | undefined {
   const layout = layouts.find(
     ({ dir, suffix }) => has(`${dir}/iptables${suffix}`) && has(`${dir}/Makefile.am`),
   );
-  if (
-    !layout ||
-    !["bash_completion", "version.txt", "doc/configuration.md", "test/t/Makefile.am"].every(has)
-  )
+  if (!layout || !["bash_completion", "version.txt", "test/t/Makefile.am"].every(has))
     return undefined;
   const [major = 0, minor = 0] = readFileSync(join(checkout, "version.txt"), "utf8")
     .split(".")

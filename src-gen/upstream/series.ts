@@ -1,64 +1,68 @@
 // The patches, easiest to accept first, and what each does to a checkout.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { commandsOf, completion } from "../emit/completion.ts";
-import { type Feature, select } from "../emit/features.ts";
 import { wrap } from "../emit/wrap.ts";
-import { projectPath } from "../project.ts";
+import { ruleCommands } from "../spec/index.ts";
+import { edition, templatePath } from "./edition.ts";
 import type { Layout } from "./layout.ts";
 import { insertSorted } from "./lists.ts";
-import { withSettings } from "./settings.ts";
+import { bashWithout, pythonWithout } from "./without.ts";
 
 export interface Patch {
-  readonly features: readonly Feature[];
+  /** Earlier patches have no function, line or test class that mentions one of these. */
+  readonly adds: readonly string[];
   readonly message: string;
 }
 
 export const series: readonly Patch[] = [
   {
-    features: [],
-    message: `feat(iptables): parse the line, add ip6tables and extensions
+    adds: [],
+    message: `feat(iptables): follow the whole line, add ip6tables and matches
 
-The completion looked only at the previous word, had a fixed list of
-targets, and knew no match. Parse the line as getopt_long does, offer
-only the options that can still be added, find the extensions in the
-xtables folder, and read their options from their help.
+Offer the chains of all five tables, the matches and targets that fit
+the table and chain, and only options that can still be added. Built-in
+chains no longer need root, and -t may come after the cursor.
 
-On the legacy back end, list only tables that are loaded already,
-because naming one loads it.`,
+Quote the names of chains, which can contain shell syntax, and stop
+loading a legacy table just to list it.`,
   },
   {
-    features: ["values"],
-    message: `feat(iptables): complete the machine's values, add xfuncs
+    adds: [
+      "rule[extensions]",
+      "#     extensions:",
+      "rule[protocol]",
+      "#     protocol:",
+      "previous",
+      "--tcp-flags",
+      "extension_help",
+      "extension_options",
+      "extension_value",
+      "compgen_types",
+      "TestIptablesExtensions",
+    ],
+    message: `feat(iptables): complete options and values of extensions
 
-Offer interfaces, addresses, protocols, rule numbers and, after -D and
--C, the words of the rules that exist. Ask nft for the chains where it
-is there, which avoids reading every rule, and give each command a time
-limit. Export generators for wrappers such as firewall-cmd --direct.`,
+Most of a rule is options of the extensions that -p, -m and -j load.
+Take them from the help, so that they fit the installed release and
+cover third-party extensions. Ask for it without privileges, because as
+root, iptables has the kernel load each extension's module.
+
+List keywords only for common options, and read the long lists of ICMP
+and reject types from the help.`,
   },
   {
-    features: ["values", "tables"],
-    message: `feat(iptables): add tables of the extensions
+    adds: ["_comp_xfunc_", "TestIptablesXfuncs"],
+    message: `feat(iptables): export generators for tables and chains
 
-The help does not say in which tables and chains an extension is valid,
-which options exclude each other, or most keyword values. Take that from
-tables that are tested against iptables 1.8.7 to 1.8.13. An extension
-without a table is still read from its help.`,
-  },
-  {
-    features: ["values", "tables", "family"],
-    message: `feat(iptables): complete the other programs of the package
-
-iptables-save, -restore, -translate, -apply and -xml and xtables-monitor
-need only a table of options each.`,
+Commands such as iptables-save and firewall-cmd --direct take the same
+names.`,
   },
 ];
 
-function completionFor(layout: Layout, patch: Patch): string {
-  const code = completion(new Set(patch.features), layout.nextVersion);
-  if (!layout.modeLines) return code;
-  return `${code.replace(/^.*/, (title) => `${title.padEnd(58)} -*- shell-script -*-`)}\n# ex: filetype=sh\n`;
+function withModeLines(code: string): string {
+  const titled = code.replace(/^.*/, (title) => `${title.padEnd(58)} -*- shell-script -*-`);
+  return `${titled}\n# ex: filetype=sh\n`;
 }
 
 /** Brings a checkout from the state before a patch to the state after it. */
@@ -67,14 +71,13 @@ export function applyPatch(checkout: string, layout: Layout, patch: Patch): void
     const path = join(checkout, file);
     writeFileSync(path, change(existsSync(path) ? readFileSync(path, "utf8") : ""));
   };
-  const features = new Set(patch.features);
-  const code = completionFor(layout, patch);
-  edit(`${layout.dir}/iptables${layout.suffix}`, () => code);
-  edit("doc/configuration.md", (page) => withSettings(page, code, layout.nextVersion));
+  const later = series.slice(series.indexOf(patch) + 1).flatMap(({ adds }) => adds);
+  const code = bashWithout(edition(layout.nextVersion), later);
+  edit(`${layout.dir}/iptables${layout.suffix}`, () =>
+    layout.modeLines ? withModeLines(code) : code,
+  );
 
-  const links = commandsOf(features)
-    .filter((name) => name !== "iptables")
-    .sort();
+  const links = ruleCommands.filter((name) => name !== "iptables").sort();
   const linkLines = wrap(links, 60);
   edit(`${layout.dir}/.gitignore`, (text) =>
     insertSorted(
@@ -100,17 +103,10 @@ export function applyPatch(checkout: string, layout: Layout, patch: Patch): void
     );
   });
 
-  const tests = [
-    "iptables",
-    "ip6tables",
-    ...(features.has("family") ? ["iptables_restore", "iptables_save"] : []),
-  ].map((name) => `test_${name}.py`);
-  for (const file of tests) {
-    const template = `src-gen/upstream/files/${file}`;
-    edit(`test/t/${file}`, () =>
-      select(readFileSync(projectPath(template), "utf8"), features, template),
-    );
-  }
+  const tests = ["test_iptables.py", "test_ip6tables.py"];
+  for (const file of tests)
+    edit(`test/t/${file}`, () => pythonWithout(readFileSync(templatePath(file), "utf8"), later));
+  cpSync(templatePath("bin"), join(checkout, "test/fixtures/iptables/bin"), { recursive: true });
   edit("test/t/Makefile.am", (text) =>
     insertSorted(
       text,

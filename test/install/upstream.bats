@@ -15,10 +15,10 @@ upstream()
     npm --prefix "$top" run --silent upstream -- "$@"
 }
 
-@test "after each patch, bash-completion 2.16's own checks pass" {
+@test "after each patch, bash-completion 2.16's own checks pass, as root and as nobody" {
     run "$top/test/upstream-check" "$BATS_FILE_TMPDIR/2.16"
     assert_success
-    assert_equal "$(grep -c '^[0-9]* passed in' <<<"$output")" 4
+    assert_equal "$(grep -c '^[0-9]* passed in' <<<"$output")" 6
 }
 
 @test "the checkout stays untouched, with its uncommitted work" {
@@ -27,8 +27,7 @@ upstream()
     before=$(find . -type f -exec cksum {} + | sort)
     upstream . "$BATS_TEST_TMPDIR"
     assert_equal "$(find . -type f -exec cksum {} + | sort)" "$before"
-    run grep -h '^+### ' "$BATS_TEST_TMPDIR"/0002-*.patch
-    assert_line '+### `BASH_COMPLETION_CMD_IPTABLES_IPLIST_FILE`'
+    assert_equal "$(cat "$BATS_TEST_TMPDIR"/*.patch | grep -c '^Subject: .* feat(iptables): ')" 3
 }
 
 @test "any other folder gets a clear error" {

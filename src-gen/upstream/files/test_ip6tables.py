@@ -2,12 +2,12 @@ import pytest
 
 
 class TestIp6tables:
-    @pytest.mark.complete("ip6tables -A INPUT --")
+    @pytest.mark.complete("ip6tables -A INPUT -", require_cmd=True)
     def test_options(self, completion):
         assert "--source" in completion
-        assert "--fragments" not in completion
+        assert "--fragment" not in completion
 
-    @pytest.mark.complete("ip6tables -A INPUT -m ", require_cmd=True)
+    @pytest.mark.complete("ip6tables -A INPUT -m ")
     def test_matches(self, completion):
         assert "hl" in completion
         assert "ttl" not in completion
