@@ -2,6 +2,7 @@ import { defineConfig } from "vitest/config";
 import type { Host } from "./test/harness/host.ts";
 
 const completion = "test/completion/*.test.ts";
+const editions = "test/editions/*.test.ts";
 const oracle = "test/oracle/*.test.ts";
 const system = "test/system/*.test.ts";
 
@@ -12,7 +13,7 @@ const project = (include: string[], host: Partial<Host>) => ({
 
 // Between them, these meet each bash-completion, back end and awk once.
 const everyday = [
-  project([completion, oracle, system, "test/unit/*.test.ts"], { library: "2.16" }),
+  project([completion, editions, oracle, system, "test/unit/*.test.ts"], { library: "2.16" }),
   project([completion], { library: "2.11", backend: "legacy", suite: "bookworm", awk: "busybox" }),
   project([completion], { library: "none", suite: "trixie", awk: "gawk", compat: "4.2" }),
 ];

@@ -1,0 +1,126 @@
+// What the package's edition and the one for bash-completion both do.
+
+import { describe, expect, test } from "vitest";
+import { expectOffers, startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
+import { quote } from "../harness/world.ts";
+import { load } from "./load.ts";
+
+const oddChains = ["a$(>ran)b", "b;c", "c*", "d'x", "e:f=g", "h`>ran`"];
+const world = useWorld(`${smallSite}
+  ${oddChains.map((name) => `iptables -t raw -N ${quote(name)}`).join("\n")}
+  ip link add 'odd$(>ran)' type bridge
+  ip link add br0 type bridge
+  iptables-legacy -N OLD`);
+
+describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
+  const bash = useBash(world, { load: load[name], setup: "set -u; shopt -s failglob" });
+  const user = useBash(world, { load: load[name], user: true });
+
+  test.each([
+    ["iptables -t ", "filter mangle nat raw security"],
+    ["iptables -A ", "INPUT FORWARD OUTPUT SPARE WEB WEB-LOG"],
+    ["iptables -nvL ", "+INPUT +WEB -FORWARDED"],
+    ["iptables -tnat -S ", "+POSTROUTING +FORWARDED -WEB"],
+    ["iptables --table=security -P ", "INPUT FORWARD OUTPUT"],
+    ["iptables -t 'nat' --append ", "+PREROUTING -FORWARD"],
+    ["iptables -E ", "SPARE WEB WEB-LOG"],
+    ["iptables -P INPUT ", "ACCEPT DROP"],
+    ["ip6tables-nft -A ", "INPUT FORWARD OUTPUT WEB6"],
+    ["iptables-legacy -A ", "INPUT FORWARD OUTPUT OLD"],
+    ["iptables -A INPUT -j ", "+ACCEPT +REJECT +WEB -DNAT -INPUT -TTL"],
+    ["iptables -t nat -A POSTROUTING -j ", "+MASQUERADE +SNAT -DNAT -DROP"],
+    ["iptables -A INPUT -g ", "SPARE WEB WEB-LOG"],
+    ["iptables -A INPUT -m ", "+conntrack +mac +ttl -hl -owner"],
+    ["ip6tables -A OUTPUT -m ", "+hl +owner -mac -ttl"],
+    ["iptables -A INPUT -p ", "+tcp +udp +icmp"],
+    ["iptables -A INPUT -i ", "+br0 +lo"],
+    ["iptables -A INPUT -s 0/0 --", "+--jump ---source ---delete"],
+    ["iptables -A INPUT --", "+--in-interface ---out-interface ---numeric"],
+    ["iptables -L --", "+--line-numbers +--zero ---jump ---append"],
+    ["iptables -A INPUT -p tcp -m limit --", "+--tcp-flags +--limit-burst ---log-level"],
+    ["iptables -A INPUT ! -p tcp --", "+--jump ---tcp-flags"],
+    ["iptables -A INPUT -j LOG --log-uid --", "+--log-level ---log-uid ---goto"],
+    ["iptables -A INPUT -m limit --limit-burst 1 -m limit --", "+--limit-burst"],
+    ["iptables -A INPUT -m comment --comment -tnat -j ", "+REJECT -SNAT"],
+    ["iptables -A INPUT -m comment --comment=x -t mangle -j ", "+TTL -REJECT"],
+    ["iptables -A INPUT -m state --state ", "NEW ESTABLISHED RELATED INVALID UNTRACKED"],
+    ["iptables -A INPUT -p tcp --tcp-flags ALL ", "+SYN +NONE"],
+    ["iptables -A INPUT -p icmp --icmp-type ", "+echo-request +host-unreachable"],
+    ["ip6tables -A INPUT -p icmpv6 --icmpv6-type ", "+packet-too-big -source-quench"],
+    ["iptables -A INPUT -p tcp -j REJECT --reject-with ", "+tcp-reset +icmp-net-prohibited"],
+    ["ip6tables -A INPUT -p udp -j REJECT --reject-with ", "+icmp6-no-route -tcp-reset"],
+    ["iptables -A INPUT -j LOG --log-level ", "+debug +warning"],
+  ])("%s⇥ offers %s", async (typed, wanted) => {
+    expectOffers(await bash.offers(typed), wanted);
+  });
+
+  test.each([
+    ["iptables -t nat -A POSTR", "OUTING"],
+    ["iptables --table=man", "gle"],
+    ["iptables -A INPUT -p tcp --dpo", "rt"],
+    ["iptables -A INPUT -p udp --dport domai", "n"],
+    ["iptables -A INPUT -m conntrack --ctstate NEW,EST", "ABLISHED"],
+    ["iptables -A OUTPUT -m owner --uid-owner nobo", "dy"],
+    ["iptables -t nat -A OUTPUT -j DNAT --pers", "istent"],
+  ])("%s⇥ adds %s, also without root", async (typed, added) => {
+    for (const shell of [bash, user]) {
+      const { line } = await shell.type(`${typed}\t`);
+      expect(line.replace(/[ ,]$/, "")).toBe(typed + added);
+    }
+  });
+
+  test("-t counts after the cursor", async () => {
+    expectOffers(await bash.offers("iptables -A ", " -t nat"), "+FORWARDED -WEB");
+    expectOffers(await bash.offers("iptables -t ", " -A INPUT"), "+filter +mangle");
+    expectOffers(await bash.offers("iptables -m ", " -A INPUT"), "+mac -owner");
+  });
+
+  test.each([
+    ...oddChains.map((chain) => [`-t raw -A ${chain[0]}`, chain]),
+    ["-t raw -A a\\$", "a$(>ran)b"],
+    ["-t raw -A 'a", "a$(>ran)b"],
+    ['-t raw -A "b', "b;c"],
+    ["-t raw -A e:", "e:f=g"],
+    ["-t raw -A e:f=", "e:f=g"],
+    ["-A INPUT -i od", "odd$(>ran)"],
+    ["-A INPUT -s 192.0.2.1 -j WEB-", "WEB-LOG"],
+  ])("%s⇥ becomes the one word %s", async (typed, word) => {
+    const { line } = await bash.type(`iptables ${typed}\t`);
+    expect((await bash.words(line)).at(-1)).toBe(word);
+    expect(await bash.run("ls")).toBe("");
+  });
+
+  test("no typed word is run", async () => {
+    for (const option of ["-t", "-A", "-p", "-m", "-j", "--x"]) {
+      for (const end of ["--", "-j ", "-A "])
+        await bash.type(`iptables ${option} "x[$(>ran)]" --$(>ran) ${end}\t`);
+    }
+    expect(await bash.run("ls")).toBe("");
+  });
+
+  test.each(["legacy", "nft"] as const)("TAB makes no table on %s", async (backend) => {
+    const empty = await startWorld("", { backend });
+    const shell = await startBash(empty, { load: load[name] });
+    for (const program of ["iptables", "ip6tables"])
+      expectOffers(await shell.offers(`${program} -t nat -A `), "+POSTROUTING");
+    expect(await empty.run("cat /proc/net/ip{,6}_tables_names; nft list ruleset")).toBe("");
+  });
+});
+
+test("the upstream edition asks for help without the privilege that loads modules", async () => {
+  const spied = await startWorld();
+  await spied.run("install -m 666 /dev/null /tmp/privileges");
+  for (const program of ["iptables", "iptables-legacy"]) {
+    spied.write(
+      `/usr/local/bin/${program}`,
+      `#!/bin/sh
+        [ "$1" = -m ] && grep CapEff /proc/self/status >>/tmp/privileges
+        exec /usr/sbin/${program} "$@"\n`,
+      0o755,
+    );
+  }
+  const shell = await startBash(spied, { load: load.upstream });
+  expectOffers(await shell.offers("iptables -A INPUT -m limit --"), "+--limit-burst");
+  expect(spied.read("/tmp/privileges")).toMatch(/^(CapEff:\s0+\n)+$/);
+});
