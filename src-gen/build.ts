@@ -1,19 +1,17 @@
 // Writes the built files. With --check, fails instead if one is stale.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { commandsOf, completion } from "./emit/completion.ts";
-import { allFeatures } from "./emit/features.ts";
+import { commands, completion } from "./emit/completion.ts";
 import { loader } from "./emit/loader.ts";
 import { reference } from "./emit/reference.ts";
 import { projectPath } from "./project.ts";
 
-const features = new Set(allFeatures);
 const xfuncsSince = "1.0.0";
-const whole = completion(features, xfuncsSince);
+const whole = completion(xfuncsSince);
 const built: Record<string, string> = {
   "completions/iptables.bash": whole,
-  "startup/loader.bash.in": loader(whole, commandsOf(features)),
-  "startup/commands.txt": `${commandsOf(features).join("\n")}\n`,
+  "startup/loader.bash.in": loader(whole, commands),
+  "startup/commands.txt": `${commands.join("\n")}\n`,
   "docs/extensions.md": reference(),
 };
 

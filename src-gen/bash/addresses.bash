@@ -75,9 +75,7 @@ _comp_cmd_iptables__source_nat_addresses()
     [[ ${ipt_is[family]} == ipv6 ]] && port='^\[.*\]:'
     if [[ $whole =~ $port ]]; then
         ipt_lead+=$BASH_REMATCH ipt_item=${whole:${#BASH_REMATCH}}
-        # @if tables
         _comp_cmd_iptables__allows "since=1.8.9" || return 0
-        # @end
         [[ $ipt_used == *" --protocol "* &&
             ${ipt_is[proto]} == @(tcp|udp|sctp|dccp) ]] &&
             _comp_cmd_iptables__source_services nat

@@ -6,7 +6,6 @@ _comp_cmd_iptables__offer_values()
     [[ $ipt_kind == *\|* ]] && _comp_cmd_iptables__offer ${ipt_kind//|/ }
     _comp_cmd_iptables__row kinds "$ipt_kind" || return 0
     local traits=$REPLY token
-    # @if values
     # The list's earlier items, the range's lower end, and how many more items
     # may follow this one.
     local ipt_taken="" ipt_floor="" ipt_room=99
@@ -15,27 +14,20 @@ _comp_cmd_iptables__offer_values()
         $traits == *" units "* ]]; then
         _comp_cmd_iptables__split_item "$traits" || return 0
     fi
-    # @end
     [[ $traits == *" keywords "* ]] &&
         _comp_cmd_iptables__offer_keywords "$traits"
     for token in $traits; do
-        # @if tables
         [[ $token == since=* ]] && ! _comp_cmd_iptables__allows "$token" &&
             break
-        # @end
         [[ $token == source=* ]] || continue
         token=${token#*=}
         # shellcheck disable=SC2086
         _comp_cmd_iptables__source_${token//:/ }
-        # @if values
         ((${#ipt_offers[@]})) ||
             _comp_cmd_iptables__debug "source $token has nothing for the word"
-        # @end
     done
-    # @if values
     [[ $traits == *" list=usual "* || $ipt_taken ]] &&
         _comp_cmd_iptables__continue_list "$traits"
-    # @end
 }
 
 # @param $1  The kind's row.
@@ -44,15 +36,12 @@ _comp_cmd_iptables__offer_keywords()
     local row word used=${ipt_used[ipt_owner]}$ipt_used
     local -a rows=()
     _comp_cmd_iptables__rows keywords "$ipt_kind" || return 0
-    # @if tables
     local unused=0
     used+=${ipt_taken//,/ }
-    # @end
     for row in "${rows[@]}"; do
         _comp_cmd_iptables__allows "$row" "$used" || continue
         for word in ${row#* }; do
             [[ $word == *=* ]] && continue
-            # @if tables
             word=${word%%:*}
             if [[ $row == *" list=no "* ]]; then
                 [[ $ipt_taken ]] && continue
@@ -63,11 +52,8 @@ _comp_cmd_iptables__offer_keywords()
             else
                 ((unused++))
             fi
-            # @end
             _comp_cmd_iptables__offer_row "$word"
         done
     done
-    # @if tables
     [[ $1 == *" repeats "* ]] || ipt_room=$((unused - 1))
-    # @end
 }

@@ -1,13 +1,10 @@
 # Offer the user-defined chains, which -S prints as "-N WEB" and iptables-save
 # as ":WEB - [0:0]".
 # @param $1  A chain to leave out.
-# @if values
 #   If it is there, the last offer is " ".
-# @end
 _comp_cmd_iptables__offer_user_chains()
 {
     [[ $ipt_program && ${ipt_is[table]} ]] || return 0
-    # @if values
     local -x IPT_TABLES="|${ipt_is[table]}|" IPT_EXCEPT=$1
     local program='
         function found(name) {
@@ -24,15 +21,6 @@ _comp_cmd_iptables__offer_user_chains()
         /^:/ && $2 == "-" { found(substr($1, 2)) }
         $1 == "-A" { if (table == tables) exit; wanted = 0 }' \
             _comp_cmd_iptables__print_tables
-    # @else
-    #| local REPLY chain chains
-    #| _comp_cmd_iptables__capture '$1 == "-N" { print $2 }
-    #|     /^:/ && $2 == "-" { print substr($1, 2) }' \
-    #|     _comp_cmd_iptables__print_tables
-    #| _comp_split -l chains "$REPLY" && for chain in "${chains[@]}"; do
-    #|     [[ $chain == "$1" ]] || _comp_cmd_iptables__offer "$chain"
-    #| done
-    # @end
 }
 
 # @param $@  builtin, user, or both.
@@ -46,9 +34,7 @@ _comp_cmd_iptables__source_chains()
         for chain in ${row//[|=]/ }; do
             [[ $chain == "$ipt_item"* && $chain == [[:upper:]]* &&
                 $listed != *" $chain "* ]] || continue
-            # @if values
             _comp_cmd_iptables__fits chain "$chain" || continue
-            # @end
             if _comp_cmd_iptables__allows "table=${row%% *}"; then
                 ipt_offers+=("$chain") listed+="$chain "
             elif [[ ! $ipt_table && ${ipt_spares[*]-} != *"$chain"* ]]; then
@@ -62,7 +48,6 @@ _comp_cmd_iptables__source_chains()
 _comp_cmd_iptables__source_other_chains()
 {
     _comp_cmd_iptables__offer_user_chains "$ipt_chain"
-    # @if values
     local last=$((${#ipt_offers[@]} - 1))
     if ((last >= 0)) && [[ ${ipt_offers[last]} == " " ]]; then
         unset -v 'ipt_offers[last]'
@@ -70,19 +55,14 @@ _comp_cmd_iptables__source_other_chains()
         ipt_offers=()
         _comp_cmd_iptables__source_other_chains
     fi
-    # @end
 }
 
 _comp_cmd_iptables__source_tables()
 {
     local -a rows=()
-    # @if values
     _comp_cmd_iptables__locate_chain
-    # @end
     _comp_cmd_iptables__valid_rows tables
-    # @if values
     [[ ${ipt_fit[table]-} ]] &&
         _comp_cmd_iptables__keep_rows "@(${ipt_fit[table]}) *"
-    # @end
     _comp_cmd_iptables__offer_rows " "
 }

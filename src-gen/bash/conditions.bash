@@ -9,9 +9,7 @@ _comp_cmd_iptables__allows()
                 is=${ipt_is[${token%%=*}]-}
                 [[ ! $is || "|${token#*=}|" == *\|@($is)\|* ]]
                 ;;
-            # @if tables
             since=*) ((${ipt_release:-99} >= ${token##*.})) ;;
-            # @end
             not=*) [[ ${2-} != *\ @(${token#*=})\ * ]] ;;
             after=*) [[ ! ${2-} || $2 == *" ${token#*=} "* ]] ;;
         esac || return
@@ -20,40 +18,31 @@ _comp_cmd_iptables__allows()
 
 # Get the rows of a table that suit the line's command, table, chain and
 # protocol.
-# @if tables
 # @param $2 $3  Tables whose options hide those of the same name, and "start"
 #   if they also hide the names that abbreviate them.
-# @end
 # @var[out] rows
 _comp_cmd_iptables__valid_rows()
 {
     local row valid=""
-    # @if values
     # Few such contexts occur, so the result is kept.
     local key="$ipt_context $*"
     valid=${_comp_cmd_iptables__mut_rows[$key]-}
-    # @end
     [[ ! $valid ]] && _comp_cmd_iptables__rows "$1" &&
         for row in "${rows[@]}"; do
             [[ $row == *" never "* ]] && continue
             _comp_cmd_iptables__allows "$row" || continue
-            # @if tables
             [[ ! ${2-} ]] || _comp_cmd_iptables__drop_hidden "${@:2}" ||
                 continue
             [[ $row == *" listed="* ]] &&
                 ! _comp_cmd_iptables__allows "proto=${row##* listed=}" &&
                 row+="unlisted "
-            # @end
             valid+=$row$'\n'
         done
-    # @if values
     _comp_cmd_iptables__mut_rows[$key]=${valid:-$'\n'}
-    # @end
     local IFS=$'\n'
     # shellcheck disable=SC2206
     rows=($valid)
 }
-# @if tables
 
 # Take the names out of `row` that would go to another extension.
 # @param $1 $2  As $2 and $3 above.
@@ -73,8 +62,6 @@ _comp_cmd_iptables__drop_hidden()
     row="${left#|} ${row#* }"
     [[ $left ]]
 }
-# @end
-# @if values
 
 # Note in ipt_fit what the conditions of a used row leave to be chosen.
 # @param $1  A condition, such as table=nat|mangle.
@@ -96,4 +83,3 @@ _comp_cmd_iptables__fits()
 {
     [[ "|${ipt_fit[$1]-$2}|" == *"|$2|"* ]]
 }
-# @end

@@ -3,9 +3,7 @@ _comp_cmd_iptables__with_context()
 {
     # Here, because an indexed array of that name would evaluate its keys.
     declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
-    # @if standalone
     declare -gA _comp_cmd_iptables__mut_lists
-    # @end
     # The words after the command's name, unquoted, and the cursor among them.
     local -a ipt_words=() ipt_unexpanded=()
     local ipt_cursor=-1 ipt_quote="" ipt_kept=0
@@ -21,11 +19,8 @@ _comp_cmd_iptables__with_context()
     local ipt_kind="" ipt_option="" ipt_owner=0
     # What to offer if ipt_offers stays empty.
     local -a ipt_spares=()
-    # @if tables
     # The x of iptables 1.8.x.
     local ipt_release=""
-    # @end
-    # @if values
     # How to match and insert the offers. Those in ipt_whole end a list.
     local ipt_any_case="" ipt_nospace="" ipt_verbatim="" ipt_whole=""
     local ipt_context="" ipt_stalled="" ipt_rule_only=""
@@ -35,16 +30,11 @@ _comp_cmd_iptables__with_context()
     local ipt_recording="" ipt_asked="" ipt_rules_read=""
     local ipt_following="" REPLY
     _comp_cmd_iptables__setting DEBUG && ipt_debug=set
-    # @end
-    # @if validation
     local ipt_validating="" ipt_invalid=""
     _comp_cmd_iptables__setting VALIDATE_INPUT && ipt_validating=set
-    # @end
-    # @if hints
     local -A ipt_notes=()
     local -a ipt_captions=()
     local ipt_hinting=""
-    # @end
     "$@"
 }
 
@@ -53,25 +43,16 @@ _comp_cmd_iptables__offer_slot()
 {
     _comp_cmd_iptables__parse
     _comp_cmd_iptables__settle
-    # @if values
     [[ $ipt_debug ]] && _comp_cmd_iptables__debug_context
     [[ ${ipt_unexpanded[ipt_cursor]-} ]] &&
         _comp_cmd_iptables__offer_expansions && return
-    # @end
-    # @if validation
     [[ $ipt_invalid ]] && return
-    # @end
-    # @if values
     [[ $ipt_command == [CD] ]] && _comp_cmd_iptables__follow_rules && return
-    # @end
     [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
     [[ $ipt_loaded ]] && _comp_cmd_iptables__offer_options
-    # @if family
     [[ $ipt_units == iptables ]] || _comp_cmd_iptables__offer_operand
-    # @end
     _comp_cmd_iptables__use_spares
 }
-# @if values
 
 _comp_cmd_iptables__debug_context()
 {
@@ -81,8 +62,6 @@ _comp_cmd_iptables__debug_context()
     _comp_cmd_iptables__debug \
         "slot=${text:-option} negated=${ipt_negated:-no} word=$ipt_item"
 }
-# @end
-# @if family
 
 # Offer the file that a program such as iptables-restore takes.
 _comp_cmd_iptables__offer_operand()
@@ -94,4 +73,3 @@ _comp_cmd_iptables__offer_operand()
     ipt_offers=()
     _comp_cmd_iptables__source_files
 }
-# @end

@@ -5,21 +5,15 @@ _comp_cmd_iptables__offer_extensions()
     local -a rows=()
     local count=${#ipt_offers[@]} name missing added REPLY
     _comp_cmd_iptables__compare_installed "$1"
-    # @if values
     _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
-    # @end
     _comp_cmd_iptables__valid_rows "$1"
     _comp_cmd_iptables__offer_rows "$missing"
-    # @if hints
     [[ $ipt_hinting ]] && _comp_cmd_iptables__note_offers "$count" "$1" " "
-    # @end
     for name in $added; do
         [[ $name == "$ipt_item"* && $missing != *" $name "* ]] || continue
-        # @if tables
         # Some add-ons are for IPv4 alone, and only their help tells.
         [[ ${ipt_is[family]} == ipv4 ]] ||
             _comp_cmd_iptables__row "$1:$name" "|" || continue
-        # @end
         ipt_offers+=("$name")
     done
 }
@@ -40,20 +34,17 @@ _comp_cmd_iptables__source_protocols()
 {
     local row name number REPLY
     local -a rows=()
-    # @if values
     ((ipt_owner)) || ipt_any_case=set
     if ((ipt_owner == 0)) && [[ ${ipt_fit[proto]-} ]]; then
         # shellcheck disable=SC2086
         [[ $ipt_negated ]] || _comp_cmd_iptables__offer ${ipt_fit[proto]//|/ }
         return
     fi
-    # @end
     _comp_cmd_iptables__rows protocols
     for row in "${rows[@]}"; do
         [[ $ipt_negated && $row == all* || $row == *" never "* ]] ||
             _comp_cmd_iptables__offer_row "${row%|[0-9]*}"
     done
-    # @if values
     _comp_cmd_iptables__readable /etc/protocols || return 0
     local offered=" ${ipt_offers[*]-} "
     while read -r name number _ || [[ $name ]]; do
@@ -63,5 +54,4 @@ _comp_cmd_iptables__source_protocols()
             ((10#$number < 256 && (10#$number || !${#ipt_negated}))) &&
             _comp_cmd_iptables__offer "$name"
     done </etc/protocols
-    # @end
 }

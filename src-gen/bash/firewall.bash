@@ -3,11 +3,9 @@
 _comp_cmd_iptables__print_tables()
 {
     local table
-    # @if values
     if _comp_cmd_iptables__uses_sudo; then
         _comp_cmd_iptables__exec_as_root "${ipt_program##*/}-save"
     fi
-    # @end
     for table in ${ipt_is[table]//|/ }; do
         if [[ ${ipt_is[backend]-} == nft ]]; then
             printf '*%s\n' "$table"
@@ -22,7 +20,6 @@ _comp_cmd_iptables__print_tables()
     done
     return 0
 }
-# @if values
 
 # Without -t, let a user-defined chain imply its table.
 # @return  True (0) if that is another than filter.
@@ -56,4 +53,3 @@ _comp_cmd_iptables__exec_as_root()
     _comp_cmd_iptables__uses_sudo && set -- sudo -n "$@"
     _comp_cmd_iptables__exec "$@"
 }
-# @end

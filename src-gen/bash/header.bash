@@ -1,9 +1,7 @@
 # bash completion for iptables and ip6tables
-# @if standalone
 #
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Built by "npm run build" from src-gen/ of bash-completion-iptables.
-# @end
 #
 # A TAB parses the line once, as getopt_long would, into the ipt_* variables
 # that _comp_cmd_iptables__with_context declares. The slot under the cursor

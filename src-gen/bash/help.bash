@@ -10,11 +10,9 @@ _comp_cmd_iptables__read_help()
     [[ $1 == target:* ]] && flag=-j
     [[ $ipt_program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     set -- "$ipt_program" "$flag" "$name" -h
-    # @if tables
     # Before 1.8.8, the nft back end has no such help without privileges.
     [[ $ipt_release == [0-7] && -x ${1%-nft}-legacy ]] &&
         set -- "${1%-nft}-legacy" "${@:2}"
-    # @end
     # With privileges, iptables would have the kernel load the extension.
     ((EUID == 0)) && _comp_cmd_iptables__which setpriv &&
         set -- "$REPLY" --inh-caps=-all --bounding-set=-all "$@"
@@ -32,9 +30,7 @@ _comp_cmd_iptables__read_help()
             if (/^ [^ \t]/ && $1 !~ /^\[(--|!)/ || /^  [a-z]+(  |\t)/) {
                 kind = $1; gsub(/^[[{(<]|[]})>].*/, "", kind)
                 if (kind ~ /[^-A-Za-z0-9_|]/ || kind !~ /.\|./) kind = "text"
-                # @if values
                 if ($1 ~ /^port($|\[)/) kind = "port"
-                # @end
                 traits = traits " arg=" kind
                 if (/^ [a-z]+ [a-z]+($|  |\t| \[)/) traits = traits " arg=text"
             }

@@ -3,7 +3,6 @@ _comp_cmd_iptables__insert()
 {
     ((${#ipt_offers[@]})) || return 0
     local i
-    # @if values
     # Offers that differ in case within the typed part would shorten it.
     local n=${#ipt_item} start=${ipt_offers:0:${#ipt_item}} differ=""
     [[ $ipt_any_case && $ipt_item ]] && for i in "${!ipt_offers[@]}"; do
@@ -12,7 +11,6 @@ _comp_cmd_iptables__insert()
     [[ $differ ]] && for i in "${!ipt_offers[@]}"; do
         ipt_offers[i]=$ipt_item${ipt_offers[i]:n}
     done
-    # @end
     if ((ipt_kept > ${#ipt_lead})); then
         local kept=${ipt_item:0:ipt_kept-${#ipt_lead}}
         ipt_offers=("${ipt_offers[@]#${kept//?/?}}")
@@ -21,12 +19,8 @@ _comp_cmd_iptables__insert()
             ipt_offers[i]=${ipt_lead:ipt_kept}${ipt_offers[i]}
         done
     fi
-    # @if values
     [[ $ipt_verbatim ]] || _comp_cmd_iptables__quote
     [[ ! $ipt_nospace ]] || compopt -o nospace 2>/dev/null
-    # @else
-    #| _comp_cmd_iptables__quote
-    # @end
 }
 
 # Quote ipt_offers for the quote that is open at the cursor, if any.
@@ -37,10 +31,8 @@ _comp_cmd_iptables__quote()
     [[ $q == \' ]] && special=\'
     [[ $q == \" ]] && special='\"$`!'
     printf -v rest %s "${ipt_offers[@]}"
-    # @if values
     # On a long text, a regular expression is faster than a pattern.
     ((${#rest} < 4096)) || [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
-    # @end
     [[ $rest == *[!-A-Za-z0-9_@%+=:,./]* ]] || return 0
 
     for i in "${!ipt_offers[@]}"; do

@@ -5,14 +5,12 @@
 _comp_cmd_iptables__compare_installed()
 {
     missing=" " added=" "
-    # @if values
     local key="$1 ${ipt_is[family]} $ipt_program ${XTABLES_LIBDIR-}"
     local kept_answer=${_comp_cmd_iptables__mut_probes[$key]-}
     if [[ $kept_answer ]]; then
         missing=${kept_answer%/*} added=${kept_answer#*/}
         return
     fi
-    # @end
     local -a dirs=() files=() rows=()
     local top=${ipt_program%/*/*} own=ipt initial="[a-z]" seen=" "
     local dir name REPLY
@@ -35,13 +33,9 @@ _comp_cmd_iptables__compare_installed()
                 _comp_cmd_iptables__table "$1:$name" || added+="$name "
         done
     done
-    # @if tables
     _comp_cmd_iptables__rows "$1" && for name in "${rows[@]}"; do
         [[ $name == *" builtin "* || $seen == *" ${name%%[ |]*} "* ]] ||
             missing+="${name%%[ |]*} "
     done
-    # @end
-    # @if values
     _comp_cmd_iptables__mut_probes[$key]=$missing/$added
-    # @end
 }

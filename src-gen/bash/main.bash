@@ -1,26 +1,17 @@
 _comp_cmd_iptables__complete_line()
 {
     local REPLY=${words[0]//[\\\'\"]/}
-    # @if values
     [[ ${REPLY##*/} == ip*tables* ]] ||
         _comp_cmd_iptables__expand_alias "$REPLY"
-    # @end
     _comp_cmd_iptables__identify "$REPLY"
     _comp_cmd_iptables__read_words 1
-    # @if hints
     [[ ${COMP_TYPE-9} != 9 ]] && _comp_cmd_iptables__will_list &&
         ipt_hinting=set
-    # @end
     _comp_cmd_iptables__offer_slot
-    # @if hints
     [[ $ipt_hinting ]] && _comp_cmd_iptables__collect_notes
-    # @end
     _comp_cmd_iptables__insert
-    # @if hints
     [[ ! $ipt_hinting ]] || _comp_cmd_iptables__add_hints
-    # @end
 }
-# @if values
 
 # See through an alias such as ipt='sudo iptables -w'.
 # @var[out] REPLY  The command, if $1 is such an alias.
@@ -39,25 +30,17 @@ _comp_cmd_iptables__expand_alias()
         fi
     done
 }
-# @end
 
 # Generate what a function leaves in ipt_offers.
 _comp_cmd_iptables__compgen_results()
 {
     local -a ipt_offers=()
-    # @if values
     _comp_cmd_iptables__isolate _comp_cmd_iptables__with_context "$@"
-    # @else
-    #| local IFS=$' \t\n'
-    #| _comp_cmd_iptables__with_context "$@"
-    # @end
-    # @if standalone
     # Not through _comp_cmd_iptables__api, which would copy a long list again.
     if ! declare -F _comp_compgen_set >/dev/null; then
         _comp_cmd_iptables__fallback_reply
         return
     fi
-    # @end
     if ((${#ipt_offers[@]})); then
         _comp_compgen_set "${ipt_offers[@]}"
     else

@@ -14,16 +14,13 @@ _comp_cmd_iptables__offer_nft_chains()
     [[ ${ipt_is[backend]-} == nft ]] && ((EUID == 0)) &&
         _comp_cmd_iptables__which nft || return
     set -- exec "$REPLY" list chains "${family/v/}"
-    # @if standalone
     _comp_cmd_iptables__offer_few_chains "$@" && return
-    # @end
     _comp_cmd_iptables__offer_found "$program"'
         $0 == "\t}" { if (chain != "") found(chain); next }
         $1 == "chain" { chain = $2 ""; next }
         $1 == "type" { chain = "" }
         $1 == "table" { wanted = index(tables, "|" $3 "|") }' "$@"
 }
-# @if standalone
 
 # Offer the chains of a short listing without AWK or a watchdog, because an
 # everyday TAB spends most of its time starting processes. The real nft waits
@@ -65,4 +62,3 @@ _comp_cmd_iptables__offer_few_chains()
     done
     [[ ! $met ]] || ipt_offers+=(" ")
 }
-# @end

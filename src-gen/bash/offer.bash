@@ -3,12 +3,8 @@ _comp_cmd_iptables__offer()
 {
     local word
     for word; do
-        # @if values
         [[ $word == "$ipt_item"* ||
             $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] || continue
-        # @else
-        #| [[ $word == "$ipt_item"* ]] || continue
-        # @end
         ipt_offers+=("$word")
     done
 }
@@ -18,7 +14,6 @@ _comp_cmd_iptables__offer_row()
 {
     local names=${1%% *} name
     for name in ${names//|/ }; do
-        # @if values
         [[ $name == "$ipt_item"* ||
             $ipt_any_case && ${name,,} == "${ipt_item,,}"* ]] || continue
         if [[ $1 != *" unlisted "* ]]; then
@@ -26,10 +21,6 @@ _comp_cmd_iptables__offer_row()
         elif [[ ${ipt_item//-/} ]]; then
             ipt_spares+=("$name")
         fi
-        # @else
-        #| [[ $name == "$ipt_item"* && $1 != *" unlisted "* ]] || continue
-        #| ipt_offers+=("$name")
-        # @end
         return
     done
 }
@@ -45,7 +36,6 @@ _comp_cmd_iptables__use_spares()
 _comp_cmd_iptables__offer_rows()
 {
     local row
-    # @if standalone
     # The whole list is asked for again and again, so the latest are kept.
     local key="$ipt_item:$1:${rows[*]-}" count=${#ipt_offers[@]}
     if [[ ${_comp_cmd_iptables__mut_lists[$key]+set} ]]; then
@@ -53,7 +43,6 @@ _comp_cmd_iptables__offer_rows()
         ipt_offers+=(${_comp_cmd_iptables__mut_lists[$key]})
         return
     fi
-    # @end
     for row in ${rows[@]+"${rows[@]}"}; do
         [[ "|$row" == *"|$ipt_item"* ]] || continue
         [[ $1 == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
@@ -61,14 +50,11 @@ _comp_cmd_iptables__offer_rows()
             continue
         _comp_cmd_iptables__offer_row "$row"
     done
-    # @if standalone
     [[ $ipt_item == ?(-|--) ]] || return 0
     _comp_cmd_iptables__mut_lists[$key]="${ipt_offers[*]:count}"
     ((${#_comp_cmd_iptables__mut_lists[@]} < 100)) ||
         _comp_cmd_iptables__mut_lists=()
-    # @end
 }
-# @if values
 
 # Offer what an AWK program finds in a command's output. The program passes
 # each word to offer(), which filters much faster than the shell can.
@@ -95,4 +81,3 @@ _comp_cmd_iptables__offer_found()
     _comp_cmd_iptables__api _comp_split -al ipt_offers "$REPLY"
     return "$status"
 }
-# @end

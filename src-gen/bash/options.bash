@@ -10,7 +10,6 @@ _comp_cmd_iptables__offer_options()
         ipt_item=$typed
         return
     fi
-    # @if values
     # Offer "!" where an option can be negated.
     if [[ $ipt_following ]]; then
         [[ $ipt_following == *" ! "* ]] && _comp_cmd_iptables__offer \!
@@ -21,7 +20,6 @@ _comp_cmd_iptables__offer_options()
             ipt_offers=("${ipt_offers[@]:0:count}" \!)
         ipt_item=$typed
     fi
-    # @end
     [[ $typed == [!-]* ]] || _comp_cmd_iptables__offer_units "$ipt_negated"
 }
 
@@ -35,30 +33,22 @@ _comp_cmd_iptables__offer_units()
         table=${ipt_units[unit]} used=${ipt_used[unit]} count=${#ipt_offers[@]}
         # An option goes to the latest extension that has it.
         [[ $later == *" $table "* ]] && continue
-        # @if tables
         # The implied match loads only for a word that does not even abbreviate
         # a known option.
         [[ $unit == "$ipt_implied" ]] && start=start
         _comp_cmd_iptables__valid_rows "$table" "$later" "$start"
         [[ $1 && $used != " " ]] &&
             _comp_cmd_iptables__keep_rows "!(* !alone *)"
-        # @else
-        #| _comp_cmd_iptables__valid_rows "$table"
-        # @end
         [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
-        # @if values
         if [[ $ipt_following ]]; then
             _comp_cmd_iptables__keep_rows \
                 "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
             rows=("${rows[@]/ unlisted / }")
         fi
         ((unit)) || _comp_cmd_iptables__style_core_rows
-        # @end
         _comp_cmd_iptables__offer_rows "$used${ipt_used[0]}"
-        # @if hints
         [[ $ipt_hinting ]] &&
             _comp_cmd_iptables__note_offers "$count" "$table" "$used"
-        # @end
         ((unit)) && later+=" $table "
     done
 }
@@ -74,7 +64,6 @@ _comp_cmd_iptables__keep_rows()
     done
     rows=(${matching[@]+"${matching[@]}"})
 }
-# @if values
 
 # Apply the settings to the core's `rows`.
 _comp_cmd_iptables__style_core_rows()
@@ -100,4 +89,3 @@ _comp_cmd_iptables__style_core_rows()
         done
     fi
 }
-# @end

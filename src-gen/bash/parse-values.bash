@@ -2,19 +2,13 @@ _comp_cmd_iptables__take_value()
 {
     local kind=${pending%% *}
     kind=${kind#*=}
-    # @if validation
     [[ $ipt_validating && ! $ipt_invalid ]] && ((i < ipt_cursor)) &&
         _comp_cmd_iptables__validate "$kind" "$1"
-    # @end
-    # @if values
     [[ $ipt_recording ]] && _comp_cmd_iptables__record_value "$kind" "$1"
-    # @end
-    # @if tables
     local item
     ((owner)) && [[ $1 != *[!a-z0-9,]* ]] && for item in ${1//,/ }; do
         ipt_used[owner]+="$option=$item "
     done
-    # @end
     ((owner)) && return
     case $kind in
         table) ipt_table=${1:-none} ;;
@@ -36,9 +30,7 @@ _comp_cmd_iptables__take_protocol()
     local REPLY name=$1
     [[ ${ipt_unexpanded[i]-} ]] && return
     ipt_is[proto]=other
-    # @if values
     [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
-    # @end
     [[ ! $negated && $name != *[\|#]* ]] &&
         _comp_cmd_iptables__row protocols "$name" || return 0
     name=${REPLY#* is=}
@@ -56,7 +48,6 @@ _comp_cmd_iptables__load()
     local name=$2 missing added
     [[ $name && $name != *[!A-Za-z0-9_-]* ]] || return
     _comp_cmd_iptables__compare_installed "$1"
-    # @if values
     local REPLY token
     if _comp_cmd_iptables__row "$1" "$name"; then
         name=${REPLY%%[ |]*}
@@ -71,7 +62,6 @@ _comp_cmd_iptables__load()
         done
         [[ $missing == *" $name "* ]] || added+="$name "
     fi
-    # @end
     [[ $added == *" $name "* ]] && ipt_units+=("$1:$name") ipt_used+=(" ")
 }
 
@@ -83,11 +73,9 @@ _comp_cmd_iptables__settle()
     ipt_is[command]=$ipt_command ipt_is[table]=filter
     [[ $ipt_chain == @(INPUT|FORWARD|OUTPUT|PREROUTING|POSTROUTING) ]] &&
         ipt_is[chain]=$ipt_chain
-    # @if values
     [[ $ipt_command ]] || ipt_is[command]=${ipt_fit[command]-}
     [[ $ipt_chain ]] || ipt_is[chain]=${ipt_fit[chain]-}
     ipt_is[proto]=${ipt_is[proto]-${ipt_fit[proto]-}}
-    # @end
 
     if [[ $ipt_table ]]; then
         ipt_is[table]=""
@@ -98,19 +86,13 @@ _comp_cmd_iptables__settle()
         ! $ipt_chain && ${ipt_fit[table]-filter} != *filter* ]]; then
         _comp_cmd_iptables__rows tables
         for row in "${rows[@]}"; do
-            # @if values
             _comp_cmd_iptables__fits table "${row%% *}" || continue
-            # @end
             _comp_cmd_iptables__allows "$row" && tables+="|${row%% *}"
         done
         ipt_is[table]=${tables#|}
     fi
-    # @if values
     for name in family backend command table chain proto; do
         ipt_context+="$name=${ipt_is[$name]-} "
     done
-    # @end
-    # @if tables
     ipt_context+="release=$ipt_release"
-    # @end
 }

@@ -31,10 +31,8 @@ _comp_cmd_iptables__parse()
                 _comp_cmd_iptables__take_option "$word"
             elif [[ $word == \! ]]; then
                 bang=set
-                # @if family
             else
                 ipt_used[0]+="operand "
-                # @end
             fi
             continue
         fi
@@ -62,9 +60,7 @@ _comp_cmd_iptables__mark_slot()
         ipt_option=$option ipt_owner=$owner
         [[ ${2-} ]] || ipt_negated=$negated
     fi
-    # @if values
     [[ $pending && ! ${2-} ]] && ipt_asked=${#ipt_typed[@]}
-    # @end
 }
 
 # Find an option by a spelling or its start. The core comes first, then the
@@ -98,9 +94,7 @@ _comp_cmd_iptables__take_option()
     if ! _comp_cmd_iptables__find_option "$1"; then
         # Only now does iptables load the protocol's own match.
         [[ $implied && $1 == --* ]] || return 0
-        # @if values
         ipt_typed+=($'\037\037-m\037text\037'"${ipt_units[implied]#*:}")
-        # @end
         order="$implied $order" implied=""
         _comp_cmd_iptables__find_option "$1" || return 0
     fi
@@ -110,26 +104,20 @@ _comp_cmd_iptables__take_option()
         case $token in
             arg=* | opt=*) pending+="$token " ;;
             is=Z) ipt_command=${ipt_command:-Z} ;;
-            # @if values
             command=* | chain=* | table=* | proto=*)
                 [[ $REPLY == *" is="* ]] ||
                     [[ ${token#*=} == "${ipt_fit[${token%%=*}]-}" ]] ||
                     _comp_cmd_iptables__narrow "$token"
                 ;;
-            # @end
-            # @if tables
             one-of) ipt_used[owner]+="one-of " ;;
             resets=*)
                 for name in ${token//[=|]/ }; do
                     ipt_used[owner]=${ipt_used[owner]// ${name}[ =]/ }
                 done
                 ;;
-            # @end
             is=*) ipt_command=${token#*=} ;;
         esac
     done
     ipt_used[owner]+="$option ${negated:+$option=! }"
-    # @if values
     [[ $ipt_command == [!CD] ]] || _comp_cmd_iptables__record_option "$REPLY"
-    # @end
 }

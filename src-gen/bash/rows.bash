@@ -1,7 +1,5 @@
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
-# @if standalone
 unset -v _comp_cmd_iptables__mut_lists
-# @end
 
 # Index a table for the command's family, the first time that it is needed.
 _comp_cmd_iptables__index()
@@ -13,19 +11,15 @@ _comp_cmd_iptables__index()
     local -a lines=()
     if ! _comp_cmd_iptables__table "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
-        # @if values
         [[ $ipt_stalled ]] && return
-        # @end
     fi
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for row in ${lines[@]+"${lines[@]}"}; do
         row="${row#    } " names=${row%% *}
         [[ $row != *family=* || $row == *"=${ipt_is[family]} "* ]] || continue
-        # @if hints
         [[ $row == *"# "* ]] &&
             _comp_cmd_iptables__mut_rows["$id ${names%%|*} #"]=${row#*# }
         row=${row%%# *}
-        # @end
         all+=$row$'\n' spellings+="${names//|/ } "
         for name in ${names//|/ }; do
             _comp_cmd_iptables__mut_rows["$id $name"]+=$row$'\n'

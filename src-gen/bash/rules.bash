@@ -65,9 +65,7 @@ _comp_cmd_iptables__capture_rules()
         IPT_FOLLOW="" IPT_TEXTS=0 IPT_TAKES_TEXT=$REPLY IPT_TYPED=""
     ((${#ipt_typed[@]})) && printf -v IPT_TYPED '%s\036' "${ipt_typed[@]}"
     [[ $ipt_command == [CD] ]] && IPT_FOLLOW=set
-    # @if hints
     [[ $ipt_hinting && $ipt_kind == @(rule|position) ]] && IPT_TEXTS=1000
-    # @end
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_addresses
         $_comp_cmd_iptables__awk_spellings $_comp_cmd_iptables__awk_rules" \
         _comp_cmd_iptables__print_tables "$ipt_chain"
@@ -84,9 +82,7 @@ _comp_cmd_iptables__source_rule_numbers()
         [[ $i == "$ipt_item"* ]] && ipt_offers+=("$i")
     done
     compopt -o nosort 2>/dev/null
-    # @if hints
     [[ $ipt_hinting ]] && _comp_cmd_iptables__note_rules "$last"
-    # @end
 }
 
 # After -D or -C, offer what the rules that agree with the line have next.

@@ -8,12 +8,9 @@ _comp_cmd_iptables__which()
         REPLY=${dirs%%:*}/$1 dirs=${dirs#*:}
         [[ $REPLY == /* && -f $REPLY && -x $REPLY ]] && return
     done
-    # @if values
     [[ $1 == */* && -x $1 ]] || _comp_cmd_iptables__debug "$1 is not installed"
-    # @end
     [[ $1 == */* && -f $1 && -x $1 ]]
 }
-# @if values
 
 # Replace the current subshell by a program.
 _comp_cmd_iptables__exec()
@@ -22,18 +19,14 @@ _comp_cmd_iptables__exec()
     _comp_cmd_iptables__which "$1" && exec "$REPLY" "${@:2}"
     exit 127
 }
-# @end
 
 # Read what an AWK program makes of a command's output.
 # @param $1 $2...  The program, and the command.
-# @if values
 #   In the command's place, "<" and a file's name will do. A command gets 1.8
 #   seconds, and after one that took longer, this TAB runs no other.
-# @end
 # @var[out] REPLY
 _comp_cmd_iptables__capture()
 {
-    # @if values
     REPLY=""
     [[ ! $ipt_stalled ]] || return
     REPLY=$(
@@ -50,11 +43,7 @@ _comp_cmd_iptables__capture()
     ) && return
     (($? == 124)) && ipt_stalled=set REPLY=""
     return 1
-    # @else
-    #| REPLY=$("${@:2}" 2>/dev/null | _comp_awk "$1")
-    # @end
 }
-# @if values
 
 # Wait for the end of the input, or else end the subshell and what it started.
 _comp_cmd_iptables__watch()
@@ -76,4 +65,3 @@ _comp_cmd_iptables__kill_below()
         kill -KILL "$child"
     done
 }
-# @end

@@ -6,7 +6,6 @@
 _comp_cmd_iptables__setting()
 {
     local name=BASH_COMPLETION_CMD_IPTABLES_$1
-    # @if standalone
     # The names that AllKind's completion uses.
     [[ ${!name+set} ]] || case $1 in
         DEBUG) name=_DEBUG_NF_COMPLETION ;;
@@ -14,7 +13,6 @@ _comp_cmd_iptables__setting()
         MAC_MODE) name=_IPT_MAC_COMPL_MODE ;;
         OPT* | *_FILE | OSF_PF_OS | VALIDATE_INPUT) name=_IPT_$1 ;;
     esac
-    # @end
     REPLY=${!name-${2-}}
     [[ $REPLY ]]
 }

@@ -27,7 +27,6 @@ _comp_cmd_iptables__unquote()
                 REPLY+=${rest:0:1} rest=${rest:1}
                 ;;
             \$ | \` | \"\$ | \"\`)
-                # @if values
                 if [[ $quote$char$rest =~ ^\$\'(([^\\\']|\\.)*)\' ]]; then
                     rest=${rest:${#BASH_REMATCH}-1}
                     # shellcheck disable=SC2059
@@ -35,7 +34,6 @@ _comp_cmd_iptables__unquote()
                     REPLY+=$part
                     continue
                 fi
-                # @end
                 REPLY+=$char status=1
                 ;;
             *) REPLY+=$char ;;
@@ -49,12 +47,10 @@ _comp_cmd_iptables__unquote()
 _comp_cmd_iptables__read_words()
 {
     local i=$1 REPLY quote kept
-    # @if standalone
     # Most lines have nothing to unquote before the cursor.
     if [[ ${words[*]:i:cword-i} != *[\\\'\"\$\`]* ]]; then
         ipt_words+=("${words[@]:i:cword-i}") i=$cword
     fi
-    # @end
     for (( ; i <= cword || i < ${#words[@]}; i++)); do
         if ((i == cword)); then
             ipt_cursor=${#ipt_words[@]}

@@ -3,64 +3,56 @@
 import { readFileSync } from "node:fs";
 import { projectPath } from "../project.ts";
 import { core, extensions, ruleCommands, toolCommands, tools } from "../spec/index.ts";
-import { type Feature, type Features, select } from "./features.ts";
 import { buildTables, caseArms, kindsUsedBy } from "./tables.ts";
 import { wrap } from "./wrap.ts";
 
-/** The files of bash/ in the order of the output, each with the feature that needs it. */
-const parts: readonly (readonly [name: string, feature?: Feature])[] = [
-  ["header"],
-  ["tables"],
-  ["fallback", "standalone"],
-  ["shell", "values"],
-  ["settings", "values"],
-  ["run"],
-  ["words"],
-  ["program"],
-  ["rows"],
-  ["conditions"],
-  ["installed"],
-  ["help"],
-  ["parse"],
-  ["parse-values"],
-  ["validate", "validation"],
-  ["offer"],
-  ["options"],
-  ["arguments"],
-  ["lists", "values"],
-  ["extensions"],
-  ["firewall"],
-  ["nft", "values"],
-  ["chains"],
-  ["files", "values"],
-  ["text", "values"],
-  ["system", "values"],
-  ["addresses-awk", "values"],
-  ["addresses", "values"],
-  ["netfilter", "values"],
-  ["rules-awk", "values"],
-  ["rules", "values"],
-  ["insert"],
-  ["hints", "hints"],
-  ["context"],
-  ["xfuncs", "values"],
-  ["main"],
+/** The files of bash/ in the order of the output. */
+const parts: readonly string[] = [
+  "header",
+  "tables",
+  "fallback",
+  "shell",
+  "settings",
+  "run",
+  "words",
+  "program",
+  "rows",
+  "conditions",
+  "installed",
+  "help",
+  "parse",
+  "parse-values",
+  "validate",
+  "offer",
+  "options",
+  "arguments",
+  "lists",
+  "extensions",
+  "firewall",
+  "nft",
+  "chains",
+  "files",
+  "text",
+  "system",
+  "addresses-awk",
+  "addresses",
+  "netfilter",
+  "rules-awk",
+  "rules",
+  "insert",
+  "hints",
+  "context",
+  "xfuncs",
+  "main",
 ];
 
-function engine(features: Features): string {
-  return parts
-    .filter(([, feature]) => !feature || features.has(feature))
-    .map(([name]) => {
-      const file = `src-gen/bash/${name}.bash`;
-      return select(readFileSync(projectPath(file), "utf8"), features, file);
-    })
-    .join("\n");
-}
+const engine = (): string =>
+  parts.map((name) => readFileSync(projectPath(`src-gen/bash/${name}.bash`), "utf8")).join("\n");
 
 const defines = (code: string, name: string): boolean =>
   code.includes(`\n_comp_cmd_iptables__${name}()\n`);
 
-/** Throws if the spec names a source or a validator that the whole engine lacks. */
+/** Throws if the spec names a source or a validator that the engine lacks. */
 function checkEngineHasSpec(code: string): void {
   for (const kind of kindsUsedBy([core, ...tools, ...extensions])) {
     const needed = [
@@ -73,14 +65,7 @@ function checkEngineHasSpec(code: string): void {
   }
 }
 
-/** Inside bash-completion, its API is always there. */
-const withPlainApi = (code: string): string =>
-  code.replaceAll("_comp_cmd_iptables__api ", "").replace(/\b(exec|command) awk\b/g, "_comp_awk");
-
-export const commandsOf = (features: Features): string[] => [
-  ...ruleCommands,
-  ...(features.has("family") ? toolCommands : []),
-];
+export const commands: readonly string[] = [...ruleCommands, ...toolCommands];
 
 /** Words on continuation lines of at most 79 columns. */
 function continued(words: readonly string[], indent: string): string {
@@ -89,13 +74,12 @@ function continued(words: readonly string[], indent: string): string {
 }
 
 /** @param since  The release that the xfuncs first appear in. */
-export function completion(features: Features, since: string): string {
-  let code = engine(features);
-  if (features.has("standalone")) checkEngineHasSpec(code);
-  else code = withPlainApi(code);
-  const tables = buildTables(features, ({ name }) => defines(code, `source_${name}`));
+export function completion(since: string): string {
+  const code = engine();
+  checkEngineHasSpec(code);
+  const tables = buildTables();
   return code
     .replace(/^ *# @tables@$/m, () => caseArms(tables))
-    .replace("@commands@", () => continued(commandsOf(features), "        "))
+    .replace("@commands@", () => continued(commands, "        "))
     .replaceAll("@version@", since);
 }

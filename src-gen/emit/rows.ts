@@ -8,26 +8,18 @@ import {
   requiredBy,
   requiredKinds,
 } from "../spec/relations.ts";
-import {
-  families,
-  type Kind,
-  type Option,
-  type Source,
-  type Unit,
-  type Where,
-} from "../spec/types.ts";
-import type { Features } from "./features.ts";
+import { families, type Kind, type Option, type Unit, type Where } from "../spec/types.ts";
 
 type Token = string | false | undefined;
 
 const valued = (key: string, values: string | readonly string[] = []): Token =>
   values.length > 0 && `${key}=${[values].flat().join("|")}`;
 
-function row(tokens: readonly Token[], summary: string, features: Features): string {
+function row(tokens: readonly Token[], summary: string): string {
   const text = tokens.filter(Boolean).join(" ");
   // The engine splits rows by unquoted expansion.
   if (/[*?[\]()#]/.test(text)) throw new Error(`a row would be globbed: ${text}`);
-  return features.has("hints") && summary ? `${text} # ${summary}` : text;
+  return summary ? `${text} # ${summary}` : text;
 }
 
 function conditions(where: Where): Token[] {
@@ -43,11 +35,10 @@ function conditions(where: Where): Token[] {
   ];
 }
 
-function optionRow(unit: Unit, name: string, option: Option, features: Features): string {
+function optionRow(unit: Unit, name: string, option: Option): string {
   const loners = optionsOf(unit).filter(
     ([other, { aloneWhenNegated }]) => aloneWhenNegated && other !== name,
   );
-  const hints = features.has("hints");
   const tokens = [
     [name, ...(option.aliases ?? [])].join("|"),
     valued("is", option.command),
@@ -62,22 +53,22 @@ function optionRow(unit: Unit, name: string, option: Option, features: Features)
     valued("not", [...exclusionsOf(unit, name), ...loners.map(([other]) => `${other}=!`)]),
     valued("resets", option.resets),
     valued("saved", option.savedAs?.join(":")),
-    hints && (option.required ? "required" : valued("required", requiredBy(unit, name))),
-    hints && unit.needsOneOf?.includes(name) && "one-of",
+    option.required ? "required" : valued("required", requiredBy(unit, name)),
+    unit.needsOneOf?.includes(name) && "one-of",
   ];
-  return row(tokens, option.summary, features);
+  return row(tokens, option.summary);
 }
 
 /** @param twin  The other family has a unit of the same name, so the rows must say whose they are. */
-export function optionRows(unit: Unit, twin: boolean, features: Features): string[] {
+export function optionRows(unit: Unit, twin: boolean): string[] {
   const own = twin ? unit : { ...unit, family: undefined };
   return [
-    ...optionsOf(own).map(([name, option]) => optionRow(own, name, option, features)),
+    ...optionsOf(own).map(([name, option]) => optionRow(own, name, option)),
     ...(unit.operand ? ["FILE never"] : []),
   ];
 }
 
-export function extensionRow(unit: Unit, features: Features): string {
+export function extensionRow(unit: Unit): string {
   const names = [unit.name, ...(unit.aliases ?? [])].join("|");
   return row(
     [
@@ -88,7 +79,6 @@ export function extensionRow(unit: Unit, features: Features): string {
       ...conditions(unit),
     ],
     unit.summary,
-    features,
   );
 }
 
@@ -96,17 +86,9 @@ export function extensionRow(unit: Unit, features: Features): string {
 export const isLiteral = (kind: Kind): boolean =>
   !kind.keywords && (kind.check?.[0] ?? "length") === "length";
 
-export function kindRows(
-  kind: Kind,
-  hasSource: (source: Source) => boolean,
-  features: Features,
-): string[] {
-  const values = features.has("values");
-  const validation = features.has("validation");
+export function kindRows(kind: Kind): string[] {
   const perFamily = families.map((family) => {
-    const sources = (kind.sources ?? []).filter(
-      (source) => hasSource(source) && (source.family ?? family) === family,
-    );
+    const sources = (kind.sources ?? []).filter((source) => (source.family ?? family) === family);
     return [
       kind.name,
       kind.keywords && "keywords",
@@ -114,33 +96,30 @@ export function kindRows(
         valued("since", source.since),
         `source=${[source.name, ...(source.args ?? [])].join(":")}`,
       ]),
-      ...(values
-        ? [
-            kind.anyCase && "any-case",
-            valued("list", kind.list),
-            valued("most", kind.most?.toString()),
-            kind.repeats && "repeats",
-            valued("range", kind.range),
-            kind.units && "units",
-            kind.loose,
-            isLiteral(kind) && "literal",
-          ]
-        : []),
-      validation && valued("check", kind.check?.join(":")),
+
+      kind.anyCase && "any-case",
+      valued("list", kind.list),
+      valued("most", kind.most?.toString()),
+      kind.repeats && "repeats",
+      valued("range", kind.range),
+      kind.units && "units",
+      kind.loose,
+      isLiteral(kind) && "literal",
+      valued("check", kind.check?.join(":")),
     ];
   });
   const [ipv4 = [], ipv6 = []] = perFamily;
   if (ipv4.join() !== ipv6.join()) {
     return perFamily.map((tokens, index) =>
-      row([...tokens, `family=${families[index]}`], kind.syntax, features),
+      row([...tokens, `family=${families[index]}`], kind.syntax),
     );
   }
-  const only = row(ipv4, kind.syntax, features);
+  const only = row(ipv4, kind.syntax);
   return only === kind.name ? [] : [only];
 }
 
 /** One row for each run of keywords with the same conditions, wrapped to the line length. */
-export function keywordRows(kind: Kind, units: readonly Unit[], features: Features): string[] {
+export function keywordRows(kind: Kind, units: readonly Unit[]): string[] {
   const runs: { words: string[]; traits: Token[] }[] = [];
   for (const keyword of kind.keywords ?? []) {
     const word = keyword.names.join("|") + (keyword.savedAs ? `:${keyword.savedAs}` : "");
@@ -159,5 +138,5 @@ export function keywordRows(kind: Kind, units: readonly Unit[], features: Featur
     if (fits && last.traits.join() === traits.join()) last.words.push(word);
     else runs.push({ words: [word], traits });
   }
-  return runs.map(({ words, traits }) => row([kind.name, ...words, ...traits], "", features));
+  return runs.map(({ words, traits }) => row([kind.name, ...words, ...traits], ""));
 }

@@ -3,8 +3,7 @@
 import { core, extensions, leftOutExtensions, protocols, tables, tools } from "../spec/index.ts";
 import { networkInterface, port, text } from "../spec/kinds.ts";
 import { checkReferences, kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
-import type { Kind, Source, Unit } from "../spec/types.ts";
-import type { Features } from "./features.ts";
+import type { Kind, Unit } from "../spec/types.ts";
 import { extensionRow, isLiteral, keywordRows, kindRows, optionRows } from "./rows.ts";
 import { wrap } from "./wrap.ts";
 
@@ -47,36 +46,32 @@ function textOptionRows(units: readonly Unit[]): string[] {
   return lines.map((line) => `text ${line}`);
 }
 
-export function buildTables(
-  features: Features,
-  hasSource: (source: Source) => boolean,
-): Map<string, string[]> {
-  const known = extensions.filter((unit) => features.has("tables") || unit.builtin);
-  const programs = [core, ...(features.has("family") ? tools : [])];
-  const units = [...programs, ...known];
+export function buildTables(): Map<string, string[]> {
+  const programs = [core, ...tools];
+  const units = [...programs, ...extensions];
   units.forEach(checkReferences);
-  const kinds = kindsUsedBy(units, features.has("values") ? [networkInterface, port, text] : []);
+  const kinds = kindsUsedBy(units, [networkInterface, port, text]);
 
   const index = (type: Unit["type"], initial: RegExp): string[] => [
-    ...known.filter((unit) => unit.type === type).map((unit) => extensionRow(unit, features)),
+    ...extensions.filter((unit) => unit.type === type).map((unit) => extensionRow(unit)),
     ...Object.keys(leftOutExtensions)
       .filter((name) => initial.test(name))
       .map((name) => `${name} never`),
   ];
   const result = new Map<string, string[]>([
-    ...programs.map((unit): [string, string[]] => [unit.name, optionRows(unit, false, features)]),
+    ...programs.map((unit): [string, string[]] => [unit.name, optionRows(unit, false)]),
     ["tables", Object.entries(tables).map(([name, chains]) => `${name} chain=${chains.join("|")}`)],
     ["protocols", protocolRows()],
     ["match", index("match", /^[a-z]/)],
     ["target", index("target", /^[A-Z]/)],
-    ["kinds", kinds.flatMap((kind) => kindRows(kind, hasSource, features))],
-    ["keywords", kinds.flatMap((kind) => keywordRows(kind, units, features))],
+    ["kinds", kinds.flatMap((kind) => kindRows(kind))],
+    ["keywords", kinds.flatMap((kind) => keywordRows(kind, units))],
   ]);
-  if (features.has("values")) result.set("values", textOptionRows([core, ...known]));
-  for (const unit of known.filter(({ builtin }) => !builtin)) {
+  result.set("values", textOptionRows([core, ...extensions]));
+  for (const unit of extensions.filter(({ builtin }) => !builtin)) {
     const id = `${unit.type}:${unit.name}`;
-    const twin = known.some((other) => other !== unit && other.name === unit.name);
-    result.set(id, [...(result.get(id) ?? []), ...optionRows(unit, twin, features)]);
+    const twin = extensions.some((other) => other !== unit && other.name === unit.name);
+    result.set(id, [...(result.get(id) ?? []), ...optionRows(unit, twin)]);
   }
   return result;
 }

@@ -3,7 +3,6 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { select } from "../../src-gen/emit/features.ts";
 import { kindsUsedBy } from "../../src-gen/emit/tables.ts";
 import { projectPath } from "../../src-gen/project.ts";
 import { integer, match, oneOf } from "../../src-gen/spec/define.ts";
@@ -44,14 +43,6 @@ test("exclusions follow from what an option needs", () => {
   });
   expect(exclusionsOf(unit, "--a")).toEqual(["--mode=b", "--b"]);
   expect(exclusionsOf(unit, "--mode=a")).toEqual(["--b"]);
-});
-
-test("feature markers pick lines, and must be well-formed", () => {
-  const source = "a\n# @if hints\nb\n# @else\n  #| c\n# @end\nd";
-  expect(select(source, new Set(["hints"]), "f")).toBe("a\nb\nd");
-  expect(select(source, new Set(), "f")).toBe("a\n  c\nd");
-  expect(() => select("\n# @if hint\n# @end", new Set(), "f")).toThrow("f:2: no feature hint");
-  expect(() => select("# @if hints", new Set(), "f")).toThrow("has no @end");
 });
 
 function copyOfProject() {
