@@ -25,6 +25,20 @@ export interface Node {
   readonly Repl?: { readonly With?: Node };
   readonly Backquotes?: boolean;
   readonly RsrvWord?: boolean;
+  readonly Hash?: Position;
+  readonly Body?: Node;
+  readonly Stmts?: readonly Node[];
+  readonly X?: Node;
+  readonly Y?: Node;
+  readonly OpPos?: Position;
+  readonly InPos?: Position;
+  readonly Index?: Node;
+  readonly Slice?: { readonly Offset?: Node; readonly Length?: Node };
+  readonly Names?: unknown;
+  readonly Init?: Node;
+  readonly Cond?: Node;
+  readonly Post?: Node;
+  readonly Exprs?: readonly Node[];
 }
 
 export interface Visit {
@@ -37,27 +51,30 @@ export interface Visit {
   readonly text: (node?: Node) => string;
 }
 
-export function* visits(source: string): Generator<Visit> {
+/** Every node, each before its children. */
+export function visits(source: string): Visit[] {
   const json = execFileSync("shfmt", ["-ln", "bash", "--to-json"], {
     input: source,
     encoding: "utf8",
     maxBuffer: 1 << 28,
+    stdio: "pipe",
   });
   const bytes = Buffer.from(source);
   const text = (node?: Node): string =>
     node ? bytes.toString("utf8", node.Pos.Offset, node.End.Offset) : "";
 
-  function* walk(value: unknown, parents: readonly Node[], within: string): Generator<Visit> {
-    if (typeof value !== "object" || value === null) return;
+  const all: Visit[] = [];
+  function walk(value: unknown, parents: readonly Node[], within: string): void {
+    if (typeof value !== "object" || value === null || "Line" in value) return;
     const node = "Pos" in value && "End" in value ? (value as Node) : undefined;
-    if (node) yield { node, parents, within, text };
-    for (const child of Object.values(value)) {
-      yield* walk(
-        child,
-        node ? [...parents, node] : parents,
-        node?.Type === "FuncDecl" ? text(node.Name) : within,
-      );
-    }
+    if (node) all.push({ node, parents, within, text });
+    const childParents = node ? [...parents, node] : parents;
+    const childWithin = node?.Type === "FuncDecl" ? text(node.Name) : within;
+    for (const child of Object.values(value)) walk(child, childParents, childWithin);
   }
-  yield* walk(JSON.parse(json), [], "");
+  walk(JSON.parse(json), [], "");
+  return all;
 }
+
+export const isInSubshell = ({ parents }: Visit): boolean =>
+  parents.some(({ Type }) => Type === "CmdSubst" || Type === "Subshell");
