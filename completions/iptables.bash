@@ -3,39 +3,1576 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Built by "npm run build" from src-gen/ of bash-completion-iptables.
 #
-# A TAB parses the line once, as getopt_long would, into the ipt_* variables
-# that _comp_cmd_iptables__with_context declares. The slot under the cursor
-# picks what to offer, and _comp_cmd_iptables__insert quotes it.
+# A TAB passes six stages: host, table, line, machine, offer and show. Each
+# owns the variables ipt_STAGE_*. Start reading at the end of this file.
 #
 # This runs in root's shell. It only ever reads the firewall, and no typed
 # word or name from the machine is evaluated or globbed.
 
-# The tables. A row has its names, with "|" between them, and then:
-#
-#   arg=KIND opt=KIND  an argument that is required, or optional
-#   repeat  !          it can be given again; it can be negated
-#   unlisted  never    it is offered only when nothing else is; not at all
-#   is=X               it selects this command or protocol
-#   loads=MATCH        the match that a protocol loads by itself
-#   keywords           values are in the table of that name
-#   source=NAME:ARG    values come from _comp_cmd_iptables__source_NAME
-#   after=OPT not=OPT  that option must be, or must not be, on the line
-#   command= family= backend= table= chain= proto=   where it is valid
-#   list= most= range= units any-case   the form of a value
-#   literal            its values have one spelling each
-#   since=             the first release of iptables that has it
-#   listed=PROTO       with another protocol it is unlisted
-#   resets=OPT         these options can be given again after it
-#   saved=  WORD:TEXT  what iptables -S prints for an option, or a keyword
-#   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
-#   required one-of    the extension needs it, or one of those so marked
-#   # TEXT             the summary, or the syntax
-#
-# The help of iptables does not say where an extension is valid or which
-# options go together. The rows for extensions come from the spec of
-# bash-completion-iptables, whose tests run each claim through iptables 1.8.7
-# to 1.8.13. An extension without rows is read from its help.
+# From machine/address.awk, which has the comments.
+_comp_cmd_iptables__awk_address='
+function from_hex(digits,    i, value) {
+    for (i = 1; i <= length(digits); i++)
+        value = value * 16 + index("123456789abcdef", substr(digits, i, 1))
+    return value + 0
+}
+
+function parse_address(text, group) {
+    return index(text, ":") ? parse_ipv6(text, group) : parse_ipv4(text, group)
+}
+
+function parse_ipv4(text, group,    byte, i) {
+    if (text !~ /^[0-9]+\.[0-9]+\.[0-9]+\.[0-9]+$/)
+        return 0
+    split(text, byte, ".")
+    for (i = 1; i <= 4; i++) {
+        if (byte[i] + 0 > 255)
+            return 0
+    }
+    group[1] = byte[1] * 256 + byte[2]
+    group[2] = byte[3] * 256 + byte[4]
+    return 32
+}
+
+function parse_ipv6(text, group,    start, low, has_gap, part, count, i, at) {
+    if (match(text, /:[0-9]+\.[0-9.]+$/)) {
+        start = substr(text, 1, RSTART)
+        if (!parse_ipv4(substr(text, RSTART + 1), low))
+            return 0
+        text = sprintf("%s%x:%x", start, low[1], low[2])
+    }
+    if (text !~ /^[0-9a-f:]*$/ || text ~ /:::|::.*::/ ||
+        text ~ /^:[^:]|[^:]:$|[^:][^:][^:][^:][^:]/)
+        return 0
+    has_gap = sub(/::/, ":gap:", text)
+    gsub(/^:|:$/, "", text)
+    count = split(text, part, ":")
+    if (has_gap ? count > 8 : count != 8)
+        return 0
+    for (i = 1; i <= count; i++) {
+        if (part[i] != "gap")
+            group[++at] = from_hex(part[i])
+        while (part[i] == "gap" && at < 8 - (count - i))
+            group[++at] = 0
+    }
+    return 128
+}
+
+function prefix_of(mask, bits,    i, rest, ones) {
+    for (i = 1; i <= bits / 16; i++) {
+        for (rest = mask[i]; rest >= 32768; rest = rest * 2 % 65536)
+            ones++
+    }
+    return ones + 0
+}
+
+function network(group, bits, prefix,    i, spare_bits, step, value, text) {
+    for (i = 1; i <= bits / 16; i++) {
+        step = 1
+        for (spare_bits = i * 16 - prefix; spare_bits > 0; spare_bits--)
+            step = step < 65536 ? step * 2 : step
+        value = group[i] - group[i] % step
+        if (bits == 32)
+            text = text "." int(value / 256) "." value % 256
+        else
+            text = text sprintf(":%x", value)
+    }
+    return (bits == 32 ? substr(text, 2) : shorten(text ":")) "/" prefix
+}
+
+function shorten(text,    run, longest) {
+    for (run = ":0:0:"; index(text, run); run = run "0:")
+        longest = run
+    if (longest != "")
+        sub(longest, "gap", text)
+    gsub(/^:|:$/, "", text)
+    sub(/gap/, "::", text)
+    return text
+}
+'
+
+# From machine/chain-report.awk, which has the comments.
+_comp_cmd_iptables__awk_chain_report='
+BEGIN {
+    line_chain = ENVIRON["IPT_CHAIN"] ""
+    purpose = ENVIRON["IPT_PURPOSE"]
+}
+
+function start_table(name) {
+    table = index("|" ENVIRON["IPT_TABLES"] "|", "|" name "|") ? name : ""
+    is_home = 0
+    name_count = 0
+}
+
+function add_chain(name) {
+    if (name == line_chain) {
+        is_home = 1
+        if (purpose == "jump")
+            return
+    }
+    if (matches(name) && !is_over_limit(name))
+        names[++name_count] = name
+}
+
+function report_table(    i) {
+    if (table == "")
+        return
+    print "table " table
+    if (is_home)
+        print "home"
+    printf "names "
+    for (i = 1; i <= name_count; i++)
+        printf " %s", names[i]
+    print ""
+}
+'
+
+# From machine/dump.awk, which has the comments.
+_comp_cmd_iptables__awk_dump='
+BEGIN {
+    learn_text_options()
+}
+
+function learn_text_options(    count, name) {
+    for (count = split(ENVIRON["IPT_TEXT_OPTIONS"], name, " "); count; count--)
+        takes_text[name[count]] = 1
+}
+
+function read_words(    part, at, count) {
+    rule_text = $0
+    split("", quoted)
+    if (!index($0, " \""))
+        return split($0, word, " ")
+    if (split($0, part, /"/) != 3 || part[1] !~ / --[^ ]* $/ ||
+        index(part[2], "\\"))
+        return read_words_slowly()
+    at = split(part[1], word, " ") + 1
+    count = split(part[1] "- " part[3], word, " ")
+    word[at] = part[2]
+    quoted[at] = 1
+    return count
+}
+
+function read_words_slowly(    rest, count, line) {
+    rest = $0
+    while (rest != "") {
+        count++
+        quoted[count] = rest ~ /^"/ && count > 2 && word[count - 1] !~ /^-.$/
+        while (quoted[count] && !match(rest, /^"([^\\"]|\\.)*"/)) {
+            if ((getline line) <= 0)
+                return count - 1
+            rest = rest "\n" line
+            rule_text = rule_text " " line
+        }
+        if (!quoted[count])
+            match(rest, /^[^ ]*/)
+        word[count] = substr(rest, 1, RLENGTH)
+        rest = substr(rest, RLENGTH + 1)
+        sub(/^ +/, "", rest)
+        if (quoted[count])
+            word[count] = unquote(word[count])
+    }
+    return count
+}
+
+function unquote(text,    plain) {
+    text = substr(text, 2, length(text) - 2)
+    while (match(text, /\\./)) {
+        plain = plain substr(text, 1, RSTART - 1) substr(text, RSTART + 1, 1)
+        text = substr(text, RSTART + 2)
+    }
+    return plain text
+}
+'
+
+# From machine/match.awk, which has the comments.
+_comp_cmd_iptables__awk_match='
+BEGIN {
+    item = ENVIRON["IPT_ITEM"] ""
+    lower_item = tolower(item)
+    item_length = length(item)
+}
+
+function matches(word) {
+    return substr(word, 1, item_length) == item
+}
+
+function matches_in_any_case(word) {
+    return tolower(substr(word, 1, item_length)) == lower_item
+}
+
+function is_over_limit(word) {
+    offered_bytes += length(word)
+    return ++offered_words > 200000 || offered_bytes > 8000000
+}
+'
+
+# From machine/spellings.awk, which has the comments.
+_comp_cmd_iptables__awk_spellings='
+function learn_kind(row,    trait, kind) {
+    split(row, trait, " ")
+    kind = trait[1]
+    kind_row[kind] = row " "
+}
+
+function learn_keyword(kind, row,    trait, name, count, usual) {
+    row = tolower(row)
+    split(row, trait, " ")
+    count = split(trait[1], name, "|")
+    usual = name[count] ~ /^[0-9]+$/ ? name[count] : name[1]
+    if (match(row, / saved=[^ ]+/))
+        usual = substr(row, RSTART + 7, RLENGTH - 7)
+    for (; count; count--)
+        learn_name(kind, name[count], usual)
+}
+
+function learn_name(kind, name, usual) {
+    if (!((kind, name) in means))
+        means[kind, name] = usual
+}
+
+function learn_names(kind, file, field,    line, word, count) {
+    while ((getline line < file) > 0) {
+        sub(/#.*/, "", line)
+        count = split(tolower(line), word, " ")
+        sub(/\/.*/, "", word[field])
+        for (; count; count--) {
+            if (count != field)
+                learn_name(kind, word[count], word[field])
+        }
+    }
+    close(file)
+}
+
+function learn_owners(kind, file,    line, field) {
+    while ((getline line < file) > 0) {
+        split(tolower(line), field, ":")
+        learn_name(kind, field[1], field[3])
+    }
+    close(file)
+}
+
+function learn_sources(kind,    row) {
+    if (has_learnt_sources[kind]++)
+        return
+    row = kind_row[kind]
+    if (row ~ / source=(services|nat_)/)
+        learn_names(kind, "/etc/services", 2)
+    if (row ~ / source=protocols/)
+        learn_names(kind, "/etc/protocols", 2)
+    if (row ~ / source=addresses/)
+        learn_names(kind, "/etc/hosts", 1)
+    if (row ~ / source=owners:user/)
+        learn_owners(kind, "/etc/passwd")
+    if (row ~ / source=owners:group/)
+        learn_owners(kind, "/etc/group")
+}
+
+function meaning(kind, name,    key) {
+    if ((kind, name) in means)
+        return means[kind, name]
+    if (kind_row[kind] ~ / abbreviated / && name ~ /^[a-z]/) {
+        for (key in means) {
+            if (index(key, kind SUBSEP name) == 1)
+                return means[key]
+        }
+    }
+    return name
+}
+
+function decimal(text,    i, value) {
+    if (text ~ /^0x[0-9a-f]+$/)
+        return sprintf("%.0f", from_hex(substr(text, 3)))
+    if (text !~ /^0[0-7]+$/)
+        return text
+    for (i = 2; i <= length(text); i++)
+        value = value * 8 + substr(text, i, 1)
+    return sprintf("%.0f", value)
+}
+
+function plain_network(kind, text,    part, group, mask, bits, prefix) {
+    prefix = split(text, part, "/") > 1 ? part[2] + 0 : -1
+    bits = parse_address(meaning(kind, part[1]), group)
+    if (!bits)
+        return ""
+    if (parse_address(part[2], mask))
+        prefix = prefix_of(mask, bits)
+    return network(group, bits, prefix < 0 ? bits : prefix)
+}
+
+function per_day(text,    part) {
+    split(text, part, "/")
+    if (part[2] ~ /^d/)
+        return part[1] + 0
+    if (part[2] ~ /^h/)
+        return part[1] * 24
+    return part[1] * (part[2] ~ /^m/ ? 1440 : 86400)
+}
+
+function plain_item(kind, text,    plain, end) {
+    if (kind_row[kind] ~ / source=addresses/)
+        plain = plain_network(kind, text)
+    if (plain != "")
+        return plain
+    if (kind_row[kind] ~ / units / && text ~ /^[0-9]+(\/[smhd][a-z]*)?$/)
+        return per_day(text) "/day"
+    if (text ~ /^[0-9]*\.[0-9]+$/)
+        return sprintf("%.6f", text)
+    sub(/\/(0xffffffff|4294967295)$/, "", text)
+    while (match(text, /[:\/]/)) {
+        end = RSTART
+        plain = plain decimal(meaning(kind, substr(text, 1, end - 1)))
+        plain = plain substr(text, end, 1)
+        text = substr(text, end + 1)
+    }
+    return plain decimal(meaning(kind, text))
+}
+
+function plain_value(kind, value,    text, entry, count, i, at) {
+    if ((kind, value) in plain_values)
+        return plain_values[kind, value]
+    learn_sources(kind)
+    text = tolower(value)
+    if (meaning(kind, text) ~ /,/)
+        text = meaning(kind, text)
+    count = split(text, entry, ",")
+    for (i = 1; i <= count; i++) {
+        text = plain_item(kind, entry[i]) ""
+        for (at = i; at > 1 && entry[at - 1] "" > text; at--)
+            entry[at] = entry[at - 1]
+        entry[at] = text
+    }
+    text = ""
+    for (i = 1; i <= count; i++)
+        text = text "," entry[i]
+    plain_values[kind, value] = text
+    return text
+}
+'
+
+# From machine/typed-rule.awk, which has the comments.
+_comp_cmd_iptables__awk_typed_rule='
+BEGIN {
+    read_typed_rule()
+}
+
+function read_typed_rule(    record, count, field, i) {
+    count = split(ENVIRON["IPT_RULE"], record, /\n/)
+    for (i = 1; i <= count; i++) {
+        split(record[i], field, /\t/)
+        if (field[1] == "option")
+            add_typed_option(field[2], field[3], field[4])
+        else if (field[1] ~ /^(text|value|saved)$/)
+            add_typed_value(unescape(field[2]), field[1] == "text", field[3])
+        else if (field[1] == "cursor")
+            asked = typed_count
+        else if (field[1] == "kind")
+            learn_kind(field[2])
+        else if (field[1] == "keyword")
+            learn_keyword(field[3], field[2])
+    }
+}
+
+function add_typed_option(names, extension, negation) {
+    typed_names[++typed_count] = "|" names "|"
+    typed_extension[typed_count] = extension ""
+    typed_negation[typed_count] = negation ""
+    typed_value_count[typed_count] = 0
+}
+
+function add_typed_value(value, is_text, kind,    at) {
+    at = ++typed_value_count[typed_count]
+    typed_value[typed_count, at] = value ""
+    typed_is_text[typed_count, at] = is_text
+    typed_kind[typed_count, at] = kind ""
+}
+
+function is_typed_value(option, at, value,    kind) {
+    if (typed_is_text[option, at])
+        return typed_value[option, at] == value ""
+    kind = typed_kind[option, at]
+    value = plain_value(kind, value)
+    return plain_value(kind, typed_value[option, at]) == value
+}
+
+function unescape(text,    plain, letter) {
+    while (match(text, /\\./)) {
+        letter = substr(text, RSTART + 1, 1)
+        plain = plain substr(text, 1, RSTART - 1)
+        plain = plain (letter == "n" ? "\n" : letter == "t" ? "\t" : letter)
+        text = substr(text, RSTART + 2)
+    }
+    return plain text
+}
+'
+
+# From offer/offer.awk, which has the comments.
+_comp_cmd_iptables__awk_offer='
+BEGIN {
+    any_case = ENVIRON["IPT_ANY_CASE"] != ""
+}
+
+function offer(word) {
+    if (!(any_case ? matches_in_any_case(word) : matches(word)))
+        return
+    if (offered[any_case ? tolower(word) : word]++)
+        return
+    if (is_over_limit(word))
+        exit
+    print word
+}
+'
+
+# From host/first-line.awk, which has the comments.
+_comp_cmd_iptables__awk_first_line='
+NR == 1 {
+    print
+}
+'
+
+# From host/known-hosts.awk, which has the comments.
+_comp_cmd_iptables__awk_known_hosts='
+/^[^|#]/ {
+    names = $0 ~ /^@/ ? $2 : $1
+    gsub(/\[|\](:[0-9]+)?|,/, " ", names)
+    count = split(names, name, " ")
+    for (i = 1; i <= count; i++)
+        print name[i]
+}
+'
+
+# From table/help.awk, which has the comments.
+_comp_cmd_iptables__awk_help='
+function add_row(names, traits) {
+    if (seen[names]++)
+        return
+    row_names[++row_count] = names
+    row_traits[row_count] = traits
+}
+
+function arguments(text,    word, kind) {
+    split(text, word, " ")
+    if (!(text ~ /^ [^ \t]/ && word[1] !~ /^\[(--|!)/) &&
+        text !~ /^  [a-z]+(  |\t)/)
+        return ""
+    kind = word[1]
+    gsub(/^[[{(<]|[]})>].*/, "", kind)
+    if (kind ~ /[^-A-Za-z0-9_|]/ || kind !~ /.\|./)
+        kind = "text"
+    if (word[1] ~ /^port($|\[)/)
+        kind = "port"
+    if (text ~ /^ [a-z]+ [a-z]+($|  |\t| \[)/)
+        return " arg=" kind " arg=text"
+    return " arg=" kind
+}
+
+!in_extension {
+    in_extension = $0 ~ /--version/
+    next
+}
+
+NF {
+    has_help = 1
+}
+
+match($0, /^[ \t]*(\[!\] *)?--[-A-Za-z0-9]+(, --[-A-Za-z0-9]+)*/) {
+    names = substr($0, 1, RLENGTH)
+    $0 = substr($0, RLENGTH + 1)
+    negation = sub(/\[!\]/, "", names) ? " !" : ""
+    gsub(/[ \t]/, "", names)
+    gsub(/,/, "|", names)
+    if ($1 == "..." && row_count) {
+        row_names[row_count] = row_names[row_count] "|" names
+        next
+    }
+    add_row(names, negation arguments($0))
+}
+
+{
+    while (match($0, /[[|] *(! *|\[!\] *)?--[-A-Za-z0-9]+ ?[a-z]?/)) {
+        names = substr($0, RSTART, RLENGTH)
+        $0 = substr($0, RSTART + RLENGTH)
+        traits = names ~ /!/ ? " !" : ""
+        if (sub(/ [a-z]$/, "", names))
+            traits = traits " arg=text"
+        gsub(/^[^-]*| $/, "", names)
+        add_row(names, traits)
+    }
+}
+
+END {
+    for (i = 1; i <= row_count; i++)
+        print row_names[i] row_traits[i]
+    exit !has_help
+}
+'
+
+# From machine/accounts.awk, which has the comments.
+_comp_cmd_iptables__awk_accounts='
+sub(/^[^}]*} = /, "") && sub(/;$/, "") {
+    offer($0)
+}
+'
+
+# From machine/addresses.awk, which has the comments.
+_comp_cmd_iptables__awk_addresses=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_addresses+='
+BEGIN {
+    valid = ENVIRON["IPT_VALID"]
+    bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+}
+
+function is_prefix(text,    group) {
+    if (text ~ /^[0-9]+$/)
+        return text + 0 <= bits
+    return parse_address(text, group) == bits
+}
+
+function offer_address(text,    part, count, group) {
+    if (!matches_in_any_case(text))
+        return
+    text = tolower(text)
+    count = split(text, part, "/")
+    if (count > 2 || parse_address(part[1], group) != bits)
+        return
+    if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
+        offer(text)
+    else if (part[2] == bits "")
+        offer(part[1])
+}
+
+/^\[[a-z]+\]$/ {
+    section = $0
+    next
+}
+
+{
+    sub(/#.*/, "")
+}
+
+section == "[list]" {
+    offer_address($1)
+}
+
+section == "[local]" {
+    split($4, part, "/")
+    offer_address(part[1])
+    if (part[2] != "" && part[2] + 0 < bits &&
+        parse_address(part[1], group) == bits)
+        offer_address(network(group, bits, part[2] + 0))
+}
+
+section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
+    while (split($2, part, ".") < 4)
+        $2 = $2 ".0"
+    offer_address($2)
+    if (valid ~ / networks /)
+        offer($1)
+}
+
+section == "[hostfile]" && (size = parse_address(tolower($1), group)) {
+    for (i = 2; i <= NF; i++)
+        own_addresses[$i] += size == bits
+}
+
+section == "[hosts]" {
+    if ($0 ~ /:|^[0-9.]*$/)
+        offer_address($0)
+    else if ($0 ~ /^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
+        (!($0 in own_addresses) || own_addresses[$0]))
+        offer($0)
+}
+'
+
+# From machine/chains.awk, which has the comments.
+_comp_cmd_iptables__awk_chains=$_comp_cmd_iptables__awk_match
+_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_chain_report
+_comp_cmd_iptables__awk_chains+='
+/^\*/ {
+    report_table()
+    start_table(substr($0, 2))
+    in_rules = 0
+}
+
+$1 == "-A" {
+    in_rules = 1
+}
+
+in_rules {
+    next
+}
+
+$1 == "-N" {
+    add_chain($2 "")
+}
+
+/^:/ && $2 == "-" {
+    add_chain(substr($1, 2))
+}
+
+END {
+    report_table()
+}
+'
+
+# From machine/classes.awk, which has the comments.
+_comp_cmd_iptables__awk_classes='
+$3 ~ /:[0-9a-f]+$/ {
+    offer($3)
+}
+'
+
+# From machine/conntrack-objects.awk, which has the comments.
+_comp_cmd_iptables__awk_conntrack_objects='
+sub(/^\./, "") && sub(/ = [{]$/, "") {
+    offer($0)
+}
+
+sub(/^[ \t]+\.name = /, "") && sub(/,$/, "") {
+    offer($0)
+}
+'
+
+# From machine/expansions.awk, which has the comments.
+_comp_cmd_iptables__awk_expansions='
+!/^(ipt|IPT)_/ {
+    offer($0)
+}
+'
+
+# From machine/genres.awk, which has the comments.
+_comp_cmd_iptables__awk_genres='
+!/^[ \t]*#/ && split($0, field, ":") > 6 {
+    gsub(/^[ \t@*]+|[ \t]+$/, "", field[6])
+    offer(field[6])
+}
+'
+
+# From machine/list-file.awk, which has the comments.
+_comp_cmd_iptables__awk_list_file='
+match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
+    address = substr($0, 1, RLENGTH)
+    gsub(/[^0-9A-Fa-f:.\/]/, "", address)
+    print address
+}
+'
+
+# From machine/macs.awk, which has the comments.
+_comp_cmd_iptables__awk_macs='
+BEGIN {
+    byte = "[0-9a-f][0-9a-f]?"
+    mac = "^" byte ":" byte ":" byte ":" byte ":" byte ":" byte "$"
+}
+
+{
+    sub(/.* (link\/ether|lladdr) /, "")
+}
+
+tolower($1) ~ mac {
+    offer($1)
+}
+'
+
+# From machine/nft-chains.awk, which has the comments.
+_comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
+_comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
+_comp_cmd_iptables__awk_nft_chains+='
+$1 == "table" {
+    start_table($3)
+}
+
+$1 == "chain" {
+    chain = $2 ""
+}
+
+$1 == "type" {
+    chain = ""
+}
+
+/^[ \t]+}$/ && chain != "" {
+    add_chain(chain)
+}
+
+/^}$/ {
+    report_table()
+}
+'
+
+# From machine/owners.awk, which has the comments.
+_comp_cmd_iptables__awk_owners='
+{
+    sub(/:.*/, "")
+    offer($0)
+}
+'
+
+# From machine/protocols.awk, which has the comments.
+_comp_cmd_iptables__awk_protocols='
+BEGIN {
+    lowest = ENVIRON["IPT_NEGATED"] != "" ? 1 : 0
+}
+
+$1 !~ /[#A-Z]/ && $2 ~ /^[0-9]+$/ && $2 + 0 >= lowest && $2 + 0 < 256 {
+    if (!index(ENVIRON["IPT_KNOWN"], " " $1 " "))
+        offer($1)
+}
+'
+
+# From machine/qdiscs.awk, which has the comments.
+_comp_cmd_iptables__awk_qdiscs='
+$3 != "0:" && $4 == "dev" && !seen[$5]++ {
+    print "class show dev " $5
+}
+'
+
+# From machine/rules.awk, which has the comments.
+_comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_spellings
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_rules+='
+BEGIN {
+    chain = ENVIRON["IPT_CHAIN"] ""
+    follows = ENVIRON["IPT_FOLLOW"] != ""
+    negation_at_cursor = ENVIRON["IPT_NEGATED"] ""
+    texts_left = ENVIRON["IPT_TEXTS"] != "" ? 1000 : 0
+    learn_protocols()
+}
+
+function learn_protocols(    trait, count, i, name, names) {
+    count = split(ENVIRON["IPT_PROTOCOLS"], trait, " ")
+    for (i = 3; i <= count; i++) {
+        if (!sub(/^loads=/, "", trait[i]))
+            continue
+        for (names = split(trait[i - 2], name, "|"); names; names--)
+            match_of[name[names]] = trait[i]
+    }
+}
+
+function read_options(word_count,    i, count, extension, negation) {
+    for (i = 3; i <= word_count; i++) {
+        if (count && is_value(i, count)) {
+            value[count, ++value_count[count]] = word[i]
+            if (option[count] ~ /^-[mj]$/)
+                extension = word[i]
+        } else if (word[i] == "!") {
+            negation = "!"
+        } else {
+            option[++count] = word[i]
+            extension_of[count] = word[i] ~ /^--/ ? extension "" : ""
+            negation_of[count] = negation ""
+            value_count[count] = 0
+            is_typed[count] = 0
+            negation = ""
+        }
+    }
+    return count
+}
+
+function is_value(i, owner) {
+    if (quoted[i] || word[i] !~ /^(-.|!$)/)
+        return 1
+    return !value_count[owner] && (option[owner] in takes_text)
+}
+
+function is_same(typed, own,    at) {
+    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
+        typed_extension[typed] != extension_of[own] ||
+        typed_negation[typed] != negation_of[own] ||
+        typed_value_count[typed] > value_count[own])
+        return 0
+    for (at = 1; at <= typed_value_count[typed]; at++) {
+        if (!is_typed_value(typed, at, value[own, at]))
+            return 0
+    }
+    return 1
+}
+
+function agrees(count,    typed, own, protocol) {
+    for (own = 1; own <= count; own++) {
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+    }
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (typed == asked)
+            continue
+        own = 1
+        while (own <= count && !is_same(typed, own))
+            own++
+        if (own <= count)
+            is_typed[own] = 1
+        else if (!index(typed_names[typed], "|-m|") ||
+            typed_value[typed, 1] != protocol)
+            return 0
+    }
+    return 1
+}
+
+function has_nat_port(own) {
+    return value_count[own] && extension_of[own] ~ /^[A-Z]/ &&
+        value[own, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/
+}
+
+function report_next(count,    own, is_match, is_open, waits, implied,
+    lacks_protocol, found) {
+    for (own = 1; own <= count; own++) {
+        is_match = option[own] == "-m"
+        if (option[own] == "-p") {
+            lacks_protocol = !is_typed[own]
+            if (is_typed[own] && (value[own, 1] in match_of))
+                implied = match_of[value[own, 1]]
+        }
+        if (is_match || option[own] == "-j")
+            waits = !is_typed[own] && (is_open || value[own, 1] != implied)
+        if (is_typed[own] || lacks_protocol && !asked && has_nat_port(own))
+            continue
+
+        if (asked && is_same(asked, own) &&
+            !(waits && extension_of[own] != "")) {
+            found = 1
+            report_value(is_open && is_match ? "later" : "value",
+                value[own, typed_value_count[asked] + 1])
+        } else if (!asked &&
+            !(extension_of[own] != "" ? waits : is_match && is_open)) {
+            report_option(own)
+        }
+        if (is_match || extension_of[own] != "")
+            is_open = 1
+    }
+    return !asked || found
+}
+
+function report_option(own,    name) {
+    if (negation_of[own] == negation_at_cursor)
+        name = option[own]
+    else
+        name = negation_of[own]
+    if (name ~ /^[-!][-A-Za-z0-9]*$/ && !reported["option", name]++)
+        print "option " name
+}
+
+function report_value(key, text) {
+    if (matches(text) && !reported[key, text]++ && !is_over_limit(text))
+        print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
+}
+
+function replace(text, pattern, replacement,    part, count, i) {
+    count = split(text, part, "[" pattern "]")
+    text = part[1]
+    for (i = 2; i <= count; i++)
+        text = text replacement part[i]
+    return text
+}
+
+/^\*/ {
+    table = substr($0, 2)
+    is_wanted = index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
+    number = 0
+}
+
+is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
+    exists = 1
+    print "home " table
+}
+
+/^-A / {
+    is_own = is_wanted && $2 "" == chain
+    rule_text = $0
+    if (is_own && follows || index($0, " \""))
+        word_count = read_words()
+    if (!is_own)
+        next
+    if (++number > rule_count) {
+        rule_count = number
+        if (matches(number) && texts_left-- > 0)
+            print "text " number " " substr(rule_text, length(chain) + 5, 500)
+    }
+    if (follows && agrees(option_count = read_options(word_count)))
+        agreeing += report_next(option_count)
+}
+
+END {
+    if (exists) {
+        print "count " rule_count + 0
+        print "agreeing " agreeing + 0
+    }
+}
+'
+
+# From machine/services.awk, which has the comments.
+_comp_cmd_iptables__awk_services='
+BEGIN {
+    floor = ENVIRON["IPT_FLOOR"] ""
+    wanted = "^[0-9]+/(" ENVIRON["IPT_PROTOCOLS"] ")$"
+    for_nat = ENVIRON["IPT_FOR_NAT"] != ""
+}
+
+item == "" || floor != "" || index($0, item) {
+    sub(/[#\r].*/, "")
+    if ($2 !~ wanted)
+        next
+    for (i = 1; i <= NF; i++) {
+        if (i != 2 && !($i in port_of)) {
+            port_of[$i] = $2 + 0
+            service[++service_count] = $i
+        }
+    }
+}
+
+END {
+    lowest = (floor in port_of) ? port_of[floor] : floor + 0
+    for (i = 1; i <= service_count; i++) {
+        name = service[i]
+        if (port_of[name] > lowest && !(for_nat && name ~ /^[0-9]/))
+            offer(name)
+    }
+}
+'
+
+# From machine/set-fields.awk, which has the comments.
+_comp_cmd_iptables__awk_set_fields='
+/^Name: / {
+    name = substr($0, 7)
+}
+
+/^Type: (hash|bitmap):/ && name == ENVIRON["IPT_SET"] "" {
+    print split($2, field, ",")
+}
+'
+
+# From machine/sets.awk, which has the comments.
+_comp_cmd_iptables__awk_sets='
+/^Name: / {
+    name = substr($0, 7)
+    family = ""
+}
+
+/^Type: bitmap:ip/ {
+    family = "ipv4"
+}
+
+/^Header:/ {
+    if ($2 == "family")
+        family = $3 == "inet6" ? "ipv6" : "ipv4"
+    if (family == "" || family == ENVIRON["IPT_FAMILY"])
+        offer(name)
+}
+'
+
+# From machine/used-values.awk, which has the comments.
+_comp_cmd_iptables__awk_used_values='
+/^-A / {
+    gsub(/ "([^\\"]|\\.)*"/, " -")
+    for (i = 3; i < NF; i++) {
+        if ($i == ENVIRON["IPT_OPTION"])
+            offer($(i + 1))
+    }
+}
+'
+
+# ---- host/variables.bash
+# What the host stage knows: the shell, the settings and the program.
+
+unset -v _comp_cmd_iptables__mut_versions
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_host()
+{
+    # Caches are declared at each TAB, because an indexed array of the same
+    # name would evaluate its keys. This one saves a process.
+    declare -gA _comp_cmd_iptables__mut_versions
+
+    # The row in the table "programs" for the typed command, and its family.
+    local ipt_host_tool=iptables ipt_host_family=ipv4
+    # The path of the iptables that reads the rules, its back end and its
+    # version. Each is empty where it is not known.
+    local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
+    # All that the program's answers depend on, for the keys of caches.
+    local ipt_host_id=""
+    # Set if readline only lists the results, so that they can carry notes.
+    local ipt_host_listing=""
+    # Set once a program has run out of time.
+    local ipt_host_stalled=""
+    # Set if the user wants to know why.
+    local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
+    _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set
+    "$@"
+}
+
+# ---- host/api.bash
+# Calls bash-completion 2.12, or stands in for it on an older host or none.
+
+# The stand-ins do only what this file asks of them. They have private names
+# because other completions test for the real ones.
+# @param $1  The name of bash-completion's function.
+# @param $2...  Its arguments.
+_comp_cmd_iptables__api()
+{
+    if declare -F _comp_compgen_set >/dev/null; then
+        "$@"
+    else
+        "_comp_cmd_iptables__fallback${1#_comp}" "${@:2}"
+    fi
+}
+
+# @param $@  Maybe -l, -al or -F SEPARATORS, then an array's name and a text.
+_comp_cmd_iptables__fallback_split()
+{
+    local IFS=$' \t\n' _assign="=" _options=$-
+    [[ $1 == -a* ]] && _assign="+="
+    case $1 in
+        -F)
+            IFS=$2
+            shift 2
+            ;;
+        -*l)
+            IFS=$'\n'
+            shift
+            ;;
+    esac
+    set -f
+    # eval: $1 is the name of one of our arrays, and $2 is expanded only once.
+    eval "$1$_assign(\$2)"
+    [[ $_options == *f* ]] || set +f
+    [[ $2 == *[!"$IFS"]* ]]
+}
+
+# @param $1  An array's name.
+# @param $2  A pattern from this file, which names its variables unexpanded.
+_comp_cmd_iptables__fallback_expand_glob()
+{
+    _comp_cmd_iptables__fallback_split -l "$1" "$(
+        set +f -B
+        shopt -s nullglob
+        shopt -u failglob nocaseglob
+        unset -v GLOBIGNORE
+        # eval: the pattern is ours.
+        eval "printf '%s\n' $2"
+    )"
+}
+
+# @param $@  "-i iptables NAME ARG..." or "-v found -c WORD NAME".
+_comp_cmd_iptables__fallback_compgen()
+{
+    if [[ $1 == -i ]]; then
+        "_comp_cmd_iptables__compgen_$3" "${@:4}"
+    else
+        "_comp_cmd_iptables__fallback_$5" "$4"
+    fi
+}
+
+# @param $1  The typed start of a file's name.
+# @var[out] found
+_comp_cmd_iptables__fallback_filedir()
+{
+    local REPLY quote kept
+    _comp_cmd_iptables__unquote "$1"
+    compopt -o filenames 2>/dev/null
+    _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"
+}
+
+# Runs in a subshell.
+# @var[out] found
+_comp_cmd_iptables__fallback_known_hosts()
+{
+    local file COMPREPLY=() hostfile=${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}
+    hostfile=${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-$hostfile}
+    if declare -F _known_hosts_real >/dev/null; then
+        set +u
+        _known_hosts_real -- ""
+        found=("${COMPREPLY[@]}")
+        return
+    fi
+    _comp_cmd_iptables__fallback_split found "$(
+        [[ $hostfile ]] && compgen -A hostname
+        for file in /etc/ssh/ssh_known_hosts ~/.ssh/known_hosts; do
+            [[ -f $file ]] || continue
+            command awk "$_comp_cmd_iptables__awk_known_hosts" "$file"
+        done
+    )"
+}
+
+# ---- host/initialize.bash
+# Splits the command line into words, as _comp_initialize does.
+
+# @param $@  The completer's arguments.
+# @var[out] cur prev words cword comp_args COMPREPLY
+# @var[out] redirected  Set if the word is a redirection's target, and is still
+#   to be completed.
+# @return  False (1) if there is nothing more to do.
+_comp_cmd_iptables__initialize()
+{
+    if declare -F _comp_compgen_set >/dev/null; then
+        _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
+        return
+    fi
+    COMPREPLY=()
+    local mark=$'\037'
+    _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
+        "${COMP_LINE:0:COMP_POINT}$mark${COMP_LINE:COMP_POINT}" "$mark"
+    [[ $redirected ]] || ((cword > 0))
+}
+
+# Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
+# not do, because the sudo completion of 2.11 garbles it after the cursor.
+# @param $1 $2  The line, and the mark that it has at the cursor.
+# @var[out] cur words cword redirected
+_comp_cmd_iptables__split_line()
+{
+    local rest="$1 " word="" part target="" depth=0
+    local quoted='^(\\.|'\''[^'\'']*'\''|"([^\\"]|\\.)*"|`[^`]*`)'
+    words=() cword=0 cur=""
+    while [[ $rest ]]; do
+        part=${rest%%[[:space:]\\\'\"\`\<\>\(\)]*}
+        word+=$part rest=${rest:${#part}} part=${rest:0:1}
+        case $depth$part in
+            *[\\\'\"\`])
+                # An open quote runs to the end of the line.
+                [[ $rest =~ $quoted ]] && part=$BASH_REMATCH ||
+                    part=${rest% }
+                ;;
+            *\() ((depth++)) ;;
+            *\)) ((depth && depth--)) ;;
+            0?)
+                [[ $part == [\<\>] && $word == @(*([0-9])|\&) ]] && word=""
+                if [[ $word == *"$2"* ]]; then
+                    cur=${word%%"$2"*} cword=${#words[@]} redirected=$target
+                fi
+                [[ $word && ! $target ]] && words+=("${word/"$2"/}")
+                [[ $word ]] && target=""
+                [[ $part == [\<\>] ]] && target=set rest=${rest/#?[&|]/ }
+                word="" rest=${rest:1}
+                continue
+                ;;
+        esac
+        word+=$part rest=${rest:${#part}}
+        [[ $rest == " " ]] && depth=0
+        [[ ! $rest && $word ]] && rest=" " depth=0 word=${word% }
+    done
+}
+
+# ---- host/program.bash
+# Learns from a command's name which program, family and back end it is.
+
+# @param $1  The command as typed, without quotes.
+_comp_cmd_iptables__identify()
+{
+    local name=${1##*/} REPLY
+    local dir=${1%"$name"} reader=iptables
+    [[ $dir == \~/* ]] && dir=${HOME-}${dir#\~}
+    [[ $name == ip6tables* ]] && reader=ip6tables ipt_host_family=ipv6
+    case $name in
+        *-legacy*) reader+=-legacy ;;
+        *-nft* | *-translate) reader+=-nft ;;
+    esac
+    case $name in
+        *-restore-translate) ipt_host_tool=restore-translate ;;
+        *-save | *-restore | *-apply | *-xml | *-monitor)
+            ipt_host_tool=${name##*-}
+            ;;
+    esac
+
+    if _comp_cmd_iptables__which "$dir$reader"; then
+        ipt_host_program=$REPLY
+        _comp_cmd_iptables__ask_version
+    fi
+    ipt_host_id="$ipt_host_family $ipt_host_program $ipt_host_backend"
+    ipt_host_id+=" ${XTABLES_LIBDIR-}"
+}
+
+# Sample of "iptables -V":  iptables v1.8.9 (nf_tables)
+_comp_cmd_iptables__ask_version()
+{
+    local key=$ipt_host_program
+    # The back end can be switched at any time, so it is part of the key.
+    [[ $key -ef $key-legacy ]] && key+=" legacy"
+    local REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
+    if [[ ! $REPLY ]]; then
+        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+            exec "$ipt_host_program" -V
+        _comp_cmd_iptables__mut_versions[$key]=$REPLY
+    fi
+
+    case $REPLY in
+        *nf_tables*) ipt_host_backend=nft ;;
+        ?*) ipt_host_backend=legacy ;;
+    esac
+    if [[ $REPLY == *" v"[0-9]* ]]; then
+        REPLY=${REPLY#*" v"}
+        ipt_host_version=${REPLY%%[!0-9.]*}
+    fi
+}
+
+# ---- host/readline.bash
+# Finds out what readline will do with the results.
+
+# Set ipt_host_listing if readline is about to list the results itself.
+_comp_cmd_iptables__detect_listing()
+{
+    # 63 only lists. 33 and 64 also insert the results' common start.
+    [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
+    [[ ! ${READLINE_LINE+set} && ! ${BLE_ATTACHED-} ]] || return 0
+    _comp_cmd_iptables__enabled HINTS on || return 0
+
+    # A wrapper may pick one result and have that inserted.
+    local caller
+    for caller in "${FUNCNAME[@]}"; do
+        case $caller in
+            *fzf*) return 0 ;;
+            _comp_* | _command | _command_offset | _root_command | _sudo) ;;
+            *) ((COMP_TYPE == 63)) || return 0 ;;
+        esac
+    done
+    ipt_host_listing=set
+}
+
+# ---- host/run.bash
+# Runs a program and reads its answer, within a time limit.
+
+# Find a program, also in the folders that only root has in PATH.
+# @param $1  Its name or path.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__which()
+{
+    local dirs=${PATH-}:/usr/local/sbin:/usr/sbin:/sbin:
+    REPLY=$1
+    [[ $1 == */* && -f $1 && -x $1 ]] && return
+    while [[ $1 != */* && $dirs ]]; do
+        REPLY=${dirs%%:*}/$1 dirs=${dirs#*:}
+        [[ $REPLY == /* && -f $REPLY && -x $REPLY ]] && return
+    done
+    _comp_cmd_iptables__debug "$1 is not installed"
+    return 1
+}
+
+# Replace the current subshell by a program.
+# @param $1 $2...  Its name and arguments.
+_comp_cmd_iptables__exec()
+{
+    local REPLY
+    _comp_cmd_iptables__which "$1" && exec "$REPLY" "${@:2}"
+    exit 127
+}
+
+# Read what an AWK program makes of a command's output. The command gets 1.8
+# seconds, and after one that took longer, this TAB runs no other.
+# @param $1  The AWK program.
+# @param $2 $3...  The command, or "<" and a file's name.
 # @var[out] REPLY
+# @return  False (1) if either fails.
+_comp_cmd_iptables__capture()
+{
+    REPLY=""
+    [[ ! $ipt_host_stalled ]] || return
+    REPLY=$(
+        exec </dev/null 4>&1
+        [[ $ipt_host_debug ]] || exec 2>/dev/null
+        set +m -o pipefail
+        shopt -s lastpipe
+        if [[ $2 == "<" ]]; then
+            exec awk "$1" <"$3"
+        else
+            # Only AWK holds our pipe, because we cannot kill what sudo runs.
+            "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
+        fi
+    ) && return
+    (($? == 124)) && ipt_host_stalled=set REPLY=""
+    return 1
+}
+
+# Wait for the end of the input, or else end the subshell and what it started.
+_comp_cmd_iptables__watch()
+{
+    read -rt 1.8 _
+    (($? > 128)) || return 0
+    _comp_cmd_iptables__debug "a source is skipped: no answer in time"
+    _comp_cmd_iptables__kill_below "$BASHPID"
+    exit 124
+}
+
+# @param $1  A process.
+_comp_cmd_iptables__kill_below()
+{
+    local children="" child
+    read -r children <"/proc/$1/task/$1/children"
+    for child in $children; do
+        kill -STOP "$child"
+        _comp_cmd_iptables__kill_below "$child"
+        kill -KILL "$child"
+    done
+}
+
+# ---- host/settings.bash
+# Reads the user's settings, and says why a source gave nothing.
+
+# @param $1  A setting's name, after BASH_COMPLETION_CMD_IPTABLES_.
+# @param $2  Its value when unset.
+# @var[out] REPLY  The value.
+# @return  True (0) if the value is not empty.
+_comp_cmd_iptables__setting()
+{
+    local name=BASH_COMPLETION_CMD_IPTABLES_$1
+    # The names that AllKind's completion uses.
+    [[ ${!name+set} ]] || case $1 in
+        DEBUG) name=_DEBUG_NF_COMPLETION ;;
+        IP_LOCAL | NETWORKS) name=_IPT_COMP_$1 ;;
+        MAC_MODE) name=_IPT_MAC_COMPL_MODE ;;
+        OPT* | *_FILE | OSF_PF_OS | VALIDATE_INPUT) name=_IPT_$1 ;;
+    esac
+    REPLY=${!name-${2-}}
+    [[ $REPLY ]]
+}
+
+# Test a setting that is on or off.
+# @param $@  As for _comp_cmd_iptables__setting.
+_comp_cmd_iptables__enabled()
+{
+    local REPLY
+    _comp_cmd_iptables__setting "$@"
+}
+
+# @param $1  A message.
+_comp_cmd_iptables__debug()
+{
+    [[ $ipt_host_debug ]] || return 0
+    printf 'bash_completion: iptables: %s\n' "${1//[[:cntrl:]]/?}" >&2
+}
+
+# Test that a file can be read to its end, which a pipe cannot promise.
+# @param $1  The file.
+_comp_cmd_iptables__readable()
+{
+    [[ -f $1 && -r $1 ]] && return
+    _comp_cmd_iptables__debug "$1 is not a readable file"
+    return 1
+}
+
+# ---- host/shell.bash
+# Shields the engine from the user's locale, IFS and shell options.
+
+# @param $@  The command to run.
+_comp_cmd_iptables__isolate()
+{
+    # Leaving the C locale warns if the user's own is not installed.
+    _comp_cmd_iptables__in_c_locale "$@" 9>&2 2>/dev/null
+}
+
+# @param $@  The command to run, which gets descriptor 9 as its stderr.
+_comp_cmd_iptables__in_c_locale()
+{
+    local -x LC_ALL=C
+    local IFS=$' \t\n' _option _lifted="" _trap=""
+    for _option in nocasematch localvar_inherit; do
+        shopt -q "$_option" && _lifted+=" $_option"
+    done
+    # Before 4.4, an empty array counts as unset.
+    [[ $- == *u* && $BASH_VERSION == 4.[23].* ]] && _lifted+=" nounset"
+    if [[ ! $_lifted ]]; then
+        "$@" 2>&9 9>&-
+        return
+    fi
+
+    # Ctrl-C must not skip the restoring.
+    _trap=$(trap -p INT)
+    trap : INT
+    for _option in $_lifted; do
+        shopt -u "$_option" || shopt -uo "$_option"
+    done
+    "$@" 2>&9 9>&-
+    for _option in $_lifted; do
+        shopt -s "$_option" || shopt -so "$_option"
+    done
+    # eval: the text is bash's own.
+    eval "${_trap:-trap - INT}"
+}
+
+# ---- host/unquote.bash
+# Reads a word as the shell would, but expands nothing.
+
+# Remove the quotes from a word.
+# @param $1  The word, which may be unfinished.
+# @var[out] REPLY  The text.
+# @var[out] quote  The quote that is still open.
+# @var[out] kept  How much of the text readline leaves in place.
+# @return  False (1) if the shell has yet to expand the word.
+_comp_cmd_iptables__unquote()
+{
+    local rest=$1 part char tail outside=0 status=0
+    REPLY="" quote="" kept=0
+    while [[ $rest ]]; do
+        part=${rest%%[\\\'\"\$\`]*}
+        char=${rest:${#part}:1} rest=${rest:${#part}+1}
+        if [[ ! $quote && $part == *["${COMP_WORDBREAKS- }"]* ]]; then
+            tail=${part##*["${COMP_WORDBREAKS- }"]}
+            kept=$((${#REPLY} + ${#part} - ${#tail}))
+            # readline splits at an @, but replaces it too.
+            [[ $part == *@"$tail" ]] && ((kept--))
+        fi
+        REPLY+=$part
+        case $quote$char in
+            \'\' | \"\") quote="" kept=$outside ;;
+            \' | \")
+                [[ $char ]] && outside=$kept quote=$char kept=${#REPLY}
+                ;;
+            \\ | \"\\)
+                [[ $quote && $rest == [!\\\"\$\`]* ]] && REPLY+=\\
+                REPLY+=${rest:0:1} rest=${rest:1}
+                ;;
+            \$ | \` | \"\$ | \"\`)
+                if [[ $quote$char$rest =~ ^\$\'(([^\\\']|\\.)*)\' ]]; then
+                    rest=${rest:${#BASH_REMATCH}-1}
+                    # shellcheck disable=SC2059
+                    printf -v part -- "${BASH_REMATCH[1]//%/%%}" 2>/dev/null
+                    REPLY+=$part
+                    continue
+                fi
+                REPLY+=$char status=1
+                ;;
+            *) REPLY+=$char ;;
+        esac
+    done
+    return "$status"
+}
+
+# ---- table/variables.bash
+# The table stage keeps nothing for one TAB, only caches for the shell's life.
+
+unset -v _comp_cmd_iptables__mut_tables _comp_cmd_iptables__mut_names
+unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
+unset -v _comp_cmd_iptables__mut_selections
+unset -v _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_table()
+{
+    # A table's rows and all its names; a name's row, and that row's note.
+    declare -gA _comp_cmd_iptables__mut_tables _comp_cmd_iptables__mut_names
+    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
+    # The latest answers of _comp_cmd_iptables__select_rows.
+    declare -gA _comp_cmd_iptables__mut_selections
+    # The answers of _comp_cmd_iptables__compare_installed.
+    declare -gA _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
+    "$@"
+}
+
+# ---- table/conditions.bash
+# Tests the conditions of rows against facts.
+#
+# Facts are a text such as " table=nat|raw chain=OUTPUT ", with the keys of
+# the conditions. A fact may list alternatives, of which one must suit. One
+# that is empty or missing is not known, and passes. Of two, the first counts.
+
+# @param $1 $2  A row, and the facts.
+# @param $3  The used options, with a space on both sides of each.
+_comp_cmd_iptables__holds()
+{
+    local trait values REPLY
+    for trait in $1; do
+        values=${trait#*=}
+        case $trait in
+            never) false ;;
+            since=*)
+                _comp_cmd_iptables__at_least "$ipt_host_version" "$values"
+                ;;
+            not=*) [[ ${3-} != *\ @($values)\ * ]] ;;
+            after=*) [[ ! ${3-} || $3 == *" $values "* ]] ;;
+            *=*)
+                _comp_cmd_iptables__trait "$2" "${trait%%=*}"
+                [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
+                ;;
+        esac || return
+    done
+}
+
+# Test whether a version is not known to be older than another.
+# @param $1 $2  The versions, such as 1.8.10.
+_comp_cmd_iptables__at_least()
+{
+    local have=$1. need=$2. ours theirs
+    while [[ $1 && $need ]]; do
+        ours=$((10#0${have%%.*})) theirs=$((10#0${need%%.*}))
+        ((ours == theirs)) || return "$((ours < theirs))"
+        have=${have#*.} need=${need#*.}
+    done
+}
+
+# Test whether the installed release can do something.
+# @param $1  A row of the table "abilities".
+_comp_cmd_iptables__can()
+{
+    local REPLY
+    _comp_cmd_iptables__row abilities "$1" &&
+        _comp_cmd_iptables__holds "$REPLY" ""
+}
+
+# @param $1 $2  Two sets of alternatives, such as nat|raw. An empty $1 is all.
+# @var[out] REPLY  Those in both. Where there is none, $1 stands.
+_comp_cmd_iptables__intersect()
+{
+    REPLY=${1:-$2}
+    [[ $REPLY != "$2" ]] || return 0
+    local value both=""
+    for value in ${2//|/ }; do
+        [[ "|$1|" == *"|$value|"* ]] && both+="|$value"
+    done
+    [[ ! $both ]] || REPLY=${both#|}
+}
+
+# ---- table/data.bash
+# What the spec says, filled in by the build.
+
+_comp_cmd_iptables__default_table=filter
+_comp_cmd_iptables__all_tables="filter|nat|mangle|raw|security"
+# The built-in chains.
+_comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
+# The protocols whose ports have names, and those to assume without one.
+_comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
+_comp_cmd_iptables__usual_protocols="tcp|udp"
+# The options whose value may look like an option.
+_comp_cmd_iptables__text_options="
+    -i -o -m -j -g -M --bytecode --object-pinned --path --comment --label
+    --dst-opts --hashlimit-name --hbh-opts --nfacct-name --genre --physdev-in
+    --physdev-out --rateest1 --rateest2 --name --match-set --string
+    --hex-string --u32 --timeout --led-trigger-id --log-prefix --nflog-prefix
+    --rateest-name --selctx --add-set --del-set --map-set --oif --ulog-prefix"
+
+# Get a table. A row has its names, with "|" between them, and then traits.
+#
+# Conditions, in any table:
+#   command= family= backend= table= chain= proto=   where it is valid
+#   since=             the first release of iptables that has it
+#   after=OPT not=OPT  that option must be, or must not be, on the line
+#   unlisted  never    it is offered only when nothing else is; not at all
+#   listed=PROTO       with another protocol it is unlisted
+# Options, in the table of a program, of match:NAME or of target:NAME:
+#   arg=KIND opt=KIND  an argument that is required, or optional
+#   repeat             it can be given again
+#   !  !alone          it can be negated; only as its extension's one option
+#   is=COMMAND         it selects this command
+#   in-rule            an option of iptables itself that is part of a rule
+#   resets=OPT         these options can be given again after it
+#   required one-of    the extension needs it, or one of those so marked
+#   required=OPT       the extension needs it once that option is given
+#   saved=             what iptables -S prints in its place
+# Kinds of argument:
+#   role=              what the value tells the parser
+#   keywords           values are in the table keywords:KIND, where "alone"
+#                      marks those that cannot be in a list
+#   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
+#   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
+#   list= most= repeats range= units any-case   the form of a value
+#   abbreviated extended   iptables takes a keyword's start, or a longer word
+#   literal            its values have one spelling each
+# Others:
+#   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
+#   builtin            a target that has no file in the xtables folder
+#   operand=KIND       what a program takes besides options
+# A note may follow a "#": the summary, or for a kind its syntax.
+#
+# @param $1  The table's name.
+# @var[out] REPLY
+# @return  False (1) if the spec has no such table.
 _comp_cmd_iptables__table()
 {
     case $1 in
@@ -53,15 +1590,15 @@ _comp_cmd_iptables__table()
     --delete-chain|-X is=X opt=user-chain command=X # remove an empty chain
     --rename-chain|-E is=E arg=user-chain arg=new-chain command=E # give a chain another name
     --policy|-P is=P arg=builtin-chain arg=policy command=P # set a chain's default verdict
-    --protocol|-p arg=protocol ! command=A|C|D|I|R # the packet's protocol
-    --source|--src|-s arg=networks ! command=A|C|D|I|R # where the packet comes from
-    --destination|--dst|-d arg=networks ! command=A|C|D|I|R # where the packet goes
-    --in-interface|-i arg=interface ! command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
-    --out-interface|-o arg=interface ! command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
-    --fragments|-f ! command=A|C|D|I|R family=ipv4 # fragments after the first
-    --match|-m arg=match repeat command=A|C|D|I|R # load a match
-    --jump|-j arg=target command=A|C|D|I|R not=--goto # what to do with the packet
-    --goto|-g arg=goto command=A|C|D|I|R not=--jump # go to a chain and do not return
+    --protocol|-p arg=rule-protocol ! in-rule command=A|C|D|I|R # the packet's protocol
+    --source|--src|-s arg=networks ! in-rule command=A|C|D|I|R # where the packet comes from
+    --destination|--dst|-d arg=networks ! in-rule command=A|C|D|I|R # where the packet goes
+    --in-interface|-i arg=interface ! in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
+    --out-interface|-o arg=interface ! in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
+    --fragments|-f ! in-rule command=A|C|D|I|R family=ipv4 # fragments after the first
+    --match|-m arg=match repeat in-rule command=A|C|D|I|R # load a match
+    --jump|-j arg=target in-rule command=A|C|D|I|R not=--goto # what to do with the packet
+    --goto|-g arg=goto in-rule command=A|C|D|I|R not=--jump # go to a chain and do not return
     --set-counters|-c arg=counter arg=counter command=A|I|R|P # start the counters at these values
     --numeric|-n command=L # do not look up names
     --exact|-x command=L # do not round the counters
@@ -92,8 +1629,7 @@ _comp_cmd_iptables__table()
     --wait-interval|-W arg=microseconds unlisted after=--wait # how often to try the lock
     --modprobe|-M arg=file # the program that loads modules
     --help|-h # show help
-    --version|-V # show the version
-    FILE never" ;;
+    --version|-V # show the version" ;;
         restore-translate) REPLY="
     --file|-f arg=file # the saved rules
     --help|-h # show help
@@ -103,13 +1639,11 @@ _comp_cmd_iptables__table()
     --write|-w arg=file # save the confirmed rules here
     --command|-c # run the file instead of loading it
     --help|-h # show help
-    --version|-V # show the version
-    FILE never" ;;
+    --version|-V # show the version" ;;
         xml) REPLY="
     --combine|-c # merge rules with the same matches
     --verbose|-v # add each source line as a comment
-    --help|-h # show help
-    FILE never" ;;
+    --help|-h # show help" ;;
         monitor) REPLY="
     --trace|-t # show traced packets
     --event|-e # show changes of the rules
@@ -118,12 +1652,29 @@ _comp_cmd_iptables__table()
     --ipv6|-6 # only IPv6
     --help|-h # show help
     --version|-V # show the version" ;;
+        programs) REPLY="
+    iptables
+    save
+    restore operand=file
+    restore-translate
+    apply operand=file
+    xml operand=file
+    monitor" ;;
+        abilities) REPLY="
+    unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
+    nat-port-names since=1.8.9 # DNAT, SNAT and MASQUERADE take a service's name" ;;
         tables) REPLY="
-    filter chain=INPUT|FORWARD|OUTPUT
-    nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING
-    mangle chain=PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING
-    raw chain=PREROUTING|OUTPUT
-    security chain=INPUT|FORWARD|OUTPUT" ;;
+    filter table=filter chain=INPUT|FORWARD|OUTPUT
+    nat table=nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING
+    mangle table=mangle chain=PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING
+    raw table=raw chain=PREROUTING|OUTPUT
+    security table=security chain=INPUT|FORWARD|OUTPUT" ;;
+        chains) REPLY="
+    PREROUTING table=nat|mangle|raw chain=PREROUTING
+    INPUT table=filter|nat|mangle|security chain=INPUT
+    FORWARD table=filter|mangle|security chain=FORWARD
+    OUTPUT table=filter|nat|mangle|raw|security chain=OUTPUT
+    POSTROUTING table=nat|mangle chain=POSTROUTING" ;;
         protocols) REPLY="
     all|0 is=other
     icmp|1 is=icmp loads=icmp
@@ -267,17 +1818,17 @@ _comp_cmd_iptables__table()
     audit-type keywords any-case # one of accept, drop, reject
     bandwidth keywords any-case units check=quantity # a bandwidth such as 8mbit
     bits check=integer:0:4294967295 # 32 bits, such as 0xff
-    builtin-chain source=chains:builtin literal # a built-in chain
+    builtin-chain role=chain source=builtin_chains literal # a built-in chain
     burst keywords units check=counter # a number of packets, or a size such as 64kb
     bytecode literal # the output of nfbpf_compile
     bytes-dir keywords # one of original, reply, both
     bytes-mode keywords # one of packets, bytes, avgpkt
     cgroup source=cgroups literal # a path below the cgroup2 root
-    chain source=chains:builtin:user literal check=length:1:28 # a chain
+    chain role=chain source=chains literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
     cluster-hash keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
     context literal # an SELinux context
-    counter check=counter # a packet count, then a byte count
+    counter role=counter check=counter # a packet count, then a byte count
     cpu source=cpus check=integer:0:4294967295 # a CPU's number
     ct-events keywords list=usual # a list of events such as new,destroy
     ct-helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
@@ -293,7 +1844,7 @@ _comp_cmd_iptables__table()
     expect-events keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
-    goto source=other_chains literal # a user-defined chain
+    goto source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode keywords list=usual # a list of srcip, srcport, dstip, dstport
     hash-rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
@@ -320,14 +1871,14 @@ _comp_cmd_iptables__table()
     log-level keywords check=integer:0:7 # a syslog level such as warning, or 0 to 7
     mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
-    match source=matches literal # a match
+    match role=match source=matches literal # a match
     mh-type keywords any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual check=monthday # a list of days from 1 to 31
     ms check=integer:0:4294967295 # a number of milliseconds
     multicast-mac check=mac # a multicast MAC address
     nat-address source=nat_addresses check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
-    nat-ports since=1.8.9 source=services:nat check=nat_ports # a port, or a range such as 1024-2047
+    nat-ports source=nat_ports check=nat_ports # a port, or a range such as 1024-2047
     netmask check=host # a netmask, written as an address
     network source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
     networks source=addresses:hosts:local:prefixes:networks list=rare check=network # an address or a host name, and maybe a /prefix
@@ -341,7 +1892,7 @@ _comp_cmd_iptables__table()
     port source=services check=port:lax # a service, or a port up to 65535
     port-list source=services list=usual most=15 range=: check=ports # up to 15 ports or ranges, such as ssh,80:90
     ports source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
-    position source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
+    position role=rule source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
     positive check=integer:1:4294967295 # a number from 1 to 4294967295
     prefix check=prefix:loose # a prefix length or a netmask
     probability check=probability # a probability from 0 to 1
@@ -354,7 +1905,8 @@ _comp_cmd_iptables__table()
     redirect-ports source=services:nat check=nat_ports # a port, or a range such as 1024-2047
     reject-type keywords any-case abbreviated # an ICMP error's name, or tcp-reset
     rising-ports source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
-    rule source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
+    rule role=rule source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
+    rule-protocol role=protocol source=protocols check=protocol # a protocol's name, or a number up to 255
     sctp-chunks keywords any-case list=usual check=flagged # a list of chunk types, each maybe with :flags
     sctp-match keywords any-case # one of all, any, only
     seconds check=integer:0:4294967295 # a number of seconds
@@ -363,8 +1915,8 @@ _comp_cmd_iptables__table()
     some-text literal check=length:1 # a text that is not empty
     states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     statistic-mode keywords # one of random, nth
-    table source=tables check=table # one of filter, nat, mangle, raw, security
-    target source=targets literal # a target or a chain
+    table role=table source=tables check=table # one of filter, nat, mangle, raw, security
+    target role=target source=targets literal # a target or a chain
     tcp-flags keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
     tcp-options keywords list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
     text literal # a text
@@ -382,137 +1934,10 @@ _comp_cmd_iptables__table()
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
-    user-chain source=chains:user literal check=length:1:28 # a user-defined chain
+    user-chain role=chain source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
     weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
-        keywords) REPLY="
-    address-types LOCAL UNICAST MULTICAST ANYCAST UNREACHABLE UNSPEC
-    address-types BROADCAST BLACKHOLE PROHIBIT THROW NAT XRESOLVE family=ipv4
-    algorithm bm kmp
-    audit-type accept drop reject
-    bandwidth bit kbit mbit gbit tbit Kibit Mibit Gibit Tibit Bps KBps MBps
-    bandwidth GBps TBps KiBps MiBps GiBps TiBps
-    burst kb mb
-    bytes-dir original reply both
-    bytes-mode packets bytes avgpkt
-    cluster-hash sourceip sourceip-sourceport sourceip-sourceport-destport
-    ct-events new related destroy reply assured protoinfo helper mark
-    ct-events natseqinfo secmark
-    ct-helper ftp sane Q.931 proto=tcp after=--protocol
-    ct-helper irc pptp family=ipv4 proto=tcp after=--protocol
-    ct-helper tftp amanda RAS proto=udp after=--protocol
-    ct-helper netbios-ns snmp family=ipv4 proto=udp after=--protocol
-    ct-helper sip proto=tcp|udp after=--protocol
-    ct-states NEW ESTABLISHED RELATED INVALID UNTRACKED SNAT DNAT
-    ct-statuses EXPECTED SEEN_REPLY ASSURED CONFIRMED NONE
-    dccp-types REQUEST RESPONSE DATA ACK DATAACK CLOSEREQ CLOSE RESET SYNC
-    dccp-types SYNCACK INVALID
-    direction ORIGINAL REPLY
-    dscp-class BE EF CS0 CS1 CS2 CS3 CS4 CS5 CS6 CS7 AF11 AF12 AF13 AF21 AF22
-    dscp-class AF23 AF31 AF32 AF33 AF41 AF42 AF43
-    duration s|sec|secs ms|msec|msecs us|usec|usecs
-    expect-events new
-    hash-mode srcip srcport dstip dstport
-    hash-rate /second /minute /hour /day b/s kb/s mb/s
-    helper ftp tftp sip sane amanda RAS Q.931 H.245 irc pptp netbios-ns snmp
-    hmark-tuple src not=--hmark-src-prefix
-    hmark-tuple dst not=--hmark-dst-prefix
-    hmark-tuple proto not=--hmark-proto-mask
-    hmark-tuple ct
-    hmark-tuple sport not=--hmark-sport-mask|--hmark-spi-mask|spi
-    hmark-tuple dport not=--hmark-dport-mask|--hmark-spi-mask|spi
-    hmark-tuple spi not=--hmark-sport-mask|--hmark-dport-mask|--hmark-spi-mask|sport|dport
-    icmp-type any echo-reply|pong:0 destination-unreachable:3
-    icmp-type network-unreachable:3/0 host-unreachable:3/1
-    icmp-type protocol-unreachable:3/2 port-unreachable:3/3
-    icmp-type fragmentation-needed:3/4 source-route-failed:3/5
-    icmp-type network-unknown:3/6 host-unknown:3/7 network-prohibited:3/9
-    icmp-type host-prohibited:3/10 TOS-network-unreachable:3/11
-    icmp-type TOS-host-unreachable:3/12 communication-prohibited:3/13
-    icmp-type host-precedence-violation:3/14 precedence-cutoff:3/15
-    icmp-type source-quench:4 redirect:5 network-redirect:5/0
-    icmp-type host-redirect:5/1 TOS-network-redirect:5/2 TOS-host-redirect:5/3
-    icmp-type echo-request|ping:8 router-advertisement:9
-    icmp-type router-solicitation:10 time-exceeded|ttl-exceeded:11
-    icmp-type ttl-zero-during-transit:11/0 ttl-zero-during-reassembly:11/1
-    icmp-type parameter-problem:12 ip-header-bad:12/0
-    icmp-type required-option-missing:12/1 timestamp-request:13
-    icmp-type timestamp-reply:14 address-mask-request:17 address-mask-reply:18
-    icmpv6-type destination-unreachable:1 no-route:1/0
-    icmpv6-type communication-prohibited:1/1 beyond-scope:1/2
-    icmpv6-type address-unreachable:1/3 port-unreachable:1/4 failed-policy:1/5
-    icmpv6-type reject-route:1/6 packet-too-big:2 time-exceeded|ttl-exceeded:3
-    icmpv6-type ttl-zero-during-transit:3/0 ttl-zero-during-reassembly:3/1
-    icmpv6-type parameter-problem:4 bad-header:4/0 unknown-header-type:4/1
-    icmpv6-type unknown-option:4/2 echo-request|ping:128 echo-reply|pong:129
-    icmpv6-type router-solicitation:133 router-advertisement:134
-    icmpv6-type neighbour-solicitation|neighbor-solicitation:135
-    icmpv6-type neighbour-advertisement|neighbor-advertisement:136
-    icmpv6-type redirect:137
-    icmpv6-type mld-listener-query:130 mld-listener-report:131 since=1.8.10
-    icmpv6-type mld-listener-done|mld-listener-reduction:132 since=1.8.10
-    ipsec-mode tunnel
-    ipsec-mode transport not=--tunnel-src|--tunnel-dst
-    ipsec-protocol esp ah ipcomp
-    ipv6-headers hop-by-hop|hop ipv6-opts|dst ipv6-route|route ipv6-frag|frag
-    ipv6-headers ah|auth esp ipv6-nonxt|none protocol|prot
-    ipvs-method GATE IPIP MASQ
-    led-delay inf
-    log-level emerg|panic:0 alert:1 crit:2 error:3 warning:4 notice:5 info:6
-    log-level debug:7
-    mh-type binding-refresh-request|brr:0 home-test-init|hoti:1
-    mh-type careof-test-init|coti:2 home-test|hot:3 careof-test|cot:4
-    mh-type binding-update|bu:5 binding-acknowledgement|ba:6
-    mh-type binding-error|be:7
-    packet-type unicast|host broadcast|bcast multicast|mcast
-    packet-type otherhost since=1.8.9
-    policy ACCEPT
-    policy DROP table=filter|mangle|raw|security
-    policy-dir in chain=PREROUTING|INPUT|FORWARD
-    policy-dir out chain=FORWARD|OUTPUT|POSTROUTING
-    policy-use ipsec
-    policy-use none not=--strict|--reqid|--spi|--proto|--mode|--tunnel-src|--tunnel-dst|--next
-    rate /second /minute /hour /day
-    reject-type icmp-net-unreachable|net-unreach family=ipv4
-    reject-type icmp-host-unreachable|host-unreach family=ipv4
-    reject-type icmp-proto-unreachable|proto-unreach family=ipv4
-    reject-type icmp-port-unreachable|port-unreach family=ipv4
-    reject-type icmp-net-prohibited|net-prohib family=ipv4
-    reject-type icmp-host-prohibited|host-prohib family=ipv4
-    reject-type icmp-admin-prohibited|admin-prohib family=ipv4
-    reject-type icmp6-no-route|no-route family=ipv6
-    reject-type icmp6-adm-prohibited|adm-prohibited family=ipv6
-    reject-type icmp6-addr-unreachable|addr-unreach family=ipv6
-    reject-type icmp6-port-unreachable|port-unreach family=ipv6
-    reject-type icmp6-policy-fail|policy-fail family=ipv6
-    reject-type icmp6-reject-route|reject-route family=ipv6
-    reject-type tcp-reset|tcp-rst family=ipv4 proto=tcp after=--protocol
-    reject-type tcp-reset family=ipv6 proto=tcp after=--protocol
-    sctp-chunks DATA INIT INIT_ACK SACK HEARTBEAT HEARTBEAT_ACK ABORT SHUTDOWN
-    sctp-chunks SHUTDOWN_ACK ERROR COOKIE_ECHO COOKIE_ACK ECN_ECNE ECN_CWR
-    sctp-chunks SHUTDOWN_COMPLETE ASCONF ASCONF_ACK FORWARD_TSN
-    sctp-chunks I_DATA RE_CONFIG PAD I_FORWARD_TSN since=1.8.8
-    sctp-chunks ALL NONE list=no
-    sctp-match all any only
-    set-flags src dst
-    states NEW ESTABLISHED RELATED INVALID UNTRACKED
-    statistic-mode random not=--every|--packet
-    statistic-mode nth not=--probability
-    tcp-flags SYN ACK FIN RST URG PSH
-    tcp-flags ALL:FIN,SYN,RST,PSH,ACK,URG NONE list=no
-    tcp-options mss:2 wscale:3 sack-permitted:4 sack:5 timestamp:8 md5:19
-    tos Minimize-Delay:16/63 Maximize-Throughput:8/63
-    tos Maximize-Reliability:4/63 Minimize-Cost:2/63 Normal-Service:0/63
-    weekdays Mon Tue Wed Thu Fri Sat Sun
-    zone mark" ;;
-        values) REPLY="
-    text -i -o -m -j -g -M --bytecode --object-pinned --path --comment
-    text --label --dst-opts --hashlimit-name --hbh-opts --nfacct-name --genre
-    text --physdev-in --physdev-out --rateest1 --rateest2 --name --match-set
-    text --string --hex-string --u32 --timeout --led-trigger-id --log-prefix
-    text --nflog-prefix --rateest-name --selctx --add-set --del-set --map-set
-    text --oif --ulog-prefix" ;;
         match:addrtype) REPLY="
     --src-type arg=address-types ! one-of # the source's type
     --dst-type arg=address-types ! one-of # the destination's type
@@ -633,7 +2058,7 @@ _comp_cmd_iptables__table()
     --header arg=ipv6-headers ! required # the headers
     --soft # other headers may be there too" ;;
         match:ipvs) REPLY="
-    --ipvs ! !alone one-of # IPVS handles the connection
+    --ipvs !alone one-of # IPVS handles the connection
     --vproto arg=protocol ! not=--ipvs=! one-of # the virtual service's protocol
     --vaddr arg=network ! not=--ipvs=! one-of # its address
     --vport arg=port ! not=--ipvs=! one-of # its port
@@ -976,988 +2401,794 @@ _comp_cmd_iptables__table()
     --ulog-prefix arg=some-text # a text to start each entry with
     --ulog-cprange arg=u64 # how many bytes to pass
     --ulog-qthreshold arg=1..50 # how many packets to batch" ;;
-        *) return 1 ;;
-    esac
-}
-
-# Call a function of bash-completion 2.12, or its stand-in on a host that has
-# an older one or none. The stand-ins do only what this file asks of them, and
-# have private names because other completions test for the real ones.
-_comp_cmd_iptables__api()
-{
-    if declare -F _comp_compgen_set >/dev/null; then
-        "$@"
-    else
-        "_comp_cmd_iptables__fallback${1#_comp}" "${@:2}"
-    fi
-}
-
-_comp_cmd_iptables__fallback_split()
-{
-    local IFS=$' \t\n' _assign="=" _glob=$-
-    [[ $1 == -a* ]] && _assign="+="
-    case $1 in
-        -F) IFS=$2 && shift 2 ;;
-        -*l) IFS=$'\n' && shift ;;
-    esac
-    set -f
-    # eval: $1 is the name of one of our arrays, and $2 is expanded only once.
-    eval "$1$_assign(\$2)"
-    [[ $_glob == *f* ]] || set +f
-    [[ $2 == *[!"$IFS"]* ]]
-}
-
-# @param $2  A pattern from this file, which names its variables unexpanded.
-_comp_cmd_iptables__fallback_expand_glob()
-{
-    _comp_cmd_iptables__fallback_split -l "$1" "$(
-        set +f -B
-        shopt -s nullglob
-        shopt -u failglob nocaseglob
-        unset -v GLOBIGNORE
-        # eval: the pattern is ours.
-        eval "printf '%s\n' $2"
-    )"
-}
-
-_comp_cmd_iptables__fallback_reply()
-{
-    COMPREPLY=()
-    ((${#ipt_offers[@]})) && COMPREPLY=("${ipt_offers[@]}")
-}
-
-# Takes "-i iptables NAME ARG..." or "-v found -c WORD NAME".
-_comp_cmd_iptables__fallback_compgen()
-{
-    if [[ $1 == -i ]]; then
-        "_comp_cmd_iptables__compgen_$3" "${@:4}"
-    else
-        "_comp_cmd_iptables__fallback_$5" "$4"
-    fi
-}
-
-# @var[out] found
-_comp_cmd_iptables__fallback_filedir()
-{
-    local REPLY quote kept
-    _comp_cmd_iptables__unquote "$1"
-    compopt -o filenames 2>/dev/null
-    _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"
-}
-
-# Runs in a subshell.
-# @var[out] found
-_comp_cmd_iptables__fallback_known_hosts()
-{
-    local file old_setting COMPREPLY=()
-    if declare -F _known_hosts_real >/dev/null; then
-        set +u
-        _known_hosts_real -- ""
-        found=("${COMPREPLY[@]}")
-        return
-    fi
-    _comp_cmd_iptables__fallback_split found "$(
-        old_setting=${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}
-        [[ ${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-$old_setting} ]] &&
-            compgen -A hostname
-        for file in /etc/ssh/ssh_known_hosts ~/.ssh/known_hosts; do
-            [[ -f $file ]] && command awk '/^[^|#]/ {
-                $0 = /^@/ ? $2 : $1; gsub(/\[|\](:[0-9]+)?|,/, " "); print
-            }' "$file"
-        done
-    )"
-}
-
-# @var[out] cur words cword
-_comp_cmd_iptables__fallback_initialize()
-{
-    COMPREPLY=()
-    local mark=$'\037' redirected=""
-    _comp_cmd_iptables__isolate _comp_cmd_iptables__fallback_words \
-        "${COMP_LINE:0:COMP_POINT}$mark${COMP_LINE:COMP_POINT}"
-    [[ $redirected ]] || return "$((cword < 1))"
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__fallback_target
-    return 1
-}
-
-# Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
-# not do, because the sudo completion of 2.11 garbles it after the cursor.
-# @param $1  The line, with $mark at the cursor.
-_comp_cmd_iptables__fallback_words()
-{
-    local rest="$1 " word="" part target="" depth=0
-    local quoted='^(\\.|'\''[^'\'']*'\''|"([^\\"]|\\.)*"|`[^`]*`)'
-    words=() cword=0 cur=""
-    while [[ $rest ]]; do
-        part=${rest%%[[:space:]\\\'\"\`\<\>\(\)]*}
-        word+=$part rest=${rest:${#part}} part=${rest:0:1}
-        case $depth$part in
-            *[\\\'\"\`])
-                # An open quote runs to the end of the line.
-                [[ $rest =~ $quoted ]] && part=$BASH_REMATCH ||
-                    part=${rest% }
-                ;;
-            *\() ((depth++)) ;;
-            *\)) ((depth && depth--)) ;;
-            0?)
-                [[ $part == [\<\>] && $word == @(*([0-9])|\&) ]] && word=""
-                if [[ $word == *"$mark"* ]]; then
-                    cur=${word%%"$mark"*} cword=${#words[@]} redirected=$target
-                fi
-                [[ $word && ! $target ]] && words+=("${word/"$mark"/}")
-                [[ $word ]] && target=""
-                [[ $part == [\<\>] ]] && target=set rest=${rest/#?[&|]/ }
-                word="" rest=${rest:1}
-                continue
-                ;;
-        esac
-        word+=$part rest=${rest:${#part}}
-        [[ $rest == " " ]] && depth=0
-        [[ ! $rest && $word ]] && rest=" " depth=0 word=${word% }
-    done
-}
-
-# Complete the target of a redirection.
-_comp_cmd_iptables__fallback_target()
-{
-    local -a words=("" "$cur")
-    local cword=1
-    _comp_cmd_iptables__read_words 1
-    ipt_item=$ipt_words
-    if [[ ! ${ipt_unexpanded-} ]] ||
-        ! _comp_cmd_iptables__offer_expansions; then
-        _comp_cmd_iptables__source_files
-    fi
-    _comp_cmd_iptables__insert
-}
-
-# Run a command unaffected by the user's locale, IFS and shell options.
-_comp_cmd_iptables__isolate()
-{
-    # Leaving the C locale warns if the user's own is not installed.
-    _comp_cmd_iptables__in_c_locale "$@" 9>&2 2>/dev/null
-}
-
-_comp_cmd_iptables__in_c_locale()
-{
-    local -x LC_ALL=C
-    local IFS=$' \t\n' _option _lifted="" _trap=""
-    for _option in nocasematch localvar_inherit; do
-        shopt -q "$_option" && _lifted+=" $_option"
-    done
-    # Before 4.4, a part of an empty array counts as unset.
-    [[ $- == *u* && $BASH_VERSION == 4.[23].* ]] && _lifted+=" nounset"
-    if [[ ! $_lifted ]]; then
-        "$@" 2>&9 9>&-
-        return
-    fi
-
-    # Ctrl-C must not skip the restoring.
-    _trap=$(trap -p INT)
-    trap : INT
-    for _option in $_lifted; do
-        shopt -u "$_option" || shopt -uo "$_option"
-    done
-    "$@" 2>&9 9>&-
-    for _option in $_lifted; do
-        shopt -s "$_option" || shopt -so "$_option"
-    done
-    # eval: the text is bash's own.
-    eval "${_trap:-trap - INT}"
-}
-
-# Read a setting.
-# @param $1  Its name, after BASH_COMPLETION_CMD_IPTABLES_.
-# @param $2  Its value when unset.
-# @var[out] REPLY  The value.
-# @return  True (0) if the value is not empty.
-_comp_cmd_iptables__setting()
-{
-    local name=BASH_COMPLETION_CMD_IPTABLES_$1
-    # The names that AllKind's completion uses.
-    [[ ${!name+set} ]] || case $1 in
-        DEBUG) name=_DEBUG_NF_COMPLETION ;;
-        IP_LOCAL | NETWORKS) name=_IPT_COMP_$1 ;;
-        MAC_MODE) name=_IPT_MAC_COMPL_MODE ;;
-        OPT* | *_FILE | OSF_PF_OS | VALIDATE_INPUT) name=_IPT_$1 ;;
-    esac
-    REPLY=${!name-${2-}}
-    [[ $REPLY ]]
-}
-
-_comp_cmd_iptables__debug()
-{
-    [[ ! $ipt_debug ]] ||
-        printf 'bash_completion: iptables: %s\n' "${1//[[:cntrl:]]/?}" >&2
-}
-
-# Test that a file can be read to its end, which a pipe cannot promise.
-_comp_cmd_iptables__readable()
-{
-    [[ -f $1 && -r $1 ]] && return
-    _comp_cmd_iptables__debug "$1 is not a readable file"
-    return 1
-}
-
-# Find a program, also in the folders that only root has in PATH.
-# @var[out] REPLY  Its path.
-_comp_cmd_iptables__which()
-{
-    local dirs=${PATH-}:/usr/local/sbin:/usr/sbin:/sbin:
-    REPLY=$1
-    while [[ $1 != */* && $dirs ]]; do
-        REPLY=${dirs%%:*}/$1 dirs=${dirs#*:}
-        [[ $REPLY == /* && -f $REPLY && -x $REPLY ]] && return
-    done
-    [[ $1 == */* && -x $1 ]] || _comp_cmd_iptables__debug "$1 is not installed"
-    [[ $1 == */* && -f $1 && -x $1 ]]
-}
-
-# Replace the current subshell by a program.
-_comp_cmd_iptables__exec()
-{
-    local REPLY
-    _comp_cmd_iptables__which "$1" && exec "$REPLY" "${@:2}"
-    exit 127
-}
-
-# Read what an AWK program makes of a command's output.
-# @param $1 $2...  The program, and the command.
-#   In the command's place, "<" and a file's name will do. A command gets 1.8
-#   seconds, and after one that took longer, this TAB runs no other.
-# @var[out] REPLY
-_comp_cmd_iptables__capture()
-{
-    REPLY=""
-    [[ ! $ipt_stalled ]] || return
-    REPLY=$(
-        exec </dev/null 4>&1
-        [[ $ipt_debug ]] || exec 2>/dev/null
-        set +m -o pipefail
-        shopt -s lastpipe
-        if [[ $2 == "<" ]]; then
-            exec awk "$1" <"$3"
-        else
-            # Only AWK holds our pipe, because we cannot kill what sudo runs.
-            "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
-        fi
-    ) && return
-    (($? == 124)) && ipt_stalled=set REPLY=""
-    return 1
-}
-
-# Wait for the end of the input, or else end the subshell and what it started.
-_comp_cmd_iptables__watch()
-{
-    read -rt 1.8
-    (($? > 128)) || return 0
-    _comp_cmd_iptables__debug "a source is skipped: no answer in time"
-    _comp_cmd_iptables__kill_below "$BASHPID"
-    exit 124
-}
-
-_comp_cmd_iptables__kill_below()
-{
-    local children="" child
-    read -r children <"/proc/$1/task/$1/children"
-    for child in $children; do
-        kill -STOP "$child"
-        _comp_cmd_iptables__kill_below "$child"
-        kill -KILL "$child"
-    done
-}
-
-# Remove the quotes from a word, which may be unfinished, expanding nothing.
-# @var[out] REPLY  The text.
-# @var[out] quote  The quote that is still open.
-# @var[out] kept  How much of the text readline leaves in place.
-# @return  False (1) if the shell has yet to expand the word.
-_comp_cmd_iptables__unquote()
-{
-    local rest=$1 part char tail outside=0 status=0
-    REPLY="" quote="" kept=0
-    while [[ $rest ]]; do
-        part=${rest%%[\\\'\"\$\`]*}
-        char=${rest:${#part}:1} rest=${rest:${#part}+1}
-        if [[ ! $quote && $part == *["${COMP_WORDBREAKS- }"]* ]]; then
-            tail=${part##*["${COMP_WORDBREAKS- }"]}
-            kept=$((${#REPLY} + ${#part} - ${#tail}))
-            # readline splits at an @, but replaces it too.
-            [[ $part == *@"$tail" ]] && ((kept--))
-        fi
-        REPLY+=$part
-        case $quote$char in
-            \'\' | \"\") quote="" kept=$outside ;;
-            \' | \")
-                [[ $char ]] && outside=$kept quote=$char kept=${#REPLY}
-                ;;
-            \\ | \"\\)
-                [[ $quote && $rest == [!\\\"\$\`]* ]] && REPLY+=\\
-                REPLY+=${rest:0:1} rest=${rest:1}
-                ;;
-            \$ | \` | \"\$ | \"\`)
-                if [[ $quote$char$rest =~ ^\$\'(([^\\\']|\\.)*)\' ]]; then
-                    rest=${rest:${#BASH_REMATCH}-1}
-                    # shellcheck disable=SC2059
-                    printf -v part -- "${BASH_REMATCH[1]//%/%%}" 2>/dev/null
-                    REPLY+=$part
-                    continue
-                fi
-                REPLY+=$char status=1
-                ;;
-            *) REPLY+=$char ;;
-        esac
-    done
-    return "$status"
-}
-
-# Add the line's words, from a given one on, to ipt_words.
-# @var[in] words cword cur
-_comp_cmd_iptables__read_words()
-{
-    local i=$1 REPLY quote kept
-    # Most lines have nothing to unquote before the cursor.
-    if [[ ${words[*]:i:cword-i} != *[\\\'\"\$\`]* ]]; then
-        ipt_words+=("${words[@]:i:cword-i}") i=$cword
-    fi
-    for (( ; i <= cword || i < ${#words[@]}; i++)); do
-        if ((i == cword)); then
-            ipt_cursor=${#ipt_words[@]}
-            # Between blanks, cur holds those before the cursor.
-            [[ $cur == *[![:space:]]* ]] || cur=""
-            _comp_cmd_iptables__unquote "$cur" ||
-                ipt_unexpanded[ipt_cursor]=set
-            ipt_words+=("$REPLY")
-            ipt_quote=$quote ipt_kept=$kept
-            # Right in front of a word, the cursor starts another.
-            [[ ! $cur && ${words[i]-} ]] || continue
-        fi
-        REPLY=${words[i]}
-        if [[ $REPLY == *[\\\'\"\$\`]* ]]; then
-            _comp_cmd_iptables__unquote "$REPLY" ||
-                ipt_unexpanded[${#ipt_words[@]}]=set
-        fi
-        ipt_words+=("$REPLY")
-    done
-}
-
-# Learn from a command's name which family, back end and options it has.
-_comp_cmd_iptables__identify()
-{
-    local name=${1##*/} REPLY
-    local dir=${1%"$name"} base=iptables
-    [[ $dir == \~/* ]] && dir=${HOME-}${dir#\~}
-    [[ $name == ip6tables* ]] && base=ip6tables ipt_is[family]=ipv6
-    case $name in
-        *-legacy*) base+=-legacy ;;
-        *-nft*) base+=-nft ;;
-        *-translate) base+=-nft ;;
-    esac
-    case $name in
-        *-restore-translate) ipt_units=(restore-translate) ;;
-        *-save | *-restore | *-apply | *-xml | *-monitor)
-            ipt_units=("${name##*-}")
-            ;;
-    esac
-    _comp_cmd_iptables__which "$dir$base" || return 0
-    ipt_program=$REPLY
-
-    local key=$ipt_program
-    # The back end can be switched at any time, so it is part of the key.
-    [[ $key -ef $key-legacy ]] && key+=" legacy"
-    REPLY=${_comp_cmd_iptables__mut_probes[$key]-}
-    if [[ ! $REPLY ]]; then
-        _comp_cmd_iptables__capture 'NR == 1' exec "$ipt_program" -V
-        _comp_cmd_iptables__mut_probes[$key]=$REPLY
-    fi
-    [[ $REPLY ]] && ipt_is[backend]=legacy
-    [[ $REPLY == *nf_tables* ]] && ipt_is[backend]=nft
-    case $REPLY in
-        *" v1."[0-7].*) ipt_release=0 ;;
-        *" v1.8."[0-9]*)
-            REPLY=${REPLY#*" v1.8."}
-            ipt_release=$((10#${REPLY%%[!0-9]*}))
+        keywords:address-types) REPLY="
+    LOCAL
+    UNICAST
+    MULTICAST
+    ANYCAST
+    UNREACHABLE
+    UNSPEC
+    BROADCAST family=ipv4
+    BLACKHOLE family=ipv4
+    PROHIBIT family=ipv4
+    THROW family=ipv4
+    NAT family=ipv4
+    XRESOLVE family=ipv4" ;;
+        keywords:algorithm) REPLY="
+    bm
+    kmp" ;;
+        keywords:audit-type) REPLY="
+    accept
+    drop
+    reject" ;;
+        keywords:bandwidth) REPLY="
+    bit
+    kbit
+    mbit
+    gbit
+    tbit
+    Kibit
+    Mibit
+    Gibit
+    Tibit
+    Bps
+    KBps
+    MBps
+    GBps
+    TBps
+    KiBps
+    MiBps
+    GiBps
+    TiBps" ;;
+        keywords:burst) REPLY="
+    kb
+    mb" ;;
+        keywords:bytes-dir) REPLY="
+    original
+    reply
+    both" ;;
+        keywords:bytes-mode) REPLY="
+    packets
+    bytes
+    avgpkt" ;;
+        keywords:cluster-hash) REPLY="
+    sourceip
+    sourceip-sourceport
+    sourceip-sourceport-destport" ;;
+        keywords:ct-events) REPLY="
+    new
+    related
+    destroy
+    reply
+    assured
+    protoinfo
+    helper
+    mark
+    natseqinfo
+    secmark" ;;
+        keywords:ct-helper) REPLY="
+    ftp proto=tcp after=--protocol
+    sane proto=tcp after=--protocol
+    Q.931 proto=tcp after=--protocol
+    irc family=ipv4 proto=tcp after=--protocol
+    pptp family=ipv4 proto=tcp after=--protocol
+    tftp proto=udp after=--protocol
+    amanda proto=udp after=--protocol
+    RAS proto=udp after=--protocol
+    netbios-ns family=ipv4 proto=udp after=--protocol
+    snmp family=ipv4 proto=udp after=--protocol
+    sip proto=tcp|udp after=--protocol" ;;
+        keywords:ct-states) REPLY="
+    NEW
+    ESTABLISHED
+    RELATED
+    INVALID
+    UNTRACKED
+    SNAT
+    DNAT" ;;
+        keywords:ct-statuses) REPLY="
+    EXPECTED
+    SEEN_REPLY
+    ASSURED
+    CONFIRMED
+    NONE" ;;
+        keywords:dccp-types) REPLY="
+    REQUEST
+    RESPONSE
+    DATA
+    ACK
+    DATAACK
+    CLOSEREQ
+    CLOSE
+    RESET
+    SYNC
+    SYNCACK
+    INVALID" ;;
+        keywords:direction) REPLY="
+    ORIGINAL
+    REPLY" ;;
+        keywords:dscp-class) REPLY="
+    BE
+    EF
+    CS0
+    CS1
+    CS2
+    CS3
+    CS4
+    CS5
+    CS6
+    CS7
+    AF11
+    AF12
+    AF13
+    AF21
+    AF22
+    AF23
+    AF31
+    AF32
+    AF33
+    AF41
+    AF42
+    AF43" ;;
+        keywords:duration) REPLY="
+    s|sec|secs
+    ms|msec|msecs
+    us|usec|usecs" ;;
+        keywords:expect-events) REPLY="
+    new" ;;
+        keywords:hash-mode) REPLY="
+    srcip
+    srcport
+    dstip
+    dstport" ;;
+        keywords:hash-rate) REPLY="
+    /second
+    /minute
+    /hour
+    /day
+    b/s
+    kb/s
+    mb/s" ;;
+        keywords:helper) REPLY="
+    ftp
+    tftp
+    sip
+    sane
+    amanda
+    RAS
+    Q.931
+    H.245
+    irc
+    pptp
+    netbios-ns
+    snmp" ;;
+        keywords:hmark-tuple) REPLY="
+    src not=--hmark-src-prefix
+    dst not=--hmark-dst-prefix
+    proto not=--hmark-proto-mask
+    ct
+    sport not=--hmark-sport-mask|--hmark-spi-mask|spi
+    dport not=--hmark-dport-mask|--hmark-spi-mask|spi
+    spi not=--hmark-sport-mask|--hmark-dport-mask|--hmark-spi-mask|sport|dport" ;;
+        keywords:icmp-type) REPLY="
+    any
+    echo-reply|pong saved=0
+    destination-unreachable saved=3
+    network-unreachable saved=3/0
+    host-unreachable saved=3/1
+    protocol-unreachable saved=3/2
+    port-unreachable saved=3/3
+    fragmentation-needed saved=3/4
+    source-route-failed saved=3/5
+    network-unknown saved=3/6
+    host-unknown saved=3/7
+    network-prohibited saved=3/9
+    host-prohibited saved=3/10
+    TOS-network-unreachable saved=3/11
+    TOS-host-unreachable saved=3/12
+    communication-prohibited saved=3/13
+    host-precedence-violation saved=3/14
+    precedence-cutoff saved=3/15
+    source-quench saved=4
+    redirect saved=5
+    network-redirect saved=5/0
+    host-redirect saved=5/1
+    TOS-network-redirect saved=5/2
+    TOS-host-redirect saved=5/3
+    echo-request|ping saved=8
+    router-advertisement saved=9
+    router-solicitation saved=10
+    time-exceeded|ttl-exceeded saved=11
+    ttl-zero-during-transit saved=11/0
+    ttl-zero-during-reassembly saved=11/1
+    parameter-problem saved=12
+    ip-header-bad saved=12/0
+    required-option-missing saved=12/1
+    timestamp-request saved=13
+    timestamp-reply saved=14
+    address-mask-request saved=17
+    address-mask-reply saved=18" ;;
+        keywords:icmpv6-type) REPLY="
+    destination-unreachable saved=1
+    no-route saved=1/0
+    communication-prohibited saved=1/1
+    beyond-scope saved=1/2
+    address-unreachable saved=1/3
+    port-unreachable saved=1/4
+    failed-policy saved=1/5
+    reject-route saved=1/6
+    packet-too-big saved=2
+    time-exceeded|ttl-exceeded saved=3
+    ttl-zero-during-transit saved=3/0
+    ttl-zero-during-reassembly saved=3/1
+    parameter-problem saved=4
+    bad-header saved=4/0
+    unknown-header-type saved=4/1
+    unknown-option saved=4/2
+    echo-request|ping saved=128
+    echo-reply|pong saved=129
+    router-solicitation saved=133
+    router-advertisement saved=134
+    neighbour-solicitation|neighbor-solicitation saved=135
+    neighbour-advertisement|neighbor-advertisement saved=136
+    redirect saved=137
+    mld-listener-query since=1.8.10 saved=130
+    mld-listener-report since=1.8.10 saved=131
+    mld-listener-done|mld-listener-reduction since=1.8.10 saved=132" ;;
+        keywords:ipsec-mode) REPLY="
+    tunnel
+    transport not=--tunnel-src|--tunnel-dst" ;;
+        keywords:ipsec-protocol) REPLY="
+    esp
+    ah
+    ipcomp" ;;
+        keywords:ipv6-headers) REPLY="
+    hop-by-hop|hop
+    ipv6-opts|dst
+    ipv6-route|route
+    ipv6-frag|frag
+    ah|auth
+    esp
+    ipv6-nonxt|none
+    protocol|prot" ;;
+        keywords:ipvs-method) REPLY="
+    GATE
+    IPIP
+    MASQ" ;;
+        keywords:led-delay) REPLY="
+    inf" ;;
+        keywords:log-level) REPLY="
+    emerg|panic saved=0
+    alert saved=1
+    crit saved=2
+    error saved=3
+    warning saved=4
+    notice saved=5
+    info saved=6
+    debug saved=7" ;;
+        keywords:mh-type) REPLY="
+    binding-refresh-request|brr saved=0
+    home-test-init|hoti saved=1
+    careof-test-init|coti saved=2
+    home-test|hot saved=3
+    careof-test|cot saved=4
+    binding-update|bu saved=5
+    binding-acknowledgement|ba saved=6
+    binding-error|be saved=7" ;;
+        keywords:packet-type) REPLY="
+    unicast|host
+    broadcast|bcast
+    multicast|mcast
+    otherhost since=1.8.9" ;;
+        keywords:policy) REPLY="
+    ACCEPT
+    DROP table=filter|mangle|raw|security" ;;
+        keywords:policy-dir) REPLY="
+    in chain=PREROUTING|INPUT|FORWARD
+    out chain=FORWARD|OUTPUT|POSTROUTING" ;;
+        keywords:policy-use) REPLY="
+    ipsec
+    none not=--strict|--reqid|--spi|--proto|--mode|--tunnel-src|--tunnel-dst|--next" ;;
+        keywords:rate) REPLY="
+    /second
+    /minute
+    /hour
+    /day" ;;
+        keywords:reject-type) REPLY="
+    icmp-net-unreachable|net-unreach family=ipv4
+    icmp-host-unreachable|host-unreach family=ipv4
+    icmp-proto-unreachable|proto-unreach family=ipv4
+    icmp-port-unreachable|port-unreach family=ipv4
+    icmp-net-prohibited|net-prohib family=ipv4
+    icmp-host-prohibited|host-prohib family=ipv4
+    icmp-admin-prohibited|admin-prohib family=ipv4
+    icmp6-no-route|no-route family=ipv6
+    icmp6-adm-prohibited|adm-prohibited family=ipv6
+    icmp6-addr-unreachable|addr-unreach family=ipv6
+    icmp6-port-unreachable|port-unreach family=ipv6
+    icmp6-policy-fail|policy-fail family=ipv6
+    icmp6-reject-route|reject-route family=ipv6
+    tcp-reset|tcp-rst family=ipv4 proto=tcp after=--protocol
+    tcp-reset family=ipv6 proto=tcp after=--protocol" ;;
+        keywords:sctp-chunks) REPLY="
+    DATA
+    INIT
+    INIT_ACK
+    SACK
+    HEARTBEAT
+    HEARTBEAT_ACK
+    ABORT
+    SHUTDOWN
+    SHUTDOWN_ACK
+    ERROR
+    COOKIE_ECHO
+    COOKIE_ACK
+    ECN_ECNE
+    ECN_CWR
+    SHUTDOWN_COMPLETE
+    ASCONF
+    ASCONF_ACK
+    FORWARD_TSN
+    I_DATA since=1.8.8
+    RE_CONFIG since=1.8.8
+    PAD since=1.8.8
+    I_FORWARD_TSN since=1.8.8
+    ALL alone
+    NONE alone" ;;
+        keywords:sctp-match) REPLY="
+    all
+    any
+    only" ;;
+        keywords:set-flags) REPLY="
+    src
+    dst" ;;
+        keywords:states) REPLY="
+    NEW
+    ESTABLISHED
+    RELATED
+    INVALID
+    UNTRACKED" ;;
+        keywords:statistic-mode) REPLY="
+    random not=--every|--packet
+    nth not=--probability" ;;
+        keywords:tcp-flags) REPLY="
+    SYN
+    ACK
+    FIN
+    RST
+    URG
+    PSH
+    ALL alone saved=FIN,SYN,RST,PSH,ACK,URG
+    NONE alone" ;;
+        keywords:tcp-options) REPLY="
+    mss saved=2
+    wscale saved=3
+    sack-permitted saved=4
+    sack saved=5
+    timestamp saved=8
+    md5 saved=19" ;;
+        keywords:tos) REPLY="
+    Minimize-Delay saved=16/63
+    Maximize-Throughput saved=8/63
+    Maximize-Reliability saved=4/63
+    Minimize-Cost saved=2/63
+    Normal-Service saved=0/63" ;;
+        keywords:weekdays) REPLY="
+    Mon
+    Tue
+    Wed
+    Thu
+    Fri
+    Sat
+    Sun" ;;
+        keywords:zone) REPLY="
+    mark" ;;
+        *)
+            REPLY=""
+            return 1
             ;;
     esac
 }
 
-unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
-unset -v _comp_cmd_iptables__mut_lists
+# ---- table/help.bash
+# Makes the rows of an extension that the spec lacks from its help.
 
-# Index a table for the command's family, the first time that it is needed.
-_comp_cmd_iptables__index()
+# @param $1  match:NAME or target:NAME
+# @var[out] REPLY  The rows.
+# @return  False (1) if the program has no such help.
+_comp_cmd_iptables__read_help()
 {
-    local id="${ipt_is[family]} $1"
-    [[ ${_comp_cmd_iptables__mut_rows[$id]+set} ]] && return
-
-    local REPLY="" row names name all="" spellings=" "
-    local -a lines=()
-    if ! _comp_cmd_iptables__table "$1"; then
-        _comp_cmd_iptables__read_help "$1" || spellings=""
-        [[ $ipt_stalled ]] && return
+    local program=$ipt_host_program name=${1#*:} flag=-m
+    local -a unprivileged=()
+    [[ $program && $name && $name != *[!A-Za-z0-9_]* ]] || return
+    [[ $1 == target:* ]] && flag=-j
+    # Both back ends share the extensions.
+    if ! _comp_cmd_iptables__can unprivileged-help &&
+        [[ -x ${program%-nft}-legacy ]]; then
+        program=${program%-nft}-legacy
     fi
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
-    for row in ${lines[@]+"${lines[@]}"}; do
-        row="${row#    } " names=${row%% *}
-        [[ $row != *family=* || $row == *"=${ipt_is[family]} "* ]] || continue
-        [[ $row == *"# "* ]] &&
-            _comp_cmd_iptables__mut_rows["$id ${names%%|*} #"]=${row#*# }
-        row=${row%%# *}
-        all+=$row$'\n' spellings+="${names//|/ } "
-        for name in ${names//|/ }; do
-            _comp_cmd_iptables__mut_rows["$id $name"]+=$row$'\n'
-        done
-    done
-    _comp_cmd_iptables__mut_rows[$id]=$all
-    _comp_cmd_iptables__mut_rows["$id |"]=$spellings
-}
-
-# Look up a table's row by any of its names. The name "|" gives all names.
-# @var[out] REPLY
-_comp_cmd_iptables__row()
-{
-    local key="${ipt_is[family]} $1"
-    [[ ${_comp_cmd_iptables__mut_rows[$key]+set} ]] ||
-        _comp_cmd_iptables__index "$1"
-    REPLY=${_comp_cmd_iptables__mut_rows["$key $2"]-}
-    [[ $REPLY ]]
-}
-
-# Get a table's rows: all of them, or those of one name.
-# @var[out] rows
-_comp_cmd_iptables__rows()
-{
-    _comp_cmd_iptables__index "$1"
-    local IFS=$'\n' key="${ipt_is[family]} $1${2:+ $2}"
-    # shellcheck disable=SC2206  # rows hold no glob characters
-    rows=(${_comp_cmd_iptables__mut_rows[$key]-})
-    ((${#rows[@]}))
-}
-
-# Test a row's conditions against the line. What is not known yet passes.
-# @param $2  The options that are used, with a space on both sides of each.
-_comp_cmd_iptables__allows()
-{
-    local token is
-    for token in $1; do
-        case $token in
-            command=* | chain=* | table=* | proto=* | backend=*)
-                is=${ipt_is[${token%%=*}]-}
-                [[ ! $is || "|${token#*=}|" == *\|@($is)\|* ]]
-                ;;
-            since=*) ((${ipt_release:-99} >= ${token##*.})) ;;
-            not=*) [[ ${2-} != *\ @(${token#*=})\ * ]] ;;
-            after=*) [[ ! ${2-} || $2 == *" ${token#*=} "* ]] ;;
-        esac || return
-    done
-}
-
-# Get the rows of a table that suit the line's command, table, chain and
-# protocol.
-# @param $2 $3  Tables whose options hide those of the same name, and "start"
-#   if they also hide the names that abbreviate them.
-# @var[out] rows
-_comp_cmd_iptables__valid_rows()
-{
-    local row valid=""
-    # Few such contexts occur, so the result is kept.
-    local key="$ipt_context $*"
-    valid=${_comp_cmd_iptables__mut_rows[$key]-}
-    [[ ! $valid ]] && _comp_cmd_iptables__rows "$1" &&
-        for row in "${rows[@]}"; do
-            [[ $row == *" never "* ]] && continue
-            _comp_cmd_iptables__allows "$row" || continue
-            [[ ! ${2-} ]] || _comp_cmd_iptables__drop_hidden "${@:2}" ||
-                continue
-            [[ $row == *" listed="* ]] &&
-                ! _comp_cmd_iptables__allows "proto=${row##* listed=}" &&
-                row+="unlisted "
-            valid+=$row$'\n'
-        done
-    _comp_cmd_iptables__mut_rows[$key]=${valid:-$'\n'}
-    local IFS=$'\n'
-    # shellcheck disable=SC2206
-    rows=($valid)
-}
-
-# Take the names out of `row` that would go to another extension.
-# @param $1 $2  As $2 and $3 above.
-# @return  False (1) if none is left.
-_comp_cmd_iptables__drop_hidden()
-{
-    local names=${row%% *} name hiding="" left="" end=" " REPLY
-    [[ $2 ]] && end=""
-    for name in $1; do
-        _comp_cmd_iptables__row "$name" "|" && hiding+=$REPLY
-    done
-    for name in ${names//|/ }; do
-        [[ $hiding == *" $name$end"* ]] || left+="|$name"
-    done
-    # The first name is the one that is recorded as used.
-    [[ $left == "|${names%%|*}"* ]] || row+="not=${names%%|*} "
-    row="${left#|} ${row#* }"
-    [[ $left ]]
-}
-
-# Note in ipt_fit what the conditions of a used row leave to be chosen.
-# @param $1  A condition, such as table=nat|mangle.
-_comp_cmd_iptables__narrow()
-{
-    local key=${1%%=*} values=${1#*=} value both=""
-    local fit=${ipt_fit[$key]-$values}
-    if [[ $fit != "$values" ]]; then
-        for value in ${values//|/ }; do
-            [[ "|$fit|" == *"|$value|"* ]] && both+="|$value"
-        done
+    # With privileges, iptables would have the kernel load the extension.
+    if ((EUID == 0)) && _comp_cmd_iptables__which setpriv; then
+        unprivileged=("$REPLY" --inh-caps=-all --bounding-set=-all)
     fi
-    both=${both#|}
-    ipt_fit[$key]=${both:-$fit}
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" \
+        "${unprivileged[@]}" "$program" "$flag" "$name" -h
 }
 
-# Test whether the used rows leave a table or a chain to be chosen.
-_comp_cmd_iptables__fits()
-{
-    [[ "|${ipt_fit[$1]-$2}|" == *"|$2|"* ]]
-}
+# ---- table/installed.bash
+# Finds out which extensions the xtables folders hold.
 
-# Compare the xtables folders with a table of extensions, once for each shell.
+# Compare the folders with the spec, once for each shell.
 # @param $1  match or target
-# @var[out] missing added  The names that only the table has, and those that
+# @var[out] missing added  The names that only the spec has, and those that
 #   only the folders have, with a space on both sides of each.
 _comp_cmd_iptables__compare_installed()
 {
+    local key="$ipt_host_id $1"
+    missing=${_comp_cmd_iptables__mut_missing[$key]-}
+    added=${_comp_cmd_iptables__mut_added[$key]-}
+    [[ $missing ]] && return
+
     missing=" " added=" "
-    local key="$1 ${ipt_is[family]} $ipt_program ${XTABLES_LIBDIR-}"
-    local kept_answer=${_comp_cmd_iptables__mut_probes[$key]-}
-    if [[ $kept_answer ]]; then
-        missing=${kept_answer%/*} added=${kept_answer#*/}
-        return
-    fi
-    local -a dirs=() files=() rows=()
-    local top=${ipt_program%/*/*} own=ipt initial="[a-z]" seen=" "
-    local dir name REPLY
-    [[ ${ipt_is[family]} == ipv6 ]] && own=ip6t
-    [[ $1 == target ]] && initial="[A-Z]"
-    _comp_cmd_iptables__api _comp_expand_glob files \
-        '{"$top",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]'
-    dir=${files-}
+    local REPLY installed name row
+    local -a rows=()
     # A static iptables has no folder, and may have every extension.
-    [[ $ipt_program ]] && _comp_cmd_iptables__api _comp_split -F : dirs \
-        "${XTABLES_LIBDIR:-${dir%/*}}" || return 0
-    for dir in "${dirs[@]}"; do
-        _comp_cmd_iptables__api _comp_expand_glob files \
-            '"$dir"/lib{xt,"$own"}_$initial*.so' || continue
-        for name in "${files[@]#"$dir"/lib*_}"; do
-            name=${name%.so}
-            [[ $name == *[!A-Za-z0-9_]* || $seen == *" $name "* ]] && continue
-            seen+="$name "
+    if _comp_cmd_iptables__list_installed "$1"; then
+        installed=$REPLY
+        for name in $installed; do
             _comp_cmd_iptables__row "$1" "$name" ||
                 _comp_cmd_iptables__table "$1:$name" || added+="$name "
         done
-    done
-    _comp_cmd_iptables__rows "$1" && for name in "${rows[@]}"; do
-        [[ $name == *" builtin "* || $seen == *" ${name%%[ |]*} "* ]] ||
-            missing+="${name%%[ |]*} "
-    done
-    _comp_cmd_iptables__mut_probes[$key]=$missing/$added
-}
-
-# Make an extension's rows from its help, which has lines such as:
-#   [!] --src-cc, --source-country country[,country...]
-#     --addr {src|dst}    use source or destination ip address
-#   [--random] [--persistent]
-# @param $1  match:NAME or target:NAME
-# @var[out] REPLY
-_comp_cmd_iptables__read_help()
-{
-    local flag=-m name=${1#*:}
-    [[ $1 == target:* ]] && flag=-j
-    [[ $ipt_program && $name && $name != *[!A-Za-z0-9_]* ]] || return
-    set -- "$ipt_program" "$flag" "$name" -h
-    # Before 1.8.8, the nft back end has no such help without privileges.
-    [[ $ipt_release == [0-7] && -x ${1%-nft}-legacy ]] &&
-        set -- "${1%-nft}-legacy" "${@:2}"
-    # With privileges, iptables would have the kernel load the extension.
-    ((EUID == 0)) && _comp_cmd_iptables__which setpriv &&
-        set -- "$REPLY" --inh-caps=-all --bounding-set=-all "$@"
-    _comp_cmd_iptables__capture '
-        function add(names, traits) {
-            if (!seen[names]++) { name[++n] = names; trait[n] = traits }
-        }
-        !own { own = /--version/; next }
-        NF { found = 1 }
-        match($0, /^[ \t]*(\[!\] *)?--[-A-Za-z0-9]+(, --[-A-Za-z0-9]+)*/) {
-            names = substr($0, 1, RLENGTH); $0 = substr($0, RLENGTH + 1)
-            traits = sub(/\[!\]/, "", names) ? " !" : ""
-            gsub(/[ \t]/, "", names); gsub(/,/, "|", names)
-            if ($1 == "..." && n) { name[n] = name[n] "|" names; next }
-            if (/^ [^ \t]/ && $1 !~ /^\[(--|!)/ || /^  [a-z]+(  |\t)/) {
-                kind = $1; gsub(/^[[{(<]|[]})>].*/, "", kind)
-                if (kind ~ /[^-A-Za-z0-9_|]/ || kind !~ /.\|./) kind = "text"
-                if ($1 ~ /^port($|\[)/) kind = "port"
-                traits = traits " arg=" kind
-                if (/^ [a-z]+ [a-z]+($|  |\t| \[)/) traits = traits " arg=text"
-            }
-            add(names, traits)
-        }
-        {
-            while (match($0, /[[|] *(! *|\[!\] *)?--[-A-Za-z0-9]+ ?[a-z]?/)) {
-                names = substr($0, RSTART, RLENGTH)
-                $0 = substr($0, RSTART + RLENGTH)
-                traits = names ~ /!/ ? " !" : ""
-                if (sub(/ [a-z]$/, "", names)) traits = traits " arg=text"
-                gsub(/^[^-]*| $/, "", names)
-                add(names, traits)
-            }
-        }
-        END { for (i = 1; i <= n; i++) print name[i] trait[i]; exit !found }
-    ' "$@"
-}
-
-# Parse ipt_words as getopt_long would, and find the slot under the cursor.
-_comp_cmd_iptables__parse()
-{
-    # The arguments that the last option still takes, such as "arg=chain ".
-    local pending="" option="" owner=0 negated="" bang="" order="" implied=""
-    local i j word lead valued=""
-    for ((i = 0; i < ${#ipt_words[@]}; i++)); do
-        word=${ipt_words[i]} lead=""
-        # Only an option's first, required argument may look like an option.
-        [[ $word == [-!]* && ($pending == opt=* ||
-            $valued == $((i - 1)) && $i != "$ipt_cursor") ]] && pending=""
-        if [[ $pending ]]; then
-            :
-        elif [[ $word == --?*=* ]]; then
-            lead=${word%%=*}=
-            _comp_cmd_iptables__take_option "${lead%=}"
-        elif [[ $word == -[!-]* ]]; then
-            for ((j = 1; j < ${#word} && !${#pending}; j++)); do
-                if ((i == ipt_cursor && j == ${#word} - 1)); then
-                    _comp_cmd_iptables__mark_slot "${word:0:j}" options
-                    continue 2
-                fi
-                _comp_cmd_iptables__take_option "-${word:j:1}"
-            done
-            ((j < ${#word})) || continue
-            lead=${word:0:j}
-        else
-            if ((i == ipt_cursor)); then
-                _comp_cmd_iptables__mark_slot "" options
-            elif [[ $word == --?* ]]; then
-                _comp_cmd_iptables__take_option "$word"
-            elif [[ $word == \! ]]; then
-                bang=set
-            else
-                ipt_used[0]+="operand "
-            fi
-            continue
-        fi
-
-        if ((i != ipt_cursor)); then
-            [[ $pending ]] && _comp_cmd_iptables__take_value "${word:${#lead}}"
-        elif [[ $pending == opt=* && ! $word ]]; then
-            _comp_cmd_iptables__mark_slot "" options
-        else
-            _comp_cmd_iptables__mark_slot "$lead"
-        fi
-        pending=${pending#* } valued=$i
-    done
-}
-
-# Note what is known at the cursor.
-# @param $1  The part of the word that is before the thing to complete.
-# @param $2  "options" if an option can stand here.
-_comp_cmd_iptables__mark_slot()
-{
-    ipt_lead=$1 ipt_item=${word:${#1}} ipt_negated=$bang bang=""
-    [[ ${2-} ]] && ipt_loaded="0 $order" ipt_implied=$implied
-    if [[ $pending ]]; then
-        ipt_kind=${pending%% *} ipt_kind=${ipt_kind#*=}
-        ipt_option=$option ipt_owner=$owner
-        [[ ${2-} ]] || ipt_negated=$negated
-    fi
-    [[ $pending && ! ${2-} ]] && ipt_asked=${#ipt_typed[@]}
-}
-
-# Find an option by a spelling or its start. The core comes first, then the
-# latest extension.
-# @var[out] REPLY owner  Its row, and the index of its unit.
-_comp_cmd_iptables__find_option()
-{
-    for owner in 0 $order; do
-        _comp_cmd_iptables__row "${ipt_units[owner]}" "$1" && return
-    done
-    [[ $1 == --* ]] || return
-    local unit name only=""
-    for unit in 0 $order; do
-        _comp_cmd_iptables__row "${ipt_units[unit]}" "|"
-        [[ $REPLY == *" $1"* ]] || continue
-        for name in $REPLY; do
-            [[ $name == "$1"* ]] || continue
-            _comp_cmd_iptables__row "${ipt_units[unit]}" "$name"
-            [[ $only && $only != "$REPLY" ]] && return 1
-            [[ $only ]] || only=$REPLY owner=$unit
+        _comp_cmd_iptables__rows "$1"
+        for row in "${rows[@]}"; do
+            name=${row%%[ |]*}
+            [[ $row == *" builtin "* || $installed == *" $name "* ]] ||
+                missing+="$name "
         done
-    done
-    REPLY=$only
-    [[ $only ]]
-}
-
-_comp_cmd_iptables__take_option()
-{
-    local REPLY token name
-    negated=$bang bang=""
-    if ! _comp_cmd_iptables__find_option "$1"; then
-        # Only now does iptables load the protocol's own match.
-        [[ $implied && $1 == --* ]] || return 0
-        ipt_typed+=($'\037\037-m\037text\037'"${ipt_units[implied]#*:}")
-        order="$implied $order" implied=""
-        _comp_cmd_iptables__find_option "$1" || return 0
     fi
-
-    option=${REPLY%%[ |]*}
-    for token in $REPLY; do
-        case $token in
-            arg=* | opt=*) pending+="$token " ;;
-            is=Z) ipt_command=${ipt_command:-Z} ;;
-            command=* | chain=* | table=* | proto=*)
-                [[ $REPLY == *" is="* ]] ||
-                    [[ ${token#*=} == "${ipt_fit[${token%%=*}]-}" ]] ||
-                    _comp_cmd_iptables__narrow "$token"
-                ;;
-            one-of) ipt_used[owner]+="one-of " ;;
-            resets=*)
-                for name in ${token//[=|]/ }; do
-                    ipt_used[owner]=${ipt_used[owner]// ${name}[ =]/ }
-                done
-                ;;
-            is=*) ipt_command=${token#*=} ;;
-        esac
-    done
-    ipt_used[owner]+="$option ${negated:+$option=! }"
-    [[ $ipt_command == [!CD] ]] || _comp_cmd_iptables__record_option "$REPLY"
+    _comp_cmd_iptables__mut_missing[$key]=$missing
+    _comp_cmd_iptables__mut_added[$key]=$added
 }
 
-_comp_cmd_iptables__take_value()
-{
-    local kind=${pending%% *}
-    kind=${kind#*=}
-    [[ $ipt_validating && ! $ipt_invalid ]] && ((i < ipt_cursor)) &&
-        _comp_cmd_iptables__validate "$kind" "$1"
-    [[ $ipt_recording ]] && _comp_cmd_iptables__record_value "$kind" "$1"
-    local item
-    ((owner)) && [[ $1 != *[!a-z0-9,]* ]] && for item in ${1//,/ }; do
-        ipt_used[owner]+="$option=$item "
-    done
-    ((owner)) && return
-    case $kind in
-        table) ipt_table=${1:-none} ;;
-        chain | builtin-chain | user-chain) ipt_chain=$1 ;;
-        rule) [[ $ipt_command == D ]] && ipt_command=Dn ;;
-        counter) [[ $1 == *,* ]] && pending="" ;;
-        protocol) _comp_cmd_iptables__take_protocol "${1,,}" ;;
-        match | target)
-            _comp_cmd_iptables__load "$kind" "$1" || return 0
-            order="$((${#ipt_units[@]} - 1)) $order"
-            [[ $implied && ${ipt_units[implied]} == "${ipt_units[-1]}" ]] &&
-                implied=""
-            ;;
-    esac
-}
-
-_comp_cmd_iptables__take_protocol()
-{
-    local REPLY name=$1
-    [[ ${ipt_unexpanded[i]-} ]] && return
-    ipt_is[proto]=other
-    [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
-    [[ ! $negated && $name != *[\|#]* ]] &&
-        _comp_cmd_iptables__row protocols "$name" || return 0
-    name=${REPLY#* is=}
-    ipt_is[proto]=${name%% *}
-    [[ $REPLY == *" loads="* ]] || return 0
-    name=${REPLY#* loads=} name=${name%% *}
-    [[ " ${ipt_units[*]} " == *" match:$name "* ]] && return
-    _comp_cmd_iptables__load match "$name" && implied=$((${#ipt_units[@]} - 1))
-}
-
-# Add an extension to ipt_units.
 # @param $1  match or target
-_comp_cmd_iptables__load()
+# @var[out] REPLY  The names, with a space on both sides of each.
+# @return  False (1) if no folder is known.
+_comp_cmd_iptables__list_installed()
 {
-    local name=$2 missing added
-    [[ $name && $name != *[!A-Za-z0-9_-]* ]] || return
-    _comp_cmd_iptables__compare_installed "$1"
-    local REPLY token
-    if _comp_cmd_iptables__row "$1" "$name"; then
-        name=${REPLY%%[ |]*}
-        for token in $REPLY; do
-            case $token in
-                builtin) missing+="$name " ;;
-                never) return 1 ;;
-                chain=* | table=* | proto=*)
-                    _comp_cmd_iptables__narrow "$token"
-                    ;;
-            esac
+    [[ $ipt_host_program ]] || return
+    local dir name family=ipt initial="[a-z]"
+    local -a dirs=() files=()
+    [[ $ipt_host_family == ipv6 ]] && family=ip6t
+    [[ $1 == target ]] && initial="[A-Z]"
+    _comp_cmd_iptables__find_xtables
+    _comp_cmd_iptables__api _comp_split -F : dirs "$REPLY" || return
+
+    REPLY=" "
+    for dir in "${dirs[@]}"; do
+        _comp_cmd_iptables__api _comp_expand_glob files \
+            '"$dir"/lib{xt,"$family"}_$initial*.so' || continue
+        for name in "${files[@]#"$dir"/lib*_}"; do
+            name=${name%.so}
+            [[ $name == *[!A-Za-z0-9_]* || $REPLY == *" $name "* ]] ||
+                REPLY+="$name "
         done
-        [[ $missing == *" $name "* ]] || added+="$name "
-    fi
-    [[ $added == *" $name "* ]] && ipt_units+=("$1:$name") ipt_used+=(" ")
+    done
 }
 
-# Settle the table, chain, protocol and command that conditions are held to.
+# @var[out] REPLY  The xtables folders, with a colon between them.
+_comp_cmd_iptables__find_xtables()
+{
+    REPLY=${XTABLES_LIBDIR-}
+    [[ $REPLY ]] && return
+    local top=${ipt_host_program%/*/*}
+    local -a files=()
+    _comp_cmd_iptables__api _comp_expand_glob files \
+        '{"$top",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]' &&
+        REPLY=${files%/*}
+}
+
+# ---- table/rows.bash
+# Looks rows up. A table is indexed the first time that a line needs it.
+
+# @param $1  A table. One that the spec lacks is read from the program's help.
+_comp_cmd_iptables__index()
+{
+    local id="$ipt_host_id $1"
+    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] && return
+
+    local REPLY="" line row names name key all="" spellings=" "
+    local -a lines=()
+    if ! _comp_cmd_iptables__table "$1"; then
+        _comp_cmd_iptables__read_help "$1" || spellings=""
+        [[ $ipt_host_stalled ]] && return
+    fi
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    for line in "${lines[@]}"; do
+        line="${line#    } " row=${line%%# *} names=${line%% *}
+        [[ $row != *" family="* || $row == *"=$ipt_host_family "* ]] ||
+            continue
+        all+=$row$'\n' spellings+="${names//|/ } "
+        for name in ${names//|/ }; do
+            key="$id $name"
+            _comp_cmd_iptables__mut_rows[$key]=$row
+            _comp_cmd_iptables__mut_notes[$key]=${line:${#row}+2}
+        done
+    done
+    _comp_cmd_iptables__mut_tables[$id]=$all
+    _comp_cmd_iptables__mut_names[$id]=$spellings
+}
+
+# @param $1 $2  A table, and any name of a row.
+# @var[out] REPLY  The row. It ends with a space.
+_comp_cmd_iptables__row()
+{
+    local id="$ipt_host_id $1"
+    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
+        _comp_cmd_iptables__index "$1"
+    REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
+    [[ $REPLY ]]
+}
+
+# @param $1 $2  A table, and any name of a row.
+# @var[out] REPLY  The row's note.
+_comp_cmd_iptables__note()
+{
+    _comp_cmd_iptables__index "$1"
+    REPLY=${_comp_cmd_iptables__mut_notes["$ipt_host_id $1 $2"]-}
+    REPLY=${REPLY% }
+    [[ $REPLY ]]
+}
+
+# @param $1  A table.
+# @var[out] REPLY  All its names, with a space on both sides of each.
+# @return  False (1) if there is no such table.
+_comp_cmd_iptables__names()
+{
+    _comp_cmd_iptables__index "$1"
+    REPLY=${_comp_cmd_iptables__mut_names["$ipt_host_id $1"]-}
+    [[ $REPLY ]]
+}
+
+# @param $1  A table.
+# @var[out] rows  All its rows.
+_comp_cmd_iptables__rows()
+{
+    _comp_cmd_iptables__index "$1"
+    local IFS=$'\n'
+    # shellcheck disable=SC2206  # rows hold no glob characters
+    rows=(${_comp_cmd_iptables__mut_tables["$ipt_host_id $1"]-})
+    ((${#rows[@]}))
+}
+
+# @param $1 $2  A row, and the key of a trait such as list=usual.
+# @var[out] REPLY  The trait's value.
+_comp_cmd_iptables__trait()
+{
+    REPLY=""
+    [[ $1 == *" $2="* ]] || return
+    REPLY=${1#*" $2="}
+    REPLY=${REPLY%% *}
+}
+
+# ---- table/select.bash
+# Selects the rows of a table that can still be added to a line.
+
+# The answers are kept, because testing the core's rows alone takes longer than
+# the rest of a TAB.
+# @param $1 $2  The table, and the facts.
+# @param $3  The used names, with a space on both sides of each.
+# @param $4  Tables whose options hide those of the same name.
+# @param $5...  "abbreviations" if they also hide the names that start theirs.
+# @var[out] rows
+_comp_cmd_iptables__select_rows()
+{
+    local key="$ipt_host_id:$1:$2:${3-}:${4-}:${5-}" REPLY
+    if [[ ${_comp_cmd_iptables__mut_selections[$key]+set} ]]; then
+        REPLY=${_comp_cmd_iptables__mut_selections[$key]}
+    else
+        _comp_cmd_iptables__filter_rows "$@"
+        [[ $ipt_host_stalled ]] || _comp_cmd_iptables__keep_selection "$key"
+    fi
+    local IFS=$'\n'
+    # shellcheck disable=SC2206  # rows hold no glob characters
+    rows=($REPLY)
+    ((${#rows[@]}))
+}
+
+# @param $1  The key.
+# @var[in] REPLY  The rows.
+_comp_cmd_iptables__keep_selection()
+{
+    _comp_cmd_iptables__mut_selections[$1]=$REPLY
+    if ((${#_comp_cmd_iptables__mut_selections[@]} > 100)); then
+        _comp_cmd_iptables__mut_selections=()
+    fi
+}
+
+# @param $1 $2 $3 $4 $5  As for _comp_cmd_iptables__select_rows.
+# @var[out] REPLY  The rows, one on each line.
+_comp_cmd_iptables__filter_rows()
+{
+    local row table hiding="" selected=""
+    local -a rows=()
+    for table in ${4-}; do
+        _comp_cmd_iptables__names "$table" && hiding+=$REPLY
+    done
+    _comp_cmd_iptables__rows "$1"
+    for row in "${rows[@]}"; do
+        [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
+        _comp_cmd_iptables__holds "$row" "$2" "${3-}" || continue
+        if _comp_cmd_iptables__trait "$row" listed; then
+            _comp_cmd_iptables__holds "proto=$REPLY" "$2" || row+="unlisted "
+        fi
+        if [[ $hiding ]]; then
+            _comp_cmd_iptables__drop_hidden "$row" "$hiding" "${5-}" ||
+                continue
+            row=$REPLY
+        fi
+        selected+=$row$'\n'
+    done
+    REPLY=$selected
+}
+
+# Take the names out of a row that would go to another extension.
+# @param $1 $2  The row, and the other extensions' names.
+# @param $3  As $5 above.
+# @var[out] REPLY  The rest of the row.
+# @return  False (1) if no name is left.
+_comp_cmd_iptables__drop_hidden()
+{
+    local names=${1%% *} name left="" end=" "
+    [[ $3 ]] && end=""
+    for name in ${names//|/ }; do
+        [[ $2 == *" $name$end"* ]] || left+="|$name"
+    done
+    REPLY="${left#|} ${1#* }"
+    [[ $left ]]
+}
+
+# Keep the rows that match a pattern.
+# @param $1  The pattern.
+# @var[in,out] rows
+_comp_cmd_iptables__keep_rows()
+{
+    local row
+    local -a matching=()
+    for row in "${rows[@]}"; do
+        # shellcheck disable=SC2053
+        [[ $row == $1 ]] && matching+=("$row")
+    done
+    rows=("${matching[@]}")
+}
+
+# ---- line/variables.bash
+# What the line stage knows: the words, what they say, and the cursor's slot.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_line()
+{
+    # The words after the command's name, without their quotes, and "set" for
+    # each that the shell has yet to expand.
+    local -a ipt_line_words=() ipt_line_unexpanded=()
+    # The index of the word at the cursor, the quote that is open there, and
+    # how much of the word readline leaves in place.
+    local ipt_line_cursor=-1 ipt_line_quote="" ipt_line_kept=0
+
+    # The parser's place: the word's index, and whether a "!" came before it.
+    local ipt_line_index=0 ipt_line_bang=""
+    # The option being read: its first name, its unit, and if it is negated.
+    local ipt_line_option="" ipt_line_unit=0 ipt_line_negated=""
+    # The arguments that it still takes, such as "arg=chain opt=rule ", and
+    # how many it has been given.
+    local ipt_line_pending="" ipt_line_given=0
+    # The extensions' units, latest first, and the unit of the protocol's match
+    # while -p only implies it.
+    local ipt_line_loaded="" ipt_line_implied=""
+
+    # A unit is the program (0) or an extension. These hold each one's table,
+    # and its used options and simple values: " --mode --mode=nth ".
+    local -a ipt_line_units=() ipt_line_used=(" ")
+    # The command's letter, the table and the chain that the line names.
+    local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The protocol that -p gives, or "other" if the spec lacks it.
+    local ipt_line_protocol=""
+    # Set once a word was neither an option nor an argument.
+    local ipt_line_has_operand=""
+    # By condition, what the used rows leave to be chosen, such as
+    # nat|mangle.
+    local -A ipt_line_fitting=()
+    # The facts for the conditions of rows, and two of them by themselves.
+    local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # Why iptables is sure to refuse what is left of the cursor.
+    local ipt_line_problem=""
+    # The rule as rules.awk reads it, a record on each line, and whether the
+    # option being read is part of it.
+    local ipt_line_rule="" ipt_line_in_rule=""
+
+    # The slot: the item to complete, what its word has before it, and whether
+    # it follows a "!" or is a value of a negated option.
+    local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
+    # If a value can stand there: its kind, its option and that one's unit.
+    local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
+    # If an option can stand there: "set".
+    local ipt_line_slot_options=""
+    # The units that are loaded there, and the one that -p implies.
+    local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # Set if the slot can hold a part of the rule.
+    local ipt_line_slot_in_rule=""
+    "$@"
+}
+
+# ---- line/context.bash
+# Works out the facts that the conditions of rows are held to.
+
+# Note what a condition of a used row leaves to be chosen.
+# @param $1  The condition, such as table=nat|mangle.
+_comp_cmd_iptables__narrow()
+{
+    local key=${1%%=*} REPLY
+    _comp_cmd_iptables__intersect "${ipt_line_fitting[$key]-}" "${1#*=}"
+    ipt_line_fitting[$key]=$REPLY
+}
+
+# Where the line does not state a fact, what its options fit stands in.
 _comp_cmd_iptables__settle()
 {
-    local row name REPLY tables=""
+    local command=${ipt_line_command:-${ipt_line_fitting["command"]-}} chain=""
+    if [[ ! $ipt_line_chain ]]; then
+        chain=${ipt_line_fitting["chain"]-}
+    elif _comp_cmd_iptables__is_hook "$ipt_line_chain"; then
+        chain=$ipt_line_chain
+    fi
+    ipt_line_protocols=${ipt_line_protocol:-${ipt_line_fitting["proto"]-}}
+    _comp_cmd_iptables__settle_tables "$chain"
+
+    ipt_line_facts=" family=$ipt_host_family backend=$ipt_host_backend"
+    ipt_line_facts+=" command=$command table=$ipt_line_tables chain=$chain"
+    ipt_line_facts+=" proto=$ipt_line_protocols "
+}
+
+# Without -t the table is the default, unless the line cannot be meant for it.
+# @param $1  The built-in chains that the rule may be for.
+_comp_cmd_iptables__settle_tables()
+{
+    local default=$_comp_cmd_iptables__default_table REPLY
+    local fitting=${ipt_line_fitting["table"]-}
     local -a rows=()
-    ipt_is[command]=$ipt_command ipt_is[table]=filter
-    [[ $ipt_chain == @(INPUT|FORWARD|OUTPUT|PREROUTING|POSTROUTING) ]] &&
-        ipt_is[chain]=$ipt_chain
-    [[ $ipt_command ]] || ipt_is[command]=${ipt_fit[command]-}
-    [[ $ipt_chain ]] || ipt_is[chain]=${ipt_fit[chain]-}
-    ipt_is[proto]=${ipt_is[proto]-${ipt_fit[proto]-}}
-
-    if [[ $ipt_table ]]; then
-        ipt_is[table]=""
-        [[ $ipt_table != *[!a-z]* ]] &&
-            _comp_cmd_iptables__row tables "$ipt_table" &&
-            ipt_is[table]=$ipt_table
-    elif [[ $ipt_chain == P@(RE|OST)ROUTING ||
-        ! $ipt_chain && ${ipt_fit[table]-filter} != *filter* ]]; then
-        _comp_cmd_iptables__rows tables
-        for row in "${rows[@]}"; do
-            _comp_cmd_iptables__fits table "${row%% *}" || continue
-            _comp_cmd_iptables__allows "$row" && tables+="|${row%% *}"
-        done
-        ipt_is[table]=${tables#|}
+    if [[ $ipt_line_table ]]; then
+        _comp_cmd_iptables__is_table "$ipt_line_table" &&
+            ipt_line_tables=$ipt_line_table
+        return 0
     fi
-    for name in family backend command table chain proto; do
-        ipt_context+="$name=${ipt_is[$name]-} "
-    done
-    ipt_context+="release=$ipt_release"
-}
 
-# Set ipt_invalid if iptables is sure to refuse a value.
-# @param $1 $2  The kind and the value.
-_comp_cmd_iptables__validate()
-{
-    # Braces, globs and ~ are still to be expanded, too.
-    [[ ${ipt_unexpanded[i]-} || $2 == @(*[*?\{]*|\~*) ]] && return
-    local REPLY traits check="" item rest=$2 keywords="" separator=$'\037'
-    _comp_cmd_iptables__row kinds "$1" || return 0
-    traits=$REPLY
-    if [[ $traits == *" check="* ]]; then
-        check=${traits#* check=} check=${check%% *}
-    fi
-    _comp_cmd_iptables__row keywords "$1" && keywords=$REPLY
-    [[ $check$keywords ]] || return 0
-    [[ $traits == *" list="* ]] && separator=,
-    # The validators for ports know their own ranges.
-    [[ $traits == *" range="* && $check != ports* ]] &&
-        item=${traits#* range=} && rest=${rest/"${item:0:1}"/"$separator"}
-
-    local count=0 most=999
-    [[ $traits == *" most="* ]] && most=${traits#* most=} most=${most%% *}
-    rest+=$separator
-    while [[ $rest ]]; do
-        item=${rest%%"$separator"*} rest=${rest#*"$separator"}
-        # Some of iptables's parsers skip an empty item.
-        [[ ! $item && $traits == *\ @(list|range)=* ]] && continue
-        ((++count <= most)) && _comp_cmd_iptables__is_item "$item" && continue
-        _comp_cmd_iptables__row kinds "$1 #"
-        ((${#2} > 24)) && set -- "$1" "${2:0:21}..."
-        ipt_invalid="'$2' is wrong: $option wants ${REPLY% }"
-        return
-    done
-}
-
-# @var[in] traits keywords check
-_comp_cmd_iptables__is_item()
-{
-    [[ $traits != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1" &&
-        return
-    [[ $check ]] || return
-    # shellcheck disable=SC2086
-    set -- "$1" ${check//:/ }
-    "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
-}
-
-# @var[in] traits keywords
-_comp_cmd_iptables__is_keyword()
-{
-    local word value=$1 words=${keywords//|/ }
-    [[ $traits == *" any-case "* ]] && value=${value,,} words=${words,,}
-    for word in $words; do
-        word=${word%%:*}
-        [[ $word == *=* || $word == "${traits%% *}" ]] && continue
-        [[ $word == "$value" ||
-            $traits == *" abbreviated "* && $word == "$value"* ||
-            $traits == *" extended "* && $value == "$word"* ]] && return
-    done
-    return 1
-}
-
-# A number as strtoul reads it: decimal, hex or octal.
-# @param $2 $3  The bounds. Without them, any 64 bits.
-# @var[out] REPLY  Its value, where there are bounds.
-_comp_cmd_iptables__is_integer()
-{
-    local forms='0x0*([0-9a-f]+)|0+([0-7]*)|([1-9][0-9]*)'
-    [[ ${1,,} =~ ^[[:space:]]*\+?($forms)$ ]] || return
-    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]}
-    local decimal=${BASH_REMATCH[4]}
-    if (($# == 1)); then
-        ((${#hex} <= 16 && ${#octal} <= 22 && ${#decimal} <= 20)) &&
-            [[ ${#decimal} != 20 || ! :$decimal > :18446744073709551615 ]]
+    ipt_line_tables=$default
+    if [[ ! $ipt_line_chain ]]; then
+        [[ ${fitting:-$default} == *"$default"* ]] && return
+    elif [[ $1 ]]; then
+        _comp_cmd_iptables__row chains "$1"
+        [[ $REPLY == *"$default"* ]] && return
     else
-        ((${#hex} + ${#octal} + ${#decimal} <= 15)) || return
-        REPLY=$((16#0$hex + 8#0$octal + 10#0$decimal))
-        ((REPLY >= $2 && REPLY <= $3))
+        return 0
     fi
+    _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
+    local IFS="|"
+    ipt_line_tables="${rows[*]%% *}"
 }
 
-# A number where iptables ignores what follows it.
-_comp_cmd_iptables__is_counter()
+# Test whether a chain is built in.
+# @param $1  Its name.
+_comp_cmd_iptables__is_hook()
 {
-    [[ $1 == *([[:space:]])?([-+])[0-9]* ]]
+    [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
 }
 
-# [FROM][:[TO]], up to $2.
-_comp_cmd_iptables__is_range()
-{
-    local end
-    [[ $1 != *:*:* ]] || return
-    for end in "${1%:*}" "${1#*:}"; do
-        [[ ! $end ]] || _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} ||
-            return
-    done
-}
+# ---- line/is-address.bash
+# Validators for addresses, protocols and ports.
 
-# VALUE[/MASK], up to $2.
-_comp_cmd_iptables__is_masked()
-{
-    _comp_cmd_iptables__is_integer "${1%%/*}" 0 "$2" &&
-        _comp_cmd_iptables__is_integer "${1#*/}" 0 "$2"
-}
-
-_comp_cmd_iptables__is_named_mark()
-{
-    [[ $1 == *[A-Za-z_-]* && $1 != 0[xX]* ]] ||
-        _comp_cmd_iptables__is_masked "$1" 4294967295
-}
-
-_comp_cmd_iptables__is_length()
-{
-    ((${#1} >= $2 && ${#1} <= ${3:-${#1}}))
-}
-
-_comp_cmd_iptables__is_table()
-{
-    [[ $1 != *[!a-z]* ]] && _comp_cmd_iptables__row tables "$1"
-}
-
+# @param $1  A protocol's name or number.
 _comp_cmd_iptables__is_protocol()
 {
+    local REPLY
     _comp_cmd_iptables__is_integer "$1" 0 255 ||
         _comp_cmd_iptables__row protocols "${1,,}" ||
         _comp_cmd_iptables__is_known protocols "$1" "${1,,}"
@@ -1967,13 +3198,16 @@ _comp_cmd_iptables__is_protocol()
 # @param $1 $2...  The database, and the name's spellings.
 _comp_cmd_iptables__is_known()
 {
+    local REPLY
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
     _comp_cmd_iptables__which getent || return 0
-    _comp_cmd_iptables__capture 'NR == 1' exec "$REPLY" "$@"
-    [[ $REPLY || $ipt_stalled ]]
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        exec "$REPLY" "$@"
+    [[ $REPLY || $ipt_host_stalled ]]
 }
 
+# @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
 # @var[out] REPLY  The port, if it is written as a number.
@@ -1985,9 +3219,11 @@ _comp_cmd_iptables__is_port()
     REPLY=""
 }
 
+# @param $1  PORT[:PORT]
 # @param $2  "lax" as above; those options may also take a reversed range.
 _comp_cmd_iptables__is_ports()
 {
+    local REPLY
     [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" ||
         return
     local from=$REPLY
@@ -1995,9 +3231,10 @@ _comp_cmd_iptables__is_ports()
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
 }
 
-# PORT[-PORT[/BASE]]
+# @param $1  PORT[-PORT[/BASE]]
 _comp_cmd_iptables__is_nat_ports()
 {
+    local REPLY
     [[ $1 ]] && _comp_cmd_iptables__is_port "$1" && return
     local range=${1%/*}
     _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 &&
@@ -2007,11 +3244,11 @@ _comp_cmd_iptables__is_nat_ports()
         }
 }
 
-# A numeric address of the command's family.
+# @param $1  A numeric address of the command's family.
 _comp_cmd_iptables__is_address()
 {
-    local part rest=$1.
-    if [[ ${ipt_is[family]} == ipv6 ]]; then
+    local REPLY part rest=$1.
+    if [[ $ipt_host_family == ipv6 ]]; then
         rest=${1%%\%*}
         [[ $rest == *:*.* ]] && rest=${rest%:*}:0:0
         part=${rest//[!:]/}
@@ -2031,24 +3268,26 @@ _comp_cmd_iptables__is_address()
     done
 }
 
-# A name passes unresolved.
+# @param $1  An address, or a name, which passes unresolved.
 _comp_cmd_iptables__is_host()
 {
     [[ $1 == *[A-Za-z]* && $1 != *[!-A-Za-z0-9_.]* ]] ||
         _comp_cmd_iptables__is_address "$1"
 }
 
+# @param $1  A prefix length or a netmask.
+# @param $2  "loose" where a mask may be any numeric address, even "33".
 _comp_cmd_iptables__is_prefix()
 {
-    local bits=32
-    [[ ${ipt_is[family]} == ipv6 ]] && bits=128
+    local REPLY bits=32
+    [[ $ipt_host_family == ipv6 ]] && bits=128
     _comp_cmd_iptables__is_integer "$1" 0 "$bits" ||
         {
             [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
         }
 }
 
-# @param $2  "loose" where a mask may be any numeric address, even "33".
+# @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
 _comp_cmd_iptables__is_network()
 {
     local host=${1%/*}
@@ -2061,7 +3300,7 @@ _comp_cmd_iptables__is_network()
     _comp_cmd_iptables__is_host "$host"
 }
 
-# ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets to have ports.
+# @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
 _comp_cmd_iptables__is_nat_address()
 {
     local range=$1
@@ -2079,13 +3318,80 @@ _comp_cmd_iptables__is_nat_address()
     }
 }
 
+# @param $1  A MAC address.
 _comp_cmd_iptables__is_mac()
 {
     local byte='[-+ 0-9a-fA-F]?[0-9a-fA-F]?'
     [[ $1 =~ ^($byte:){5}$byte$ ]]
 }
 
-# COUNT[/UNIT]. iptables ignores what follows the count's digits.
+# ---- line/is-number.bash
+# Validators for numbers, rates and other plain values.
+
+# A number as strtoul reads it: decimal, hex or octal.
+# @param $1 $2 $3  The value and its bounds. Without bounds, any 64 bits.
+# @var[out] REPLY  The number, where there are bounds.
+_comp_cmd_iptables__is_integer()
+{
+    local forms='0x0*([0-9a-f]+)|0+([0-7]*)|([1-9][0-9]*)'
+    [[ ${1,,} =~ ^[[:space:]]*\+?($forms)$ ]] || return
+    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]}
+    local decimal=${BASH_REMATCH[4]}
+    if (($# == 1)); then
+        ((${#hex} <= 16 && ${#octal} <= 22 && ${#decimal} <= 20)) &&
+            [[ ${#decimal} != 20 || ! :$decimal > :18446744073709551615 ]]
+    else
+        ((${#hex} + ${#octal} + ${#decimal} <= 15)) || return
+        REPLY=$((16#0$hex + 8#0$octal + 10#0$decimal))
+        ((REPLY >= $2 && REPLY <= $3))
+    fi
+}
+
+# @param $1  A number where iptables ignores what follows it.
+_comp_cmd_iptables__is_counter()
+{
+    [[ $1 == *([[:space:]])?([-+])[0-9]* ]]
+}
+
+# @param $1 $2  [FROM][:[TO]], and maybe the upper bound.
+_comp_cmd_iptables__is_range()
+{
+    local REPLY end
+    [[ $1 != *:*:* ]] || return
+    for end in "${1%:*}" "${1#*:}"; do
+        [[ ! $end ]] || _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} ||
+            return
+    done
+}
+
+# @param $1 $2  VALUE[/MASK], and the upper bound.
+_comp_cmd_iptables__is_masked()
+{
+    local REPLY
+    _comp_cmd_iptables__is_integer "${1%%/*}" 0 "$2" &&
+        _comp_cmd_iptables__is_integer "${1#*/}" 0 "$2"
+}
+
+# @param $1  A name, or VALUE[/MASK].
+_comp_cmd_iptables__is_named_mark()
+{
+    [[ $1 == *[A-Za-z_-]* && $1 != 0[xX]* ]] ||
+        _comp_cmd_iptables__is_masked "$1" 4294967295
+}
+
+# @param $1 $2 $3  A text, its least length, and maybe its greatest.
+_comp_cmd_iptables__is_length()
+{
+    ((${#1} >= $2 && ${#1} <= ${3:-${#1}}))
+}
+
+# @param $1  A table's name.
+_comp_cmd_iptables__is_table()
+{
+    [[ $1 != *\|* && "|$_comp_cmd_iptables__all_tables|" == *"|$1|"* ]]
+}
+
+# @param $1  COUNT[/UNIT]. iptables ignores what follows the count's digits.
 # @param $2  "bytes" if the count may be of bytes a second.
 _comp_cmd_iptables__is_rate()
 {
@@ -2095,7 +3401,8 @@ _comp_cmd_iptables__is_rate()
         $unit && " second minute hour day" == *" ${unit,,}"* ]]
 }
 
-# A decimal number, and maybe a unit.
+# @param $1  A decimal number, and maybe a unit.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_quantity()
 {
     local number='(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)'
@@ -2104,6 +3411,7 @@ _comp_cmd_iptables__is_quantity()
     [[ ! $unit || ${1,,} == *0x* ]] || _comp_cmd_iptables__is_keyword "$unit"
 }
 
+# @param $1  A fraction from 0 to 1.
 _comp_cmd_iptables__is_probability()
 {
     # Exponents and hex are left to iptables.
@@ -2111,8 +3419,42 @@ _comp_cmd_iptables__is_probability()
     [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
 }
 
-# Decimal fields, any of which may be empty, each up to its bound.
-# @param $1  The fields, with a colon between them.
+# @param $1  TYPE[/CODE]; either may be a range.
+_comp_cmd_iptables__is_type_code()
+{
+    _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
+        _comp_cmd_iptables__is_range "${1#*/}" 255
+}
+
+# @param $1  KEYWORD:FLAGS
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_flagged()
+{
+    _comp_cmd_iptables__is_keyword "${1%%:*}"
+}
+
+# @param $1  An id, a range, or a name, which passes because the name service
+#   may be slow.
+_comp_cmd_iptables__is_owner()
+{
+    local REPLY
+    [[ $1 == *[!-:0-9]* ]] || {
+        _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 4294967294 &&
+            _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" 4294967294
+    }
+}
+
+# @param $1  MAJOR:MINOR, in hex.
+_comp_cmd_iptables__is_class()
+{
+    [[ $1 =~ ^[-+[:space:]]*[0-9a-fA-FxX]+:[-+[:space:]]*[0-9a-fA-F] ]]
+}
+
+# ---- line/is-time.bash
+# Validators for dates and times.
+
+# @param $1  Decimal fields, any of which may be empty, with colons between.
+# @param $2...  The upper bound of each.
 _comp_cmd_iptables__is_clock()
 {
     local rest=$1: field
@@ -2127,11 +3469,13 @@ _comp_cmd_iptables__is_clock()
     done
 }
 
+# @param $1  HH:MM[:SS]
 _comp_cmd_iptables__is_time()
 {
     [[ $1 == *:* ]] && _comp_cmd_iptables__is_clock "$1" 23 59 59
 }
 
+# @param $1  YYYY[-MM[-DD[THH[:MM[:SS]]]]]
 _comp_cmd_iptables__is_date()
 {
     local year='(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})'
@@ -2140,614 +3484,934 @@ _comp_cmd_iptables__is_date()
             0 12 31 23 59 59
 }
 
-# iptables reads two letters of a name, and three characters of a number.
+# @param $1  A day. iptables reads two letters of a name, and three characters
+#   of a number.
 _comp_cmd_iptables__is_weekday()
 {
     [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] || _comp_cmd_iptables__is_counter "$1"
 }
 
-# iptables reads a longer word two characters at a time, and skips the third.
+# @param $1  A day. iptables reads a longer word two characters at a time, and
+#   skips the third.
 _comp_cmd_iptables__is_monthday()
 {
+    local REPLY
     [[ $1 == [-+[:space:]0-9]??* ]] ||
         _comp_cmd_iptables__is_integer "$1" 0 31 || [[ $1 == -0 ]]
 }
 
-# TYPE[/CODE]; either may be a range.
-_comp_cmd_iptables__is_type_code()
-{
-    _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
-        _comp_cmd_iptables__is_range "${1#*/}" 255
-}
+# ---- line/options.bash
+# Takes an option into what the line says.
 
-# KEYWORD:FLAGS
-_comp_cmd_iptables__is_flagged()
-{
-    _comp_cmd_iptables__is_keyword "${1%%:*}"
-}
-
-# A name passes, since the name service may be slow.
-_comp_cmd_iptables__is_owner()
-{
-    [[ $1 == *[!-:0-9]* ]] || {
-        _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 4294967294 &&
-            _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" 4294967294
-    }
-}
-
-_comp_cmd_iptables__is_class()
-{
-    [[ $1 =~ ^[-+[:space:]]*[0-9a-fA-FxX]+:[-+[:space:]]*[0-9a-fA-F] ]]
-}
-
-# Offer the words that start with ipt_item.
-_comp_cmd_iptables__offer()
-{
-    local word
-    for word; do
-        [[ $word == "$ipt_item"* ||
-            $ipt_any_case && ${word,,} == "${ipt_item,,}"* ]] || continue
-        ipt_offers+=("$word")
-    done
-}
-
-# Offer a row by the first of its names that starts with ipt_item.
-_comp_cmd_iptables__offer_row()
-{
-    local names=${1%% *} name
-    for name in ${names//|/ }; do
-        [[ $name == "$ipt_item"* ||
-            $ipt_any_case && ${name,,} == "${ipt_item,,}"* ]] || continue
-        if [[ $1 != *" unlisted "* ]]; then
-            ipt_offers+=("$name")
-        elif [[ ${ipt_item//-/} ]]; then
-            ipt_spares+=("$name")
-        fi
-        return
-    done
-}
-
-_comp_cmd_iptables__use_spares()
-{
-    ((${#ipt_offers[@]} == 0 && ${#ipt_spares[@]})) &&
-        ipt_offers=("${ipt_spares[@]}")
-}
-
-# Offer the rows in `rows` that can still be added.
-# @param $1  The options that are used, with a space on both sides of each.
-_comp_cmd_iptables__offer_rows()
-{
-    local row
-    # The whole list is asked for again and again, so the latest are kept.
-    local key="$ipt_item:$1:${rows[*]-}" count=${#ipt_offers[@]}
-    if [[ ${_comp_cmd_iptables__mut_lists[$key]+set} ]]; then
-        # shellcheck disable=SC2206
-        ipt_offers+=(${_comp_cmd_iptables__mut_lists[$key]})
-        return
-    fi
-    for row in ${rows[@]+"${rows[@]}"}; do
-        [[ "|$row" == *"|$ipt_item"* ]] || continue
-        [[ $1 == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
-        [[ $row == *=--* ]] && ! _comp_cmd_iptables__allows "$row" "$1" &&
-            continue
-        _comp_cmd_iptables__offer_row "$row"
-    done
-    [[ $ipt_item == ?(-|--) ]] || return 0
-    _comp_cmd_iptables__mut_lists[$key]="${ipt_offers[*]:count}"
-    ((${#_comp_cmd_iptables__mut_lists[@]} < 100)) ||
-        _comp_cmd_iptables__mut_lists=()
-}
-
-# Offer what an AWK program finds in a command's output. The program passes
-# each word to offer(), which filters much faster than the shell can.
-# @param $1 $2...  The program, and the command.
-_comp_cmd_iptables__offer_found()
-{
-    local REPLY status=0
-    local -x IPT_ITEM=$ipt_item IPT_ANY_CASE=$ipt_any_case
-    _comp_cmd_iptables__capture '
-        function typed(text) {
-            text = substr(text, 1, length(item))
-            return (any_case ? tolower(text) : text) == item
-        }
-        function offer(text) {
-            if (!typed(text) || seen[any_case ? tolower(text) : text]++) return
-            print text
-            if (++offered >= 200000 || (size += length(text)) > 8000000) exit
-        }
-        BEGIN {
-            item = ENVIRON["IPT_ITEM"] ""; any_case = ENVIRON["IPT_ANY_CASE"]
-            if (any_case) item = tolower(item)
-        }
-        '"$1" "${@:2}" || status=1
-    _comp_cmd_iptables__api _comp_split -al ipt_offers "$REPLY"
-    return "$status"
-}
-
-# Offer the options that can still be added.
-_comp_cmd_iptables__offer_options()
-{
-    local count=${#ipt_offers[@]} typed=$ipt_item
-    if [[ $ipt_lead ]]; then
-        # In a bundle such as -nv, the last letter is the option.
-        ipt_item=-$typed
-        _comp_cmd_iptables__offer_units "$ipt_negated"
-        ((${#ipt_offers[@]} + ${#ipt_spares[@]})) && ipt_offers=("$typed")
-        ipt_item=$typed
-        return
-    fi
-    # Offer "!" where an option can be negated.
-    if [[ $ipt_following ]]; then
-        [[ $ipt_following == *" ! "* ]] && _comp_cmd_iptables__offer \!
-    elif [[ ! $ipt_negated${typed#\!} ]]; then
-        ipt_item=""
-        _comp_cmd_iptables__offer_units negated
-        ((${#ipt_offers[@]} > count)) &&
-            ipt_offers=("${ipt_offers[@]:0:count}" \!)
-        ipt_item=$typed
-    fi
-    [[ $typed == [!-]* ]] || _comp_cmd_iptables__offer_units "$ipt_negated"
-}
-
-# Offer the options of the core and of each loaded extension.
-# @param $1  Not empty for those that can be negated.
-_comp_cmd_iptables__offer_units()
-{
-    local unit table used count later="" start=""
-    local -a rows=()
-    for unit in $ipt_loaded $ipt_implied; do
-        table=${ipt_units[unit]} used=${ipt_used[unit]} count=${#ipt_offers[@]}
-        # An option goes to the latest extension that has it.
-        [[ $later == *" $table "* ]] && continue
-        # The implied match loads only for a word that does not even abbreviate
-        # a known option.
-        [[ $unit == "$ipt_implied" ]] && start=start
-        _comp_cmd_iptables__valid_rows "$table" "$later" "$start"
-        [[ $1 && $used != " " ]] &&
-            _comp_cmd_iptables__keep_rows "!(* !alone *)"
-        [[ $1 ]] && _comp_cmd_iptables__keep_rows "* ! *"
-        if [[ $ipt_following ]]; then
-            _comp_cmd_iptables__keep_rows \
-                "?(+([!\ ])\|)@(${ipt_following// /|})[\ \|]*"
-            rows=("${rows[@]/ unlisted / }")
-        fi
-        ((unit)) || _comp_cmd_iptables__style_core_rows
-        _comp_cmd_iptables__offer_rows "$used${ipt_used[0]}"
-        [[ $ipt_hinting ]] &&
-            _comp_cmd_iptables__note_offers "$count" "$table" "$used"
-        ((unit)) && later+=" $table "
-    done
-}
-
-# Keep those of `rows` that match a pattern.
-_comp_cmd_iptables__keep_rows()
-{
-    local row
-    local -a matching=()
-    for row in ${rows[@]+"${rows[@]}"}; do
-        # shellcheck disable=SC2053
-        [[ $row == $1 ]] && matching+=("$row")
-    done
-    rows=(${matching[@]+"${matching[@]}"})
-}
-
-# Apply the settings to the core's `rows`.
-_comp_cmd_iptables__style_core_rows()
-{
-    local i names REPLY
-    [[ $ipt_rule_only ]] && _comp_cmd_iptables__keep_rows '* command=A\|C*'
-    if [[ $ipt_cursor$ipt_units == 0iptables ]] &&
-        _comp_cmd_iptables__setting OPTS_ON_START &&
-        [[ $REPLY == actions ]]; then
-        for i in "${!rows[@]}"; do
-            [[ ${rows[i]} == @(*" is="*|*\|-[tmgjhvw]\ *) ]] ||
-                rows[i]+="unlisted "
-        done
-    fi
-    if [[ $ipt_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
-        [[ $REPLY != long ]]; then
-        for i in "${!rows[@]}"; do
-            names=${rows[i]%% *}
-            [[ $names == *\|-? ]] || continue
-            # The long name is the one that is recorded as used.
-            [[ ${rows[i]} == *" repeat "* ]] || rows[i]+="not=${names%%|*} "
-            rows[i]="${names##*|} ${rows[i]#* }"
-        done
-    fi
-}
-
-# Offer the values of ipt_kind.
-_comp_cmd_iptables__offer_values()
+# @param $1  The option as it is spelt on the line.
+_comp_cmd_iptables__take_option()
 {
     local REPLY
-    # shellcheck disable=SC2086  # keywords from the help, checked there
-    [[ $ipt_kind == *\|* ]] && _comp_cmd_iptables__offer ${ipt_kind//|/ }
-    _comp_cmd_iptables__row kinds "$ipt_kind" || return 0
-    local traits=$REPLY token
-    # The list's earlier items, the range's lower end, and how many more items
-    # may follow this one.
-    local ipt_taken="" ipt_floor="" ipt_room=99
-    [[ $traits == *" any-case "* ]] && ipt_any_case=set
-    if [[ $traits == *" list="* || $traits == *" range="* ||
-        $traits == *" units "* ]]; then
-        _comp_cmd_iptables__split_item "$traits" || return 0
+    ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
+    if ! _comp_cmd_iptables__find_option "$1"; then
+        # Only now does iptables load the protocol's own match.
+        [[ $ipt_line_implied && $1 == --* ]] || return 0
+        _comp_cmd_iptables__load_implied
+        _comp_cmd_iptables__find_option "$1" || return 0
     fi
-    [[ $traits == *" keywords "* ]] &&
-        _comp_cmd_iptables__offer_keywords "$traits"
-    for token in $traits; do
-        [[ $token == since=* ]] && ! _comp_cmd_iptables__allows "$token" &&
-            break
-        [[ $token == source=* ]] || continue
-        token=${token#*=}
-        # shellcheck disable=SC2086
-        _comp_cmd_iptables__source_${token//:/ }
-        ((${#ipt_offers[@]})) ||
-            _comp_cmd_iptables__debug "source $token has nothing for the word"
-    done
-    [[ $traits == *" list=usual "* || $ipt_taken ]] &&
-        _comp_cmd_iptables__continue_list "$traits"
-}
 
-# @param $1  The kind's row.
-_comp_cmd_iptables__offer_keywords()
-{
-    local row word used=${ipt_used[ipt_owner]}$ipt_used
-    local -a rows=()
-    _comp_cmd_iptables__rows keywords "$ipt_kind" || return 0
-    local unused=0
-    used+=${ipt_taken//,/ }
-    for row in "${rows[@]}"; do
-        _comp_cmd_iptables__allows "$row" "$used" || continue
-        for word in ${row#* }; do
-            [[ $word == *=* ]] && continue
-            word=${word%%:*}
-            if [[ $row == *" list=no "* ]]; then
-                [[ $ipt_taken ]] && continue
-                ipt_whole+=" ${word//|/ } "
-            elif [[ $1 != *" repeats "* &&
-                ${ipt_taken,,} == *,@(${word,,}),* ]]; then
-                continue
-            else
-                ((unused++))
-            fi
-            _comp_cmd_iptables__offer_row "$word"
-        done
-    done
-    [[ $1 == *" repeats "* ]] || ipt_room=$((unused - 1))
-}
-
-# Move what is before the last item of a list, the upper end of a range or a
-# unit from ipt_item to ipt_lead.
-# @param $1  The kind's row.
-# @return  False (1) if nothing can be completed here.
-_comp_cmd_iptables__split_item()
-{
-    local whole=$ipt_item token
-    for token in $1; do
-        case $token in
-            list=*)
-                ipt_item=${whole##*,}
-                [[ $whole == *,* ]] && ipt_taken=,${whole%,*},
-                ;;
-            most=*)
-                local separators=${whole//[!,:]/}
-                ipt_room=$((${token#*=} - 1 - ${#separators}))
-                ;;
-            range=*)
-                token=${token#*=}
-                [[ $ipt_item == *"$token"*"$token"* ]] && return 1
-                [[ $ipt_item == *"$token"* ]] || continue
-                ipt_floor=${ipt_item%"$token"*} ipt_item=${ipt_item#*"$token"}
-                ;;
-            units)
-                [[ $whole == [0-9]* ]] || return
-                ipt_item=${whole#"${whole%%[!0-9.]*}"}
+    local row=$REPLY trait
+    ipt_line_option=${row%%[ |]*}
+    for trait in $row; do
+        case $trait in
+            arg=* | opt=*) ipt_line_pending+="$trait " ;;
+            # -Z goes with -L and -S, which then decide what else is valid.
+            is=Z) ipt_line_command=${ipt_line_command:-Z} ;;
+            is=*) ipt_line_command=${trait#*=} ;;
+            resets=*) _comp_cmd_iptables__forget_used "${trait#*=}" ;;
+            command=* | table=* | chain=* | proto=*)
+                [[ $row == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
                 ;;
         esac
     done
-    ipt_lead+=${whole:0:${#whole}-${#ipt_item}}
-    ((ipt_room >= 0))
+    ipt_line_used[ipt_line_unit]+="$ipt_line_option "
+    if [[ $ipt_line_negated ]]; then
+        ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
+    fi
+    _comp_cmd_iptables__record_option "$row"
 }
 
-# Leave a list open: drop the used items, add no space, and give an item that
-# is complete its comma.
-# @param $1  The kind's row.
-_comp_cmd_iptables__continue_list()
+# Find an option's row, and set ipt_line_unit. The program comes first, then
+# the latest extension.
+# @param $1  A spelling, or its start.
+# @var[out] REPLY  The row.
+_comp_cmd_iptables__find_option()
 {
-    ((${#ipt_offers[@]})) || return 0
-    local offer
-    local -a offers=("${ipt_offers[@]}")
-    ipt_offers=()
-    ((ipt_room < 0)) && return
-    for offer in "${offers[@]}"; do
-        [[ $ipt_taken == *",$offer,"* && $1 != *" repeats "* ]] && continue
-        if ((ipt_room > 0)) && [[ $ipt_whole != *" $offer "* ]]; then
-            ipt_nospace=set
-            [[ $offer == "$ipt_item" ]] && offer+=,
+    local unit
+    for unit in 0 $ipt_line_loaded; do
+        if _comp_cmd_iptables__row "${ipt_line_units[unit]}" "$1"; then
+            ipt_line_unit=$unit
+            return
         fi
-        ipt_offers+=("$offer")
+    done
+    [[ $1 == --* ]] && _comp_cmd_iptables__find_abbreviated "$1"
+}
+
+# @param $1  The start of a spelling.
+# @var[out] REPLY  The row, if there is only one.
+_comp_cmd_iptables__find_abbreviated()
+{
+    local unit table name only=""
+    for unit in 0 $ipt_line_loaded; do
+        table=${ipt_line_units[unit]}
+        _comp_cmd_iptables__names "$table"
+        [[ $REPLY == *" $1"* ]] || continue
+        for name in $REPLY; do
+            [[ $name == "$1"* ]] || continue
+            _comp_cmd_iptables__row "$table" "$name"
+            [[ $only && $only != "$REPLY" ]] && return 1
+            [[ $only ]] || only=$REPLY ipt_line_unit=$unit
+        done
+    done
+    REPLY=$only
+    [[ $only ]]
+}
+
+# Let options of the current unit be given again.
+# @param $1  Their names, with "|" between them.
+_comp_cmd_iptables__forget_used()
+{
+    local name used=${ipt_line_used[ipt_line_unit]}
+    for name in ${1//|/ }; do
+        used=${used// ${name}[ =]/ }
+    done
+    ipt_line_used[ipt_line_unit]=$used
+}
+
+# ---- line/parse.bash
+# Walks over the words as getopt_long would, and finds the cursor's slot.
+
+_comp_cmd_iptables__parse()
+{
+    local word
+    ipt_line_units=("$ipt_host_tool")
+    for word in "${ipt_line_words[@]}"; do
+        _comp_cmd_iptables__parse_word "$word"
+        ((ipt_line_index++))
+    done
+    _comp_cmd_iptables__settle
+}
+
+# @param $1  The word.
+_comp_cmd_iptables__parse_word()
+{
+    local at_cursor=$((ipt_line_index == ipt_line_cursor)) name
+    # Only an option's first, required argument may look like an option.
+    if [[ $1 == [-!]* ]]; then
+        [[ $ipt_line_pending == opt=* ]] && ipt_line_pending=""
+        ((ipt_line_given && !at_cursor)) && ipt_line_pending=""
+    fi
+
+    if [[ $ipt_line_pending ]]; then
+        _comp_cmd_iptables__parse_value "" "$1"
+    elif [[ $1 == --?*=* ]]; then
+        name=${1%%=*}
+        _comp_cmd_iptables__take_option "$name"
+        _comp_cmd_iptables__parse_value "$name=" "${1:${#name}+1}"
+    elif [[ $1 == -[!-]* ]]; then
+        _comp_cmd_iptables__parse_bundle "$1"
+    elif ((at_cursor)); then
+        _comp_cmd_iptables__mark_option_slot "" "$1"
+    elif [[ $1 == --?* ]]; then
+        _comp_cmd_iptables__take_option "$1"
+    elif [[ $1 == \! ]]; then
+        ipt_line_bang=set
+    else
+        ipt_line_has_operand=set
+    fi
+}
+
+# @param $1  Short options, the last maybe with its argument: -nvL, -tnat.
+_comp_cmd_iptables__parse_bundle()
+{
+    local at last=$((${#1} - 1))
+    for ((at = 1; at <= last; at++)); do
+        if [[ $ipt_line_pending ]]; then
+            _comp_cmd_iptables__parse_value "${1:0:at}" "${1:at}"
+            return
+        elif ((at == last && ipt_line_index == ipt_line_cursor)); then
+            _comp_cmd_iptables__mark_option_slot "${1:0:at}" "${1:at}"
+        else
+            _comp_cmd_iptables__take_option "-${1:at:1}"
+        fi
     done
 }
 
-# Offer the installed extensions that suit the line.
-# @param $1  match or target
-_comp_cmd_iptables__offer_extensions()
+# @param $1 $2  What the word has before the value, and the value.
+_comp_cmd_iptables__parse_value()
 {
-    local -a rows=()
-    local count=${#ipt_offers[@]} name missing added REPLY
-    _comp_cmd_iptables__compare_installed "$1"
-    _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__valid_rows "$1"
-    _comp_cmd_iptables__offer_rows "$missing"
-    [[ $ipt_hinting ]] && _comp_cmd_iptables__note_offers "$count" "$1" " "
-    for name in $added; do
-        [[ $name == "$ipt_item"* && $missing != *" $name "* ]] || continue
-        # Some add-ons are for IPv4 alone, and only their help tells.
-        [[ ${ipt_is[family]} == ipv4 ]] ||
-            _comp_cmd_iptables__row "$1:$name" "|" || continue
-        ipt_offers+=("$name")
-    done
+    local kind=${ipt_line_pending%% *}
+    kind=${kind#*=}
+    if ((ipt_line_index != ipt_line_cursor)); then
+        [[ $kind ]] && _comp_cmd_iptables__take_value "$kind" "$2"
+    else
+        ipt_line_slot_kind=$kind ipt_line_slot_option=$ipt_line_option
+        ipt_line_slot_unit=$ipt_line_unit
+        if [[ $ipt_line_pending == opt=* && ! $1$2 ]]; then
+            _comp_cmd_iptables__mark_option_slot "" ""
+        else
+            _comp_cmd_iptables__mark_value_slot "$1" "$2"
+        fi
+    fi
+    ipt_line_pending=${ipt_line_pending#* }
+    ((++ipt_line_given))
 }
 
-_comp_cmd_iptables__source_matches()
+# @param $1 $2  The lead and the item.
+_comp_cmd_iptables__mark_option_slot()
 {
-    _comp_cmd_iptables__offer_extensions match
+    ipt_line_lead=$1 ipt_line_item=$2
+    ipt_line_slot_options=set ipt_line_slot_in_rule=set
+    ipt_line_slot_loaded=$ipt_line_loaded
+    ipt_line_slot_implied=$ipt_line_implied
+    ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
-_comp_cmd_iptables__source_targets()
+# @param $1 $2  The lead and the item.
+_comp_cmd_iptables__mark_value_slot()
 {
-    _comp_cmd_iptables__source_other_chains
-    _comp_cmd_iptables__offer_extensions target
+    ipt_line_lead=$1 ipt_line_item=$2
+    ipt_line_slot_negated=$ipt_line_negated
+    [[ $ipt_line_slot_kind && $ipt_line_in_rule ]] || return 0
+    ipt_line_slot_in_rule=set
+    _comp_cmd_iptables__record cursor
 }
 
-# Sample of /etc/protocols:  tcp  6  TCP  # transmission control protocol
-_comp_cmd_iptables__source_protocols()
+# ---- line/record.bash
+# Writes the typed rule into ipt_line_rule, as typed-rule.awk explains it.
+
+# @param $@  The fields of a record.
+_comp_cmd_iptables__record()
 {
-    local row name number REPLY
-    local -a rows=()
-    ((ipt_owner)) || ipt_any_case=set
-    if ((ipt_owner == 0)) && [[ ${ipt_fit[proto]-} ]]; then
-        # shellcheck disable=SC2086
-        [[ $ipt_negated ]] || _comp_cmd_iptables__offer ${ipt_fit[proto]//|/ }
+    local IFS=$'\t'
+    ipt_line_rule+="$*"$'\n'
+}
+
+# @param $1  The option's row.
+_comp_cmd_iptables__record_option()
+{
+    ipt_line_in_rule=""
+    # Only -C and -D look for a rule, but the command may still follow.
+    [[ $ipt_line_command == [!CD] ]] && return
+    local extension="" saved value REPLY
+    if ((ipt_line_unit)); then
+        extension=${ipt_line_units[ipt_line_unit]#*:}
+    elif [[ $1 != *" in-rule "* ]]; then
         return
     fi
-    _comp_cmd_iptables__rows protocols
-    for row in "${rows[@]}"; do
-        [[ $ipt_negated && $row == all* || $row == *" never "* ]] ||
-            _comp_cmd_iptables__offer_row "${row%|[0-9]*}"
+
+    ipt_line_in_rule=set
+    _comp_cmd_iptables__trait "$1" saved
+    saved=$REPLY:
+    _comp_cmd_iptables__record option "${1%% *}|${saved%%:*}" "$extension" \
+        "${ipt_line_negated:+!}"
+    saved=${saved#*:}
+    for value in ${saved//:/ }; do
+        _comp_cmd_iptables__record saved "$value"
     done
-    _comp_cmd_iptables__readable /etc/protocols || return 0
-    local offered=" ${ipt_offers[*]-} "
-    while read -r name number _ || [[ $name ]]; do
-        [[ $offered == *" $name "* ]] && continue
-        # iptables lowers the name's case, and has a byte for the number.
-        [[ $name != *[#A-Z]* && $number == [0-9]?([0-9])?([0-9]) ]] &&
-            ((10#$number < 256 && (10#$number || !${#ipt_negated}))) &&
-            _comp_cmd_iptables__offer "$name"
-    done </etc/protocols
 }
 
-# Print the line's tables as iptables-save does, or as much of them as a
-# further argument of -S selects.
-_comp_cmd_iptables__print_tables()
+# @param $1  The match that iptables loads by itself.
+_comp_cmd_iptables__record_match()
 {
-    local table
-    if _comp_cmd_iptables__uses_sudo; then
-        _comp_cmd_iptables__exec_as_root "${ipt_program##*/}-save"
+    _comp_cmd_iptables__record option -m
+    _comp_cmd_iptables__record text "$1"
+}
+
+# @param $1 $2  The value's kind, and the value.
+_comp_cmd_iptables__record_value()
+{
+    [[ $ipt_line_in_rule ]] || return 0
+    local value=${2//\\/\\\\} REPLY
+    value=${value//$'\n'/\\n} value=${value//$'\t'/\\t}
+    _comp_cmd_iptables__row kinds "$1"
+    if [[ $REPLY == *" role=match "* ]]; then
+        _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}
+        _comp_cmd_iptables__record text "$value"
+    elif [[ ! $REPLY || $REPLY == *" literal "* ]]; then
+        _comp_cmd_iptables__record text "$value"
+    else
+        _comp_cmd_iptables__record_kind "$1" "$REPLY"
+        _comp_cmd_iptables__record value "$value" "$1"
     fi
-    for table in ${ipt_is[table]//|/ }; do
-        if [[ ${ipt_is[backend]-} == nft ]]; then
-            printf '*%s\n' "$table"
-            "$ipt_program" -t "$table" -S "$@"
-        else
-            # Naming a table would load it, and -S would take the lock.
-            local names=/proc/net/ip_tables_names
-            [[ ${ipt_is[family]} == ipv6 ]] && names=${names/ip_/ip6_}
-            [[ -r $names && $(<"$names") == *"$table"* ]] &&
-                "$ipt_program-save" -t "$table"
+}
+
+# @param $1 $2  A kind, and its row.
+_comp_cmd_iptables__record_kind()
+{
+    [[ $ipt_line_rule == *$'\nkind\t'"$1 "* ]] && return
+    local row
+    local -a rows=()
+    _comp_cmd_iptables__record kind "$2"
+    if [[ $2 == *" keywords "* ]]; then
+        _comp_cmd_iptables__rows "keywords:$1"
+    elif [[ $2 == *" source=protocols "* ]]; then
+        _comp_cmd_iptables__rows protocols
+    fi
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__record keyword "$row" "$1"
+    done
+}
+
+# ---- line/units.bash
+# Loads the extensions that the line names or implies.
+
+# @param $1 $2  match or target, and the name after -m or -j.
+_comp_cmd_iptables__take_extension()
+{
+    local REPLY
+    _comp_cmd_iptables__add_unit "$1" "$2" || return 0
+    ipt_line_loaded="$REPLY $ipt_line_loaded"
+    [[ $ipt_line_implied ]] || return 0
+    [[ ${ipt_line_units[ipt_line_implied]} == "${ipt_line_units[REPLY]}" ]] &&
+        ipt_line_implied=""
+}
+
+_comp_cmd_iptables__load_implied()
+{
+    _comp_cmd_iptables__record_match "${ipt_line_units[ipt_line_implied]#*:}"
+    ipt_line_loaded="$ipt_line_implied $ipt_line_loaded" ipt_line_implied=""
+}
+
+# @param $1 $2  match or target, and any of the extension's names.
+# @var[out] REPLY  The new unit.
+# @return  False (1) if it has no options, or is not installed.
+_comp_cmd_iptables__add_unit()
+{
+    local name=$2 row trait missing added
+    [[ $name && $name != *[!A-Za-z0-9_-]* ]] || return
+    _comp_cmd_iptables__compare_installed "$1"
+    if _comp_cmd_iptables__row "$1" "$name"; then
+        row=$REPLY name=${REPLY%%[ |]*}
+        for trait in $row; do
+            case $trait in
+                table=* | chain=* | proto=*)
+                    _comp_cmd_iptables__narrow "$trait"
+                    ;;
+            esac
+        done
+        [[ $row == *" builtin "* || $row == *" never "* ]] && return 1
+        [[ $missing == *" $name "* ]] && return 1
+    elif [[ $added != *" $name "* ]]; then
+        return 1
+    fi
+    REPLY=${#ipt_line_units[@]}
+    ipt_line_units+=("$1:$name") ipt_line_used+=(" ")
+}
+
+# ---- line/validate.bash
+# Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
+# the value, then the arguments from the kind's row, and is as lax as iptables.
+
+# With VALIDATE_INPUT, set ipt_line_problem for a wrong value left of the
+# cursor.
+# @param $1 $2  The kind and the value.
+_comp_cmd_iptables__validate()
+{
+    _comp_cmd_iptables__enabled VALIDATE_INPUT || return 0
+    [[ ! $ipt_line_problem ]] || return 0
+    ((ipt_line_index < ipt_line_cursor)) || return 0
+    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
+    _comp_cmd_iptables__may_be_valid "$1" "$2" && return
+
+    local value=$2 REPLY
+    ((${#value} > 24)) && value=${value:0:21}...
+    _comp_cmd_iptables__note kinds "$1"
+    ipt_line_problem="'$value' is wrong: $ipt_line_option wants $REPLY"
+}
+
+# @param $1 $2  The kind and the value.
+# @return  False (1) if iptables is sure to refuse the value.
+_comp_cmd_iptables__may_be_valid()
+{
+    # Braces, globs and ~ are still to be expanded.
+    [[ $2 == *[*?\{]* || $2 == \~* ]] && return
+    local REPLY kind item count=0
+    local -a items=("$2")
+    _comp_cmd_iptables__row kinds "$1" || return 0
+    kind=$REPLY
+    [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
+
+    if [[ $kind == *" list="* ]]; then
+        _comp_cmd_iptables__api _comp_split -F , items "$2"
+    elif [[ $kind != *" check=ports"* ]] &&
+        _comp_cmd_iptables__trait "$kind" range; then
+        # The validator for ports knows its own ranges.
+        [[ $2 == *"$REPLY"* ]] && items=("${2%%"$REPLY"*}" "${2#*"$REPLY"}")
+    fi
+    _comp_cmd_iptables__trait "$kind" most
+    for item in "${items[@]}"; do
+        # Some of iptables's parsers skip an empty item.
+        [[ ! $item && $kind == *\ @(list|range)=* ]] && continue
+        ((++count <= ${REPLY:-999})) || return
+        _comp_cmd_iptables__is_item "$item" || return
+    done
+}
+
+# @param $1  A value, an item of a list, or an end of a range.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_item()
+{
+    local REPLY
+    if [[ $kind != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1"; then
+        return
+    fi
+    _comp_cmd_iptables__trait "$kind" check || return
+    # shellcheck disable=SC2086
+    set -- "$1" ${REPLY//:/ }
+    "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
+}
+
+# @param $1  The value.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_keyword()
+{
+    [[ $kind == *" keywords "* ]] || return
+    local REPLY keyword value=$1
+    _comp_cmd_iptables__names "keywords:${kind%% *}"
+    [[ $kind == *" any-case "* ]] && value=${value,,} REPLY=${REPLY,,}
+    for keyword in $REPLY; do
+        [[ $keyword == "$value" ]] && return
+        [[ $kind == *" abbreviated "* && $keyword == "$value"* ]] && return
+        [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
+    done
+    return 1
+}
+
+# ---- line/values.bash
+# Takes an option's value into what the line says.
+
+# @param $1 $2  The value's kind, and the value.
+_comp_cmd_iptables__take_value()
+{
+    local REPLY
+    _comp_cmd_iptables__validate "$1" "$2"
+    _comp_cmd_iptables__record_value "$1" "$2"
+    if ((ipt_line_unit)); then
+        _comp_cmd_iptables__use_value "$2"
+        return
+    fi
+
+    _comp_cmd_iptables__row kinds "$1"
+    _comp_cmd_iptables__trait "$REPLY" role
+    case $REPLY in
+        table) ipt_line_table=${2:-none} ;;
+        chain) ipt_line_chain=$2 ;;
+        rule) [[ $ipt_line_command == D ]] && ipt_line_command=Dn ;;
+        # PACKETS,BYTES gives both counters.
+        counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
+        protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
+        match | target) _comp_cmd_iptables__take_extension "$REPLY" "$2" ;;
+    esac
+}
+
+# Note an extension's value, on which other options may depend.
+# @param $1  The value.
+_comp_cmd_iptables__use_value()
+{
+    [[ $1 == *[!a-z0-9,]* ]] && return
+    local item
+    for item in ${1//,/ }; do
+        ipt_line_used[ipt_line_unit]+="$ipt_line_option=$item "
+    done
+}
+
+# @param $1  The value of -p, in lower case.
+_comp_cmd_iptables__take_protocol()
+{
+    local REPLY name=$1 row
+    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
+    ipt_line_protocol=other
+    [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
+    [[ ! $ipt_line_negated ]] || return 0
+    _comp_cmd_iptables__row protocols "$name" || return 0
+
+    row=$REPLY
+    _comp_cmd_iptables__trait "$row" is
+    ipt_line_protocol=$REPLY
+    _comp_cmd_iptables__trait "$row" loads || return 0
+    [[ " ${ipt_line_units[*]} " == *" match:$REPLY "* ]] && return
+    _comp_cmd_iptables__add_unit match "$REPLY" && ipt_line_implied=$REPLY
+}
+
+# ---- line/words.bash
+# Fills ipt_line_words from the command line.
+
+# Identify the line's command, and read its words.
+# @var[in] words cword cur
+_comp_cmd_iptables__read_line()
+{
+    local REPLY=${words[0]//[\\\'\"]/}
+    if [[ ${REPLY##*/} != ip*tables* ]]; then
+        _comp_cmd_iptables__expand_alias "$REPLY"
+    fi
+    _comp_cmd_iptables__identify "$REPLY"
+    _comp_cmd_iptables__read_words 1
+}
+
+# Take the words that an xfunc's caller gives for the start of a line.
+# @param $@  Maybe a command's name, then its options.
+_comp_cmd_iptables__describe_line()
+{
+    [[ ${1-} == [!-!]* ]] || set -- iptables "$@"
+    _comp_cmd_iptables__identify "$1"
+    ipt_line_words=("${@:2}")
+}
+
+# See through an alias such as ipt='sudo iptables -w'.
+# @param $1  The line's first word.
+# @var[out] REPLY  The command, if $1 is such an alias.
+_comp_cmd_iptables__expand_alias()
+{
+    local word named=""
+    local -a parts=()
+    [[ $1 ]] || return 0
+    _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}"
+    for word in "${parts[@]}"; do
+        if [[ $named ]]; then
+            ipt_line_words+=("$word")
+        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
+            REPLY=$word named=set
         fi
     done
-    return 0
 }
 
-# Without -t, let a user-defined chain imply its table.
-# @return  True (0) if that is another than filter.
+# @param $1  The index in `words` of the first word to read.
+# @var[in] words cword cur
+_comp_cmd_iptables__read_words()
+{
+    _comp_cmd_iptables__take_words "${words[@]:$1:cword-$1}"
+    _comp_cmd_iptables__take_cursor_word "$cur"
+    # Right in front of a word, the cursor starts another.
+    if [[ $cur != *[![:space:]]* && ${words[cword]-} ]]; then
+        _comp_cmd_iptables__take_words "${words[cword]}"
+    fi
+    _comp_cmd_iptables__take_words "${words[@]:cword+1}"
+}
+
+# @param $@  Words as they were typed.
+_comp_cmd_iptables__take_words()
+{
+    if [[ $* != *[\\\'\"\$\`]* ]]; then
+        ipt_line_words+=("$@")
+        return
+    fi
+    local word REPLY quote kept
+    for word; do
+        _comp_cmd_iptables__unquote "$word" ||
+            ipt_line_unexpanded[${#ipt_line_words[@]}]=set
+        ipt_line_words+=("$REPLY")
+    done
+}
+
+# @param $1  The word at the cursor, up to the cursor.
+_comp_cmd_iptables__take_cursor_word()
+{
+    local REPLY quote kept
+    ipt_line_cursor=${#ipt_line_words[@]}
+    # Between blanks, _comp_initialize gives those before the cursor.
+    [[ $1 == *[![:space:]]* ]] || set -- ""
+    _comp_cmd_iptables__unquote "$1" ||
+        ipt_line_unexpanded[ipt_line_cursor]=set
+    ipt_line_words+=("$REPLY")
+    ipt_line_quote=$quote ipt_line_kept=$kept
+}
+
+# Make the slot a word of its own, whatever the line says.
+# @param $1  The word, without quotes.
+_comp_cmd_iptables__set_item()
+{
+    ipt_line_item=$1
+}
+
+# Read a word that is no part of an iptables line, and make it the item.
+# @param $1  The word as it was typed.
+_comp_cmd_iptables__read_lone_word()
+{
+    _comp_cmd_iptables__take_cursor_word "$1"
+    ipt_line_item=${ipt_line_words[ipt_line_cursor]}
+}
+
+# ---- machine/variables.bash
+# What the machine stage has read of the firewall. It reads on demand, once.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_machine()
+{
+    # The tables whose chains have been read, and those that have the line's
+    # chain, each as nat|raw.
+    local ipt_machine_tables_read="" ipt_machine_homes=""
+    # By table, the user-defined chains that suit the slot, as words.
+    local -A ipt_machine_chains=()
+
+    # Set once the line's chain has been asked for its rules.
+    local ipt_machine_rules_read=""
+    # How many rules it has, if it exists, and how many agree with the line.
+    local ipt_machine_rule_count="" ipt_machine_agreeing=0
+    # The options that those have next, with spaces between them.
+    local ipt_machine_next_options=""
+    # The values that those have at the cursor, and the matches that they have
+    # only after others.
+    local -a ipt_machine_next_values=() ipt_machine_later_values=()
+    # For a listing, the text of each rule, by its number.
+    local -a ipt_machine_rule_texts=()
+    "$@"
+}
+
+# ---- machine/addresses.bash
+# Prints the addresses that the machine and the user know, in a subshell.
+
+# Print each origin under a heading, as addresses.awk reads them.
+# @param $1  What is valid, as there.
+_comp_cmd_iptables__print_addresses()
+{
+    local -a found=()
+    printf '[list]\n'
+    _comp_cmd_iptables__print_list IPLIST_FILE
+    if [[ $1 == *" local "* ]] && _comp_cmd_iptables__enabled IP_LOCAL on; then
+        printf '\n[local]\n'
+        (_comp_cmd_iptables__exec ip -o address show)
+    fi
+    if [[ $1 == *" prefixes "* ]] &&
+        _comp_cmd_iptables__enabled NETWORKS on; then
+        printf '\n[networks]\n'
+        _comp_cmd_iptables__print_text /etc/networks
+    fi
+    if [[ $1 == *" hosts "* ]]; then
+        printf '\n[hostfile]\n'
+        _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
+        printf '\n[hosts]\n'
+        _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
+        printf '%s\n' "${found[@]}"
+    fi
+}
+
+_comp_cmd_iptables__print_macs()
+{
+    local REPLY
+    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
+    if [[ $REPLY == file || $REPLY == both ]]; then
+        _comp_cmd_iptables__print_list MACLIST_FILE
+    fi
+    if [[ $REPLY == system || $REPLY == both ]]; then
+        (_comp_cmd_iptables__exec ip -o link show)
+        (_comp_cmd_iptables__exec ip neighbour show)
+        _comp_cmd_iptables__print_text /etc/ethers
+    fi
+}
+
+# ---- machine/chains.bash
+# Reads the user-defined chains of a table.
+
+# Read a table, unless this TAB has done so.
+# @param $1  The table.
+# @param $2  What the slot wants of a chain: any, or jump.
+_comp_cmd_iptables__read_chains()
+{
+    [[ $ipt_host_program ]] || return 0
+    [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
+    local REPLY
+    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
+    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
+    if _comp_cmd_iptables__ask_nft; then
+        ipt_machine_tables_read="|$IPT_TABLES"
+    else
+        ipt_machine_tables_read+="|$1"
+        _comp_cmd_iptables__uses_sudo && ipt_machine_tables_read="|$IPT_TABLES"
+        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
+            _comp_cmd_iptables__print_tables "$1"
+    fi
+    _comp_cmd_iptables__take_chain_report "$REPLY"
+}
+
+# Ask nft, which reads no rule to list the chains.
+# @var[out] REPLY  The report.
+_comp_cmd_iptables__ask_nft()
+{
+    local family=ip
+    [[ $ipt_host_family == ipv6 ]] && family=ip6
+    [[ $ipt_host_backend == nft ]] && ((EUID == 0)) &&
+        _comp_cmd_iptables__which nft || return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
+        exec "$REPLY" list chains "$family"
+}
+
+# @param $1  The lines that chain-report.awk explains.
+_comp_cmd_iptables__take_chain_report()
+{
+    local line table
+    local -a lines=()
+    _comp_cmd_iptables__api _comp_split -l lines "$1"
+    for line in "${lines[@]}"; do
+        case $line in
+            "table "*) table=${line#* } ;;
+            home) ipt_machine_homes+=${ipt_machine_homes:+|}$table ;;
+            "names "*) ipt_machine_chains[$table]=${line#* } ;;
+        esac
+    done
+}
+
+# Test whether the line leaves its user-defined chain to imply the table.
+_comp_cmd_iptables__chain_implies_table()
+{
+    [[ $ipt_line_chain == [!-]* && ! $ipt_line_table ]] &&
+        ! _comp_cmd_iptables__is_hook "$ipt_line_chain"
+}
+
+# Fill ipt_machine_homes, looking past the default table only if the chain is
+# not there.
+# @param $1  As $2 of _comp_cmd_iptables__read_chains.
+# @param $2  "everywhere" to look in all tables even so.
 _comp_cmd_iptables__locate_chain()
 {
-    [[ $ipt_program && $ipt_chain == [!-]* &&
-        ! $ipt_table${ipt_is[chain]-} ]] || return
-    local REPLY table=${ipt_is[table]}
-    local -x IPT_CHAIN=$ipt_chain
-    ipt_is[table]="filter|nat|mangle|raw|security"
-    _comp_cmd_iptables__capture '
-        /^\*(filter|nat|mangle|raw|security)$/ { table = substr($0, 2) }
-        $0 == "-N " ENVIRON["IPT_CHAIN"] || $1 == ":" ENVIRON["IPT_CHAIN"] {
-            printf "|%s", table
-        }' _comp_cmd_iptables__print_tables "$ipt_chain"
-    ipt_is[table]=$table
-    [[ $REPLY ]] && _comp_cmd_iptables__narrow "table=${REPLY:1}" &&
-        [[ $REPLY != *filter* ]] || return
-    ipt_table=${REPLY:1} ipt_is[table]=${REPLY:1} ipt_context+=" table=$REPLY"
+    local table
+    _comp_cmd_iptables__read_chains "$_comp_cmd_iptables__default_table" "$1"
+    [[ $ipt_machine_homes && ! ${2-} ]] && return
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__read_chains "$table" "$1"
+    done
 }
+
+# ---- machine/firewall.bash
+# Prints the firewall without changing it, through sudo if the user allows.
 
 _comp_cmd_iptables__uses_sudo()
 {
-    local REPLY
-    ((EUID != 0)) && _comp_cmd_iptables__setting SUDO
+    ((EUID != 0)) && _comp_cmd_iptables__enabled SUDO
 }
 
 # Like _comp_cmd_iptables__exec, through sudo if the user asked for that.
+# @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_as_root()
 {
     _comp_cmd_iptables__uses_sudo && set -- sudo -n "$@"
     _comp_cmd_iptables__exec "$@"
 }
 
-# Offer the user-defined chains through nft, which reads no rule to list them.
-# Sample of its output:
-#   table ip nat {
-#           chain OUTPUT {
-#                   type nat hook output priority -100; policy accept;
-#           }
-#           chain WEB {
-#           }
-# @param $1  The start of an AWK program, which defines found().
-# @return  False (1) if nft cannot tell.
-_comp_cmd_iptables__offer_nft_chains()
+# Print every table that exists. Runs in a subshell.
+_comp_cmd_iptables__print_firewall()
 {
-    local family=${ipt_is[family]/ipv4/ip} program=$1 REPLY
-    [[ ${ipt_is[backend]-} == nft ]] && ((EUID == 0)) &&
-        _comp_cmd_iptables__which nft || return
-    set -- exec "$REPLY" list chains "${family/v/}"
-    _comp_cmd_iptables__offer_few_chains "$@" && return
-    _comp_cmd_iptables__offer_found "$program"'
-        $0 == "\t}" { if (chain != "") found(chain); next }
-        $1 == "chain" { chain = $2 ""; next }
-        $1 == "type" { chain = "" }
-        $1 == "table" { wanted = index(tables, "|" $3 "|") }' "$@"
+    local save=$ipt_host_program-save
+    # sudo must find the program itself, as its rule names it.
+    _comp_cmd_iptables__uses_sudo && save=${save##*/}
+    _comp_cmd_iptables__exec_as_root "$save"
 }
 
-# Offer the chains of a short listing without AWK or a watchdog, because an
-# everyday TAB spends most of its time starting processes. The real nft waits
-# for no lock, so only its CPU time needs a limit.
-# @param $@  exec, nft and its arguments.
-# @return  False (1) if nft is a script, fails, or lists many chains.
-_comp_cmd_iptables__offer_few_chains()
+# Print at least some tables, in the form that dump.awk reads. Runs in a
+# subshell.
+# @param $1  The tables, such as nat|raw.
+# @param $2...  Maybe the one chain that is needed.
+_comp_cmd_iptables__print_tables()
 {
-    local REPLY line chain="" table="" met="" many="many chains $5"
-    [[ ! $ipt_stalled$ipt_debug && -r $2 &&
-        ! ${_comp_cmd_iptables__mut_probes[$many]-} ]] &&
-        read -rn 4 <"$2" && [[ $REPLY == ?ELF ]] && REPLY=$(
-            exec </dev/null 2>/dev/null
-            ulimit -c 0 -t 1
-            "$@"
-        ) || return
-    if ((${#REPLY} > 8192)); then
-        _comp_cmd_iptables__mut_probes[$many]=set
-        return 1
-    fi
-    # Leave a line for each table and each chain, with the hook on that line.
-    line=$'\n\t}'
-    REPLY=${REPLY//"$line"/} REPLY=${REPLY//$'\n\t\t'/}
-    local -a lines=()
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY" || return 0
-    for line in "${lines[@]}"; do
-        case $line in
-            "table "*)
-                table=${line% *} table=${table##* }
-                [[ $IPT_TABLES == *"|$table|"* ]] || table=""
-                ;;
-            *" {"*"type "* | [!$'\t']*) ;;
-            $'\tchain '"$IPT_EXCEPT {"*) met+=$table ;;
-            $'\tchain '"$ipt_item"*" {"*)
-                chain=${line:7}
-                [[ $table ]] && ipt_offers+=("${chain%% *}")
-                ;;
-        esac
+    local table loaded=/proc/net/ip_tables_names
+    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    _comp_cmd_iptables__uses_sudo && _comp_cmd_iptables__print_firewall
+    for table in ${1//|/ }; do
+        if [[ $ipt_host_backend == nft ]]; then
+            printf '*%s\n' "$table"
+            "$ipt_host_program" -t "$table" -S "${@:2}"
+        elif [[ -r $loaded && $(<"$loaded") == *"$table"* ]]; then
+            # Naming another table would load it, and -S would take the lock.
+            "$ipt_host_program-save" -t "$table"
+        fi
     done
-    [[ ! $met ]] || ipt_offers+=(" ")
+    return 0
 }
 
-# Offer the user-defined chains, which -S prints as "-N WEB" and iptables-save
-# as ":WEB - [0:0]".
-# @param $1  A chain to leave out.
-#   If it is there, the last offer is " ".
-_comp_cmd_iptables__offer_user_chains()
+# ---- machine/network.bash
+# Reads the links, and what netfilter and traffic control hold besides rules.
+
+# Sample of /proc/net/dev, which unlike /sys follows the network namespace:
+#     lo:  1024  12  0 ...
+# @var[out] found
+_comp_cmd_iptables__read_interfaces()
 {
-    [[ $ipt_program && ${ipt_is[table]} ]] || return 0
-    local -x IPT_TABLES="|${ipt_is[table]}|" IPT_EXCEPT=$1
-    local program='
-        function found(name) {
-            if (wanted && name == except) met = 1; else if (wanted) offer(name)
-        }
-        BEGIN {
-            except = ENVIRON["IPT_EXCEPT"] ""; tables = ENVIRON["IPT_TABLES"]
-        }
-        END { if (met) print " " }'
-    _comp_cmd_iptables__offer_nft_chains "$program" ||
-        _comp_cmd_iptables__offer_found "$program"'
-        /^\*/ { table = "|" substr($0, 2) "|"; wanted = index(tables, table) }
-        $1 == "-N" { found($2 "") }
-        /^:/ && $2 == "-" { found(substr($1, 2)) }
-        $1 == "-A" { if (table == tables) exit; wanted = 0 }' \
-            _comp_cmd_iptables__print_tables
+    local -a lines=()
+    _comp_cmd_iptables__read_lines /proc/net/dev
+    found=("${lines[@]:2}")
+    found=("${found[@]%%:*}")
+    found=("${found[@]##* }")
 }
 
-# @param $@  builtin, user, or both.
-_comp_cmd_iptables__source_chains()
+# @param $1  A folder of /proc.
+# @var[out] found  The names in it.
+_comp_cmd_iptables__read_entries()
 {
-    local row chain listed=" "
-    local -a rows=()
-    [[ $* == *user ]] && _comp_cmd_iptables__offer_user_chains ""
-    [[ $1 == builtin ]] && _comp_cmd_iptables__rows tables || return 0
-    for row in "${rows[@]}"; do
-        for chain in ${row//[|=]/ }; do
-            [[ $chain == "$ipt_item"* && $chain == [[:upper:]]* &&
-                $listed != *" $chain "* ]] || continue
-            _comp_cmd_iptables__fits chain "$chain" || continue
-            if _comp_cmd_iptables__allows "table=${row%% *}"; then
-                ipt_offers+=("$chain") listed+="$chain "
-            elif [[ ! $ipt_table && ${ipt_spares[*]-} != *"$chain"* ]]; then
-                # The table may still follow.
-                ipt_spares+=("$chain")
-            fi
+    local dir=$1
+    _comp_cmd_iptables__api _comp_expand_glob found '"$dir"/*'
+    found=("${found[@]##*/}")
+}
+
+# @param $1  A file of /proc with a line for each queue or group that a program
+#   listens on, which starts with its number.
+# @var[out] found
+_comp_cmd_iptables__read_listeners()
+{
+    local number
+    _comp_cmd_iptables__readable "$1" || return 0
+    while read -r number _; do
+        found+=("$number")
+    done <"$1"
+}
+
+# The option leaves the members out. Runs in a subshell.
+_comp_cmd_iptables__print_sets()
+{
+    _comp_cmd_iptables__exec_as_root ipset list -terse
+}
+
+# @param $1  A set.
+# @var[out] REPLY  How many fields its entries have.
+_comp_cmd_iptables__read_set_fields()
+{
+    local -x IPT_SET=$1
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
+        _comp_cmd_iptables__print_sets
+    [[ $REPLY == [1-6] ]]
+}
+
+# tc shows classes one link at a time.
+_comp_cmd_iptables__print_classes()
+{
+    _comp_cmd_iptables__exec tc qdisc show |
+        command awk "$_comp_cmd_iptables__awk_qdiscs" |
+        _comp_cmd_iptables__exec tc -force -batch -
+}
+
+# ---- machine/rules.bash
+# Reads the rules of the line's chain, and compares them with the typed one.
+
+# Read the chain, unless this TAB has done so.
+# @return  False (1) if it does not exist or cannot be read.
+_comp_cmd_iptables__read_rules()
+{
+    if [[ ! $ipt_machine_rules_read ]]; then
+        ipt_machine_rules_read=set
+        [[ $ipt_host_program && $ipt_line_chain == [!-]* ]] || return
+        _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
+        if [[ ! $ipt_machine_rule_count ]] &&
+            _comp_cmd_iptables__chain_implies_table; then
+            _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
+        fi
+    fi
+    [[ $ipt_machine_rule_count ]]
+}
+
+# @param $1  The tables, such as nat|raw.
+_comp_cmd_iptables__read_rules_in()
+{
+    [[ $1 ]] || return 0
+    local REPLY line
+    local -a rows=() lines=()
+    _comp_cmd_iptables__rows protocols
+    local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
+    local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
+    [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
+    [[ $ipt_host_listing ]] && IPT_TEXTS=set
+
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" \
+        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    for line in "${lines[@]}"; do
+        _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
+    done
+}
+
+# @param $1 $2  The key and the rest of a line that rules.awk prints.
+_comp_cmd_iptables__take_rule_fact()
+{
+    local value=$2
+    [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
+    case $1 in
+        home) ipt_machine_homes+=${ipt_machine_homes:+|}$value ;;
+        count) ipt_machine_rule_count=$value ;;
+        agreeing) ipt_machine_agreeing=$value ;;
+        option) ipt_machine_next_options+=" $value " ;;
+        value) ipt_machine_next_values+=("$value") ;;
+        later) ipt_machine_later_values+=("$value") ;;
+        text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
+    esac
+}
+
+# ---- machine/system.bash
+# Reads the CPUs, the control groups and the name files of the system.
+
+# Sample of the file:  0-3,8
+# @var[out] found
+_comp_cmd_iptables__read_cpus()
+{
+    local file=/sys/devices/system/cpu/present list="" range cpu
+    _comp_cmd_iptables__readable "$file" && read -r list <"$file"
+    [[ $list != *[!-,0-9]* ]] || return 0
+    for range in ${list//,/ }; do
+        for ((cpu = ${range%-*}; cpu <= ${range#*-}; cpu++)); do
+            found+=("$cpu")
         done
     done
 }
 
-_comp_cmd_iptables__source_other_chains()
+# Sample of /proc/self/mounts:  cgroup2 /sys/fs/cgroup cgroup2 rw 0 0
+# @var[out] REPLY  Where the control groups are mounted.
+_comp_cmd_iptables__find_cgroups()
 {
-    _comp_cmd_iptables__offer_user_chains "$ipt_chain"
-    local last=$((${#ipt_offers[@]} - 1))
-    if ((last >= 0)) && [[ ${ipt_offers[last]} == " " ]]; then
-        unset -v 'ipt_offers[last]'
-    elif _comp_cmd_iptables__locate_chain; then
-        ipt_offers=()
-        _comp_cmd_iptables__source_other_chains
+    local mount
+    local -a lines=()
+    _comp_cmd_iptables__read_lines /proc/self/mounts
+    for mount in "${lines[@]#* }"; do
+        REPLY=${mount%% *}
+        [[ ${mount#* } == "cgroup2 "* ]] && return
+    done
+    return 1
+}
+
+# @param $1  The start of a path.
+# @var[out] found  The folders that start so, each with a last slash.
+_comp_cmd_iptables__read_folders()
+{
+    local start=$1
+    _comp_cmd_iptables__api _comp_expand_glob found '"$start"*/'
+}
+
+# Sample of the file:  1 uplink
+# @param $1  A file of numbers and names.
+# @var[out] numbers names
+_comp_cmd_iptables__read_names()
+{
+    local number name
+    numbers=() names=()
+    _comp_cmd_iptables__readable "$1" || return 0
+    while read -r number name _ || [[ $number ]]; do
+        name=${name%$'\r'}
+        [[ $number == [0-9]* && $name == [!#]* ]] || continue
+        numbers+=("$number") names+=("$name")
+    done <"$1"
+}
+
+_comp_cmd_iptables__print_fingerprints()
+{
+    local REPLY dir
+    if ! _comp_cmd_iptables__setting OSF_PF_OS; then
+        for dir in /etc{,/xtables} /usr{/local,}/share/{x,ip}tables; do
+            REPLY=$dir/pf.os
+            [[ -f $REPLY ]] && break
+        done
     fi
+    _comp_cmd_iptables__print_text "$REPLY"
 }
 
-_comp_cmd_iptables__source_tables()
-{
-    local -a rows=()
-    _comp_cmd_iptables__locate_chain
-    _comp_cmd_iptables__valid_rows tables
-    [[ ${ipt_fit[table]-} ]] &&
-        _comp_cmd_iptables__keep_rows "@(${ipt_fit[table]}) *"
-    _comp_cmd_iptables__offer_rows " "
-}
-
-_comp_cmd_iptables__source_files()
-{
-    local -a found=()
-    _comp_cmd_iptables__api _comp_compgen -v found -c "${cur#"$ipt_lead"}" \
-        filedir && ipt_offers=("${found[@]}")
-    # readline quotes file names itself.
-    ipt_verbatim=set
-}
-
-# Offer the variables or commands for a $NAME, ${NAME or $(name that ends the
-# word.
-# @return  False (1) if it does not end in one.
-_comp_cmd_iptables__offer_expansions()
-{
-    local word=${ipt_words[ipt_cursor]} action=variable suffix=""
-    [[ $word =~ (\$\{?)([A-Za-z0-9_]*)$ ||
-        $word =~ (\$\(|\`)([-A-Za-z0-9_.+]*)$ ]] || return
-    case ${BASH_REMATCH[1]} in
-        *\{) suffix=\} ;;
-        *[\(\`]) action="command" ;;
-    esac
-    ipt_item=${BASH_REMATCH[2]} ipt_verbatim=set
-    ipt_lead=${word:0:${#word}-${#ipt_item}}
-    # Our own variables are no use to the user.
-    _comp_cmd_iptables__offer_found '!/^(ipt|IPT)_/ { offer($0) }' \
-        compgen -A "$action" -S "$suffix" -- "$ipt_item"
-    return 0
-}
+# ---- machine/text.bash
+# Reads the text files of the system and of the user.
 
 # Read a file of /proc in one go. Line by line, `read` would seek back after
 # each, and the kernel would start over.
+# @param $1  The file.
 # @var[out] lines
 _comp_cmd_iptables__read_lines()
 {
@@ -2758,6 +4422,7 @@ _comp_cmd_iptables__read_lines()
 }
 
 # Print a text file as lines of ASCII or UTF-8, however it was saved.
+# @param $1  The file.
 _comp_cmd_iptables__print_text()
 {
     local mark="" limit=$((16 << 20))
@@ -2767,7 +4432,7 @@ _comp_cmd_iptables__print_text()
         return 0
     fi
     IFS="" read -rn 2 mark <"$1"
-    if [[ $mark == @($'\xff\xfe'|$'\xfe\xff') ]] &&
+    if [[ $mark == $'\xff\xfe' || $mark == $'\xfe\xff' ]] &&
         type -P iconv >/dev/null; then
         command iconv -c -f UTF-16 -t UTF-8 <"$1"
     else
@@ -2775,793 +4440,1069 @@ _comp_cmd_iptables__print_text()
     fi | command tr '\r' '\n'
 }
 
-# Print the first word of each line in the list file that a setting names.
+# Print the addresses in a list file.
+# @param $1  The setting that names it.
 _comp_cmd_iptables__print_list()
 {
     local REPLY
     _comp_cmd_iptables__setting "$1" || return 0
     [[ $REPLY == \~/* ]] && REPLY=${HOME-}${REPLY#\~}
     _comp_cmd_iptables__print_text "$REPLY" |
-        command awk '
-            match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
-                $0 = substr($0, 1, RLENGTH); gsub(/[^0-9A-Fa-f:.\/]/, "")
-                print
-            }'
+        command awk "$_comp_cmd_iptables__awk_list_file"
 }
 
-# Sample of /proc/net/dev, which unlike /sys follows the network namespace:
-#     lo:  1024  12  0 ...
-_comp_cmd_iptables__source_interfaces()
+# ---- offer/variables.bash
+# What the offer stage finds: the candidates, and how they are to be inserted.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_offer()
 {
-    local line
-    local -a lines=()
-    _comp_cmd_iptables__read_lines /proc/net/dev || return 0
-    for line in "${lines[@]:2}"; do
-        line=${line%%:*} line=${line##* }
-        [[ $line == "$ipt_item"* ]] && ipt_offers+=("$line")
-    done
+    # The line's facts and tables, once the machine has added what it knows.
+    local ipt_offer_facts="" ipt_offer_tables=""
+    # Set if only the parts of a rule are wanted, as by the xfunc for rules.
+    local ipt_offer_rule_only=""
+
+    # The part of the word that candidates complete, and what is before it. In
+    # a list or a range, that is less than the slot's item.
+    local ipt_offer_item="" ipt_offer_lead=""
+    # A list's earlier items, with a comma on both sides of each, and how many
+    # more may follow this one.
+    local ipt_offer_taken="" ipt_offer_room=99
+    # The lower end of a range, and the keywords that cannot be in a list.
+    local ipt_offer_floor="" ipt_offer_loners=""
+
+    # The candidates, and for a listing each one's group and note. Only the
+    # emitters in emit.bash add to these.
+    local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    # How good those are. 0 is best, and a better one replaces them all.
+    local ipt_offer_rank=9
+    # Set if iptables ignores their case, if no space is to follow, and if
+    # they need no quoting.
+    local ipt_offer_any_case="" ipt_offer_no_space="" ipt_offer_verbatim=""
+    "$@"
 }
 
-# Sample of /etc/services:  http  80/tcp  www  # WorldWideWeb HTTP
-# @param $1  "nat" for the targets, which take a leading digit for a number.
-_comp_cmd_iptables__source_services()
-{
-    _comp_cmd_iptables__readable /etc/services || return 0
-    local -x IPT_FLOOR=$ipt_floor IPT_PROTOCOLS=${ipt_is[proto]}
-    [[ $IPT_PROTOCOLS == *@(tcp|udp|sctp|dccp)* ]] || IPT_PROTOCOLS="tcp|udp"
-    local -x IPT_FOR=${1-}
-    _comp_cmd_iptables__offer_found '
-        BEGIN {
-            lower = ENVIRON["IPT_FLOOR"] ""
-            wanted = "^[0-9]+/(" ENVIRON["IPT_PROTOCOLS"] ")$"
-        }
-        index($0, item) || item == "" || lower != "" {
-            sub(/[#\r].*/, "")
-            if ($2 ~ wanted)
-                for (i = 1; i <= NF; i++)
-                    if (i != 2 && !($i in port)) port[$i] = $2 + 0
-        }
-        END {
-            lowest = lower in port ? port[lower] : lower + 0
-            for (name in port)
-                if (port[name] > lowest &&
-                    !(ENVIRON["IPT_FOR"] && name ~ /^[0-9]/))
-                    offer(name)
-        }' "<" /etc/services
-}
-
-# @param $1 $2  An action of compgen, and the file for a static bash, which
-#   cannot ask the name service.
-_comp_cmd_iptables__source_owners()
-{
-    local program='{ sub(/:.*/, ""); offer($0) }'
-    _comp_cmd_iptables__offer_found "$program" compgen -A "$1" ||
-        _comp_cmd_iptables__offer_found "$program" "<" "$2"
-}
-
-# Sample of the file:  0-3,8
-_comp_cmd_iptables__source_cpus()
-{
-    local file=/sys/devices/system/cpu/present list range i
-    _comp_cmd_iptables__readable "$file" && read -r list <"$file" &&
-        [[ $list != *[!-,0-9]* ]] || return 0
-    for range in ${list//,/ }; do
-        for ((i = ${range%-*}; i <= ${range#*-}; i++)); do
-            _comp_cmd_iptables__offer "$i"
-        done
-    done
-}
-
-# Sample of /proc/self/mounts:  cgroup2 /sys/fs/cgroup cgroup2 rw 0 0
-_comp_cmd_iptables__source_cgroups()
-{
-    local root="" path
-    local -a lines=() found=() below=()
-    _comp_cmd_iptables__read_lines /proc/self/mounts || return 0
-    for path in "${lines[@]}"; do
-        path=${path#* }
-        [[ ${path#* } == "cgroup2 "* ]] && root=${path%% *} && break
-    done
-    [[ $root && /$ipt_item != */..* ]] || return 0
-    [[ $ipt_item == /* ]] || root+=/
-    _comp_cmd_iptables__api _comp_expand_glob found '"$root$ipt_item"*/' ||
-        return 0
-    for path in "${found[@]}"; do
-        if _comp_cmd_iptables__api _comp_expand_glob below '"$path"*/'; then
-            ipt_nospace=set
-            [[ $path == "$root$ipt_item/" ]] && path+=/
-        fi
-        path=${path#"$root"}
-        ipt_offers+=("${path%/}")
-    done
-}
-
-# Offer the names in a file of numbers and names, such as "1 uplink".
-# @param $2  A second such file. iptables does not read it, so its names
-#   complete to their numbers.
-_comp_cmd_iptables__source_names()
-{
-    local file number name
-    for file; do
-        _comp_cmd_iptables__readable "$file" || continue
-        while read -r number name _ || [[ $number ]]; do
-            name=${name%$'\r'}
-            [[ $number == [0-9]* && $name == [!#]* ]] || continue
-            if [[ $file == "$1" ]]; then
-                _comp_cmd_iptables__offer "$name"
-            elif [[ $name == "$ipt_item"* || $number == "$ipt_item"* ]]; then
-                ipt_spares+=("$number")
-            fi
-        done <"$file"
-    done
-}
-
-# Sample of pf.os:  S4:64:1:60:M*,S,T,N,W0:  Linux:2.4::Linux 2.4
-_comp_cmd_iptables__source_genres()
-{
-    local REPLY
-    _comp_cmd_iptables__setting OSF_PF_OS ||
-        for REPLY in {/etc{,/xtables},/usr{/local,}/share/{x,ip}tables}; do
-            REPLY+=/pf.os
-            [[ -f $REPLY ]] && break
-        done
-    _comp_cmd_iptables__offer_found '!/^[ \t]*#/ && split($0, field, ":") > 6 {
-        gsub(/^[ \t@*]+|[ \t]+$/, "", field[6]); offer(field[6])
-    }' _comp_cmd_iptables__print_text "$REPLY"
-}
-
-# AWK functions for IP addresses.
-_comp_cmd_iptables__awk_addresses='
-    function hex(text,  i, n) {
-        for (i = 1; i <= length(text); i++)
-            n = n * 16 + index("0123456789abcdef", substr(text, i, 1)) - 1
-        return n + 0
-    }
-    # Split an address into 16-bit groups. Gives its length in bits, or 0.
-    function parse(text, group,  n, i, k, part, gap, low) {
-        if (text ~ /^[0-9]+\.[0-9]+\.[0-9]+\.[0-9]+$/) {
-            split(text, part, ".")
-            for (i = 1; i <= 4; i++) if (part[i] + 0 > 255) return 0
-            group[1] = part[1] * 256 + part[2]
-            group[2] = part[3] * 256 + part[4]
-            return 32
-        }
-        if (match(text, /:[0-9]+\.[0-9.]+$/)) {
-            k = RSTART
-            if (!parse(substr(text, k + 1), low)) return 0
-            text = sprintf("%s%x:%x", substr(text, 1, k), low[1], low[2])
-        }
-        if (text !~ /^[0-9a-f]*:[0-9a-f:]*$/ || text ~ /:::|::.*::/ ||
-            text ~ /^:[^:]|[^:]:$|[^:][^:][^:][^:][^:]/) return 0
-        gap = sub(/::/, ":-:", text); gsub(/^:|:$/, "", text)
-        n = split(text, part, ":"); k = 0
-        if (gap ? n > 8 : n != 8) return 0
-        for (i = 1; i <= n; i++)
-            if (part[i] != "-") group[++k] = hex(part[i])
-            else for (gap = n; gap <= 8; gap++) group[++k] = 0
-        return 128
-    }
-    # Write the network of a parsed address in its usual, shortest form.
-    function network(group, bits, prefix,  i, n, step, text, run, gap) {
-        for (i = 1; i <= bits / 16; i++) {
-            for (step = 1; step < 65536 && prefix + n < i * 16; n++) step *= 2
-            n = group[i] - group[i] % step
-            if (bits == 32) text = text "." int(n / 256) "." n % 256
-            else text = text sprintf(":%x", n)
-            n = 0
-        }
-        if (bits == 32) return substr(text, 2) "/" prefix
-        text = text ":"
-        for (run = ":0:0:"; index(text, run); run = run "0:") gap = run
-        if (gap != "") sub(gap, "-", text)
-        gsub(/^:|:$/, "", text); sub(/-/, "::", text)
-        return text "/" prefix
-    }'
+# ---- offer/addresses.bash
+# Generates addresses and ports.
 
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes, names of networks (networks).
-_comp_cmd_iptables__source_addresses()
+_comp_cmd_iptables__compgen_addresses()
 {
-    ipt_any_case=set
-    local -x IPT_VALID=" $* " IPT_FAMILY=${ipt_is[family]}
-    _comp_cmd_iptables__offer_found "$_comp_cmd_iptables__awk_addresses"'
-        function address(text,  part, n) {
-            if (!typed(text)) return
-            n = split(text = tolower(text), part, "/")
-            if (n > 2 || parse(part[1], group) != bits) return
-            if (n == 1) offer(text)
-            else if (valid ~ / prefixes / && (part[2] ~ /^[0-9]+$/ ? \
-                part[2] + 0 <= bits : parse(part[2], group) == bits))
-                offer(text)
-            else if (part[2] == bits "") offer(part[1])
-        }
-        BEGIN {
-            valid = ENVIRON["IPT_VALID"]
-            bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
-        }
-        /^=[a-z]+$/ { section = $0; next }
-        section == "" { address($0); next }
-        { sub(/#.*/, "") }
-        section == "=local" {
-            split($4, part, "/"); address(part[1])
-            if (part[2] != "" && part[2] + 0 < bits &&
-                parse(part[1], group) == bits)
-                address(network(group, bits, part[2] + 0))
-        }
-        section == "=networks" && bits == 32 && $2 ~ /^[0-9.]+$/ {
-            while (split($2, part, ".") < 4) $2 = $2 ".0"
-            address($2)
-            if (valid ~ / networks /) offer($1)
-        }
-        section == "=families" && (size = parse(tolower($1), group)) {
-            for (i = 2; i <= NF; i++) own[$i] += size == bits
-        }
-        section == "=hosts" {
-            if (/:|^[0-9.]*$/) address($0)
-            else if (/^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
-                (!($0 in own) || own[$0])) offer($0)
-        }' _comp_cmd_iptables__print_addresses "$IPT_VALID"
-}
-
-# Print each origin of addresses under a heading.
-# Samples of "ip -o address", /etc/hosts and /etc/networks:
-#   2: lan0    inet 192.0.2.1/24 scope global lan0
-#   127.0.0.1  localhost
-#   link-local  169.254.0.0
-_comp_cmd_iptables__print_addresses()
-{
-    local REPLY
-    local -a found=()
-    _comp_cmd_iptables__print_list IPLIST_FILE
-    printf '\n=local\n'
-    [[ $1 == *" local "* ]] && _comp_cmd_iptables__setting IP_LOCAL on &&
-        (_comp_cmd_iptables__exec ip -o address show)
-    printf '\n=networks\n'
-    [[ $1 == *" prefixes "* ]] && _comp_cmd_iptables__setting NETWORKS on &&
-        _comp_cmd_iptables__print_text /etc/networks
-    if [[ $1 == *" hosts "* ]]; then
-        printf '\n=families\n'
-        _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
-        printf '\n=hosts\n'
-        _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
-        printf '%s\n' ${found[@]+"${found[@]}"}
-    fi
+    ipt_offer_any_case=set
+    local -x IPT_VALID=" $* " IPT_FAMILY=$ipt_host_family
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_addresses" \
+        _comp_cmd_iptables__print_addresses "$IPT_VALID"
 }
 
 # For ADDRESS[-ADDRESS][:PORT], where IPv6 needs brackets to have a port.
-_comp_cmd_iptables__source_nat_addresses()
+_comp_cmd_iptables__compgen_nat_addresses()
 {
-    local whole=$ipt_item port='^[^:]*:'
-    [[ ${ipt_is[family]} == ipv6 ]] && port='^\[.*\]:'
-    if [[ $whole =~ $port ]]; then
-        ipt_lead+=$BASH_REMATCH ipt_item=${whole:${#BASH_REMATCH}}
-        _comp_cmd_iptables__allows "since=1.8.9" || return 0
-        [[ $ipt_used == *" --protocol "* &&
-            ${ipt_is[proto]} == @(tcp|udp|sctp|dccp) ]] &&
-            _comp_cmd_iptables__source_services nat
+    local item=$ipt_offer_item before_port='^[^:]*:'
+    local with_ports=$_comp_cmd_iptables__service_protocols
+    [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
+    if [[ $item =~ $before_port ]]; then
+        _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
+        [[ $ipt_line_protocol == @($with_ports) ]] &&
+            _comp_cmd_iptables__compgen_nat_ports
     else
-        ipt_item=${whole##*[-[]}
-        ipt_lead+=${whole:0:${#whole}-${#ipt_item}}
-        [[ $whole == \[* ]] && ipt_nospace=set
-        _comp_cmd_iptables__source_addresses local
+        _comp_cmd_iptables__narrow_item "${item##*[-[]}"
+        [[ $item == \[* ]] && ipt_offer_no_space=set
+        _comp_cmd_iptables__compgen_addresses local
     fi
 }
 
-_comp_cmd_iptables__source_macs()
+_comp_cmd_iptables__compgen_macs()
 {
-    local REPLY
-    _comp_cmd_iptables__setting MAC_MODE
-    ipt_any_case=set
-    _comp_cmd_iptables__offer_found '
-        BEGIN { byte = "[0-9a-f][0-9a-f]?"; byte3 = byte ":" byte ":" byte }
-        { sub(/.* (link\/ether|lladdr) /, "") }
-        tolower($1) ~ "^" byte3 ":" byte3 "$" { offer($1) }' \
-        _comp_cmd_iptables__print_macs "${REPLY:-both}"
+    ipt_offer_any_case=set
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_macs" \
+        _comp_cmd_iptables__print_macs
 }
 
-# Samples of "ip -o link", "ip neighbour" and /etc/ethers:
-#   2: lan0: <UP> mtu 1500 ... link/ether 02:00:00:aa:bb:01 brd ff:ff:...
-#   192.0.2.9 dev lan0 lladdr 02:00:00:aa:bb:09 REACHABLE
-#   02:00:00:aa:bb:09  printer
-_comp_cmd_iptables__print_macs()
+# @param $1  "nat" for the targets, which take a leading digit for a number.
+_comp_cmd_iptables__compgen_services()
 {
-    [[ $1 == @(file|both) ]] && _comp_cmd_iptables__print_list MACLIST_FILE
-    [[ $1 == @(system|both) ]] || return 0
-    (_comp_cmd_iptables__exec ip -o link show)
-    (_comp_cmd_iptables__exec ip neighbour show)
-    _comp_cmd_iptables__print_text /etc/ethers
+    _comp_cmd_iptables__readable /etc/services || return 0
+    local -x IPT_FLOOR=$ipt_offer_floor IPT_FOR_NAT=${1-}
+    local -x IPT_PROTOCOLS=$ipt_line_protocols
+    [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
+        IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
+        "<" /etc/services
 }
 
-# Sample of "ipset list -terse", which leaves the members out:
-#   Name: blocklist
-#   Type: hash:ip,port
-#   Header: family inet hashsize 1024 maxelem 65536
-_comp_cmd_iptables__source_sets()
+_comp_cmd_iptables__compgen_nat_ports()
 {
-    local -x IPT_FAMILY=${ipt_is[family]}
-    _comp_cmd_iptables__offer_found '
-        /^Name: / { name = substr($0, 7); family = "" }
-        /^Type: bitmap:ip/ { family = "ipv4" }
-        /^Header:/ {
-            if ($2 == "family") family = $3 == "inet6" ? "ipv6" : "ipv4"
-            if (family == "" || family == ENVIRON["IPT_FAMILY"]) offer(name)
-        }' _comp_cmd_iptables__exec_as_root ipset list -terse
+    _comp_cmd_iptables__can nat-port-names &&
+        _comp_cmd_iptables__compgen_services nat
+}
+
+# ---- offer/chains.bash
+# Generates tables and chains.
+
+_comp_cmd_iptables__compgen_tables()
+{
+    local REPLY=${ipt_line_fitting["table"]-}
+    local -a rows=()
+    if _comp_cmd_iptables__chain_implies_table; then
+        _comp_cmd_iptables__locate_chain any everywhere
+        _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
+    fi
+    _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
+    _comp_cmd_iptables__add_rows values tables
+}
+
+_comp_cmd_iptables__compgen_chains()
+{
+    _comp_cmd_iptables__compgen_user_chains
+    _comp_cmd_iptables__compgen_builtin_chains
+}
+
+_comp_cmd_iptables__compgen_builtin_chains()
+{
+    local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts"
+    local -a rows=()
+    _comp_cmd_iptables__select_rows chains "$facts"
+    _comp_cmd_iptables__add_rows values chains
+    [[ $ipt_line_table ]] && return
+    # The table may still follow.
+    _comp_cmd_iptables__select_rows chains " table=$facts"
+    _comp_cmd_iptables__add_rows spare chains
+}
+
+# @param $1  What the slot wants of a chain, as for read_chains.
+_comp_cmd_iptables__compgen_user_chains()
+{
+    local table
+    local -a found=() notes=()
+    for table in ${ipt_offer_tables//|/ }; do
+        _comp_cmd_iptables__read_chains "$table" "${1-any}"
+        _comp_cmd_iptables__api _comp_split found \
+            "${ipt_machine_chains[$table]-}"
+        _comp_cmd_iptables__add_matching chains
+    done
+}
+
+# Generate the chains that the line's chain can jump to.
+_comp_cmd_iptables__compgen_jumps()
+{
+    if _comp_cmd_iptables__chain_implies_table; then
+        _comp_cmd_iptables__locate_chain jump
+        _comp_cmd_iptables__adopt_homes
+    fi
+    _comp_cmd_iptables__compgen_user_chains jump
+}
+
+# ---- offer/emit.bash
+# The emitters, through which every generator adds its candidates.
+#
+# The contract of a generator, _comp_cmd_iptables__compgen_NAME:
+# - It gets the arguments of its source= trait, and reads the earlier stages.
+# - It passes whole, unquoted words to an emitter, which drops those that do
+#   not start with ipt_offer_item. It may first move the start of the item to
+#   ipt_offer_lead, and may set the flags for inserting.
+# - It names a group for them. A listing shows the groups in the order of
+#   _comp_cmd_iptables__groups. The group "spare" is offered only when there
+#   is nothing else.
+# - It may give each a note, but does no work for that unless ipt_host_listing
+#   is set.
+# - It prints nothing, and its status means nothing.
+
+# Add one candidate.
+# @param $1 $2 $3  Its group, the word, and maybe its note.
+_comp_cmd_iptables__add()
+{
+    _comp_cmd_iptables__matches "$2" || return 0
+    local -a found=("$2") notes=("${3-}")
+    _comp_cmd_iptables__add_matching "$1"
+}
+
+# Add candidates that have no notes.
+# @param $1 $2...  Their group, and the words.
+_comp_cmd_iptables__add_words()
+{
+    local word
+    local -a found=() notes=()
+    for word in "${@:2}"; do
+        _comp_cmd_iptables__matches "$word" && found+=("$word")
+    done
+    _comp_cmd_iptables__add_matching "$1"
+}
+
+# Add each row by the first of its names that matches, with the row's note.
+# @param $1 $2  Their group, and their table.
+# @var[in] rows
+_comp_cmd_iptables__add_rows()
+{
+    local row name
+    if [[ ! $ipt_host_listing ]] && _comp_cmd_iptables__all_rows_match; then
+        local -a notes=() found=("${rows[@]/* unlisted */}")
+        # shellcheck disable=SC2206  # rows hold no glob characters
+        found=(${found[@]%%[ |]*})
+        _comp_cmd_iptables__add_matching "$1"
+        return
+    fi
+    for row in "${rows[@]}"; do
+        name=${row%% *}
+        [[ "|${name,,}" == *"|${ipt_offer_item,,}"* ]] || continue
+        for name in ${name//|/ }; do
+            _comp_cmd_iptables__matches "$name" || continue
+            _comp_cmd_iptables__add_row "$1" "$2" "$row" "$name"
+            break
+        done
+    done
+}
+
+# Add what an AWK program passes to offer(), which filters much faster than
+# the shell can.
+# @param $1  The program.
+# @param $2...  The command whose output it reads, as for capture.
+# @return  False (1) if that fails.
+_comp_cmd_iptables__add_found()
+{
+    local REPLY status=0 program=$1
+    local -a found=() notes=()
+    local -x IPT_ITEM=$ipt_offer_item IPT_ANY_CASE=$ipt_offer_any_case
+    program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
+    _comp_cmd_iptables__capture "$program" "${@:2}" || status=1
+    _comp_cmd_iptables__api _comp_split -l found "$REPLY"
+    _comp_cmd_iptables__add_matching values
+    return "$status"
+}
+
+# Add candidates that are known to match. All other emitters end here.
+# @param $1  Their group.
+# @var[in] found notes  The words, and by the same index any notes.
+_comp_cmd_iptables__add_matching()
+{
+    ((${#found[@]})) || return 0
+    local rank=0 index first
+    [[ $1 == spare ]] && rank=1
+    ((rank > ipt_offer_rank)) && return
+    if ((rank < ipt_offer_rank)); then
+        ipt_offer_rank=$rank
+        ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    fi
+
+    first=${#ipt_offer_words[@]}
+    ipt_offer_words+=("${found[@]}")
+    [[ $ipt_host_listing ]] || return 0
+    # No screen shows more than these.
+    for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
+        ipt_offer_groups[first + index]=$1
+        ipt_offer_notes[first + index]=${notes[index]-}
+    done
+}
+
+# @param $1  A word.
+_comp_cmd_iptables__matches()
+{
+    [[ $1 == "$ipt_offer_item"* ]] && return
+    [[ $ipt_offer_any_case && ${1,,} == "${ipt_offer_item,,}"* ]]
+}
+
+# Test for the usual case that nothing is typed but the options' dashes.
+# @var[in] rows
+_comp_cmd_iptables__all_rows_match()
+{
+    [[ ! $ipt_offer_item ]] ||
+        [[ $ipt_offer_item == -?(-) && ${rows[0]-} == --* ]]
+}
+
+# @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
+_comp_cmd_iptables__add_row()
+{
+    local group=$1 REPLY=""
+    if [[ $3 == *" unlisted "* ]]; then
+        [[ ${ipt_offer_item//-/} ]] || return 0
+        group=spare
+    elif [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__note "$2" "$4"
+        case $3 in
+            *" required "*) REPLY="(required) $REPLY" ;;
+            *" one-of "*) REPLY="(one required) $REPLY" ;;
+        esac
+    fi
+    _comp_cmd_iptables__add "$group" "$4" "$REPLY"
+}
+
+# ---- offer/extensions.bash
+# Generates matches, targets and protocols.
+
+_comp_cmd_iptables__compgen_matches()
+{
+    _comp_cmd_iptables__compgen_extensions match
+}
+
+_comp_cmd_iptables__compgen_targets()
+{
+    _comp_cmd_iptables__compgen_jumps
+    _comp_cmd_iptables__compgen_extensions target
+}
+
+# Generate the installed extensions that suit the line.
+# @param $1  match or target
+_comp_cmd_iptables__compgen_extensions()
+{
+    local name missing added REPLY
+    local -a rows=()
+    _comp_cmd_iptables__compare_installed "$1"
+    _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
+    _comp_cmd_iptables__select_rows "$1" "$ipt_offer_facts" "$missing"
+    _comp_cmd_iptables__add_rows values "$1"
+    for name in $added; do
+        [[ $missing != *" $name "* ]] || continue
+        _comp_cmd_iptables__matches "$name" || continue
+        # Some add-ons are for IPv4 alone, and only their help tells.
+        if [[ $ipt_host_family == ipv4 ]] ||
+            _comp_cmd_iptables__names "$1:$name"; then
+            _comp_cmd_iptables__add values "$name"
+        fi
+    done
+}
+
+_comp_cmd_iptables__compgen_protocols()
+{
+    local fitting=${ipt_line_fitting["proto"]-} used=" "
+    local -a rows=()
+    # Where -p itself is completed, the used rows limit it.
+    if ((ipt_line_slot_unit == 0)); then
+        ipt_offer_any_case=set
+        if [[ $fitting ]]; then
+            [[ $ipt_line_slot_negated ]] && return
+            # shellcheck disable=SC2086
+            _comp_cmd_iptables__add_words values ${fitting//|/ }
+            return
+        fi
+    fi
+    [[ $ipt_line_slot_negated ]] && used=" all "
+    _comp_cmd_iptables__select_rows protocols "" "$used"
+    # A number is complete as it is.
+    rows=("${rows[@]/|[0-9]* is=/ is=}")
+    _comp_cmd_iptables__add_rows values protocols
+
+    _comp_cmd_iptables__readable /etc/protocols || return 0
+    local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
+    local -x IPT_NEGATED=$ipt_line_slot_negated
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
+        "<" /etc/protocols
+}
+
+# ---- offer/lists.bash
+# Completes the last part of a comma list, of a range, or of an amount.
+
+# Move what is before that part from the item to the lead.
+# @param $1  The kind's row.
+# @return  False (1) if nothing can be completed here.
+_comp_cmd_iptables__split_item()
+{
+    local whole=$ipt_offer_item item=$ipt_offer_item trait value
+    for trait in $1; do
+        value=${trait#*=}
+        case $trait in
+            list=*)
+                item=${whole##*,}
+                [[ $whole == *,* ]] && ipt_offer_taken=,${whole%,*},
+                ;;
+            most=*)
+                # A range counts as two items.
+                local separators=${whole//[!,:]/}
+                ipt_offer_room=$((value - 1 - ${#separators}))
+                ;;
+            range=*)
+                [[ $item == *"$value"*"$value"* ]] && return 1
+                [[ $item == *"$value"* ]] || continue
+                ipt_offer_floor=${item%"$value"*} item=${item#*"$value"}
+                ;;
+            units)
+                [[ $whole == [0-9]* ]] || return
+                item=${whole#"${whole%%[!0-9.]*}"}
+                ;;
+        esac
+    done
+    _comp_cmd_iptables__narrow_item "$item"
+    ((ipt_offer_room >= 0))
+}
+
+# @param $1  The end of the item, which is to be completed by itself.
+_comp_cmd_iptables__narrow_item()
+{
+    ipt_offer_lead+=${ipt_offer_item:0:${#ipt_offer_item}-${#1}}
+    ipt_offer_item=$1
+}
+
+# Keep the keywords that can join the list, and count the room that they leave.
+# @var[in,out] rows
+_comp_cmd_iptables__drop_taken_keywords()
+{
+    local row names taken=${ipt_offer_taken,,}
+    local -a free=()
+    ipt_offer_room=-1
+    for row in "${rows[@]}"; do
+        names=${row%% *}
+        if [[ $row == *" alone "* ]]; then
+            [[ $taken ]] && continue
+            ipt_offer_loners+=" ${names//|/ } "
+        else
+            [[ $taken == *,@(${names,,}),* ]] && continue
+            ((++ipt_offer_room))
+        fi
+        free+=("$row")
+    done
+    rows=("${free[@]}")
+}
+
+# Drop the items that the list has, add no space while there is room, and give
+# an item that is complete its comma.
+# @param $1  The kind's row.
+_comp_cmd_iptables__leave_list_open()
+{
+    local index word
+    for index in "${!ipt_offer_words[@]}"; do
+        word=${ipt_offer_words[index]}
+        if ((ipt_offer_room < 0)) ||
+            [[ $ipt_offer_taken == *",$word,"* && $1 != *" repeats "* ]]; then
+            unset -v 'ipt_offer_words[index]'
+        elif ((ipt_offer_room)) && [[ $ipt_offer_loners != *" $word "* ]]; then
+            ipt_offer_no_space=set
+            [[ $word == "$ipt_offer_item" ]] && ipt_offer_words[index]+=,
+        fi
+    done
+}
+
+# ---- offer/network.bash
+# Generates links, and the objects of netfilter and traffic control.
+
+_comp_cmd_iptables__compgen_interfaces()
+{
+    local -a found=()
+    _comp_cmd_iptables__read_interfaces
+    _comp_cmd_iptables__add_words values "${found[@]}"
+}
+
+_comp_cmd_iptables__compgen_sets()
+{
+    local -x IPT_FAMILY=$ipt_host_family
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
+        _comp_cmd_iptables__print_sets
 }
 
 # End the list of src and dst once the set's fields all have one.
-_comp_cmd_iptables__source_set_fields()
+_comp_cmd_iptables__compgen_set_fields()
 {
-    local -x IPT_SET=${ipt_words[ipt_cursor - 1]#--*=}
-    local REPLY given=${ipt_taken//[!,]/}
-    _comp_cmd_iptables__capture '
-        /^Name: / { name = substr($0, 7) }
-        /^Type: (hash|bitmap):/ && name == ENVIRON["IPT_SET"] "" {
-            print split($2, fields, ",")
-        }' _comp_cmd_iptables__exec_as_root ipset list -terse
-    [[ $REPLY == [1-6] ]] && ipt_room=$((REPLY - (${#given} ? ${#given} : 1)))
+    local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
+    local commas=${ipt_line_item//[!,]/}
+    _comp_cmd_iptables__read_set_fields "$set" &&
+        ipt_offer_room=$((REPLY - 1 - ${#commas}))
 }
 
-# Sample of "nfacct list":  { pkts = 000, bytes = 000 } = web;
-_comp_cmd_iptables__source_accounts()
+_comp_cmd_iptables__compgen_accounts()
 {
-    _comp_cmd_iptables__offer_found \
-        'sub(/^[^}]*} = /, "") && sub(/;$/, "") { offer($0) }' \
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
         _comp_cmd_iptables__exec nfacct list
 }
 
-# Samples of "nfct list timeout" and "nfct list helper":
-#   .quick = {              {
-#                                   .name = rpc,
-_comp_cmd_iptables__source_conntrack_objects()
+# @param $1  timeout or helper
+_comp_cmd_iptables__compgen_conntrack_objects()
 {
-    _comp_cmd_iptables__offer_found '
-        sub(/^\./, "") && sub(/ = [{]$/, "") ||
-            sub(/^\t\.name = /, "") && sub(/,$/, "") { offer($0) }' \
+    _comp_cmd_iptables__add_found \
+        "$_comp_cmd_iptables__awk_conntrack_objects" \
         _comp_cmd_iptables__exec nfct list "$1"
 }
 
-# Sample of "tc class show":  class htb 1:10 parent 1:1 prio 0 rate 1Mbit
-_comp_cmd_iptables__source_classes()
+_comp_cmd_iptables__compgen_classes()
 {
-    _comp_cmd_iptables__offer_found '$3 ~ /:[0-9a-f]+$/ { offer($3) }' \
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_classes" \
         _comp_cmd_iptables__print_classes
 }
 
-# tc shows classes one link at a time.
-# Sample of "tc qdisc show":  qdisc htb 1: dev lan0 root refcnt 2
-_comp_cmd_iptables__print_classes()
+# @param $1  A folder of /proc.
+_comp_cmd_iptables__compgen_entries()
 {
-    _comp_cmd_iptables__exec tc qdisc show |
-        command awk '
-            $3 != "0:" && $4 == "dev" && !seen[$5]++ {
-                print "class show dev " $5
-            }' | _comp_cmd_iptables__exec tc -force -batch -
-}
-
-# Offer the names in a folder of /proc.
-_comp_cmd_iptables__source_entries()
-{
-    local dir=$1
     local -a found=()
-    _comp_cmd_iptables__api _comp_expand_glob found '"$dir"/*' &&
-        _comp_cmd_iptables__offer "${found[@]##*/}"
+    _comp_cmd_iptables__read_entries "$1"
+    _comp_cmd_iptables__add_words values "${found[@]}"
 }
 
-# Offer the queues or groups that a program listens on, from a file whose
-# lines start with their numbers.
-_comp_cmd_iptables__source_listeners()
+# @param $1  A file of /proc.
+_comp_cmd_iptables__compgen_listeners()
 {
-    local number
-    _comp_cmd_iptables__readable "$1" || return 0
-    while read -r number _; do
-        _comp_cmd_iptables__offer "$number"
-    done <"$1"
+    local -a found=()
+    _comp_cmd_iptables__read_listeners "$1"
+    _comp_cmd_iptables__add_words values "${found[@]}"
 }
 
-# Offer the values that the rules of any table give an option.
-_comp_cmd_iptables__source_used_values()
+# Generate the values that the rules of any table give an option.
+# @param $1  The option.
+_comp_cmd_iptables__compgen_used_values()
 {
-    [[ $ipt_program ]] || return 0
+    [[ $ipt_host_program ]] || return 0
     local -x IPT_OPTION=$1
-    local save=$ipt_program-save
-    _comp_cmd_iptables__uses_sudo && save=${save##*/}
-    _comp_cmd_iptables__offer_found '/^-A / {
-        gsub(/ "([^\\"]|\\.)*"/, " -")
-        for (i = 3; i < NF; i++)
-            if ($i == ENVIRON["IPT_OPTION"]) offer($(i + 1))
-    }' _comp_cmd_iptables__exec_as_root "$save"
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
+        _comp_cmd_iptables__print_firewall
 }
 
-# AWK functions that reduce the spellings of a value to one.
-_comp_cmd_iptables__awk_spellings='
-    function learn_file(id, file, field,  line, word, n, i) {
-        while ((getline line < file) > 0) {
-            sub(/#.*/, "", line)
-            n = split(tolower(line), word, field == 3 ? ":" : " ")
-            if (field == 3) n = 1; else sub(/\/.*/, "", word[field])
-            for (i = 1; i <= n; i++)
-                if (i != field && !((id, word[i]) in means))
-                    means[id, word[i]] = word[field]
-        }
-        close(file)
-    }
-    # Learn the names that a kind has, from its row and its keywords.
-    function learn(id,  token, n, i, part, name, k) {
-        if (learnt[id]++) return
-        for (n = split(tolower(id), token, " "); n > 1; n--) {
-            if (token[n] ~ /=|^(keywords|any-case|units|repeats)$/ ||
-                token[n] ~ /^(abbreviated|extended)$/) continue
-            split(token[n], part, ":")
-            for (k = i = split(part[1], name, "|"); i > 0; i--)
-                means[id, name[i]] = part[2] != "" ? part[2] : \
-                    name[name[k] ~ /^[0-9]+$/ ? k : 1]
-        }
-        if (id ~ /=services/) learn_file(id, "/etc/services", 2)
-        if (id ~ /=nat_addresses/) learn_file(id, "/etc/services", 2)
-        if (id ~ /=protocols/) learn_file(id, "/etc/protocols", 2)
-        if (id ~ /=owners:user/) learn_file(id, "/etc/passwd", 3)
-        if (id ~ /=owners:group/) learn_file(id, "/etc/group", 3)
-        if (id ~ /=addresses/) learn_file(id, "/etc/hosts", 1)
-    }
-    function number(text,  n, i) {
-        if (text ~ /^0x[0-9a-f]+$/)
-            return sprintf("%.0f", hex(substr(text, 3)))
-        if (text !~ /^0[0-7]+$/) return text
-        for (i = 2; i <= length(text); i++) n = n * 8 + substr(text, i, 1)
-        return sprintf("%.0f", n)
-    }
-    function meaning(id, word,  key, part) {
-        if ((id, word) in means) return means[id, word]
-        if (id ~ / abbreviated / && word ~ /^[a-z]/)
-            for (key in means)
-                if (index(key, id SUBSEP word) == 1) return means[key]
-        return word
-    }
-    function plain_item(id, text,  part, n, i, bits, mask, group, prefix) {
-        n = split(text, part, "/")
-        if (id ~ /=addresses/ && (bits = parse(meaning(id, part[1]), group))) {
-            prefix = n > 1 ? part[2] + 0 : bits
-            if (parse(part[2], mask))
-                for (prefix = i = 0; ++i <= bits / 16;)
-                    for (n = mask[i]; n >= 32768; n = n * 2 % 65536) prefix++
-            return network(group, bits, prefix)
-        }
-        if (id ~ / units / && text ~ /^[0-9]+(\/[smhd][a-z]*)?$/)
-            return part[1] * (part[2] ~ /^d/ ? 1 : part[2] ~ /^h/ ? 24 : \
-                part[2] ~ /^m/ ? 1440 : 86400) "/day"
-        if (text ~ /^[0-9]*\.[0-9]+$/) return sprintf("%.6f", text)
-        sub(/\/(0xffffffff|4294967295)$/, "", text)
-        for (n = ""; match(text, /[:\/]/); text = substr(text, i + 1)) {
-            i = RSTART
-            n = n number(meaning(id, substr(text, 1, i - 1)))
-            n = n substr(text, i, 1)
-        }
-        return n number(meaning(id, text))
-    }
-    # @param id  How to read the value: "text", or the row of its kind.
-    function plain(id, value,  text, item, n, i, k) {
-        if (id == "text") return value ""
-        if ((id, value) in plains) return plains[id, value]
-        learn(id)
-        text = tolower(value)
-        if (meaning(id, text) ~ /,/) text = meaning(id, text)
-        n = split(text, item, ",")
-        for (i = 1; i <= n; i++) {
-            text = plain_item(id, item[i]) ""
-            for (k = i; k > 1 && item[k - 1] "" > text; k--)
-                item[k] = item[k - 1]
-            item[k] = text
-        }
-        for (text = ""; n > 0; n--) text = text "," item[n]
-        return plains[id, value] = text
-    }'
+# ---- offer/options.bash
+# Generates the options that can still be added.
 
-# The AWK program behind _comp_cmd_iptables__read_rules. Sample input:
-#   *filter
-#   -A INPUT ! -s 192.0.2.9/32 -m comment --comment "a \"b\"" -j DROP
-_comp_cmd_iptables__awk_rules='
-    # Split a line into words. Only a quote at the start of a word is one, and
-    # what it opens may run over several lines.
-    function read_words(  n, rest, line, text, part) {
-        split("", quoted)
-        if (!index($0, " \"")) return split($0, word, " ")
-        # Most rules with a quote have just one plain text, which is quicker.
-        if (split($0, part, /"/) == 3 && part[1] ~ / --[^ ]* $/ &&
-            !index(part[2], "\\")) {
-            quoted[text = split(part[1], word, " ") + 1] = 1
-            n = split(part[1] "- " part[3], word, " "); word[text] = part[2]
-            return n
-        }
-        for (rest = $0; rest != ""; sub(/^ +/, "", rest)) {
-            quoted[++n] = rest ~ /^"/ && n > 2 && word[n - 1] !~ /^-.$/
-            if (!quoted[n]) match(rest, /^[^ ]*/)
-            else while (!match(rest, /^"([^\\"]|\\.)*"/)) {
-                if ((getline line) <= 0) return n - 1
-                rest = rest "\n" line; whole = whole " " line
-            }
-            text = substr(rest, 1, RLENGTH); rest = substr(rest, RLENGTH + 1)
-            word[n] = quoted[n] ? "" : text
-            if (!quoted[n]) continue
-            text = substr(text, 2, length(text) - 2)
-            while (match(text, /\\./)) {
-                word[n] = word[n] substr(text, 1, RSTART - 1)
-                word[n] = word[n] substr(text, RSTART + 1, 1)
-                text = substr(text, RSTART + 2)
-            }
-            word[n] = word[n] text
-        }
-        return n
-    }
-    # Group the words into options, each with its extension and values.
-    function read_options(n,  i, k, extension, bang) {
-        for (i = 3; i <= n; i++) {
-            if (k && (word[i] !~ /^(-.|!$)/ || quoted[i] ||
-                !values[k] && index(takes_text, " " name[k] " "))) {
-                value[k, ++values[k]] = word[i]
-                if (name[k] ~ /^-[mj]$/) extension = word[i]
-            } else if (word[i] == "!") bang = "!"
-            else {
-                name[++k] = word[i]; negated[k] = bang ""; bang = ""
-                unit[k] = word[i] ~ /^--/ ? extension "" : ""
-                values[k] = taken[k] = 0
-            }
-        }
-        return k
-    }
-    function same(t, k,  i, id) {
-        if (taken[k] || typed[t, 1] != unit[k] || typed[t, 2] != negated[k] ||
-            !index(typed[t, 3], "|" name[k] "|")) return 0
-        for (i = 1; i * 2 + 3 <= fields[t]; i++) {
-            id = typed[t, i * 2 + 2]
-            if (i > values[k]) return 0
-            if (plain(id, typed[t, i * 2 + 3]) != plain(id, value[k, i]))
-                return 0
-        }
-        return 1
-    }
-    function agrees(n,  t, k, protocol) {
-        for (k = 1; k <= n; k++) if (name[k] == "-p") protocol = value[k, 1]
-        for (t = 1; t <= records; t++) {
-            if (t == asked) continue
-            for (k = 1; k <= n && !same(t, k); k++);
-            if (k <= n) taken[k] = 1
-            else if (typed[t, 3] !~ /\|-m\|/ || typed[t, 5] != protocol)
-                return 0
-        }
-        return 1
-    }
-    function offer(tag, text,  part, n, i) {
-        if (substr(text, 1, length(item)) != item || seen[tag text]++ ||
-            ++offered > 200000 || (size += length(text)) > 8000000) return
-        # Not with gsub, whose backslashes differ between awks.
-        n = split(text, part, /\\/); text = part[1]
-        for (i = 2; i <= n; i++) text = text "\\\\" part[i]
-        n = split(text, part, /\n/); text = part[1]
-        for (i = 2; i <= n; i++) text = text "\\n" part[i]
-        out[++lines] = tag text
-    }
-    # Matches must be given in the order of the rule, so the next one is due
-    # only when the earlier ones are complete. That of -p needs no -m.
-    function offer_next(n,  k, busy, later, protocol, no_protocol, found, at) {
-        at = (fields[asked] - 1) / 2
-        for (k = 1; k <= n; k++) {
-            if (name[k] == "-p" && taken[k]) protocol = value[k, 1]
-            sub(/^(ipv6-icmp|icmpv6)$/, "icmp6", protocol)
-            if (name[k] ~ /^-[mj]$/)
-                later = !taken[k] && (busy || value[k, 1] != protocol)
-            if (name[k] == "-p") no_protocol = !taken[k]
-            # iptables takes a port after an address only once it knows -p.
-            if (taken[k] || no_protocol && !asked && values[k] &&
-                value[k, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/ && unit[k] ~ /^[A-Z]/)
-                continue
-            if (asked) {
-                if (same(asked, k) && !(later && unit[k] != "") && ++found)
-                    offer(busy && name[k] == "-m" ? "l" : "v", value[k, at])
-            } else if (unit[k] != "" ? !later : name[k] != "-m" || !busy) {
-                if (negated[k] == bang) options[name[k]]
-                else if (negated[k] != "") options["!"]
-            }
-            if (name[k] == "-m" || unit[k] != "") busy = 1
-        }
-        return !asked || found
-    }
-    BEGIN {
-        chain = ENVIRON["IPT_CHAIN"] ""; item = ENVIRON["IPT_ITEM"] ""
-        bang = ENVIRON["IPT_NEGATED"] ""; asked = ENVIRON["IPT_ASKED"] + 0
-        texts = ENVIRON["IPT_TEXTS"] + 0
-        follow = ENVIRON["IPT_FOLLOW"] != ""
-        takes_text = ENVIRON["IPT_TAKES_TEXT"]; gsub(/\n/, " ", takes_text)
-        records = split(ENVIRON["IPT_TYPED"], record, /\036/) - 1
-        for (t = 1; t <= records; t++) {
-            fields[t] = split(record[t], word, /\037/)
-            for (i = 1; i <= fields[t]; i++) typed[t, i] = word[i] ""
-            typed[t, 3] = "|" typed[t, 3] "|"
-        }
-    }
-    /^\*/ {
-        wanted = index(ENVIRON["IPT_TABLES"], "|" substr($0, 2) "|"); count = 0
-    }
-    wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) { exists = 1 }
-    /^-A / {
-        own = wanted && $2 "" == chain; whole = $0
-        if (own && follow || index($0, " \"")) n = read_words()
-        if (!own) next
-        if (++count > most) {
-            most = count
-            if (substr(count, 1, length(item)) == item && texts-- > 0)
-                out[++lines] = "t" count " " \
-                    substr(whole, length(chain) + 5, 500)
-        }
-        if (follow && agrees(n = read_options(n)))
-            agreeing += offer_next(n) > 0
-    }
-    END {
-        if (!exists) exit
-        print most + 0; print agreeing + 0; text = "="
-        for (t in options) if (t ~ /^[-!][-A-Za-z0-9]*$/) text = text " " t
-        print text
-        for (i = 1; i <= lines; i++) print out[i]
-    }'
-
-# Keep a rule's option in ipt_typed, to compare it with the rules that exist.
-# A record holds, with \037 between them: the extension, "!", the option's
-# spellings, then for each value how to read it and the value.
-# @param $1  The option's row.
-_comp_cmd_iptables__record_option()
+# @param $1...  If given, one text with the only options to offer, with a
+#   space on both sides of each.
+_comp_cmd_iptables__compgen_options()
 {
-    local unit="" names=${1%% *} saved="" apart=$'\037'
-    ipt_recording=""
-    if ((owner)); then
-        unit=${ipt_units[owner]#*:}
-    elif [[ $1 != *command=A\|C* ]]; then
+    if [[ $ipt_offer_lead ]]; then
+        _comp_cmd_iptables__compgen_bundle "$@"
         return
     fi
-    if [[ $1 == *" saved="* ]]; then
-        saved=${1#* saved=} saved=${saved%% *}
-        names+="|${saved%%:*}" saved=${saved#"${saved%%:*}"}
-    fi
-    saved=${saved//:/"$apart$apart"}
-    ipt_typed+=("$unit$apart${negated:+!}$apart$names$saved")
-    ipt_recording=set
-}
+    [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
 
-# @param $1  The value's kind.
-_comp_cmd_iptables__record_value()
-{
-    local REPLY reading=text
+    local unit table later="" negatable=""
     local -a rows=()
-    if [[ $1 == match ]]; then
-        _comp_cmd_iptables__row match "$2" && set -- "$1" "${REPLY%%[ |]*}"
-    elif _comp_cmd_iptables__row kinds "$1" &&
-        [[ $REPLY != *" literal "* ]]; then
-        reading=$REPLY
-        _comp_cmd_iptables__row keywords "$1" && reading+=" $REPLY"
-        [[ $1 == *protocol ]] && _comp_cmd_iptables__rows protocols &&
-            reading+=" ${rows[*]%% *}"
+    for unit in 0 $ipt_line_slot_loaded $ipt_line_slot_implied; do
+        table=${ipt_line_units[unit]}
+        # An option goes to the latest extension that has it.
+        [[ $later == *" $table "* ]] && continue
+        _comp_cmd_iptables__select_options "$unit" "$later" "$@"
+        _comp_cmd_iptables__add_rows options "$table"
+        [[ ! $negatable && $ipt_offer_item != -* ]] &&
+            _comp_cmd_iptables__has_negatable && negatable=set
+        ((unit)) && later+=" $table "
+    done
+
+    if (($#)); then
+        [[ $1 == *" ! "* ]] && _comp_cmd_iptables__add options \!
+    elif [[ $negatable && ! $ipt_line_slot_negated ]]; then
+        _comp_cmd_iptables__add options \!
     fi
-    ipt_typed[${#ipt_typed[@]} - 1]+=$'\037'$reading$'\037'$2
 }
 
-# Read the chain once for each TAB.
-# @var[out] ipt_rules  The number of rules, the number of those that agree
-#   with ipt_typed, the options that they have next, and a line for each value
-#   (v), each value that may come later (l) and each rule to show (t).
-_comp_cmd_iptables__read_rules()
+# In a bundle such as -nv, the last letter is complete if it is valid.
+# @param $1...  As for _comp_cmd_iptables__compgen_options.
+_comp_cmd_iptables__compgen_bundle()
 {
-    if [[ ! $ipt_rules_read ]]; then
-        ipt_rules_read=set
-        [[ $ipt_program && $ipt_chain == [!-]* && ${ipt_is[table]} ]] ||
-            return
-        local REPLY
-        _comp_cmd_iptables__capture_rules
-        [[ ! $REPLY ]] && _comp_cmd_iptables__locate_chain &&
-            _comp_cmd_iptables__capture_rules
-        _comp_cmd_iptables__api _comp_split -l ipt_rules "$REPLY"
-    fi
-    ((${#ipt_rules[@]}))
+    local -a rows=()
+    _comp_cmd_iptables__select_options 0 "" "$@"
+    [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]] &&
+        _comp_cmd_iptables__add options "$ipt_offer_item"
 }
 
-# @var[out] REPLY
-_comp_cmd_iptables__capture_rules()
+# @param $1 $2  A unit, and the tables of the later ones.
+# @param $3  If given, the only options to select.
+# @var[out] rows
+_comp_cmd_iptables__select_options()
 {
-    _comp_cmd_iptables__row values text
-    local -x IPT_TABLES="|${ipt_is[table]}|" IPT_CHAIN=$ipt_chain \
-        IPT_ITEM=$ipt_item IPT_ASKED=$ipt_asked IPT_NEGATED=${ipt_negated:+!} \
-        IPT_FOLLOW="" IPT_TEXTS=0 IPT_TAKES_TEXT=$REPLY IPT_TYPED=""
-    ((${#ipt_typed[@]})) && printf -v IPT_TYPED '%s\036' "${ipt_typed[@]}"
-    [[ $ipt_command == [CD] ]] && IPT_FOLLOW=set
-    [[ $ipt_hinting && $ipt_kind == @(rule|position) ]] && IPT_TEXTS=1000
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_addresses
-        $_comp_cmd_iptables__awk_spellings $_comp_cmd_iptables__awk_rules" \
-        _comp_cmd_iptables__print_tables "$ipt_chain"
+    local used=${ipt_line_used[$1]} hides=""
+    # The implied match loads only for a word that does not even abbreviate a
+    # known option.
+    [[ $1 == "$ipt_line_slot_implied" ]] && hides=abbreviations
+    _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
+        "$ipt_offer_facts" "$used${ipt_line_used[0]}" "$2" "$hides"
+
+    [[ $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
+    [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
+    (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
+    if (($1 == 0)); then
+        _comp_cmd_iptables__apply_settings
+    elif [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__settle_required "$1"
+    fi
 }
+
+# @var[in] rows
+_comp_cmd_iptables__has_negatable()
+{
+    local row
+    for row in "${rows[@]}"; do
+        [[ $row == *" ! "* && $row != *" unlisted "* ]] && return
+    done
+    return 1
+}
+
+# Keep the rows that have one of some names, and list even deprecated ones.
+# @param $1  The names, with a space on both sides of each.
+# @var[in,out] rows
+_comp_cmd_iptables__keep_named()
+{
+    local row
+    local -a named=()
+    for row in "${rows[@]}"; do
+        [[ $1 == *\ @(${row%% *})\ * ]] && named+=("${row/ unlisted / }")
+    done
+    rows=("${named[@]}")
+}
+
+# Leave "required" and "one-of" on just the rows that the rule still needs.
+# @param $1  Their unit.
+# @var[in,out] rows
+_comp_cmd_iptables__settle_required()
+{
+    local used=${ipt_line_used[$1]} index name REPLY
+    for index in "${!rows[@]}"; do
+        _comp_cmd_iptables__trait "${rows[index]}" required &&
+            [[ $used == *\ @($REPLY)\ * ]] && rows[index]+="required "
+    done
+    for name in $used; do
+        _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
+        [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
+    done
+}
+
+# Apply the user's settings to the options of the program itself.
+# @var[in,out] rows
+_comp_cmd_iptables__apply_settings()
+{
+    local index names REPLY
+    [[ $ipt_offer_rule_only ]] && _comp_cmd_iptables__keep_rows "* in-rule *"
+    if [[ $ipt_line_cursor == 0 && $ipt_host_tool == iptables ]] &&
+        _comp_cmd_iptables__setting OPTS_ON_START &&
+        [[ $REPLY == actions ]]; then
+        for index in "${!rows[@]}"; do
+            [[ ${rows[index]} == *" is="* ]] && continue
+            [[ ${rows[index]} == *\|-[tmgjhvw]\ * ]] && continue
+            rows[index]+="unlisted "
+        done
+    fi
+    if [[ $ipt_offer_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
+        [[ $REPLY != long ]]; then
+        for index in "${!rows[@]}"; do
+            names=${rows[index]%% *}
+            [[ $names == *\|-? ]] &&
+                rows[index]="${names##*|} ${rows[index]#* }"
+        done
+    fi
+}
+
+# ---- offer/rules.bash
+# Generates the numbers and the words of the rules that exist.
 
 # @param $1  "end" to offer the place after the last rule too.
-_comp_cmd_iptables__source_rule_numbers()
+_comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
-    [[ $ipt_command == D && ${ipt_fit[command]-} ]] && return
-    _comp_cmd_iptables__read_rules && [[ $ipt_rules == +([0-9]) ]] || return 0
-    local i last=$((ipt_rules + $#))
-    for ((i = 1; i <= last && i <= 200000; i++)); do
-        [[ $i == "$ipt_item"* ]] && ipt_offers+=("$i")
+    [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
+    _comp_cmd_iptables__read_rules || return 0
+    _comp_cmd_iptables__adopt_homes
+
+    local number last=$((ipt_machine_rule_count + $#))
+    local -a found=() notes=()
+    for ((number = 1; number <= last && number <= 200000; number++)); do
+        [[ $number == "$ipt_offer_item"* ]] && found+=("$number")
     done
+    if [[ $ipt_host_listing ]] && ((${#found[@]} <= 1000)); then
+        for number in "${found[@]}"; do
+            notes+=("${ipt_machine_rule_texts[number]-(the end)}")
+        done
+    fi
+    _comp_cmd_iptables__add_matching rules
     compopt -o nosort 2>/dev/null
-    [[ $ipt_hinting ]] && _comp_cmd_iptables__note_rules "$last"
 }
 
-# After -D or -C, offer what the rules that agree with the line have next.
+# After -D or -C, generate what the rules that agree with the line have next.
+# @var[in] cur
 # @return  False (1) if none agrees, and ordinary completion applies.
-_comp_cmd_iptables__follow_rules()
+_comp_cmd_iptables__compgen_existing()
 {
-    [[ ! ${ipt_unexpanded[*]-} ]] || return
-    # Only the options of a rule are recorded.
-    [[ $ipt_loaded || $ipt_owner != 0 ||
-        $ipt_kind == @(protocol|networks|interface|match|target|goto) ]] &&
-        _comp_cmd_iptables__read_rules && [[ ${ipt_rules[1]-0} != 0 ]] ||
-        return
+    [[ $ipt_line_command == [CD] && $ipt_line_slot_in_rule ]] || return
+    [[ ! ${ipt_line_unexpanded[*]-} ]] || return
+    _comp_cmd_iptables__read_rules || return
+    _comp_cmd_iptables__adopt_homes
+    ((ipt_machine_agreeing)) || return
 
-    if [[ $ipt_loaded ]]; then
-        [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
-        ipt_following=" ${ipt_rules[2]-} "
-        _comp_cmd_iptables__offer_options
-        ipt_following=""
-        [[ ${ipt_item//-/} ]] || return 0
+    if [[ $ipt_line_slot_options ]]; then
+        [[ $ipt_line_slot_kind ]] &&
+            _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+        _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
+        # Nothing more means that the rule is complete.
+        [[ ${ipt_offer_item//-/} ]] || return 0
     else
-        local line value
-        for line in "${ipt_rules[@]:3}"; do
-            value=${line:1}
-            [[ $value == *\\* ]] && printf -v value %b "$value"
-            [[ $line == v* ]] && ipt_offers+=("$value")
-            [[ $line == l* ]] && ipt_spares+=("$value")
-        done
+        local -a found=("${ipt_machine_next_values[@]}") notes=()
+        _comp_cmd_iptables__add_matching values
+        _comp_cmd_iptables__add_words spare "${ipt_machine_later_values[@]}"
     fi
-    _comp_cmd_iptables__use_spares
-    ((${#ipt_offers[@]}))
+    ((${#ipt_offer_words[@]}))
 }
 
-# Turn ipt_offers into what readline has to insert.
-_comp_cmd_iptables__insert()
+# ---- offer/shell.bash
+# Generates what bash completes for any command: files, variables, commands.
+
+# @var[in] cur
+_comp_cmd_iptables__compgen_files()
 {
-    ((${#ipt_offers[@]})) || return 0
-    local i
-    # Offers that differ in case within the typed part would shorten it.
-    local n=${#ipt_item} start=${ipt_offers:0:${#ipt_item}} differ=""
-    [[ $ipt_any_case && $ipt_item ]] && for i in "${!ipt_offers[@]}"; do
-        [[ ${ipt_offers[i]} == "$start"* ]] || differ=set
-    done
-    [[ $differ ]] && for i in "${!ipt_offers[@]}"; do
-        ipt_offers[i]=$ipt_item${ipt_offers[i]:n}
-    done
-    if ((ipt_kept > ${#ipt_lead})); then
-        local kept=${ipt_item:0:ipt_kept-${#ipt_lead}}
-        ipt_offers=("${ipt_offers[@]#${kept//?/?}}")
-    elif ((ipt_kept < ${#ipt_lead})); then
-        for i in "${!ipt_offers[@]}"; do
-            ipt_offers[i]=${ipt_lead:ipt_kept}${ipt_offers[i]}
-        done
-    fi
-    [[ $ipt_verbatim ]] || _comp_cmd_iptables__quote
-    [[ ! $ipt_nospace ]] || compopt -o nospace 2>/dev/null
+    local -a found=() notes=()
+    _comp_cmd_iptables__api _comp_compgen -v found \
+        -c "${cur#"$ipt_offer_lead"}" filedir
+    _comp_cmd_iptables__add_matching values
+    # readline quotes file names itself.
+    ipt_offer_verbatim=set
 }
 
-# Quote ipt_offers for the quote that is open at the cursor, if any.
+# Generate the names for a $NAME, ${NAME or $(name that ends the word.
+# @return  False (1) if it does not end in one.
+_comp_cmd_iptables__compgen_expansions()
+{
+    [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] || return
+    local word=${ipt_line_words[ipt_line_cursor]} action=variable suffix=""
+    local variable='(\$\{?)([A-Za-z0-9_]*)$'
+    local command='(\$\(|`)([-A-Za-z0-9_.+]*)$'
+    [[ $word =~ $variable || $word =~ $command ]] || return
+    case ${BASH_REMATCH[1]} in
+        *\{) suffix=\} ;;
+        *[\(\`]) action="command" ;;
+    esac
+    ipt_offer_lead="" ipt_offer_item=$word ipt_offer_verbatim=set
+    _comp_cmd_iptables__narrow_item "${BASH_REMATCH[2]}"
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_expansions" \
+        compgen -A "$action" -S "$suffix" -- "$ipt_offer_item"
+    return 0
+}
+
+# ---- offer/slot.bash
+# Picks the generators for the slot under the cursor.
+
+# Start from what the line says.
+_comp_cmd_iptables__open_slot()
+{
+    ipt_offer_item=$ipt_line_item ipt_offer_lead=$ipt_line_lead
+    ipt_offer_facts=$ipt_line_facts ipt_offer_tables=$ipt_line_tables
+}
+
+# @param $1  "rule" to leave out the options that are no part of a rule.
+# @var[in] cur
+_comp_cmd_iptables__fill_slot()
+{
+    ipt_offer_rule_only=${1-}
+    _comp_cmd_iptables__open_slot
+    [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
+    _comp_cmd_iptables__compgen_expansions && return
+    [[ $ipt_line_problem ]] && return
+    _comp_cmd_iptables__compgen_existing && return
+    _comp_cmd_iptables__compgen_operand && return
+    [[ $ipt_line_slot_kind ]] &&
+        _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+    [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+}
+
+# Generate what a program such as iptables-restore takes besides options.
+# @var[in] cur
+# @return  False (1) if the slot is not for that.
+_comp_cmd_iptables__compgen_operand()
+{
+    [[ $ipt_line_slot_options && ! $ipt_line_slot_kind ]] || return
+    [[ $ipt_line_lead$ipt_line_item != -* && ! $ipt_line_has_operand ]] ||
+        return
+    local REPLY
+    _comp_cmd_iptables__row programs "$ipt_host_tool"
+    _comp_cmd_iptables__trait "$REPLY" operand || return
+    _comp_cmd_iptables__compgen_values "$REPLY"
+    return 0
+}
+
+# Without -t, go on in the tables that the machine has found the chain in.
+_comp_cmd_iptables__adopt_homes()
+{
+    _comp_cmd_iptables__chain_implies_table || return 0
+    local default=$_comp_cmd_iptables__default_table
+    [[ ${ipt_machine_homes:-$default} == *"$default"* ]] && return
+    ipt_offer_tables=$ipt_machine_homes
+    ipt_offer_facts=" table=$ipt_offer_tables$ipt_line_facts"
+}
+
+_comp_cmd_iptables__debug_slot()
+{
+    local slot=option negated=${ipt_line_slot_negated:-no}
+    [[ $ipt_line_slot_kind ]] &&
+        slot="$ipt_line_slot_kind of $ipt_line_slot_option"
+    _comp_cmd_iptables__debug "program=$ipt_host_program $ipt_host_version"
+    _comp_cmd_iptables__debug "units=${ipt_line_units[*]}$ipt_line_facts"
+    _comp_cmd_iptables__debug "slot=$slot negated=$negated word=$ipt_line_item"
+}
+
+# ---- offer/system.bash
+# Generates users, groups, CPUs, control groups and other names of the system.
+
+# @param $1 $2  An action of compgen, and the file for a static bash, which
+#   cannot ask the name service.
+_comp_cmd_iptables__compgen_owners()
+{
+    local program=$_comp_cmd_iptables__awk_owners
+    _comp_cmd_iptables__add_found "$program" compgen -A "$1" ||
+        _comp_cmd_iptables__add_found "$program" "<" "$2"
+}
+
+_comp_cmd_iptables__compgen_cpus()
+{
+    local -a found=()
+    _comp_cmd_iptables__read_cpus
+    _comp_cmd_iptables__add_words values "${found[@]}"
+}
+
+_comp_cmd_iptables__compgen_cgroups()
+{
+    local REPLY root path
+    local -a found=()
+    [[ /$ipt_offer_item != */..* ]] && _comp_cmd_iptables__find_cgroups ||
+        return 0
+    root=$REPLY
+    [[ $ipt_offer_item == /* ]] || root+=/
+    _comp_cmd_iptables__read_folders "$root$ipt_offer_item"
+    for path in "${found[@]}"; do
+        if _comp_cmd_iptables__read_folders "$path"; then
+            ipt_offer_no_space=set
+            [[ $path == "$root$ipt_offer_item/" ]] && path+=/
+        fi
+        path=${path#"$root"}
+        _comp_cmd_iptables__add values "${path%/}"
+    done
+}
+
+# @param $1  A file of numbers and names.
+# @param $2  Maybe a second. iptables does not read it, so its names complete
+#   to their numbers.
+_comp_cmd_iptables__compgen_names()
+{
+    local index
+    local -a numbers=() names=() found=() notes=()
+    _comp_cmd_iptables__read_names "$1"
+    _comp_cmd_iptables__add_words values "${names[@]}"
+    [[ ${2-} ]] || return 0
+
+    _comp_cmd_iptables__read_names "$2"
+    for index in "${!names[@]}"; do
+        if _comp_cmd_iptables__matches "${names[index]}" ||
+            _comp_cmd_iptables__matches "${numbers[index]}"; then
+            found+=("${numbers[index]}")
+        fi
+    done
+    _comp_cmd_iptables__add_matching spare
+}
+
+_comp_cmd_iptables__compgen_genres()
+{
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_genres" \
+        _comp_cmd_iptables__print_fingerprints
+}
+
+# ---- offer/values.bash
+# Generates the values of a kind: its keywords, and what its sources find.
+
+# @param $1  The kind.
+# @var[in] cur
+_comp_cmd_iptables__compgen_values()
+{
+    local REPLY kind trait
+    if ! _comp_cmd_iptables__row kinds "$1"; then
+        # An add-on's help gives its keywords in the place of a kind.
+        # shellcheck disable=SC2086  # help.awk has checked them
+        _comp_cmd_iptables__add_words values ${1//|/ }
+        return
+    fi
+    kind=$REPLY
+    [[ $kind == *" any-case "* ]] && ipt_offer_any_case=set
+    _comp_cmd_iptables__split_item "$kind" || return 0
+
+    [[ $kind == *" keywords "* ]] &&
+        _comp_cmd_iptables__compgen_keywords "$kind"
+    for trait in $kind; do
+        [[ $trait == source=* ]] || continue
+        trait=${trait#*=}
+        # shellcheck disable=SC2086
+        _comp_cmd_iptables__compgen_${trait//:/ }
+        ((${#ipt_offer_words[@]})) ||
+            _comp_cmd_iptables__debug "source $trait has nothing for the word"
+    done
+    if [[ $kind == *" list=usual "* || $ipt_offer_taken ]]; then
+        _comp_cmd_iptables__leave_list_open "$kind"
+    fi
+}
+
+# @param $1  The kind's row.
+_comp_cmd_iptables__compgen_keywords()
+{
+    local table=keywords:${1%% *} used
+    local -a rows=()
+    used=${ipt_line_used[ipt_line_slot_unit]}${ipt_line_used[0]}
+    [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
+    _comp_cmd_iptables__select_rows "$table" "$ipt_offer_facts" "$used"
+    [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
+        _comp_cmd_iptables__drop_taken_keywords
+    _comp_cmd_iptables__add_rows values "$table"
+}
+
+# ---- show/variables.bash
+# What the show stage hands to readline.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_show()
+{
+    # What readline is to insert, or the rows that it is to list.
+    local -a ipt_show_results=()
+    # How many columns a row may fill, and how many rows the screen has.
+    local ipt_show_width=79 ipt_show_height=24
+    "$@"
+}
+
+# ---- show/insert.bash
+# Turns the candidates into what readline has to insert.
+
+_comp_cmd_iptables__prepare_insertion()
+{
+    ipt_show_results=("${ipt_offer_words[@]}")
+    ((${#ipt_show_results[@]})) || return 0
+    [[ $ipt_offer_any_case ]] && _comp_cmd_iptables__keep_typed_case
+
+    local index lead=$ipt_offer_lead kept=$ipt_line_kept
+    if ((kept > ${#lead})); then
+        lead=${ipt_offer_item:0:kept-${#lead}}
+        ipt_show_results=("${ipt_show_results[@]#${lead//?/?}}")
+    elif ((kept < ${#lead})); then
+        for index in "${!ipt_show_results[@]}"; do
+            ipt_show_results[index]=${lead:kept}${ipt_show_results[index]}
+        done
+    fi
+    [[ $ipt_offer_verbatim ]] || _comp_cmd_iptables__quote
+    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
+}
+
+# Results that differ in case within the typed part would shorten it.
+_comp_cmd_iptables__keep_typed_case()
+{
+    local length=${#ipt_offer_item} result index differ=""
+    for result in "${ipt_show_results[@]}"; do
+        [[ $result == "${ipt_show_results:0:length}"* ]] || differ=set
+    done
+    [[ $differ ]] || return 0
+    for index in "${!ipt_show_results[@]}"; do
+        result=${ipt_show_results[index]}
+        ipt_show_results[index]=$ipt_offer_item${result:length}
+    done
+}
+
+# ---- show/listing.bash
+# Puts the notes beside the results, for readline to list.
+
+_comp_cmd_iptables__groups="rules values chains options spare"
+
+_comp_cmd_iptables__prepare_listing()
+{
+    [[ ${COLUMNS-} == [1-9]+([0-9]) ]] && ipt_show_width=$((COLUMNS - 1))
+    [[ ${LINES-} == [1-9]*([0-9]) ]] && ipt_show_height=$LINES
+    if ((${#ipt_show_results[@]} == 0)); then
+        _comp_cmd_iptables__list_message
+    elif ((${#ipt_show_results[@]} == 1)); then
+        return
+    elif [[ ${ipt_offer_groups-} == rules ]]; then
+        _comp_cmd_iptables__list_rules
+    else
+        _comp_cmd_iptables__list_notes
+    fi
+}
+
+_comp_cmd_iptables__list_message()
+{
+    local REPLY text=$ipt_line_problem
+    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_verbatim ]] &&
+        _comp_cmd_iptables__note kinds "$ipt_line_slot_kind"; then
+        text="$ipt_line_slot_option wants $REPLY"
+    fi
+    [[ $text ]] || return 0
+    _comp_cmd_iptables__fit_line "$text"
+    # readline would insert a lone result, or a start that all have in common.
+    ipt_show_results=("$REPLY" " ")
+    compopt -o nosort 2>/dev/null
+}
+
+# Give each result of a group, or of all, a row with its note.
+# @param $1  A pattern for the groups.
+# @var[out] rows widest  The rows, and the length of the longest.
+# @return  False (1) if there are no notes, or no room for them.
+_comp_cmd_iptables__annotate()
+{
+    local index word name_width=0 REPLY
+    local -a indexes=()
+    for index in "${!ipt_offer_groups[@]}"; do
+        # shellcheck disable=SC2053
+        [[ ${ipt_offer_groups[index]} == $1 ]] || continue
+        indexes+=("$index") word=${ipt_show_results[index]-}
+        [[ ${ipt_offer_notes[index]} ]] && ((${#word} > name_width)) &&
+            name_width=${#word}
+    done
+    ((name_width && name_width + 10 < ipt_show_width)) || return
+    for index in "${indexes[@]}"; do
+        REPLY=${ipt_show_results[index]}
+        if [[ ${ipt_offer_notes[index]} ]]; then
+            printf -v REPLY '%-*s  %s' "$name_width" "$REPLY" \
+                "${ipt_offer_notes[index]}"
+            _comp_cmd_iptables__fit_line "$REPLY"
+        fi
+        ((${#REPLY} > widest)) && widest=${#REPLY}
+        rows+=("$REPLY")
+    done
+}
+
+_comp_cmd_iptables__list_notes()
+{
+    local widest=0 columns
+    local -a rows=()
+    ((${#ipt_show_results[@]} <= ipt_show_height * ipt_show_width / 10)) &&
+        _comp_cmd_iptables__annotate "*" || return 0
+    columns=$((ipt_show_width / (widest + 2)))
+    ((${#rows[@]} > (columns ? columns : 1) * (ipt_show_height - 2))) ||
+        ipt_show_results=("${rows[@]}")
+}
+
+_comp_cmd_iptables__list_rules()
+{
+    local widest=0 word shared=""
+    local -a rows=()
+    _comp_cmd_iptables__annotate rules || return 0
+    # A wide result makes readline use a single column.
+    printf -v word '%-*s' "$((ipt_show_width / 2 + 1))" "${rows[0]}"
+    rows[0]=$word
+    # Options after the rules share rows, to keep the rules in sight.
+    for word in "${ipt_show_results[@]:${#rows[@]}}"; do
+        if ((${#shared} + ${#word} + 2 > ipt_show_width)); then
+            rows+=("$shared") shared=""
+        fi
+        shared+=${shared:+  }$word
+    done
+    ipt_show_results=("${rows[@]}" ${shared:+"$shared"})
+}
+
+# Make a text safe to show on one row.
+# @param $1  The text.
+# @var[out] REPLY
+_comp_cmd_iptables__fit_line()
+{
+    REPLY=${1//[[:cntrl:]]/?}
+    REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
+    ((${#REPLY} > ipt_show_width)) || return 0
+    # No character is wider than its bytes. Do not cut one in two.
+    local end=$((ipt_show_width - 3))
+    while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
+        ((end--))
+    done
+    REPLY=${REPLY:0:end}...
+}
+
+# ---- show/quote.bash
+# Quotes results so that bash reads them back unchanged.
+
+# Quote the results for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
-    local i rest word char q=$ipt_quote
+    local i rest word char q=$ipt_line_quote
     local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
     [[ $q == \' ]] && special=\'
     [[ $q == \" ]] && special='\"$`!'
-    printf -v rest %s "${ipt_offers[@]}"
+    printf -v rest %s "${ipt_show_results[@]}"
     # On a long text, a regular expression is faster than a pattern.
     ((${#rest} < 4096)) || [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
     [[ $rest == *[!-A-Za-z0-9_@%+=:,./]* ]] || return 0
 
-    for i in "${!ipt_offers[@]}"; do
-        [[ ${ipt_offers[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
-        rest=${ipt_offers[i]} word=""
+    for i in "${!ipt_show_results[@]}"; do
+        [[ ${ipt_show_results[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
+        rest=${ipt_show_results[i]} word=""
         # A lone "!" is the negation, and needs no quote.
-        [[ $q$ipt_kept$rest == 0! ]] && continue
+        [[ $q$ipt_line_kept$rest == 0! ]] && continue
         while [[ $rest ]]; do
             char=${rest%%[[:cntrl:]"$special"]*}
             word+=$char rest=${rest:${#char}} char=${rest:0:1} rest=${rest:1}
@@ -3576,308 +5517,124 @@ _comp_cmd_iptables__quote()
         # readline takes a quote at either end for the user's own.
         [[ $q && $word == "$q"* ]] && word=$q$word
         [[ $q && $word == *"$q" ]] && word+=$q
-        ipt_offers[i]=$word
+        ipt_show_results[i]=$word
     done
 }
 
-# Test whether readline is about to list the results itself, so that they can
-# carry hints that are never inserted.
-_comp_cmd_iptables__will_list()
+# ---- show/show.bash
+# Turns the candidates into the results, and hands those over.
+
+_comp_cmd_iptables__show()
 {
-    local REPLY caller
-    # 63 only lists. 33 and 64 also insert the results' common start.
-    [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 &&
-        ! ${READLINE_LINE+set} && ! ${BLE_ATTACHED-} ]] &&
-        _comp_cmd_iptables__setting HINTS on || return
-    # A wrapper may pick one result and have that inserted.
-    for caller in "${FUNCNAME[@]}"; do
-        [[ $caller != *fzf* && ($COMP_TYPE == 63 ||
-            $caller == @(_comp_*|_command?(_offset)|_root_command|_sudo)) ]] ||
-            return
-    done
+    _comp_cmd_iptables__prepare_insertion
+    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }
 
-# Give the latest offers the summaries of their rows.
-# @param $1 $2 $3  The first one's index, their table, and the used options.
-_comp_cmd_iptables__note_offers()
+# Give the candidates as they are, for another completion to use.
+_comp_cmd_iptables__show_plain()
 {
-    local offer token mark REPLY
-    for offer in "${ipt_offers[@]:$1}"; do
-        _comp_cmd_iptables__row "$2" "$offer" || continue
-        mark=""
-        for token in $REPLY; do
-            case $token in
-                required) mark="(required) " ;;
-                required=*)
-                    [[ $3 == *\ @(${token#*=})\ * ]] && mark="(required) "
-                    ;;
-                one-of)
-                    [[ $mark || $3 == *" one-of "* ]] || mark="(one required) "
-                    ;;
-            esac
-        done
-        _comp_cmd_iptables__row "$2" "${REPLY%%[ |]*} #" &&
-            ipt_notes[":$offer"]=$mark${REPLY% }
-    done
+    ipt_show_results=("${ipt_offer_words[@]}")
 }
 
-# @param $1  The last number that is offered.
-_comp_cmd_iptables__note_rules()
+# Run a command, then pass its results to _comp_compgen.
+# @param $@  The command.
+# @var[out] COMPREPLY  Or the array that _comp_compgen was told to fill.
+_comp_cmd_iptables__reply_after()
 {
-    local line
-    ((${#ipt_offers[@]} <= 1000)) || return 0
-    for line in "${ipt_rules[@]:3}"; do
-        [[ $line == t* ]] || continue
-        line=${line:1}
-        ipt_notes[":${line%% *}"]=${line#* }
-    done
-    (($1 == ipt_rules)) || ipt_notes[":$1"]="(the end)"
-}
-
-# Line the notes up with the offers, before those are quoted.
-_comp_cmd_iptables__collect_notes()
-{
-    local i
-    ((${#ipt_notes[@]})) && for i in "${!ipt_offers[@]}"; do
-        [[ ${ipt_notes[":${ipt_offers[i]}"]-} ]] &&
-            ipt_captions[i]=${ipt_notes[":${ipt_offers[i]}"]}
-    done
-}
-
-# Make a text safe to show on one line.
-# @var[out] REPLY
-_comp_cmd_iptables__fit_line()
-{
-    REPLY=${1//[[:cntrl:]]/?}
-    REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
-    ((${#REPLY} > width)) || return 0
-    # No character is wider than its bytes. Do not cut one in two.
-    local end=$((width - 3))
-    while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
-        ((end--))
-    done
-    REPLY=${REPLY:0:end}...
-}
-
-# Rewrite ipt_offers for the listing.
-_comp_cmd_iptables__add_hints()
-{
-    local width=80 height=24 REPLY text=""
-    [[ ${COLUMNS-} == [1-9]+([0-9]) ]] && width=$COLUMNS
-    [[ ${LINES-} == [1-9]*([0-9]) ]] && height=$LINES
-    ((width--))
-
-    if ((${#ipt_offers[@]} > 1 && ${#ipt_captions[@]})); then
-        _comp_cmd_iptables__describe_offers
-        return
-    fi
-    ((${#ipt_offers[@]} == 0)) || return 0
-    if [[ $ipt_invalid ]]; then
-        text=$ipt_invalid
-    elif [[ $ipt_kind && ! $ipt_loaded$ipt_verbatim ]] &&
-        _comp_cmd_iptables__row kinds "$ipt_kind #"; then
-        text="$ipt_option wants ${REPLY% }"
-    fi
-    [[ $text ]] || return 0
-    _comp_cmd_iptables__fit_line "$text"
-    # readline would insert a lone result, or a start that all have in common.
-    ipt_offers=("$REPLY" " ")
-    compopt -o nosort 2>/dev/null
-}
-
-_comp_cmd_iptables__describe_offers()
-{
-    local i name_width=0 line_width=0 note others=""
-    local -a lines=() plain=()
-    local rules=""
-    [[ $ipt_kind == @(rule|position) && $ipt_offers == [0-9]* ]] && rules=set
-    [[ $rules ]] || ((${#ipt_offers[@]} <= height * width / 10)) || return 0
-    for i in "${!ipt_offers[@]}"; do
-        [[ $rules && ${ipt_offers[i]} != [0-9]* ]] && continue
-        [[ ${ipt_captions[i]-} ]] &&
-            ((${#ipt_offers[i]} > name_width)) && name_width=${#ipt_offers[i]}
-    done
-    ((name_width && name_width + 10 < width)) || return 0
-    for i in "${!ipt_offers[@]}"; do
-        note=${ipt_captions[i]-} REPLY=${ipt_offers[i]}
-        if [[ $rules && ${ipt_offers[i]} != [0-9]* ]]; then
-            # Options after the rules share lines, to keep the rules in sight.
-            ((${#others} + ${#REPLY} + 2 > width)) &&
-                plain+=("$others") others=""
-            others+=${others:+  }$REPLY
-            continue
-        elif [[ $note ]]; then
-            printf -v note '%-*s  %s' "$name_width" "$REPLY" "$note"
-            _comp_cmd_iptables__fit_line "$note"
-        fi
-        ((${#REPLY} > line_width)) && line_width=${#REPLY}
-        lines+=("$REPLY")
-    done
-
-    if [[ $rules ]]; then
-        # A wide result makes readline use a single column.
-        printf -v "lines[0]" '%-*s' "$((width / 2 + 1))" "$lines"
-        [[ $others ]] && plain+=("$others")
-        ipt_offers=("${lines[@]}" ${plain[@]+"${plain[@]}"})
-    else
-        local columns=$((width / (line_width + 2)))
-        ((${#lines[@]} > (columns ? columns : 1) * (height - 2))) ||
-            ipt_offers=("${lines[@]}")
-    fi
-}
-
-# Declare what one TAB knows, and run a command with it.
-_comp_cmd_iptables__with_context()
-{
-    # Here, because an indexed array of that name would evaluate its keys.
-    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_probes
-    declare -gA _comp_cmd_iptables__mut_lists
-    # The words after the command's name, unquoted, and the cursor among them.
-    local -a ipt_words=() ipt_unexpanded=()
-    local ipt_cursor=-1 ipt_quote="" ipt_kept=0
-    # What the line says. ipt_units names the tables of the core and of each
-    # loaded extension, and ipt_used holds the options used of each. ipt_is
-    # and ipt_fit hold alternatives such as nat|mangle, by condition.
-    local ipt_program="" ipt_command="" ipt_table="" ipt_chain=""
-    local -a ipt_units=(iptables) ipt_used=(" ")
-    local -A ipt_is=([family]=ipv4) ipt_fit=()
-    # The slot: ipt_item is to be completed, after ipt_lead. It is a value of
-    # ipt_kind, or an option of the units in ipt_loaded and ipt_implied.
-    local ipt_lead="" ipt_item="" ipt_negated="" ipt_loaded="" ipt_implied=""
-    local ipt_kind="" ipt_option="" ipt_owner=0
-    # What to offer if ipt_offers stays empty.
-    local -a ipt_spares=()
-    # The x of iptables 1.8.x.
-    local ipt_release=""
-    # How to match and insert the offers. Those in ipt_whole end a list.
-    local ipt_any_case="" ipt_nospace="" ipt_verbatim="" ipt_whole=""
-    local ipt_context="" ipt_stalled="" ipt_rule_only=""
-    local ipt_debug=${BASH_COMPLETION_DEBUG-}
-    # For following the rules that exist.
-    local -a ipt_typed=() ipt_rules=()
-    local ipt_recording="" ipt_asked="" ipt_rules_read=""
-    local ipt_following="" REPLY
-    _comp_cmd_iptables__setting DEBUG && ipt_debug=set
-    local ipt_validating="" ipt_invalid=""
-    _comp_cmd_iptables__setting VALIDATE_INPUT && ipt_validating=set
-    local -A ipt_notes=()
-    local -a ipt_captions=()
-    local ipt_hinting=""
     "$@"
+    # Not through _comp_cmd_iptables__api, which would copy a long list again.
+    if declare -F _comp_compgen_set >/dev/null; then
+        _comp_compgen_set "${ipt_show_results[@]}"
+    else
+        COMPREPLY=("${ipt_show_results[@]}")
+        ((${#COMPREPLY[@]}))
+    fi
 }
 
-# Fill ipt_offers for the slot under the cursor.
-_comp_cmd_iptables__offer_slot()
-{
-    _comp_cmd_iptables__parse
-    _comp_cmd_iptables__settle
-    [[ $ipt_debug ]] && _comp_cmd_iptables__debug_context
-    [[ ${ipt_unexpanded[ipt_cursor]-} ]] &&
-        _comp_cmd_iptables__offer_expansions && return
-    [[ $ipt_invalid ]] && return
-    [[ $ipt_command == [CD] ]] && _comp_cmd_iptables__follow_rules && return
-    [[ $ipt_kind ]] && _comp_cmd_iptables__offer_values
-    [[ $ipt_loaded ]] && _comp_cmd_iptables__offer_options
-    [[ $ipt_units == iptables ]] || _comp_cmd_iptables__offer_operand
-    _comp_cmd_iptables__use_spares
-}
+# ---- xfuncs.bash
+# The generators that other completions can call.
+#
+# They take the start of a command line, which says what the names are for:
+# "-t nat", or "ip6tables -A INPUT -p tcp".
 
-_comp_cmd_iptables__debug_context()
-{
-    local text=${ipt_kind:+$ipt_kind of $ipt_option}
-    _comp_cmd_iptables__debug "program=$ipt_program units=${ipt_units[*]}"
-    _comp_cmd_iptables__debug "$ipt_context"
-    _comp_cmd_iptables__debug \
-        "slot=${text:-option} negated=${ipt_negated:-no} word=$ipt_item"
-}
-
-# Offer the file that a program such as iptables-restore takes.
-_comp_cmd_iptables__offer_operand()
-{
-    local REPLY
-    [[ $ipt_loaded && ! $ipt_kind$ipt_lead && $ipt_item != -* &&
-        $ipt_used != *" operand "* ]] &&
-        _comp_cmd_iptables__row "$ipt_units" FILE || return 0
-    ipt_offers=()
-    _comp_cmd_iptables__source_files
-}
-
-# Parse the words that describe a line, and run a source.
-# @param $1  The source and its arguments.
+# Generate plain names.
+# @param $1  One of our generators.
 # @param $2...  Maybe a command's name, then its options.
-_comp_cmd_iptables__export_source()
+# @var[in] cur
+_comp_cmd_iptables__export_names()
 {
-    local source=$1 REPLY
-    shift
-    _comp_cmd_iptables__describe_line "$@"
+    _comp_cmd_iptables__describe_line "${@:2}"
     _comp_cmd_iptables__parse
-    _comp_cmd_iptables__settle
-    ipt_item=${cur-}
-    # shellcheck disable=SC2086
-    _comp_cmd_iptables__source_$source
-    _comp_cmd_iptables__use_spares
+    _comp_cmd_iptables__set_item "${cur-}"
+    _comp_cmd_iptables__open_slot
+    "_comp_cmd_iptables__compgen_$1"
+    _comp_cmd_iptables__show_plain
 }
 
-# @param $@  Maybe a command's name, then its options.
-_comp_cmd_iptables__describe_line()
-{
-    [[ ${1-} == [!-!]* ]] || set -- iptables "$@"
-    _comp_cmd_iptables__identify "$1"
-    ipt_words=("${@:2}")
-}
-
+# @param $1 $2...  As for _comp_xfunc_iptables_compgen_rule.
+# @var[in] words cword cur
 _comp_cmd_iptables__export_rule()
 {
-    local REPLY
     [[ ${1-} == [1-9]*([0-9]) ]] && (($1 <= cword)) || return 0
     _comp_cmd_iptables__describe_line "${@:2}"
     _comp_cmd_iptables__read_words "$1"
-    ipt_rule_only=set
-    _comp_cmd_iptables__offer_slot
-    _comp_cmd_iptables__insert
+    _comp_cmd_iptables__parse
+    _comp_cmd_iptables__fill_slot rule
+    _comp_cmd_iptables__show
 }
 
-# The generators below take the start of a command line, which says what the
-# names are for: "-t nat", or "ip6tables -A INPUT -p tcp". They give the names
-# as they are, unquoted.
-
 # Generate the tables.
+# @param $@  The start of a line.
+# @var[in] cur
+# @var[out] COMPREPLY
 # @since 1.0.0
 _comp_xfunc_iptables_compgen_tables()
 {
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_source \
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
         tables "$@"
 }
 
 # Generate a table's chains, built-in and user-defined.
+# @param $@  The start of a line.
+# @var[in] cur
+# @var[out] COMPREPLY
 # @since 1.0.0
 _comp_xfunc_iptables_compgen_chains()
 {
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_source \
-        "chains builtin user" "$@"
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
+        chains "$@"
 }
 
 # Generate what can follow -j: targets and user-defined chains.
+# @param $@  The start of a line.
+# @var[in] cur
+# @var[out] COMPREPLY
 # @since 1.0.0
 _comp_xfunc_iptables_compgen_targets()
 {
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_source \
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
         targets "$@"
 }
 
 # Generate what can follow -m.
+# @param $@  The start of a line.
+# @var[in] cur
+# @var[out] COMPREPLY
 # @since 1.0.0
 _comp_xfunc_iptables_compgen_matches()
 {
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_source \
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
         matches "$@"
 }
 
 # Generate what can follow -p.
+# @param $@  The start of a line.
+# @var[in] cur
+# @var[out] COMPREPLY
 # @since 1.0.0
 _comp_xfunc_iptables_compgen_protocols()
 {
-    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_source \
+    _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
         protocols "$@"
 }
 
@@ -3885,70 +5642,60 @@ _comp_xfunc_iptables_compgen_protocols()
 # @param $1  The index in `words` of the rule's first word.
 # @param $2...  What iptables would have before it: "iptables -A INPUT".
 # @var[in] words cword cur  As `_comp_initialize -n =:` sets them.
+# @var[out] COMPREPLY
 # @since 1.0.0
 _comp_xfunc_iptables_compgen_rule()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_rule "$@"
 }
 
-_comp_cmd_iptables__complete_line()
-{
-    local REPLY=${words[0]//[\\\'\"]/}
-    [[ ${REPLY##*/} == ip*tables* ]] ||
-        _comp_cmd_iptables__expand_alias "$REPLY"
-    _comp_cmd_iptables__identify "$REPLY"
-    _comp_cmd_iptables__read_words 1
-    [[ ${COMP_TYPE-9} != 9 ]] && _comp_cmd_iptables__will_list &&
-        ipt_hinting=set
-    _comp_cmd_iptables__offer_slot
-    [[ $ipt_hinting ]] && _comp_cmd_iptables__collect_notes
-    _comp_cmd_iptables__insert
-    [[ ! $ipt_hinting ]] || _comp_cmd_iptables__add_hints
-}
+# ---- main.bash
+# The completer: the way that one TAB takes through the stages.
 
-# See through an alias such as ipt='sudo iptables -w'.
-# @var[out] REPLY  The command, if $1 is such an alias.
-_comp_cmd_iptables__expand_alias()
-{
-    local word named=""
-    local -a parts=()
-    [[ $1 ]] &&
-        _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}" ||
-        return 0
-    for word in "${parts[@]}"; do
-        if [[ $named ]]; then
-            ipt_words+=("$word")
-        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
-            REPLY=$word named=set
-        fi
-    done
-}
-
-# Generate what a function leaves in ipt_offers.
+# Generate the results of a command that runs in all stages.
+# @param $@  The command.
+# @var[out] COMPREPLY  Or the array that _comp_compgen was told to fill.
 _comp_cmd_iptables__compgen_results()
 {
-    local -a ipt_offers=()
-    _comp_cmd_iptables__isolate _comp_cmd_iptables__with_context "$@"
-    # Not through _comp_cmd_iptables__api, which would copy a long list again.
-    if ! declare -F _comp_compgen_set >/dev/null; then
-        _comp_cmd_iptables__fallback_reply
-        return
-    fi
-    if ((${#ipt_offers[@]})); then
-        _comp_compgen_set "${ipt_offers[@]}"
-    else
-        _comp_compgen_set
-    fi
+    _comp_cmd_iptables__isolate \
+        _comp_cmd_iptables__with_host \
+        _comp_cmd_iptables__with_table \
+        _comp_cmd_iptables__with_line \
+        _comp_cmd_iptables__with_machine \
+        _comp_cmd_iptables__with_offer \
+        _comp_cmd_iptables__with_show \
+        _comp_cmd_iptables__reply_after "$@"
 }
 
+# @var[in] words cword cur
+_comp_cmd_iptables__complete_line()
+{
+    _comp_cmd_iptables__detect_listing # host: what readline is about to do
+    _comp_cmd_iptables__read_line      # line: the program and the words
+    _comp_cmd_iptables__parse          # line: the facts and the slot
+    _comp_cmd_iptables__fill_slot      # offer, which asks table and machine
+    _comp_cmd_iptables__show           # show: what to insert or to list
+}
+
+# @var[in] cur
+_comp_cmd_iptables__complete_redirection()
+{
+    _comp_cmd_iptables__read_lone_word "$cur"
+    _comp_cmd_iptables__open_slot
+    _comp_cmd_iptables__compgen_expansions || _comp_cmd_iptables__compgen_files
+    _comp_cmd_iptables__show
+}
+
+# @param $@  The command, the word and the word before it, as bash gives them.
+# @var[out] COMPREPLY
 _comp_cmd_iptables()
 {
-    local cur prev words cword comp_args
-    _comp_cmd_iptables__api _comp_initialize \
-        -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@" || return 0
+    local cur prev words cword comp_args redirected=""
+    _comp_cmd_iptables__initialize "$@" || return 0
 
-    _comp_cmd_iptables__api _comp_compgen -i iptables results \
-        _comp_cmd_iptables__complete_line || return 0
+    local job=_comp_cmd_iptables__complete_line
+    [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
+    _comp_cmd_iptables__api _comp_compgen -i iptables results "$job" || :
 } &&
     complete -F _comp_cmd_iptables \
         iptables iptables-legacy iptables-nft ip6tables ip6tables-legacy \

@@ -1,71 +1,37 @@
-// Joins the engine's parts and the spec's tables into a completion file.
+// Joins the engine's files and the spec's tables into the completion file.
 
-import { readFileSync } from "node:fs";
-import { projectPath } from "../project.ts";
-import { core, extensions, ruleCommands, toolCommands, tools } from "../spec/index.ts";
-import { buildTables, caseArms, kindsUsedBy } from "./tables.ts";
+import { ruleCommands, toolCommands } from "../spec/index.ts";
+import { inlineAwk } from "./awk.ts";
+import { constants } from "./constants.ts";
+import { engineFiles } from "./engine.ts";
+import { allKinds, buildTables, caseArms } from "./tables.ts";
 import { wrap } from "./wrap.ts";
 
-/** The files of bash/ in the order of the output. */
-const parts: readonly string[] = [
-  "header",
-  "tables",
-  "fallback",
-  "shell",
-  "settings",
-  "run",
-  "words",
-  "program",
-  "rows",
-  "conditions",
-  "installed",
-  "help",
-  "parse",
-  "parse-values",
-  "validate",
-  "offer",
-  "options",
-  "arguments",
-  "lists",
-  "extensions",
-  "firewall",
-  "nft",
-  "chains",
-  "files",
-  "text",
-  "system",
-  "addresses-awk",
-  "addresses",
-  "netfilter",
-  "rules-awk",
-  "rules",
-  "insert",
-  "hints",
-  "context",
-  "xfuncs",
-  "main",
-];
-
-const engine = (): string =>
-  parts.map((name) => readFileSync(projectPath(`src-gen/bash/${name}.bash`), "utf8")).join("\n");
-
-const defines = (code: string, name: string): boolean =>
-  code.includes(`\n_comp_cmd_iptables__${name}()\n`);
-
-/** Throws if the spec names a source or a validator that the engine lacks. */
-function checkEngineHasSpec(code: string): void {
-  for (const kind of kindsUsedBy([core, ...tools, ...extensions])) {
-    const needed = [
-      ...(kind.sources ?? []).map(({ name }) => `source_${name}`),
-      ...(kind.check ? [`is_${kind.check[0]}`] : []),
-    ];
-    const missing = needed.find((name) => !defines(code, name));
-    if (missing)
-      throw new Error(`kind ${kind.name}: the engine has no _comp_cmd_iptables__${missing}`);
-  }
-}
+const header = `# bash completion for iptables and ip6tables
+#
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Built by "npm run build" from src-gen/ of bash-completion-iptables.
+#
+# A TAB passes six stages: host, table, line, machine, offer and show. Each
+# owns the variables ipt_STAGE_*. Start reading at the end of this file.
+#
+# This runs in root's shell. It only ever reads the firewall, and no typed
+# word or name from the machine is evaluated or globbed.
+`;
 
 export const commands: readonly string[] = [...ruleCommands, ...toolCommands];
+
+/** Throws if the spec names a generator or a validator that the engine lacks. */
+function checkEngineHasSpec(code: string): void {
+  for (const kind of allKinds()) {
+    const needed = [
+      ...(kind.sources ?? []).map(({ name }) => `_comp_cmd_iptables__compgen_${name}`),
+      ...(kind.check ? [`_comp_cmd_iptables__is_${kind.check[0]}`] : []),
+    ];
+    const missing = needed.find((name) => !code.includes(`\n${name}()\n`));
+    if (missing) throw new Error(`kind ${kind.name}: the engine has no ${missing}`);
+  }
+}
 
 /** Words on continuation lines of at most 79 columns. */
 function continued(words: readonly string[], indent: string): string {
@@ -75,11 +41,15 @@ function continued(words: readonly string[], indent: string): string {
 
 /** @param since  The release that the xfuncs first appear in. */
 export function completion(since: string): string {
-  const code = engine();
+  const parts = [...engineFiles(".bash")].map(([path, text]) => `# ---- ${path}\n${text}`);
+  const code = [header, ...inlineAwk(engineFiles(".awk")), ...parts].join("\n");
   checkEngineHasSpec(code);
-  const tables = buildTables();
+  const blanks: Record<string, string> = {
+    ...constants(),
+    commands: continued(commands, "        "),
+    version: since,
+  };
   return code
-    .replace(/^ *# @tables@$/m, () => caseArms(tables))
-    .replace("@commands@", () => continued(commands, "        "))
-    .replaceAll("@version@", since);
+    .replace(/@([a-z_]+)@/g, (blank, name: string) => blanks[name] ?? blank)
+    .replace(/^ *# @tables@$/m, () => caseArms(buildTables()));
 }

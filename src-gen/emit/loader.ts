@@ -20,7 +20,7 @@ export function loader(completion: string, commands: readonly string[]): string 
       .map((line) => `    ${line}`)
       .join("\n"),
   );
-  return readFileSync(projectPath("src-gen/bash/loader.bash"), "utf8")
+  return readFileSync(projectPath("src-gen/startup/loader.bash"), "utf8")
     .replace("    # @stubs@", () => stubs.join("\n"))
     .replace("# @commands@", () => wrap(commands, 75).join("\n    "));
 }

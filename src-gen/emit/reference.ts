@@ -1,5 +1,6 @@
 // The reference of the extensions, in Markdown.
 
+import { conditionsOf } from "../spec/conditions.ts";
 import { matches, targets } from "../spec/index.ts";
 import { exclusionsOf, kindsOf, optionalKinds, optionsOf } from "../spec/relations.ts";
 import type { Kind, Option, Unit, Where } from "../spec/types.ts";
@@ -11,16 +12,8 @@ const tableRow = (cells: readonly string[]): string =>
 const listed = (label: string, words: readonly string[] = []): string[] =>
   words.length > 0 ? [`${label} ${code(words)}`] : [];
 
-function limits(where: Where): string[] {
-  return [
-    ...(where.family ? [`${where.family.replace("ip", "IP")} only`] : []),
-    ...(where.backend ? [`${where.backend} back end only`] : []),
-    ...listed("in table", where.tables),
-    ...listed("in chain", where.chains),
-    ...listed(where.protocolFirst ? "after `-p`" : "with `-p`", where.protocols),
-    ...(where.since ? [`since ${where.since}`] : []),
-  ];
-}
+const limits = (where: Where): string[] =>
+  conditionsOf(where).map(({ inReference, values }) => inReference.replace("@", code(values)));
 
 function optionRow(unit: Unit, name: string, option: Option): string {
   const argumentList = kindsOf(option).map((kind) =>

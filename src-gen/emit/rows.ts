@@ -1,5 +1,6 @@
-// Writes spec entries as the rows that the engine reads. bash/tables.bash explains them.
+// Writes spec entries as the rows that the engine reads. engine/table/data.bash explains them.
 
+import { conditionsOf } from "../spec/conditions.ts";
 import {
   exclusionsOf,
   kindsOf,
@@ -12,28 +13,18 @@ import { families, type Kind, type Option, type Unit, type Where } from "../spec
 
 type Token = string | false | undefined;
 
-const valued = (key: string, values: string | readonly string[] = []): Token =>
+export const valued = (key: string, values: string | readonly string[] = []): Token =>
   values.length > 0 && `${key}=${[values].flat().join("|")}`;
 
-function row(tokens: readonly Token[], summary: string): string {
+export function row(tokens: readonly Token[], summary?: string): string {
   const text = tokens.filter(Boolean).join(" ");
   // The engine splits rows by unquoted expansion.
   if (/[*?[\]()#]/.test(text)) throw new Error(`a row would be globbed: ${text}`);
   return summary ? `${text} # ${summary}` : text;
 }
 
-function conditions(where: Where): Token[] {
-  return [
-    valued("command", where.commands),
-    valued("family", where.family),
-    valued("backend", where.backend),
-    valued("table", where.tables),
-    valued("chain", where.chains),
-    valued("proto", where.protocols),
-    where.protocolFirst && "after=--protocol",
-    valued("since", where.since),
-  ];
-}
+export const conditions = (where: Where): Token[] =>
+  conditionsOf(where).map(({ key, values }) => valued(key, values));
 
 function optionRow(unit: Unit, name: string, option: Option): string {
   const loners = optionsOf(unit).filter(
@@ -44,10 +35,11 @@ function optionRow(unit: Unit, name: string, option: Option): string {
     valued("is", option.command),
     ...requiredKinds(option).map((kind) => `arg=${kind.name}`),
     ...optionalKinds(option).map((kind) => `opt=${kind.name}`),
-    option.negatable && "!",
-    option.aloneWhenNegated && "!alone",
+    option.negatable && (option.aloneWhenNegated ? "!alone" : "!"),
     option.repeatable && "repeat",
     option.unlisted && "unlisted",
+    // What -C can check is what makes up a rule.
+    option.commands?.includes("C") && "in-rule",
     ...conditions({ family: unit.family, commands: option.command && [option.command], ...option }),
     ...(option.after ?? []).map((ref) => `after=${ref}`),
     valued("not", [...exclusionsOf(unit, name), ...loners.map(([other]) => `${other}=!`)]),
@@ -60,43 +52,36 @@ function optionRow(unit: Unit, name: string, option: Option): string {
 }
 
 /** @param twin  The other family has a unit of the same name, so the rows must say whose they are. */
-export function optionRows(unit: Unit, twin: boolean): string[] {
+export function optionRows(unit: Unit, twin = false): string[] {
   const own = twin ? unit : { ...unit, family: undefined };
-  return [
-    ...optionsOf(own).map(([name, option]) => optionRow(own, name, option)),
-    ...(unit.operand ? ["FILE never"] : []),
-  ];
+  return optionsOf(own).map(([name, option]) => optionRow(own, name, option));
 }
 
 export function extensionRow(unit: Unit): string {
-  const names = [unit.name, ...(unit.aliases ?? [])].join("|");
-  return row(
-    [
-      names,
-      unit.builtin && "builtin",
-      unit.unlisted && "unlisted",
-      valued("listed", unit.listedFor),
-      ...conditions(unit),
-    ],
-    unit.summary,
-  );
+  const tokens = [
+    [unit.name, ...(unit.aliases ?? [])].join("|"),
+    unit.builtin && "builtin",
+    unit.unlisted && "unlisted",
+    valued("listed", unit.listedFor),
+    ...conditions(unit),
+  ];
+  return row(tokens, unit.summary);
 }
 
 /** Whether two values are the same only if they are the same text. */
 export const isLiteral = (kind: Kind): boolean =>
   !kind.keywords && (kind.check?.[0] ?? "length") === "length";
 
+/** One row, or one for each family where their sources differ. */
 export function kindRows(kind: Kind): string[] {
-  const perFamily = families.map((family) => {
+  const splits = kind.sources?.some((source) => source.family);
+  return (splits ? families : [undefined]).map((family) => {
     const sources = (kind.sources ?? []).filter((source) => (source.family ?? family) === family);
-    return [
+    const tokens = [
       kind.name,
+      valued("role", kind.role),
       kind.keywords && "keywords",
-      ...sources.flatMap((source) => [
-        valued("since", source.since),
-        `source=${[source.name, ...(source.args ?? [])].join(":")}`,
-      ]),
-
+      ...sources.map(({ name, args = [] }) => `source=${[name, ...args].join(":")}`),
       kind.anyCase && "any-case",
       valued("list", kind.list),
       valued("most", kind.most?.toString()),
@@ -106,37 +91,26 @@ export function kindRows(kind: Kind): string[] {
       kind.loose,
       isLiteral(kind) && "literal",
       valued("check", kind.check?.join(":")),
+      ...conditions({ family }),
     ];
+    return row(tokens, kind.syntax);
   });
-  const [ipv4 = [], ipv6 = []] = perFamily;
-  if (ipv4.join() !== ipv6.join()) {
-    return perFamily.map((tokens, index) =>
-      row([...tokens, `family=${families[index]}`], kind.syntax),
-    );
-  }
-  const only = row(ipv4, kind.syntax);
-  return only === kind.name ? [] : [only];
 }
 
-/** One row for each run of keywords with the same conditions, wrapped to the line length. */
+/** @param units  Those whose options may rule a keyword out. */
 export function keywordRows(kind: Kind, units: readonly Unit[]): string[] {
-  const runs: { words: string[]; traits: Token[] }[] = [];
-  for (const keyword of kind.keywords ?? []) {
-    const word = keyword.names.join("|") + (keyword.savedAs ? `:${keyword.savedAs}` : "");
+  return (kind.keywords ?? []).map((keyword) => {
     const excluded = units.flatMap((unit) =>
       optionsOf(unit)
         .filter(([, option]) => kindsOf(option)[0]?.name === kind.name)
         .flatMap(([name]) => exclusionsOf(unit, `${name}=${keyword.names[0]}`)),
     );
-    const traits = [
-      keyword.alone && "list=no",
+    return row([
+      keyword.names.join("|"),
+      keyword.alone && "alone",
       ...conditions(keyword),
       valued("not", [...excluded, ...(keyword.notWith ?? [])]),
-    ].filter(Boolean);
-    const last = runs.at(-1);
-    const fits = last && [kind.name, ...last.words, word, ...traits].join(" ").length <= 74;
-    if (fits && last.traits.join() === traits.join()) last.words.push(word);
-    else runs.push({ words: [word], traits });
-  }
-  return runs.map(({ words, traits }) => row([kind.name, ...words, ...traits], ""));
+      valued("saved", keyword.savedAs),
+    ]);
+  });
 }

@@ -1,11 +1,30 @@
 // Gathers the spec's rows into the engine's tables.
 
-import { core, extensions, leftOutExtensions, protocols, tables, tools } from "../spec/index.ts";
+import { checkUnit } from "../spec/check.ts";
+import {
+  abilities,
+  core,
+  extensions,
+  leftOutExtensions,
+  protocols,
+  tables,
+  tools,
+} from "../spec/index.ts";
 import { networkInterface, port, text } from "../spec/kinds.ts";
-import { checkReferences, kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
-import type { Kind, Unit } from "../spec/types.ts";
-import { extensionRow, isLiteral, keywordRows, kindRows, optionRows } from "./rows.ts";
-import { wrap } from "./wrap.ts";
+import { kindsOf, optionsOf } from "../spec/relations.ts";
+import { chains, type Kind, type Table, type Unit } from "../spec/types.ts";
+import {
+  conditions,
+  extensionRow,
+  keywordRows,
+  kindRows,
+  optionRows,
+  row,
+  valued,
+} from "./rows.ts";
+
+const programs = [core, ...tools];
+const tableNames = Object.keys(tables) as Table[];
 
 /** Each kind that the units use, once. Throws if two kinds share a name. */
 export function kindsUsedBy(units: readonly Unit[], more: readonly Kind[] = []): Kind[] {
@@ -14,6 +33,7 @@ export function kindsUsedBy(units: readonly Unit[], more: readonly Kind[] = []):
   for (const kind of [
     ...more,
     ...units.flatMap(optionsOf).flatMap(([, option]) => kindsOf(option)),
+    ...units.flatMap((unit) => unit.operand ?? []),
   ]) {
     const known = byName.get(kind.name) ?? kind;
     if (meaning(known) !== meaning(kind)) throw new Error(`two kinds are named ${kind.name}`);
@@ -22,6 +42,10 @@ export function kindsUsedBy(units: readonly Unit[], more: readonly Kind[] = []):
   return [...byName.values()].sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
 }
 
+/** With the kinds that rows from an add-on's help can name. */
+export const allKinds = (): Kind[] =>
+  kindsUsedBy([...programs, ...extensions], [networkInterface, port, text]);
+
 function protocolRows(): string[] {
   const rows = Object.entries(protocols).flatMap(([name, facts]) => {
     const { withoutMatch = [], match = name } = facts;
@@ -29,50 +53,55 @@ function protocolRows(): string[] {
       (spelling) => !withoutMatch.includes(spelling),
     );
     return [
-      `${spellings.join("|")} is=${name}${match ? ` loads=${match}` : ""}`,
-      ...(withoutMatch.length > 0 ? [`${withoutMatch.join("|")} is=${name} never`] : []),
+      row([spellings.join("|"), `is=${name}`, valued("loads", match ?? [])]),
+      ...(withoutMatch.length > 0 ? [row([withoutMatch.join("|"), `is=${name}`, "never"])] : []),
     ];
   });
   return ["all|0 is=other", ...rows];
 }
 
-/** The options whose value may look like an option, as rows named `text`. */
-function textOptionRows(units: readonly Unit[]): string[] {
-  const names = units
-    .flatMap(optionsOf)
-    .filter(([, option]) => !option.command && requiredKinds(option).slice(0, 1).some(isLiteral))
-    .map(([name, option]) => option.aliases?.find((alias) => alias.length === 2) ?? name);
-  const lines = wrap([...new Set(names)], 68);
-  return lines.map((line) => `text ${line}`);
+function extensionRows(type: Unit["type"], initial: RegExp): string[] {
+  const leftOut = Object.keys(leftOutExtensions).filter((name) => initial.test(name));
+  return [
+    ...extensions.filter((unit) => unit.type === type).map(extensionRow),
+    ...leftOut.map((name) => row([name, "never"])),
+  ];
 }
 
-export function buildTables(): Map<string, string[]> {
-  const programs = [core, ...tools];
-  const units = [...programs, ...extensions];
-  units.forEach(checkReferences);
-  const kinds = kindsUsedBy(units, [networkInterface, port, text]);
+const tableRow = (name: Table): string =>
+  row([name, ...conditions({ tables: [name], chains: tables[name] })]);
 
-  const index = (type: Unit["type"], initial: RegExp): string[] => [
-    ...extensions.filter((unit) => unit.type === type).map((unit) => extensionRow(unit)),
-    ...Object.keys(leftOutExtensions)
-      .filter((name) => initial.test(name))
-      .map((name) => `${name} never`),
-  ];
+const chainRows = (): string[] =>
+  chains.map((name) => {
+    const homes = tableNames.filter((table) => tables[table].includes(name));
+    return row([name, ...conditions({ tables: homes, chains: [name] })]);
+  });
+
+export function buildTables(): Map<string, string[]> {
+  const units = [...programs, ...extensions];
+  units.forEach(checkUnit);
+  const kinds = allKinds();
   const result = new Map<string, string[]>([
-    ...programs.map((unit): [string, string[]] => [unit.name, optionRows(unit, false)]),
-    ["tables", Object.entries(tables).map(([name, chains]) => `${name} chain=${chains.join("|")}`)],
+    ...programs.map((unit): [string, string[]] => [unit.name, optionRows(unit)]),
+    ["programs", programs.map((unit) => row([unit.name, valued("operand", unit.operand?.name)]))],
+    [
+      "abilities",
+      Object.entries(abilities).map(([name, it]) => row([name, ...conditions(it)], it.summary)),
+    ],
+    ["tables", tableNames.map(tableRow)],
+    ["chains", chainRows()],
     ["protocols", protocolRows()],
-    ["match", index("match", /^[a-z]/)],
-    ["target", index("target", /^[A-Z]/)],
-    ["kinds", kinds.flatMap((kind) => kindRows(kind))],
-    ["keywords", kinds.flatMap((kind) => keywordRows(kind, units))],
+    ["match", extensionRows("match", /^[a-z]/)],
+    ["target", extensionRows("target", /^[A-Z]/)],
+    ["kinds", kinds.flatMap(kindRows)],
   ]);
-  result.set("values", textOptionRows([core, ...extensions]));
   for (const unit of extensions.filter(({ builtin }) => !builtin)) {
     const id = `${unit.type}:${unit.name}`;
     const twin = extensions.some((other) => other !== unit && other.name === unit.name);
     result.set(id, [...(result.get(id) ?? []), ...optionRows(unit, twin)]);
   }
+  for (const kind of kinds.filter(({ keywords }) => keywords))
+    result.set(`keywords:${kind.name}`, keywordRows(kind, units));
   return result;
 }
 

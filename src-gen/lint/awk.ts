@@ -13,11 +13,11 @@ interface AwkFile {
   readonly tokens: readonly Token[];
 }
 
-function onlyDefinesFunctions(tokens: readonly Token[]): boolean {
+function readsNoInput(tokens: readonly Token[]): boolean {
   const outline = tokens
     .filter(({ parentheses, braces }) => parentheses === 0 && braces === 0)
     .map(({ text }) => text);
-  return /^(function\w+\(\)\{\})*$/.test(outline.join(""));
+  return /^((function\w+\(\)|BEGIN)\{\})*$/.test(outline.join(""));
 }
 
 function checkHeader({ file, header, tokens }: AwkFile): FileFinding[] {
@@ -27,7 +27,7 @@ function checkHeader({ file, header, tokens }: AwkFile): FileFinding[] {
   if (!/\.\s/.test(summary)) {
     findings.push(finding(start, "awk-header", "start with a sentence on the file's one job"));
   }
-  if (onlyDefinesFunctions(tokens)) return findings;
+  if (readsNoInput(tokens)) return findings;
   if (!/^# @sample\b.*\n#( {2,}|\t)\s*\S/m.test(header)) {
     findings.push(finding(start, "awk-sample", "show some input, indented, below # @sample"));
   }
@@ -66,7 +66,7 @@ function checkLines({ file, source, tokens }: AwkFile): FileFinding[] {
   const lines = source.split("\n").map((text, index) => ({ file, line: index + 1, text }));
   return [
     ...lines
-      .filter(({ text }) => text.includes("'"))
+      .filter(({ text }) => text.includes("'") && !/^ *#/.test(text))
       .map((place) => finding(place, "awk-quote", "the build inlines this in single quotes")),
     ...lines
       .filter(({ text }) => text.length > 79)

@@ -2,7 +2,10 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { engineFiles } from "../emit/engine.ts";
 import { projectPath } from "../project.ts";
+import { lintAwk } from "./awk.ts";
+import { lintEngine } from "./engine.ts";
 import { lint } from "./rules.ts";
 
 process.chdir(projectPath());
@@ -14,7 +17,9 @@ const files = execFileSync("git", ["ls-files", "--cached", "--others", "--exclud
 const isShell = (file: string): boolean =>
   /\.(bash|bats|sh)(\.in)?$/.test(file) || /^#!.*\b(ba)?sh\n/.test(readFileSync(file, "utf8"));
 const shellFiles = files.filter(isShell);
-const engineParts = shellFiles.filter((file) => file.startsWith("src-gen/bash/"));
+const engineParts = shellFiles.filter(
+  (file) => file.startsWith("src-gen/engine/") || file.startsWith("src-gen/startup/"),
+);
 const built = shellFiles.filter((file) => /^(completions|startup)\//.test(file));
 
 // Without this, the npm wrapper would download a shellcheck of its own.
@@ -38,9 +43,16 @@ run("shfmt", ["--diff", ...shellFiles]);
 // shellcheck sees the engine's parts in the built file, where each variable has its declaration.
 run("shellcheck", ["--format=gcc", ...shellFiles.filter((file) => !engineParts.includes(file))]);
 
-for (const file of [...engineParts, ...built]) {
-  for (const { line, rule, message } of lint(readFileSync(file, "utf8"))) {
-    console.error(`${file}:${line}: ${message} [${rule}]`);
-    process.exitCode = 1;
-  }
+const findings = [
+  ...[...engineParts, ...built].flatMap((file) =>
+    lint(readFileSync(file, "utf8")).map((finding) => ({ ...finding, file })),
+  ),
+  ...[...lintEngine(engineFiles(".bash")), ...lintAwk(engineFiles(".awk"))].map((finding) => ({
+    ...finding,
+    file: `src-gen/engine/${finding.file}`,
+  })),
+];
+for (const { file, line, rule, message } of findings) {
+  console.error(`${file}:${line}: ${message} [${rule}]`);
+  process.exitCode = 1;
 }

@@ -25,7 +25,8 @@ function assignedNames({ node, text }: Visit): string[] {
   return assignments.map(({ Name }) => text(Name)).filter(Boolean);
 }
 
-const isGenerator = (name: string): boolean => /_compgen_/.test(name);
+/** The generators that fill an array of their caller's choice. The others use our emitters. */
+const isGenerator = (name: string): boolean => /^_comp_xfunc_|__compgen_results$/.test(name);
 const isTest = ({ node, text }: Visit, form: RegExp): boolean =>
   node.Type === "UnaryTest" && form.test(text(node));
 
@@ -65,17 +66,16 @@ export const rules: Readonly<Record<string, Rule>> = {
       !node.Comments?.some((comment) => text(comment).includes("@since ")),
   },
   "generator-local": {
-    // _comp_split refuses to fill an array whose name starts with _, hence the one exception.
-    message: "a generator's locals start with _",
+    message: "an exported generator's locals start with _",
     isBroken: (visit) =>
       isGenerator(visit.within) &&
       isLocal(visit) &&
-      assignedNames(visit).some((name) => !/^(_|IFS$|ipt_offers$)/.test(name)),
+      assignedNames(visit).some((name) => !/^(_|IFS$)/.test(name)),
   },
   "generator-compreply": {
     message: "a generator leaves COMPREPLY to _comp_compgen",
     isBroken: (visit) =>
-      isGenerator(visit.within) &&
+      visit.within.includes("_compgen_") &&
       [...assignedNames(visit), visit.text(visit.node.Param)].includes("COMPREPLY"),
   },
   "old-api": {

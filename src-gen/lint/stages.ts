@@ -1,12 +1,13 @@
 // The one-way flow: each stage owns its variables, and knows only the stages before it.
 
+import { stages as folders } from "../emit/engine.ts";
 import { scopeOf } from "./accesses.ts";
 import { type FileFinding, finding } from "./finding.ts";
 import type { Script, Use } from "./script.ts";
 import { unknown } from "./words.ts";
 
 /** The folders in order. "" is the top level, which comes last. */
-const stages: readonly string[] = ["host", "table", "line", "machine", "offer", "show", ""];
+const stages: readonly string[] = [...folders, ""];
 
 /** The build generates these. */
 const generated: RegExp = /^_comp_cmd_iptables__(table$|awk_)/;

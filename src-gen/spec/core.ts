@@ -12,6 +12,12 @@ export const tables: Readonly<Record<Table, readonly Chain[]>> = {
   security: ["INPUT", "FORWARD", "OUTPUT"],
 };
 
+export const defaultTable: Table = "filter";
+
+/** The protocols whose ports have names, and those to assume when the rule has none of them. */
+export const serviceProtocols: readonly Protocol[] = ["tcp", "udp", "sctp", "dccp"];
+export const usualProtocols: readonly Protocol[] = ["tcp", "udp"];
+
 export const tablesButNat: readonly Table[] = ["filter", "mangle", "raw", "security"];
 export const incoming: readonly Chain[] = ["PREROUTING", "INPUT", "FORWARD"];
 export const outgoing: readonly Chain[] = ["FORWARD", "OUTPUT", "POSTROUTING"];
@@ -40,28 +46,27 @@ export const protocols: Readonly<Record<Protocol, ProtocolFacts>> = {
   udplite: { number: 136, match: null },
 };
 
-const from = (
-  name: string,
-  syntax: string,
-  example: string,
-  source: string,
-  ...args: string[]
-): Kind => ({
+const from = (name: string, syntax: string, example: string, source: string): Kind => ({
   name,
   syntax,
   example,
-  sources: [{ name: source, args }],
+  sources: [{ name: source }],
 });
 
 const chainName = { check: ["length", 1, 28] } as const;
 const chain: Kind = {
-  ...from("chain", "a chain", "FORWARD", "chains", "builtin", "user"),
+  ...from("chain", "a chain", "FORWARD", "chains"),
   ...chainName,
+  role: "chain",
 };
-const builtinChain = from("builtin-chain", "a built-in chain", "FORWARD", "chains", "builtin");
+const builtinChain: Kind = {
+  ...from("builtin-chain", "a built-in chain", "FORWARD", "builtin_chains"),
+  role: "chain",
+};
 const userChain: Kind = {
-  ...from("user-chain", "a user-defined chain", "SPARE", "chains", "user"),
+  ...from("user-chain", "a user-defined chain", "SPARE", "user_chains"),
   ...chainName,
+  role: "chain",
 };
 const newChain: Kind = {
   name: "new-chain",
@@ -73,6 +78,7 @@ const newChain: Kind = {
 const ruleNumber: Kind = {
   ...from("rule", "a rule number, from 1", "1", "rule_numbers"),
   check: ["integer", 1, 0x7fffffff],
+  role: "rule",
 };
 const position: Kind = {
   ...ruleNumber,
@@ -89,6 +95,7 @@ const policy: Kind = {
 export const table: Kind = {
   ...from("table", `one of ${Object.keys(tables).join(", ")}`, "filter", "tables"),
   check: ["table"],
+  role: "table",
 };
 
 const networks: Kind = {
@@ -104,6 +111,7 @@ const counter: Kind = {
   name: "counter",
   syntax: "a packet count, then a byte count",
   example: "0",
+  role: "counter",
   ...leadingNumber,
 };
 const waitTime: Kind = {
@@ -207,7 +215,7 @@ export const core = program("iptables", {
     "--protocol": {
       aliases: ["-p"],
       commands: withRule,
-      takes: protocol,
+      takes: { ...protocol, name: "rule-protocol", role: "protocol" },
       negatable: true,
       summary: "the packet's protocol",
     },
@@ -251,21 +259,21 @@ export const core = program("iptables", {
     "--match": {
       aliases: ["-m"],
       commands: withRule,
-      takes: from("match", "a match", "limit", "matches"),
+      takes: { ...from("match", "a match", "limit", "matches"), role: "match" },
       repeatable: true,
       summary: "load a match",
     },
     "--jump": {
       aliases: ["-j"],
       commands: withRule,
-      takes: from("target", "a target or a chain", "ACCEPT", "targets"),
+      takes: { ...from("target", "a target or a chain", "ACCEPT", "targets"), role: "target" },
       excludes: ["--goto"],
       summary: "what to do with the packet",
     },
     "--goto": {
       aliases: ["-g"],
       commands: withRule,
-      takes: from("goto", "a user-defined chain", "SPARE", "other_chains"),
+      takes: from("goto", "a user-defined chain", "SPARE", "jumps"),
       summary: "go to a chain and do not return",
     },
     "--set-counters": {

@@ -14,8 +14,9 @@ import { reports } from "./targets/reports.ts";
 import { verdicts } from "./targets/verdicts.ts";
 import type { Unit } from "./types.ts";
 
-export { core, protocols, tables } from "./core.ts";
+export { core, defaultTable, protocols, serviceProtocols, tables, usualProtocols } from "./core.ts";
 export { ruleCommands, toolCommands, tools } from "./programs.ts";
+export { abilities } from "./releases.ts";
 
 const byName = (a: Unit, b: Unit): number => Number(a.name > b.name) - Number(a.name < b.name);
 

@@ -1,5 +1,9 @@
 // The shape of everything that the spec can say about iptables.
 
+import type { Where } from "./conditions.ts";
+
+export type { Where };
+
 export const families = ["ipv4", "ipv6"] as const;
 export const backends = ["nft", "legacy"] as const;
 export const chains = ["PREROUTING", "INPUT", "FORWARD", "OUTPUT", "POSTROUTING"] as const;
@@ -17,19 +21,6 @@ export type Protocol =
 export type Command =
   "A" | "C" | "D" | "Dn" | "I" | "R" | "L" | "S" | "F" | "Z" | "N" | "X" | "E" | "P";
 
-/** Where something is valid. A missing field sets no limit. */
-export interface Where {
-  readonly family?: Family;
-  readonly backend?: Backend;
-  readonly tables?: readonly Table[];
-  readonly chains?: readonly Chain[];
-  readonly protocols?: readonly Protocol[];
-  /** `-p` must be on the line already; otherwise it may still follow. */
-  readonly protocolFirst?: true;
-  readonly commands?: readonly Command[];
-  readonly since?: Version;
-}
-
 export interface Keyword extends Where {
   /** Spellings; lists show the first. */
   readonly names: readonly string[];
@@ -41,14 +32,18 @@ export interface Keyword extends Where {
   readonly savedAs?: string;
 }
 
-/** A reader of the machine's state: `_comp_cmd_iptables__source_<name>`. */
-export interface Source extends Where {
+/** A generator of values from the machine: `_comp_cmd_iptables__compgen_<name>`. */
+export interface Source {
   readonly name: string;
   readonly args?: readonly string[];
+  readonly family?: Family;
 }
 
 /** A validator, `_comp_cmd_iptables__is_<name>`, and its arguments. */
 export type Check = readonly [name: string, ...args: (string | number)[]];
+
+/** What an argument of iptables itself tells the parser about the line. */
+export type Role = "table" | "chain" | "rule" | "counter" | "protocol" | "match" | "target";
 
 /** A kind of argument. */
 export interface Kind {
@@ -57,6 +52,7 @@ export interface Kind {
   readonly syntax: string;
   /** A valid value, for the tests and the reference. Defaults to the first keyword. */
   readonly example?: string | Readonly<Record<Family, string>>;
+  readonly role?: Role;
   readonly keywords?: readonly Keyword[];
   readonly sources?: readonly Source[];
   /** What is valid besides the keywords. Without it, a kind with keywords takes only those. */

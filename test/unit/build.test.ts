@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { kindsUsedBy } from "../../src-gen/emit/tables.ts";
 import { projectPath } from "../../src-gen/project.ts";
+import { checkUnit } from "../../src-gen/spec/check.ts";
 import { integer, match, oneOf } from "../../src-gen/spec/define.ts";
 import { checkReferences, exclusionsOf } from "../../src-gen/spec/relations.ts";
 
@@ -20,6 +21,25 @@ test.each([
     options: { "--mode": mode, "--other": { summary: "", ...traits } },
   });
   expect(() => checkReferences(unit)).toThrow(`match x: ${message}`);
+});
+
+const withKind = (traits: object) => ({
+  options: { "--a": { summary: "", takes: { name: "k", syntax: "", ...traits } } },
+});
+
+test.each([
+  [withKind({ sources: [{ name: "sets", backend: "nft" }] }), "backend has no effect on a source"],
+  [withKind({ sources: [{ name: "sets", tables: ["nat"] }] }), "tables has no effect on a source"],
+  [withKind({ since: "1.8.9" }), "since has no effect on a kind"],
+  [withKind({ most: 2 }), "most has no effect without list"],
+  [withKind({ units: true }), "units has no effect without keywords"],
+  [withKind({ keywords: [{ names: ["a"], alone: true }] }), "alone has no effect without list"],
+  [{ protocolFirst: true }, "protocolFirst has no effect on an extension"],
+  [{ type: "program", family: "ipv4" }, "family has no effect on a program"],
+  [{ builtin: true, ...withKind({}) }, "options has no effect on a built-in target"],
+  [{ options: { "--a": { summary: "", command: "A" } } }, "command has no effect"],
+])("a field that the built file would not carry is an error: %j", (traits, message) => {
+  expect(() => checkUnit(match<string>("x", { summary: "", ...traits }))).toThrow(message);
 });
 
 test("two kinds cannot share a name", () => {
@@ -45,6 +65,11 @@ test("exclusions follow from what an option needs", () => {
   expect(exclusionsOf(unit, "--mode=a")).toEqual(["--b"]);
 });
 
+const example = (language: string) =>
+  new RegExp(`\`\`\`${language} example\n(.*?)\`\`\``, "s").exec(
+    readFileSync(projectPath("docs/architecture.md"), "utf8"),
+  )[1];
+
 function copyOfProject() {
   const copy = mkdtempSync(join(tmpdir(), "build-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
@@ -66,14 +91,10 @@ function copyOfProject() {
 
 test("the documented example adds an extension, and the check notices a stale file", () => {
   const { copy, build, edit } = copyOfProject();
-  const example =
-    /```ts example\n(.*?)```/s.exec(
-      readFileSync(projectPath("docs/architecture.md"), "utf8"),
-    )?.[1] ?? "";
   edit(
     "src-gen/spec/targets/verdicts.ts",
     '  target("REJECT", {',
-    `${example}  target("REJECT", {`,
+    `${example("ts")}  target("REJECT", {`,
   );
   expect(build("--check")).toMatchObject({
     status: 1,
@@ -89,11 +110,24 @@ test("the documented example adds an extension, and the check notices a stale fi
   );
 });
 
+test("the documented example adds a source", () => {
+  const { copy, build, edit } = copyOfProject();
+  writeFileSync(join(copy, "src-gen/engine/machine/bridges.awk"), example("awk"));
+  edit("src-gen/engine/offer/network.bash", "\n\n", `\n\n${example("bash")}\n`);
+  edit("src-gen/spec/targets/verdicts.ts", '"link",', '"link", sources: [{ name: "bridges" }],');
+  expect(build().status).toBe(0);
+
+  const script = `ip link add br7 type bridge; . completions/iptables.bash
+    COMP_LINE="iptables -j TEE --oif " COMP_POINT=99; _comp_cmd_iptables; echo "\${COMPREPLY[*]}"`;
+  const options = { cwd: copy, encoding: "utf8" } as const;
+  expect(spawnSync("unshare", ["--net", "bash", "-c", script], options).stdout).toBe("br7\n");
+});
+
 test("a source that the engine lacks fails the build", () => {
   const { build, edit } = copyOfProject();
   edit("src-gen/spec/kinds.ts", '"interfaces"', '"interface"');
   expect(build()).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("the engine has no _comp_cmd_iptables__source_interface"),
+    stderr: expect.stringContaining("the engine has no _comp_cmd_iptables__compgen_interface"),
   });
 });

@@ -3,7 +3,7 @@ import { lint, rules } from "../../src-gen/lint/rules.ts";
 
 const inFunction = (body: string, name = "_comp_cmd_iptables__x") =>
   `${name}()\n{\n    ${body}\n}\n`;
-const inGenerator = (body: string) => inFunction(body, "_comp_cmd_iptables__compgen_x");
+const inGenerator = (body: string) => inFunction(body, "_comp_cmd_iptables__compgen_results");
 const atTop = (line: string) => `# one\n# two\n${line}\n`;
 
 // Each rule with code that breaks it on line 3, and the same code put right.

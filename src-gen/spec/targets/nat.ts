@@ -16,7 +16,7 @@ const natPorts: Kind = {
   name: "nat-ports",
   syntax: "a port, or a range such as 1024-2047",
   example: "1024-2047",
-  sources: [{ name: "services", args: ["nat"], since: "1.8.9" }],
+  sources: [{ name: "nat_ports" }],
   check: ["nat_ports"],
 };
 

@@ -1,0 +1,91 @@
+# Calls bash-completion 2.12, or stands in for it on an older host or none.
+
+# The stand-ins do only what this file asks of them. They have private names
+# because other completions test for the real ones.
+# @param $1  The name of bash-completion's function.
+# @param $2...  Its arguments.
+_comp_cmd_iptables__api()
+{
+    if declare -F _comp_compgen_set >/dev/null; then
+        "$@"
+    else
+        "_comp_cmd_iptables__fallback${1#_comp}" "${@:2}"
+    fi
+}
+
+# @param $@  Maybe -l, -al or -F SEPARATORS, then an array's name and a text.
+_comp_cmd_iptables__fallback_split()
+{
+    local IFS=$' \t\n' _assign="=" _options=$-
+    [[ $1 == -a* ]] && _assign="+="
+    case $1 in
+        -F)
+            IFS=$2
+            shift 2
+            ;;
+        -*l)
+            IFS=$'\n'
+            shift
+            ;;
+    esac
+    set -f
+    # eval: $1 is the name of one of our arrays, and $2 is expanded only once.
+    eval "$1$_assign(\$2)"
+    [[ $_options == *f* ]] || set +f
+    [[ $2 == *[!"$IFS"]* ]]
+}
+
+# @param $1  An array's name.
+# @param $2  A pattern from this file, which names its variables unexpanded.
+_comp_cmd_iptables__fallback_expand_glob()
+{
+    _comp_cmd_iptables__fallback_split -l "$1" "$(
+        set +f -B
+        shopt -s nullglob
+        shopt -u failglob nocaseglob
+        unset -v GLOBIGNORE
+        # eval: the pattern is ours.
+        eval "printf '%s\n' $2"
+    )"
+}
+
+# @param $@  "-i iptables NAME ARG..." or "-v found -c WORD NAME".
+_comp_cmd_iptables__fallback_compgen()
+{
+    if [[ $1 == -i ]]; then
+        "_comp_cmd_iptables__compgen_$3" "${@:4}"
+    else
+        "_comp_cmd_iptables__fallback_$5" "$4"
+    fi
+}
+
+# @param $1  The typed start of a file's name.
+# @var[out] found
+_comp_cmd_iptables__fallback_filedir()
+{
+    local REPLY quote kept
+    _comp_cmd_iptables__unquote "$1"
+    compopt -o filenames 2>/dev/null
+    _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"
+}
+
+# Runs in a subshell.
+# @var[out] found
+_comp_cmd_iptables__fallback_known_hosts()
+{
+    local file COMPREPLY=() hostfile=${COMP_KNOWN_HOSTS_WITH_HOSTFILE-set}
+    hostfile=${BASH_COMPLETION_KNOWN_HOSTS_WITH_HOSTFILE-$hostfile}
+    if declare -F _known_hosts_real >/dev/null; then
+        set +u
+        _known_hosts_real -- ""
+        found=("${COMPREPLY[@]}")
+        return
+    fi
+    _comp_cmd_iptables__fallback_split found "$(
+        [[ $hostfile ]] && compgen -A hostname
+        for file in /etc/ssh/ssh_known_hosts ~/.ssh/known_hosts; do
+            [[ -f $file ]] || continue
+            command awk "$_comp_cmd_iptables__awk_known_hosts" "$file"
+        done
+    )"
+}

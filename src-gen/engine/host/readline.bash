@@ -1,0 +1,21 @@
+# Finds out what readline will do with the results.
+
+# Set ipt_host_listing if readline is about to list the results itself.
+_comp_cmd_iptables__detect_listing()
+{
+    # 63 only lists. 33 and 64 also insert the results' common start.
+    [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
+    [[ ! ${READLINE_LINE+set} && ! ${BLE_ATTACHED-} ]] || return 0
+    _comp_cmd_iptables__enabled HINTS on || return 0
+
+    # A wrapper may pick one result and have that inserted.
+    local caller
+    for caller in "${FUNCNAME[@]}"; do
+        case $caller in
+            *fzf*) return 0 ;;
+            _comp_* | _command | _command_offset | _root_command | _sudo) ;;
+            *) ((COMP_TYPE == 63)) || return 0 ;;
+        esac
+    done
+    ipt_host_listing=set
+}

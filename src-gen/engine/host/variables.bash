@@ -1,0 +1,27 @@
+# What the host stage knows: the shell, the settings and the program.
+
+unset -v _comp_cmd_iptables__mut_versions
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_host()
+{
+    # Caches are declared at each TAB, because an indexed array of the same
+    # name would evaluate its keys. This one saves a process.
+    declare -gA _comp_cmd_iptables__mut_versions
+
+    # The row in the table "programs" for the typed command, and its family.
+    local ipt_host_tool=iptables ipt_host_family=ipv4
+    # The path of the iptables that reads the rules, its back end and its
+    # version. Each is empty where it is not known.
+    local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
+    # All that the program's answers depend on, for the keys of caches.
+    local ipt_host_id=""
+    # Set if readline only lists the results, so that they can carry notes.
+    local ipt_host_listing=""
+    # Set once a program has run out of time.
+    local ipt_host_stalled=""
+    # Set if the user wants to know why.
+    local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
+    _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set
+    "$@"
+}

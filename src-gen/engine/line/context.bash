@@ -1,0 +1,61 @@
+# Works out the facts that the conditions of rows are held to.
+
+# Note what a condition of a used row leaves to be chosen.
+# @param $1  The condition, such as table=nat|mangle.
+_comp_cmd_iptables__narrow()
+{
+    local key=${1%%=*} REPLY
+    _comp_cmd_iptables__intersect "${ipt_line_fitting[$key]-}" "${1#*=}"
+    ipt_line_fitting[$key]=$REPLY
+}
+
+# Where the line does not state a fact, what its options fit stands in.
+_comp_cmd_iptables__settle()
+{
+    local command=${ipt_line_command:-${ipt_line_fitting["command"]-}} chain=""
+    if [[ ! $ipt_line_chain ]]; then
+        chain=${ipt_line_fitting["chain"]-}
+    elif _comp_cmd_iptables__is_hook "$ipt_line_chain"; then
+        chain=$ipt_line_chain
+    fi
+    ipt_line_protocols=${ipt_line_protocol:-${ipt_line_fitting["proto"]-}}
+    _comp_cmd_iptables__settle_tables "$chain"
+
+    ipt_line_facts=" family=$ipt_host_family backend=$ipt_host_backend"
+    ipt_line_facts+=" command=$command table=$ipt_line_tables chain=$chain"
+    ipt_line_facts+=" proto=$ipt_line_protocols "
+}
+
+# Without -t the table is the default, unless the line cannot be meant for it.
+# @param $1  The built-in chains that the rule may be for.
+_comp_cmd_iptables__settle_tables()
+{
+    local default=$_comp_cmd_iptables__default_table REPLY
+    local fitting=${ipt_line_fitting["table"]-}
+    local -a rows=()
+    if [[ $ipt_line_table ]]; then
+        _comp_cmd_iptables__is_table "$ipt_line_table" &&
+            ipt_line_tables=$ipt_line_table
+        return 0
+    fi
+
+    ipt_line_tables=$default
+    if [[ ! $ipt_line_chain ]]; then
+        [[ ${fitting:-$default} == *"$default"* ]] && return
+    elif [[ $1 ]]; then
+        _comp_cmd_iptables__row chains "$1"
+        [[ $REPLY == *"$default"* ]] && return
+    else
+        return 0
+    fi
+    _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
+    local IFS="|"
+    ipt_line_tables="${rows[*]%% *}"
+}
+
+# Test whether a chain is built in.
+# @param $1  Its name.
+_comp_cmd_iptables__is_hook()
+{
+    [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
+}

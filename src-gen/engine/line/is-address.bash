@@ -1,0 +1,141 @@
+# Validators for addresses, protocols and ports.
+
+# @param $1  A protocol's name or number.
+_comp_cmd_iptables__is_protocol()
+{
+    local REPLY
+    _comp_cmd_iptables__is_integer "$1" 0 255 ||
+        _comp_cmd_iptables__row protocols "${1,,}" ||
+        _comp_cmd_iptables__is_known protocols "$1" "${1,,}"
+}
+
+# Look a name up as iptables will.
+# @param $1 $2...  The database, and the name's spellings.
+_comp_cmd_iptables__is_known()
+{
+    local REPLY
+    [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
+        $2 != 0[xX]* ]] || return
+    _comp_cmd_iptables__which getent || return 0
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        exec "$REPLY" "$@"
+    [[ $REPLY || $ipt_host_stalled ]]
+}
+
+# @param $1  A port or a service.
+# @param $2  "lax" for the options that ask getaddrinfo, which takes any
+#   decimal number and keeps its low 16 bits.
+# @var[out] REPLY  The port, if it is written as a number.
+_comp_cmd_iptables__is_port()
+{
+    _comp_cmd_iptables__is_integer "$1" 0 65535 && return
+    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] ||
+        _comp_cmd_iptables__is_known services "$1" || return
+    REPLY=""
+}
+
+# @param $1  PORT[:PORT]
+# @param $2  "lax" as above; those options may also take a reversed range.
+_comp_cmd_iptables__is_ports()
+{
+    local REPLY
+    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" ||
+        return
+    local from=$REPLY
+    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
+    [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
+}
+
+# @param $1  PORT[-PORT[/BASE]]
+_comp_cmd_iptables__is_nat_ports()
+{
+    local REPLY
+    [[ $1 ]] && _comp_cmd_iptables__is_port "$1" && return
+    local range=${1%/*}
+    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 &&
+        _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 &&
+        {
+            [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
+        }
+}
+
+# @param $1  A numeric address of the command's family.
+_comp_cmd_iptables__is_address()
+{
+    local REPLY part rest=$1.
+    if [[ $ipt_host_family == ipv6 ]]; then
+        rest=${1%%\%*}
+        [[ $rest == *:*.* ]] && rest=${rest%:*}:0:0
+        part=${rest//[!:]/}
+        [[ $rest != @(*[!0-9a-fA-F:]*|*:::*|*::*::*|:[!:]*|*[!:]:) &&
+            $rest != *[!:][!:][!:][!:][!:]* ]] || return
+        [[ ${#part} == 7 || $rest == *::* && ${#part} == [2-8] ]]
+        return
+    fi
+    # Parts may be missing, and then the last one may fill their room.
+    part=${1//[!.]/}
+    ((${#part} <= 3)) || return
+    local most=$(((1 << 8 * (4 - ${#part})) - 1))
+    while [[ $rest ]]; do
+        part=${rest%%.*} rest=${rest#*.}
+        _comp_cmd_iptables__is_integer "$part" 0 \
+            "$((${#rest} ? 255 : most))" || return
+    done
+}
+
+# @param $1  An address, or a name, which passes unresolved.
+_comp_cmd_iptables__is_host()
+{
+    [[ $1 == *[A-Za-z]* && $1 != *[!-A-Za-z0-9_.]* ]] ||
+        _comp_cmd_iptables__is_address "$1"
+}
+
+# @param $1  A prefix length or a netmask.
+# @param $2  "loose" where a mask may be any numeric address, even "33".
+_comp_cmd_iptables__is_prefix()
+{
+    local REPLY bits=32
+    [[ $ipt_host_family == ipv6 ]] && bits=128
+    _comp_cmd_iptables__is_integer "$1" 0 "$bits" ||
+        {
+            [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
+        }
+}
+
+# @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
+_comp_cmd_iptables__is_network()
+{
+    local host=${1%/*}
+    host=${host#"${host%%[![:space:]]*}"}
+    if [[ $1 == */* ]]; then
+        _comp_cmd_iptables__is_prefix "${1##*/}" "${2-}" || return
+        # With an empty mask, iptables never looks at the address.
+        [[ ${1##*/} != *[1-9a-fA-F]* ]] && return
+    fi
+    _comp_cmd_iptables__is_host "$host"
+}
+
+# @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
+_comp_cmd_iptables__is_nat_address()
+{
+    local range=$1
+    if [[ $1 == \[*\]* ]]; then
+        range=${1%%\]*} range=${range#\[}
+        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" ||
+            return
+    elif [[ $1 == *:* && $1 != *:*:* ]]; then
+        range=${1%:*}
+        _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
+    fi
+    [[ ! $range && $1 ]] || {
+        _comp_cmd_iptables__is_address "${range%%-*}" &&
+            _comp_cmd_iptables__is_address "${range#*-}"
+    }
+}
+
+# @param $1  A MAC address.
+_comp_cmd_iptables__is_mac()
+{
+    local byte='[-+ 0-9a-fA-F]?[0-9a-fA-F]?'
+    [[ $1 =~ ^($byte:){5}$byte$ ]]
+}

@@ -1,0 +1,81 @@
+# Takes an option into what the line says.
+
+# @param $1  The option as it is spelt on the line.
+_comp_cmd_iptables__take_option()
+{
+    local REPLY
+    ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
+    if ! _comp_cmd_iptables__find_option "$1"; then
+        # Only now does iptables load the protocol's own match.
+        [[ $ipt_line_implied && $1 == --* ]] || return 0
+        _comp_cmd_iptables__load_implied
+        _comp_cmd_iptables__find_option "$1" || return 0
+    fi
+
+    local row=$REPLY trait
+    ipt_line_option=${row%%[ |]*}
+    for trait in $row; do
+        case $trait in
+            arg=* | opt=*) ipt_line_pending+="$trait " ;;
+            # -Z goes with -L and -S, which then decide what else is valid.
+            is=Z) ipt_line_command=${ipt_line_command:-Z} ;;
+            is=*) ipt_line_command=${trait#*=} ;;
+            resets=*) _comp_cmd_iptables__forget_used "${trait#*=}" ;;
+            command=* | table=* | chain=* | proto=*)
+                [[ $row == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
+                ;;
+        esac
+    done
+    ipt_line_used[ipt_line_unit]+="$ipt_line_option "
+    if [[ $ipt_line_negated ]]; then
+        ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
+    fi
+    _comp_cmd_iptables__record_option "$row"
+}
+
+# Find an option's row, and set ipt_line_unit. The program comes first, then
+# the latest extension.
+# @param $1  A spelling, or its start.
+# @var[out] REPLY  The row.
+_comp_cmd_iptables__find_option()
+{
+    local unit
+    for unit in 0 $ipt_line_loaded; do
+        if _comp_cmd_iptables__row "${ipt_line_units[unit]}" "$1"; then
+            ipt_line_unit=$unit
+            return
+        fi
+    done
+    [[ $1 == --* ]] && _comp_cmd_iptables__find_abbreviated "$1"
+}
+
+# @param $1  The start of a spelling.
+# @var[out] REPLY  The row, if there is only one.
+_comp_cmd_iptables__find_abbreviated()
+{
+    local unit table name only=""
+    for unit in 0 $ipt_line_loaded; do
+        table=${ipt_line_units[unit]}
+        _comp_cmd_iptables__names "$table"
+        [[ $REPLY == *" $1"* ]] || continue
+        for name in $REPLY; do
+            [[ $name == "$1"* ]] || continue
+            _comp_cmd_iptables__row "$table" "$name"
+            [[ $only && $only != "$REPLY" ]] && return 1
+            [[ $only ]] || only=$REPLY ipt_line_unit=$unit
+        done
+    done
+    REPLY=$only
+    [[ $only ]]
+}
+
+# Let options of the current unit be given again.
+# @param $1  Their names, with "|" between them.
+_comp_cmd_iptables__forget_used()
+{
+    local name used=${ipt_line_used[ipt_line_unit]}
+    for name in ${1//|/ }; do
+        used=${used// ${name}[ =]/ }
+    done
+    ipt_line_used[ipt_line_unit]=$used
+}

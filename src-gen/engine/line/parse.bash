@@ -1,0 +1,97 @@
+# Walks over the words as getopt_long would, and finds the cursor's slot.
+
+_comp_cmd_iptables__parse()
+{
+    local word
+    ipt_line_units=("$ipt_host_tool")
+    for word in "${ipt_line_words[@]}"; do
+        _comp_cmd_iptables__parse_word "$word"
+        ((ipt_line_index++))
+    done
+    _comp_cmd_iptables__settle
+}
+
+# @param $1  The word.
+_comp_cmd_iptables__parse_word()
+{
+    local at_cursor=$((ipt_line_index == ipt_line_cursor)) name
+    # Only an option's first, required argument may look like an option.
+    if [[ $1 == [-!]* ]]; then
+        [[ $ipt_line_pending == opt=* ]] && ipt_line_pending=""
+        ((ipt_line_given && !at_cursor)) && ipt_line_pending=""
+    fi
+
+    if [[ $ipt_line_pending ]]; then
+        _comp_cmd_iptables__parse_value "" "$1"
+    elif [[ $1 == --?*=* ]]; then
+        name=${1%%=*}
+        _comp_cmd_iptables__take_option "$name"
+        _comp_cmd_iptables__parse_value "$name=" "${1:${#name}+1}"
+    elif [[ $1 == -[!-]* ]]; then
+        _comp_cmd_iptables__parse_bundle "$1"
+    elif ((at_cursor)); then
+        _comp_cmd_iptables__mark_option_slot "" "$1"
+    elif [[ $1 == --?* ]]; then
+        _comp_cmd_iptables__take_option "$1"
+    elif [[ $1 == \! ]]; then
+        ipt_line_bang=set
+    else
+        ipt_line_has_operand=set
+    fi
+}
+
+# @param $1  Short options, the last maybe with its argument: -nvL, -tnat.
+_comp_cmd_iptables__parse_bundle()
+{
+    local at last=$((${#1} - 1))
+    for ((at = 1; at <= last; at++)); do
+        if [[ $ipt_line_pending ]]; then
+            _comp_cmd_iptables__parse_value "${1:0:at}" "${1:at}"
+            return
+        elif ((at == last && ipt_line_index == ipt_line_cursor)); then
+            _comp_cmd_iptables__mark_option_slot "${1:0:at}" "${1:at}"
+        else
+            _comp_cmd_iptables__take_option "-${1:at:1}"
+        fi
+    done
+}
+
+# @param $1 $2  What the word has before the value, and the value.
+_comp_cmd_iptables__parse_value()
+{
+    local kind=${ipt_line_pending%% *}
+    kind=${kind#*=}
+    if ((ipt_line_index != ipt_line_cursor)); then
+        [[ $kind ]] && _comp_cmd_iptables__take_value "$kind" "$2"
+    else
+        ipt_line_slot_kind=$kind ipt_line_slot_option=$ipt_line_option
+        ipt_line_slot_unit=$ipt_line_unit
+        if [[ $ipt_line_pending == opt=* && ! $1$2 ]]; then
+            _comp_cmd_iptables__mark_option_slot "" ""
+        else
+            _comp_cmd_iptables__mark_value_slot "$1" "$2"
+        fi
+    fi
+    ipt_line_pending=${ipt_line_pending#* }
+    ((++ipt_line_given))
+}
+
+# @param $1 $2  The lead and the item.
+_comp_cmd_iptables__mark_option_slot()
+{
+    ipt_line_lead=$1 ipt_line_item=$2
+    ipt_line_slot_options=set ipt_line_slot_in_rule=set
+    ipt_line_slot_loaded=$ipt_line_loaded
+    ipt_line_slot_implied=$ipt_line_implied
+    ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
+}
+
+# @param $1 $2  The lead and the item.
+_comp_cmd_iptables__mark_value_slot()
+{
+    ipt_line_lead=$1 ipt_line_item=$2
+    ipt_line_slot_negated=$ipt_line_negated
+    [[ $ipt_line_slot_kind && $ipt_line_in_rule ]] || return 0
+    ipt_line_slot_in_rule=set
+    _comp_cmd_iptables__record cursor
+}

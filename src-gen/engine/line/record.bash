@@ -1,0 +1,74 @@
+# Writes the typed rule into ipt_line_rule, as typed-rule.awk explains it.
+
+# @param $@  The fields of a record.
+_comp_cmd_iptables__record()
+{
+    local IFS=$'\t'
+    ipt_line_rule+="$*"$'\n'
+}
+
+# @param $1  The option's row.
+_comp_cmd_iptables__record_option()
+{
+    ipt_line_in_rule=""
+    # Only -C and -D look for a rule, but the command may still follow.
+    [[ $ipt_line_command == [!CD] ]] && return
+    local extension="" saved value REPLY
+    if ((ipt_line_unit)); then
+        extension=${ipt_line_units[ipt_line_unit]#*:}
+    elif [[ $1 != *" in-rule "* ]]; then
+        return
+    fi
+
+    ipt_line_in_rule=set
+    _comp_cmd_iptables__trait "$1" saved
+    saved=$REPLY:
+    _comp_cmd_iptables__record option "${1%% *}|${saved%%:*}" "$extension" \
+        "${ipt_line_negated:+!}"
+    saved=${saved#*:}
+    for value in ${saved//:/ }; do
+        _comp_cmd_iptables__record saved "$value"
+    done
+}
+
+# @param $1  The match that iptables loads by itself.
+_comp_cmd_iptables__record_match()
+{
+    _comp_cmd_iptables__record option -m
+    _comp_cmd_iptables__record text "$1"
+}
+
+# @param $1 $2  The value's kind, and the value.
+_comp_cmd_iptables__record_value()
+{
+    [[ $ipt_line_in_rule ]] || return 0
+    local value=${2//\\/\\\\} REPLY
+    value=${value//$'\n'/\\n} value=${value//$'\t'/\\t}
+    _comp_cmd_iptables__row kinds "$1"
+    if [[ $REPLY == *" role=match "* ]]; then
+        _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}
+        _comp_cmd_iptables__record text "$value"
+    elif [[ ! $REPLY || $REPLY == *" literal "* ]]; then
+        _comp_cmd_iptables__record text "$value"
+    else
+        _comp_cmd_iptables__record_kind "$1" "$REPLY"
+        _comp_cmd_iptables__record value "$value" "$1"
+    fi
+}
+
+# @param $1 $2  A kind, and its row.
+_comp_cmd_iptables__record_kind()
+{
+    [[ $ipt_line_rule == *$'\nkind\t'"$1 "* ]] && return
+    local row
+    local -a rows=()
+    _comp_cmd_iptables__record kind "$2"
+    if [[ $2 == *" keywords "* ]]; then
+        _comp_cmd_iptables__rows "keywords:$1"
+    elif [[ $2 == *" source=protocols "* ]]; then
+        _comp_cmd_iptables__rows protocols
+    fi
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__record keyword "$row" "$1"
+    done
+}

@@ -1,0 +1,77 @@
+# Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
+# the value, then the arguments from the kind's row, and is as lax as iptables.
+
+# With VALIDATE_INPUT, set ipt_line_problem for a wrong value left of the
+# cursor.
+# @param $1 $2  The kind and the value.
+_comp_cmd_iptables__validate()
+{
+    _comp_cmd_iptables__enabled VALIDATE_INPUT || return 0
+    [[ ! $ipt_line_problem ]] || return 0
+    ((ipt_line_index < ipt_line_cursor)) || return 0
+    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
+    _comp_cmd_iptables__may_be_valid "$1" "$2" && return
+
+    local value=$2 REPLY
+    ((${#value} > 24)) && value=${value:0:21}...
+    _comp_cmd_iptables__note kinds "$1"
+    ipt_line_problem="'$value' is wrong: $ipt_line_option wants $REPLY"
+}
+
+# @param $1 $2  The kind and the value.
+# @return  False (1) if iptables is sure to refuse the value.
+_comp_cmd_iptables__may_be_valid()
+{
+    # Braces, globs and ~ are still to be expanded.
+    [[ $2 == *[*?\{]* || $2 == \~* ]] && return
+    local REPLY kind item count=0
+    local -a items=("$2")
+    _comp_cmd_iptables__row kinds "$1" || return 0
+    kind=$REPLY
+    [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
+
+    if [[ $kind == *" list="* ]]; then
+        _comp_cmd_iptables__api _comp_split -F , items "$2"
+    elif [[ $kind != *" check=ports"* ]] &&
+        _comp_cmd_iptables__trait "$kind" range; then
+        # The validator for ports knows its own ranges.
+        [[ $2 == *"$REPLY"* ]] && items=("${2%%"$REPLY"*}" "${2#*"$REPLY"}")
+    fi
+    _comp_cmd_iptables__trait "$kind" most
+    for item in "${items[@]}"; do
+        # Some of iptables's parsers skip an empty item.
+        [[ ! $item && $kind == *\ @(list|range)=* ]] && continue
+        ((++count <= ${REPLY:-999})) || return
+        _comp_cmd_iptables__is_item "$item" || return
+    done
+}
+
+# @param $1  A value, an item of a list, or an end of a range.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_item()
+{
+    local REPLY
+    if [[ $kind != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1"; then
+        return
+    fi
+    _comp_cmd_iptables__trait "$kind" check || return
+    # shellcheck disable=SC2086
+    set -- "$1" ${REPLY//:/ }
+    "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
+}
+
+# @param $1  The value.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_keyword()
+{
+    [[ $kind == *" keywords "* ]] || return
+    local REPLY keyword value=$1
+    _comp_cmd_iptables__names "keywords:${kind%% *}"
+    [[ $kind == *" any-case "* ]] && value=${value,,} REPLY=${REPLY,,}
+    for keyword in $REPLY; do
+        [[ $keyword == "$value" ]] && return
+        [[ $kind == *" abbreviated "* && $keyword == "$value"* ]] && return
+        [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
+    done
+    return 1
+}

@@ -1,0 +1,54 @@
+# Takes an option's value into what the line says.
+
+# @param $1 $2  The value's kind, and the value.
+_comp_cmd_iptables__take_value()
+{
+    local REPLY
+    _comp_cmd_iptables__validate "$1" "$2"
+    _comp_cmd_iptables__record_value "$1" "$2"
+    if ((ipt_line_unit)); then
+        _comp_cmd_iptables__use_value "$2"
+        return
+    fi
+
+    _comp_cmd_iptables__row kinds "$1"
+    _comp_cmd_iptables__trait "$REPLY" role
+    case $REPLY in
+        table) ipt_line_table=${2:-none} ;;
+        chain) ipt_line_chain=$2 ;;
+        rule) [[ $ipt_line_command == D ]] && ipt_line_command=Dn ;;
+        # PACKETS,BYTES gives both counters.
+        counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
+        protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
+        match | target) _comp_cmd_iptables__take_extension "$REPLY" "$2" ;;
+    esac
+}
+
+# Note an extension's value, on which other options may depend.
+# @param $1  The value.
+_comp_cmd_iptables__use_value()
+{
+    [[ $1 == *[!a-z0-9,]* ]] && return
+    local item
+    for item in ${1//,/ }; do
+        ipt_line_used[ipt_line_unit]+="$ipt_line_option=$item "
+    done
+}
+
+# @param $1  The value of -p, in lower case.
+_comp_cmd_iptables__take_protocol()
+{
+    local REPLY name=$1 row
+    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
+    ipt_line_protocol=other
+    [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
+    [[ ! $ipt_line_negated ]] || return 0
+    _comp_cmd_iptables__row protocols "$name" || return 0
+
+    row=$REPLY
+    _comp_cmd_iptables__trait "$row" is
+    ipt_line_protocol=$REPLY
+    _comp_cmd_iptables__trait "$row" loads || return 0
+    [[ " ${ipt_line_units[*]} " == *" match:$REPLY "* ]] && return
+    _comp_cmd_iptables__add_unit match "$REPLY" && ipt_line_implied=$REPLY
+}

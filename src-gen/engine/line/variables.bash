@@ -1,0 +1,56 @@
+# What the line stage knows: the words, what they say, and the cursor's slot.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_line()
+{
+    # The words after the command's name, without their quotes, and "set" for
+    # each that the shell has yet to expand.
+    local -a ipt_line_words=() ipt_line_unexpanded=()
+    # The index of the word at the cursor, the quote that is open there, and
+    # how much of the word readline leaves in place.
+    local ipt_line_cursor=-1 ipt_line_quote="" ipt_line_kept=0
+
+    # The parser's place: the word's index, and whether a "!" came before it.
+    local ipt_line_index=0 ipt_line_bang=""
+    # The option being read: its first name, its unit, and if it is negated.
+    local ipt_line_option="" ipt_line_unit=0 ipt_line_negated=""
+    # The arguments that it still takes, such as "arg=chain opt=rule ", and
+    # how many it has been given.
+    local ipt_line_pending="" ipt_line_given=0
+    # The extensions' units, latest first, and the unit of the protocol's match
+    # while -p only implies it.
+    local ipt_line_loaded="" ipt_line_implied=""
+
+    # A unit is the program (0) or an extension. These hold each one's table,
+    # and its used options and simple values: " --mode --mode=nth ".
+    local -a ipt_line_units=() ipt_line_used=(" ")
+    # The command's letter, the table and the chain that the line names.
+    local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The protocol that -p gives, or "other" if the spec lacks it.
+    local ipt_line_protocol=""
+    # Set once a word was neither an option nor an argument.
+    local ipt_line_has_operand=""
+    # By condition, what the used rows leave to be chosen, such as
+    # nat|mangle.
+    local -A ipt_line_fitting=()
+    # The facts for the conditions of rows, and two of them by themselves.
+    local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # Why iptables is sure to refuse what is left of the cursor.
+    local ipt_line_problem=""
+    # The rule as rules.awk reads it, a record on each line, and whether the
+    # option being read is part of it.
+    local ipt_line_rule="" ipt_line_in_rule=""
+
+    # The slot: the item to complete, what its word has before it, and whether
+    # it follows a "!" or is a value of a negated option.
+    local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
+    # If a value can stand there: its kind, its option and that one's unit.
+    local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
+    # If an option can stand there: "set".
+    local ipt_line_slot_options=""
+    # The units that are loaded there, and the one that -p implies.
+    local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # Set if the slot can hold a part of the rule.
+    local ipt_line_slot_in_rule=""
+    "$@"
+}

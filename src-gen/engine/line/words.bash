@@ -1,0 +1,96 @@
+# Fills ipt_line_words from the command line.
+
+# Identify the line's command, and read its words.
+# @var[in] words cword cur
+_comp_cmd_iptables__read_line()
+{
+    local REPLY=${words[0]//[\\\'\"]/}
+    if [[ ${REPLY##*/} != ip*tables* ]]; then
+        _comp_cmd_iptables__expand_alias "$REPLY"
+    fi
+    _comp_cmd_iptables__identify "$REPLY"
+    _comp_cmd_iptables__read_words 1
+}
+
+# Take the words that an xfunc's caller gives for the start of a line.
+# @param $@  Maybe a command's name, then its options.
+_comp_cmd_iptables__describe_line()
+{
+    [[ ${1-} == [!-!]* ]] || set -- iptables "$@"
+    _comp_cmd_iptables__identify "$1"
+    ipt_line_words=("${@:2}")
+}
+
+# See through an alias such as ipt='sudo iptables -w'.
+# @param $1  The line's first word.
+# @var[out] REPLY  The command, if $1 is such an alias.
+_comp_cmd_iptables__expand_alias()
+{
+    local word named=""
+    local -a parts=()
+    [[ $1 ]] || return 0
+    _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}"
+    for word in "${parts[@]}"; do
+        if [[ $named ]]; then
+            ipt_line_words+=("$word")
+        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
+            REPLY=$word named=set
+        fi
+    done
+}
+
+# @param $1  The index in `words` of the first word to read.
+# @var[in] words cword cur
+_comp_cmd_iptables__read_words()
+{
+    _comp_cmd_iptables__take_words "${words[@]:$1:cword-$1}"
+    _comp_cmd_iptables__take_cursor_word "$cur"
+    # Right in front of a word, the cursor starts another.
+    if [[ $cur != *[![:space:]]* && ${words[cword]-} ]]; then
+        _comp_cmd_iptables__take_words "${words[cword]}"
+    fi
+    _comp_cmd_iptables__take_words "${words[@]:cword+1}"
+}
+
+# @param $@  Words as they were typed.
+_comp_cmd_iptables__take_words()
+{
+    if [[ $* != *[\\\'\"\$\`]* ]]; then
+        ipt_line_words+=("$@")
+        return
+    fi
+    local word REPLY quote kept
+    for word; do
+        _comp_cmd_iptables__unquote "$word" ||
+            ipt_line_unexpanded[${#ipt_line_words[@]}]=set
+        ipt_line_words+=("$REPLY")
+    done
+}
+
+# @param $1  The word at the cursor, up to the cursor.
+_comp_cmd_iptables__take_cursor_word()
+{
+    local REPLY quote kept
+    ipt_line_cursor=${#ipt_line_words[@]}
+    # Between blanks, _comp_initialize gives those before the cursor.
+    [[ $1 == *[![:space:]]* ]] || set -- ""
+    _comp_cmd_iptables__unquote "$1" ||
+        ipt_line_unexpanded[ipt_line_cursor]=set
+    ipt_line_words+=("$REPLY")
+    ipt_line_quote=$quote ipt_line_kept=$kept
+}
+
+# Make the slot a word of its own, whatever the line says.
+# @param $1  The word, without quotes.
+_comp_cmd_iptables__set_item()
+{
+    ipt_line_item=$1
+}
+
+# Read a word that is no part of an iptables line, and make it the item.
+# @param $1  The word as it was typed.
+_comp_cmd_iptables__read_lone_word()
+{
+    _comp_cmd_iptables__take_cursor_word "$1"
+    ipt_line_item=${ipt_line_words[ipt_line_cursor]}
+}

@@ -1,0 +1,92 @@
+# Offers the addresses, networks and host names of one family.
+#
+# @use address.awk
+# @with ../offer/offer.awk
+# @env IPT_FAMILY  ipv4 or ipv6.
+# @env IPT_VALID  What is valid besides addresses, with a space on both sides
+#   of each: prefixes, networks.
+# @sample IPT_FAMILY=ipv4 IPT_VALID=" prefixes "
+#   [list]
+#   203.0.113.9
+#   [local]
+#   2: lan0    inet 192.0.2.1/24 scope global lan0
+#   [networks]
+#   link-local  169.254.0.0
+#   [hostfile]
+#   ::1  ip6-localhost
+#   [hosts]
+#   ip6-localhost
+#   gate.example
+# @output
+#   203.0.113.9
+#   192.0.2.1
+#   192.0.2.0/24
+#   169.254.0.0
+#   gate.example
+
+BEGIN {
+    valid = ENVIRON["IPT_VALID"]
+    bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+}
+
+function is_prefix(text,    group) {
+    if (text ~ /^[0-9]+$/)
+        return text + 0 <= bits
+    return parse_address(text, group) == bits
+}
+
+function offer_address(text,    part, count, group) {
+    if (!matches_in_any_case(text))
+        return
+    text = tolower(text)
+    count = split(text, part, "/")
+    if (count > 2 || parse_address(part[1], group) != bits)
+        return
+    if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
+        offer(text)
+    else if (part[2] == bits "")
+        offer(part[1])
+}
+
+/^\[[a-z]+\]$/ {
+    section = $0
+    next
+}
+
+{
+    sub(/#.*/, "")
+}
+
+section == "[list]" {
+    offer_address($1)
+}
+
+section == "[local]" {
+    split($4, part, "/")
+    offer_address(part[1])
+    if (part[2] != "" && part[2] + 0 < bits &&
+        parse_address(part[1], group) == bits)
+        offer_address(network(group, bits, part[2] + 0))
+}
+
+section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
+    while (split($2, part, ".") < 4)
+        $2 = $2 ".0"
+    offer_address($2)
+    if (valid ~ / networks /)
+        offer($1)
+}
+
+# A name that has addresses of the other family alone is no use.
+section == "[hostfile]" && (size = parse_address(tolower($1), group)) {
+    for (i = 2; i <= NF; i++)
+        own_addresses[$i] += size == bits
+}
+
+section == "[hosts]" {
+    if ($0 ~ /:|^[0-9.]*$/)
+        offer_address($0)
+    else if ($0 ~ /^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
+        (!($0 in own_addresses) || own_addresses[$0]))
+        offer($0)
+}

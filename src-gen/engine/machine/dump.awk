@@ -1,0 +1,64 @@
+# Reads a rule as iptables-save or -S prints it.
+#
+#   -A INPUT ! -s 192.0.2.9/32 -m comment --comment "a \"b\"" -j DROP
+#
+# @env IPT_TEXT_OPTIONS  The options whose value may look like an option.
+
+BEGIN {
+    learn_text_options()
+}
+
+function learn_text_options(    count, name) {
+    for (count = split(ENVIRON["IPT_TEXT_OPTIONS"], name, " "); count; count--)
+        takes_text[name[count]] = 1
+}
+
+# Split the rule into word[] and quoted[], and give the number of words. A
+# quoted text may run over several lines, which rule_text then joins.
+function read_words(    part, at, count) {
+    rule_text = $0
+    split("", quoted)
+    if (!index($0, " \""))
+        return split($0, word, " ")
+    if (split($0, part, /"/) != 3 || part[1] !~ / --[^ ]* $/ ||
+        index(part[2], "\\"))
+        return read_words_slowly()
+    # Most rules with a quote have just one plain text.
+    at = split(part[1], word, " ") + 1
+    count = split(part[1] "- " part[3], word, " ")
+    word[at] = part[2]
+    quoted[at] = 1
+    return count
+}
+
+function read_words_slowly(    rest, count, line) {
+    rest = $0
+    while (rest != "") {
+        count++
+        # The name of a chain or a link may start with a quote.
+        quoted[count] = rest ~ /^"/ && count > 2 && word[count - 1] !~ /^-.$/
+        while (quoted[count] && !match(rest, /^"([^\\"]|\\.)*"/)) {
+            if ((getline line) <= 0)
+                return count - 1
+            rest = rest "\n" line
+            rule_text = rule_text " " line
+        }
+        if (!quoted[count])
+            match(rest, /^[^ ]*/)
+        word[count] = substr(rest, 1, RLENGTH)
+        rest = substr(rest, RLENGTH + 1)
+        sub(/^ +/, "", rest)
+        if (quoted[count])
+            word[count] = unquote(word[count])
+    }
+    return count
+}
+
+function unquote(text,    plain) {
+    text = substr(text, 2, length(text) - 2)
+    while (match(text, /\\./)) {
+        plain = plain substr(text, 1, RSTART - 1) substr(text, RSTART + 1, 1)
+        text = substr(text, RSTART + 2)
+    }
+    return plain text
+}

@@ -1,0 +1,16 @@
+# Prints the first word of each line of a list file, if it may be an address.
+#
+# @sample
+#   Office hosts
+#     203.0.113.9  # printer
+#   "2001:db8::9",gate
+# @output
+#   203.0.113.9
+#   2001:db8::9
+
+# Blanks, a byte-order mark or the quote of a spreadsheet may come first.
+match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
+    address = substr($0, 1, RLENGTH)
+    gsub(/[^0-9A-Fa-f:.\/]/, "", address)
+    print address
+}

@@ -1,0 +1,58 @@
+# Reads the links, and what netfilter and traffic control hold besides rules.
+
+# Sample of /proc/net/dev, which unlike /sys follows the network namespace:
+#     lo:  1024  12  0 ...
+# @var[out] found
+_comp_cmd_iptables__read_interfaces()
+{
+    local -a lines=()
+    _comp_cmd_iptables__read_lines /proc/net/dev
+    found=("${lines[@]:2}")
+    found=("${found[@]%%:*}")
+    found=("${found[@]##* }")
+}
+
+# @param $1  A folder of /proc.
+# @var[out] found  The names in it.
+_comp_cmd_iptables__read_entries()
+{
+    local dir=$1
+    _comp_cmd_iptables__api _comp_expand_glob found '"$dir"/*'
+    found=("${found[@]##*/}")
+}
+
+# @param $1  A file of /proc with a line for each queue or group that a program
+#   listens on, which starts with its number.
+# @var[out] found
+_comp_cmd_iptables__read_listeners()
+{
+    local number
+    _comp_cmd_iptables__readable "$1" || return 0
+    while read -r number _; do
+        found+=("$number")
+    done <"$1"
+}
+
+# The option leaves the members out. Runs in a subshell.
+_comp_cmd_iptables__print_sets()
+{
+    _comp_cmd_iptables__exec_as_root ipset list -terse
+}
+
+# @param $1  A set.
+# @var[out] REPLY  How many fields its entries have.
+_comp_cmd_iptables__read_set_fields()
+{
+    local -x IPT_SET=$1
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
+        _comp_cmd_iptables__print_sets
+    [[ $REPLY == [1-6] ]]
+}
+
+# tc shows classes one link at a time.
+_comp_cmd_iptables__print_classes()
+{
+    _comp_cmd_iptables__exec tc qdisc show |
+        command awk "$_comp_cmd_iptables__awk_qdiscs" |
+        _comp_cmd_iptables__exec tc -force -batch -
+}

@@ -1,0 +1,207 @@
+# Counts the rules of a chain, and says what those that agree with the typed
+# rule have next. It prints nothing if the chain does not exist, and else:
+#
+#   home TABLE      a table that has the chain
+#   count N         how many rules it has
+#   agreeing N      how many of them agree with the line
+#   option NAME     an option, or "!", that one of those has next
+#   value TEXT      a value that one has at the cursor, escaped as in C
+#   later TEXT      a match that one has, but only after another
+#   text N RULE     a rule whose number starts as typed
+#
+# @use match.awk dump.awk typed-rule.awk
+# @env IPT_TABLES  The tables to look in, such as nat|raw.
+# @env IPT_CHAIN  The chain.
+# @env IPT_FOLLOW  Not empty to compare the rules with the typed one.
+# @env IPT_NEGATED  "!" if the cursor follows one.
+# @env IPT_TEXTS  Not empty to print the texts of up to 1,000 rules.
+# @env IPT_PROTOCOLS  The rows of the protocols, for the matches they load.
+# @sample IPT_TABLES=filter IPT_CHAIN=WEB IPT_FOLLOW=set IPT_TEXTS=set
+#   *filter
+#   -N WEB
+#   -A WEB ! -s 192.0.2.9/32 -j DROP
+# @output
+#   home filter
+#   text 1 ! -s 192.0.2.9/32 -j DROP
+#   option !
+#   option -j
+#   count 1
+#   agreeing 1
+
+BEGIN {
+    chain = ENVIRON["IPT_CHAIN"] ""
+    follows = ENVIRON["IPT_FOLLOW"] != ""
+    negation_at_cursor = ENVIRON["IPT_NEGATED"] ""
+    texts_left = ENVIRON["IPT_TEXTS"] != "" ? 1000 : 0
+    learn_protocols()
+}
+
+function learn_protocols(    trait, count, i, name, names) {
+    count = split(ENVIRON["IPT_PROTOCOLS"], trait, " ")
+    for (i = 3; i <= count; i++) {
+        if (!sub(/^loads=/, "", trait[i]))
+            continue
+        # A row is NAMES is=NAME loads=MATCH.
+        for (names = split(trait[i - 2], name, "|"); names; names--)
+            match_of[name[names]] = trait[i]
+    }
+}
+
+# Group the words of a rule into its options, and give their number.
+function read_options(word_count,    i, count, extension, negation) {
+    for (i = 3; i <= word_count; i++) {
+        if (count && is_value(i, count)) {
+            value[count, ++value_count[count]] = word[i]
+            if (option[count] ~ /^-[mj]$/)
+                extension = word[i]
+        } else if (word[i] == "!") {
+            negation = "!"
+        } else {
+            option[++count] = word[i]
+            extension_of[count] = word[i] ~ /^--/ ? extension "" : ""
+            negation_of[count] = negation ""
+            value_count[count] = 0
+            is_typed[count] = 0
+            negation = ""
+        }
+    }
+    return count
+}
+
+function is_value(i, owner) {
+    if (quoted[i] || word[i] !~ /^(-.|!$)/)
+        return 1
+    return !value_count[owner] && (option[owner] in takes_text)
+}
+
+# Test whether a typed option, as far as it goes, is one of the rule.
+function is_same(typed, own,    at) {
+    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
+        typed_extension[typed] != extension_of[own] ||
+        typed_negation[typed] != negation_of[own] ||
+        typed_value_count[typed] > value_count[own])
+        return 0
+    for (at = 1; at <= typed_value_count[typed]; at++) {
+        if (!is_typed_value(typed, at, value[own, at]))
+            return 0
+    }
+    return 1
+}
+
+# Test whether the rule has every typed option, and mark those in is_typed[].
+function agrees(count,    typed, own, protocol) {
+    for (own = 1; own <= count; own++) {
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+    }
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (typed == asked)
+            continue
+        own = 1
+        while (own <= count && !is_same(typed, own))
+            own++
+        if (own <= count)
+            is_typed[own] = 1
+        # iptables does not print a match of the protocol that has no options.
+        else if (!index(typed_names[typed], "|-m|") ||
+            typed_value[typed, 1] != protocol)
+            return 0
+    }
+    return 1
+}
+
+function has_nat_port(own) {
+    return value_count[own] && extension_of[own] ~ /^[A-Z]/ &&
+        value[own, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/
+}
+
+# Report what the rule has next. Matches must be given in their order, so one
+# is due only when the earlier ones are complete. That of -p needs no -m.
+# Gives 0 if the rule has no value for the cursor.
+function report_next(count,    own, is_match, is_open, waits, implied,
+    lacks_protocol, found) {
+    for (own = 1; own <= count; own++) {
+        is_match = option[own] == "-m"
+        if (option[own] == "-p") {
+            lacks_protocol = !is_typed[own]
+            if (is_typed[own] && (value[own, 1] in match_of))
+                implied = match_of[value[own, 1]]
+        }
+        if (is_match || option[own] == "-j")
+            waits = !is_typed[own] && (is_open || value[own, 1] != implied)
+        # iptables takes a port after an address only once it knows -p.
+        if (is_typed[own] || lacks_protocol && !asked && has_nat_port(own))
+            continue
+
+        if (asked && is_same(asked, own) &&
+            !(waits && extension_of[own] != "")) {
+            found = 1
+            report_value(is_open && is_match ? "later" : "value",
+                value[own, typed_value_count[asked] + 1])
+        } else if (!asked &&
+            !(extension_of[own] != "" ? waits : is_match && is_open)) {
+            report_option(own)
+        }
+        if (is_match || extension_of[own] != "")
+            is_open = 1
+    }
+    return !asked || found
+}
+
+function report_option(own,    name) {
+    if (negation_of[own] == negation_at_cursor)
+        name = option[own]
+    else
+        name = negation_of[own]
+    if (name ~ /^[-!][-A-Za-z0-9]*$/ && !reported["option", name]++)
+        print "option " name
+}
+
+function report_value(key, text) {
+    if (matches(text) && !reported[key, text]++ && !is_over_limit(text))
+        print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
+}
+
+# Not gsub, whose backslashes differ between awks.
+function replace(text, pattern, replacement,    part, count, i) {
+    count = split(text, part, "[" pattern "]")
+    text = part[1]
+    for (i = 2; i <= count; i++)
+        text = text replacement part[i]
+    return text
+}
+
+/^\*/ {
+    table = substr($0, 2)
+    is_wanted = index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
+    number = 0
+}
+
+is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
+    exists = 1
+    print "home " table
+}
+
+/^-A / {
+    is_own = is_wanted && $2 "" == chain
+    rule_text = $0
+    # Even in another chain, a text of several lines must be read to its end.
+    if (is_own && follows || index($0, " \""))
+        word_count = read_words()
+    if (!is_own)
+        next
+    if (++number > rule_count) {
+        rule_count = number
+        if (matches(number) && texts_left-- > 0)
+            print "text " number " " substr(rule_text, length(chain) + 5, 500)
+    }
+    if (follows && agrees(option_count = read_options(word_count)))
+        agreeing += report_next(option_count)
+}
+
+END {
+    if (exists) {
+        print "count " rule_count + 0
+        print "agreeing " agreeing + 0
+    }
+}

@@ -1,0 +1,24 @@
+# What the machine stage has read of the firewall. It reads on demand, once.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_machine()
+{
+    # The tables whose chains have been read, and those that have the line's
+    # chain, each as nat|raw.
+    local ipt_machine_tables_read="" ipt_machine_homes=""
+    # By table, the user-defined chains that suit the slot, as words.
+    local -A ipt_machine_chains=()
+
+    # Set once the line's chain has been asked for its rules.
+    local ipt_machine_rules_read=""
+    # How many rules it has, if it exists, and how many agree with the line.
+    local ipt_machine_rule_count="" ipt_machine_agreeing=0
+    # The options that those have next, with spaces between them.
+    local ipt_machine_next_options=""
+    # The values that those have at the cursor, and the matches that they have
+    # only after others.
+    local -a ipt_machine_next_values=() ipt_machine_later_values=()
+    # For a listing, the text of each rule, by its number.
+    local -a ipt_machine_rule_texts=()
+    "$@"
+}

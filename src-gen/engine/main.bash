@@ -1,0 +1,48 @@
+# The completer: the way that one TAB takes through the stages.
+
+# Generate the results of a command that runs in all stages.
+# @param $@  The command.
+# @var[out] COMPREPLY  Or the array that _comp_compgen was told to fill.
+_comp_cmd_iptables__compgen_results()
+{
+    _comp_cmd_iptables__isolate \
+        _comp_cmd_iptables__with_host \
+        _comp_cmd_iptables__with_table \
+        _comp_cmd_iptables__with_line \
+        _comp_cmd_iptables__with_machine \
+        _comp_cmd_iptables__with_offer \
+        _comp_cmd_iptables__with_show \
+        _comp_cmd_iptables__reply_after "$@"
+}
+
+# @var[in] words cword cur
+_comp_cmd_iptables__complete_line()
+{
+    _comp_cmd_iptables__detect_listing # host: what readline is about to do
+    _comp_cmd_iptables__read_line      # line: the program and the words
+    _comp_cmd_iptables__parse          # line: the facts and the slot
+    _comp_cmd_iptables__fill_slot      # offer, which asks table and machine
+    _comp_cmd_iptables__show           # show: what to insert or to list
+}
+
+# @var[in] cur
+_comp_cmd_iptables__complete_redirection()
+{
+    _comp_cmd_iptables__read_lone_word "$cur"
+    _comp_cmd_iptables__open_slot
+    _comp_cmd_iptables__compgen_expansions || _comp_cmd_iptables__compgen_files
+    _comp_cmd_iptables__show
+}
+
+# @param $@  The command, the word and the word before it, as bash gives them.
+# @var[out] COMPREPLY
+_comp_cmd_iptables()
+{
+    local cur prev words cword comp_args redirected=""
+    _comp_cmd_iptables__initialize "$@" || return 0
+
+    local job=_comp_cmd_iptables__complete_line
+    [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
+    _comp_cmd_iptables__api _comp_compgen -i iptables results "$job" || :
+} &&
+    complete -F _comp_cmd_iptables @commands@

@@ -1,0 +1,131 @@
+# The emitters, through which every generator adds its candidates.
+#
+# The contract of a generator, _comp_cmd_iptables__compgen_NAME:
+# - It gets the arguments of its source= trait, and reads the earlier stages.
+# - It passes whole, unquoted words to an emitter, which drops those that do
+#   not start with ipt_offer_item. It may first move the start of the item to
+#   ipt_offer_lead, and may set the flags for inserting.
+# - It names a group for them. A listing shows the groups in the order of
+#   _comp_cmd_iptables__groups. The group "spare" is offered only when there
+#   is nothing else.
+# - It may give each a note, but does no work for that unless ipt_host_listing
+#   is set.
+# - It prints nothing, and its status means nothing.
+
+# Add one candidate.
+# @param $1 $2 $3  Its group, the word, and maybe its note.
+_comp_cmd_iptables__add()
+{
+    _comp_cmd_iptables__matches "$2" || return 0
+    local -a found=("$2") notes=("${3-}")
+    _comp_cmd_iptables__add_matching "$1"
+}
+
+# Add candidates that have no notes.
+# @param $1 $2...  Their group, and the words.
+_comp_cmd_iptables__add_words()
+{
+    local word
+    local -a found=() notes=()
+    for word in "${@:2}"; do
+        _comp_cmd_iptables__matches "$word" && found+=("$word")
+    done
+    _comp_cmd_iptables__add_matching "$1"
+}
+
+# Add each row by the first of its names that matches, with the row's note.
+# @param $1 $2  Their group, and their table.
+# @var[in] rows
+_comp_cmd_iptables__add_rows()
+{
+    local row name
+    if [[ ! $ipt_host_listing ]] && _comp_cmd_iptables__all_rows_match; then
+        local -a notes=() found=("${rows[@]/* unlisted */}")
+        # shellcheck disable=SC2206  # rows hold no glob characters
+        found=(${found[@]%%[ |]*})
+        _comp_cmd_iptables__add_matching "$1"
+        return
+    fi
+    for row in "${rows[@]}"; do
+        name=${row%% *}
+        [[ "|${name,,}" == *"|${ipt_offer_item,,}"* ]] || continue
+        for name in ${name//|/ }; do
+            _comp_cmd_iptables__matches "$name" || continue
+            _comp_cmd_iptables__add_row "$1" "$2" "$row" "$name"
+            break
+        done
+    done
+}
+
+# Add what an AWK program passes to offer(), which filters much faster than
+# the shell can.
+# @param $1  The program.
+# @param $2...  The command whose output it reads, as for capture.
+# @return  False (1) if that fails.
+_comp_cmd_iptables__add_found()
+{
+    local REPLY status=0 program=$1
+    local -a found=() notes=()
+    local -x IPT_ITEM=$ipt_offer_item IPT_ANY_CASE=$ipt_offer_any_case
+    program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
+    _comp_cmd_iptables__capture "$program" "${@:2}" || status=1
+    _comp_cmd_iptables__api _comp_split -l found "$REPLY"
+    _comp_cmd_iptables__add_matching values
+    return "$status"
+}
+
+# Add candidates that are known to match. All other emitters end here.
+# @param $1  Their group.
+# @var[in] found notes  The words, and by the same index any notes.
+_comp_cmd_iptables__add_matching()
+{
+    ((${#found[@]})) || return 0
+    local rank=0 index first
+    [[ $1 == spare ]] && rank=1
+    ((rank > ipt_offer_rank)) && return
+    if ((rank < ipt_offer_rank)); then
+        ipt_offer_rank=$rank
+        ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    fi
+
+    first=${#ipt_offer_words[@]}
+    ipt_offer_words+=("${found[@]}")
+    [[ $ipt_host_listing ]] || return 0
+    # No screen shows more than these.
+    for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
+        ipt_offer_groups[first + index]=$1
+        ipt_offer_notes[first + index]=${notes[index]-}
+    done
+}
+
+# @param $1  A word.
+_comp_cmd_iptables__matches()
+{
+    [[ $1 == "$ipt_offer_item"* ]] && return
+    [[ $ipt_offer_any_case && ${1,,} == "${ipt_offer_item,,}"* ]]
+}
+
+# Test for the usual case that nothing is typed but the options' dashes.
+# @var[in] rows
+_comp_cmd_iptables__all_rows_match()
+{
+    [[ ! $ipt_offer_item ]] ||
+        [[ $ipt_offer_item == -?(-) && ${rows[0]-} == --* ]]
+}
+
+# @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
+_comp_cmd_iptables__add_row()
+{
+    local group=$1 REPLY=""
+    if [[ $3 == *" unlisted "* ]]; then
+        [[ ${ipt_offer_item//-/} ]] || return 0
+        group=spare
+    elif [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__note "$2" "$4"
+        case $3 in
+            *" required "*) REPLY="(required) $REPLY" ;;
+            *" one-of "*) REPLY="(one required) $REPLY" ;;
+        esac
+    fi
+    _comp_cmd_iptables__add "$group" "$4" "$REPLY"
+}

@@ -1,0 +1,70 @@
+# Generates links, and the objects of netfilter and traffic control.
+
+_comp_cmd_iptables__compgen_interfaces()
+{
+    local -a found=()
+    _comp_cmd_iptables__read_interfaces
+    _comp_cmd_iptables__add_words values "${found[@]}"
+}
+
+_comp_cmd_iptables__compgen_sets()
+{
+    local -x IPT_FAMILY=$ipt_host_family
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
+        _comp_cmd_iptables__print_sets
+}
+
+# End the list of src and dst once the set's fields all have one.
+_comp_cmd_iptables__compgen_set_fields()
+{
+    local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
+    local commas=${ipt_line_item//[!,]/}
+    _comp_cmd_iptables__read_set_fields "$set" &&
+        ipt_offer_room=$((REPLY - 1 - ${#commas}))
+}
+
+_comp_cmd_iptables__compgen_accounts()
+{
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
+        _comp_cmd_iptables__exec nfacct list
+}
+
+# @param $1  timeout or helper
+_comp_cmd_iptables__compgen_conntrack_objects()
+{
+    _comp_cmd_iptables__add_found \
+        "$_comp_cmd_iptables__awk_conntrack_objects" \
+        _comp_cmd_iptables__exec nfct list "$1"
+}
+
+_comp_cmd_iptables__compgen_classes()
+{
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_classes" \
+        _comp_cmd_iptables__print_classes
+}
+
+# @param $1  A folder of /proc.
+_comp_cmd_iptables__compgen_entries()
+{
+    local -a found=()
+    _comp_cmd_iptables__read_entries "$1"
+    _comp_cmd_iptables__add_words values "${found[@]}"
+}
+
+# @param $1  A file of /proc.
+_comp_cmd_iptables__compgen_listeners()
+{
+    local -a found=()
+    _comp_cmd_iptables__read_listeners "$1"
+    _comp_cmd_iptables__add_words values "${found[@]}"
+}
+
+# Generate the values that the rules of any table give an option.
+# @param $1  The option.
+_comp_cmd_iptables__compgen_used_values()
+{
+    [[ $ipt_host_program ]] || return 0
+    local -x IPT_OPTION=$1
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
+        _comp_cmd_iptables__print_firewall
+}

@@ -1,0 +1,127 @@
+# Generates the options that can still be added.
+
+# @param $1...  If given, one text with the only options to offer, with a
+#   space on both sides of each.
+_comp_cmd_iptables__compgen_options()
+{
+    if [[ $ipt_offer_lead ]]; then
+        _comp_cmd_iptables__compgen_bundle "$@"
+        return
+    fi
+    [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
+
+    local unit table later="" negatable=""
+    local -a rows=()
+    for unit in 0 $ipt_line_slot_loaded $ipt_line_slot_implied; do
+        table=${ipt_line_units[unit]}
+        # An option goes to the latest extension that has it.
+        [[ $later == *" $table "* ]] && continue
+        _comp_cmd_iptables__select_options "$unit" "$later" "$@"
+        _comp_cmd_iptables__add_rows options "$table"
+        [[ ! $negatable && $ipt_offer_item != -* ]] &&
+            _comp_cmd_iptables__has_negatable && negatable=set
+        ((unit)) && later+=" $table "
+    done
+
+    if (($#)); then
+        [[ $1 == *" ! "* ]] && _comp_cmd_iptables__add options \!
+    elif [[ $negatable && ! $ipt_line_slot_negated ]]; then
+        _comp_cmd_iptables__add options \!
+    fi
+}
+
+# In a bundle such as -nv, the last letter is complete if it is valid.
+# @param $1...  As for _comp_cmd_iptables__compgen_options.
+_comp_cmd_iptables__compgen_bundle()
+{
+    local -a rows=()
+    _comp_cmd_iptables__select_options 0 "" "$@"
+    [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]] &&
+        _comp_cmd_iptables__add options "$ipt_offer_item"
+}
+
+# @param $1 $2  A unit, and the tables of the later ones.
+# @param $3  If given, the only options to select.
+# @var[out] rows
+_comp_cmd_iptables__select_options()
+{
+    local used=${ipt_line_used[$1]} hides=""
+    # The implied match loads only for a word that does not even abbreviate a
+    # known option.
+    [[ $1 == "$ipt_line_slot_implied" ]] && hides=abbreviations
+    _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
+        "$ipt_offer_facts" "$used${ipt_line_used[0]}" "$2" "$hides"
+
+    [[ $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
+    [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
+    (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
+    if (($1 == 0)); then
+        _comp_cmd_iptables__apply_settings
+    elif [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__settle_required "$1"
+    fi
+}
+
+# @var[in] rows
+_comp_cmd_iptables__has_negatable()
+{
+    local row
+    for row in "${rows[@]}"; do
+        [[ $row == *" ! "* && $row != *" unlisted "* ]] && return
+    done
+    return 1
+}
+
+# Keep the rows that have one of some names, and list even deprecated ones.
+# @param $1  The names, with a space on both sides of each.
+# @var[in,out] rows
+_comp_cmd_iptables__keep_named()
+{
+    local row
+    local -a named=()
+    for row in "${rows[@]}"; do
+        [[ $1 == *\ @(${row%% *})\ * ]] && named+=("${row/ unlisted / }")
+    done
+    rows=("${named[@]}")
+}
+
+# Leave "required" and "one-of" on just the rows that the rule still needs.
+# @param $1  Their unit.
+# @var[in,out] rows
+_comp_cmd_iptables__settle_required()
+{
+    local used=${ipt_line_used[$1]} index name REPLY
+    for index in "${!rows[@]}"; do
+        _comp_cmd_iptables__trait "${rows[index]}" required &&
+            [[ $used == *\ @($REPLY)\ * ]] && rows[index]+="required "
+    done
+    for name in $used; do
+        _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
+        [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
+    done
+}
+
+# Apply the user's settings to the options of the program itself.
+# @var[in,out] rows
+_comp_cmd_iptables__apply_settings()
+{
+    local index names REPLY
+    [[ $ipt_offer_rule_only ]] && _comp_cmd_iptables__keep_rows "* in-rule *"
+    if [[ $ipt_line_cursor == 0 && $ipt_host_tool == iptables ]] &&
+        _comp_cmd_iptables__setting OPTS_ON_START &&
+        [[ $REPLY == actions ]]; then
+        for index in "${!rows[@]}"; do
+            [[ ${rows[index]} == *" is="* ]] && continue
+            [[ ${rows[index]} == *\|-[tmgjhvw]\ * ]] && continue
+            rows[index]+="unlisted "
+        done
+    fi
+    if [[ $ipt_offer_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
+        [[ $REPLY != long ]]; then
+        for index in "${!rows[@]}"; do
+            names=${rows[index]%% *}
+            [[ $names == *\|-? ]] &&
+                rows[index]="${names##*|} ${rows[index]#* }"
+        done
+    fi
+}

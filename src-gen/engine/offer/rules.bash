@@ -1,0 +1,48 @@
+# Generates the numbers and the words of the rules that exist.
+
+# @param $1  "end" to offer the place after the last rule too.
+_comp_cmd_iptables__compgen_rule_numbers()
+{
+    # -D takes a rule's number or its options.
+    [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
+    _comp_cmd_iptables__read_rules || return 0
+    _comp_cmd_iptables__adopt_homes
+
+    local number last=$((ipt_machine_rule_count + $#))
+    local -a found=() notes=()
+    for ((number = 1; number <= last && number <= 200000; number++)); do
+        [[ $number == "$ipt_offer_item"* ]] && found+=("$number")
+    done
+    if [[ $ipt_host_listing ]] && ((${#found[@]} <= 1000)); then
+        for number in "${found[@]}"; do
+            notes+=("${ipt_machine_rule_texts[number]-(the end)}")
+        done
+    fi
+    _comp_cmd_iptables__add_matching rules
+    compopt -o nosort 2>/dev/null
+}
+
+# After -D or -C, generate what the rules that agree with the line have next.
+# @var[in] cur
+# @return  False (1) if none agrees, and ordinary completion applies.
+_comp_cmd_iptables__compgen_existing()
+{
+    [[ $ipt_line_command == [CD] && $ipt_line_slot_in_rule ]] || return
+    [[ ! ${ipt_line_unexpanded[*]-} ]] || return
+    _comp_cmd_iptables__read_rules || return
+    _comp_cmd_iptables__adopt_homes
+    ((ipt_machine_agreeing)) || return
+
+    if [[ $ipt_line_slot_options ]]; then
+        [[ $ipt_line_slot_kind ]] &&
+            _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+        _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
+        # Nothing more means that the rule is complete.
+        [[ ${ipt_offer_item//-/} ]] || return 0
+    else
+        local -a found=("${ipt_machine_next_values[@]}") notes=()
+        _comp_cmd_iptables__add_matching values
+        _comp_cmd_iptables__add_words spare "${ipt_machine_later_values[@]}"
+    fi
+    ((${#ipt_offer_words[@]}))
+}

@@ -1,0 +1,59 @@
+# Picks the generators for the slot under the cursor.
+
+# Start from what the line says.
+_comp_cmd_iptables__open_slot()
+{
+    ipt_offer_item=$ipt_line_item ipt_offer_lead=$ipt_line_lead
+    ipt_offer_facts=$ipt_line_facts ipt_offer_tables=$ipt_line_tables
+}
+
+# @param $1  "rule" to leave out the options that are no part of a rule.
+# @var[in] cur
+_comp_cmd_iptables__fill_slot()
+{
+    ipt_offer_rule_only=${1-}
+    _comp_cmd_iptables__open_slot
+    [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
+    _comp_cmd_iptables__compgen_expansions && return
+    [[ $ipt_line_problem ]] && return
+    _comp_cmd_iptables__compgen_existing && return
+    _comp_cmd_iptables__compgen_operand && return
+    [[ $ipt_line_slot_kind ]] &&
+        _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+    [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+}
+
+# Generate what a program such as iptables-restore takes besides options.
+# @var[in] cur
+# @return  False (1) if the slot is not for that.
+_comp_cmd_iptables__compgen_operand()
+{
+    [[ $ipt_line_slot_options && ! $ipt_line_slot_kind ]] || return
+    [[ $ipt_line_lead$ipt_line_item != -* && ! $ipt_line_has_operand ]] ||
+        return
+    local REPLY
+    _comp_cmd_iptables__row programs "$ipt_host_tool"
+    _comp_cmd_iptables__trait "$REPLY" operand || return
+    _comp_cmd_iptables__compgen_values "$REPLY"
+    return 0
+}
+
+# Without -t, go on in the tables that the machine has found the chain in.
+_comp_cmd_iptables__adopt_homes()
+{
+    _comp_cmd_iptables__chain_implies_table || return 0
+    local default=$_comp_cmd_iptables__default_table
+    [[ ${ipt_machine_homes:-$default} == *"$default"* ]] && return
+    ipt_offer_tables=$ipt_machine_homes
+    ipt_offer_facts=" table=$ipt_offer_tables$ipt_line_facts"
+}
+
+_comp_cmd_iptables__debug_slot()
+{
+    local slot=option negated=${ipt_line_slot_negated:-no}
+    [[ $ipt_line_slot_kind ]] &&
+        slot="$ipt_line_slot_kind of $ipt_line_slot_option"
+    _comp_cmd_iptables__debug "program=$ipt_host_program $ipt_host_version"
+    _comp_cmd_iptables__debug "units=${ipt_line_units[*]}$ipt_line_facts"
+    _comp_cmd_iptables__debug "slot=$slot negated=$negated word=$ipt_line_item"
+}

@@ -1,0 +1,44 @@
+# Generates the values of a kind: its keywords, and what its sources find.
+
+# @param $1  The kind.
+# @var[in] cur
+_comp_cmd_iptables__compgen_values()
+{
+    local REPLY kind trait
+    if ! _comp_cmd_iptables__row kinds "$1"; then
+        # An add-on's help gives its keywords in the place of a kind.
+        # shellcheck disable=SC2086  # help.awk has checked them
+        _comp_cmd_iptables__add_words values ${1//|/ }
+        return
+    fi
+    kind=$REPLY
+    [[ $kind == *" any-case "* ]] && ipt_offer_any_case=set
+    _comp_cmd_iptables__split_item "$kind" || return 0
+
+    [[ $kind == *" keywords "* ]] &&
+        _comp_cmd_iptables__compgen_keywords "$kind"
+    for trait in $kind; do
+        [[ $trait == source=* ]] || continue
+        trait=${trait#*=}
+        # shellcheck disable=SC2086
+        _comp_cmd_iptables__compgen_${trait//:/ }
+        ((${#ipt_offer_words[@]})) ||
+            _comp_cmd_iptables__debug "source $trait has nothing for the word"
+    done
+    if [[ $kind == *" list=usual "* || $ipt_offer_taken ]]; then
+        _comp_cmd_iptables__leave_list_open "$kind"
+    fi
+}
+
+# @param $1  The kind's row.
+_comp_cmd_iptables__compgen_keywords()
+{
+    local table=keywords:${1%% *} used
+    local -a rows=()
+    used=${ipt_line_used[ipt_line_slot_unit]}${ipt_line_used[0]}
+    [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
+    _comp_cmd_iptables__select_rows "$table" "$ipt_offer_facts" "$used"
+    [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
+        _comp_cmd_iptables__drop_taken_keywords
+    _comp_cmd_iptables__add_rows values "$table"
+}

@@ -1,0 +1,29 @@
+# What the offer stage finds: the candidates, and how they are to be inserted.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_offer()
+{
+    # The line's facts and tables, once the machine has added what it knows.
+    local ipt_offer_facts="" ipt_offer_tables=""
+    # Set if only the parts of a rule are wanted, as by the xfunc for rules.
+    local ipt_offer_rule_only=""
+
+    # The part of the word that candidates complete, and what is before it. In
+    # a list or a range, that is less than the slot's item.
+    local ipt_offer_item="" ipt_offer_lead=""
+    # A list's earlier items, with a comma on both sides of each, and how many
+    # more may follow this one.
+    local ipt_offer_taken="" ipt_offer_room=99
+    # The lower end of a range, and the keywords that cannot be in a list.
+    local ipt_offer_floor="" ipt_offer_loners=""
+
+    # The candidates, and for a listing each one's group and note. Only the
+    # emitters in emit.bash add to these.
+    local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    # How good those are. 0 is best, and a better one replaces them all.
+    local ipt_offer_rank=9
+    # Set if iptables ignores their case, if no space is to follow, and if
+    # they need no quoting.
+    local ipt_offer_any_case="" ipt_offer_no_space="" ipt_offer_verbatim=""
+    "$@"
+}

@@ -1,0 +1,28 @@
+# Turns the candidates into the results, and hands those over.
+
+_comp_cmd_iptables__show()
+{
+    _comp_cmd_iptables__prepare_insertion
+    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
+}
+
+# Give the candidates as they are, for another completion to use.
+_comp_cmd_iptables__show_plain()
+{
+    ipt_show_results=("${ipt_offer_words[@]}")
+}
+
+# Run a command, then pass its results to _comp_compgen.
+# @param $@  The command.
+# @var[out] COMPREPLY  Or the array that _comp_compgen was told to fill.
+_comp_cmd_iptables__reply_after()
+{
+    "$@"
+    # Not through _comp_cmd_iptables__api, which would copy a long list again.
+    if declare -F _comp_compgen_set >/dev/null; then
+        _comp_compgen_set "${ipt_show_results[@]}"
+    else
+        COMPREPLY=("${ipt_show_results[@]}")
+        ((${#COMPREPLY[@]}))
+    fi
+}

@@ -1,0 +1,61 @@
+# Tests the conditions of rows against facts.
+#
+# Facts are a text such as " table=nat|raw chain=OUTPUT ", with the keys of
+# the conditions. A fact may list alternatives, of which one must suit. One
+# that is empty or missing is not known, and passes. Of two, the first counts.
+
+# @param $1 $2  A row, and the facts.
+# @param $3  The used options, with a space on both sides of each.
+_comp_cmd_iptables__holds()
+{
+    local trait values REPLY
+    for trait in $1; do
+        values=${trait#*=}
+        case $trait in
+            never) false ;;
+            since=*)
+                _comp_cmd_iptables__at_least "$ipt_host_version" "$values"
+                ;;
+            not=*) [[ ${3-} != *\ @($values)\ * ]] ;;
+            after=*) [[ ! ${3-} || $3 == *" $values "* ]] ;;
+            *=*)
+                _comp_cmd_iptables__trait "$2" "${trait%%=*}"
+                [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
+                ;;
+        esac || return
+    done
+}
+
+# Test whether a version is not known to be older than another.
+# @param $1 $2  The versions, such as 1.8.10.
+_comp_cmd_iptables__at_least()
+{
+    local have=$1. need=$2. ours theirs
+    while [[ $1 && $need ]]; do
+        ours=$((10#0${have%%.*})) theirs=$((10#0${need%%.*}))
+        ((ours == theirs)) || return "$((ours < theirs))"
+        have=${have#*.} need=${need#*.}
+    done
+}
+
+# Test whether the installed release can do something.
+# @param $1  A row of the table "abilities".
+_comp_cmd_iptables__can()
+{
+    local REPLY
+    _comp_cmd_iptables__row abilities "$1" &&
+        _comp_cmd_iptables__holds "$REPLY" ""
+}
+
+# @param $1 $2  Two sets of alternatives, such as nat|raw. An empty $1 is all.
+# @var[out] REPLY  Those in both. Where there is none, $1 stands.
+_comp_cmd_iptables__intersect()
+{
+    REPLY=${1:-$2}
+    [[ $REPLY != "$2" ]] || return 0
+    local value both=""
+    for value in ${2//|/ }; do
+        [[ "|$1|" == *"|$value|"* ]] && both+="|$value"
+    done
+    [[ ! $both ]] || REPLY=${both#|}
+}

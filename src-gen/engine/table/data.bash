@@ -1,0 +1,58 @@
+# What the spec says, filled in by the build.
+
+_comp_cmd_iptables__default_table=@default_table@
+_comp_cmd_iptables__all_tables="@all_tables@"
+# The built-in chains.
+_comp_cmd_iptables__hooks="@hooks@"
+# The protocols whose ports have names, and those to assume without one.
+_comp_cmd_iptables__service_protocols="@service_protocols@"
+_comp_cmd_iptables__usual_protocols="@usual_protocols@"
+# The options whose value may look like an option.
+_comp_cmd_iptables__text_options="@text_options@"
+
+# Get a table. A row has its names, with "|" between them, and then traits.
+#
+# Conditions, in any table:
+#   command= family= backend= table= chain= proto=   where it is valid
+#   since=             the first release of iptables that has it
+#   after=OPT not=OPT  that option must be, or must not be, on the line
+#   unlisted  never    it is offered only when nothing else is; not at all
+#   listed=PROTO       with another protocol it is unlisted
+# Options, in the table of a program, of match:NAME or of target:NAME:
+#   arg=KIND opt=KIND  an argument that is required, or optional
+#   repeat             it can be given again
+#   !  !alone          it can be negated; only as its extension's one option
+#   is=COMMAND         it selects this command
+#   in-rule            an option of iptables itself that is part of a rule
+#   resets=OPT         these options can be given again after it
+#   required one-of    the extension needs it, or one of those so marked
+#   required=OPT       the extension needs it once that option is given
+#   saved=             what iptables -S prints in its place
+# Kinds of argument:
+#   role=              what the value tells the parser
+#   keywords           values are in the table keywords:KIND, where "alone"
+#                      marks those that cannot be in a list
+#   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
+#   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
+#   list= most= repeats range= units any-case   the form of a value
+#   abbreviated extended   iptables takes a keyword's start, or a longer word
+#   literal            its values have one spelling each
+# Others:
+#   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
+#   builtin            a target that has no file in the xtables folder
+#   operand=KIND       what a program takes besides options
+# A note may follow a "#": the summary, or for a kind its syntax.
+#
+# @param $1  The table's name.
+# @var[out] REPLY
+# @return  False (1) if the spec has no such table.
+_comp_cmd_iptables__table()
+{
+    case $1 in
+        # @tables@
+        *)
+            REPLY=""
+            return 1
+            ;;
+    esac
+}

@@ -1,0 +1,23 @@
+# Makes the rows of an extension that the spec lacks from its help.
+
+# @param $1  match:NAME or target:NAME
+# @var[out] REPLY  The rows.
+# @return  False (1) if the program has no such help.
+_comp_cmd_iptables__read_help()
+{
+    local program=$ipt_host_program name=${1#*:} flag=-m
+    local -a unprivileged=()
+    [[ $program && $name && $name != *[!A-Za-z0-9_]* ]] || return
+    [[ $1 == target:* ]] && flag=-j
+    # Both back ends share the extensions.
+    if ! _comp_cmd_iptables__can unprivileged-help &&
+        [[ -x ${program%-nft}-legacy ]]; then
+        program=${program%-nft}-legacy
+    fi
+    # With privileges, iptables would have the kernel load the extension.
+    if ((EUID == 0)) && _comp_cmd_iptables__which setpriv; then
+        unprivileged=("$REPLY" --inh-caps=-all --bounding-set=-all)
+    fi
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" \
+        "${unprivileged[@]}" "$program" "$flag" "$name" -h
+}

@@ -1,0 +1,70 @@
+# Finds out which extensions the xtables folders hold.
+
+# Compare the folders with the spec, once for each shell.
+# @param $1  match or target
+# @var[out] missing added  The names that only the spec has, and those that
+#   only the folders have, with a space on both sides of each.
+_comp_cmd_iptables__compare_installed()
+{
+    local key="$ipt_host_id $1"
+    missing=${_comp_cmd_iptables__mut_missing[$key]-}
+    added=${_comp_cmd_iptables__mut_added[$key]-}
+    [[ $missing ]] && return
+
+    missing=" " added=" "
+    local REPLY installed name row
+    local -a rows=()
+    # A static iptables has no folder, and may have every extension.
+    if _comp_cmd_iptables__list_installed "$1"; then
+        installed=$REPLY
+        for name in $installed; do
+            _comp_cmd_iptables__row "$1" "$name" ||
+                _comp_cmd_iptables__table "$1:$name" || added+="$name "
+        done
+        _comp_cmd_iptables__rows "$1"
+        for row in "${rows[@]}"; do
+            name=${row%%[ |]*}
+            [[ $row == *" builtin "* || $installed == *" $name "* ]] ||
+                missing+="$name "
+        done
+    fi
+    _comp_cmd_iptables__mut_missing[$key]=$missing
+    _comp_cmd_iptables__mut_added[$key]=$added
+}
+
+# @param $1  match or target
+# @var[out] REPLY  The names, with a space on both sides of each.
+# @return  False (1) if no folder is known.
+_comp_cmd_iptables__list_installed()
+{
+    [[ $ipt_host_program ]] || return
+    local dir name family=ipt initial="[a-z]"
+    local -a dirs=() files=()
+    [[ $ipt_host_family == ipv6 ]] && family=ip6t
+    [[ $1 == target ]] && initial="[A-Z]"
+    _comp_cmd_iptables__find_xtables
+    _comp_cmd_iptables__api _comp_split -F : dirs "$REPLY" || return
+
+    REPLY=" "
+    for dir in "${dirs[@]}"; do
+        _comp_cmd_iptables__api _comp_expand_glob files \
+            '"$dir"/lib{xt,"$family"}_$initial*.so' || continue
+        for name in "${files[@]#"$dir"/lib*_}"; do
+            name=${name%.so}
+            [[ $name == *[!A-Za-z0-9_]* || $REPLY == *" $name "* ]] ||
+                REPLY+="$name "
+        done
+    done
+}
+
+# @var[out] REPLY  The xtables folders, with a colon between them.
+_comp_cmd_iptables__find_xtables()
+{
+    REPLY=${XTABLES_LIBDIR-}
+    [[ $REPLY ]] && return
+    local top=${ipt_host_program%/*/*}
+    local -a files=()
+    _comp_cmd_iptables__api _comp_expand_glob files \
+        '{"$top",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]' &&
+        REPLY=${files%/*}
+}

@@ -1,0 +1,81 @@
+# Looks rows up. A table is indexed the first time that a line needs it.
+
+# @param $1  A table. One that the spec lacks is read from the program's help.
+_comp_cmd_iptables__index()
+{
+    local id="$ipt_host_id $1"
+    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] && return
+
+    local REPLY="" line row names name key all="" spellings=" "
+    local -a lines=()
+    if ! _comp_cmd_iptables__table "$1"; then
+        _comp_cmd_iptables__read_help "$1" || spellings=""
+        [[ $ipt_host_stalled ]] && return
+    fi
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    for line in "${lines[@]}"; do
+        line="${line#    } " row=${line%%# *} names=${line%% *}
+        [[ $row != *" family="* || $row == *"=$ipt_host_family "* ]] ||
+            continue
+        all+=$row$'\n' spellings+="${names//|/ } "
+        for name in ${names//|/ }; do
+            key="$id $name"
+            _comp_cmd_iptables__mut_rows[$key]=$row
+            _comp_cmd_iptables__mut_notes[$key]=${line:${#row}+2}
+        done
+    done
+    _comp_cmd_iptables__mut_tables[$id]=$all
+    _comp_cmd_iptables__mut_names[$id]=$spellings
+}
+
+# @param $1 $2  A table, and any name of a row.
+# @var[out] REPLY  The row. It ends with a space.
+_comp_cmd_iptables__row()
+{
+    local id="$ipt_host_id $1"
+    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
+        _comp_cmd_iptables__index "$1"
+    REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
+    [[ $REPLY ]]
+}
+
+# @param $1 $2  A table, and any name of a row.
+# @var[out] REPLY  The row's note.
+_comp_cmd_iptables__note()
+{
+    _comp_cmd_iptables__index "$1"
+    REPLY=${_comp_cmd_iptables__mut_notes["$ipt_host_id $1 $2"]-}
+    REPLY=${REPLY% }
+    [[ $REPLY ]]
+}
+
+# @param $1  A table.
+# @var[out] REPLY  All its names, with a space on both sides of each.
+# @return  False (1) if there is no such table.
+_comp_cmd_iptables__names()
+{
+    _comp_cmd_iptables__index "$1"
+    REPLY=${_comp_cmd_iptables__mut_names["$ipt_host_id $1"]-}
+    [[ $REPLY ]]
+}
+
+# @param $1  A table.
+# @var[out] rows  All its rows.
+_comp_cmd_iptables__rows()
+{
+    _comp_cmd_iptables__index "$1"
+    local IFS=$'\n'
+    # shellcheck disable=SC2206  # rows hold no glob characters
+    rows=(${_comp_cmd_iptables__mut_tables["$ipt_host_id $1"]-})
+    ((${#rows[@]}))
+}
+
+# @param $1 $2  A row, and the key of a trait such as list=usual.
+# @var[out] REPLY  The trait's value.
+_comp_cmd_iptables__trait()
+{
+    REPLY=""
+    [[ $1 == *" $2="* ]] || return
+    REPLY=${1#*" $2="}
+    REPLY=${REPLY%% *}
+}

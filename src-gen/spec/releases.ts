@@ -1,0 +1,11 @@
+// What the programs can do from which release on, by the names that the engine asks for.
+
+import type { Version } from "./types.ts";
+
+export const abilities: Readonly<Record<string, { since: Version; summary: string }>> = {
+  "unprivileged-help": {
+    since: "1.8.8",
+    summary: "the nft back end shows an extension's help without privileges",
+  },
+  "nat-port-names": { since: "1.8.9", summary: "DNAT, SNAT and MASQUERADE take a service's name" },
+};
