@@ -1544,7 +1544,6 @@ _comp_cmd_iptables__text_options="
 #   since=             the first release of iptables that has it
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   unlisted  never    it is offered only when nothing else is; not at all
-#   listed=PROTO       with another protocol it is unlisted
 # Options, in the table of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   repeat             it can be given again
@@ -1709,7 +1708,7 @@ _comp_cmd_iptables__table()
     devgroup # the link's device group
     dscp # the DiffServ field
     dst family=ipv6 # destination options header
-    ecn listed=tcp # congestion notification bits
+    ecn # congestion notification bits
     esp proto=esp # IPsec ESP header
     eui64 family=ipv6 chain=PREROUTING|INPUT|FORWARD # the source address is built from the MAC
     frag family=ipv6 # fragment header
@@ -3018,9 +3017,6 @@ _comp_cmd_iptables__filter_rows()
     for row in "${rows[@]}"; do
         [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
         _comp_cmd_iptables__holds "$row" "$2" "${3-}" || continue
-        if _comp_cmd_iptables__trait "$row" listed; then
-            _comp_cmd_iptables__holds "proto=$REPLY" "$2" || row+="unlisted "
-        fi
         if [[ $hiding ]]; then
             _comp_cmd_iptables__drop_hidden "$row" "$hiding" "${5-}" ||
                 continue

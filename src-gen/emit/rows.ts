@@ -62,7 +62,6 @@ export function extensionRow(unit: Unit): string {
     [unit.name, ...(unit.aliases ?? [])].join("|"),
     unit.builtin && "builtin",
     unit.unlisted && "unlisted",
-    valued("listed", unit.listedFor),
     ...conditions(unit),
   ];
   return row(tokens, unit.summary);

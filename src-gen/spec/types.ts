@@ -116,8 +116,6 @@ export interface Definition<Name extends string = string> extends Where {
   readonly operand?: Kind;
   /** Part of iptables itself, not a file in the xtables folder. */
   readonly builtin?: true;
-  /** With another protocol it is of little use, and completes only when nothing else does. */
-  readonly listedFor?: Protocol;
   /** Gone from current kernels: completes only when nothing else does. */
   readonly unlisted?: true;
 }

@@ -24,7 +24,6 @@ describe.each(families)("%s", (family) => {
       const argv = ["-t", place.table, "-A", place.chain, "-p", place.protocol];
       const wanted = extensions
         .filter((unit) => unit.type === type && !unit.unlisted && allows(unit, place))
-        .filter((unit) => (unit.listedFor ?? place.protocol) === place.protocol)
         .map(({ name }) => name);
       const offered = await offersAfter([...argv, type === "match" ? "-m" : "-j"]);
       expect(offered, argv.join(" ")).toEqual(wanted.sort());

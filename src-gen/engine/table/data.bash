@@ -17,7 +17,6 @@ _comp_cmd_iptables__text_options="@text_options@"
 #   since=             the first release of iptables that has it
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   unlisted  never    it is offered only when nothing else is; not at all
-#   listed=PROTO       with another protocol it is unlisted
 # Options, in the table of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   repeat             it can be given again

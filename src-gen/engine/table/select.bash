@@ -45,9 +45,6 @@ _comp_cmd_iptables__filter_rows()
     for row in "${rows[@]}"; do
         [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]] && continue
         _comp_cmd_iptables__holds "$row" "$2" "${3-}" || continue
-        if _comp_cmd_iptables__trait "$row" listed; then
-            _comp_cmd_iptables__holds "proto=$REPLY" "$2" || row+="unlisted "
-        fi
         if [[ $hiding ]]; then
             _comp_cmd_iptables__drop_hidden "$row" "$hiding" "${5-}" ||
                 continue

@@ -145,7 +145,6 @@ export const transport: readonly Unit[] = [
   }),
   match("ecn", {
     summary: "congestion notification bits",
-    listedFor: "tcp",
     options: {
       "--ecn-tcp-cwr": { protocols: ["tcp"], negatable: true, summary: "TCP's CWR bit is set" },
       "--ecn-tcp-ece": { protocols: ["tcp"], negatable: true, summary: "TCP's ECE bit is set" },
