@@ -1066,7 +1066,8 @@ _comp_cmd_iptables__fallback_compgen()
 # @var[out] found
 _comp_cmd_iptables__fallback_filedir()
 {
-    local REPLY quote kept
+    local REPLY literal open
+    local -a tokens=() within=()
     _comp_cmd_iptables__unquote "$1"
     compopt -o filenames 2>/dev/null
     _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"
@@ -1094,7 +1095,7 @@ _comp_cmd_iptables__fallback_known_hosts()
 }
 
 # ---- host/initialize.bash
-# Splits the command line into words, as _comp_initialize does.
+# Splits the command line into words, with _comp_initialize or in its place.
 
 # @param $@  The completer's arguments.
 # @var[out] cur prev words cword comp_args COMPREPLY
@@ -1103,53 +1104,69 @@ _comp_cmd_iptables__fallback_known_hosts()
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
-    if declare -F _comp_compgen_set >/dev/null; then
+    # Its time grows with the cube of a word's length.
+    if ((${#COMP_LINE} <= 128)) &&
+        declare -F _comp_compgen_set >/dev/null; then
         _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
         return
     fi
-    COMPREPLY=()
-    local mark=$'\037'
+
+    COMPREPLY=() words=() cword=0 cur=""
+    ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
-        "${COMP_LINE:0:COMP_POINT}$mark${COMP_LINE:COMP_POINT}" "$mark"
+        "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
     [[ $redirected ]] || ((cword > 0))
 }
 
 # Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
 # not do, because the sudo completion of 2.11 garbles it after the cursor.
-# @param $1 $2  The line, and the mark that it has at the cursor.
+# @param $1 $2  The line, and its part before the cursor.
 # @var[out] cur words cword redirected
 _comp_cmd_iptables__split_line()
 {
-    local rest="$1 " word="" part target="" depth=0
-    local quoted='^(\\.|'\''[^'\'']*'\''|"([^\\"]|\\.)*"|`[^`]*`)'
-    words=() cword=0 cur=""
-    while [[ $rest ]]; do
-        part=${rest%%[[:space:]\\\'\"\`\<\>\(\)]*}
-        word+=$part rest=${rest:${#part}} part=${rest:0:1}
-        case $depth$part in
-            *[\\\'\"\`])
-                # An open quote runs to the end of the line.
-                [[ $rest =~ $quoted ]] && part=$BASH_REMATCH ||
-                    part=${rest% }
-                ;;
-            *\() ((depth++)) ;;
-            *\)) ((depth && depth--)) ;;
-            0?)
-                [[ $part == [\<\>] && $word == @(*([0-9])|\&) ]] && word=""
-                if [[ $word == *"$2"* ]]; then
-                    cur=${word%%"$2"*} cword=${#words[@]} redirected=$target
-                fi
-                [[ $word && ! $target ]] && words+=("${word/"$2"/}")
-                [[ $word ]] && target=""
-                [[ $part == [\<\>] ]] && target=set rest=${rest/#?[&|]/ }
-                word="" rest=${rest:1}
-                continue
-                ;;
-        esac
-        word+=$part rest=${rest:${#part}}
-        [[ $rest == " " ]] && depth=0
-        [[ ! $rest && $word ]] && rest=" " depth=0 word=${word% }
+    local index token open word="" end=0 point=${#2} target=""
+    local -a tokens=() within=()
+    _comp_cmd_iptables__fallback_split tokens "$1"
+    ((${#tokens[@]} <= 2000)) || return 0
+
+    _comp_cmd_iptables__scan "$1"
+    # A last blank ends the last word, even within a quote.
+    tokens+=(" ") within+=("")
+    for index in "${!tokens[@]}"; do
+        token=${tokens[index]}
+        if [[ ${within[index]} || $token != [[:space:]\<\>] ]]; then
+            word+=$token
+        else
+            _comp_cmd_iptables__end_word "$token"
+            word=""
+        fi
+        end=$((end + ${#token}))
     done
+}
+
+# @param $1  The blank, < or > after the word.
+# @var[in] word end  The word, and where in the line it ends.
+# @var[in,out] point  Where the cursor is, until its word has been found.
+# @var[in,out] target  Set if the next word is the target of a redirection.
+# @var[out] cur words cword redirected
+_comp_cmd_iptables__end_word()
+{
+    local text=$word
+    # What belongs to the operator, as in >&2, 2> and &>.
+    [[ $target && $text == [\&\|]* ]] && text=${text:1}
+    [[ $1 == [\<\>] && ($text == \& || $text != *[!0-9]*) ]] && text=""
+
+    if [[ $point ]] && ((point <= end)); then
+        local typed=$((${#text} - (end - point)))
+        cur=${text:0:typed>0?typed:0} cword=${#words[@]}
+        redirected=$target point=""
+    elif [[ ! $text ]]; then
+        [[ $1 == [\<\>] ]] && target=set
+        return
+    fi
+    [[ $target ]] || words+=("$text")
+    target=""
+    [[ $1 == [\<\>] ]] && target=set
 }
 
 # ---- host/program.bash
@@ -1303,6 +1320,64 @@ _comp_cmd_iptables__kill_below()
     done
 }
 
+# ---- host/scan.bash
+# Cuts shell text into tokens, in a time that grows no faster than the text.
+
+# A token is a run of ordinary characters, an escape, $( ${ or $', or one
+# special character. What is open is kept as a text of closing characters,
+# innermost first, in which $ stands for $'.
+# @param $1  The text.
+# @var[out] tokens  The tokens.
+# @var[out] within  What is open around each. A quote is outside itself.
+# @var[out] open  What is still open at the end.
+_comp_cmd_iptables__scan()
+{
+    local at=0 rest="" token outside
+    tokens=() within=() open=""
+    while :; do
+        # bash's patterns take quadratic time, so they get a piece at a time.
+        if ((${#rest} < 2)); then
+            rest+=${1:at:256} at=$((at + 256))
+            [[ $rest ]] || return 0
+        fi
+        token=${rest%%[[:space:]\\\'\"\`\$\<\>\(\)\}]*} outside=$open
+        [[ $token ]] || _comp_cmd_iptables__scan_special "$rest"
+        tokens+=("$token") within+=("$outside")
+        rest=${rest:${#token}}
+    done
+}
+
+# @param $1  Text that starts with a special character.
+# @var[out] token outside  Its first token, and what is open around that.
+# @var[in,out] open
+_comp_cmd_iptables__scan_special()
+{
+    local inner=${open:0:1} closer=${open:0:1}
+    [[ $inner == \$ ]] && closer=\'
+    case $inner:$1 in
+        \':*) token=${1:0:1} ;;
+        ?:\\* | :\\*) token=${1:0:2} ;;
+        \$:* | \":\$\'*) token=${1:0:1} ;;
+        ?:\$[\(\{\']* | :\$[\(\{\']*) token=${1:0:2} ;;
+        *) token=${1:0:1} ;;
+    esac
+
+    if [[ $token == "$closer" ]]; then
+        open=${open:1} outside=$open
+        return
+    fi
+    case $inner:$token in
+        [\'\$]:*) ;;
+        *:\$\() open=\)$open ;;
+        *:\$\{) open=\}$open ;;
+        *:\`) open=\`$open ;;
+        \":*) ;;
+        *:\$\') open=\$$open ;;
+        *:[\'\"]) open=$token$open ;;
+        *:\() open=\)$open ;;
+    esac
+}
+
 # ---- host/settings.bash
 # Reads the user's settings, and says why a source gave nothing.
 
@@ -1390,47 +1465,48 @@ _comp_cmd_iptables__in_c_locale()
 # ---- host/unquote.bash
 # Reads a word as the shell would, but expands nothing.
 
-# Remove the quotes from a word.
+# Remove the quotes from a word. An expansion stays, but for the characters
+# in it that would look like those of a list or a range.
 # @param $1  The word, which may be unfinished.
 # @var[out] REPLY  The text.
-# @var[out] quote  The quote that is still open.
-# @var[out] kept  How much of the text readline leaves in place.
+# @var[out] literal  The text after the last expansion's start or end.
+# @var[out] tokens within open  As from _comp_cmd_iptables__scan.
 # @return  False (1) if the shell has yet to expand the word.
 _comp_cmd_iptables__unquote()
 {
-    local rest=$1 part char tail outside=0 status=0
-    REPLY="" quote="" kept=0
-    while [[ $rest ]]; do
-        part=${rest%%[\\\'\"\$\`]*}
-        char=${rest:${#part}:1} rest=${rest:${#part}+1}
-        if [[ ! $quote && $part == *["${COMP_WORDBREAKS- }"]* ]]; then
-            tail=${part##*["${COMP_WORDBREAKS- }"]}
-            kept=$((${#REPLY} + ${#part} - ${#tail}))
-            # readline splits at an @, but replaces it too.
-            [[ $part == *@"$tail" ]] && ((kept--))
-        fi
-        REPLY+=$part
-        case $quote$char in
-            \'\' | \"\") quote="" kept=$outside ;;
-            \' | \")
-                [[ $char ]] && outside=$kept quote=$char kept=${#REPLY}
+    local index token text escaped="" status=0
+    _comp_cmd_iptables__scan "$1"
+    REPLY="" literal=""
+    for index in "${!tokens[@]}"; do
+        token=${tokens[index]} text=${tokens[index]}
+        case ${within[index]}:$token in
+            \':*) ;;
+            \$:*)
+                escaped+=$token
+                continue
                 ;;
-            \\ | \"\\)
-                [[ $quote && $rest == [!\\\"\$\`]* ]] && REPLY+=\\
-                REPLY+=${rest:0:1} rest=${rest:1}
+            :\$\' | :[\'\"])
+                # This may end a $'...', whose escapes are those of C.
+                # shellcheck disable=SC2059
+                printf -v text -- "${escaped//%/%%}" 2>/dev/null
+                escaped=""
                 ;;
-            \$ | \` | \"\$ | \"\`)
-                if [[ $quote$char$rest =~ ^\$\'(([^\\\']|\\.)*)\' ]]; then
-                    rest=${rest:${#BASH_REMATCH}-1}
-                    # shellcheck disable=SC2059
-                    printf -v part -- "${BASH_REMATCH[1]//%/%%}" 2>/dev/null
-                    REPLY+=$part
+            :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;
+            *:\$* | *:\`)
+                REPLY+=$token literal="" status=1
+                continue
+                ;;
+            *:[\)\}])
+                # After an expansion, this may be its end.
+                if ((status)); then
+                    REPLY+=$token literal=""
                     continue
                 fi
-                REPLY+=$char status=1
                 ;;
-            *) REPLY+=$char ;;
         esac
+        literal+=$text
+        [[ ${within[index]} == *[\)\}\`]* ]] && text=${text//[-,:]/_}
+        REPLY+=$text
     done
     return "$status"
 }
@@ -3066,9 +3142,14 @@ _comp_cmd_iptables__with_line()
     # The words after the command's name, without their quotes, and "set" for
     # each that the shell has yet to expand.
     local -a ipt_line_words=() ipt_line_unexpanded=()
-    # The index of the word at the cursor, the quote that is open there, and
-    # how much of the word readline leaves in place.
-    local ipt_line_cursor=-1 ipt_line_quote="" ipt_line_kept=0
+    # The index of the word at the cursor, that word as it was typed, and the
+    # quotes and substitutions that are open at its end, innermost first.
+    local ipt_line_cursor=-1 ipt_line_typed="" ipt_line_open=""
+    # How many of its typed bytes readline leaves in place, and how many at its
+    # end are plain: no quote, escape or expansion.
+    local ipt_line_kept=0 ipt_line_plain=0
+    # How many bytes of its text follow the last expansion.
+    local ipt_line_literal=0
 
     # The parser's place: the word's index, and whether a "!" came before it.
     local ipt_line_index=0 ipt_line_bang=""
@@ -3176,6 +3257,65 @@ _comp_cmd_iptables__settle_tables()
 _comp_cmd_iptables__is_hook()
 {
     [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
+}
+
+# ---- line/cursor.bash
+# Reads the word at the cursor, and how much of it TAB may rewrite.
+
+# @param $1  The word as it was typed, up to the cursor.
+_comp_cmd_iptables__take_cursor_word()
+{
+    local REPLY literal open
+    local -a tokens=() within=()
+    ipt_line_cursor=${#ipt_line_words[@]}
+    # Between blanks, _comp_initialize gives those before the cursor.
+    if [[ $1 != *[![:space:]]* ]]; then
+        ipt_line_words+=("")
+        return
+    fi
+
+    _comp_cmd_iptables__unquote "$1" ||
+        ipt_line_unexpanded[ipt_line_cursor]=set
+    ipt_line_words+=("$REPLY")
+    ipt_line_typed=$1 ipt_line_open=$open ipt_line_literal=${#literal}
+    _comp_cmd_iptables__measure_cursor_word
+}
+
+# Find where readline's word starts, and how much plain text ends ours.
+# @var[in] tokens within
+_comp_cmd_iptables__measure_cursor_word()
+{
+    local index token tail end=0 opening=0 breaks=${COMP_WORDBREAKS- }
+    for index in "${!tokens[@]}"; do
+        token=${tokens[index]} end=$((end + ${#token}))
+        case ${within[index]}:$token in
+            \':*) ((ipt_line_plain += ${#token})) ;;
+            *:\\)
+                # Half an escape, as TAB leaves when two names differ there.
+                ipt_line_typed=${ipt_line_typed:0:end-1}
+                continue
+                ;;
+            *:[\'\"]) ipt_line_plain=0 opening=$end ;;
+            *:[\\\$\`]*) ipt_line_plain=0 ;;
+            *) ((ipt_line_plain += ${#token})) ;;
+        esac
+
+        [[ ${within[index]} == *[\'\"\$]* || $token == [\\\'\"]* ]] && continue
+        [[ $token != \$\' && $token == *["$breaks"]* ]] || continue
+        tail=${token##*["$breaks"]}
+        ipt_line_kept=$((end - ${#tail}))
+        # readline splits at an @ or a $, but replaces it too.
+        [[ $token == *[@\$]"$tail" ]] && ((ipt_line_kept--))
+    done
+    [[ $ipt_line_open != [\'\"]* ]] || ipt_line_kept=$opening
+}
+
+# Read a word that is no part of an iptables line, and make it the item.
+# @param $1  The word as it was typed.
+_comp_cmd_iptables__read_lone_word()
+{
+    _comp_cmd_iptables__take_cursor_word "$1"
+    ipt_line_item=${ipt_line_words[ipt_line_cursor]}
 }
 
 # ---- line/is-address.bash
@@ -3762,16 +3902,30 @@ _comp_cmd_iptables__take_extension()
 {
     local REPLY
     _comp_cmd_iptables__add_unit "$1" "$2" || return 0
-    ipt_line_loaded="$REPLY $ipt_line_loaded"
-    [[ $ipt_line_implied ]] || return 0
-    [[ ${ipt_line_units[ipt_line_implied]} == "${ipt_line_units[REPLY]}" ]] &&
-        ipt_line_implied=""
+    _comp_cmd_iptables__load_unit "$REPLY"
 }
 
+# Make a unit the latest. It takes the place of an earlier one of the same
+# extension, which no option can reach any more.
+# @param $1  The unit.
+_comp_cmd_iptables__load_unit()
+{
+    local table=${ipt_line_units[$1]} unit loaded=$1 implied=""
+    for unit in $ipt_line_loaded; do
+        [[ ${ipt_line_units[unit]} == "$table" ]] || loaded+=" $unit"
+    done
+    for unit in $ipt_line_implied; do
+        [[ ${ipt_line_units[unit]} == "$table" ]] || implied+=" $unit"
+    done
+    ipt_line_loaded=$loaded ipt_line_implied=$implied
+}
+
+# Load the protocol's own match, as iptables does at an option that is unknown.
 _comp_cmd_iptables__load_implied()
 {
-    _comp_cmd_iptables__record_match "${ipt_line_units[ipt_line_implied]#*:}"
-    ipt_line_loaded="$ipt_line_implied $ipt_line_loaded" ipt_line_implied=""
+    local unit=${ipt_line_implied# }
+    _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
+    _comp_cmd_iptables__load_unit "$unit"
 }
 
 # @param $1 $2  match or target, and any of the extension's names.
@@ -3910,7 +4064,8 @@ _comp_cmd_iptables__take_value()
 # @param $1  The value.
 _comp_cmd_iptables__use_value()
 {
-    [[ $1 == *[!a-z0-9,]* ]] && return
+    # No such value is long.
+    [[ ${#1} -gt 100 || $1 == *[!a-z0-9,]* ]] && return
     local item
     for item in ${1//,/ }; do
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=$item "
@@ -3993,29 +4148,16 @@ _comp_cmd_iptables__read_words()
 # @param $@  Words as they were typed.
 _comp_cmd_iptables__take_words()
 {
-    if [[ $* != *[\\\'\"\$\`]* ]]; then
-        ipt_line_words+=("$@")
-        return
-    fi
-    local word REPLY quote kept
+    local word REPLY literal open
+    local -a tokens=() within=()
     for word; do
-        _comp_cmd_iptables__unquote "$word" ||
-            ipt_line_unexpanded[${#ipt_line_words[@]}]=set
+        REPLY=$word
+        if [[ $word == *[\\\'\"\$\`]* ]]; then
+            _comp_cmd_iptables__unquote "$word" ||
+                ipt_line_unexpanded[${#ipt_line_words[@]}]=set
+        fi
         ipt_line_words+=("$REPLY")
     done
-}
-
-# @param $1  The word at the cursor, up to the cursor.
-_comp_cmd_iptables__take_cursor_word()
-{
-    local REPLY quote kept
-    ipt_line_cursor=${#ipt_line_words[@]}
-    # Between blanks, _comp_initialize gives those before the cursor.
-    [[ $1 == *[![:space:]]* ]] || set -- ""
-    _comp_cmd_iptables__unquote "$1" ||
-        ipt_line_unexpanded[ipt_line_cursor]=set
-    ipt_line_words+=("$REPLY")
-    ipt_line_quote=$quote ipt_line_kept=$kept
 }
 
 # Make the slot a word of its own, whatever the line says.
@@ -4023,14 +4165,6 @@ _comp_cmd_iptables__take_cursor_word()
 _comp_cmd_iptables__set_item()
 {
     ipt_line_item=$1
-}
-
-# Read a word that is no part of an iptables line, and make it the item.
-# @param $1  The word as it was typed.
-_comp_cmd_iptables__read_lone_word()
-{
-    _comp_cmd_iptables__take_cursor_word "$1"
-    ipt_line_item=${ipt_line_words[ipt_line_cursor]}
 }
 
 # ---- machine/variables.bash
@@ -4472,9 +4606,10 @@ _comp_cmd_iptables__with_offer()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # How good those are. 0 is best, and a better one replaces them all.
     local ipt_offer_rank=9
-    # Set if iptables ignores their case, if no space is to follow, and if
-    # they need no quoting.
-    local ipt_offer_any_case="" ipt_offer_no_space="" ipt_offer_verbatim=""
+    # Set if iptables ignores their case, and if no space is to follow.
+    local ipt_offer_any_case="" ipt_offer_no_space=""
+    # Where they are no words for us to quote: "file" or "shell" (syntax).
+    local ipt_offer_style=""
     "$@"
 }
 
@@ -4672,6 +4807,7 @@ _comp_cmd_iptables__add_found()
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
+    _comp_cmd_iptables__item_is_known || return 0
     local rank=0 index first
     [[ $1 == spare ]] && rank=1
     ((rank > ipt_offer_rank)) && return
@@ -4688,6 +4824,14 @@ _comp_cmd_iptables__add_matching()
         ipt_offer_groups[first + index]=$1
         ipt_offer_notes[first + index]=${notes[index]-}
     done
+}
+
+# The text of an expansion says nothing about what it starts. Of a file's name,
+# bash expands the folder itself.
+_comp_cmd_iptables__item_is_known()
+{
+    [[ ! ${ipt_line_unexpanded[*]-} || $ipt_offer_style == file ]] && return
+    ((ipt_line_cursor < 0 || ${#ipt_offer_item} <= ipt_line_literal))
 }
 
 # @param $1  A word.
@@ -4793,6 +4937,7 @@ _comp_cmd_iptables__compgen_protocols()
 _comp_cmd_iptables__split_item()
 {
     local whole=$ipt_offer_item item=$ipt_offer_item trait value
+    local -a parts=()
     for trait in $1; do
         value=${trait#*=}
         case $trait in
@@ -4802,8 +4947,8 @@ _comp_cmd_iptables__split_item()
                 ;;
             most=*)
                 # A range counts as two items.
-                local separators=${whole//[!,:]/}
-                ipt_offer_room=$((value - 1 - ${#separators}))
+                _comp_cmd_iptables__api _comp_split -F ,: parts "$whole."
+                ipt_offer_room=$((value - ${#parts[@]}))
                 ;;
             range=*)
                 [[ $item == *"$value"*"$value"* ]] && return 1
@@ -4887,7 +5032,7 @@ _comp_cmd_iptables__compgen_sets()
 _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
-    local commas=${ipt_line_item//[!,]/}
+    local commas=${ipt_offer_lead//[!,]/}
     _comp_cmd_iptables__read_set_fields "$set" &&
         ipt_offer_room=$((REPLY - 1 - ${#commas}))
 }
@@ -4989,7 +5134,7 @@ _comp_cmd_iptables__select_options()
     local used=${ipt_line_used[$1]} hides=""
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
-    [[ $1 == "$ipt_line_slot_implied" ]] && hides=abbreviations
+    [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$ipt_offer_facts" "$used${ipt_line_used[0]}" "$2" "$hides"
 
@@ -5126,9 +5271,8 @@ _comp_cmd_iptables__compgen_files()
     local -a found=() notes=()
     _comp_cmd_iptables__api _comp_compgen -v found \
         -c "${cur#"$ipt_offer_lead"}" filedir
+    ipt_offer_style=file
     _comp_cmd_iptables__add_matching values
-    # readline quotes file names itself.
-    ipt_offer_verbatim=set
 }
 
 # Generate the names for a $NAME, ${NAME or $(name that ends the word.
@@ -5136,18 +5280,23 @@ _comp_cmd_iptables__compgen_files()
 _comp_cmd_iptables__compgen_expansions()
 {
     [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] || return
-    local word=${ipt_line_words[ipt_line_cursor]} action=variable suffix=""
-    local variable='(\$\{?)([A-Za-z0-9_]*)$'
-    local command='(\$\(|`)([-A-Za-z0-9_.+]*)$'
-    [[ $word =~ $variable || $word =~ $command ]] || return
-    case ${BASH_REMATCH[1]} in
-        *\{) suffix=\} ;;
-        *[\(\`]) action="command" ;;
+    local name=${ipt_line_typed:${#ipt_line_typed}-ipt_line_literal}
+    local start=${ipt_line_typed:0:${#ipt_line_typed}-ipt_line_literal}
+    local action=variable suffix="" others='*[!A-Za-z0-9_]*'
+    case ${ipt_line_open:0:1}:$start in
+        *\$) ;;
+        \}:*\$\{) suffix=\} ;;
+        \):*\$\( | \`:*\`) action="command" others='*[!-A-Za-z0-9_.+]*' ;;
+        *) return 1 ;;
     esac
-    ipt_offer_lead="" ipt_offer_item=$word ipt_offer_verbatim=set
-    _comp_cmd_iptables__narrow_item "${BASH_REMATCH[2]}"
+    # shellcheck disable=SC2053
+    [[ $name != $others ]] || return
+
+    ipt_offer_lead="" ipt_offer_item=${ipt_line_words[ipt_line_cursor]}
+    ipt_offer_style=shell
+    _comp_cmd_iptables__narrow_item "$name"
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_expansions" \
-        compgen -A "$action" -S "$suffix" -- "$ipt_offer_item"
+        compgen -A "$action" -S "$suffix" -- "$name"
     return 0
 }
 
@@ -5169,7 +5318,8 @@ _comp_cmd_iptables__fill_slot()
     _comp_cmd_iptables__open_slot
     [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
     _comp_cmd_iptables__compgen_expansions && return
-    [[ $ipt_line_problem ]] && return
+    # Within a substitution the words are another command's.
+    [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
     _comp_cmd_iptables__compgen_existing && return
     _comp_cmd_iptables__compgen_operand && return
     [[ $ipt_line_slot_kind ]] &&
@@ -5339,23 +5489,74 @@ _comp_cmd_iptables__with_show()
 # ---- show/insert.bash
 # Turns the candidates into what readline has to insert.
 
+# readline replaces the end of the word. What was typed there goes back as it
+# was, apart from the plain end of the item, which may need quotes or another
+# case.
 _comp_cmd_iptables__prepare_insertion()
 {
+    ((${#ipt_offer_words[@]})) || return 0
     ipt_show_results=("${ipt_offer_words[@]}")
-    ((${#ipt_show_results[@]})) || return 0
+    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
+    if [[ $ipt_offer_style == file ]]; then
+        _comp_cmd_iptables__insert_files
+        return
+    fi
     [[ $ipt_offer_any_case ]] && _comp_cmd_iptables__keep_typed_case
 
-    local index lead=$ipt_offer_lead kept=$ipt_line_kept
-    if ((kept > ${#lead})); then
-        lead=${ipt_offer_item:0:kept-${#lead}}
-        ipt_show_results=("${ipt_show_results[@]#${lead//?/?}}")
-    elif ((kept < ${#lead})); then
-        for index in "${!ipt_show_results[@]}"; do
-            ipt_show_results[index]=${lead:kept}${ipt_show_results[index]}
-        done
-    fi
-    [[ $ipt_offer_verbatim ]] || _comp_cmd_iptables__quote
-    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
+    local typed=${ipt_line_typed:ipt_line_kept} rewritten=${#ipt_offer_item}
+    ((rewritten > ipt_line_plain)) && rewritten=$ipt_line_plain
+    ((rewritten > ${#typed})) && rewritten=${#typed}
+    _comp_cmd_iptables__drop_start \
+        "${ipt_offer_item:0:${#ipt_offer_item}-rewritten}"
+    [[ $ipt_offer_style == shell ]] || _comp_cmd_iptables__quote
+    _comp_cmd_iptables__prefix "${typed:0:${#typed}-rewritten}"
+    _comp_cmd_iptables__guard_quotes
+}
+
+# readline quotes file names itself, so it gets the end of the word as text.
+_comp_cmd_iptables__insert_files()
+{
+    local REPLY literal open
+    local -a tokens=() within=()
+    _comp_cmd_iptables__unquote "${ipt_line_typed:0:ipt_line_kept}"
+    _comp_cmd_iptables__cut_to_text "${#REPLY}"
+}
+
+# Make the results the end of the whole word, without quotes.
+# @param $1  How many bytes of the word to leave out.
+_comp_cmd_iptables__cut_to_text()
+{
+    local index
+    _comp_cmd_iptables__prefix "$ipt_offer_lead"
+    (($1)) || return 0
+    for index in "${!ipt_show_results[@]}"; do
+        ipt_show_results[index]=${ipt_show_results[index]:$1}
+    done
+}
+
+# Take away the start that stays on the line, and drop the results that would
+# have to change it.
+# @param $1  That start.
+_comp_cmd_iptables__drop_start()
+{
+    [[ $1 ]] || return 0
+    local result
+    local -a rests=()
+    for result in "${ipt_show_results[@]}"; do
+        [[ $result == "$1"* || $ipt_offer_any_case ]] &&
+            rests+=("${result:${#1}}")
+    done
+    ipt_show_results=("${rests[@]}")
+}
+
+# @param $1  A text to put in front of each result.
+_comp_cmd_iptables__prefix()
+{
+    [[ $1 ]] || return 0
+    local index
+    for index in "${!ipt_show_results[@]}"; do
+        ipt_show_results[index]=$1${ipt_show_results[index]}
+    done
 }
 
 # Results that differ in case within the typed part would shorten it.
@@ -5363,7 +5564,7 @@ _comp_cmd_iptables__keep_typed_case()
 {
     local length=${#ipt_offer_item} result index differ=""
     for result in "${ipt_show_results[@]}"; do
-        [[ $result == "${ipt_show_results:0:length}"* ]] || differ=set
+        [[ $result == "${ipt_show_results[0]:0:length}"* ]] || differ=set
     done
     [[ $differ ]] || return 0
     for index in "${!ipt_show_results[@]}"; do
@@ -5395,7 +5596,7 @@ _comp_cmd_iptables__prepare_listing()
 _comp_cmd_iptables__list_message()
 {
     local REPLY text=$ipt_line_problem
-    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_verbatim ]] &&
+    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_style ]] &&
         _comp_cmd_iptables__note kinds "$ipt_line_slot_kind"; then
         text="$ipt_line_slot_option wants $REPLY"
     fi
@@ -5482,38 +5683,57 @@ _comp_cmd_iptables__fit_line()
 # ---- show/quote.bash
 # Quotes results so that bash reads them back unchanged.
 
-# Quote the results for the quote that is open at the cursor, if any.
+# Quote each result for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
-    local i rest word char q=$ipt_line_quote
-    local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
-    [[ $q == \' ]] && special=\'
-    [[ $q == \" ]] && special='\"$`!'
-    printf -v rest %s "${ipt_show_results[@]}"
+    local index REPLY special='[^-A-Za-z0-9_@%+=:,./]' all
+    printf -v all %s "${ipt_show_results[@]}"
     # On a long text, a regular expression is faster than a pattern.
-    ((${#rest} < 4096)) || [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
-    [[ $rest == *[!-A-Za-z0-9_@%+=:,./]* ]] || return 0
+    ((${#all} < 4096)) || [[ $all =~ $special ]] || return 0
+    [[ $all == *$special* ]] || return 0
 
-    for i in "${!ipt_show_results[@]}"; do
-        [[ ${ipt_show_results[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
-        rest=${ipt_show_results[i]} word=""
+    for index in "${!ipt_show_results[@]}"; do
+        REPLY=${ipt_show_results[index]}
+        [[ $REPLY == *$special* ]] || continue
         # A lone "!" is the negation, and needs no quote.
-        [[ $q$ipt_line_kept$rest == 0! ]] && continue
-        while [[ $rest ]]; do
-            char=${rest%%[[:cntrl:]"$special"]*}
-            word+=$char rest=${rest:${#char}} char=${rest:0:1} rest=${rest:1}
-            case $q$char in
-                "$q") continue ;;
-                *[[:cntrl:]]) printf -v char "$q\$'\\\\%03o'$q" "'$char" ;;
-                \'\' | \"!) char=$q\\$char$q ;;
-                *) char=\\$char ;;
-            esac
-            word+=$char
-        done
-        # readline takes a quote at either end for the user's own.
-        [[ $q && $word == "$q"* ]] && word=$q$word
-        [[ $q && $word == *"$q" ]] && word+=$q
-        ipt_show_results[i]=$word
+        [[ $REPLY == \! && ${ipt_line_typed:-!} == \! ]] && continue
+        _comp_cmd_iptables__quote_text "$REPLY"
+        ipt_show_results[index]=$REPLY
+    done
+}
+
+# @param $1  A text.
+# @var[out] REPLY
+_comp_cmd_iptables__quote_text()
+{
+    local rest=$1 quote=$ipt_line_open plain char
+    local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
+    [[ $quote == \' ]] && special=\'
+    [[ $quote == \" ]] && special='\"$`!'
+    REPLY=""
+    while [[ $rest ]]; do
+        plain=${rest%%[[:cntrl:]"$special"]*}
+        char=${rest:${#plain}:1} rest=${rest:${#plain}+1}
+        case $quote$char in
+            "$quote") ;;
+            *[[:cntrl:]]) printf -v char "$quote\$'\\\\%03o'$quote" "'$char" ;;
+            \'\' | \"!) char=$quote\\$char$quote ;;
+            *) char=\\$char ;;
+        esac
+        REPLY+=$plain$char
+    done
+}
+
+# readline takes a quote at either end of a result for the user's own.
+_comp_cmd_iptables__guard_quotes()
+{
+    local quote=$ipt_line_open index result
+    [[ $quote == [\'\"] ]] || return 0
+    for index in "${!ipt_show_results[@]}"; do
+        result=${ipt_show_results[index]}
+        [[ $result == "$quote"* ]] && result=$quote$result
+        [[ $result == *"$quote" ]] && result+=$quote
+        ipt_show_results[index]=$result
     done
 }
 

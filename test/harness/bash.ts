@@ -199,8 +199,8 @@ export class Bash {
   }
 
   /** The arguments that bash makes of a line after its first word. */
-  async words(line: string) {
-    const script = `cd ${this.home}/work; set -H -o history\nprintf '%s\\0' ${line.replace(/^\S+ /, "")}\n`;
+  async words(line: string, setup = ":") {
+    const script = `cd ${this.home}/work; ${setup}; set -H -o history\nprintf '%s\\0' ${line.replace(/^\S+ /, "")}\n`;
     return (await this.world.run(script)).split("\0").slice(0, -1);
   }
 

@@ -1,8 +1,9 @@
 // Large inputs give right answers, and larger ones a prompt. `npm run bench` has their times.
 
-import { expect, test } from "vitest";
-import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
+import { describe, expect, test } from "vitest";
+import { expectOffers, startBash, startWorld, useWorld } from "../harness/fixtures.ts";
 import { chainOfRules, manyChains } from "../harness/sites.ts";
+import { completionFile, libraryMount, quote } from "../harness/world.ts";
 
 const memoryCap = "ulimit -v 300000";
 
@@ -42,6 +43,31 @@ test("a program that never stops printing", async () => {
   );
   const bash = await startBash(world, { setup: memoryCap });
   expect((await bash.type("iptables -X C\t")).line).toBe("iptables -X C");
+});
+
+describe.each(["2.11", "2.16", "none"])("long lines on %s", (library) => {
+  const world = useWorld("", { library });
+  // The terminal would take longer than the completion, so these call it directly.
+  const complete = (line: string) =>
+    world.run(`${library === "none" ? "" : `. ${libraryMount}/bash_completion || :`}
+      . ${completionFile}; COMP_WORDBREAKS=' =:'
+      COMP_LINE=${quote(line)} COMP_POINT=${line.length}
+      read -ra COMP_WORDS <<<"$COMP_LINE"; COMP_CWORD=$((\${#COMP_WORDS[@]} - 1))
+      _comp_cmd_iptables || :; printf %s "\${COMPREPLY[*]}"`);
+  const addresses = (count: number) =>
+    Array.from({ length: count }, (_, i) => `10.0.${i >> 8}.${i & 255}`).join();
+
+  test.each([
+    ["5,000 addresses", `-s ${addresses(5000)} -m conntr`, "conntrack"],
+    [
+      "5,000 addresses at the cursor",
+      `-s ${addresses(5000)},localh`,
+      `${addresses(5000)},localhost`,
+    ],
+    ["1,900 words", `${"-m comment --comment 'x' ".repeat(475)}-m conntr`, "conntrack"],
+    ["over 64 KiB", `-s ${addresses(7000)} -m conntr`, ""],
+    ["over 2,000 words", `${"-v ".repeat(2000)}-m conntr`, ""],
+  ])("%s", async (_, rest, wanted) => expect(await complete(`iptables ${rest}`)).toBe(wanted));
 });
 
 test("a line of 300 words", async () => {

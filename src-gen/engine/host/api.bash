@@ -63,7 +63,8 @@ _comp_cmd_iptables__fallback_compgen()
 # @var[out] found
 _comp_cmd_iptables__fallback_filedir()
 {
-    local REPLY quote kept
+    local REPLY literal open
+    local -a tokens=() within=()
     _comp_cmd_iptables__unquote "$1"
     compopt -o filenames 2>/dev/null
     _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"

@@ -1,4 +1,4 @@
-# Splits the command line into words, as _comp_initialize does.
+# Splits the command line into words, with _comp_initialize or in its place.
 
 # @param $@  The completer's arguments.
 # @var[out] cur prev words cword comp_args COMPREPLY
@@ -7,51 +7,67 @@
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
-    if declare -F _comp_compgen_set >/dev/null; then
+    # Its time grows with the cube of a word's length.
+    if ((${#COMP_LINE} <= 128)) &&
+        declare -F _comp_compgen_set >/dev/null; then
         _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
         return
     fi
-    COMPREPLY=()
-    local mark=$'\037'
+
+    COMPREPLY=() words=() cword=0 cur=""
+    ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
-        "${COMP_LINE:0:COMP_POINT}$mark${COMP_LINE:COMP_POINT}" "$mark"
+        "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
     [[ $redirected ]] || ((cword > 0))
 }
 
 # Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
 # not do, because the sudo completion of 2.11 garbles it after the cursor.
-# @param $1 $2  The line, and the mark that it has at the cursor.
+# @param $1 $2  The line, and its part before the cursor.
 # @var[out] cur words cword redirected
 _comp_cmd_iptables__split_line()
 {
-    local rest="$1 " word="" part target="" depth=0
-    local quoted='^(\\.|'\''[^'\'']*'\''|"([^\\"]|\\.)*"|`[^`]*`)'
-    words=() cword=0 cur=""
-    while [[ $rest ]]; do
-        part=${rest%%[[:space:]\\\'\"\`\<\>\(\)]*}
-        word+=$part rest=${rest:${#part}} part=${rest:0:1}
-        case $depth$part in
-            *[\\\'\"\`])
-                # An open quote runs to the end of the line.
-                [[ $rest =~ $quoted ]] && part=$BASH_REMATCH ||
-                    part=${rest% }
-                ;;
-            *\() ((depth++)) ;;
-            *\)) ((depth && depth--)) ;;
-            0?)
-                [[ $part == [\<\>] && $word == @(*([0-9])|\&) ]] && word=""
-                if [[ $word == *"$2"* ]]; then
-                    cur=${word%%"$2"*} cword=${#words[@]} redirected=$target
-                fi
-                [[ $word && ! $target ]] && words+=("${word/"$2"/}")
-                [[ $word ]] && target=""
-                [[ $part == [\<\>] ]] && target=set rest=${rest/#?[&|]/ }
-                word="" rest=${rest:1}
-                continue
-                ;;
-        esac
-        word+=$part rest=${rest:${#part}}
-        [[ $rest == " " ]] && depth=0
-        [[ ! $rest && $word ]] && rest=" " depth=0 word=${word% }
+    local index token open word="" end=0 point=${#2} target=""
+    local -a tokens=() within=()
+    _comp_cmd_iptables__fallback_split tokens "$1"
+    ((${#tokens[@]} <= 2000)) || return 0
+
+    _comp_cmd_iptables__scan "$1"
+    # A last blank ends the last word, even within a quote.
+    tokens+=(" ") within+=("")
+    for index in "${!tokens[@]}"; do
+        token=${tokens[index]}
+        if [[ ${within[index]} || $token != [[:space:]\<\>] ]]; then
+            word+=$token
+        else
+            _comp_cmd_iptables__end_word "$token"
+            word=""
+        fi
+        end=$((end + ${#token}))
     done
+}
+
+# @param $1  The blank, < or > after the word.
+# @var[in] word end  The word, and where in the line it ends.
+# @var[in,out] point  Where the cursor is, until its word has been found.
+# @var[in,out] target  Set if the next word is the target of a redirection.
+# @var[out] cur words cword redirected
+_comp_cmd_iptables__end_word()
+{
+    local text=$word
+    # What belongs to the operator, as in >&2, 2> and &>.
+    [[ $target && $text == [\&\|]* ]] && text=${text:1}
+    [[ $1 == [\<\>] && ($text == \& || $text != *[!0-9]*) ]] && text=""
+
+    if [[ $point ]] && ((point <= end)); then
+        local typed=$((${#text} - (end - point)))
+        cur=${text:0:typed>0?typed:0} cword=${#words[@]}
+        redirected=$target point=""
+    elif [[ ! $text ]]; then
+        [[ $1 == [\<\>] ]] && target=set
+        return
+    fi
+    [[ $target ]] || words+=("$text")
+    target=""
+    [[ $1 == [\<\>] ]] && target=set
 }

@@ -1,46 +1,47 @@
 # Reads a word as the shell would, but expands nothing.
 
-# Remove the quotes from a word.
+# Remove the quotes from a word. An expansion stays, but for the characters
+# in it that would look like those of a list or a range.
 # @param $1  The word, which may be unfinished.
 # @var[out] REPLY  The text.
-# @var[out] quote  The quote that is still open.
-# @var[out] kept  How much of the text readline leaves in place.
+# @var[out] literal  The text after the last expansion's start or end.
+# @var[out] tokens within open  As from _comp_cmd_iptables__scan.
 # @return  False (1) if the shell has yet to expand the word.
 _comp_cmd_iptables__unquote()
 {
-    local rest=$1 part char tail outside=0 status=0
-    REPLY="" quote="" kept=0
-    while [[ $rest ]]; do
-        part=${rest%%[\\\'\"\$\`]*}
-        char=${rest:${#part}:1} rest=${rest:${#part}+1}
-        if [[ ! $quote && $part == *["${COMP_WORDBREAKS- }"]* ]]; then
-            tail=${part##*["${COMP_WORDBREAKS- }"]}
-            kept=$((${#REPLY} + ${#part} - ${#tail}))
-            # readline splits at an @, but replaces it too.
-            [[ $part == *@"$tail" ]] && ((kept--))
-        fi
-        REPLY+=$part
-        case $quote$char in
-            \'\' | \"\") quote="" kept=$outside ;;
-            \' | \")
-                [[ $char ]] && outside=$kept quote=$char kept=${#REPLY}
+    local index token text escaped="" status=0
+    _comp_cmd_iptables__scan "$1"
+    REPLY="" literal=""
+    for index in "${!tokens[@]}"; do
+        token=${tokens[index]} text=${tokens[index]}
+        case ${within[index]}:$token in
+            \':*) ;;
+            \$:*)
+                escaped+=$token
+                continue
                 ;;
-            \\ | \"\\)
-                [[ $quote && $rest == [!\\\"\$\`]* ]] && REPLY+=\\
-                REPLY+=${rest:0:1} rest=${rest:1}
+            :\$\' | :[\'\"])
+                # This may end a $'...', whose escapes are those of C.
+                # shellcheck disable=SC2059
+                printf -v text -- "${escaped//%/%%}" 2>/dev/null
+                escaped=""
                 ;;
-            \$ | \` | \"\$ | \"\`)
-                if [[ $quote$char$rest =~ ^\$\'(([^\\\']|\\.)*)\' ]]; then
-                    rest=${rest:${#BASH_REMATCH}-1}
-                    # shellcheck disable=SC2059
-                    printf -v part -- "${BASH_REMATCH[1]//%/%%}" 2>/dev/null
-                    REPLY+=$part
+            :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;
+            *:\$* | *:\`)
+                REPLY+=$token literal="" status=1
+                continue
+                ;;
+            *:[\)\}])
+                # After an expansion, this may be its end.
+                if ((status)); then
+                    REPLY+=$token literal=""
                     continue
                 fi
-                REPLY+=$char status=1
                 ;;
-            *) REPLY+=$char ;;
         esac
+        literal+=$text
+        [[ ${within[index]} == *[\)\}\`]* ]] && text=${text//[-,:]/_}
+        REPLY+=$text
     done
     return "$status"
 }

@@ -5,16 +5,30 @@ _comp_cmd_iptables__take_extension()
 {
     local REPLY
     _comp_cmd_iptables__add_unit "$1" "$2" || return 0
-    ipt_line_loaded="$REPLY $ipt_line_loaded"
-    [[ $ipt_line_implied ]] || return 0
-    [[ ${ipt_line_units[ipt_line_implied]} == "${ipt_line_units[REPLY]}" ]] &&
-        ipt_line_implied=""
+    _comp_cmd_iptables__load_unit "$REPLY"
 }
 
+# Make a unit the latest. It takes the place of an earlier one of the same
+# extension, which no option can reach any more.
+# @param $1  The unit.
+_comp_cmd_iptables__load_unit()
+{
+    local table=${ipt_line_units[$1]} unit loaded=$1 implied=""
+    for unit in $ipt_line_loaded; do
+        [[ ${ipt_line_units[unit]} == "$table" ]] || loaded+=" $unit"
+    done
+    for unit in $ipt_line_implied; do
+        [[ ${ipt_line_units[unit]} == "$table" ]] || implied+=" $unit"
+    done
+    ipt_line_loaded=$loaded ipt_line_implied=$implied
+}
+
+# Load the protocol's own match, as iptables does at an option that is unknown.
 _comp_cmd_iptables__load_implied()
 {
-    _comp_cmd_iptables__record_match "${ipt_line_units[ipt_line_implied]#*:}"
-    ipt_line_loaded="$ipt_line_implied $ipt_line_loaded" ipt_line_implied=""
+    local unit=${ipt_line_implied# }
+    _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
+    _comp_cmd_iptables__load_unit "$unit"
 }
 
 # @param $1 $2  match or target, and any of the extension's names.

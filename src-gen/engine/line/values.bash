@@ -28,7 +28,8 @@ _comp_cmd_iptables__take_value()
 # @param $1  The value.
 _comp_cmd_iptables__use_value()
 {
-    [[ $1 == *[!a-z0-9,]* ]] && return
+    # No such value is long.
+    [[ ${#1} -gt 100 || $1 == *[!a-z0-9,]* ]] && return
     local item
     for item in ${1//,/ }; do
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=$item "

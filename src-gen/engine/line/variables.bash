@@ -6,9 +6,14 @@ _comp_cmd_iptables__with_line()
     # The words after the command's name, without their quotes, and "set" for
     # each that the shell has yet to expand.
     local -a ipt_line_words=() ipt_line_unexpanded=()
-    # The index of the word at the cursor, the quote that is open there, and
-    # how much of the word readline leaves in place.
-    local ipt_line_cursor=-1 ipt_line_quote="" ipt_line_kept=0
+    # The index of the word at the cursor, that word as it was typed, and the
+    # quotes and substitutions that are open at its end, innermost first.
+    local ipt_line_cursor=-1 ipt_line_typed="" ipt_line_open=""
+    # How many of its typed bytes readline leaves in place, and how many at its
+    # end are plain: no quote, escape or expansion.
+    local ipt_line_kept=0 ipt_line_plain=0
+    # How many bytes of its text follow the last expansion.
+    local ipt_line_literal=0
 
     # The parser's place: the word's index, and whether a "!" came before it.
     local ipt_line_index=0 ipt_line_bang=""

@@ -55,29 +55,16 @@ _comp_cmd_iptables__read_words()
 # @param $@  Words as they were typed.
 _comp_cmd_iptables__take_words()
 {
-    if [[ $* != *[\\\'\"\$\`]* ]]; then
-        ipt_line_words+=("$@")
-        return
-    fi
-    local word REPLY quote kept
+    local word REPLY literal open
+    local -a tokens=() within=()
     for word; do
-        _comp_cmd_iptables__unquote "$word" ||
-            ipt_line_unexpanded[${#ipt_line_words[@]}]=set
+        REPLY=$word
+        if [[ $word == *[\\\'\"\$\`]* ]]; then
+            _comp_cmd_iptables__unquote "$word" ||
+                ipt_line_unexpanded[${#ipt_line_words[@]}]=set
+        fi
         ipt_line_words+=("$REPLY")
     done
-}
-
-# @param $1  The word at the cursor, up to the cursor.
-_comp_cmd_iptables__take_cursor_word()
-{
-    local REPLY quote kept
-    ipt_line_cursor=${#ipt_line_words[@]}
-    # Between blanks, _comp_initialize gives those before the cursor.
-    [[ $1 == *[![:space:]]* ]] || set -- ""
-    _comp_cmd_iptables__unquote "$1" ||
-        ipt_line_unexpanded[ipt_line_cursor]=set
-    ipt_line_words+=("$REPLY")
-    ipt_line_quote=$quote ipt_line_kept=$kept
 }
 
 # Make the slot a word of its own, whatever the line says.
@@ -85,12 +72,4 @@ _comp_cmd_iptables__take_cursor_word()
 _comp_cmd_iptables__set_item()
 {
     ipt_line_item=$1
-}
-
-# Read a word that is no part of an iptables line, and make it the item.
-# @param $1  The word as it was typed.
-_comp_cmd_iptables__read_lone_word()
-{
-    _comp_cmd_iptables__take_cursor_word "$1"
-    ipt_line_item=${ipt_line_words[ipt_line_cursor]}
 }

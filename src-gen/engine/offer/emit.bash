@@ -80,6 +80,7 @@ _comp_cmd_iptables__add_found()
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
+    _comp_cmd_iptables__item_is_known || return 0
     local rank=0 index first
     [[ $1 == spare ]] && rank=1
     ((rank > ipt_offer_rank)) && return
@@ -96,6 +97,14 @@ _comp_cmd_iptables__add_matching()
         ipt_offer_groups[first + index]=$1
         ipt_offer_notes[first + index]=${notes[index]-}
     done
+}
+
+# The text of an expansion says nothing about what it starts. Of a file's name,
+# bash expands the folder itself.
+_comp_cmd_iptables__item_is_known()
+{
+    [[ ! ${ipt_line_unexpanded[*]-} || $ipt_offer_style == file ]] && return
+    ((ipt_line_cursor < 0 || ${#ipt_offer_item} <= ipt_line_literal))
 }
 
 # @param $1  A word.

@@ -6,6 +6,7 @@
 _comp_cmd_iptables__split_item()
 {
     local whole=$ipt_offer_item item=$ipt_offer_item trait value
+    local -a parts=()
     for trait in $1; do
         value=${trait#*=}
         case $trait in
@@ -15,8 +16,8 @@ _comp_cmd_iptables__split_item()
                 ;;
             most=*)
                 # A range counts as two items.
-                local separators=${whole//[!,:]/}
-                ipt_offer_room=$((value - 1 - ${#separators}))
+                _comp_cmd_iptables__api _comp_split -F ,: parts "$whole."
+                ipt_offer_room=$((value - ${#parts[@]}))
                 ;;
             range=*)
                 [[ $item == *"$value"*"$value"* ]] && return 1

@@ -48,7 +48,7 @@ _comp_cmd_iptables__select_options()
     local used=${ipt_line_used[$1]} hides=""
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
-    [[ $1 == "$ipt_line_slot_implied" ]] && hides=abbreviations
+    [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$ipt_offer_facts" "$used${ipt_line_used[0]}" "$2" "$hides"
 

@@ -6,9 +6,8 @@ _comp_cmd_iptables__compgen_files()
     local -a found=() notes=()
     _comp_cmd_iptables__api _comp_compgen -v found \
         -c "${cur#"$ipt_offer_lead"}" filedir
+    ipt_offer_style=file
     _comp_cmd_iptables__add_matching values
-    # readline quotes file names itself.
-    ipt_offer_verbatim=set
 }
 
 # Generate the names for a $NAME, ${NAME or $(name that ends the word.
@@ -16,17 +15,22 @@ _comp_cmd_iptables__compgen_files()
 _comp_cmd_iptables__compgen_expansions()
 {
     [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] || return
-    local word=${ipt_line_words[ipt_line_cursor]} action=variable suffix=""
-    local variable='(\$\{?)([A-Za-z0-9_]*)$'
-    local command='(\$\(|`)([-A-Za-z0-9_.+]*)$'
-    [[ $word =~ $variable || $word =~ $command ]] || return
-    case ${BASH_REMATCH[1]} in
-        *\{) suffix=\} ;;
-        *[\(\`]) action="command" ;;
+    local name=${ipt_line_typed:${#ipt_line_typed}-ipt_line_literal}
+    local start=${ipt_line_typed:0:${#ipt_line_typed}-ipt_line_literal}
+    local action=variable suffix="" others='*[!A-Za-z0-9_]*'
+    case ${ipt_line_open:0:1}:$start in
+        *\$) ;;
+        \}:*\$\{) suffix=\} ;;
+        \):*\$\( | \`:*\`) action="command" others='*[!-A-Za-z0-9_.+]*' ;;
+        *) return 1 ;;
     esac
-    ipt_offer_lead="" ipt_offer_item=$word ipt_offer_verbatim=set
-    _comp_cmd_iptables__narrow_item "${BASH_REMATCH[2]}"
+    # shellcheck disable=SC2053
+    [[ $name != $others ]] || return
+
+    ipt_offer_lead="" ipt_offer_item=${ipt_line_words[ipt_line_cursor]}
+    ipt_offer_style=shell
+    _comp_cmd_iptables__narrow_item "$name"
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_expansions" \
-        compgen -A "$action" -S "$suffix" -- "$ipt_offer_item"
+        compgen -A "$action" -S "$suffix" -- "$name"
     return 0
 }

@@ -15,7 +15,8 @@ _comp_cmd_iptables__fill_slot()
     _comp_cmd_iptables__open_slot
     [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
     _comp_cmd_iptables__compgen_expansions && return
-    [[ $ipt_line_problem ]] && return
+    # Within a substitution the words are another command's.
+    [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
     _comp_cmd_iptables__compgen_existing && return
     _comp_cmd_iptables__compgen_operand && return
     [[ $ipt_line_slot_kind ]] &&

@@ -1,22 +1,73 @@
 # Turns the candidates into what readline has to insert.
 
+# readline replaces the end of the word. What was typed there goes back as it
+# was, apart from the plain end of the item, which may need quotes or another
+# case.
 _comp_cmd_iptables__prepare_insertion()
 {
+    ((${#ipt_offer_words[@]})) || return 0
     ipt_show_results=("${ipt_offer_words[@]}")
-    ((${#ipt_show_results[@]})) || return 0
+    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
+    if [[ $ipt_offer_style == file ]]; then
+        _comp_cmd_iptables__insert_files
+        return
+    fi
     [[ $ipt_offer_any_case ]] && _comp_cmd_iptables__keep_typed_case
 
-    local index lead=$ipt_offer_lead kept=$ipt_line_kept
-    if ((kept > ${#lead})); then
-        lead=${ipt_offer_item:0:kept-${#lead}}
-        ipt_show_results=("${ipt_show_results[@]#${lead//?/?}}")
-    elif ((kept < ${#lead})); then
-        for index in "${!ipt_show_results[@]}"; do
-            ipt_show_results[index]=${lead:kept}${ipt_show_results[index]}
-        done
-    fi
-    [[ $ipt_offer_verbatim ]] || _comp_cmd_iptables__quote
-    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
+    local typed=${ipt_line_typed:ipt_line_kept} rewritten=${#ipt_offer_item}
+    ((rewritten > ipt_line_plain)) && rewritten=$ipt_line_plain
+    ((rewritten > ${#typed})) && rewritten=${#typed}
+    _comp_cmd_iptables__drop_start \
+        "${ipt_offer_item:0:${#ipt_offer_item}-rewritten}"
+    [[ $ipt_offer_style == shell ]] || _comp_cmd_iptables__quote
+    _comp_cmd_iptables__prefix "${typed:0:${#typed}-rewritten}"
+    _comp_cmd_iptables__guard_quotes
+}
+
+# readline quotes file names itself, so it gets the end of the word as text.
+_comp_cmd_iptables__insert_files()
+{
+    local REPLY literal open
+    local -a tokens=() within=()
+    _comp_cmd_iptables__unquote "${ipt_line_typed:0:ipt_line_kept}"
+    _comp_cmd_iptables__cut_to_text "${#REPLY}"
+}
+
+# Make the results the end of the whole word, without quotes.
+# @param $1  How many bytes of the word to leave out.
+_comp_cmd_iptables__cut_to_text()
+{
+    local index
+    _comp_cmd_iptables__prefix "$ipt_offer_lead"
+    (($1)) || return 0
+    for index in "${!ipt_show_results[@]}"; do
+        ipt_show_results[index]=${ipt_show_results[index]:$1}
+    done
+}
+
+# Take away the start that stays on the line, and drop the results that would
+# have to change it.
+# @param $1  That start.
+_comp_cmd_iptables__drop_start()
+{
+    [[ $1 ]] || return 0
+    local result
+    local -a rests=()
+    for result in "${ipt_show_results[@]}"; do
+        [[ $result == "$1"* || $ipt_offer_any_case ]] &&
+            rests+=("${result:${#1}}")
+    done
+    ipt_show_results=("${rests[@]}")
+}
+
+# @param $1  A text to put in front of each result.
+_comp_cmd_iptables__prefix()
+{
+    [[ $1 ]] || return 0
+    local index
+    for index in "${!ipt_show_results[@]}"; do
+        ipt_show_results[index]=$1${ipt_show_results[index]}
+    done
 }
 
 # Results that differ in case within the typed part would shorten it.
@@ -24,7 +75,7 @@ _comp_cmd_iptables__keep_typed_case()
 {
     local length=${#ipt_offer_item} result index differ=""
     for result in "${ipt_show_results[@]}"; do
-        [[ $result == "${ipt_show_results:0:length}"* ]] || differ=set
+        [[ $result == "${ipt_show_results[0]:0:length}"* ]] || differ=set
     done
     [[ $differ ]] || return 0
     for index in "${!ipt_show_results[@]}"; do

@@ -20,7 +20,7 @@ _comp_cmd_iptables__prepare_listing()
 _comp_cmd_iptables__list_message()
 {
     local REPLY text=$ipt_line_problem
-    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_verbatim ]] &&
+    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_style ]] &&
         _comp_cmd_iptables__note kinds "$ipt_line_slot_kind"; then
         text="$ipt_line_slot_option wants $REPLY"
     fi

@@ -1,36 +1,55 @@
 # Quotes results so that bash reads them back unchanged.
 
-# Quote the results for the quote that is open at the cursor, if any.
+# Quote each result for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
-    local i rest word char q=$ipt_line_quote
-    local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
-    [[ $q == \' ]] && special=\'
-    [[ $q == \" ]] && special='\"$`!'
-    printf -v rest %s "${ipt_show_results[@]}"
+    local index REPLY special='[^-A-Za-z0-9_@%+=:,./]' all
+    printf -v all %s "${ipt_show_results[@]}"
     # On a long text, a regular expression is faster than a pattern.
-    ((${#rest} < 4096)) || [[ $rest =~ [^-A-Za-z0-9_@%+=:,./] ]] || return 0
-    [[ $rest == *[!-A-Za-z0-9_@%+=:,./]* ]] || return 0
+    ((${#all} < 4096)) || [[ $all =~ $special ]] || return 0
+    [[ $all == *$special* ]] || return 0
 
-    for i in "${!ipt_show_results[@]}"; do
-        [[ ${ipt_show_results[i]} == *[!-A-Za-z0-9_@%+=:,./]* ]] || continue
-        rest=${ipt_show_results[i]} word=""
+    for index in "${!ipt_show_results[@]}"; do
+        REPLY=${ipt_show_results[index]}
+        [[ $REPLY == *$special* ]] || continue
         # A lone "!" is the negation, and needs no quote.
-        [[ $q$ipt_line_kept$rest == 0! ]] && continue
-        while [[ $rest ]]; do
-            char=${rest%%[[:cntrl:]"$special"]*}
-            word+=$char rest=${rest:${#char}} char=${rest:0:1} rest=${rest:1}
-            case $q$char in
-                "$q") continue ;;
-                *[[:cntrl:]]) printf -v char "$q\$'\\\\%03o'$q" "'$char" ;;
-                \'\' | \"!) char=$q\\$char$q ;;
-                *) char=\\$char ;;
-            esac
-            word+=$char
-        done
-        # readline takes a quote at either end for the user's own.
-        [[ $q && $word == "$q"* ]] && word=$q$word
-        [[ $q && $word == *"$q" ]] && word+=$q
-        ipt_show_results[i]=$word
+        [[ $REPLY == \! && ${ipt_line_typed:-!} == \! ]] && continue
+        _comp_cmd_iptables__quote_text "$REPLY"
+        ipt_show_results[index]=$REPLY
+    done
+}
+
+# @param $1  A text.
+# @var[out] REPLY
+_comp_cmd_iptables__quote_text()
+{
+    local rest=$1 quote=$ipt_line_open plain char
+    local special=$'] \\!"#$&\'()*;<>?[^`{|}~'
+    [[ $quote == \' ]] && special=\'
+    [[ $quote == \" ]] && special='\"$`!'
+    REPLY=""
+    while [[ $rest ]]; do
+        plain=${rest%%[[:cntrl:]"$special"]*}
+        char=${rest:${#plain}:1} rest=${rest:${#plain}+1}
+        case $quote$char in
+            "$quote") ;;
+            *[[:cntrl:]]) printf -v char "$quote\$'\\\\%03o'$quote" "'$char" ;;
+            \'\' | \"!) char=$quote\\$char$quote ;;
+            *) char=\\$char ;;
+        esac
+        REPLY+=$plain$char
+    done
+}
+
+# readline takes a quote at either end of a result for the user's own.
+_comp_cmd_iptables__guard_quotes()
+{
+    local quote=$ipt_line_open index result
+    [[ $quote == [\'\"] ]] || return 0
+    for index in "${!ipt_show_results[@]}"; do
+        result=${ipt_show_results[index]}
+        [[ $result == "$quote"* ]] && result=$quote$result
+        [[ $result == *"$quote" ]] && result+=$quote
+        ipt_show_results[index]=$result
     done
 }
