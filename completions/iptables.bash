@@ -1552,7 +1552,10 @@ _comp_cmd_iptables__holds()
                 _comp_cmd_iptables__at_least "$ipt_host_version" "$values"
                 ;;
             not=*) [[ ${3-} != *\ @($values)\ * ]] ;;
-            after=*) [[ ! ${3-} || $3 == *" $values "* ]] ;;
+            after=*)
+                [[ ! ${3-} || $3 == *" $values "* ||
+                    $3 == *" ${values%=*}=unexpanded "* ]]
+                ;;
             *=*)
                 _comp_cmd_iptables__trait "$2" "${trait%%=*}"
                 [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
@@ -2962,6 +2965,27 @@ _comp_cmd_iptables__find_xtables()
         REPLY=${files%/*}
 }
 
+# ---- table/owners.bash
+# Finds the extensions that have an option, without indexing them all.
+
+# @param $1  match or target
+# @param $2  The start of an option's name.
+# @var[out] owners  The names of the installed ones.
+_comp_cmd_iptables__find_owners()
+{
+    local row name missing added REPLY
+    local -a rows=()
+    owners=()
+    _comp_cmd_iptables__compare_installed "$1"
+    _comp_cmd_iptables__rows "$1"
+    for row in "${rows[@]}"; do
+        name=${row%%[ |]*}
+        [[ $missing != *" $name "* ]] || continue
+        _comp_cmd_iptables__table "$1:$name" &&
+            [[ $REPLY == *[\ \|]"$2"* ]] && owners+=("$name")
+    done
+}
+
 # ---- table/rows.bash
 # Looks rows up. A table is indexed the first time that a line needs it.
 
@@ -3158,17 +3182,21 @@ _comp_cmd_iptables__with_line()
     # The arguments that it still takes, such as "arg=chain opt=rule ", and
     # how many it has been given.
     local ipt_line_pending="" ipt_line_given=0
-    # The extensions' units, latest first, and the unit of the protocol's match
-    # while -p only implies it.
+    # The extensions' units, latest first, and those of the matches that -p
+    # only implies so far: one, or all if the protocol is unexpanded.
     local ipt_line_loaded="" ipt_line_implied=""
 
     # A unit is the program (0) or an extension. These hold each one's table,
-    # and its used options and simple values: " --mode --mode=nth ".
+    # and its used options and simple values: " --mode --mode=nth ". The
+    # values "!" and "unexpanded" stand for a negated option and a variable.
     local -a ipt_line_units=() ipt_line_used=(" ")
-    # The command's letter, the table and the chain that the line names.
+    # The command's letter and the chain that the line names, and its table:
+    # "none" for a wrong one, and all of them for an unexpanded one.
     local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
+    # What an unexpanded word may have loaded: match, target, or both.
+    local ipt_line_maybe_loaded=""
     # Set once a word was neither an option nor an argument.
     local ipt_line_has_operand=""
     # By condition, what the used rows leave to be chosen, such as
@@ -3189,7 +3217,7 @@ _comp_cmd_iptables__with_line()
     local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
     # If an option can stand there: "set".
     local ipt_line_slot_options=""
-    # The units that are loaded there, and the one that -p implies.
+    # The units that are loaded there, and those that -p implies.
     local ipt_line_slot_loaded="" ipt_line_slot_implied=""
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
@@ -3233,8 +3261,7 @@ _comp_cmd_iptables__settle_tables()
     local fitting=${ipt_line_fitting["table"]-}
     local -a rows=()
     if [[ $ipt_line_table ]]; then
-        _comp_cmd_iptables__is_table "$ipt_line_table" &&
-            ipt_line_tables=$ipt_line_table
+        ipt_line_tables=${ipt_line_table#none}
         return 0
     fi
 
@@ -3645,9 +3672,9 @@ _comp_cmd_iptables__take_option()
     local REPLY
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
     if ! _comp_cmd_iptables__find_option "$1"; then
-        # Only now does iptables load the protocol's own match.
-        [[ $ipt_line_implied && $1 == --* ]] || return 0
-        _comp_cmd_iptables__load_implied
+        [[ $1 == --* ]] || return 0
+        _comp_cmd_iptables__load_implied "$1" ||
+            _comp_cmd_iptables__load_guessed "$1"
         _comp_cmd_iptables__find_option "$1" || return 0
     fi
 
@@ -3759,6 +3786,9 @@ _comp_cmd_iptables__parse_word()
         ipt_line_bang=set
     else
         ipt_line_has_operand=set
+        if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+            ipt_line_maybe_loaded="match target"
+        fi
     fi
 }
 
@@ -3921,14 +3951,42 @@ _comp_cmd_iptables__load_unit()
 }
 
 # Load the protocol's own match, as iptables does at an option that is unknown.
+# @param $1  The option.
+# @return  False (1) if no implied match has it.
 _comp_cmd_iptables__load_implied()
 {
-    local unit=${ipt_line_implied# }
-    _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
-    _comp_cmd_iptables__load_unit "$unit"
+    local unit REPLY
+    for unit in $ipt_line_implied; do
+        _comp_cmd_iptables__names "${ipt_line_units[unit]}"
+        [[ $REPLY == *" $1"* ]] || continue
+        _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
+        _comp_cmd_iptables__load_unit "$unit"
+        return 0
+    done
+    return 1
+}
+
+# Load an extension that has an option, if an unexpanded word may name it.
+# @param $1  The option.
+_comp_cmd_iptables__load_guessed()
+{
+    local type name REPLY
+    local -a owners=()
+    for type in $ipt_line_maybe_loaded; do
+        _comp_cmd_iptables__find_owners "$type" "$1"
+        for name in "${owners[@]}"; do
+            _comp_cmd_iptables__row "$type:$name" "$1" || continue
+            _comp_cmd_iptables__add_unit "$type" "$name" guessed &&
+                _comp_cmd_iptables__load_unit "$REPLY"
+            return
+        done
+    done
+    # No extension has it, so the line is wrong, and searching again is futile.
+    ipt_line_maybe_loaded=""
 }
 
 # @param $1 $2  match or target, and any of the extension's names.
+# @param $3  "guessed" if it may not be the one, so that it limits nothing.
 # @var[out] REPLY  The new unit.
 # @return  False (1) if it has no options, or is not installed.
 _comp_cmd_iptables__add_unit()
@@ -3941,7 +3999,7 @@ _comp_cmd_iptables__add_unit()
         for trait in $row; do
             case $trait in
                 table=* | chain=* | proto=*)
-                    _comp_cmd_iptables__narrow "$trait"
+                    [[ ${3-} ]] || _comp_cmd_iptables__narrow "$trait"
                     ;;
             esac
         done
@@ -4049,8 +4107,14 @@ _comp_cmd_iptables__take_value()
 
     _comp_cmd_iptables__row kinds "$1"
     _comp_cmd_iptables__trait "$REPLY" role
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+        _comp_cmd_iptables__take_any "$REPLY" && return
+    fi
     case $REPLY in
-        table) ipt_line_table=${2:-none} ;;
+        table)
+            ipt_line_table=none
+            _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
+            ;;
         chain) ipt_line_chain=$2 ;;
         rule) [[ $ipt_line_command == D ]] && ipt_line_command=Dn ;;
         # PACKETS,BYTES gives both counters.
@@ -4060,10 +4124,41 @@ _comp_cmd_iptables__take_value()
     esac
 }
 
+# Take an unexpanded word, which may be any value.
+# @param $1  Its role.
+# @return  False (1) if its text will do.
+_comp_cmd_iptables__take_any()
+{
+    local row REPLY
+    local -a rows=()
+    case $1 in
+        table) ipt_line_table=$_comp_cmd_iptables__all_tables ;;
+        # It may be a rule's number, or its options.
+        rule) ipt_line_maybe_loaded="match target" ;;
+        match | target)
+            [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
+                ipt_line_maybe_loaded+=" $1"
+            ;;
+        protocol)
+            [[ $ipt_line_negated ]] && return 1
+            _comp_cmd_iptables__rows protocols
+            for row in "${rows[@]}"; do
+                _comp_cmd_iptables__imply_match "$row" guessed
+            done
+            ;;
+        *) return 1 ;;
+    esac
+    return 0
+}
+
 # Note an extension's value, on which other options may depend.
 # @param $1  The value.
 _comp_cmd_iptables__use_value()
 {
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+        ipt_line_used[ipt_line_unit]+="$ipt_line_option=unexpanded "
+        return
+    fi
     # No such value is long.
     [[ ${#1} -gt 100 || $1 == *[!a-z0-9,]* ]] && return
     local item
@@ -4076,7 +4171,6 @@ _comp_cmd_iptables__use_value()
 _comp_cmd_iptables__take_protocol()
 {
     local REPLY name=$1 row
-    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
     ipt_line_protocol=other
     [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
     [[ ! $ipt_line_negated ]] || return 0
@@ -4085,9 +4179,18 @@ _comp_cmd_iptables__take_protocol()
     row=$REPLY
     _comp_cmd_iptables__trait "$row" is
     ipt_line_protocol=$REPLY
-    _comp_cmd_iptables__trait "$row" loads || return 0
+    _comp_cmd_iptables__imply_match "$row"
+}
+
+# @param $1  A protocol's row.
+# @param $2  As $3 of _comp_cmd_iptables__add_unit.
+_comp_cmd_iptables__imply_match()
+{
+    local REPLY
+    _comp_cmd_iptables__trait "$1" loads || return 0
     [[ " ${ipt_line_units[*]} " == *" match:$REPLY "* ]] && return
-    _comp_cmd_iptables__add_unit match "$REPLY" && ipt_line_implied=$REPLY
+    _comp_cmd_iptables__add_unit match "$REPLY" "${2-}" &&
+        ipt_line_implied+=" $REPLY"
 }
 
 # ---- line/words.bash
@@ -4423,6 +4526,8 @@ _comp_cmd_iptables__read_rules()
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
         [[ $ipt_host_program && $ipt_line_chain == [!-]* ]] || return
+        # Another table's rule of the same number would mislead.
+        [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
         if [[ ! $ipt_machine_rule_count ]] &&
             _comp_cmd_iptables__chain_implies_table; then
@@ -5114,6 +5219,23 @@ _comp_cmd_iptables__compgen_options()
     elif [[ $negatable && ! $ipt_line_slot_negated ]]; then
         _comp_cmd_iptables__add options \!
     fi
+    [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
+}
+
+# Generate the options of whatever an unexpanded word may have loaded.
+_comp_cmd_iptables__compgen_guessed()
+{
+    local type name
+    local -a owners=() rows=()
+    for type in $ipt_line_maybe_loaded; do
+        _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
+        for name in "${owners[@]}"; do
+            _comp_cmd_iptables__select_rows "$type:$name" "$ipt_offer_facts"
+            [[ $ipt_line_slot_negated ]] &&
+                _comp_cmd_iptables__keep_rows "* ! *"
+            _comp_cmd_iptables__add_rows spare "$type:$name"
+        done
+    done
 }
 
 # In a bundle such as -nv, the last letter is complete if it is valid.

@@ -71,7 +71,7 @@ describe("tables, chains and policies", () => {
     ["iptables -P INPUT ", "ACCEPT DROP"],
     ["iptables -t nat -P INPUT ", "ACCEPT"],
     ["iptables -A WEB -g ", "WEB-LOG SPARE"],
-    ["iptables -t $TABLE -A ", "PREROUTING INPUT FORWARD OUTPUT POSTROUTING"],
+    ["iptables -t $TABLE -A ", "+PREROUTING +FORWARD +WEB +FORWARDED"],
   ])("%s", offers);
 
   test("a chain made a moment ago completes", async () => {

@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
 
 const world = useWorld();
 const variables = "PORT=22 STATE=NEW PROTO=tcp IP=192.0.2.0 NOTE='two words'";
@@ -34,6 +34,27 @@ describe("variables, substitutions and quotes stay", () => {
   ])("%s", async (typed, added) =>
     expect(await bash.type(`${typed}\t`)).toLeaveLine(typed + added),
   );
+});
+
+describe("an unexpanded word may be any value", () => {
+  test.each([
+    [`${input} -p $PROTO --dp`, "--dport"],
+    [`${input} -p "$PROTO" --`, "+--syn +--icmp-type +--chunk-types +--jump"],
+    [`${input} -p $PROTO --dport ssm`, "ssmtp"],
+    [`${input} -p $PROTO --dport 1 --dp`, ""],
+    [`${input} -p $PROTO --icmp-type pi`, "ping"],
+    [`${input} -p $PROTO -m `, "+tcp +udp +icmp"],
+    [`${input} ! -p $PROTO --dp`, ""],
+    [`${input} -m $MATCH --ctsta`, "--ctstate --ctstatus"],
+    [`${input} -m $MATCH --ctstate EST`, "ESTABLISHED"],
+    [`${input} -m $MATCH --reject-w`, ""],
+    [`${input} -j $TARGET --reject-w`, "--reject-with"],
+    [`${input} $OPTIONS --log-level w`, "warning"],
+    ["iptables -D INPUT $RULE --ju", "--jump"],
+    ["ip6tables -A INPUT -m rt --rt-type $TYPE --rt-0-r", "--rt-0-res"],
+    ["iptables -t $TABLE -A OUTPUT -j RE", "REDIRECT REJECT RETURN"],
+    ["iptables -t $TABLE -I INPUT 1", ""],
+  ])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
 });
 
 test("what bash makes of the words after a TAB differs only by the completed item", async () => {
@@ -77,7 +98,7 @@ test("what bash makes of the words after a TAB differs only by the completed ite
   const lines = fc.constantFrom(...slots).chain((slot) =>
     fc.record({
       slot: fc.constant(slot),
-      protocol: spelt("tcp", "PROTO").filter((word) => slot.mark !== ":" || !/[$`]/.test(word)),
+      protocol: spelt("tcp", "PROTO"),
       before: fc.array(comment, { maxLength: 3 }),
       joint: fc.constantFrom(" ", " ", ...(slot.option === "-s" ? [] : ["="])),
       first: spelt(slot.first[0], slot.first[1]),

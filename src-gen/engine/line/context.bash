@@ -34,8 +34,7 @@ _comp_cmd_iptables__settle_tables()
     local fitting=${ipt_line_fitting["table"]-}
     local -a rows=()
     if [[ $ipt_line_table ]]; then
-        _comp_cmd_iptables__is_table "$ipt_line_table" &&
-            ipt_line_tables=$ipt_line_table
+        ipt_line_tables=${ipt_line_table#none}
         return 0
     fi
 

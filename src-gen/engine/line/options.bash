@@ -6,9 +6,9 @@ _comp_cmd_iptables__take_option()
     local REPLY
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
     if ! _comp_cmd_iptables__find_option "$1"; then
-        # Only now does iptables load the protocol's own match.
-        [[ $ipt_line_implied && $1 == --* ]] || return 0
-        _comp_cmd_iptables__load_implied
+        [[ $1 == --* ]] || return 0
+        _comp_cmd_iptables__load_implied "$1" ||
+            _comp_cmd_iptables__load_guessed "$1"
         _comp_cmd_iptables__find_option "$1" || return 0
     fi
 

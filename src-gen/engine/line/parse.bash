@@ -37,6 +37,9 @@ _comp_cmd_iptables__parse_word()
         ipt_line_bang=set
     else
         ipt_line_has_operand=set
+        if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+            ipt_line_maybe_loaded="match target"
+        fi
     fi
 }
 

@@ -24,14 +24,42 @@ _comp_cmd_iptables__load_unit()
 }
 
 # Load the protocol's own match, as iptables does at an option that is unknown.
+# @param $1  The option.
+# @return  False (1) if no implied match has it.
 _comp_cmd_iptables__load_implied()
 {
-    local unit=${ipt_line_implied# }
-    _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
-    _comp_cmd_iptables__load_unit "$unit"
+    local unit REPLY
+    for unit in $ipt_line_implied; do
+        _comp_cmd_iptables__names "${ipt_line_units[unit]}"
+        [[ $REPLY == *" $1"* ]] || continue
+        _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
+        _comp_cmd_iptables__load_unit "$unit"
+        return 0
+    done
+    return 1
+}
+
+# Load an extension that has an option, if an unexpanded word may name it.
+# @param $1  The option.
+_comp_cmd_iptables__load_guessed()
+{
+    local type name REPLY
+    local -a owners=()
+    for type in $ipt_line_maybe_loaded; do
+        _comp_cmd_iptables__find_owners "$type" "$1"
+        for name in "${owners[@]}"; do
+            _comp_cmd_iptables__row "$type:$name" "$1" || continue
+            _comp_cmd_iptables__add_unit "$type" "$name" guessed &&
+                _comp_cmd_iptables__load_unit "$REPLY"
+            return
+        done
+    done
+    # No extension has it, so the line is wrong, and searching again is futile.
+    ipt_line_maybe_loaded=""
 }
 
 # @param $1 $2  match or target, and any of the extension's names.
+# @param $3  "guessed" if it may not be the one, so that it limits nothing.
 # @var[out] REPLY  The new unit.
 # @return  False (1) if it has no options, or is not installed.
 _comp_cmd_iptables__add_unit()
@@ -44,7 +72,7 @@ _comp_cmd_iptables__add_unit()
         for trait in $row; do
             case $trait in
                 table=* | chain=* | proto=*)
-                    _comp_cmd_iptables__narrow "$trait"
+                    [[ ${3-} ]] || _comp_cmd_iptables__narrow "$trait"
                     ;;
             esac
         done

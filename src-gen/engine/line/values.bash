@@ -13,8 +13,14 @@ _comp_cmd_iptables__take_value()
 
     _comp_cmd_iptables__row kinds "$1"
     _comp_cmd_iptables__trait "$REPLY" role
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+        _comp_cmd_iptables__take_any "$REPLY" && return
+    fi
     case $REPLY in
-        table) ipt_line_table=${2:-none} ;;
+        table)
+            ipt_line_table=none
+            _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
+            ;;
         chain) ipt_line_chain=$2 ;;
         rule) [[ $ipt_line_command == D ]] && ipt_line_command=Dn ;;
         # PACKETS,BYTES gives both counters.
@@ -24,10 +30,41 @@ _comp_cmd_iptables__take_value()
     esac
 }
 
+# Take an unexpanded word, which may be any value.
+# @param $1  Its role.
+# @return  False (1) if its text will do.
+_comp_cmd_iptables__take_any()
+{
+    local row REPLY
+    local -a rows=()
+    case $1 in
+        table) ipt_line_table=$_comp_cmd_iptables__all_tables ;;
+        # It may be a rule's number, or its options.
+        rule) ipt_line_maybe_loaded="match target" ;;
+        match | target)
+            [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
+                ipt_line_maybe_loaded+=" $1"
+            ;;
+        protocol)
+            [[ $ipt_line_negated ]] && return 1
+            _comp_cmd_iptables__rows protocols
+            for row in "${rows[@]}"; do
+                _comp_cmd_iptables__imply_match "$row" guessed
+            done
+            ;;
+        *) return 1 ;;
+    esac
+    return 0
+}
+
 # Note an extension's value, on which other options may depend.
 # @param $1  The value.
 _comp_cmd_iptables__use_value()
 {
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+        ipt_line_used[ipt_line_unit]+="$ipt_line_option=unexpanded "
+        return
+    fi
     # No such value is long.
     [[ ${#1} -gt 100 || $1 == *[!a-z0-9,]* ]] && return
     local item
@@ -40,7 +77,6 @@ _comp_cmd_iptables__use_value()
 _comp_cmd_iptables__take_protocol()
 {
     local REPLY name=$1 row
-    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
     ipt_line_protocol=other
     [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
     [[ ! $ipt_line_negated ]] || return 0
@@ -49,7 +85,16 @@ _comp_cmd_iptables__take_protocol()
     row=$REPLY
     _comp_cmd_iptables__trait "$row" is
     ipt_line_protocol=$REPLY
-    _comp_cmd_iptables__trait "$row" loads || return 0
+    _comp_cmd_iptables__imply_match "$row"
+}
+
+# @param $1  A protocol's row.
+# @param $2  As $3 of _comp_cmd_iptables__add_unit.
+_comp_cmd_iptables__imply_match()
+{
+    local REPLY
+    _comp_cmd_iptables__trait "$1" loads || return 0
     [[ " ${ipt_line_units[*]} " == *" match:$REPLY "* ]] && return
-    _comp_cmd_iptables__add_unit match "$REPLY" && ipt_line_implied=$REPLY
+    _comp_cmd_iptables__add_unit match "$REPLY" "${2-}" &&
+        ipt_line_implied+=" $REPLY"
 }

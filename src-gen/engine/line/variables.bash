@@ -22,17 +22,21 @@ _comp_cmd_iptables__with_line()
     # The arguments that it still takes, such as "arg=chain opt=rule ", and
     # how many it has been given.
     local ipt_line_pending="" ipt_line_given=0
-    # The extensions' units, latest first, and the unit of the protocol's match
-    # while -p only implies it.
+    # The extensions' units, latest first, and those of the matches that -p
+    # only implies so far: one, or all if the protocol is unexpanded.
     local ipt_line_loaded="" ipt_line_implied=""
 
     # A unit is the program (0) or an extension. These hold each one's table,
-    # and its used options and simple values: " --mode --mode=nth ".
+    # and its used options and simple values: " --mode --mode=nth ". The
+    # values "!" and "unexpanded" stand for a negated option and a variable.
     local -a ipt_line_units=() ipt_line_used=(" ")
-    # The command's letter, the table and the chain that the line names.
+    # The command's letter and the chain that the line names, and its table:
+    # "none" for a wrong one, and all of them for an unexpanded one.
     local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
+    # What an unexpanded word may have loaded: match, target, or both.
+    local ipt_line_maybe_loaded=""
     # Set once a word was neither an option nor an argument.
     local ipt_line_has_operand=""
     # By condition, what the used rows leave to be chosen, such as
@@ -53,7 +57,7 @@ _comp_cmd_iptables__with_line()
     local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
     # If an option can stand there: "set".
     local ipt_line_slot_options=""
-    # The units that are loaded there, and the one that -p implies.
+    # The units that are loaded there, and those that -p implies.
     local ipt_line_slot_loaded="" ipt_line_slot_implied=""
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""

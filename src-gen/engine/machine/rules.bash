@@ -7,6 +7,8 @@ _comp_cmd_iptables__read_rules()
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
         [[ $ipt_host_program && $ipt_line_chain == [!-]* ]] || return
+        # Another table's rule of the same number would mislead.
+        [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
         if [[ ! $ipt_machine_rule_count ]] &&
             _comp_cmd_iptables__chain_implies_table; then

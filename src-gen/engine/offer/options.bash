@@ -28,6 +28,23 @@ _comp_cmd_iptables__compgen_options()
     elif [[ $negatable && ! $ipt_line_slot_negated ]]; then
         _comp_cmd_iptables__add options \!
     fi
+    [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
+}
+
+# Generate the options of whatever an unexpanded word may have loaded.
+_comp_cmd_iptables__compgen_guessed()
+{
+    local type name
+    local -a owners=() rows=()
+    for type in $ipt_line_maybe_loaded; do
+        _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
+        for name in "${owners[@]}"; do
+            _comp_cmd_iptables__select_rows "$type:$name" "$ipt_offer_facts"
+            [[ $ipt_line_slot_negated ]] &&
+                _comp_cmd_iptables__keep_rows "* ! *"
+            _comp_cmd_iptables__add_rows spare "$type:$name"
+        done
+    done
 }
 
 # In a bundle such as -nv, the last letter is complete if it is valid.

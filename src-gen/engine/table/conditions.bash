@@ -17,7 +17,10 @@ _comp_cmd_iptables__holds()
                 _comp_cmd_iptables__at_least "$ipt_host_version" "$values"
                 ;;
             not=*) [[ ${3-} != *\ @($values)\ * ]] ;;
-            after=*) [[ ! ${3-} || $3 == *" $values "* ]] ;;
+            after=*)
+                [[ ! ${3-} || $3 == *" $values "* ||
+                    $3 == *" ${values%=*}=unexpanded "* ]]
+                ;;
             *=*)
                 _comp_cmd_iptables__trait "$2" "${trait%%=*}"
                 [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]

@@ -1,0 +1,19 @@
+# Finds the extensions that have an option, without indexing them all.
+
+# @param $1  match or target
+# @param $2  The start of an option's name.
+# @var[out] owners  The names of the installed ones.
+_comp_cmd_iptables__find_owners()
+{
+    local row name missing added REPLY
+    local -a rows=()
+    owners=()
+    _comp_cmd_iptables__compare_installed "$1"
+    _comp_cmd_iptables__rows "$1"
+    for row in "${rows[@]}"; do
+        name=${row%%[ |]*}
+        [[ $missing != *" $name "* ]] || continue
+        _comp_cmd_iptables__table "$1:$name" &&
+            [[ $REPLY == *[\ \|]"$2"* ]] && owners+=("$name")
+    done
+}
