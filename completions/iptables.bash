@@ -4091,6 +4091,25 @@ _comp_cmd_iptables__is_keyword()
     return 1
 }
 
+# Old guides put the "!" between an option and its value.
+# @param $1  The kind of the value that is a "!".
+_comp_cmd_iptables__refuse_late_negation()
+{
+    local REPLY option=$ipt_line_option
+    [[ ! $ipt_line_problem ]] && ((ipt_line_index < ipt_line_cursor)) ||
+        return 0
+    # A free text may well be just that.
+    _comp_cmd_iptables__row kinds "$1" || return 0
+    [[ $REPLY == *" literal "* && $REPLY != *" source="* ]] && return
+
+    _comp_cmd_iptables__row "${ipt_line_units[ipt_line_unit]}" "$option"
+    if [[ $REPLY == *" ! "* ]]; then
+        ipt_line_problem="the ! goes before the option: ! $option VALUE"
+    else
+        ipt_line_problem="$option cannot be negated"
+    fi
+}
+
 # ---- line/values.bash
 # Takes an option's value into what the line says.
 
@@ -4098,6 +4117,7 @@ _comp_cmd_iptables__is_keyword()
 _comp_cmd_iptables__take_value()
 {
     local REPLY
+    [[ $2 == \! ]] && _comp_cmd_iptables__refuse_late_negation "$1"
     _comp_cmd_iptables__validate "$1" "$2"
     _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then

@@ -60,6 +60,21 @@ test("a free-form argument shows its syntax", async () => {
   });
 });
 
+test.each([
+  ["-s ! ", "the ! goes before the option: ! --source VALUE"],
+  ["-i ! lo --", "the ! goes before the option: ! --in-interface VALUE"],
+  ["-m state --state ! ", "the ! goes before the option: ! --state VALUE"],
+  ["-j ! ", "--jump cannot be negated"],
+])("a ! after the option: %s", async (typed, hint) => {
+  const { line, listing } = await bash.type(`${input} ${typed}\t\t`);
+  expect([line, ...listing.map((row) => row.trim())]).toEqual([`${input} ${typed}`, hint]);
+});
+
+test("a text may be a !", async () => {
+  const typed = `${input} -m comment --comment ! --ju`;
+  expect(await bash.type(`${typed}\t`)).toLeaveLine(`${typed}mp `);
+});
+
 test("validation names the wrong value", async () => {
   const own = await startBash(world, {
     ...screen,

@@ -4,6 +4,7 @@
 _comp_cmd_iptables__take_value()
 {
     local REPLY
+    [[ $2 == \! ]] && _comp_cmd_iptables__refuse_late_negation "$1"
     _comp_cmd_iptables__validate "$1" "$2"
     _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
