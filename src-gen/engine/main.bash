@@ -38,11 +38,13 @@ _comp_cmd_iptables__complete_redirection()
 # @var[out] COMPREPLY
 _comp_cmd_iptables()
 {
-    local cur prev words cword comp_args redirected=""
-    _comp_cmd_iptables__initialize "$@" || return 0
-
+    local last_argument=${_-} cur prev words cword comp_args redirected=""
     local job=_comp_cmd_iptables__complete_line
-    [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
-    _comp_cmd_iptables__api _comp_compgen -i iptables results "$job" || :
+    if _comp_cmd_iptables__initialize "$@"; then
+        [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
+        _comp_cmd_iptables__api _comp_compgen -i iptables results "$job" || :
+    fi
+    # The last command's last word is what the user then finds in $_.
+    : "$last_argument"
 } &&
     complete -F _comp_cmd_iptables @commands@

@@ -34,5 +34,11 @@ _comp_cmd_iptables__load_and_call()
 # A package manager may leave this file behind when it removes the rest.
 if [[ -r @completionsdir@/iptables.bash ]]; then
     # @stubs@
+    _comp_cmd_iptables()
+    {
+        local _last_argument=${_-}
+        _comp_cmd_iptables__load_and_call "$FUNCNAME" "$@" || return
+        : "$_last_argument"
+    }
     complete -F _comp_cmd_iptables "${_comp_cmd_iptables__commands[@]}"
 fi

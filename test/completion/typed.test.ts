@@ -126,3 +126,12 @@ test("what bash makes of the words after a TAB differs only by the completed ite
     },
   );
 });
+
+test.each(["-A SP", "-j nothing", "-S >no", "-s $POR"])(
+  "$_ outlasts a TAB on %s",
+  async (typed) => {
+    await bash.run("false LAST");
+    await bash.more(`iptables ${typed}\t`);
+    expect(await bash.run('echo "$_"')).toBe("LAST");
+  },
+);

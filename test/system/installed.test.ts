@@ -47,6 +47,14 @@ describe.each(libraries)("on bash-completion %s", (library) => {
     await bash.accept();
   });
 
+  test("the first TAB leaves $_ alone", async () => {
+    const bash = await startBash(world, { load: ":" });
+    await bash.run("false LAST");
+    await bash.more("iptables -A SP\t");
+    expect(await bash.run('echo "$_"')).toBe("LAST");
+    await bash.accept();
+  });
+
   test("an alias, as the README gives it", async () => {
     const bash = await startBash(world, {
       load: "alias ipt='sudo iptables'; complete -F _comp_cmd_iptables ipt",
