@@ -1684,7 +1684,7 @@ _comp_cmd_iptables__table()
     --table|-t arg=table # the table to work on
     --verbose|-v repeat # say more
     --wait|-w opt=wait # wait for the xtables lock
-    --wait-interval|-W arg=microseconds unlisted after=--wait # how often to try the lock
+    --wait-interval|-W arg=microseconds unlisted since=1.6.1 after=--wait # how often to try the lock
     --modprobe|-M arg=file # the program that loads modules
     --ipv4|-4 family=ipv4 # mark the rule as IPv4
     --ipv6|-6 family=ipv6 # mark the rule as IPv6
@@ -1693,29 +1693,29 @@ _comp_cmd_iptables__table()
         save) REPLY="
     --counters|-c # include the counters
     --table|-t arg=table # only this table
-    --file|-f arg=file # write to a file
+    --file|-f arg=file since=1.6.2 # write to a file
     --dump|-d unlisted # write at once, and read no more options
     --modprobe|-M arg=file # the program that loads modules
-    --version|-V # show the version" ;;
+    --version|-V since=1.8.0 # show the version" ;;
         restore) REPLY="
     --counters|-c # load the counters too
     --noflush|-n # keep the present rules
     --test|-t # only check the file
     --table|-T arg=table # only this table
     --verbose|-v repeat # say more
-    --wait|-w opt=wait # wait for the xtables lock
-    --wait-interval|-W arg=microseconds unlisted after=--wait # how often to try the lock
+    --wait|-w opt=wait since=1.6.2 # wait for the xtables lock
+    --wait-interval|-W arg=microseconds unlisted since=1.6.2 after=--wait # how often to try the lock
     --modprobe|-M arg=file # the program that loads modules
     --help|-h # show help
-    --version|-V # show the version" ;;
+    --version|-V since=1.6.2 # show the version" ;;
         restore-translate) REPLY="
     --file|-f arg=file # the saved rules
     --help|-h # show help
-    --version|-V # show the version" ;;
+    --version|-V since=1.8.0 # show the version" ;;
         apply) REPLY="
     --timeout|-t arg=seconds # how long to wait for the answer
-    --write|-w arg=file # save the confirmed rules here
-    --command|-c # run the file instead of loading it
+    --write|-w arg=file since=1.8.5 # save the confirmed rules here
+    --command|-c since=1.8.5 # run the file instead of loading it
     --help|-h # show help
     --version|-V # show the version" ;;
         xml) REPLY="
@@ -1774,7 +1774,7 @@ _comp_cmd_iptables__table()
     ah family=ipv4 proto=ah # IPsec AH header
     ah family=ipv6 # IPsec AH header
     bpf # a BPF program's verdict
-    cgroup chain=INPUT|OUTPUT|POSTROUTING # the socket's control group
+    cgroup chain=INPUT|OUTPUT|POSTROUTING since=1.6.0 # the socket's control group
     cluster # this node's share of a cluster's traffic
     comment # a note on the rule
     connbytes # how much a connection has carried
@@ -1797,7 +1797,7 @@ _comp_cmd_iptables__table()
     hl family=ipv6 # the hop limit
     icmp family=ipv4 proto=icmp # ICMP message type
     icmp6|icmpv6|ipv6-icmp family=ipv6 proto=icmpv6 # ICMPv6 message type
-    ipcomp proto=ipcomp # IPsec compression header
+    ipcomp proto=ipcomp since=1.6.0 # IPsec compression header
     iprange # a range of addresses
     ipv6header family=ipv6 # which extension headers are present
     ipvs # an IPVS load balancer's connection
@@ -1822,7 +1822,7 @@ _comp_cmd_iptables__table()
     sctp proto=sctp # SCTP ports and chunks
     set # membership of an ipset
     socket chain=PREROUTING|INPUT # a local socket would take the packet
-    srh family=ipv6 # segment routing header
+    srh family=ipv6 since=1.6.2 # segment routing header
     state # the connection's state
     statistic # a share of the packets
     string # a text in the packet
@@ -2028,9 +2028,9 @@ _comp_cmd_iptables__table()
     --ahres family=ipv6 # the reserved field is zero" ;;
         match:bpf) REPLY="
     --bytecode arg=bytecode not=--object-pinned one-of # a classic BPF program
-    --object-pinned arg=file not=--bytecode one-of # a pinned eBPF program" ;;
+    --object-pinned arg=file since=1.6.1 not=--bytecode one-of # a pinned eBPF program" ;;
         match:cgroup) REPLY="
-    --path arg=cgroup ! not=--cgroup one-of # a cgroup2 path
+    --path arg=cgroup ! since=1.6.1 not=--cgroup one-of # a cgroup2 path
     --cgroup arg=u32 ! not=--path one-of # a net_cls class id" ;;
         match:cluster) REPLY="
     --cluster-total-nodes arg=1..32 required # how many nodes there are
@@ -2110,8 +2110,8 @@ _comp_cmd_iptables__table()
     --hashlimit-htable-max arg=u32 # the most entries
     --hashlimit-htable-expire arg=ms # when idle entries go
     --hashlimit-htable-gcinterval arg=ms # how often to clean up
-    --hashlimit-rate-match # measure the rate, do not limit it
-    --hashlimit-rate-interval arg=interval # the time to measure over" ;;
+    --hashlimit-rate-match since=1.6.2 # measure the rate, do not limit it
+    --hashlimit-rate-interval arg=interval since=1.6.2 # the time to measure over" ;;
         match:hbh) REPLY="
     --hbh-len arg=u32 ! # the header's length
     --hbh-opts arg=header-options # the options that it holds" ;;
@@ -2167,7 +2167,7 @@ _comp_cmd_iptables__table()
         match:owner) REPLY="
     --uid-owner arg=user ! one-of # the socket's user
     --gid-owner arg=group ! one-of # the socket's group
-    --suppl-groups after=--gid-owner # supplementary groups count too
+    --suppl-groups since=1.8.4 after=--gid-owner # supplementary groups count too
     --socket-exists ! one-of # the packet has a socket" ;;
         match:physdev) REPLY="
     --physdev-in arg=interface ! one-of # the port it came in on
@@ -2246,7 +2246,7 @@ _comp_cmd_iptables__table()
         match:socket) REPLY="
     --transparent # only transparent sockets
     --nowildcard # also sockets bound to any address
-    --restore-skmark # copy the socket's mark to the packet" ;;
+    --restore-skmark since=1.6.0 # copy the socket's mark to the packet" ;;
         match:srh) REPLY="
     --srh-next-hdr arg=u8 ! # the next header
     --srh-hdr-len-eq arg=u8 ! # the length equals this
@@ -2259,9 +2259,9 @@ _comp_cmd_iptables__table()
     --srh-last-entry-gt arg=u8 ! # the last entry is above this
     --srh-last-entry-lt arg=u8 ! # the last entry is below this
     --srh-tag arg=u16 ! # the tag
-    --srh-psid arg=network ! # the previous segment
-    --srh-nsid arg=network ! # the next segment
-    --srh-lsid arg=network ! # the last segment" ;;
+    --srh-psid arg=network ! since=1.8.0 # the previous segment
+    --srh-nsid arg=network ! since=1.8.0 # the next segment
+    --srh-lsid arg=network ! since=1.8.0 # the last segment" ;;
         match:state) REPLY="
     --state arg=states ! required # the states" ;;
         match:statistic) REPLY="
@@ -2331,8 +2331,8 @@ _comp_cmd_iptables__table()
     --nfmask arg=bits not=--mask # the packet's bits to use
     --ctmask arg=bits not=--mask # the connection's bits to use
     --mask arg=bits not=--nfmask|--ctmask # the bits to use on both
-    --left-shift-mark arg=0..32 # shift the result left
-    --right-shift-mark arg=0..32 # shift the result right" ;;
+    --left-shift-mark arg=0..32 since=1.8.0 # shift the result left
+    --right-shift-mark arg=0..32 since=1.8.0 # shift the result right" ;;
         target:CONNSECMARK) REPLY="
     --save not=--restore one-of # from the packet to the connection
     --restore not=--save one-of # from the connection to the packet" ;;
@@ -2343,8 +2343,8 @@ _comp_cmd_iptables__table()
     --ctevents arg=ct-events # report only these events
     --expevents arg=expect-events # report only these expectation events
     --zone arg=zone # track it in this zone
-    --zone-orig arg=zone # the zone for the original direction
-    --zone-reply arg=zone # the zone for replies" ;;
+    --zone-orig arg=zone since=1.6.0 # the zone for the original direction
+    --zone-reply arg=zone since=1.6.0 # the zone for replies" ;;
         target:DNAT) REPLY="
     --to-destination arg=nat-address required # the new address and port
     --random # pick the port by a random hash
@@ -2381,7 +2381,7 @@ _comp_cmd_iptables__table()
         target:IDLETIMER) REPLY="
     --timeout arg=seconds required # how long
     --label arg=timer required # the timer's name
-    --alarm # also wake a suspended machine" ;;
+    --alarm since=1.8.5 # also wake a suspended machine" ;;
         target:LED) REPLY="
     --led-trigger-id arg=trigger required # the trigger's name
     --led-delay arg=led-delay # how long it stays on
@@ -2403,13 +2403,13 @@ _comp_cmd_iptables__table()
         target:MASQUERADE) REPLY="
     --to-ports arg=nat-ports proto=tcp|udp|sctp|dccp|icmp after=--protocol # the source ports to use
     --random # pick the port by a random hash
-    --random-fully # pick the port fully at random" ;;
+    --random-fully since=1.6.2 # pick the port fully at random" ;;
         target:NETMAP) REPLY="
     --to arg=network required # the other network" ;;
         target:NFLOG) REPLY="
     --nflog-group arg=log-group # the group it listens on
     --nflog-prefix arg=some-text # a text to start each entry with
-    --nflog-size arg=u32 not=--nflog-range # how many bytes to pass
+    --nflog-size arg=u32 since=1.6.1 not=--nflog-range # how many bytes to pass
     --nflog-range arg=u32 unlisted not=--nflog-size # has no effect
     --nflog-threshold arg=u16 # how many packets to batch" ;;
         target:NFQUEUE) REPLY="
@@ -2432,16 +2432,16 @@ _comp_cmd_iptables__table()
         target:SET) REPLY="
     --add-set arg=set arg=set-flags required=--exist|--timeout one-of # add the packet's fields to a set
     --del-set arg=set arg=set-flags one-of # remove them from a set
-    --map-set arg=set arg=set-flags table=mangle required=--map-mark|--map-prio|--map-queue one-of # copy the entry's data to the packet
+    --map-set arg=set arg=set-flags table=mangle since=1.6.0 required=--map-mark|--map-prio|--map-queue one-of # copy the entry's data to the packet
     --exist # renew an entry that is there
     --timeout arg=seconds # the new entry's lifetime
-    --map-mark table=mangle # copy the mark
-    --map-prio table=mangle chain=FORWARD|OUTPUT|POSTROUTING # copy the traffic class
-    --map-queue table=mangle chain=FORWARD|OUTPUT|POSTROUTING # copy the hardware queue" ;;
+    --map-mark table=mangle since=1.6.0 # copy the mark
+    --map-prio table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the traffic class
+    --map-queue table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the hardware queue" ;;
         target:SNAT) REPLY="
     --to-source arg=nat-address required # the new address and port
     --random # pick the port by a random hash
-    --random-fully # pick the port fully at random
+    --random-fully since=1.6.0 # pick the port fully at random
     --persistent # give a client the same address each time" ;;
         target:SNPT) REPLY="
     --src-pfx arg=network required # the prefix to replace
@@ -2690,11 +2690,8 @@ _comp_cmd_iptables__table()
     destination-unreachable saved=1
     no-route saved=1/0
     communication-prohibited saved=1/1
-    beyond-scope saved=1/2
     address-unreachable saved=1/3
     port-unreachable saved=1/4
-    failed-policy saved=1/5
-    reject-route saved=1/6
     packet-too-big saved=2
     time-exceeded|ttl-exceeded saved=3
     ttl-zero-during-transit saved=3/0
@@ -2710,6 +2707,9 @@ _comp_cmd_iptables__table()
     neighbour-solicitation|neighbor-solicitation saved=135
     neighbour-advertisement|neighbor-advertisement saved=136
     redirect saved=137
+    beyond-scope since=1.6.0 saved=1/2
+    failed-policy since=1.6.0 saved=1/5
+    reject-route since=1.6.0 saved=1/6
     mld-listener-query since=1.8.10 saved=130
     mld-listener-report since=1.8.10 saved=131
     mld-listener-done|mld-listener-reduction since=1.8.10 saved=132" ;;
@@ -2784,8 +2784,8 @@ _comp_cmd_iptables__table()
     icmp6-adm-prohibited|adm-prohibited family=ipv6
     icmp6-addr-unreachable|addr-unreach family=ipv6
     icmp6-port-unreachable|port-unreach family=ipv6
-    icmp6-policy-fail|policy-fail family=ipv6
-    icmp6-reject-route|reject-route family=ipv6
+    icmp6-policy-fail|policy-fail family=ipv6 since=1.6.0
+    icmp6-reject-route|reject-route family=ipv6 since=1.6.0
     tcp-reset|tcp-rst family=ipv4 proto=tcp after=--protocol
     tcp-reset family=ipv6 proto=tcp after=--protocol" ;;
         keywords:sctp-chunks) REPLY="
@@ -2807,10 +2807,10 @@ _comp_cmd_iptables__table()
     ASCONF
     ASCONF_ACK
     FORWARD_TSN
-    I_DATA since=1.8.8
-    RE_CONFIG since=1.8.8
-    PAD since=1.8.8
-    I_FORWARD_TSN since=1.8.8
+    I_DATA since=1.8.9
+    RE_CONFIG since=1.8.9
+    PAD since=1.8.9
+    I_FORWARD_TSN since=1.8.9
     ALL alone
     NONE alone" ;;
         keywords:sctp-match) REPLY="
@@ -2860,7 +2860,7 @@ _comp_cmd_iptables__table()
     Sat
     Sun" ;;
         keywords:zone) REPLY="
-    mark" ;;
+    mark since=1.6.0" ;;
         *)
             REPLY=""
             return 1

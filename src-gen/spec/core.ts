@@ -129,6 +129,7 @@ export const lockOptions = {
     takes: waitInterval,
     after: ["--wait"],
     unlisted: true,
+    since: "1.6.1",
     summary: "how often to try the lock",
   },
 } as const;

@@ -19,14 +19,14 @@ export const tools: readonly Unit[] = [
     options: {
       "--counters": { aliases: ["-c"], summary: "include the counters" },
       "--table": { aliases: ["-t"], takes: table, summary: "only this table" },
-      "--file": { aliases: ["-f"], takes: file, summary: "write to a file" },
+      "--file": { aliases: ["-f"], takes: file, since: "1.6.2", summary: "write to a file" },
       "--dump": {
         aliases: ["-d"],
         unlisted: true,
         summary: "write at once, and read no more options",
       },
       "--modprobe": modprobe,
-      "--version": version,
+      "--version": { ...version, since: "1.8.0" },
     },
   }),
   program("restore", {
@@ -38,10 +38,11 @@ export const tools: readonly Unit[] = [
       "--test": { aliases: ["-t"], summary: "only check the file" },
       "--table": { aliases: ["-T"], takes: table, summary: "only this table" },
       "--verbose": { aliases: ["-v"], repeatable: true, summary: "say more" },
-      ...lockOptions,
+      "--wait": { ...lockOptions["--wait"], since: "1.6.2" },
+      "--wait-interval": { ...lockOptions["--wait-interval"], since: "1.6.2" },
       "--modprobe": modprobe,
       "--help": help,
-      "--version": version,
+      "--version": { ...version, since: "1.6.2" },
     },
   }),
   program("restore-translate", {
@@ -49,7 +50,7 @@ export const tools: readonly Unit[] = [
     options: {
       "--file": { aliases: ["-f"], takes: file, summary: "the saved rules" },
       "--help": help,
-      "--version": version,
+      "--version": { ...version, since: "1.8.0" },
     },
   }),
   program("apply", {
@@ -57,8 +58,17 @@ export const tools: readonly Unit[] = [
     operand: file,
     options: {
       "--timeout": { aliases: ["-t"], takes: seconds, summary: "how long to wait for the answer" },
-      "--write": { aliases: ["-w"], takes: file, summary: "save the confirmed rules here" },
-      "--command": { aliases: ["-c"], summary: "run the file instead of loading it" },
+      "--write": {
+        aliases: ["-w"],
+        takes: file,
+        since: "1.8.5",
+        summary: "save the confirmed rules here",
+      },
+      "--command": {
+        aliases: ["-c"],
+        since: "1.8.5",
+        summary: "run the file instead of loading it",
+      },
       "--help": help,
       "--version": version,
     },

@@ -242,7 +242,7 @@ describe("keywords", () => {
   test("a keyword that the installed release lacks is not offered", async () => {
     await offers(
       "iptables -A INPUT -p sctp --chunk-types any RE",
-      (await world.release()) >= 8 ? "RE_CONFIG" : "",
+      (await world.release()) >= 9 ? "RE_CONFIG" : "",
     );
     await offers(
       "ip6tables -A INPUT -p icmpv6 --icmpv6-type mld-listener-q",

@@ -5,6 +5,7 @@ import {
   backends,
   type Family,
   families,
+  type Version,
   type Where,
 } from "../../src-gen/spec/types.ts";
 import { quote, type World } from "../harness/world.ts";
@@ -33,12 +34,14 @@ export const variants = backends.flatMap((backend) =>
 export const programOf = ({ family, backend }: Pick<Place, "family" | "backend">) =>
   `${family === "ipv4" ? "iptables" : "ip6tables"}-${backend}`;
 
-const minor = (version: string) => Number(version.split(".")[2]);
+/** Whether iptables 1.8.`release` is that version or a later one. */
+const isAtLeast = (release: number, version: Version) =>
+  `1.8.${release}`.localeCompare(version, "en", { numeric: true }) >= 0;
 
 export const isInstalled = (where: Where, place: Pick<Place, "family" | "backend" | "release">) =>
   (where.family ?? place.family) === place.family &&
   (where.backend ?? place.backend) === place.backend &&
-  place.release >= minor(where.since ?? "1.8.0");
+  (!where.since || isAtLeast(place.release, where.since));
 
 export function allows(where: Where, place: Place) {
   const among = (list: readonly string[] | undefined, value = "") => list?.includes(value) ?? true;

@@ -62,11 +62,8 @@ const icmp6Type: Kind = {
       "destination-unreachable": 1,
       "no-route": "1/0",
       "communication-prohibited": "1/1",
-      "beyond-scope": "1/2",
       "address-unreachable": "1/3",
       "port-unreachable": "1/4",
-      "failed-policy": "1/5",
-      "reject-route": "1/6",
       "packet-too-big": 2,
       "time-exceeded|ttl-exceeded": 3,
       "ttl-zero-during-transit": "3/0",
@@ -83,6 +80,10 @@ const icmp6Type: Kind = {
       "neighbour-advertisement|neighbor-advertisement": 136,
       redirect: 137,
     }),
+    ...numbered(
+      { "beyond-scope": "1/2", "failed-policy": "1/5", "reject-route": "1/6" },
+      { since: "1.6.0" },
+    ),
     ...numbered(
       {
         "mld-listener-query": 130,

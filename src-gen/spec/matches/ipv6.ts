@@ -34,7 +34,12 @@ const hops: Kind = {
 };
 
 const byte = (summary: string): Option<never> => ({ takes: u8, negatable: true, summary });
-const segment = (summary: string): Option<never> => ({ takes: network, negatable: true, summary });
+const segment = (summary: string): Option<never> => ({
+  takes: network,
+  negatable: true,
+  since: "1.8.0",
+  summary,
+});
 
 export const ipv6: readonly Unit[] = [
   match("dst", {
@@ -86,6 +91,7 @@ export const ipv6: readonly Unit[] = [
   }),
   match("srh", {
     summary: "segment routing header",
+    since: "1.6.2",
     family: "ipv6",
     options: {
       "--srh-next-hdr": byte("the next header"),

@@ -40,9 +40,10 @@ const cpu: Kind = {
 export const local: readonly Unit[] = [
   match("cgroup", {
     summary: "the socket's control group",
+    since: "1.6.0",
     chains: ["INPUT", "OUTPUT", "POSTROUTING"],
     options: {
-      "--path": { takes: cgroupPath, negatable: true, summary: "a cgroup2 path" },
+      "--path": { takes: cgroupPath, negatable: true, since: "1.6.1", summary: "a cgroup2 path" },
       "--cgroup": { takes: u32, negatable: true, summary: "a net_cls class id" },
     },
     exclusive: [["--path", "--cgroup"]],
@@ -84,7 +85,11 @@ export const local: readonly Unit[] = [
         negatable: true,
         summary: "the socket's group",
       },
-      "--suppl-groups": { after: ["--gid-owner"], summary: "supplementary groups count too" },
+      "--suppl-groups": {
+        after: ["--gid-owner"],
+        since: "1.8.4",
+        summary: "supplementary groups count too",
+      },
       "--socket-exists": { negatable: true, summary: "the packet has a socket" },
     },
     needsOneOf: ["--uid-owner", "--gid-owner", "--socket-exists"],
@@ -149,7 +154,7 @@ export const local: readonly Unit[] = [
     options: {
       "--transparent": { summary: "only transparent sockets" },
       "--nowildcard": { summary: "also sockets bound to any address" },
-      "--restore-skmark": { summary: "copy the socket's mark to the packet" },
+      "--restore-skmark": { since: "1.6.0", summary: "copy the socket's mark to the packet" },
     },
   }),
 ];

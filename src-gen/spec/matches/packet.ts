@@ -118,7 +118,7 @@ export const packet: readonly Unit[] = [
     summary: "a BPF program's verdict",
     options: {
       "--bytecode": { takes: bytecode, summary: "a classic BPF program" },
-      "--object-pinned": { takes: file, summary: "a pinned eBPF program" },
+      "--object-pinned": { takes: file, since: "1.6.1", summary: "a pinned eBPF program" },
     },
     exclusive: [["--bytecode", "--object-pinned"]],
     needsOneOf: ["--bytecode", "--object-pinned"],

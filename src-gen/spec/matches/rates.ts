@@ -153,9 +153,10 @@ export const rates: readonly Unit[] = [
       "--hashlimit-htable-max": { takes: u32, summary: "the most entries" },
       "--hashlimit-htable-expire": { takes: milliseconds, summary: "when idle entries go" },
       "--hashlimit-htable-gcinterval": { takes: milliseconds, summary: "how often to clean up" },
-      "--hashlimit-rate-match": { summary: "measure the rate, do not limit it" },
+      "--hashlimit-rate-match": { since: "1.6.2", summary: "measure the rate, do not limit it" },
       "--hashlimit-rate-interval": {
         takes: { ...seconds, name: "interval", check: ["counter"] },
+        since: "1.6.2",
         summary: "the time to measure over",
       },
     },

@@ -37,7 +37,7 @@ const sctpChunks: Kind = {
   keywords: [
     ...words(`DATA INIT INIT_ACK SACK HEARTBEAT HEARTBEAT_ACK ABORT SHUTDOWN SHUTDOWN_ACK ERROR
       COOKIE_ECHO COOKIE_ACK ECN_ECNE ECN_CWR SHUTDOWN_COMPLETE ASCONF ASCONF_ACK FORWARD_TSN`),
-    ...words("I_DATA RE_CONFIG PAD I_FORWARD_TSN", { since: "1.8.8" }),
+    ...words("I_DATA RE_CONFIG PAD I_FORWARD_TSN", { since: "1.8.9" }),
     ...words("ALL NONE", { alone: true }),
   ],
   check: ["flagged"],
@@ -195,6 +195,7 @@ export const transport: readonly Unit[] = [
   }),
   match("ipcomp", {
     summary: "IPsec compression header",
+    since: "1.6.0",
     protocols: ["ipcomp"],
     options: { "--ipcompspi": spi, "--compres": { summary: "the reserved field is zero" } },
   }),

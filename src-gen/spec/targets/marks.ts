@@ -50,12 +50,14 @@ const events: Kind = {
   list: "usual",
 };
 
-const zone = oneOf("zone", "mark", {
+const zone: Kind = {
+  name: "zone",
   syntax: "a number up to 65535, or mark",
   example: "2",
+  keywords: words("mark", { since: "1.6.0" }),
   anyCase: true,
   check: u16.check,
-});
+};
 
 const timeoutPolicy: Kind = {
   name: "timeout-policy",
@@ -73,7 +75,7 @@ const trafficClass: Kind = {
 };
 
 const set = [setName, setFlags] as const;
-const mapped = { needs: ["--map-set"] } as const;
+const mapped = { needs: ["--map-set"], since: "1.6.0" } as const;
 
 export const marks: readonly Unit[] = [
   target("MARK", {
@@ -95,8 +97,16 @@ export const marks: readonly Unit[] = [
         excludes: ["--nfmask", "--ctmask"],
         summary: "the bits to use on both",
       },
-      "--left-shift-mark": { takes: integer(0, 32), summary: "shift the result left" },
-      "--right-shift-mark": { takes: integer(0, 32), summary: "shift the result right" },
+      "--left-shift-mark": {
+        takes: integer(0, 32),
+        since: "1.8.0",
+        summary: "shift the result left",
+      },
+      "--right-shift-mark": {
+        takes: integer(0, 32),
+        since: "1.8.0",
+        summary: "shift the result right",
+      },
     },
     exclusive: [changesAndCopies],
     needsOneOf: changesAndCopies,
@@ -205,8 +215,12 @@ export const marks: readonly Unit[] = [
         summary: "report only these expectation events",
       },
       "--zone": { takes: zone, summary: "track it in this zone" },
-      "--zone-orig": { takes: zone, summary: "the zone for the original direction" },
-      "--zone-reply": { takes: zone, summary: "the zone for replies" },
+      "--zone-orig": {
+        takes: zone,
+        since: "1.6.0",
+        summary: "the zone for the original direction",
+      },
+      "--zone-reply": { takes: zone, since: "1.6.0", summary: "the zone for replies" },
     },
   }),
   target("NOTRACK", { summary: "do not track the connection", tables: ["raw"] }),
@@ -218,6 +232,7 @@ export const marks: readonly Unit[] = [
       "--map-set": {
         takes: set,
         tables: ["mangle"],
+        since: "1.6.0",
         summary: "copy the entry's data to the packet",
       },
       "--exist": { needs: ["--add-set"], summary: "renew an entry that is there" },

@@ -58,7 +58,7 @@ export const nat: readonly Unit[] = [
     options: {
       "--to-source": { takes: natAddress, required: true, summary: "the new address and port" },
       "--random": random,
-      "--random-fully": randomFully,
+      "--random-fully": { ...randomFully, since: "1.6.0" },
       "--persistent": persistent,
     },
   }),
@@ -69,7 +69,7 @@ export const nat: readonly Unit[] = [
     options: {
       "--to-ports": { ...toPorts, takes: natPorts, summary: "the source ports to use" },
       "--random": random,
-      "--random-fully": randomFully,
+      "--random-fully": { ...randomFully, since: "1.6.2" },
     },
   }),
   target("REDIRECT", {

@@ -60,7 +60,7 @@ export const reports: readonly Unit[] = [
     options: {
       "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
       "--nflog-prefix": prefix,
-      "--nflog-size": { takes: u32, summary: "how many bytes to pass" },
+      "--nflog-size": { takes: u32, since: "1.6.1", summary: "how many bytes to pass" },
       "--nflog-range": {
         takes: u32,
         unlisted: true,
@@ -101,7 +101,7 @@ export const reports: readonly Unit[] = [
         required: true,
         summary: "the timer's name",
       },
-      "--alarm": { summary: "also wake a suspended machine" },
+      "--alarm": { since: "1.8.5", summary: "also wake a suspended machine" },
     },
   }),
   target("LED", {

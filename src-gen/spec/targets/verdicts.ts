@@ -22,10 +22,13 @@ const rejectType: Kind = {
     ),
     ...words(
       `icmp6-no-route|no-route icmp6-adm-prohibited|adm-prohibited
-      icmp6-addr-unreachable|addr-unreach icmp6-port-unreachable|port-unreach
-      icmp6-policy-fail|policy-fail icmp6-reject-route|reject-route`,
+      icmp6-addr-unreachable|addr-unreach icmp6-port-unreachable|port-unreach`,
       { family: "ipv6" },
     ),
+    ...words("icmp6-policy-fail|policy-fail icmp6-reject-route|reject-route", {
+      family: "ipv6",
+      since: "1.6.0",
+    }),
     ...words("tcp-reset|tcp-rst", { ...tcpOnly, family: "ipv4" }),
     ...words("tcp-reset", { ...tcpOnly, family: "ipv6" }),
   ],
