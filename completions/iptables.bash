@@ -992,7 +992,7 @@ _comp_cmd_iptables__with_host()
     local ipt_host_id=""
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
-    # Set once a program has run out of time.
+    # The sources that have run out of time, each between bars.
     local ipt_host_stalled=""
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
@@ -1192,33 +1192,45 @@ _comp_cmd_iptables__identify()
 
     if _comp_cmd_iptables__which "$dir$reader"; then
         ipt_host_program=$REPLY
-        _comp_cmd_iptables__ask_version
+        _comp_cmd_iptables__probe_program
     fi
     ipt_host_id="$ipt_host_family $ipt_host_program $ipt_host_backend"
     ipt_host_id+=" ${XTABLES_LIBDIR-}"
 }
 
 # Sample of "iptables -V":  iptables v1.8.9 (nf_tables)
+_comp_cmd_iptables__probe_program()
+{
+    local REPLY
+    _comp_cmd_iptables__ask_version iptables "$ipt_host_program" -V || return 0
+    ipt_host_backend=legacy
+    [[ $REPLY == *nf_tables* ]] && ipt_host_backend=nft
+    _comp_cmd_iptables__version_in "$REPLY" && ipt_host_version=$REPLY
+}
+
+# Ask a program for its version, once for each shell.
+# @param $1 $2 $3  The source's name, the program's path, and the option.
+# @var[out] REPLY  The first line of its answer.
 _comp_cmd_iptables__ask_version()
 {
-    local key=$ipt_host_program
+    local key=$2
     # The back end can be switched at any time, so it is part of the key.
     [[ $key -ef $key-legacy ]] && key+=" legacy"
-    local REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
-    if [[ ! $REPLY ]]; then
-        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-            exec "$ipt_host_program" -V
-        _comp_cmd_iptables__mut_versions[$key]=$REPLY
-    fi
+    REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
+    [[ $REPLY ]] && return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        "$1" exec "$2" "$3"
+    _comp_cmd_iptables__mut_versions[$key]=$REPLY
+    [[ $REPLY ]]
+}
 
-    case $REPLY in
-        *nf_tables*) ipt_host_backend=nft ;;
-        ?*) ipt_host_backend=legacy ;;
-    esac
-    if [[ $REPLY == *" v"[0-9]* ]]; then
-        REPLY=${REPLY#*" v"}
-        ipt_host_version=${REPLY%%[!0-9.]*}
-    fi
+# @param $1  A program's answer.
+# @var[out] REPLY  The version in it.
+_comp_cmd_iptables__version_in()
+{
+    REPLY=${1#*" v"}
+    REPLY=${REPLY%%[!0-9.]*}
+    [[ $REPLY ]]
 }
 
 # ---- host/readline.bash
@@ -1245,7 +1257,7 @@ _comp_cmd_iptables__detect_listing()
 }
 
 # ---- host/run.bash
-# Runs a program and reads its answer, within a time limit.
+# Runs a program and reads its answer.
 
 # Find a program, also in the folders that only root has in PATH.
 # @param $1  Its name or path.
@@ -1272,52 +1284,36 @@ _comp_cmd_iptables__exec()
     exit 127
 }
 
-# Read what an AWK program makes of a command's output. The command gets 1.8
-# seconds, and after one that took longer, this TAB runs no other.
+# Read what an AWK program makes of a command's output, within a time limit.
 # @param $1  The AWK program.
-# @param $2 $3...  The command, or "<" and a file's name.
+# @param $2  A name for the source. Once it has run out of time, this TAB does
+#   not ask it again.
+# @param $3 $4...  The command, or "<" and a file's name.
 # @var[out] REPLY
-# @return  False (1) if either fails.
+# @return  The command's status, AWK's, or 124 if the time ran out.
 _comp_cmd_iptables__capture()
 {
     REPLY=""
-    [[ ! $ipt_host_stalled ]] || return
+    _comp_cmd_iptables__has_stalled "$2" && return 124
     REPLY=$(
-        exec </dev/null 4>&1
+        exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
-        set +m -o pipefail
-        shopt -s lastpipe
-        if [[ $2 == "<" ]]; then
-            exec awk "$1" <"$3"
-        else
-            # Only AWK holds our pipe, because we cannot kill what sudo runs.
-            "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
-        fi
+        [[ $3 == "<" ]] && exec awk "$1" <"$4"
+        _comp_cmd_iptables__run_watched "$1" "${@:3}"
     ) && return
-    (($? == 124)) && ipt_host_stalled=set REPLY=""
-    return 1
+
+    local status=$?
+    if ((status == 124)); then
+        _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
+        ipt_host_stalled+="|$2|" REPLY=""
+    fi
+    return "$status"
 }
 
-# Wait for the end of the input, or else end the subshell and what it started.
-_comp_cmd_iptables__watch()
+# @param $1  A source's name.
+_comp_cmd_iptables__has_stalled()
 {
-    read -rt 1.8 _
-    (($? > 128)) || return 0
-    _comp_cmd_iptables__debug "a source is skipped: no answer in time"
-    _comp_cmd_iptables__kill_below "$BASHPID"
-    exit 124
-}
-
-# @param $1  A process.
-_comp_cmd_iptables__kill_below()
-{
-    local children="" child
-    read -r children <"/proc/$1/task/$1/children"
-    for child in $children; do
-        kill -STOP "$child"
-        _comp_cmd_iptables__kill_below "$child"
-        kill -KILL "$child"
-    done
+    [[ $ipt_host_stalled == *"|$1|"* ]]
 }
 
 # ---- host/scan.bash
@@ -1511,6 +1507,61 @@ _comp_cmd_iptables__unquote()
     return "$status"
 }
 
+# ---- host/watchdog.bash
+# Ends a command that takes too long. All of this runs in a subshell.
+
+# Only AWK holds the subshell's output, because we cannot kill what sudo runs.
+# It also holds a pipe to the watchdog, which closes when it is done.
+# @param $1 $2...  The AWK program, and the command that it reads.
+_comp_cmd_iptables__run_watched()
+{
+    exec 4>&1
+    set +m 2>/dev/null
+    set -o pipefail
+    shopt -s lastpipe
+    {
+        printf '%s\n' "$BASHPID"
+        "${@:2}"
+    } 4>&- | {
+        local command
+        read -r command
+        printf '%s %s\n' "$command" "$BASHPID"
+        exec awk "$1" 3>&1 >&4
+    } | _comp_cmd_iptables__watch
+}
+
+_comp_cmd_iptables__watch()
+{
+    local command awk
+    read -r command awk
+    read -rt 1.8 _
+    (($? > 128)) || return 0
+    _comp_cmd_iptables__kill_tree "$command" "$awk"
+    exit 124
+}
+
+# Kill processes, and those below them where /proc tells. Not every kernel has
+# its "children" files.
+# Sample of /proc/PID/stat:  4242 (a name) S 4241 ...
+# @param $@  The processes.
+_comp_cmd_iptables__kill_tree()
+{
+    local file stat index
+    local -a files=() children=() doomed=("$@")
+    kill -STOP "$@"
+    _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/stat'
+    for file in "${files[@]}"; do
+        IFS="" read -rd "" stat <"$file"
+        [[ $stat =~ ^([0-9]+)\ .*\)\ .\ ([0-9]+)\  ]] &&
+            children[BASH_REMATCH[2]]+=" ${BASH_REMATCH[1]}"
+    done
+    for ((index = 0; index < ${#doomed[@]}; index++)); do
+        # shellcheck disable=SC2206  # numbers
+        doomed+=(${children[doomed[index]]-})
+    done
+    kill -KILL "${doomed[@]}"
+} 2>/dev/null
+
 # ---- table/variables.bash
 # The table stage keeps nothing for one TAB, only caches for the shell's life.
 
@@ -1578,11 +1629,13 @@ _comp_cmd_iptables__at_least()
 
 # Test whether the installed release can do something.
 # @param $1  A row of the table "abilities".
+# @param $2  The version, if it is about another program than iptables.
 _comp_cmd_iptables__can()
 {
     local REPLY
-    _comp_cmd_iptables__row abilities "$1" &&
-        _comp_cmd_iptables__holds "$REPLY" ""
+    _comp_cmd_iptables__row abilities "$1"
+    _comp_cmd_iptables__trait "$REPLY" since
+    _comp_cmd_iptables__at_least "${2-$ipt_host_version}" "$REPLY"
 }
 
 # @param $1 $2  Two sets of alternatives, such as nat|raw. An empty $1 is all.
@@ -1740,6 +1793,7 @@ _comp_cmd_iptables__table()
     monitor" ;;
         abilities) REPLY="
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
+    quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     nat-port-names since=1.8.9 # DNAT, SNAT and MASQUERADE take a service's name" ;;
         tables) REPLY="
     filter table=filter chain=INPUT|FORWARD|OUTPUT
@@ -2889,7 +2943,7 @@ _comp_cmd_iptables__read_help()
     if ((EUID == 0)) && _comp_cmd_iptables__which setpriv; then
         unprivileged=("$REPLY" --inh-caps=-all --bounding-set=-all)
     fi
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" \
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" iptables \
         "${unprivileged[@]}" "$program" "$flag" "$name" -h
 }
 
@@ -2999,7 +3053,7 @@ _comp_cmd_iptables__index()
     local -a lines=()
     if ! _comp_cmd_iptables__table "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
-        [[ $ipt_host_stalled ]] && return
+        _comp_cmd_iptables__has_stalled iptables && return
     fi
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
@@ -3086,7 +3140,8 @@ _comp_cmd_iptables__select_rows()
         REPLY=${_comp_cmd_iptables__mut_selections[$key]}
     else
         _comp_cmd_iptables__filter_rows "$@"
-        [[ $ipt_host_stalled ]] || _comp_cmd_iptables__keep_selection "$key"
+        _comp_cmd_iptables__has_stalled iptables ||
+            _comp_cmd_iptables__keep_selection "$key"
     fi
     local IFS=$'\n'
     # shellcheck disable=SC2206  # rows hold no glob characters
@@ -3366,8 +3421,8 @@ _comp_cmd_iptables__is_known()
         $2 != 0[xX]* ]] || return
     _comp_cmd_iptables__which getent || return 0
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        exec "$REPLY" "$@"
-    [[ $REPLY || $ipt_host_stalled ]]
+        getent exec "$REPLY" "$@"
+    [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
 }
 
 # @param $1  A port or a service.
@@ -4318,44 +4373,41 @@ _comp_cmd_iptables__with_machine()
 
 # ---- machine/addresses.bash
 # Prints the addresses that the machine and the user know, in a subshell.
+#
+# Each origin of IP addresses has a heading, as addresses.awk reads them.
 
-# Print each origin under a heading, as addresses.awk reads them.
-# @param $1  What is valid, as there.
-_comp_cmd_iptables__print_addresses()
+_comp_cmd_iptables__print_listed_addresses()
 {
-    local -a found=()
     printf '[list]\n'
     _comp_cmd_iptables__print_list IPLIST_FILE
-    if [[ $1 == *" local "* ]] && _comp_cmd_iptables__enabled IP_LOCAL on; then
-        printf '\n[local]\n'
-        (_comp_cmd_iptables__exec ip -o address show)
-    fi
-    if [[ $1 == *" prefixes "* ]] &&
-        _comp_cmd_iptables__enabled NETWORKS on; then
-        printf '\n[networks]\n'
-        _comp_cmd_iptables__print_text /etc/networks
-    fi
-    if [[ $1 == *" hosts "* ]]; then
-        printf '\n[hostfile]\n'
-        _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
-        printf '\n[hosts]\n'
-        _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
-        printf '%s\n' "${found[@]}"
-    fi
 }
 
-_comp_cmd_iptables__print_macs()
+_comp_cmd_iptables__print_local_addresses()
 {
-    local REPLY
-    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
-    if [[ $REPLY == file || $REPLY == both ]]; then
-        _comp_cmd_iptables__print_list MACLIST_FILE
-    fi
-    if [[ $REPLY == system || $REPLY == both ]]; then
-        (_comp_cmd_iptables__exec ip -o link show)
-        (_comp_cmd_iptables__exec ip neighbour show)
-        _comp_cmd_iptables__print_text /etc/ethers
-    fi
+    printf '[local]\n'
+    _comp_cmd_iptables__exec ip -o address show
+}
+
+_comp_cmd_iptables__print_networks()
+{
+    printf '[networks]\n'
+    _comp_cmd_iptables__print_text /etc/networks
+}
+
+_comp_cmd_iptables__print_hosts()
+{
+    local -a found=()
+    printf '[hostfile]\n'
+    _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
+    printf '\n[hosts]\n'
+    _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
+    printf '%s\n' "${found[@]}"
+}
+
+_comp_cmd_iptables__print_link_macs()
+{
+    (_comp_cmd_iptables__exec ip -o link show)
+    _comp_cmd_iptables__exec ip neighbour show
 }
 
 # ---- machine/chains.bash
@@ -4377,7 +4429,7 @@ _comp_cmd_iptables__read_chains()
         ipt_machine_tables_read+="|$1"
         _comp_cmd_iptables__uses_sudo && ipt_machine_tables_read="|$IPT_TABLES"
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-            _comp_cmd_iptables__print_tables "$1"
+            iptables _comp_cmd_iptables__print_tables "$1"
     fi
     _comp_cmd_iptables__take_chain_report "$REPLY"
 }
@@ -4389,9 +4441,19 @@ _comp_cmd_iptables__ask_nft()
     local family=ip
     [[ $ipt_host_family == ipv6 ]] && family=ip6
     [[ $ipt_host_backend == nft ]] && ((EUID == 0)) &&
-        _comp_cmd_iptables__which nft || return
+        _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        exec "$REPLY" list chains "$family"
+        nft _comp_cmd_iptables__exec nft list chains "$family"
+}
+
+# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+_comp_cmd_iptables__has_quick_nft()
+{
+    local REPLY
+    _comp_cmd_iptables__which nft &&
+        _comp_cmd_iptables__ask_version nft "$REPLY" -v &&
+        _comp_cmd_iptables__version_in "$REPLY" &&
+        _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
 # @param $1  The lines that chain-report.awk explains.
@@ -4524,7 +4586,7 @@ _comp_cmd_iptables__read_set_fields()
 {
     local -x IPT_SET=$1
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
-        _comp_cmd_iptables__print_sets
+        ipset _comp_cmd_iptables__print_sets
     [[ $REPLY == [1-6] ]]
 }
 
@@ -4571,7 +4633,7 @@ _comp_cmd_iptables__read_rules_in()
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" \
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
         _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
@@ -4741,14 +4803,30 @@ _comp_cmd_iptables__with_offer()
 # ---- offer/addresses.bash
 # Generates addresses and ports.
 
+# Each origin is a source of its own, so that a slow one holds no other back.
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes, names of networks (networks).
 _comp_cmd_iptables__compgen_addresses()
 {
     ipt_offer_any_case=set
+    local program=$_comp_cmd_iptables__awk_addresses
     local -x IPT_VALID=" $* " IPT_FAMILY=$ipt_host_family
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_addresses" \
-        _comp_cmd_iptables__print_addresses "$IPT_VALID"
+    if _comp_cmd_iptables__enabled IPLIST_FILE; then
+        _comp_cmd_iptables__add_found "$program" \
+            list _comp_cmd_iptables__print_listed_addresses
+    fi
+    if [[ $* == *local* ]] && _comp_cmd_iptables__enabled IP_LOCAL on; then
+        _comp_cmd_iptables__add_found "$program" \
+            ip _comp_cmd_iptables__print_local_addresses
+    fi
+    if [[ $* == *prefixes* ]] && _comp_cmd_iptables__enabled NETWORKS on; then
+        _comp_cmd_iptables__add_found "$program" \
+            networks _comp_cmd_iptables__print_networks
+    fi
+    if [[ $* == *hosts* ]]; then
+        _comp_cmd_iptables__add_found "$program" \
+            hosts _comp_cmd_iptables__print_hosts
+    fi
 }
 
 # For ADDRESS[-ADDRESS][:PORT], where IPv6 needs brackets to have a port.
@@ -4770,9 +4848,19 @@ _comp_cmd_iptables__compgen_nat_addresses()
 
 _comp_cmd_iptables__compgen_macs()
 {
+    local program=$_comp_cmd_iptables__awk_macs REPLY
     ipt_offer_any_case=set
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_macs" \
-        _comp_cmd_iptables__print_macs
+    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
+    if [[ $REPLY == file || $REPLY == both ]]; then
+        _comp_cmd_iptables__add_found "$program" \
+            list _comp_cmd_iptables__print_list MACLIST_FILE
+    fi
+    if [[ $REPLY == system || $REPLY == both ]]; then
+        _comp_cmd_iptables__add_found "$program" \
+            ip _comp_cmd_iptables__print_link_macs
+        _comp_cmd_iptables__add_found "$program" \
+            ethers _comp_cmd_iptables__print_text /etc/ethers
+    fi
 }
 
 # @param $1  "nat" for the targets, which take a leading digit for a number.
@@ -4784,7 +4872,7 @@ _comp_cmd_iptables__compgen_services()
     [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
         IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
-        "<" /etc/services
+        file "<" /etc/services
 }
 
 _comp_cmd_iptables__compgen_nat_ports()
@@ -4912,7 +5000,7 @@ _comp_cmd_iptables__add_rows()
 # Add what an AWK program passes to offer(), which filters much faster than
 # the shell can.
 # @param $1  The program.
-# @param $2...  The command whose output it reads, as for capture.
+# @param $2 $3...  The source's name and its command, as for capture.
 # @return  False (1) if that fails.
 _comp_cmd_iptables__add_found()
 {
@@ -5050,7 +5138,7 @@ _comp_cmd_iptables__compgen_protocols()
     local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
     local -x IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        "<" /etc/protocols
+        file "<" /etc/protocols
 }
 
 # ---- offer/lists.bash
@@ -5150,7 +5238,7 @@ _comp_cmd_iptables__compgen_sets()
 {
     local -x IPT_FAMILY=$ipt_host_family
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
-        _comp_cmd_iptables__print_sets
+        ipset _comp_cmd_iptables__print_sets
 }
 
 # End the list of src and dst once the set's fields all have one.
@@ -5165,7 +5253,7 @@ _comp_cmd_iptables__compgen_set_fields()
 _comp_cmd_iptables__compgen_accounts()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
-        _comp_cmd_iptables__exec nfacct list
+        nfacct _comp_cmd_iptables__exec nfacct list
 }
 
 # @param $1  timeout or helper
@@ -5173,13 +5261,13 @@ _comp_cmd_iptables__compgen_conntrack_objects()
 {
     _comp_cmd_iptables__add_found \
         "$_comp_cmd_iptables__awk_conntrack_objects" \
-        _comp_cmd_iptables__exec nfct list "$1"
+        nfct _comp_cmd_iptables__exec nfct list "$1"
 }
 
 _comp_cmd_iptables__compgen_classes()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_classes" \
-        _comp_cmd_iptables__print_classes
+        tc _comp_cmd_iptables__print_classes
 }
 
 # @param $1  A folder of /proc.
@@ -5205,7 +5293,7 @@ _comp_cmd_iptables__compgen_used_values()
     [[ $ipt_host_program ]] || return 0
     local -x IPT_OPTION=$1
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
-        _comp_cmd_iptables__print_firewall
+        iptables _comp_cmd_iptables__print_firewall
 }
 
 # ---- offer/options.bash
@@ -5438,7 +5526,7 @@ _comp_cmd_iptables__compgen_expansions()
     ipt_offer_style=shell
     _comp_cmd_iptables__narrow_item "$name"
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_expansions" \
-        compgen -A "$action" -S "$suffix" -- "$name"
+        bash compgen -A "$action" -S "$suffix" -- "$name"
     return 0
 }
 
@@ -5512,8 +5600,8 @@ _comp_cmd_iptables__debug_slot()
 _comp_cmd_iptables__compgen_owners()
 {
     local program=$_comp_cmd_iptables__awk_owners
-    _comp_cmd_iptables__add_found "$program" compgen -A "$1" ||
-        _comp_cmd_iptables__add_found "$program" "<" "$2"
+    _comp_cmd_iptables__add_found "$program" names compgen -A "$1" ||
+        _comp_cmd_iptables__add_found "$program" file "<" "$2"
 }
 
 _comp_cmd_iptables__compgen_cpus()
@@ -5566,7 +5654,7 @@ _comp_cmd_iptables__compgen_names()
 _comp_cmd_iptables__compgen_genres()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_genres" \
-        _comp_cmd_iptables__print_fingerprints
+        pf.os _comp_cmd_iptables__print_fingerprints
 }
 
 # ---- offer/values.bash

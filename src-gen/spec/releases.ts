@@ -7,5 +7,6 @@ export const abilities: Readonly<Record<string, { since: Version; summary: strin
     since: "1.8.8",
     summary: "the nft back end shows an extension's help without privileges",
   },
+  "quick-nft-chains": { since: "1.0.1", summary: "nft lists chains without reading rules or sets" },
   "nat-port-names": { since: "1.8.9", summary: "DNAT, SNAT and MASQUERADE take a service's name" },
 };

@@ -12,7 +12,7 @@ export type Family = (typeof families)[number];
 export type Backend = (typeof backends)[number];
 export type Chain = (typeof chains)[number];
 export type Table = "filter" | "nat" | "mangle" | "raw" | "security";
-export type Version = `1.${4 | 6 | 8}.${number}`;
+export type Version = `1.${number}.${number}`;
 
 export type Protocol =
   "icmp" | "tcp" | "udp" | "dccp" | "esp" | "ah" | "icmpv6" | "ipcomp" | "sctp" | "mh" | "udplite";

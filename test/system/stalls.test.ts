@@ -34,6 +34,35 @@ test.each([
   expect(await world.run(survivors)).toBe("");
 });
 
+test("a source that hangs holds no other back", async () => {
+  const world = await startWorld(`${smallSite}\necho 203.0.113.9 >/tmp/list`, { backend: "nft" });
+  for (const program of ["nft", "ip"]) world.write(`/usr/local/bin/${program}`, hang, 0o755);
+  const bash = await startBash(world, { setup: "_IPT_IPLIST_FILE=/tmp/list" });
+  expectOffers(await bash.offers("iptables -X SP"), "SPARE");
+  expectOffers(await bash.offers("iptables -s "), "+203.0.113.9 +localhost -192.0.2.1");
+});
+
+test("an nft that reads every set to list the chains is not asked", async () => {
+  const world = await startWorld(smallSite, { backend: "nft" });
+  world.write(
+    "/usr/local/bin/nft",
+    '#!/bin/sh\necho "$*" >>/tmp/asked\necho nftables v0.9.8\n',
+    0o755,
+  );
+  expectOffers(await (await startBash(world)).offers("iptables -X SP"), "SPARE");
+  expect(world.read("/tmp/asked")).toBe("-v\n");
+});
+
+test("the time limit holds where /proc tells nothing of processes", async () => {
+  const world = await startWorld(smallSite);
+  world.write("/usr/local/bin/ipset", "#!/bin/sh\nexec sleep 4242\n", 0o755);
+  const under = ["unshare", "--mount", "sh", "-c", 'mount -t tmpfs none /proc; exec "$@"', "sh"];
+  const bash = await startBash(world, { under });
+  const line = "iptables -m set --match-set ";
+  expect(await bash.type(`${line}\t`)).toLeaveLine(line);
+  expect(await world.run(survivors)).toBe("");
+});
+
 test("a command that hangs behind the real sudo, where we cannot kill it", async () => {
   const world = await startWorld(
     "mkdir -p /etc/sudoers.d; echo 'nobody ALL = NOPASSWD: ALL' >/etc/sudoers.d/all; rm /usr/sbin/iptables-save",

@@ -20,31 +20,43 @@ _comp_cmd_iptables__identify()
 
     if _comp_cmd_iptables__which "$dir$reader"; then
         ipt_host_program=$REPLY
-        _comp_cmd_iptables__ask_version
+        _comp_cmd_iptables__probe_program
     fi
     ipt_host_id="$ipt_host_family $ipt_host_program $ipt_host_backend"
     ipt_host_id+=" ${XTABLES_LIBDIR-}"
 }
 
 # Sample of "iptables -V":  iptables v1.8.9 (nf_tables)
+_comp_cmd_iptables__probe_program()
+{
+    local REPLY
+    _comp_cmd_iptables__ask_version iptables "$ipt_host_program" -V || return 0
+    ipt_host_backend=legacy
+    [[ $REPLY == *nf_tables* ]] && ipt_host_backend=nft
+    _comp_cmd_iptables__version_in "$REPLY" && ipt_host_version=$REPLY
+}
+
+# Ask a program for its version, once for each shell.
+# @param $1 $2 $3  The source's name, the program's path, and the option.
+# @var[out] REPLY  The first line of its answer.
 _comp_cmd_iptables__ask_version()
 {
-    local key=$ipt_host_program
+    local key=$2
     # The back end can be switched at any time, so it is part of the key.
     [[ $key -ef $key-legacy ]] && key+=" legacy"
-    local REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
-    if [[ ! $REPLY ]]; then
-        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-            exec "$ipt_host_program" -V
-        _comp_cmd_iptables__mut_versions[$key]=$REPLY
-    fi
+    REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
+    [[ $REPLY ]] && return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        "$1" exec "$2" "$3"
+    _comp_cmd_iptables__mut_versions[$key]=$REPLY
+    [[ $REPLY ]]
+}
 
-    case $REPLY in
-        *nf_tables*) ipt_host_backend=nft ;;
-        ?*) ipt_host_backend=legacy ;;
-    esac
-    if [[ $REPLY == *" v"[0-9]* ]]; then
-        REPLY=${REPLY#*" v"}
-        ipt_host_version=${REPLY%%[!0-9.]*}
-    fi
+# @param $1  A program's answer.
+# @var[out] REPLY  The version in it.
+_comp_cmd_iptables__version_in()
+{
+    REPLY=${1#*" v"}
+    REPLY=${REPLY%%[!0-9.]*}
+    [[ $REPLY ]]
 }

@@ -1,4 +1,4 @@
-# Runs a program and reads its answer, within a time limit.
+# Runs a program and reads its answer.
 
 # Find a program, also in the folders that only root has in PATH.
 # @param $1  Its name or path.
@@ -25,50 +25,34 @@ _comp_cmd_iptables__exec()
     exit 127
 }
 
-# Read what an AWK program makes of a command's output. The command gets 1.8
-# seconds, and after one that took longer, this TAB runs no other.
+# Read what an AWK program makes of a command's output, within a time limit.
 # @param $1  The AWK program.
-# @param $2 $3...  The command, or "<" and a file's name.
+# @param $2  A name for the source. Once it has run out of time, this TAB does
+#   not ask it again.
+# @param $3 $4...  The command, or "<" and a file's name.
 # @var[out] REPLY
-# @return  False (1) if either fails.
+# @return  The command's status, AWK's, or 124 if the time ran out.
 _comp_cmd_iptables__capture()
 {
     REPLY=""
-    [[ ! $ipt_host_stalled ]] || return
+    _comp_cmd_iptables__has_stalled "$2" && return 124
     REPLY=$(
-        exec </dev/null 4>&1
+        exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
-        set +m -o pipefail
-        shopt -s lastpipe
-        if [[ $2 == "<" ]]; then
-            exec awk "$1" <"$3"
-        else
-            # Only AWK holds our pipe, because we cannot kill what sudo runs.
-            "${@:2}" 4>&- | exec awk "$1" 3>&1 >&4 | _comp_cmd_iptables__watch
-        fi
+        [[ $3 == "<" ]] && exec awk "$1" <"$4"
+        _comp_cmd_iptables__run_watched "$1" "${@:3}"
     ) && return
-    (($? == 124)) && ipt_host_stalled=set REPLY=""
-    return 1
+
+    local status=$?
+    if ((status == 124)); then
+        _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
+        ipt_host_stalled+="|$2|" REPLY=""
+    fi
+    return "$status"
 }
 
-# Wait for the end of the input, or else end the subshell and what it started.
-_comp_cmd_iptables__watch()
+# @param $1  A source's name.
+_comp_cmd_iptables__has_stalled()
 {
-    read -rt 1.8 _
-    (($? > 128)) || return 0
-    _comp_cmd_iptables__debug "a source is skipped: no answer in time"
-    _comp_cmd_iptables__kill_below "$BASHPID"
-    exit 124
-}
-
-# @param $1  A process.
-_comp_cmd_iptables__kill_below()
-{
-    local children="" child
-    read -r children <"/proc/$1/task/$1/children"
-    for child in $children; do
-        kill -STOP "$child"
-        _comp_cmd_iptables__kill_below "$child"
-        kill -KILL "$child"
-    done
+    [[ $ipt_host_stalled == *"|$1|"* ]]
 }

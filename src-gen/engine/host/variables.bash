@@ -18,7 +18,7 @@ _comp_cmd_iptables__with_host()
     local ipt_host_id=""
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
-    # Set once a program has run out of time.
+    # The sources that have run out of time, each between bars.
     local ipt_host_stalled=""
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}

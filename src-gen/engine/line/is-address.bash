@@ -18,8 +18,8 @@ _comp_cmd_iptables__is_known()
         $2 != 0[xX]* ]] || return
     _comp_cmd_iptables__which getent || return 0
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        exec "$REPLY" "$@"
-    [[ $REPLY || $ipt_host_stalled ]]
+        getent exec "$REPLY" "$@"
+    [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
 }
 
 # @param $1  A port or a service.

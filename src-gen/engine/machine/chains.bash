@@ -16,7 +16,7 @@ _comp_cmd_iptables__read_chains()
         ipt_machine_tables_read+="|$1"
         _comp_cmd_iptables__uses_sudo && ipt_machine_tables_read="|$IPT_TABLES"
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-            _comp_cmd_iptables__print_tables "$1"
+            iptables _comp_cmd_iptables__print_tables "$1"
     fi
     _comp_cmd_iptables__take_chain_report "$REPLY"
 }
@@ -28,9 +28,19 @@ _comp_cmd_iptables__ask_nft()
     local family=ip
     [[ $ipt_host_family == ipv6 ]] && family=ip6
     [[ $ipt_host_backend == nft ]] && ((EUID == 0)) &&
-        _comp_cmd_iptables__which nft || return
+        _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        exec "$REPLY" list chains "$family"
+        nft _comp_cmd_iptables__exec nft list chains "$family"
+}
+
+# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+_comp_cmd_iptables__has_quick_nft()
+{
+    local REPLY
+    _comp_cmd_iptables__which nft &&
+        _comp_cmd_iptables__ask_version nft "$REPLY" -v &&
+        _comp_cmd_iptables__version_in "$REPLY" &&
+        _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
 # @param $1  The lines that chain-report.awk explains.

@@ -45,7 +45,7 @@ _comp_cmd_iptables__read_set_fields()
 {
     local -x IPT_SET=$1
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
-        _comp_cmd_iptables__print_sets
+        ipset _comp_cmd_iptables__print_sets
     [[ $REPLY == [1-6] ]]
 }
 

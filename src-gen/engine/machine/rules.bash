@@ -32,7 +32,7 @@ _comp_cmd_iptables__read_rules_in()
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" \
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
         _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do

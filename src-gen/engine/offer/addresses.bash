@@ -1,13 +1,29 @@
 # Generates addresses and ports.
 
+# Each origin is a source of its own, so that a slow one holds no other back.
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes, names of networks (networks).
 _comp_cmd_iptables__compgen_addresses()
 {
     ipt_offer_any_case=set
+    local program=$_comp_cmd_iptables__awk_addresses
     local -x IPT_VALID=" $* " IPT_FAMILY=$ipt_host_family
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_addresses" \
-        _comp_cmd_iptables__print_addresses "$IPT_VALID"
+    if _comp_cmd_iptables__enabled IPLIST_FILE; then
+        _comp_cmd_iptables__add_found "$program" \
+            list _comp_cmd_iptables__print_listed_addresses
+    fi
+    if [[ $* == *local* ]] && _comp_cmd_iptables__enabled IP_LOCAL on; then
+        _comp_cmd_iptables__add_found "$program" \
+            ip _comp_cmd_iptables__print_local_addresses
+    fi
+    if [[ $* == *prefixes* ]] && _comp_cmd_iptables__enabled NETWORKS on; then
+        _comp_cmd_iptables__add_found "$program" \
+            networks _comp_cmd_iptables__print_networks
+    fi
+    if [[ $* == *hosts* ]]; then
+        _comp_cmd_iptables__add_found "$program" \
+            hosts _comp_cmd_iptables__print_hosts
+    fi
 }
 
 # For ADDRESS[-ADDRESS][:PORT], where IPv6 needs brackets to have a port.
@@ -29,9 +45,19 @@ _comp_cmd_iptables__compgen_nat_addresses()
 
 _comp_cmd_iptables__compgen_macs()
 {
+    local program=$_comp_cmd_iptables__awk_macs REPLY
     ipt_offer_any_case=set
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_macs" \
-        _comp_cmd_iptables__print_macs
+    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
+    if [[ $REPLY == file || $REPLY == both ]]; then
+        _comp_cmd_iptables__add_found "$program" \
+            list _comp_cmd_iptables__print_list MACLIST_FILE
+    fi
+    if [[ $REPLY == system || $REPLY == both ]]; then
+        _comp_cmd_iptables__add_found "$program" \
+            ip _comp_cmd_iptables__print_link_macs
+        _comp_cmd_iptables__add_found "$program" \
+            ethers _comp_cmd_iptables__print_text /etc/ethers
+    fi
 }
 
 # @param $1  "nat" for the targets, which take a leading digit for a number.
@@ -43,7 +69,7 @@ _comp_cmd_iptables__compgen_services()
     [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
         IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
-        "<" /etc/services
+        file "<" /etc/services
 }
 
 _comp_cmd_iptables__compgen_nat_ports()

@@ -60,7 +60,7 @@ _comp_cmd_iptables__add_rows()
 # Add what an AWK program passes to offer(), which filters much faster than
 # the shell can.
 # @param $1  The program.
-# @param $2...  The command whose output it reads, as for capture.
+# @param $2 $3...  The source's name and its command, as for capture.
 # @return  False (1) if that fails.
 _comp_cmd_iptables__add_found()
 {

@@ -56,5 +56,5 @@ _comp_cmd_iptables__compgen_protocols()
     local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
     local -x IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        "<" /etc/protocols
+        file "<" /etc/protocols
 }

@@ -11,7 +11,7 @@ _comp_cmd_iptables__compgen_sets()
 {
     local -x IPT_FAMILY=$ipt_host_family
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
-        _comp_cmd_iptables__print_sets
+        ipset _comp_cmd_iptables__print_sets
 }
 
 # End the list of src and dst once the set's fields all have one.
@@ -26,7 +26,7 @@ _comp_cmd_iptables__compgen_set_fields()
 _comp_cmd_iptables__compgen_accounts()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
-        _comp_cmd_iptables__exec nfacct list
+        nfacct _comp_cmd_iptables__exec nfacct list
 }
 
 # @param $1  timeout or helper
@@ -34,13 +34,13 @@ _comp_cmd_iptables__compgen_conntrack_objects()
 {
     _comp_cmd_iptables__add_found \
         "$_comp_cmd_iptables__awk_conntrack_objects" \
-        _comp_cmd_iptables__exec nfct list "$1"
+        nfct _comp_cmd_iptables__exec nfct list "$1"
 }
 
 _comp_cmd_iptables__compgen_classes()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_classes" \
-        _comp_cmd_iptables__print_classes
+        tc _comp_cmd_iptables__print_classes
 }
 
 # @param $1  A folder of /proc.
@@ -66,5 +66,5 @@ _comp_cmd_iptables__compgen_used_values()
     [[ $ipt_host_program ]] || return 0
     local -x IPT_OPTION=$1
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
-        _comp_cmd_iptables__print_firewall
+        iptables _comp_cmd_iptables__print_firewall
 }

@@ -31,6 +31,6 @@ _comp_cmd_iptables__compgen_expansions()
     ipt_offer_style=shell
     _comp_cmd_iptables__narrow_item "$name"
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_expansions" \
-        compgen -A "$action" -S "$suffix" -- "$name"
+        bash compgen -A "$action" -S "$suffix" -- "$name"
     return 0
 }

@@ -5,8 +5,8 @@
 _comp_cmd_iptables__compgen_owners()
 {
     local program=$_comp_cmd_iptables__awk_owners
-    _comp_cmd_iptables__add_found "$program" compgen -A "$1" ||
-        _comp_cmd_iptables__add_found "$program" "<" "$2"
+    _comp_cmd_iptables__add_found "$program" names compgen -A "$1" ||
+        _comp_cmd_iptables__add_found "$program" file "<" "$2"
 }
 
 _comp_cmd_iptables__compgen_cpus()
@@ -59,5 +59,5 @@ _comp_cmd_iptables__compgen_names()
 _comp_cmd_iptables__compgen_genres()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_genres" \
-        _comp_cmd_iptables__print_fingerprints
+        pf.os _comp_cmd_iptables__print_fingerprints
 }

@@ -43,11 +43,13 @@ _comp_cmd_iptables__at_least()
 
 # Test whether the installed release can do something.
 # @param $1  A row of the table "abilities".
+# @param $2  The version, if it is about another program than iptables.
 _comp_cmd_iptables__can()
 {
     local REPLY
-    _comp_cmd_iptables__row abilities "$1" &&
-        _comp_cmd_iptables__holds "$REPLY" ""
+    _comp_cmd_iptables__row abilities "$1"
+    _comp_cmd_iptables__trait "$REPLY" since
+    _comp_cmd_iptables__at_least "${2-$ipt_host_version}" "$REPLY"
 }
 
 # @param $1 $2  Two sets of alternatives, such as nat|raw. An empty $1 is all.

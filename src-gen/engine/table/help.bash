@@ -18,6 +18,6 @@ _comp_cmd_iptables__read_help()
     if ((EUID == 0)) && _comp_cmd_iptables__which setpriv; then
         unprivileged=("$REPLY" --inh-caps=-all --bounding-set=-all)
     fi
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" \
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" iptables \
         "${unprivileged[@]}" "$program" "$flag" "$name" -h
 }

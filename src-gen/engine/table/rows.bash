@@ -10,7 +10,7 @@ _comp_cmd_iptables__index()
     local -a lines=()
     if ! _comp_cmd_iptables__table "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
-        [[ $ipt_host_stalled ]] && return
+        _comp_cmd_iptables__has_stalled iptables && return
     fi
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do

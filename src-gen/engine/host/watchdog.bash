@@ -1,0 +1,53 @@
+# Ends a command that takes too long. All of this runs in a subshell.
+
+# Only AWK holds the subshell's output, because we cannot kill what sudo runs.
+# It also holds a pipe to the watchdog, which closes when it is done.
+# @param $1 $2...  The AWK program, and the command that it reads.
+_comp_cmd_iptables__run_watched()
+{
+    exec 4>&1
+    set +m 2>/dev/null
+    set -o pipefail
+    shopt -s lastpipe
+    {
+        printf '%s\n' "$BASHPID"
+        "${@:2}"
+    } 4>&- | {
+        local command
+        read -r command
+        printf '%s %s\n' "$command" "$BASHPID"
+        exec awk "$1" 3>&1 >&4
+    } | _comp_cmd_iptables__watch
+}
+
+_comp_cmd_iptables__watch()
+{
+    local command awk
+    read -r command awk
+    read -rt 1.8 _
+    (($? > 128)) || return 0
+    _comp_cmd_iptables__kill_tree "$command" "$awk"
+    exit 124
+}
+
+# Kill processes, and those below them where /proc tells. Not every kernel has
+# its "children" files.
+# Sample of /proc/PID/stat:  4242 (a name) S 4241 ...
+# @param $@  The processes.
+_comp_cmd_iptables__kill_tree()
+{
+    local file stat index
+    local -a files=() children=() doomed=("$@")
+    kill -STOP "$@"
+    _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/stat'
+    for file in "${files[@]}"; do
+        IFS="" read -rd "" stat <"$file"
+        [[ $stat =~ ^([0-9]+)\ .*\)\ .\ ([0-9]+)\  ]] &&
+            children[BASH_REMATCH[2]]+=" ${BASH_REMATCH[1]}"
+    done
+    for ((index = 0; index < ${#doomed[@]}; index++)); do
+        # shellcheck disable=SC2206  # numbers
+        doomed+=(${children[doomed[index]]-})
+    done
+    kill -KILL "${doomed[@]}"
+} 2>/dev/null
