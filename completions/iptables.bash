@@ -541,6 +541,19 @@ function offer_address(text,    part, count, group) {
         offer(part[1])
 }
 
+function network_in_file(text,    byte, written, count, class) {
+    written = split(text, byte, ".")
+    count = written
+    while (count && byte[count] + 0 == 0)
+        count--
+    class = byte[1] + 0 < 128 ? 1 : byte[1] + 0 < 192 ? 2 : 3
+    if (count && count < class)
+        count = class < written ? class : written
+    for (; written < 4; written++)
+        text = text ".0"
+    return count < 4 ? text "/" count * 8 : ""
+}
+
 /^\[[a-z]+\]$/ {
     section = $0
     next
@@ -563,11 +576,7 @@ section == "[local]" {
 }
 
 section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
-    while (split($2, part, ".") < 4)
-        $2 = $2 ".0"
-    offer_address($2)
-    if (valid ~ / networks /)
-        offer($1)
+    offer_address(network_in_file($2))
 }
 
 section == "[hostfile]" && (size = parse_address(tolower($1), group)) {
@@ -2013,7 +2022,7 @@ _comp_cmd_iptables__table()
     nat-ports source=nat_ports check=nat_ports # a port, or a range such as 1024-2047
     netmask check=host # a netmask, written as an address
     network source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
-    networks source=addresses:hosts:local:prefixes:networks list=rare check=network # an address or a host name, and maybe a /prefix
+    networks source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
     new-chain literal check=length:1:28 # a new name of up to 28 characters
     nfacct source=accounts literal check=length:1 # the name of an nfacct object
     packet-type keywords any-case # one of unicast, broadcast, multicast, otherhost
@@ -4805,7 +4814,7 @@ _comp_cmd_iptables__with_offer()
 
 # Each origin is a source of its own, so that a slow one holds no other back.
 # @param $@  What is valid besides the addresses of the list file: local
-#   addresses, host names (hosts), prefixes, names of networks (networks).
+#   addresses, host names (hosts), prefixes.
 _comp_cmd_iptables__compgen_addresses()
 {
     ipt_offer_any_case=set

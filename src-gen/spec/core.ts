@@ -101,7 +101,6 @@ export const table: Kind = {
 const networks: Kind = {
   ...network,
   name: "networks",
-  sources: [{ name: "addresses", args: ["hosts", "local", "prefixes", "networks"] }],
   list: "rare",
   check: ["network"],
 };

@@ -8,7 +8,7 @@ const world = useWorld(`${smallSite}
   ip link set lan0 up
   ip neighbour add 192.0.2.9 lladdr 02:00:00:aa:bb:09 dev lan0
   echo '02:00:00:aa:bb:0e printer' >/etc/ethers
-  printf 'link-local 169.254.0.0\\nlab 10.20\\n' >/etc/networks
+  printf 'link-local 169.254.0.0\\nlab 10.20\\ndefault 0.0.0.0\\nloopback 127.0.0.0\\nhome 192.168.0.0\\nodd 10.1.2.128\\n' >/etc/networks
   printf '192.0.2.7 gate4 gate\\n2001:db8::7 gate6 gate\\n' >>/etc/hosts
   printf 'mptcp 262 MPTCP\\nown-proto 253\\n' >>/etc/protocols
 
@@ -81,17 +81,17 @@ describe("links, protocols and ports", () => {
 
 describe("addresses", () => {
   test.each([
-    [
-      `${input} -s `,
-      "+192.0.2.1 +192.0.2.0/24 +169.254.0.0 +10.20.0.0 +lab +gate +gate4 -gate6 -2001:db8:7::1",
-    ],
+    [`${input} -s `, "+192.0.2.1 +192.0.2.0/24 +gate +gate4 -gate6 -2001:db8:7::1"],
     [
       "ip6tables -A INPUT -d ",
       "+2001:db8:7::1 +2001:db8:7::/48 +gate +gate6 -gate4 -192.0.2.1 -lab",
     ],
+    [`${input} -s `, "+0.0.0.0/0 +127.0.0.0/8 +169.254.0.0/16 -169.254.0.0 -link-local -default"],
+    [`${input} -s 10.`, "10.20.0.0/16"],
+    [`${input} -s 192.1`, "192.168.0.0/24"],
     [`${input} -s gate4,gate`, "gate4,gate,"],
     [`${input} -m conntrack --ctorigsrc `, "+192.0.2.0/24 +gate4 -lab"],
-    [`${input} -j TEE --gateway `, "+192.0.2.1 +gate4 -192.0.2.0/24 -169.254.0.0"],
+    [`${input} -j TEE --gateway `, "+192.0.2.1 +gate4 -192.0.2.0/24 -169.254.0.0 -169.254.0.0/16"],
     [`${input} -m iprange --src-range `, ""],
     ["iptables -t nat -A OUTPUT -j DNAT --to-destination ", "192.0.2.1"],
     ["iptables -t nat -A OUTPUT -j DNAT --to-destination 192.0.2.1:ss", ""],

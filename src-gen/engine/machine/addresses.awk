@@ -3,8 +3,7 @@
 # @use address.awk
 # @with ../offer/offer.awk
 # @env IPT_FAMILY  ipv4 or ipv6.
-# @env IPT_VALID  What is valid besides addresses, with a space on both sides
-#   of each: prefixes, networks.
+# @env IPT_VALID  " prefixes " among other words, if a prefix is valid.
 # @sample IPT_FAMILY=ipv4 IPT_VALID=" prefixes "
 #   [list]
 #   203.0.113.9
@@ -21,7 +20,7 @@
 #   203.0.113.9
 #   192.0.2.1
 #   192.0.2.0/24
-#   169.254.0.0
+#   169.254.0.0/16
 #   gate.example
 
 BEGIN {
@@ -48,6 +47,23 @@ function offer_address(text,    part, count, group) {
         offer(part[1])
 }
 
+# The file has no masks, and iptables would read a bare network as one host.
+# The prefix covers the bytes up to the last that is not 0, and at least those
+# of the address's class.
+function network_in_file(text,    byte, written, count, class) {
+    written = split(text, byte, ".")
+    count = written
+    while (count && byte[count] + 0 == 0)
+        count--
+    class = byte[1] + 0 < 128 ? 1 : byte[1] + 0 < 192 ? 2 : 3
+    if (count && count < class)
+        count = class < written ? class : written
+    for (; written < 4; written++)
+        text = text ".0"
+    # With four bytes, nothing tells the length.
+    return count < 4 ? text "/" count * 8 : ""
+}
+
 /^\[[a-z]+\]$/ {
     section = $0
     next
@@ -70,11 +86,7 @@ section == "[local]" {
 }
 
 section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
-    while (split($2, part, ".") < 4)
-        $2 = $2 ".0"
-    offer_address($2)
-    if (valid ~ / networks /)
-        offer($1)
+    offer_address(network_in_file($2))
 }
 
 # A name that has addresses of the other family alone is no use.

@@ -2,7 +2,7 @@
 
 # Each origin is a source of its own, so that a slow one holds no other back.
 # @param $@  What is valid besides the addresses of the list file: local
-#   addresses, host names (hosts), prefixes, names of networks (networks).
+#   addresses, host names (hosts), prefixes.
 _comp_cmd_iptables__compgen_addresses()
 {
     ipt_offer_any_case=set
