@@ -4409,8 +4409,13 @@ _comp_cmd_iptables__print_hosts()
     printf '[hostfile]\n'
     _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
     printf '\n[hosts]\n'
-    _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
-    printf '%s\n' "${found[@]}"
+    (
+        # These would have bash-completion browse the network.
+        unset -v BASH_COMPLETION_KNOWN_HOSTS_WITH_AVAHI
+        unset -v COMP_KNOWN_HOSTS_WITH_AVAHI
+        _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
+        printf '%s\n' "${found[@]}"
+    )
 }
 
 _comp_cmd_iptables__print_link_macs()
