@@ -14,3 +14,12 @@ test.each(["2.11", "2.16"])("the avahi setting of %s browses nothing", async (li
   expectOffers(await (await startBash(world, { setup })).offers(`${input} -s loc`), "localhost");
   expect(world.read("/tmp/called")).toBe("");
 });
+
+test("BusyBox's ip gives links, addresses and neighbours", async () => {
+  const world = await startWorld(`${smallSite}
+    ip link set lan0 up; ip neighbour add 192.0.2.9 lladdr 02:00:00:aa:bb:09 dev lan0
+    ln -s $(type -P busybox) /usr/local/bin/ip`);
+  const bash = await startBash(world);
+  expectOffers(await bash.offers(`${input} -m mac --mac-source 02:00:00:aa:bb:`), "01 09");
+  expectOffers(await bash.offers(`${input} -s 192.0`), "192.0.2.1 192.0.2.0/24");
+});

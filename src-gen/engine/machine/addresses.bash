@@ -38,5 +38,6 @@ _comp_cmd_iptables__print_hosts()
 _comp_cmd_iptables__print_link_macs()
 {
     (_comp_cmd_iptables__exec ip -o link show)
-    _comp_cmd_iptables__exec ip neighbour show
+    # BusyBox knows only this spelling.
+    _comp_cmd_iptables__exec ip neigh show
 }
