@@ -244,6 +244,11 @@ function learn_names(kind, file, field,    line, word, count) {
     close(file)
 }
 
+function learn_from_etc(kind, name, field) {
+    learn_names(kind, "/etc/" name, field)
+    learn_names(kind, "/usr/etc/" name, field)
+}
+
 function learn_owners(kind, file,    line, field) {
     while ((getline line < file) > 0) {
         split(tolower(line), field, ":")
@@ -257,11 +262,11 @@ function learn_sources(kind,    row) {
         return
     row = kind_row[kind]
     if (row ~ / source=(services|nat_)/)
-        learn_names(kind, "/etc/services", 2)
+        learn_from_etc(kind, "services", 2)
     if (row ~ / source=protocols/)
-        learn_names(kind, "/etc/protocols", 2)
+        learn_from_etc(kind, "protocols", 2)
     if (row ~ / source=addresses/)
-        learn_names(kind, "/etc/hosts", 1)
+        learn_from_etc(kind, "hosts", 1)
     if (row ~ / source=owners:user/)
         learn_owners(kind, "/etc/passwd")
     if (row ~ / source=owners:group/)
@@ -4400,7 +4405,7 @@ _comp_cmd_iptables__print_local_addresses()
 _comp_cmd_iptables__print_networks()
 {
     printf '[networks]\n'
-    _comp_cmd_iptables__print_text /etc/networks
+    _comp_cmd_iptables__print_from_etc networks
 }
 
 _comp_cmd_iptables__print_hosts()
@@ -4753,6 +4758,24 @@ _comp_cmd_iptables__read_lines()
     _comp_cmd_iptables__api _comp_split -l lines "$text"
 }
 
+# Find a file of /etc, which openSUSE keeps in /usr/etc until it is changed.
+# @param $1  Its name.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__find_in_etc()
+{
+    REPLY=/etc/$1
+    [[ ! -e $REPLY && -e /usr$REPLY ]] && REPLY=/usr$REPLY
+    _comp_cmd_iptables__readable "$REPLY"
+}
+
+# @param $1  The name of a file of /etc.
+_comp_cmd_iptables__print_from_etc()
+{
+    local REPLY
+    _comp_cmd_iptables__find_in_etc "$1" || return 0
+    _comp_cmd_iptables__print_text "$REPLY"
+}
+
 # Print a text file as lines of ASCII or UTF-8, however it was saved.
 # @param $1  The file.
 _comp_cmd_iptables__print_text()
@@ -4874,20 +4897,21 @@ _comp_cmd_iptables__compgen_macs()
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_link_macs
         _comp_cmd_iptables__add_found "$program" \
-            ethers _comp_cmd_iptables__print_text /etc/ethers
+            ethers _comp_cmd_iptables__print_from_etc ethers
     fi
 }
 
 # @param $1  "nat" for the targets, which take a leading digit for a number.
 _comp_cmd_iptables__compgen_services()
 {
-    _comp_cmd_iptables__readable /etc/services || return 0
+    local REPLY
+    _comp_cmd_iptables__find_in_etc services || return 0
     local -x IPT_FLOOR=$ipt_offer_floor IPT_FOR_NAT=${1-}
     local -x IPT_PROTOCOLS=$ipt_line_protocols
     [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
         IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
-        file "<" /etc/services
+        file "<" "$REPLY"
 }
 
 _comp_cmd_iptables__compgen_nat_ports()
@@ -5131,7 +5155,7 @@ _comp_cmd_iptables__compgen_extensions()
 
 _comp_cmd_iptables__compgen_protocols()
 {
-    local fitting=${ipt_line_fitting["proto"]-} used=" "
+    local fitting=${ipt_line_fitting["proto"]-} used=" " REPLY
     local -a rows=()
     # Where -p itself is completed, the used rows limit it.
     if ((ipt_line_slot_unit == 0)); then
@@ -5149,11 +5173,11 @@ _comp_cmd_iptables__compgen_protocols()
     rows=("${rows[@]/|[0-9]* is=/ is=}")
     _comp_cmd_iptables__add_rows values protocols
 
-    _comp_cmd_iptables__readable /etc/protocols || return 0
+    _comp_cmd_iptables__find_in_etc protocols || return 0
     local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
     local -x IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        file "<" /etc/protocols
+        file "<" "$REPLY"
 }
 
 # ---- offer/lists.bash

@@ -23,3 +23,12 @@ test("BusyBox's ip gives links, addresses and neighbours", async () => {
   expectOffers(await bash.offers(`${input} -m mac --mac-source 02:00:00:aa:bb:`), "01 09");
   expectOffers(await bash.offers(`${input} -s 192.0`), "192.0.2.1 192.0.2.0/24");
 });
+
+test("services and protocols in /usr/etc, as on openSUSE", async () => {
+  const world = await startWorld(`iptables -A INPUT -p tcp --dport 22 -j DROP
+    mkdir -p /usr/etc; mv /etc/services /etc/protocols /usr/etc`);
+  const bash = await startBash(world);
+  expectOffers(await bash.offers(`${input} -p tcp --dport ssm`), "ssmtp");
+  expectOffers(await bash.offers(`${input} -p gr`), "gre");
+  expectOffers(await bash.offers("iptables -D INPUT -p tcp --dport ssh -j "), "DROP");
+});

@@ -17,7 +17,7 @@ _comp_cmd_iptables__print_local_addresses()
 _comp_cmd_iptables__print_networks()
 {
     printf '[networks]\n'
-    _comp_cmd_iptables__print_text /etc/networks
+    _comp_cmd_iptables__print_from_etc networks
 }
 
 _comp_cmd_iptables__print_hosts()

@@ -41,6 +41,11 @@ function learn_names(kind, file, field,    line, word, count) {
     close(file)
 }
 
+function learn_from_etc(kind, name, field) {
+    learn_names(kind, "/etc/" name, field)
+    learn_names(kind, "/usr/etc/" name, field)
+}
+
 function learn_owners(kind, file,    line, field) {
     while ((getline line < file) > 0) {
         split(tolower(line), field, ":")
@@ -54,11 +59,11 @@ function learn_sources(kind,    row) {
         return
     row = kind_row[kind]
     if (row ~ / source=(services|nat_)/)
-        learn_names(kind, "/etc/services", 2)
+        learn_from_etc(kind, "services", 2)
     if (row ~ / source=protocols/)
-        learn_names(kind, "/etc/protocols", 2)
+        learn_from_etc(kind, "protocols", 2)
     if (row ~ / source=addresses/)
-        learn_names(kind, "/etc/hosts", 1)
+        learn_from_etc(kind, "hosts", 1)
     if (row ~ / source=owners:user/)
         learn_owners(kind, "/etc/passwd")
     if (row ~ / source=owners:group/)

@@ -12,6 +12,24 @@ _comp_cmd_iptables__read_lines()
     _comp_cmd_iptables__api _comp_split -l lines "$text"
 }
 
+# Find a file of /etc, which openSUSE keeps in /usr/etc until it is changed.
+# @param $1  Its name.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__find_in_etc()
+{
+    REPLY=/etc/$1
+    [[ ! -e $REPLY && -e /usr$REPLY ]] && REPLY=/usr$REPLY
+    _comp_cmd_iptables__readable "$REPLY"
+}
+
+# @param $1  The name of a file of /etc.
+_comp_cmd_iptables__print_from_etc()
+{
+    local REPLY
+    _comp_cmd_iptables__find_in_etc "$1" || return 0
+    _comp_cmd_iptables__print_text "$REPLY"
+}
+
 # Print a text file as lines of ASCII or UTF-8, however it was saved.
 # @param $1  The file.
 _comp_cmd_iptables__print_text()

@@ -56,20 +56,21 @@ _comp_cmd_iptables__compgen_macs()
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_link_macs
         _comp_cmd_iptables__add_found "$program" \
-            ethers _comp_cmd_iptables__print_text /etc/ethers
+            ethers _comp_cmd_iptables__print_from_etc ethers
     fi
 }
 
 # @param $1  "nat" for the targets, which take a leading digit for a number.
 _comp_cmd_iptables__compgen_services()
 {
-    _comp_cmd_iptables__readable /etc/services || return 0
+    local REPLY
+    _comp_cmd_iptables__find_in_etc services || return 0
     local -x IPT_FLOOR=$ipt_offer_floor IPT_FOR_NAT=${1-}
     local -x IPT_PROTOCOLS=$ipt_line_protocols
     [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
         IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
-        file "<" /etc/services
+        file "<" "$REPLY"
 }
 
 _comp_cmd_iptables__compgen_nat_ports()

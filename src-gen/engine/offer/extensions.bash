@@ -34,7 +34,7 @@ _comp_cmd_iptables__compgen_extensions()
 
 _comp_cmd_iptables__compgen_protocols()
 {
-    local fitting=${ipt_line_fitting["proto"]-} used=" "
+    local fitting=${ipt_line_fitting["proto"]-} used=" " REPLY
     local -a rows=()
     # Where -p itself is completed, the used rows limit it.
     if ((ipt_line_slot_unit == 0)); then
@@ -52,9 +52,9 @@ _comp_cmd_iptables__compgen_protocols()
     rows=("${rows[@]/|[0-9]* is=/ is=}")
     _comp_cmd_iptables__add_rows values protocols
 
-    _comp_cmd_iptables__readable /etc/protocols || return 0
+    _comp_cmd_iptables__find_in_etc protocols || return 0
     local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
     local -x IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        file "<" /etc/protocols
+        file "<" "$REPLY"
 }
