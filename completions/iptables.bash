@@ -3028,8 +3028,10 @@ _comp_cmd_iptables__find_xtables()
     [[ $REPLY ]] && return
     local top=${ipt_host_program%/*/*}
     local -a files=()
+    # A folder of 32-bit libraries may stand beside that of the machine's own.
+    local libs='lib{64,/"$cpu"-linux-*,/*-linux-*,,exec}' cpu=${HOSTTYPE-}
     _comp_cmd_iptables__api _comp_expand_glob files \
-        '{"$top",/usr}/lib{,64,exec,/*-linux-*}/xtables/libxt_tcp.s[o]' &&
+        '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]' &&
         REPLY=${files%/*}
 }
 

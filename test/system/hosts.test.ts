@@ -32,3 +32,12 @@ test("services and protocols in /usr/etc, as on openSUSE", async () => {
   expectOffers(await bash.offers(`${input} -p gr`), "gre");
   expectOffers(await bash.offers("iptables -D INPUT -p tcp --dport ssh -j "), "DROP");
 });
+
+test.each([
+  ["/usr/lib/xtables", "/usr/lib64"],
+  ["/usr/lib/a32-linux-gnu/xtables", ""],
+])("a 32-bit %s does not hide the real folder", async (other, moved) => {
+  const world = await startWorld(`real=$(echo /usr/lib/*/xtables)
+    mkdir -p ${other} ${moved}; cp $real/libxt_tcp.so ${other}; ${moved && `mv $real ${moved}`}`);
+  expectOffers(await (await startBash(world)).offers(`${input} -m li`), "limit");
+});
