@@ -1183,6 +1183,35 @@ _comp_cmd_iptables__end_word()
     [[ $1 == [\<\>] ]] && target=set
 }
 
+# ---- host/privileges.bash
+# Runs a program without the privileges that would let it load a kernel module.
+
+# Replace the current subshell by the program, or fail if that is not safe.
+# @param $@  The program's path and its arguments.
+_comp_cmd_iptables__exec_unprivileged()
+{
+    local way setpriv="setpriv --inh-caps=-all --bounding-set=-all"
+    # setpriv may be BusyBox's, or may keep the capabilities without a word.
+    for way in env "$setpriv" "unshare -U"; do
+        # shellcheck disable=SC2086
+        _comp_cmd_iptables__drops_privileges $way &&
+            _comp_cmd_iptables__exec $way "$@"
+    done
+    _comp_cmd_iptables__debug "$1 is not run: nothing drops the privileges"
+    exit 126
+}
+
+# Sample of /proc/self/status:  CapPrm:  000001ffffffffff
+# @param $@  A command that runs another.
+_comp_cmd_iptables__drops_privileges()
+{
+    local status=$(_comp_cmd_iptables__exec "$@" cat /proc/self/status)
+    local net_admin=12 net_raw=13 sys_module=16
+    [[ $status =~ CapPrm:.([0-9a-f]+) ]] || return
+    local held=$((16#${BASH_REMATCH[1]}))
+    ((!(held & (1 << net_admin | 1 << net_raw | 1 << sys_module))))
+}
+
 # ---- host/program.bash
 # Learns from a command's name which program, family and back end it is.
 
@@ -2945,7 +2974,6 @@ _comp_cmd_iptables__table()
 _comp_cmd_iptables__read_help()
 {
     local program=$ipt_host_program name=${1#*:} flag=-m
-    local -a unprivileged=()
     [[ $program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     [[ $1 == target:* ]] && flag=-j
     # Both back ends share the extensions.
@@ -2954,11 +2982,8 @@ _comp_cmd_iptables__read_help()
         program=${program%-nft}-legacy
     fi
     # With privileges, iptables would have the kernel load the extension.
-    if ((EUID == 0)) && _comp_cmd_iptables__which setpriv; then
-        unprivileged=("$REPLY" --inh-caps=-all --bounding-set=-all)
-    fi
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" iptables \
-        "${unprivileged[@]}" "$program" "$flag" "$name" -h
+        _comp_cmd_iptables__exec_unprivileged "$program" "$flag" "$name" -h
 }
 
 # ---- table/installed.bash

@@ -1,6 +1,6 @@
 // Machines that differ from Debian's usual set-up.
 
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
 
@@ -40,4 +40,26 @@ test.each([
   const world = await startWorld(`real=$(echo /usr/lib/*/xtables)
     mkdir -p ${other} ${moved}; cp $real/libxt_tcp.so ${other}; ${moved && `mv $real ${moved}`}`);
   expectOffers(await (await startBash(world)).offers(`${input} -m li`), "limit");
+});
+
+describe("an add-on's help is never read with privileges", () => {
+  const refusing = "#!/bin/sh\nexit 1\n";
+  const keeping = '#!/bin/sh\nshift 2\nexec "$@"\n';
+  // It shows an option only to a caller without capabilities.
+  const iptables = `#!/bin/sh
+    [ "$1" = -V ] && exec /usr/sbin/iptables -V
+    echo --version; grep -q 'CapEff:.0*$' /proc/self/status && echo --without || echo --with`;
+
+  test.each([
+    ["the real setpriv", {}, "--without"],
+    ["BusyBox's setpriv", { setpriv: '#!/bin/sh\nexec busybox setpriv "$@"\n' }, "--without"],
+    ["a setpriv that keeps them", { setpriv: keeping }, "--without"],
+    ["no way to drop them", { setpriv: keeping, unshare: refusing }, ""],
+  ])("%s", async (_, programs, wanted) => {
+    const world = await startWorld("mkdir /tmp/addons; : >/tmp/addons/libxt_own.so");
+    for (const [name, text] of Object.entries({ ...programs, iptables }))
+      world.write(`/usr/local/bin/${name}`, text, 0o755);
+    const bash = await startBash(world, { setup: "XTABLES_LIBDIR=/tmp/addons" });
+    expectOffers(await bash.offers(`${input} -m own --wi`), wanted);
+  });
 });

@@ -31,6 +31,7 @@ const readOnly = [
   /^(ip6?tables -V|nft -v|nft list chains ip6?|ip6?tables -t \w+ -S( \w+)?|ip6?tables-save( -t \w+)?)$/,
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
   /^(ip (-o )?(address|link|neigh) show|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
+  /^((env|setpriv --inh-caps=-all --bounding-set=-all) )?cat \/proc\/self\/status$/,
   /^(awk|sed|sort|tr|wc|iconv|getent services) /,
 ];
 

@@ -6,7 +6,6 @@
 _comp_cmd_iptables__read_help()
 {
     local program=$ipt_host_program name=${1#*:} flag=-m
-    local -a unprivileged=()
     [[ $program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     [[ $1 == target:* ]] && flag=-j
     # Both back ends share the extensions.
@@ -15,9 +14,6 @@ _comp_cmd_iptables__read_help()
         program=${program%-nft}-legacy
     fi
     # With privileges, iptables would have the kernel load the extension.
-    if ((EUID == 0)) && _comp_cmd_iptables__which setpriv; then
-        unprivileged=("$REPLY" --inh-caps=-all --bounding-set=-all)
-    fi
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_help" iptables \
-        "${unprivileged[@]}" "$program" "$flag" "$name" -h
+        _comp_cmd_iptables__exec_unprivileged "$program" "$flag" "$name" -h
 }

@@ -1,0 +1,27 @@
+# Runs a program without the privileges that would let it load a kernel module.
+
+# Replace the current subshell by the program, or fail if that is not safe.
+# @param $@  The program's path and its arguments.
+_comp_cmd_iptables__exec_unprivileged()
+{
+    local way setpriv="setpriv --inh-caps=-all --bounding-set=-all"
+    # setpriv may be BusyBox's, or may keep the capabilities without a word.
+    for way in env "$setpriv" "unshare -U"; do
+        # shellcheck disable=SC2086
+        _comp_cmd_iptables__drops_privileges $way &&
+            _comp_cmd_iptables__exec $way "$@"
+    done
+    _comp_cmd_iptables__debug "$1 is not run: nothing drops the privileges"
+    exit 126
+}
+
+# Sample of /proc/self/status:  CapPrm:  000001ffffffffff
+# @param $@  A command that runs another.
+_comp_cmd_iptables__drops_privileges()
+{
+    local status=$(_comp_cmd_iptables__exec "$@" cat /proc/self/status)
+    local net_admin=12 net_raw=13 sys_module=16
+    [[ $status =~ CapPrm:.([0-9a-f]+) ]] || return
+    local held=$((16#${BASH_REMATCH[1]}))
+    ((!(held & (1 << net_admin | 1 << net_raw | 1 << sys_module))))
+}
