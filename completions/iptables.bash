@@ -1835,6 +1835,7 @@ _comp_cmd_iptables__table()
     xml operand=file
     monitor" ;;
         abilities) REPLY="
+    harmless-listing since=1.8.7 # on the nft back end, -S creates no table
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     nat-port-names since=1.8.9 # DNAT, SNAT and MASQUERADE take a service's name" ;;
@@ -4474,7 +4475,8 @@ _comp_cmd_iptables__read_chains()
         ipt_machine_tables_read="|$IPT_TABLES"
     else
         ipt_machine_tables_read+="|$1"
-        _comp_cmd_iptables__uses_sudo && ipt_machine_tables_read="|$IPT_TABLES"
+        _comp_cmd_iptables__reads_all_tables &&
+            ipt_machine_tables_read="|$IPT_TABLES"
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
             iptables _comp_cmd_iptables__print_tables "$1"
     fi
@@ -4555,6 +4557,15 @@ _comp_cmd_iptables__exec_as_root()
     _comp_cmd_iptables__exec "$@"
 }
 
+# Test whether only iptables-save without arguments can be used. sudo's rule
+# allows nothing else, and an old -S would create the table and its hooks.
+_comp_cmd_iptables__reads_all_tables()
+{
+    _comp_cmd_iptables__uses_sudo && return
+    [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing
+}
+
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
@@ -4572,7 +4583,7 @@ _comp_cmd_iptables__print_tables()
 {
     local table loaded=/proc/net/ip_tables_names
     [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
-    _comp_cmd_iptables__uses_sudo && _comp_cmd_iptables__print_firewall
+    _comp_cmd_iptables__reads_all_tables && _comp_cmd_iptables__print_firewall
     for table in ${1//|/ }; do
         if [[ $ipt_host_backend == nft ]]; then
             printf '*%s\n' "$table"

@@ -3,6 +3,7 @@
 import type { Version } from "./types.ts";
 
 export const abilities: Readonly<Record<string, { since: Version; summary: string }>> = {
+  "harmless-listing": { since: "1.8.7", summary: "on the nft back end, -S creates no table" },
   "unprivileged-help": {
     since: "1.8.8",
     summary: "the nft back end shows an extension's help without privileges",

@@ -14,7 +14,8 @@ _comp_cmd_iptables__read_chains()
         ipt_machine_tables_read="|$IPT_TABLES"
     else
         ipt_machine_tables_read+="|$1"
-        _comp_cmd_iptables__uses_sudo && ipt_machine_tables_read="|$IPT_TABLES"
+        _comp_cmd_iptables__reads_all_tables &&
+            ipt_machine_tables_read="|$IPT_TABLES"
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
             iptables _comp_cmd_iptables__print_tables "$1"
     fi

@@ -13,6 +13,15 @@ _comp_cmd_iptables__exec_as_root()
     _comp_cmd_iptables__exec "$@"
 }
 
+# Test whether only iptables-save without arguments can be used. sudo's rule
+# allows nothing else, and an old -S would create the table and its hooks.
+_comp_cmd_iptables__reads_all_tables()
+{
+    _comp_cmd_iptables__uses_sudo && return
+    [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing
+}
+
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
@@ -30,7 +39,7 @@ _comp_cmd_iptables__print_tables()
 {
     local table loaded=/proc/net/ip_tables_names
     [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
-    _comp_cmd_iptables__uses_sudo && _comp_cmd_iptables__print_firewall
+    _comp_cmd_iptables__reads_all_tables && _comp_cmd_iptables__print_firewall
     for table in ${1//|/ }; do
         if [[ $ipt_host_backend == nft ]]; then
             printf '*%s\n' "$table"
