@@ -1233,12 +1233,29 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    if _comp_cmd_iptables__which "$dir$reader"; then
+    if _comp_cmd_iptables__which "$dir$reader" &&
+        ! _comp_cmd_iptables__is_switcher "$REPLY"; then
         ipt_host_program=$REPLY
         _comp_cmd_iptables__probe_program
     fi
     ipt_host_id="$ipt_host_family $ipt_host_program $ipt_host_backend"
     ipt_host_id+=" ${XTABLES_LIBDIR-}"
+}
+
+# Test for the scripts of Kubernetes and k3s that choose a back end. Any call,
+# even -V, makes them rewrite the system's links.
+# @param $1  The program's path.
+_comp_cmd_iptables__is_switcher()
+{
+    local dir
+    for dir in "${1%/*}" /usr/sbin /sbin; do
+        if [[ $1 -ef $dir/iptables-wrapper ||
+            $1 -ef $dir/iptables-detect.sh ]]; then
+            _comp_cmd_iptables__debug "$1 is not run: it would switch links"
+            return 0
+        fi
+    done
+    return 1
 }
 
 # Sample of "iptables -V":  iptables v1.8.9 (nf_tables)

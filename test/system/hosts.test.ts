@@ -76,3 +76,15 @@ test("before 1.8.7 the nft back end is never asked with -S, which creates tables
   expectOffers(await bash.offers("iptables -D WEB -j "), "DROP");
   expect(world.read("/tmp/called")).toBe("/usr/local/bin/iptables -V\n");
 });
+
+test.each(["iptables-wrapper", "iptables-detect.sh"])("%s is never run", async (name) => {
+  const world = await startWorld(`${smallSite}; : >/tmp/called
+    ln -sf /usr/sbin/${name} /etc/alternatives/iptables
+    ln -sf /usr/sbin/${name} /etc/alternatives/iptables-save`);
+  world.write(`/usr/sbin/${name}`, spy, 0o755);
+  const bash = await startBash(world);
+  expectOffers(await bash.offers("iptables -A "), "INPUT FORWARD OUTPUT");
+  expectOffers(await bash.offers("iptables -D INPUT -j NFLOG --nflog-g"), "--nflog-group");
+  expectOffers(await bash.offers(`iptables-${world.host.backend} -A SP`), "SPARE");
+  expect(world.read("/tmp/called")).toBe("");
+});
