@@ -9,8 +9,14 @@ _comp_cmd_iptables__uses_sudo()
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_as_root()
 {
-    _comp_cmd_iptables__uses_sudo && set -- sudo -n "$@"
-    _comp_cmd_iptables__exec "$@"
+    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec "$@"
+    # sudo-rs reads the terminal whatever its input is, unless it is in a
+    # process group of its own. A new session would lose the cached password.
+    set -m
+    _comp_cmd_iptables__exec sudo -n "$@" &
+    set +m
+    wait "$!"
+    exit
 }
 
 # Test whether only iptables-save without arguments can be used. sudo's rule

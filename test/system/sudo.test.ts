@@ -1,0 +1,33 @@
+// Reading through the real sudo, as a user who has given it a password.
+
+import { describe, expect, test } from "vitest";
+import type { Bash } from "../harness/bash.ts";
+import { startBash, useWorld } from "../harness/fixtures.ts";
+import { debian } from "../harness/host.ts";
+import { smallSite } from "../harness/sites.ts";
+
+const sudoer = `${smallSite}
+  sed -i "s,^nobody:[^:]*,nobody:$(perl -e 'print crypt("secret", q($6$x))')," /etc/passwd
+  mkdir -p /etc/sudoers.d
+  echo 'nobody ALL = (ALL) ALL' >/etc/sudoers.d/nobody
+  # Slow enough for keys to arrive while it runs.
+  printf '#!/bin/sh\\nsleep 0.3; exec /usr/sbin/iptables-nft-save\\n' >/usr/local/sbin/iptables-save
+  chmod +x /usr/local/sbin/iptables-save`;
+const user = { user: true, setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1" };
+const givePassword = (bash: Bash) => bash.run("echo secret | sudo -S -v");
+
+describe.each([
+  ["sudo", ""],
+  ["sudo-rs", "install -m 4755 /mnt/sudo-rs/usr/bin/sudo-rs /usr/local/bin/sudo"],
+])("%s", (_, install) => {
+  const world = useWorld(`${sudoer}\n${install}`, { suite: "trixie" }, () => ({
+    "/mnt/sudo-rs": debian("unpack", "trixie", "sudo-rs"),
+  }));
+
+  test("a cached password is enough, and the keys typed after TAB arrive", async () => {
+    const bash = await startBash(world, user);
+    expect(await bash.type("iptables -A SP\t")).toLeaveLine("iptables -A SP");
+    await givePassword(bash);
+    expect(await bash.type("iptables -A SP\t-j DROP")).toLeaveLine("iptables -A SPARE -j DROP");
+  });
+});
