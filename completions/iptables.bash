@@ -598,6 +598,13 @@ section == "[hosts]" {
 }
 '
 
+# From machine/all-lines.awk, which has the comments.
+_comp_cmd_iptables__awk_all_lines='
+{
+    print
+}
+'
+
 # From machine/chains.awk, which has the comments.
 _comp_cmd_iptables__awk_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_chain_report
@@ -1004,6 +1011,9 @@ _comp_cmd_iptables__with_host()
     local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
     # All that the program's answers depend on, for the keys of caches.
     local ipt_host_id=""
+    # Where a wrapper has the command run: here (empty), in the network
+    # namespace of a name ("netns"), or where we cannot look ("elsewhere").
+    local ipt_host_place="" ipt_host_netns=""
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
@@ -1183,6 +1193,128 @@ _comp_cmd_iptables__end_word()
     [[ $1 == [\<\>] ]] && target=set
 }
 
+# ---- host/place.bash
+# Finds out whether a wrapper leads to another namespace, root or machine.
+
+# Commands whose completion hands over to ours, and that stay here. "command"
+# is bash-completion's function for many, and "compal" is complete-alias.
+_comp_cmd_iptables__staying=" builtin ccache command compal complete_alias doas
+    env exec find flock gdb ionice nice nohup pkexec root_command screen stdbuf
+    strace sudo time timeout valgrind watch xargs "
+# Commands and options that may lead elsewhere.
+_comp_cmd_iptables__leaving=" --chroot adb arch-chroot bwrap chroot docker
+    firejail incus ip kubectl lxc lxc-attach machinectl nsenter podman schroot
+    ssh systemd-nspawn systemd-run unshare "
+
+# Set ipt_host_place from the completion functions that have called ours.
+_comp_cmd_iptables__detect_wrappers()
+{
+    [[ ${FUNCNAME[*]} == *_command_offset* ]] || return 0
+    local caller name levels=0 handed_over="" generic="" unknown=""
+    for caller in "${FUNCNAME[@]}"; do
+        if [[ $caller == *_command_offset ]]; then
+            handed_over=set
+        elif [[ $handed_over ]]; then
+            handed_over="" levels=$((levels + 1))
+            name=${caller#_comp_cmd} name=${name#_comp} name=${name#_}
+            name=${name#_} name=${name%%__*}
+            [[ $name == *command ]] && generic=set
+            [[ $name == ip ]] || _comp_cmd_iptables__stays "$name" ||
+                unknown=set
+        fi
+    done
+
+    local line=$(_comp_cmd_iptables__print_whole_line "$levels")
+    if [[ $unknown ]]; then
+        ipt_host_place=elsewhere
+    elif [[ $line ]]; then
+        _comp_cmd_iptables__read_wrappers "${line%"$COMP_LINE"}"
+    elif [[ ${FUNCNAME[*]} == *_ip\ * ]]; then
+        ipt_host_place=elsewhere
+    elif [[ $generic ]] && _comp_cmd_iptables__may_have_left; then
+        ipt_host_place=elsewhere
+    fi
+}
+
+# Print the line as it was before the wrappers were cut off. From 2.12 on,
+# bash-completion cuts a local copy for each; 2.11 leaves no trace of them.
+# @param $1  How many wrappers there are.
+_comp_cmd_iptables__print_whole_line()
+{
+    local level
+    (
+        for ((level = 0; level < $1; level++)); do
+            unset -v COMP_LINE
+        done
+        printf %s "${COMP_LINE-}"
+    )
+}
+
+# Test whether the user has given bash-completion's generic function to a
+# command that leads elsewhere.
+_comp_cmd_iptables__may_have_left()
+{
+    # shellcheck disable=SC2086
+    local specs=$(complete -p -- $_comp_cmd_iptables__leaving 2>/dev/null)
+    [[ $specs == *"_command "* ]]
+}
+
+# Set ipt_host_place from the text before the command's name.
+# @param $1  The text.
+_comp_cmd_iptables__read_wrappers()
+{
+    local word text=" $1 "
+    local netns=' ([^ ]*/)?ip +netns +exec +([A-Za-z0-9_][-A-Za-z0-9_.]*) '
+    local -a before=()
+    # Only root can enter it.
+    if [[ ! $ipt_host_place && $text =~ $netns ]] && ((EUID == 0)); then
+        ipt_host_place=netns ipt_host_netns=${BASH_REMATCH[2]}
+        text=${text/"$BASH_REMATCH"/ }
+    fi
+    _comp_cmd_iptables__api _comp_split before "$text"
+    for word in "${before[@]}"; do
+        word=${word%%=*} word=${word//[\\\'\"]/}
+        [[ $_comp_cmd_iptables__leaving == *" ${word##*/}"[[:space:]]* ]] &&
+            ipt_host_place=elsewhere
+    done
+}
+
+# Set ipt_host_place from what an alias has before the command's name.
+# @param $@  Those words.
+_comp_cmd_iptables__read_alias_wrappers()
+{
+    (($#)) || return 0
+    _comp_cmd_iptables__read_wrappers "$*"
+    local first=${1##*/}
+    [[ $1 == *=* || $first == ip ]] || _comp_cmd_iptables__stays "$first" ||
+        ipt_host_place=elsewhere
+}
+
+# @param $1  A wrapper's name.
+_comp_cmd_iptables__stays()
+{
+    [[ $_comp_cmd_iptables__staying == *" $1"[[:space:]]* ]]
+}
+
+# Test whether this machine's files, users and CPUs are those of the command.
+_comp_cmd_iptables__shares_files()
+{
+    [[ $ipt_host_place != elsewhere ]]
+}
+
+# Like _comp_cmd_iptables__exec, in the network that the command will see.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__exec_there()
+{
+    local REPLY
+    [[ $ipt_host_place ]] || _comp_cmd_iptables__exec "$@"
+    if [[ $ipt_host_place == netns ]] && _comp_cmd_iptables__which "$1"; then
+        _comp_cmd_iptables__exec ip netns exec "$ipt_host_netns" \
+            "$REPLY" "${@:2}"
+    fi
+    exit 127
+}
+
 # ---- host/privileges.bash
 # Runs a program without the privileges that would let it load a kernel module.
 
@@ -1233,7 +1365,9 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    if _comp_cmd_iptables__which "$dir$reader" &&
+    _comp_cmd_iptables__detect_wrappers
+    if _comp_cmd_iptables__shares_files &&
+        _comp_cmd_iptables__which "$dir$reader" &&
         ! _comp_cmd_iptables__is_switcher "$REPLY"; then
         ipt_host_program=$REPLY
         _comp_cmd_iptables__probe_program
@@ -4356,16 +4490,17 @@ _comp_cmd_iptables__describe_line()
 # @var[out] REPLY  The command, if $1 is such an alias.
 _comp_cmd_iptables__expand_alias()
 {
-    local word named=""
+    local index
     local -a parts=()
     [[ $1 ]] || return 0
     _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}"
-    for word in "${parts[@]}"; do
-        if [[ $named ]]; then
-            ipt_line_words+=("$word")
-        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
-            REPLY=$word named=set
-        fi
+    for index in "${!parts[@]}"; do
+        [[ ${parts[index]##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]] ||
+            continue
+        REPLY=${parts[index]}
+        _comp_cmd_iptables__read_alias_wrappers "${parts[@]:0:index}"
+        ipt_line_words+=("${parts[@]:index+1}")
+        return
     done
 }
 
@@ -4444,7 +4579,7 @@ _comp_cmd_iptables__print_listed_addresses()
 _comp_cmd_iptables__print_local_addresses()
 {
     printf '[local]\n'
-    _comp_cmd_iptables__exec ip -o address show
+    _comp_cmd_iptables__exec_there ip -o address show
 }
 
 _comp_cmd_iptables__print_networks()
@@ -4470,9 +4605,9 @@ _comp_cmd_iptables__print_hosts()
 
 _comp_cmd_iptables__print_link_macs()
 {
-    (_comp_cmd_iptables__exec ip -o link show)
+    (_comp_cmd_iptables__exec_there ip -o link show)
     # BusyBox knows only this spelling.
-    _comp_cmd_iptables__exec ip neigh show
+    _comp_cmd_iptables__exec_there ip neigh show
 }
 
 # ---- machine/chains.bash
@@ -4509,7 +4644,7 @@ _comp_cmd_iptables__ask_nft()
     [[ $ipt_host_backend == nft ]] && ((EUID == 0)) &&
         _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec nft list chains "$family"
+        nft _comp_cmd_iptables__exec_there nft list chains "$family"
 }
 
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
@@ -4566,15 +4701,15 @@ _comp_cmd_iptables__uses_sudo()
     ((EUID != 0)) && _comp_cmd_iptables__enabled SUDO
 }
 
-# Like _comp_cmd_iptables__exec, through sudo if the user asked for that.
+# Like _comp_cmd_iptables__exec_there, through sudo if the user asked for that.
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_as_root()
 {
-    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec "$@"
+    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
     # sudo-rs reads the terminal whatever its input is, unless it is in a
     # process group of its own. A new session would lose the cached password.
     set -m
-    _comp_cmd_iptables__exec sudo -n "$@" &
+    _comp_cmd_iptables__exec_there sudo -n "$@" &
     set +m
     wait "$!"
     exit
@@ -4604,23 +4739,56 @@ _comp_cmd_iptables__print_firewall()
 # @param $2...  Maybe the one chain that is needed.
 _comp_cmd_iptables__print_tables()
 {
-    local table loaded=/proc/net/ip_tables_names
-    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    local table
     _comp_cmd_iptables__reads_all_tables && _comp_cmd_iptables__print_firewall
+    [[ $1 == *\|* ]] || _comp_cmd_iptables__print_table "$@"
     for table in ${1//|/ }; do
-        if [[ $ipt_host_backend == nft ]]; then
-            printf '*%s\n' "$table"
-            "$ipt_host_program" -t "$table" -S "${@:2}"
-        elif [[ -r $loaded && $(<"$loaded") == *"$table"* ]]; then
-            # Naming another table would load it, and -S would take the lock.
-            "$ipt_host_program-save" -t "$table"
-        fi
+        (_comp_cmd_iptables__print_table "$table" "${@:2}")
     done
     return 0
 }
 
+# Replace the current subshell by the program that prints one table.
+# @param $1 $2...  The table, and maybe a chain.
+_comp_cmd_iptables__print_table()
+{
+    if [[ $ipt_host_backend == nft ]]; then
+        printf '*%s\n' "$1"
+        _comp_cmd_iptables__exec_there "$ipt_host_program" -t "$1" -S "${@:2}"
+    fi
+
+    local loaded=/proc/net/ip_tables_names
+    local -a lines=()
+    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    _comp_cmd_iptables__read_network_file "$loaded"
+    # Naming another table would load it, and -S would take the lock.
+    [[ " ${lines[*]} " == *" $1 "* ]] || exit 0
+    _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
+}
+
 # ---- machine/network.bash
 # Reads the links, and what netfilter and traffic control hold besides rules.
+
+# @param $1  A file of /proc/net, as the command will see it.
+# @var[out] lines
+_comp_cmd_iptables__read_network_file()
+{
+    if [[ $ipt_host_place ]]; then
+        _comp_cmd_iptables__read_lines_there cat "$1"
+    else
+        _comp_cmd_iptables__read_lines "$1"
+    fi
+}
+
+# @param $@  A command to run in the network that iptables will see.
+# @var[out] lines
+_comp_cmd_iptables__read_lines_there()
+{
+    local REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_all_lines" \
+        proc _comp_cmd_iptables__exec_there "$@"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+}
 
 # Sample of /proc/net/dev, which unlike /sys follows the network namespace:
 #     lo:  1024  12  0 ...
@@ -4628,7 +4796,7 @@ _comp_cmd_iptables__print_tables()
 _comp_cmd_iptables__read_interfaces()
 {
     local -a lines=()
-    _comp_cmd_iptables__read_lines /proc/net/dev
+    _comp_cmd_iptables__read_network_file /proc/net/dev
     found=("${lines[@]:2}")
     found=("${found[@]%%:*}")
     found=("${found[@]##* }")
@@ -4638,9 +4806,9 @@ _comp_cmd_iptables__read_interfaces()
 # @var[out] found  The names in it.
 _comp_cmd_iptables__read_entries()
 {
-    local dir=$1
-    _comp_cmd_iptables__api _comp_expand_glob found '"$dir"/*'
-    found=("${found[@]##*/}")
+    local -a lines=()
+    _comp_cmd_iptables__read_lines_there ls "$1"
+    found=("${lines[@]}")
 }
 
 # @param $1  A file of /proc with a line for each queue or group that a program
@@ -4648,11 +4816,12 @@ _comp_cmd_iptables__read_entries()
 # @var[out] found
 _comp_cmd_iptables__read_listeners()
 {
-    local number
-    _comp_cmd_iptables__readable "$1" || return 0
-    while read -r number _; do
-        found+=("$number")
-    done <"$1"
+    local line
+    local -a lines=()
+    _comp_cmd_iptables__read_network_file "$1"
+    for line in "${lines[@]}"; do
+        [[ $line =~ [0-9]+ ]] && found+=("$BASH_REMATCH")
+    done
 }
 
 # The option leaves the members out. Runs in a subshell.
@@ -4674,9 +4843,9 @@ _comp_cmd_iptables__read_set_fields()
 # tc shows classes one link at a time.
 _comp_cmd_iptables__print_classes()
 {
-    _comp_cmd_iptables__exec tc qdisc show |
+    _comp_cmd_iptables__exec_there tc qdisc show |
         command awk "$_comp_cmd_iptables__awk_qdiscs" |
-        _comp_cmd_iptables__exec tc -force -batch -
+        _comp_cmd_iptables__exec_there tc -force -batch -
 }
 
 # ---- machine/rules.bash
@@ -4918,6 +5087,7 @@ _comp_cmd_iptables__compgen_addresses()
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_local_addresses
     fi
+    _comp_cmd_iptables__shares_files || return 0
     if [[ $* == *prefixes* ]] && _comp_cmd_iptables__enabled NETWORKS on; then
         _comp_cmd_iptables__add_found "$program" \
             networks _comp_cmd_iptables__print_networks
@@ -4957,6 +5127,7 @@ _comp_cmd_iptables__compgen_macs()
     if [[ $REPLY == system || $REPLY == both ]]; then
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_link_macs
+        _comp_cmd_iptables__shares_files || return 0
         _comp_cmd_iptables__add_found "$program" \
             ethers _comp_cmd_iptables__print_from_etc ethers
     fi
@@ -5353,7 +5524,7 @@ _comp_cmd_iptables__compgen_set_fields()
 _comp_cmd_iptables__compgen_accounts()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
-        nfacct _comp_cmd_iptables__exec nfacct list
+        nfacct _comp_cmd_iptables__exec_there nfacct list
 }
 
 # @param $1  timeout or helper
@@ -5361,7 +5532,7 @@ _comp_cmd_iptables__compgen_conntrack_objects()
 {
     _comp_cmd_iptables__add_found \
         "$_comp_cmd_iptables__awk_conntrack_objects" \
-        nfct _comp_cmd_iptables__exec nfct list "$1"
+        nfct _comp_cmd_iptables__exec_there nfct list "$1"
 }
 
 _comp_cmd_iptables__compgen_classes()
@@ -5598,6 +5769,7 @@ _comp_cmd_iptables__compgen_existing()
 # @var[in] cur
 _comp_cmd_iptables__compgen_files()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local -a found=() notes=()
     _comp_cmd_iptables__api _comp_compgen -v found \
         -c "${cur#"$ipt_offer_lead"}" filedir
@@ -5699,6 +5871,7 @@ _comp_cmd_iptables__debug_slot()
 #   cannot ask the name service.
 _comp_cmd_iptables__compgen_owners()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local program=$_comp_cmd_iptables__awk_owners
     _comp_cmd_iptables__add_found "$program" names compgen -A "$1" ||
         _comp_cmd_iptables__add_found "$program" file "<" "$2"
@@ -5706,6 +5879,7 @@ _comp_cmd_iptables__compgen_owners()
 
 _comp_cmd_iptables__compgen_cpus()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local -a found=()
     _comp_cmd_iptables__read_cpus
     _comp_cmd_iptables__add_words values "${found[@]}"
@@ -5713,6 +5887,7 @@ _comp_cmd_iptables__compgen_cpus()
 
 _comp_cmd_iptables__compgen_cgroups()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local REPLY root path
     local -a found=()
     [[ /$ipt_offer_item != */..* ]] && _comp_cmd_iptables__find_cgroups ||
@@ -5735,6 +5910,7 @@ _comp_cmd_iptables__compgen_cgroups()
 #   to their numbers.
 _comp_cmd_iptables__compgen_names()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local index
     local -a numbers=() names=() found=() notes=()
     _comp_cmd_iptables__read_names "$1"
@@ -5753,6 +5929,7 @@ _comp_cmd_iptables__compgen_names()
 
 _comp_cmd_iptables__compgen_genres()
 {
+    _comp_cmd_iptables__shares_files || return 0
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_genres" \
         pf.os _comp_cmd_iptables__print_fingerprints
 }

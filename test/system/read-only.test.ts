@@ -32,7 +32,7 @@ const readOnly = [
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
   /^(ip (-o )?(address|link|neigh) show|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
   /^((env|setpriv --inh-caps=-all --bounding-set=-all) )?cat \/proc\/self\/status$/,
-  /^(awk|sed|sort|tr|wc|iconv|getent services) /,
+  /^(awk|ls|sed|sort|tr|wc|iconv|getent services) /,
 ];
 
 async function traced(world: ReturnType<typeof useWorld>, warmUp: string[], lines: string[]) {

@@ -18,7 +18,9 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    if _comp_cmd_iptables__which "$dir$reader" &&
+    _comp_cmd_iptables__detect_wrappers
+    if _comp_cmd_iptables__shares_files &&
+        _comp_cmd_iptables__which "$dir$reader" &&
         ! _comp_cmd_iptables__is_switcher "$REPLY"; then
         ipt_host_program=$REPLY
         _comp_cmd_iptables__probe_program

@@ -16,6 +16,9 @@ _comp_cmd_iptables__with_host()
     local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
     # All that the program's answers depend on, for the keys of caches.
     local ipt_host_id=""
+    # Where a wrapper has the command run: here (empty), in the network
+    # namespace of a name ("netns"), or where we cannot look ("elsewhere").
+    local ipt_host_place="" ipt_host_netns=""
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.

@@ -26,16 +26,17 @@ _comp_cmd_iptables__describe_line()
 # @var[out] REPLY  The command, if $1 is such an alias.
 _comp_cmd_iptables__expand_alias()
 {
-    local word named=""
+    local index
     local -a parts=()
     [[ $1 ]] || return 0
     _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}"
-    for word in "${parts[@]}"; do
-        if [[ $named ]]; then
-            ipt_line_words+=("$word")
-        elif [[ ${word##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]]; then
-            REPLY=$word named=set
-        fi
+    for index in "${!parts[@]}"; do
+        [[ ${parts[index]##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]] ||
+            continue
+        REPLY=${parts[index]}
+        _comp_cmd_iptables__read_alias_wrappers "${parts[@]:0:index}"
+        ipt_line_words+=("${parts[@]:index+1}")
+        return
     done
 }
 

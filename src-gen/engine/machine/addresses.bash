@@ -11,7 +11,7 @@ _comp_cmd_iptables__print_listed_addresses()
 _comp_cmd_iptables__print_local_addresses()
 {
     printf '[local]\n'
-    _comp_cmd_iptables__exec ip -o address show
+    _comp_cmd_iptables__exec_there ip -o address show
 }
 
 _comp_cmd_iptables__print_networks()
@@ -37,7 +37,7 @@ _comp_cmd_iptables__print_hosts()
 
 _comp_cmd_iptables__print_link_macs()
 {
-    (_comp_cmd_iptables__exec ip -o link show)
+    (_comp_cmd_iptables__exec_there ip -o link show)
     # BusyBox knows only this spelling.
-    _comp_cmd_iptables__exec ip neigh show
+    _comp_cmd_iptables__exec_there ip neigh show
 }

@@ -31,7 +31,7 @@ _comp_cmd_iptables__ask_nft()
     [[ $ipt_host_backend == nft ]] && ((EUID == 0)) &&
         _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec nft list chains "$family"
+        nft _comp_cmd_iptables__exec_there nft list chains "$family"
 }
 
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)

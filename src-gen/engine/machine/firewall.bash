@@ -5,15 +5,15 @@ _comp_cmd_iptables__uses_sudo()
     ((EUID != 0)) && _comp_cmd_iptables__enabled SUDO
 }
 
-# Like _comp_cmd_iptables__exec, through sudo if the user asked for that.
+# Like _comp_cmd_iptables__exec_there, through sudo if the user asked for that.
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_as_root()
 {
-    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec "$@"
+    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
     # sudo-rs reads the terminal whatever its input is, unless it is in a
     # process group of its own. A new session would lose the cached password.
     set -m
-    _comp_cmd_iptables__exec sudo -n "$@" &
+    _comp_cmd_iptables__exec_there sudo -n "$@" &
     set +m
     wait "$!"
     exit
@@ -43,17 +43,29 @@ _comp_cmd_iptables__print_firewall()
 # @param $2...  Maybe the one chain that is needed.
 _comp_cmd_iptables__print_tables()
 {
-    local table loaded=/proc/net/ip_tables_names
-    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    local table
     _comp_cmd_iptables__reads_all_tables && _comp_cmd_iptables__print_firewall
+    [[ $1 == *\|* ]] || _comp_cmd_iptables__print_table "$@"
     for table in ${1//|/ }; do
-        if [[ $ipt_host_backend == nft ]]; then
-            printf '*%s\n' "$table"
-            "$ipt_host_program" -t "$table" -S "${@:2}"
-        elif [[ -r $loaded && $(<"$loaded") == *"$table"* ]]; then
-            # Naming another table would load it, and -S would take the lock.
-            "$ipt_host_program-save" -t "$table"
-        fi
+        (_comp_cmd_iptables__print_table "$table" "${@:2}")
     done
     return 0
+}
+
+# Replace the current subshell by the program that prints one table.
+# @param $1 $2...  The table, and maybe a chain.
+_comp_cmd_iptables__print_table()
+{
+    if [[ $ipt_host_backend == nft ]]; then
+        printf '*%s\n' "$1"
+        _comp_cmd_iptables__exec_there "$ipt_host_program" -t "$1" -S "${@:2}"
+    fi
+
+    local loaded=/proc/net/ip_tables_names
+    local -a lines=()
+    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    _comp_cmd_iptables__read_network_file "$loaded"
+    # Naming another table would load it, and -S would take the lock.
+    [[ " ${lines[*]} " == *" $1 "* ]] || exit 0
+    _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
 }

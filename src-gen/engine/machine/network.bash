@@ -1,12 +1,33 @@
 # Reads the links, and what netfilter and traffic control hold besides rules.
 
+# @param $1  A file of /proc/net, as the command will see it.
+# @var[out] lines
+_comp_cmd_iptables__read_network_file()
+{
+    if [[ $ipt_host_place ]]; then
+        _comp_cmd_iptables__read_lines_there cat "$1"
+    else
+        _comp_cmd_iptables__read_lines "$1"
+    fi
+}
+
+# @param $@  A command to run in the network that iptables will see.
+# @var[out] lines
+_comp_cmd_iptables__read_lines_there()
+{
+    local REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_all_lines" \
+        proc _comp_cmd_iptables__exec_there "$@"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+}
+
 # Sample of /proc/net/dev, which unlike /sys follows the network namespace:
 #     lo:  1024  12  0 ...
 # @var[out] found
 _comp_cmd_iptables__read_interfaces()
 {
     local -a lines=()
-    _comp_cmd_iptables__read_lines /proc/net/dev
+    _comp_cmd_iptables__read_network_file /proc/net/dev
     found=("${lines[@]:2}")
     found=("${found[@]%%:*}")
     found=("${found[@]##* }")
@@ -16,9 +37,9 @@ _comp_cmd_iptables__read_interfaces()
 # @var[out] found  The names in it.
 _comp_cmd_iptables__read_entries()
 {
-    local dir=$1
-    _comp_cmd_iptables__api _comp_expand_glob found '"$dir"/*'
-    found=("${found[@]##*/}")
+    local -a lines=()
+    _comp_cmd_iptables__read_lines_there ls "$1"
+    found=("${lines[@]}")
 }
 
 # @param $1  A file of /proc with a line for each queue or group that a program
@@ -26,11 +47,12 @@ _comp_cmd_iptables__read_entries()
 # @var[out] found
 _comp_cmd_iptables__read_listeners()
 {
-    local number
-    _comp_cmd_iptables__readable "$1" || return 0
-    while read -r number _; do
-        found+=("$number")
-    done <"$1"
+    local line
+    local -a lines=()
+    _comp_cmd_iptables__read_network_file "$1"
+    for line in "${lines[@]}"; do
+        [[ $line =~ [0-9]+ ]] && found+=("$BASH_REMATCH")
+    done
 }
 
 # The option leaves the members out. Runs in a subshell.
@@ -52,7 +74,7 @@ _comp_cmd_iptables__read_set_fields()
 # tc shows classes one link at a time.
 _comp_cmd_iptables__print_classes()
 {
-    _comp_cmd_iptables__exec tc qdisc show |
+    _comp_cmd_iptables__exec_there tc qdisc show |
         command awk "$_comp_cmd_iptables__awk_qdiscs" |
-        _comp_cmd_iptables__exec tc -force -batch -
+        _comp_cmd_iptables__exec_there tc -force -batch -
 }

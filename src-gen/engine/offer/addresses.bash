@@ -16,6 +16,7 @@ _comp_cmd_iptables__compgen_addresses()
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_local_addresses
     fi
+    _comp_cmd_iptables__shares_files || return 0
     if [[ $* == *prefixes* ]] && _comp_cmd_iptables__enabled NETWORKS on; then
         _comp_cmd_iptables__add_found "$program" \
             networks _comp_cmd_iptables__print_networks
@@ -55,6 +56,7 @@ _comp_cmd_iptables__compgen_macs()
     if [[ $REPLY == system || $REPLY == both ]]; then
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_link_macs
+        _comp_cmd_iptables__shares_files || return 0
         _comp_cmd_iptables__add_found "$program" \
             ethers _comp_cmd_iptables__print_from_etc ethers
     fi

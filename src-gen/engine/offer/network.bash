@@ -26,7 +26,7 @@ _comp_cmd_iptables__compgen_set_fields()
 _comp_cmd_iptables__compgen_accounts()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
-        nfacct _comp_cmd_iptables__exec nfacct list
+        nfacct _comp_cmd_iptables__exec_there nfacct list
 }
 
 # @param $1  timeout or helper
@@ -34,7 +34,7 @@ _comp_cmd_iptables__compgen_conntrack_objects()
 {
     _comp_cmd_iptables__add_found \
         "$_comp_cmd_iptables__awk_conntrack_objects" \
-        nfct _comp_cmd_iptables__exec nfct list "$1"
+        nfct _comp_cmd_iptables__exec_there nfct list "$1"
 }
 
 _comp_cmd_iptables__compgen_classes()

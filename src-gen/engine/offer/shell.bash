@@ -3,6 +3,7 @@
 # @var[in] cur
 _comp_cmd_iptables__compgen_files()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local -a found=() notes=()
     _comp_cmd_iptables__api _comp_compgen -v found \
         -c "${cur#"$ipt_offer_lead"}" filedir

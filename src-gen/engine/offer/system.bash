@@ -4,6 +4,7 @@
 #   cannot ask the name service.
 _comp_cmd_iptables__compgen_owners()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local program=$_comp_cmd_iptables__awk_owners
     _comp_cmd_iptables__add_found "$program" names compgen -A "$1" ||
         _comp_cmd_iptables__add_found "$program" file "<" "$2"
@@ -11,6 +12,7 @@ _comp_cmd_iptables__compgen_owners()
 
 _comp_cmd_iptables__compgen_cpus()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local -a found=()
     _comp_cmd_iptables__read_cpus
     _comp_cmd_iptables__add_words values "${found[@]}"
@@ -18,6 +20,7 @@ _comp_cmd_iptables__compgen_cpus()
 
 _comp_cmd_iptables__compgen_cgroups()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local REPLY root path
     local -a found=()
     [[ /$ipt_offer_item != */..* ]] && _comp_cmd_iptables__find_cgroups ||
@@ -40,6 +43,7 @@ _comp_cmd_iptables__compgen_cgroups()
 #   to their numbers.
 _comp_cmd_iptables__compgen_names()
 {
+    _comp_cmd_iptables__shares_files || return 0
     local index
     local -a numbers=() names=() found=() notes=()
     _comp_cmd_iptables__read_names "$1"
@@ -58,6 +62,7 @@ _comp_cmd_iptables__compgen_names()
 
 _comp_cmd_iptables__compgen_genres()
 {
+    _comp_cmd_iptables__shares_files || return 0
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_genres" \
         pf.os _comp_cmd_iptables__print_fingerprints
 }

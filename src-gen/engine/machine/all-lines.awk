@@ -1,0 +1,12 @@
+# Prints its input as it is.
+#
+# @sample
+#   one
+#   two
+# @output
+#   one
+#   two
+
+{
+    print
+}

@@ -1,0 +1,79 @@
+// Behind a wrapper, TAB shows the state of the place where the command will run, or none.
+
+import { describe, test } from "vitest";
+import { backends } from "../../src-gen/spec/types.ts";
+import { expectOffers, startBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
+
+const site = `${smallSite}
+  iptables -A INPUT -m recent --set --name here; iptables -A INPUT -j DROP; ipset create here hash:ip
+  ip netns add blue
+  ip netns exec blue sh -ec 'ip link add blue0 type bridge; ip address add 198.51.100.1/32 dev blue0
+    iptables -N BLUE; iptables -A INPUT -m recent --set --name there; ipset create there hash:ip'`;
+
+// Each slot, with what it offers in the namespace and in a place that cannot be read.
+const slots = [
+  ["-A ", "INPUT FORWARD OUTPUT BLUE", "INPUT FORWARD OUTPUT"],
+  ["-R INPUT ", "1", ""],
+  ["-i ", "+blue0 -lan0", ""],
+  ["-t nat -j SNAT --to-source ", "198.51.100.1", ""],
+  ["-m mac --mac-source 02:00:00:aa:", "", ""],
+  ["-m set --match-set ", "there", ""],
+  ["-m recent --name ", "there", ""],
+  ["-m owner --uid-owner nob", "nobody", ""],
+  ["-A INPUT -p tcp --dport ssm", "ssmtp", "ssmtp"],
+];
+
+async function expectPlace(bash, command: string, column: number) {
+  for (const slot of slots) expectOffers(await bash.offers(`${command} ${slot[0]}`), slot[column]);
+  await bash.accept();
+}
+
+describe.each(backends)("ip netns exec on %s", (backend) => {
+  const world = useWorld(site, { library: "2.16", backend });
+
+  test.each([
+    "ip netns exec blue iptables",
+    "sudo ip netns exec blue iptables",
+    "ip netns exec blue sudo iptables",
+    "blue",
+  ])("%s", async (command) => {
+    const bash = await startBash(world, { setup: "alias blue='ip netns exec blue iptables'" });
+    await bash.set("complete -F _comp_cmd_iptables blue");
+    await expectPlace(bash, command, 1);
+  });
+
+  test("a user cannot enter, and a namespace may not exist", async () => {
+    const user = await startBash(world, { user: true });
+    await expectPlace(user, "sudo ip netns exec blue iptables", 2);
+    const root = await startBash(world);
+    expectOffers(await root.offers("ip netns exec red iptables -i "), "");
+    await root.accept();
+  });
+});
+
+describe.each([
+  ["2.11", "_command"],
+  ["2.16", "_comp_command"],
+])("on bash-completion %s", (library, generic) => {
+  const world = useWorld(site, { library });
+  const setup = `complete -F ${generic} nsenter unshare; alias far='ssh gate iptables'
+    _box() { local words; ${generic}_offset 2; }; complete -F _box box`;
+
+  test.each([
+    "nsenter -n/run/netns/blue iptables",
+    "sudo unshare -n iptables",
+    "box run iptables",
+    "far",
+  ])("%s gets the grammar alone", async (command) => {
+    const bash = await startBash(world, { setup });
+    await bash.set("complete -F _comp_cmd_iptables far");
+    await expectPlace(bash, command, 2);
+  });
+
+  test.each(["sudo", "time", "sudo timeout 5", "watch"])("%s stays here", async (wrapper) => {
+    const bash = await startBash(world);
+    expectOffers(await bash.offers(`${wrapper} iptables -A SP`), "SPARE");
+    await bash.accept();
+  });
+});
