@@ -6110,7 +6110,9 @@ _comp_cmd_iptables__list_message()
     [[ $text ]] || return 0
     _comp_cmd_iptables__fit_line "$text"
     # readline would insert a lone result, or a start that all have in common.
-    ipt_show_results=("$REPLY" " ")
+    # Without one, it would colour or cut off as much as was typed.
+    ((${#ipt_line_typed} - ipt_line_kept > 1)) && REPLY=" $REPLY"
+    ipt_show_results=("$REPLY" "  ")
     compopt -o nosort 2>/dev/null
 }
 

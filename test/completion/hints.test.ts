@@ -82,7 +82,7 @@ test("validation names the wrong value", async () => {
   });
   expect(await own.type(`${input} -m ttl --ttl-eq 256 --\t\t`)).toEqual({
     line: `${input} -m ttl --ttl-eq 256 --`,
-    listing: ["'256' is wrong: --ttl-eq wants a number from 0 to 255"],
+    listing: [" '256' is wrong: --ttl-eq wants a number from 0 to 255"],
   });
 });
 
@@ -172,6 +172,29 @@ test("show-all-if-ambiguous shows the hints at the first TAB", async () => {
   const own = await startBash(world, { ...screen, setup: "bind 'set show-all-if-ambiguous on'" });
   expect((await own.type(`${input} -m limit --lim\t`)).listing[0]).toBe(
     "--limit        the average rate",
+  );
+});
+
+describe("readline's settings for the common start", () => {
+  const typed = `${input} -m ttl --ttl-eq drop\t\t`;
+
+  test("colored-completion-prefix leaves no colour on", async () => {
+    const own = await startBash(world, {
+      ...screen,
+      setup: "bind 'set colored-completion-prefix on'",
+    });
+    await own.type(typed);
+    expect(own.terminal.colouredText().trim()).toBe("");
+  });
+
+  test.each(["", "bind 'set show-all-if-ambiguous on'"])(
+    "a hint keeps its start: %s",
+    async (more) => {
+      const setup = `bind 'set completion-prefix-display-length 2'; ${more}`;
+      const { line, listing } = await (await startBash(world, { ...screen, setup })).type(typed);
+      expect(line).toBe(`${input} -m ttl --ttl-eq drop`);
+      expect(listing[0].trim()).toBe("--ttl-eq wants a number from 0 to 255");
+    },
   );
 });
 

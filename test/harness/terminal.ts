@@ -69,6 +69,19 @@ export class Terminal {
     return lines;
   }
 
+  /** The characters on the screen that are not in the default colour. */
+  colouredText() {
+    const buffer = this.emulator.buffer.active;
+    let text = "";
+    for (let y = 0; y < buffer.length; y++) {
+      for (let x = 0; x < this.emulator.cols; x++) {
+        const cell = buffer.getLine(y)?.getCell(x);
+        if (cell && !cell.isFgDefault()) text += cell.getChars();
+      }
+    }
+    return text;
+  }
+
   /** The text left of the cursor, from the row above on. */
   beforeCursor() {
     const buffer = this.emulator.buffer.active;
