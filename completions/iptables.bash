@@ -9,6 +9,11 @@
 # This runs in root's shell. It only ever reads the firewall, and no typed
 # word or name from the machine is evaluated or globbed.
 
+# zsh has a completion of its own, and can read none of this.
+if [[ ${ZSH_VERSION-} && ! ${BASH_VERSION-} ]]; then
+    return 0
+fi
+
 # From machine/address.awk, which has the comments.
 _comp_cmd_iptables__awk_address='
 function from_hex(digits,    i, value) {

@@ -17,6 +17,11 @@ const header = `# bash completion for iptables and ip6tables
 #
 # This runs in root's shell. It only ever reads the firewall, and no typed
 # word or name from the machine is evaluated or globbed.
+
+# zsh has a completion of its own, and can read none of this.
+if [[ \${ZSH_VERSION-} && ! \${BASH_VERSION-} ]]; then
+    return 0
+fi
 `;
 
 export const commands: readonly string[] = [...ruleCommands, ...toolCommands];

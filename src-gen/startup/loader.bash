@@ -4,6 +4,11 @@
 # iptables.bash. These stubs claim the commands and the xfuncs first. The first
 # call loads the real file, which replaces them.
 
+# zsh has a completion of its own, and can read none of this.
+if [[ ${ZSH_VERSION-} && ! ${BASH_VERSION-} ]]; then
+    return 0
+fi
+
 _comp_cmd_iptables__commands=(
     # @commands@
 )

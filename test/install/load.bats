@@ -54,3 +54,12 @@ file=$top/completions/iptables.bash
     run "$top/test/smoke" "$BATS_TEST_TMPDIR/wrong"
     assert_failure
 }
+
+@test "in zsh, neither file does anything" {
+    "$top/install.sh" --completionsdir "$BATS_TEST_TMPDIR/dir" \
+        --compatdir "$BATS_TEST_TMPDIR"
+    run zsh -fc "complete() { echo claimed; }; . '$file'; . '$BATS_TEST_TMPDIR/$name'
+        print -l \${(k)functions} \${(M)\${(k)parameters}:#_comp*}"
+    assert_success
+    assert_output complete
+}
