@@ -1019,6 +1019,8 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
+    # The line editor, if it is not readline: "ble" for ble.sh.
+    local ipt_host_editor=${BLE_ATTACHED:+ble}
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
@@ -1433,14 +1435,14 @@ _comp_cmd_iptables__version_in()
 }
 
 # ---- host/readline.bash
-# Finds out what readline will do with the results.
+# Finds out what readline, or what stands in its place, does with the results.
 
 # Set ipt_host_listing if readline is about to list the results itself.
 _comp_cmd_iptables__detect_listing()
 {
     # 63 only lists. 33 and 64 also insert the results' common start.
     [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
-    [[ ! ${READLINE_LINE+set} && ! ${BLE_ATTACHED-} ]] || return 0
+    [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0
     _comp_cmd_iptables__enabled HINTS on || return 0
 
     # A wrapper may pick one result and have that inserted.
@@ -5998,6 +6000,24 @@ _comp_cmd_iptables__with_show()
     "$@"
 }
 
+# ---- show/ble.bash
+# Turns the candidates into what ble.sh has to insert.
+
+# ble.sh puts its progcomp_prefix in front of a result, and quotes it itself.
+_comp_cmd_iptables__prepare_for_ble()
+{
+    # It would fall back on file names, and mark a word that names a folder.
+    compopt +o ble/default
+    [[ $ipt_offer_style == file ]] || compopt -o ble/no-mark-directories
+    # It has expanded the word for us, and would put the values on the line.
+    [[ ${COMPS-} == *[\$\`]* ]] && return
+
+    local kept=${progcomp_prefix-}
+    ipt_show_results=("${ipt_offer_words[@]}")
+    _comp_cmd_iptables__cut_to_text "${#kept}"
+    [[ ! $ipt_offer_no_space ]] || compopt -o nospace
+} 2>/dev/null
+
 # ---- show/insert.bash
 # Turns the candidates into what readline has to insert.
 
@@ -6256,6 +6276,10 @@ _comp_cmd_iptables__guard_quotes()
 
 _comp_cmd_iptables__show()
 {
+    if [[ $ipt_host_editor == ble ]]; then
+        _comp_cmd_iptables__prepare_for_ble
+        return
+    fi
     _comp_cmd_iptables__prepare_insertion
     [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }

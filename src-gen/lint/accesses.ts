@@ -151,5 +151,8 @@ export function scopeOf(name: string): "parameter" | "stage" | "free" | "shell" 
   if (/^([1-9]\d*|[@*#])$/.test(name)) return "parameter";
   if (name.startsWith("ipt_")) return "stage";
   if (!isName(name) || name === "_" || name.startsWith("_comp_cmd_iptables__")) return "free";
-  return /^[A-Z_][A-Z\d_]*$/.test(name) && !/^(COMP)?REPLY$/.test(name) ? "shell" : "function";
+  // The one in lower case is a local of ble.sh.
+  return /^([A-Z_][A-Z\d_]*|progcomp_prefix)$/.test(name) && !/^(COMP)?REPLY$/.test(name)
+    ? "shell"
+    : "function";
 }

@@ -104,7 +104,9 @@ describe("xfuncs, before the file is loaded and with the stock file in the way",
 });
 
 describe("beside other additions to the shell", () => {
-  const world = useWorld(`${smallSite}\n${install}`, { library: "2.11" }, () => ({
+  const site = `${smallSite}; iptables -N zone:lan
+    iptables -A INPUT -m comment --comment 'noisy "host"' -j DROP`;
+  const world = useWorld(`${site}\n${install}`, { library: "2.11" }, () => ({
     ...project(),
     "/mnt/fzf": debian("unpack", "host", "fzf"),
     "/mnt/ble": debian("unpack", "sid", "ble.sh"),
@@ -145,5 +147,11 @@ describe("beside other additions to the shell", () => {
       "ble$ iptables -t nat -A POSTROUTING -j MASQUERADE --random-fully -m state --state NEW,RELATED",
     );
     expect(await world.run(`ls ${home}/work`)).toBe("");
+
+    terminal.send("\x15iptables -L zone:l\t");
+    await terminal.until("the chain", () => /zone\\?:lan $/.test(terminal.beforeCursor()));
+    terminal.send("\x15iptables -C INPUT -m comment --comment \t");
+    await terminal.until("the comment", () => /host\S* $/.test(terminal.beforeCursor()));
+    await world.run(`${terminal.lines().at(-1).replace("ble$ ", "")} -j DROP`);
   });
 });

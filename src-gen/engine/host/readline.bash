@@ -1,11 +1,11 @@
-# Finds out what readline will do with the results.
+# Finds out what readline, or what stands in its place, does with the results.
 
 # Set ipt_host_listing if readline is about to list the results itself.
 _comp_cmd_iptables__detect_listing()
 {
     # 63 only lists. 33 and 64 also insert the results' common start.
     [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
-    [[ ! ${READLINE_LINE+set} && ! ${BLE_ATTACHED-} ]] || return 0
+    [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0
     _comp_cmd_iptables__enabled HINTS on || return 0
 
     # A wrapper may pick one result and have that inserted.

@@ -2,6 +2,10 @@
 
 _comp_cmd_iptables__show()
 {
+    if [[ $ipt_host_editor == ble ]]; then
+        _comp_cmd_iptables__prepare_for_ble
+        return
+    fi
     _comp_cmd_iptables__prepare_insertion
     [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }
