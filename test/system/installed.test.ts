@@ -124,6 +124,16 @@ describe("beside other additions to the shell", () => {
     await bash.accept();
   });
 
+  test("the hook by which fzf-obc opens its picker", async () => {
+    const load = `__fzf_obc_trap__get_comp_words_by_ref() { picking=set cur=\${cur%'**'}; }
+      __fzf_obc_wrapper_x() { local picking; _comp_cmd_iptables "$@"; [[ $picking ]] && COMPREPLY=($COMPREPLY); }
+      complete -F __fzf_obc_wrapper_x iptables`;
+    const bash = await startBash(world, { load });
+    expect(await bash.type("iptables -t \t")).toLeaveLine("iptables -t filter ");
+    expect(await bash.type("iptables -t r**\t")).toLeaveLine("iptables -t raw ");
+    await bash.accept();
+  });
+
   test("ble.sh", async () => {
     const { terminal, home } = await startBash(world, { load: ":", leaveRunning: true });
     const shows = (text: string) =>

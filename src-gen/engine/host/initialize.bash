@@ -18,6 +18,13 @@ _comp_cmd_iptables__initialize()
     ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
         "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
+    # fzf-obc waits for 2.11's own splitter, which calls this hook of its. The
+    # hook opens the picker, and takes the trigger off the word.
+    if [[ ${FUNCNAME[*]} == *__fzf_obc_wrapper_* ]] &&
+        declare -F __fzf_obc_trap__get_comp_words_by_ref >/dev/null; then
+        prev=${words[cword > 0 ? cword - 1 : 0]-}
+        __fzf_obc_trap__get_comp_words_by_ref
+    fi
     [[ $redirected ]] || ((cword > 0))
 }
 
