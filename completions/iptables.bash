@@ -1019,8 +1019,9 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
-    # The line editor, if it is not readline: "ble" for ble.sh.
+    # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
+    [[ ${OILS_VERSION-} ]] && ipt_host_editor=osh
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
@@ -1074,9 +1075,13 @@ _comp_cmd_iptables__fallback_split()
 _comp_cmd_iptables__fallback_expand_glob()
 {
     _comp_cmd_iptables__fallback_split -l "$1" "$(
-        set +f -B
+        # One at a time, because OSH lacks some.
+        exec 2>/dev/null
+        set +f
+        set -B
         shopt -s nullglob
-        shopt -u failglob nocaseglob
+        shopt -u failglob
+        shopt -u nocaseglob
         unset -v GLOBIGNORE
         # eval: the pattern is ours.
         eval "printf '%s\n' $2"
@@ -1135,6 +1140,10 @@ _comp_cmd_iptables__fallback_known_hosts()
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
+    if [[ ${OILS_VERSION-} ]]; then
+        _comp_cmd_iptables__take_osh_words
+        return
+    fi
     # Its time grows with the cube of a word's length.
     if ((${#COMP_LINE} <= 128)) &&
         declare -F _comp_compgen_set >/dev/null; then
@@ -1154,6 +1163,23 @@ _comp_cmd_iptables__initialize()
         __fzf_obc_trap__get_comp_words_by_ref
     fi
     [[ $redirected ]] || ((cword > 0))
+}
+
+# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
+# words up to the cursor, but as their values.
+# @var[out] cur words cword COMPREPLY
+_comp_cmd_iptables__take_osh_words()
+{
+    local word
+    COMPREPLY=() words=()
+    # OSH replaces the whole word, and would put the values on the line.
+    [[ ${COMP_LINE##* } != *[\$\`]* ]] || return
+    for word in "${COMP_ARGV[@]}"; do
+        [[ $word == *[!-A-Za-z0-9_@%+=:,./!]* ]] && printf -v word %q "$word"
+        words+=("$word")
+    done
+    cword=$((${#words[@]} - 1)) cur=${words[cword]}
+    ((cword > 0))
 }
 
 # Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
@@ -1742,6 +1768,8 @@ _comp_cmd_iptables__watch()
 {
     local command awk
     read -r command awk
+    # OSH cannot read with a time limit.
+    [[ $ipt_host_editor == osh ]] && return
     read -rt 1.8 _
     (($? > 128)) || return 0
     _comp_cmd_iptables__kill_tree "$command" "$awk"
@@ -3223,7 +3251,7 @@ _comp_cmd_iptables__find_xtables()
     local libs='lib{64,/"$cpu"-linux-*,/*-linux-*,,exec}' cpu=${HOSTTYPE-}
     _comp_cmd_iptables__api _comp_expand_glob files \
         '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]' &&
-        REPLY=${files%/*}
+        REPLY=${files[0]%/*}
 }
 
 # ---- table/owners.bash
@@ -3597,6 +3625,7 @@ _comp_cmd_iptables__measure_cursor_word()
         [[ $token == *[@\$]"$tail" ]] && ((ipt_line_kept--))
     done
     [[ $ipt_line_open != [\'\"]* ]] || ipt_line_kept=$opening
+    [[ $ipt_host_editor != osh ]] || ipt_line_kept=0
 }
 
 # Read a word that is no part of an iptables line, and make it the item.
@@ -5306,7 +5335,7 @@ _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
     _comp_cmd_iptables__item_is_known || return 0
-    local rank=0 index first
+    local rank=0 index at
     [[ $1 == spare ]] && rank=1
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
@@ -5314,13 +5343,13 @@ _comp_cmd_iptables__add_matching()
         ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     fi
 
-    first=${#ipt_offer_words[@]}
+    at=${#ipt_offer_words[@]}
     ipt_offer_words+=("${found[@]}")
     [[ $ipt_host_listing ]] || return 0
     # No screen shows more than these.
     for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
-        ipt_offer_groups[first + index]=$1
-        ipt_offer_notes[first + index]=${notes[index]-}
+        ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
+        ((++at))
     done
 }
 

@@ -40,9 +40,13 @@ _comp_cmd_iptables__fallback_split()
 _comp_cmd_iptables__fallback_expand_glob()
 {
     _comp_cmd_iptables__fallback_split -l "$1" "$(
-        set +f -B
+        # One at a time, because OSH lacks some.
+        exec 2>/dev/null
+        set +f
+        set -B
         shopt -s nullglob
-        shopt -u failglob nocaseglob
+        shopt -u failglob
+        shopt -u nocaseglob
         unset -v GLOBIGNORE
         # eval: the pattern is ours.
         eval "printf '%s\n' $2"

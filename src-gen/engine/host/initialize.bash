@@ -7,6 +7,10 @@
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
+    if [[ ${OILS_VERSION-} ]]; then
+        _comp_cmd_iptables__take_osh_words
+        return
+    fi
     # Its time grows with the cube of a word's length.
     if ((${#COMP_LINE} <= 128)) &&
         declare -F _comp_compgen_set >/dev/null; then
@@ -26,6 +30,23 @@ _comp_cmd_iptables__initialize()
         __fzf_obc_trap__get_comp_words_by_ref
     fi
     [[ $redirected ]] || ((cword > 0))
+}
+
+# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
+# words up to the cursor, but as their values.
+# @var[out] cur words cword COMPREPLY
+_comp_cmd_iptables__take_osh_words()
+{
+    local word
+    COMPREPLY=() words=()
+    # OSH replaces the whole word, and would put the values on the line.
+    [[ ${COMP_LINE##* } != *[\$\`]* ]] || return
+    for word in "${COMP_ARGV[@]}"; do
+        [[ $word == *[!-A-Za-z0-9_@%+=:,./!]* ]] && printf -v word %q "$word"
+        words+=("$word")
+    done
+    cword=$((${#words[@]} - 1)) cur=${words[cword]}
+    ((cword > 0))
 }
 
 # Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will

@@ -19,8 +19,9 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
-    # The line editor, if it is not readline: "ble" for ble.sh.
+    # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
+    [[ ${OILS_VERSION-} ]] && ipt_host_editor=osh
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.

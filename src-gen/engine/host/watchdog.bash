@@ -24,6 +24,8 @@ _comp_cmd_iptables__watch()
 {
     local command awk
     read -r command awk
+    # OSH cannot read with a time limit.
+    [[ $ipt_host_editor == osh ]] && return
     read -rt 1.8 _
     (($? > 128)) || return 0
     _comp_cmd_iptables__kill_tree "$command" "$awk"

@@ -81,7 +81,7 @@ _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
     _comp_cmd_iptables__item_is_known || return 0
-    local rank=0 index first
+    local rank=0 index at
     [[ $1 == spare ]] && rank=1
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
@@ -89,13 +89,13 @@ _comp_cmd_iptables__add_matching()
         ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     fi
 
-    first=${#ipt_offer_words[@]}
+    at=${#ipt_offer_words[@]}
     ipt_offer_words+=("${found[@]}")
     [[ $ipt_host_listing ]] || return 0
     # No screen shows more than these.
     for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
-        ipt_offer_groups[first + index]=$1
-        ipt_offer_notes[first + index]=${notes[index]-}
+        ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
+        ((++at))
     done
 }
 

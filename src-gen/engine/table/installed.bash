@@ -68,5 +68,5 @@ _comp_cmd_iptables__find_xtables()
     local libs='lib{64,/"$cpu"-linux-*,/*-linux-*,,exec}' cpu=${HOSTTYPE-}
     _comp_cmd_iptables__api _comp_expand_glob files \
         '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]' &&
-        REPLY=${files%/*}
+        REPLY=${files[0]%/*}
 }
