@@ -105,29 +105,30 @@ BEGIN {
 
 function start_table(name) {
     table = index("|" ENVIRON["IPT_TABLES"] "|", "|" name "|") ? name : ""
-    is_home = 0
-    name_count = 0
+    split("", list_length)
+    if (table != "")
+        print "table " table
 }
 
-function add_chain(name) {
+function is_wanted(name) {
     if (name == line_chain) {
-        is_home = 1
+        print "home"
         if (purpose == "jump")
-            return
+            return 0
     }
-    if (matches(name) && !is_over_limit(name))
-        names[++name_count] = name
+    return purpose != "hooks" && matches(name) && !is_over_limit(name)
 }
 
-function report_table(    i) {
-    if (table == "")
+function add_to_list(key, name) {
+    list[key, ++list_length[key]] = name
+}
+
+function report_list(key,    i) {
+    if (!list_length[key])
         return
-    print "table " table
-    if (is_home)
-        print "home"
-    printf "names "
-    for (i = 1; i <= name_count; i++)
-        printf " %s", names[i]
+    printf "%s", key
+    for (i = 1; i <= list_length[key]; i++)
+        printf " %s", list[key, i]
     print ""
 }
 '
@@ -187,6 +188,180 @@ function unquote(text,    plain) {
         text = substr(text, RSTART + 2)
     }
     return plain text
+}
+
+function skip_rule(    part) {
+    if (index($0, "\\") || split($0, part, /"/) % 2 == 0)
+        read_words()
+}
+'
+
+# From machine/graph.awk, which has the comments.
+_comp_cmd_iptables__awk_graph='
+BEGIN {
+    is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
+    most_levels = 15
+    learn_limits()
+}
+
+function learn_limits(    count, limit, part) {
+    for (count = split(ENVIRON["IPT_LIMITS"], limit, " "); count; count--) {
+        split(limit[count], part, "=")
+        hooks_allowing[part[1]] = "|" part[2] "|"
+    }
+}
+
+function clear_graph() {
+    chain_count = 0
+    split("", is_builtin)
+    split("", rule_count)
+    split("", is_jumped_to)
+    split("", end_of)
+    split("", callee_count)
+    split("", caller_count)
+    split("", limit_count)
+    split("", is_linked)
+    split("", has_limit)
+}
+
+function add_node(name, builtin) {
+    chain[++chain_count] = name
+    is_builtin[name] = builtin
+    rule_count[name] = 0
+}
+
+function add_rule(word_count,    from, is_live, i, extension) {
+    from = word[2]
+    is_live = !(from in end_of)
+    if (is_legacy && is_live && word_count == 4 &&
+        word[4] ~ /^(ACCEPT|DROP|QUEUE|RETURN)$/)
+        end_of[from] = rule_count[from]
+
+    for (i = 3; i <= word_count; i++) {
+        if (word[i] == "-j" || word[i] == "-g" || word[i] == "-m") {
+            extension = word[++i]
+            if (word[i - 1] != "-m" && (extension in is_builtin))
+                add_jump(from, extension, is_live)
+            else if (is_live)
+                add_limit(from, extension)
+        } else if (word[i] in takes_text) {
+            add_option_limits(from, extension, i++, is_live)
+        } else {
+            add_option_limits(from, extension, i, is_live)
+        }
+    }
+}
+
+function add_option_limits(from, extension, at, is_live) {
+    if (!is_legacy || !is_live || word[at] !~ /^--/)
+        return
+    add_limit(from, extension ":" word[at])
+    add_limit(from, extension ":" word[at] ":" word[at + 1])
+}
+
+function add_limit(name, what) {
+    if ((what in hooks_allowing) && !has_limit[name, what]++)
+        limit_of[name, ++limit_count[name]] = what
+}
+
+function add_jump(from, to, is_live) {
+    is_jumped_to[to] = 1
+    if (!is_live || is_linked[from, to]++)
+        return
+    callee[from, ++callee_count[from]] = to
+    caller[to, ++caller_count[to]] = from
+}
+
+function mark_upwards(name, text, mark,    queue, head, tail, i, above) {
+    if (name in mark)
+        return
+    mark[name] = text
+    queue[tail = 1] = name
+    for (head = 1; head <= tail; head++) {
+        for (i = caller_count[queue[head]]; i > 0; i--) {
+            above = caller[queue[head], i]
+            if (!(above in mark)) {
+                mark[above] = text
+                queue[++tail] = above
+            }
+        }
+    }
+}
+
+function hooks_of(name,    is_above, i, hooks) {
+    split("", is_above)
+    mark_upwards(name, 1, is_above)
+    for (i = 1; i <= chain_count; i++) {
+        if (is_builtin[chain[i]] && (chain[i] in is_above))
+            hooks = hooks "|" chain[i]
+    }
+    return substr(hooks, 2)
+}
+
+function measure_heights(height, bottom_up,    waiting, count, head, i, name,
+    above) {
+    for (i = 1; i <= chain_count; i++) {
+        waiting[chain[i]] = callee_count[chain[i]] + 0
+        if (!waiting[chain[i]]) {
+            height[chain[i]] = 0
+            bottom_up[++count] = chain[i]
+        }
+    }
+    for (head = 1; head <= count; head++) {
+        name = bottom_up[head]
+        for (i = caller_count[name]; i > 0; i--) {
+            above = caller[name, i]
+            if (--waiting[above] == 0) {
+                height[above] = height[name] + 1
+                bottom_up[++count] = above
+            }
+        }
+    }
+    return count
+}
+
+function depth_of(name, bottom_up, count,    depth, from, to, i) {
+    for (; count > 0; count--) {
+        from = bottom_up[count]
+        if (is_builtin[from])
+            depth[from] = 0
+        for (i = (from in depth) ? callee_count[from] : 0; i > 0; i--) {
+            to = callee[from, i]
+            if (!(to in depth) || depth[to] <= depth[from])
+                depth[to] = depth[from] + 1
+        }
+    }
+    return depth[name]
+}
+
+function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
+    i, name) {
+    split("", height)
+    split("", bottom_up)
+    mark_upwards(from, "loop", refusal)
+    count = measure_heights(height, bottom_up)
+    depth = depth_of(from, bottom_up, count)
+    for (i = 1; i <= chain_count; i++)
+        refuse_limits(chain[i], hooks, refusal)
+    for (i = 1; i <= chain_count; i++) {
+        name = chain[i]
+        if (name in refusal)
+            continue
+        if (!(name in height))
+            refusal[name] = "loop"
+        else if (!is_legacy && depth + 1 + height[name] > most_levels)
+            refusal[name] = "depth"
+    }
+}
+
+function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
+    for (i = limit_count[name]; i > 0; i--) {
+        what = limit_of[name, i]
+        for (count = split(hooks, hook, "|"); count; count--) {
+            if (!index(hooks_allowing[what], "|" hook[count] "|"))
+                mark_upwards(name, "hook " what " " hook[count], refusal)
+        }
+    }
 }
 '
 
@@ -613,27 +788,84 @@ _comp_cmd_iptables__awk_all_lines='
 # From machine/chains.awk, which has the comments.
 _comp_cmd_iptables__awk_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_chain_report
+_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_graph
 _comp_cmd_iptables__awk_chains+='
+BEGIN {
+    position = ENVIRON["IPT_POSITION"] + 0
+    replaces = ENVIRON["IPT_REPLACES"] != ""
+    most_lines = 5000
+}
+
+function hooks_of_line() {
+    if (!(line_chain in is_builtin))
+        return ""
+    if ((line_chain in end_of) && (!position || position > end_of[line_chain]))
+        return ""
+    return hooks_of(line_chain)
+}
+
+function report_table(    hooks, refusal, i, name, has_refused) {
+    if (table == "")
+        return
+    split("", refusal)
+    hooks = has_graph ? hooks_of_line() : ""
+    if (hooks != "" && purpose == "jump")
+        refuse_jumps(line_chain, hooks, refusal)
+    for (i = 1; i <= chain_count; i++) {
+        name = chain[i]
+        if (is_builtin[name] || !is_wanted(name))
+            continue
+        if (name in refusal)
+            has_refused = has_refused ? has_refused : i
+        else if (purpose == "unused" && has_graph &&
+            (rule_count[name] || (name in is_jumped_to)))
+            add_to_list("spare", name)
+        else
+            add_to_list("names", name)
+    }
+    if (hooks != "")
+        print "hooks " hooks
+    if (has_refused)
+        print "refused " chain[has_refused] " " refusal[chain[has_refused]]
+    report_list("names")
+    report_list("spare")
+}
+
 /^\*/ {
     report_table()
     start_table(substr($0, 2))
-    in_rules = 0
-}
-
-$1 == "-A" {
-    in_rules = 1
-}
-
-in_rules {
+    clear_graph()
+    first_line = NR
+    has_graph = purpose != "any" &&
+        !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
     next
 }
 
-$1 == "-N" {
-    add_chain($2 "")
+$1 == "-A" {
+    if (has_graph && NR - first_line > most_lines) {
+        has_graph = 0
+        print "large"
+    }
+    if (!has_graph && ENVIRON["IPT_ONE_TABLE"] != "")
+        exit
+    if (!has_graph) {
+        skip_rule()
+        next
+    }
+    word_count = read_words()
+    number = ++rule_count[word[2]]
+    if (!replaces || word[2] "" != line_chain || number != position)
+        add_rule(word_count)
+    next
 }
 
-/^:/ && $2 == "-" {
-    add_chain(substr($1, 2))
+$1 == "-N" || $1 == "-P" {
+    add_node($2 "", $1 == "-P")
+}
+
+/^:/ {
+    add_node(substr($1, 2), $2 != "-")
 }
 
 END {
@@ -703,24 +935,27 @@ tolower($1) ~ mac {
 _comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
 _comp_cmd_iptables__awk_nft_chains+='
+$1 == "chain" {
+    name = $2 ""
+    next
+}
+
+$1 == "type" {
+    name = ""
+}
+
 $1 == "table" {
     start_table($3)
 }
 
-$1 == "chain" {
-    chain = $2 ""
+$0 == "}" {
+    report_list("names")
 }
 
-$1 == "type" {
-    chain = ""
-}
-
-/^[ \t]+}$/ && chain != "" {
-    add_chain(chain)
-}
-
-/^}$/ {
-    report_table()
+$1 == "}" {
+    if (name != "" && table != "" && is_wanted(name))
+        add_to_list("names", name)
+    name = ""
 }
 '
 
@@ -905,8 +1140,10 @@ is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
 /^-A / {
     is_own = is_wanted && $2 "" == chain
     rule_text = $0
-    if (is_own && follows || index($0, " \""))
+    if (is_own && follows)
         word_count = read_words()
+    else
+        skip_rule()
     if (!is_own)
         next
     if (++number > rule_count) {
@@ -1524,7 +1761,8 @@ _comp_cmd_iptables__exec()
 #   not ask it again.
 # @param $3 $4...  The command, or "<" and a file's name.
 # @var[out] REPLY
-# @return  The command's status, AWK's, or 124 if the time ran out.
+# @return  The command's status, AWK's, 124 if the time ran out, or 125 if
+#   _comp_cmd_iptables__watch gave it up as too busy.
 _comp_cmd_iptables__capture()
 {
     REPLY=""
@@ -1764,17 +2002,40 @@ _comp_cmd_iptables__run_watched()
     } | _comp_cmd_iptables__watch
 }
 
+# The command gets 1.8 seconds. If IPT_IF_BUSY names a function, that is asked
+# once the command has worked for 50 ms, and can have it given up at once.
 _comp_cmd_iptables__watch()
 {
-    local command awk
+    local command awk tick if_busy=${IPT_IF_BUSY-}
     read -r command awk
     # OSH cannot read with a time limit.
     [[ $ipt_host_editor == osh ]] && return
-    read -rt 1.8 _
-    (($? > 128)) || return 0
+    for ((tick = 0; tick < 60; tick++)); do
+        read -rt 0.03 _
+        (($? > 128)) || return 0
+        if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
+            if "$if_busy"; then
+                _comp_cmd_iptables__kill_tree "$command" "$awk"
+                exit 125
+            fi
+            if_busy=""
+        fi
+    done
     _comp_cmd_iptables__kill_tree "$command" "$awk"
     exit 124
 }
+
+# Test whether a process has had 50 ms of a CPU. Its age would also say how
+# busy the machine is.
+# @param $1  The process.
+_comp_cmd_iptables__has_worked()
+{
+    local stat=""
+    local -a fields=()
+    IFS="" read -rd "" stat <"/proc/$1/stat"
+    _comp_cmd_iptables__api _comp_split fields "${stat##*) }" &&
+        ((fields[11] + fields[12] >= 5))
+} 2>/dev/null
 
 # Kill processes, and those below them where /proc tells. Not every kernel has
 # its "children" files.
@@ -1825,6 +2086,8 @@ _comp_cmd_iptables__with_table()
 # Facts are a text such as " table=nat|raw chain=OUTPUT ", with the keys of
 # the conditions. A fact may list alternatives, of which one must suit. One
 # that is empty or missing is not known, and passes. Of two, the first counts.
+# The fact "hooks" lists the built-in chains that reach a user-defined one, of
+# which all must suit.
 
 # @param $1 $2  A row, and the facts.
 # @param $3  The used options, with a space on both sides of each.
@@ -1844,10 +2107,24 @@ _comp_cmd_iptables__holds()
                     $3 == *" ${values%=*}=unexpanded "* ]]
                 ;;
             *=*)
+                [[ $trait != chain=* ]] ||
+                    _comp_cmd_iptables__takes_hooks "$values" "$2" || return
                 _comp_cmd_iptables__trait "$2" "${trait%%=*}"
                 [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
                 ;;
         esac || return
+    done
+}
+
+# @param $1 $2  The chains that a row allows, and the facts.
+# @var[out] REPLY  The first hook that it does not allow.
+_comp_cmd_iptables__takes_hooks()
+{
+    local hook
+    _comp_cmd_iptables__trait "$2" hooks
+    for hook in ${REPLY//|/ }; do
+        REPLY=$hook
+        [[ "|$1|" == *"|$hook|"* ]] || return
     done
 }
 
@@ -1897,6 +2174,26 @@ _comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
 _comp_cmd_iptables__usual_protocols="tcp|udp"
+# The hooks that an extension or its option can take, as graph.awk reads them.
+_comp_cmd_iptables__hook_limits="
+    addrtype:--limit-iface-in=PREROUTING|INPUT|FORWARD
+    addrtype:--limit-iface-out=FORWARD|OUTPUT|POSTROUTING
+    cgroup=INPUT|OUTPUT|POSTROUTING
+    devgroup:--src-group=PREROUTING|INPUT|FORWARD
+    devgroup:--dst-group=FORWARD|OUTPUT|POSTROUTING
+    eui64=PREROUTING|INPUT|FORWARD mac=PREROUTING|INPUT|FORWARD
+    osf=PREROUTING|INPUT|FORWARD owner=OUTPUT|POSTROUTING
+    physdev:--physdev-out=PREROUTING|INPUT|FORWARD|POSTROUTING
+    physdev:--physdev-is-out=PREROUTING|INPUT|FORWARD|POSTROUTING
+    policy:--dir:in=PREROUTING|INPUT|FORWARD
+    policy:--dir:out=FORWARD|OUTPUT|POSTROUTING
+    realm=INPUT|FORWARD|OUTPUT|POSTROUTING rpfilter=PREROUTING
+    socket=PREROUTING|INPUT CLASSIFY=FORWARD|OUTPUT|POSTROUTING
+    DNAT=PREROUTING|OUTPUT DNPT=PREROUTING|OUTPUT MASQUERADE=POSTROUTING
+    REDIRECT=PREROUTING|OUTPUT SET:--map-prio=FORWARD|OUTPUT|POSTROUTING
+    SET:--map-queue=FORWARD|OUTPUT|POSTROUTING SNAT=INPUT|POSTROUTING
+    SNPT=INPUT|POSTROUTING SYNPROXY=INPUT|FORWARD
+    TCPMSS:--clamp-mss-to-pmtu=FORWARD|OUTPUT|POSTROUTING TPROXY=PREROUTING"
 # The options whose value may look like an option.
 _comp_cmd_iptables__text_options="
     -i -o -m -j -g -M --bytecode --object-pinned --path --comment --label
@@ -1954,7 +2251,7 @@ _comp_cmd_iptables__table()
     --flush|-F is=F opt=chain command=F # remove all rules
     --zero|-Z is=Z opt=chain opt=rule command=L|S|Z # reset the counters
     --new-chain|-N is=N arg=new-chain command=N # make a chain
-    --delete-chain|-X is=X opt=user-chain command=X # remove an empty chain
+    --delete-chain|-X is=X opt=unused-chain command=X # remove an empty chain
     --rename-chain|-E is=E arg=user-chain arg=new-chain command=E # give a chain another name
     --policy|-P is=P arg=builtin-chain arg=policy command=P # set a chain's default verdict
     --protocol|-p arg=rule-protocol ! in-rule command=A|C|D|I|R # the packet's protocol
@@ -2302,6 +2599,7 @@ _comp_cmd_iptables__table()
     u64 check=integer # a number
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
+    unused-chain role=chain source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
     user-chain role=chain source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
@@ -3483,6 +3781,8 @@ _comp_cmd_iptables__with_line()
     # The command's letter and the chain that the line names, and its table:
     # "none" for a wrong one, and all of them for an unexpanded one.
     local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The number that the rule is to get or has. Without a number it is last.
+    local ipt_line_position=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
     # What an unexpanded word may have loaded: match, target, or both.
@@ -3535,6 +3835,8 @@ _comp_cmd_iptables__settle()
     elif _comp_cmd_iptables__is_hook "$ipt_line_chain"; then
         chain=$ipt_line_chain
     fi
+    # -I puts the rule first, and what -C and -D look for may be anywhere.
+    [[ $ipt_line_command == [CDI] ]] && : "${ipt_line_position:=1}"
     ipt_line_protocols=${ipt_line_protocol:-${ipt_line_fitting["proto"]-}}
     _comp_cmd_iptables__settle_tables "$chain"
 
@@ -3574,6 +3876,12 @@ _comp_cmd_iptables__settle_tables()
 _comp_cmd_iptables__is_hook()
 {
     [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
+}
+
+_comp_cmd_iptables__has_user_chain()
+{
+    [[ $ipt_line_chain == [!-]* ]] &&
+        ! _comp_cmd_iptables__is_hook "$ipt_line_chain"
 }
 
 # ---- line/cursor.bash
@@ -4427,7 +4735,10 @@ _comp_cmd_iptables__take_value()
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
             ;;
         chain) ipt_line_chain=$2 ;;
-        rule) [[ $ipt_line_command == D ]] && ipt_line_command=Dn ;;
+        rule)
+            [[ $ipt_line_command == D ]] && ipt_line_command=Dn
+            ipt_line_position=$2
+            ;;
         # PACKETS,BYTES gives both counters.
         counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
         protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
@@ -4445,7 +4756,7 @@ _comp_cmd_iptables__take_any()
     case $1 in
         table) ipt_line_table=$_comp_cmd_iptables__all_tables ;;
         # It may be a rule's number, or its options.
-        rule) ipt_line_maybe_loaded="match target" ;;
+        rule) ipt_line_maybe_loaded="match target" ipt_line_position=none ;;
         match | target)
             [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
                 ipt_line_maybe_loaded+=" $1"
@@ -4585,14 +4896,24 @@ _comp_cmd_iptables__set_item()
 # ---- machine/variables.bash
 # What the machine stage has read of the firewall. It reads on demand, once.
 
+unset -v _comp_cmd_iptables__mut_large
+
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
 {
+    # When a table was found too large to read, in $SECONDS. Trying again would
+    # add about 100 ms to each TAB.
+    declare -gA _comp_cmd_iptables__mut_large
+
     # The tables whose chains have been read, and those that have the line's
     # chain, each as nat|raw.
     local ipt_machine_tables_read="" ipt_machine_homes=""
     # By table, the user-defined chains that suit the slot, as words.
     local -A ipt_machine_chains=()
+    # By table, those that would suit -X if they were not in use.
+    local -A ipt_machine_used_chains=()
+    # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
+    local -A ipt_machine_hooks=()
 
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""
@@ -4654,38 +4975,64 @@ _comp_cmd_iptables__print_link_macs()
 }
 
 # ---- machine/chains.bash
-# Reads the user-defined chains of a table.
+# Reads the chains of a table: with their graph, or by name if it is large.
 
 # Read a table, unless this TAB has done so.
 # @param $1  The table.
-# @param $2  What the slot wants of a chain: any, or jump.
+# @param $2  What the slot wants of a chain, as chain-report.awk explains.
 _comp_cmd_iptables__read_chains()
 {
-    [[ $ipt_host_program ]] || return 0
     [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
+    ipt_machine_tables_read+="|$1"
+    [[ $ipt_host_program ]] || return 0
+
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
-    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
-    if _comp_cmd_iptables__ask_nft; then
-        ipt_machine_tables_read="|$IPT_TABLES"
-    else
-        ipt_machine_tables_read+="|$1"
-        _comp_cmd_iptables__reads_all_tables &&
-            ipt_machine_tables_read="|$IPT_TABLES"
-        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-            iptables _comp_cmd_iptables__print_tables "$1"
+    if ! _comp_cmd_iptables__is_large "$1" ||
+        ! _comp_cmd_iptables__ask_nft "$1"; then
+        _comp_cmd_iptables__ask_iptables "$1"
     fi
     _comp_cmd_iptables__take_chain_report "$REPLY"
 }
 
-# Ask nft, which reads no rule to list the chains.
+# @param $1  The table.
+# @var[out] REPLY  The report.
+_comp_cmd_iptables__ask_iptables()
+{
+    local table
+    local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
+    local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
+    local -x IPT_POSITION=$ipt_line_position
+    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    [[ $ipt_line_command == R ]] && IPT_REPLACES=set
+    if _comp_cmd_iptables__reads_all_tables; then
+        IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
+        ipt_machine_tables_read="|$IPT_TABLES"
+    fi
+    for table in ${IPT_TABLES//|/ }; do
+        _comp_cmd_iptables__is_large "$table" && IPT_LARGE+="|$table"
+    done
+    # iptables fetches all rules before it prints the first name.
+    [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
+
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
+        iptables _comp_cmd_iptables__print_tables "$1"
+    if (($? == 125)); then
+        _comp_cmd_iptables__note_large "$1"
+        IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
+    fi
+}
+
+# Ask nft, which reads no rule to list the chains, but lists every table.
+# @param $1  The table.
 # @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_nft()
 {
     local family=ip
+    local -x IPT_TABLES=$1
     [[ $ipt_host_family == ipv6 ]] && family=ip6
-    [[ $ipt_host_backend == nft ]] && ((EUID == 0)) &&
-        _comp_cmd_iptables__has_quick_nft || return
+    _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
         nft _comp_cmd_iptables__exec_there nft list chains "$family"
 }
@@ -4693,11 +5040,29 @@ _comp_cmd_iptables__ask_nft()
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
 _comp_cmd_iptables__has_quick_nft()
 {
-    local REPLY
+    local REPLY IPT_IF_BUSY=""
+    [[ $ipt_host_backend == nft ]] && ((EUID == 0)) || return
     _comp_cmd_iptables__which nft &&
         _comp_cmd_iptables__ask_version nft "$REPLY" -v &&
         _comp_cmd_iptables__version_in "$REPLY" &&
         _comp_cmd_iptables__can quick-nft-chains "$REPLY"
+}
+
+# @param $1  A table.
+_comp_cmd_iptables__note_large()
+{
+    local key="$ipt_host_id $ipt_host_netns $1"
+    _comp_cmd_iptables__mut_large[$key]=${SECONDS:-0}
+}
+
+# Test whether a table was too large lately. Nothing quick tells that it has
+# shrunk, so after ten minutes it gets another try.
+# @param $1  The table.
+_comp_cmd_iptables__is_large()
+{
+    local key="$ipt_host_id $ipt_host_netns $1"
+    local since=${_comp_cmd_iptables__mut_large[$key]-}
+    [[ $since ]] && ((${SECONDS:-0} - since < 600))
 }
 
 # @param $1  The lines that chain-report.awk explains.
@@ -4709,28 +5074,39 @@ _comp_cmd_iptables__take_chain_report()
     for line in "${lines[@]}"; do
         case $line in
             "table "*) table=${line#* } ;;
-            home) ipt_machine_homes+=${ipt_machine_homes:+|}$table ;;
+            large) _comp_cmd_iptables__note_large "$table" ;;
+            home) _comp_cmd_iptables__add_home "$table" ;;
+            "hooks "*) ipt_machine_hooks[$table]=${line#* } ;;
             "names "*) ipt_machine_chains[$table]=${line#* } ;;
+            "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done
+}
+
+# @param $1  A table that has the line's chain.
+_comp_cmd_iptables__add_home()
+{
+    [[ $ipt_machine_homes == *"$1"* ]] ||
+        ipt_machine_homes+=${ipt_machine_homes:+|}$1
 }
 
 # Test whether the line leaves its user-defined chain to imply the table.
 _comp_cmd_iptables__chain_implies_table()
 {
-    [[ $ipt_line_chain == [!-]* && ! $ipt_line_table ]] &&
-        ! _comp_cmd_iptables__is_hook "$ipt_line_chain"
+    [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
 }
 
-# Fill ipt_machine_homes, looking past the default table only if the chain is
+# Fill ipt_machine_homes, looking past the line's tables only if the chain is
 # not there.
 # @param $1  As $2 of _comp_cmd_iptables__read_chains.
 # @param $2  "everywhere" to look in all tables even so.
 _comp_cmd_iptables__locate_chain()
 {
     local table
-    _comp_cmd_iptables__read_chains "$_comp_cmd_iptables__default_table" "$1"
-    [[ $ipt_machine_homes && ! ${2-} ]] && return
+    for table in ${ipt_line_tables//|/ }; do
+        _comp_cmd_iptables__read_chains "$table" "$1"
+    done
+    [[ $ipt_line_table || $ipt_machine_homes && ! ${2-} ]] && return
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "$1"
     done
@@ -4940,7 +5316,7 @@ _comp_cmd_iptables__take_rule_fact()
     local value=$2
     [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
-        home) ipt_machine_homes+=${ipt_machine_homes:+|}$value ;;
+        home) _comp_cmd_iptables__add_home "$value" ;;
         count) ipt_machine_rule_count=$value ;;
         agreeing) ipt_machine_agreeing=$value ;;
         option) ipt_machine_next_options+=" $value " ;;
@@ -5087,6 +5463,8 @@ _comp_cmd_iptables__with_offer()
 {
     # The line's facts and tables, once the machine has added what it knows.
     local ipt_offer_facts="" ipt_offer_tables=""
+    # For a rule in a user-defined chain, the hooks that reach it.
+    local ipt_offer_hooks=""
     # Set if only the parts of a rule are wanted, as by the xfunc for rules.
     local ipt_offer_rule_only=""
 
@@ -5244,11 +5622,66 @@ _comp_cmd_iptables__compgen_user_chains()
 # Generate the chains that the line's chain can jump to.
 _comp_cmd_iptables__compgen_jumps()
 {
-    if _comp_cmd_iptables__chain_implies_table; then
-        _comp_cmd_iptables__locate_chain jump
-        _comp_cmd_iptables__adopt_homes
-    fi
+    _comp_cmd_iptables__enter_chain jump
     _comp_cmd_iptables__compgen_user_chains jump
+}
+
+# Generate the chains that can be removed. Another may be flushed first.
+_comp_cmd_iptables__compgen_unused_chains()
+{
+    local table
+    local -a found=() notes=()
+    _comp_cmd_iptables__compgen_user_chains unused
+    [[ $ipt_offer_item ]] || return 0
+    for table in ${ipt_offer_tables//|/ }; do
+        _comp_cmd_iptables__api _comp_split found \
+            "${ipt_machine_used_chains[$table]-}"
+        _comp_cmd_iptables__add_matching spare
+    done
+}
+
+# ---- offer/context.bash
+# Adds what the machine knows of the line's chain to the facts.
+
+# Find the table of a user-defined chain, and the hooks that reach it there.
+# @param $1  What the slot wants of a chain, as for read_chains.
+_comp_cmd_iptables__enter_chain()
+{
+    _comp_cmd_iptables__has_user_chain || return 0
+    _comp_cmd_iptables__locate_chain "$1"
+    _comp_cmd_iptables__adopt_homes
+    # Where several tables may be meant, there is no such entry and no limit.
+    ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
+}
+
+# Without -t, go on in the tables that the machine has found the chain in.
+_comp_cmd_iptables__adopt_homes()
+{
+    [[ $ipt_machine_homes ]] && _comp_cmd_iptables__chain_implies_table ||
+        return 0
+    local REPLY
+    _comp_cmd_iptables__intersect "$ipt_machine_homes" "$ipt_offer_tables"
+    _comp_cmd_iptables__assume_tables "$REPLY"
+}
+
+# @param $1  The tables, such as nat|raw.
+_comp_cmd_iptables__assume_tables()
+{
+    ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
+}
+
+# In a user-defined chain, only the legacy back end holds options to the hooks.
+# @param $1  The table of an extension's options or keywords.
+# @var[out] REPLY  The facts for its rows.
+_comp_cmd_iptables__facts_for_options()
+{
+    REPLY=$ipt_offer_facts
+    [[ $ipt_host_backend == legacy ]] || return 0
+    local -a rows=()
+    _comp_cmd_iptables__rows "$1"
+    [[ ${rows[*]} == *" chain="* ]] || return 0
+    _comp_cmd_iptables__enter_chain hooks
+    REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
 }
 
 # ---- offer/emit.bash
@@ -5398,6 +5831,7 @@ _comp_cmd_iptables__add_row()
 
 _comp_cmd_iptables__compgen_matches()
 {
+    _comp_cmd_iptables__enter_chain hooks
     _comp_cmd_iptables__compgen_extensions match
 }
 
@@ -5415,7 +5849,8 @@ _comp_cmd_iptables__compgen_extensions()
     local -a rows=()
     _comp_cmd_iptables__compare_installed "$1"
     _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__select_rows "$1" "$ipt_offer_facts" "$missing"
+    _comp_cmd_iptables__select_rows "$1" \
+        " hooks=$ipt_offer_hooks$ipt_offer_facts" "$missing"
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
         [[ $missing != *" $name "* ]] || continue
@@ -5675,12 +6110,13 @@ _comp_cmd_iptables__compgen_bundle()
 # @var[out] rows
 _comp_cmd_iptables__select_options()
 {
-    local used=${ipt_line_used[$1]} hides=""
+    local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
+    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
-        "$ipt_offer_facts" "$used${ipt_line_used[0]}" "$2" "$hides"
+        "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
 
     [[ $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
     [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
@@ -5887,16 +6323,6 @@ _comp_cmd_iptables__compgen_operand()
     return 0
 }
 
-# Without -t, go on in the tables that the machine has found the chain in.
-_comp_cmd_iptables__adopt_homes()
-{
-    _comp_cmd_iptables__chain_implies_table || return 0
-    local default=$_comp_cmd_iptables__default_table
-    [[ ${ipt_machine_homes:-$default} == *"$default"* ]] && return
-    ipt_offer_tables=$ipt_machine_homes
-    ipt_offer_facts=" table=$ipt_offer_tables$ipt_line_facts"
-}
-
 _comp_cmd_iptables__debug_slot()
 {
     local slot=option negated=${ipt_line_slot_negated:-no}
@@ -6013,11 +6439,12 @@ _comp_cmd_iptables__compgen_values()
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_keywords()
 {
-    local table=keywords:${1%% *} used
+    local table=keywords:${1%% *} used REPLY
     local -a rows=()
     used=${ipt_line_used[ipt_line_slot_unit]}${ipt_line_used[0]}
     [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
-    _comp_cmd_iptables__select_rows "$table" "$ipt_offer_facts" "$used"
+    _comp_cmd_iptables__facts_for_options "$table"
+    _comp_cmd_iptables__select_rows "$table" "$REPLY" "$used"
     [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
         _comp_cmd_iptables__drop_taken_keywords
     _comp_cmd_iptables__add_rows values "$table"

@@ -8,10 +8,12 @@ import {
   tables,
   usualProtocols,
 } from "../spec/index.ts";
-import { optionsOf, requiredKinds } from "../spec/relations.ts";
-import { chains } from "../spec/types.ts";
+import { kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
+import { chains, type Where } from "../spec/types.ts";
 import { isLiteral } from "./rows.ts";
 import { wrap } from "./wrap.ts";
+
+const indented = (words: readonly string[]): string => ["", ...wrap(words, 74)].join("\n    ");
 
 /** As `iptables -S` spells them. */
 function textOptions(): string {
@@ -19,7 +21,23 @@ function textOptions(): string {
     .flatMap(optionsOf)
     .filter(([, option]) => !option.command && requiredKinds(option).slice(0, 1).some(isLiteral))
     .map(([name, option]) => option.aliases?.find((alias) => alias.length === 2) ?? name);
-  return ["", ...wrap([...new Set(names)], 74)].join("\n    ");
+  return indented([...new Set(names)]);
+}
+
+function hookLimits(): string {
+  const limit = (path: readonly string[], where: Where): string[] =>
+    where.chains ? [`${path.join(":")}=${where.chains.join("|")}`] : [];
+  return indented(
+    extensions.flatMap((unit) => [
+      ...limit([unit.name], unit),
+      ...optionsOf(unit).flatMap(([name, option]) => [
+        ...limit([unit.name, name], option),
+        ...(kindsOf(option)[0]?.keywords ?? []).flatMap((keyword) =>
+          limit([unit.name, name, ...keyword.names.slice(0, 1)], keyword),
+        ),
+      ]),
+    ]),
+  );
 }
 
 /** By the names that stand between @ signs in engine/table/data.bash. */
@@ -29,5 +47,6 @@ export const constants = (): Record<string, string> => ({
   hooks: chains.join("|"),
   service_protocols: serviceProtocols.join("|"),
   usual_protocols: usualProtocols.join("|"),
+  hook_limits: hookLimits(),
   text_options: textOptions(),
 });

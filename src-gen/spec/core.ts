@@ -68,6 +68,12 @@ const userChain: Kind = {
   ...chainName,
   role: "chain",
 };
+const unusedChain: Kind = {
+  ...userChain,
+  name: "unused-chain",
+  syntax: "an empty chain that no rule jumps to",
+  sources: [{ name: "unused_chains" }],
+};
 const newChain: Kind = {
   name: "new-chain",
   syntax: "a new name of up to 28 characters",
@@ -196,7 +202,7 @@ export const core = program("iptables", {
     "--delete-chain": {
       aliases: ["-X"],
       command: "X",
-      mayTake: userChain,
+      mayTake: unusedChain,
       summary: "remove an empty chain",
     },
     "--rename-chain": {

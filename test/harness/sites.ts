@@ -25,3 +25,22 @@ export const chainOfRules = (rules: number) => `awk 'BEGIN {
     for (i = 0; i < ${rules}; i++) printf "-A BIG -s 10.0.%d.%d -m comment --comment \\"host %d\\" -j DROP\\n", i / 256, i % 256, i
     print "COMMIT"
   }' | iptables-restore`;
+
+/** A small server whose chains hang together. */
+export const server = `
+  ip link add lan0 type veth peer name wan0
+  ip address add 192.0.2.1/24 dev lan0
+  iptables -P INPUT DROP
+  for chain in fw-input fw-output fw-log EMPTY ORPHAN; do iptables -N $chain; done
+  iptables -A INPUT -j fw-input
+  iptables -A OUTPUT -j fw-output
+  iptables -A fw-input -i lo -j ACCEPT
+  iptables -A fw-input -p tcp --dport 22 -m comment --comment 'remote login from the office and the VPN' -j ACCEPT
+  iptables -A fw-input -j fw-log
+  iptables -A fw-output -m owner --uid-owner 33 -j fw-log
+  iptables -A fw-log -j LOG
+  for chain in PUBLISH HIDE; do iptables -t nat -N $chain; done
+  iptables -t nat -A PREROUTING -j PUBLISH
+  iptables -t nat -A POSTROUTING -j HIDE
+  iptables -t nat -A PUBLISH -p tcp -j DNAT --to-destination 192.0.2.9:80
+  iptables -t nat -A HIDE -j MASQUERADE`;

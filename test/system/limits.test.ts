@@ -25,6 +25,27 @@ test("20,000 chains, and a chain of 10,000 rules", async () => {
   );
 });
 
+test.each([
+  ["nft", ""],
+  ["nft", "rm /usr/sbin/nft"],
+  ["legacy", ""],
+] as const)(
+  "a large table hides nothing, and a small one beside it does: %s %s",
+  async (backend, more) => {
+    const world = await startWorld(
+      `${chainOfRules(20_000)}; iptables -A INPUT -j BIG; iptables -N EMPTY
+    iptables -t nat -N HIDE; iptables -t nat -A POSTROUTING -j HIDE; ${more}`,
+      { backend },
+    );
+    const bash = await startBash(world);
+    for (const _ of ["the TAB that finds out", "a later one"]) {
+      expectOffers(await bash.offers("iptables -X "), "+BIG +EMPTY");
+      expectOffers(await bash.offers("iptables -A BIG -m own"), "owner");
+      expectOffers(await bash.offers("iptables -t nat -A HIDE -j "), "+SNAT -DNAT");
+    }
+  },
+);
+
 test("a source with more values than the limit is cut short, under a memory cap", async () => {
   const world = await startWorld(
     `awk 'BEGIN { for (i = 0; i < 1e6; i++) print "10." int(i / 65536) "." int(i / 256) % 256 "." i % 256 }' >/tmp/list`,
@@ -36,11 +57,8 @@ test("a source with more values than the limit is cut short, under a memory cap"
 
 test("a program that never stops printing", async () => {
   const world = await startWorld("", { backend: "nft" });
-  world.write(
-    "/usr/local/bin/nft",
-    "#!/bin/sh\necho 'table ip filter {'; seq -f '\tchain C%.0f {\n\t}' inf\n",
-    0o755,
-  );
+  const endless = `#!/bin/sh\n[ "$1" = -V ] && exec /usr/sbin/iptables -V\nseq -f '-N C%.0f' inf\n`;
+  world.write("/usr/local/bin/iptables", endless, 0o755);
   const bash = await startBash(world, { setup: memoryCap });
   expect((await bash.type("iptables -X C\t")).line).toBe("iptables -X C");
 });

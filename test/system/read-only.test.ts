@@ -81,7 +81,7 @@ describe.each(backends)("on %s", (backend) => {
     expect(programs).toEqual(
       expect.arrayContaining([
         "ipset list -terse",
-        backend === "nft" ? "nft list chains ip" : "iptables-save -t filter",
+        backend === "nft" ? "iptables -t filter -S" : "iptables-save -t filter",
       ]),
     );
     expect(programs.filter((program) => !readOnly.some((form) => form.test(program)))).toEqual([]);
@@ -96,6 +96,13 @@ describe.each(backends)("on %s", (backend) => {
       calls.filter((call) => /(connect|sendto|sendmsg)\(.*sa_family=AF_INET/.test(call)),
     ).toEqual([]);
     expect(await loaded()).toBe(before);
+  });
+
+  test("one program reads a small table for its names and its graph", async () => {
+    const { programs } = await traced(world, ["iptables -t "], ["iptables -A WEB -j "]);
+    expect(programs.filter((program) => !program.startsWith("awk"))).toEqual([
+      backend === "nft" ? "iptables -t filter -S" : "iptables-save -t filter",
+    ]);
   });
 
   test("after the probe, options and keywords start no program", async () => {

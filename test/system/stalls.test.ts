@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
-import { smallSite } from "../harness/sites.ts";
+import { chainOfRules, smallSite } from "../harness/sites.ts";
 
 // It outlasts the harness's time-out, so a TAB that waits for it fails the test.
 const hang = "#!/bin/sh\necho started >>/tmp/started\nsleep 4242\n";
@@ -21,7 +21,6 @@ test("a held xtables lock does not matter", async () => {
 
 test.each([
   { program: "iptables", typed: "iptables -D WEB -m geoip -j RET", user: false },
-  { program: "nft", typed: "iptables -A WEB -j RET", user: false },
   { program: "sudo", typed: "iptables -D WEB -j RET", user: true },
 ])("a hanging $program is given up once, and killed", async ({ program, typed, user }) => {
   const world = await startWorld(`${smallSite}\ninstall -m 666 /dev/null /tmp/started`, {
@@ -36,20 +35,18 @@ test.each([
 
 test("a source that hangs holds no other back", async () => {
   const world = await startWorld(`${smallSite}\necho 203.0.113.9 >/tmp/list`, { backend: "nft" });
-  for (const program of ["nft", "ip"]) world.write(`/usr/local/bin/${program}`, hang, 0o755);
+  world.write("/usr/local/bin/ip", hang, 0o755);
   const bash = await startBash(world, { setup: "_IPT_IPLIST_FILE=/tmp/list" });
-  expectOffers(await bash.offers("iptables -X SP"), "SPARE");
   expectOffers(await bash.offers("iptables -s "), "+203.0.113.9 +localhost -192.0.2.1");
 });
 
-test("an nft that reads every set to list the chains is not asked", async () => {
-  const world = await startWorld(smallSite, { backend: "nft" });
-  world.write(
-    "/usr/local/bin/nft",
-    '#!/bin/sh\necho "$*" >>/tmp/asked\necho nftables v0.9.8\n',
-    0o755,
-  );
-  expectOffers(await (await startBash(world)).offers("iptables -X SP"), "SPARE");
+test.each([
+  ["reads every set", "echo nftables v0.9.8"],
+  ["hangs", "sleep 4242"],
+])("an nft that %s is not asked for a large table's chains", async (_, script) => {
+  const world = await startWorld(chainOfRules(20_000), { backend: "nft" });
+  world.write("/usr/local/bin/nft", `#!/bin/sh\necho "$*" >>/tmp/asked\n${script}\n`, 0o755);
+  expectOffers(await (await startBash(world)).offers("iptables -X B"), "BIG");
   expect(world.read("/tmp/asked")).toBe("-v\n");
 });
 
@@ -79,7 +76,7 @@ describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s 
   (setup) => {
     test("Ctrl-C in mid-TAB leaves the shell as it was", async () => {
       const world = await startWorld(`${smallSite}\nmkfifo /tmp/started`, { backend: "nft" });
-      world.write("/usr/local/bin/nft", hang, 0o755);
+      world.write("/usr/local/bin/iptables", hang, 0o755);
       const bash = await startBash(world, { setup });
       await bash.reset();
       bash.terminal.send("iptables -A \t");
@@ -87,7 +84,7 @@ describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s 
       bash.terminal.send(keys.interrupt);
       await bash.settle();
 
-      await world.run("rm /usr/local/bin/nft");
+      await world.run("rm /usr/local/bin/iptables");
       expect(await bash.run("(x=é; echo ${#x} >&2)")).toBe("1");
       expectOffers(await bash.offers("iptables -X SP"), "SPARE");
       expect(await world.run(survivors)).toBe("");

@@ -31,7 +31,8 @@ _comp_cmd_iptables__exec()
 #   not ask it again.
 # @param $3 $4...  The command, or "<" and a file's name.
 # @var[out] REPLY
-# @return  The command's status, AWK's, or 124 if the time ran out.
+# @return  The command's status, AWK's, 124 if the time ran out, or 125 if
+#   _comp_cmd_iptables__watch gave it up as too busy.
 _comp_cmd_iptables__capture()
 {
     REPLY=""

@@ -20,17 +20,40 @@ _comp_cmd_iptables__run_watched()
     } | _comp_cmd_iptables__watch
 }
 
+# The command gets 1.8 seconds. If IPT_IF_BUSY names a function, that is asked
+# once the command has worked for 50 ms, and can have it given up at once.
 _comp_cmd_iptables__watch()
 {
-    local command awk
+    local command awk tick if_busy=${IPT_IF_BUSY-}
     read -r command awk
     # OSH cannot read with a time limit.
     [[ $ipt_host_editor == osh ]] && return
-    read -rt 1.8 _
-    (($? > 128)) || return 0
+    for ((tick = 0; tick < 60; tick++)); do
+        read -rt 0.03 _
+        (($? > 128)) || return 0
+        if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
+            if "$if_busy"; then
+                _comp_cmd_iptables__kill_tree "$command" "$awk"
+                exit 125
+            fi
+            if_busy=""
+        fi
+    done
     _comp_cmd_iptables__kill_tree "$command" "$awk"
     exit 124
 }
+
+# Test whether a process has had 50 ms of a CPU. Its age would also say how
+# busy the machine is.
+# @param $1  The process.
+_comp_cmd_iptables__has_worked()
+{
+    local stat=""
+    local -a fields=()
+    IFS="" read -rd "" stat <"/proc/$1/stat"
+    _comp_cmd_iptables__api _comp_split fields "${stat##*) }" &&
+        ((fields[11] + fields[12] >= 5))
+} 2>/dev/null
 
 # Kill processes, and those below them where /proc tells. Not every kernel has
 # its "children" files.

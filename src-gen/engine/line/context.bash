@@ -18,6 +18,8 @@ _comp_cmd_iptables__settle()
     elif _comp_cmd_iptables__is_hook "$ipt_line_chain"; then
         chain=$ipt_line_chain
     fi
+    # -I puts the rule first, and what -C and -D look for may be anywhere.
+    [[ $ipt_line_command == [CDI] ]] && : "${ipt_line_position:=1}"
     ipt_line_protocols=${ipt_line_protocol:-${ipt_line_fitting["proto"]-}}
     _comp_cmd_iptables__settle_tables "$chain"
 
@@ -57,4 +59,10 @@ _comp_cmd_iptables__settle_tables()
 _comp_cmd_iptables__is_hook()
 {
     [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
+}
+
+_comp_cmd_iptables__has_user_chain()
+{
+    [[ $ipt_line_chain == [!-]* ]] &&
+        ! _comp_cmd_iptables__is_hook "$ipt_line_chain"
 }

@@ -23,7 +23,10 @@ _comp_cmd_iptables__take_value()
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
             ;;
         chain) ipt_line_chain=$2 ;;
-        rule) [[ $ipt_line_command == D ]] && ipt_line_command=Dn ;;
+        rule)
+            [[ $ipt_line_command == D ]] && ipt_line_command=Dn
+            ipt_line_position=$2
+            ;;
         # PACKETS,BYTES gives both counters.
         counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
         protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
@@ -41,7 +44,7 @@ _comp_cmd_iptables__take_any()
     case $1 in
         table) ipt_line_table=$_comp_cmd_iptables__all_tables ;;
         # It may be a rule's number, or its options.
-        rule) ipt_line_maybe_loaded="match target" ;;
+        rule) ipt_line_maybe_loaded="match target" ipt_line_position=none ;;
         match | target)
             [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
                 ipt_line_maybe_loaded+=" $1"

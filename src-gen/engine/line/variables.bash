@@ -33,6 +33,8 @@ _comp_cmd_iptables__with_line()
     # The command's letter and the chain that the line names, and its table:
     # "none" for a wrong one, and all of them for an unexpanded one.
     local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The number that the rule is to get or has. Without a number it is last.
+    local ipt_line_position=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
     # What an unexpanded word may have loaded: match, target, or both.

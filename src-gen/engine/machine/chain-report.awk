@@ -1,13 +1,18 @@
-# Collects the user-defined chains of one table at a time, and reports them:
+# Reports the chains of one table at a time, in lines of these forms.
 #
 #   table NAME        the table that the next lines are about
+#   large             it is too large for more than names
 #   home              it has the line's chain
-#   names NAME...     its chains that suit the slot
+#   hooks HOOK|HOOK   the hooks that reach the line's rule there
+#   names NAME...     its user-defined chains that suit the slot
+#   spare NAME...     those that would, if they were not in use
+#   refused NAME WHY  the first that cannot be jumped to, as graph.awk says
 #
 # @use match.awk
 # @env IPT_TABLES  The tables of iptables, such as nat|raw.
 # @env IPT_CHAIN  The line's chain.
-# @env IPT_PURPOSE  What the slot wants of a chain: any, or jump.
+# @env IPT_PURPOSE  What the slot wants of a chain: any, jump or unused. With
+#   "hooks" it wants no names.
 
 BEGIN {
     line_chain = ENVIRON["IPT_CHAIN"] ""
@@ -16,28 +21,30 @@ BEGIN {
 
 function start_table(name) {
     table = index("|" ENVIRON["IPT_TABLES"] "|", "|" name "|") ? name : ""
-    is_home = 0
-    name_count = 0
+    split("", list_length)
+    if (table != "")
+        print "table " table
 }
 
-function add_chain(name) {
+# Test whether the slot may want a user-defined chain.
+function is_wanted(name) {
     if (name == line_chain) {
-        is_home = 1
+        print "home"
         if (purpose == "jump")
-            return
+            return 0
     }
-    if (matches(name) && !is_over_limit(name))
-        names[++name_count] = name
+    return purpose != "hooks" && matches(name) && !is_over_limit(name)
 }
 
-function report_table(    i) {
-    if (table == "")
+function add_to_list(key, name) {
+    list[key, ++list_length[key]] = name
+}
+
+function report_list(key,    i) {
+    if (!list_length[key])
         return
-    print "table " table
-    if (is_home)
-        print "home"
-    printf "names "
-    for (i = 1; i <= name_count; i++)
-        printf " %s", names[i]
+    printf "%s", key
+    for (i = 1; i <= list_length[key]; i++)
+        printf " %s", list[key, i]
     print ""
 }

@@ -1,40 +1,103 @@
-# Reports the user-defined chains in what iptables-save or -S prints.
+# Reports the chains in what iptables-save or -S prints.
 #
-# @use chain-report.awk
-# @sample IPT_TABLES="filter|nat"
-#   *filter
-#   -P INPUT ACCEPT
-#   -N WEB
-#   -A INPUT -j WEB
+# @use chain-report.awk graph.awk
+# @env IPT_POSITION  The number that the line's rule gets, if not the last.
+# @env IPT_REPLACES  Not empty if it takes the place of the rule there.
+# @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
+# @env IPT_ONE_TABLE  Not empty if the input has only one table.
+# @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_LIMITS=SNAT=INPUT
 #   *nat
 #   :OUTPUT ACCEPT [0:0]
 #   :HIDE - [0:0]
+#   :SPARE - [0:0]
+#   :WEB - [0:0]
+#   -A OUTPUT -j WEB
+#   -A HIDE -j SNAT --to-source 192.0.2.1
+#   -A SPARE -m comment --comment "not -j WEB"
 # @output
-#   table filter
-#   names  WEB
 #   table nat
-#   names  HIDE
+#   home
+#   hooks OUTPUT
+#   refused HIDE hook SNAT OUTPUT
+#   names SPARE
+
+BEGIN {
+    position = ENVIRON["IPT_POSITION"] + 0
+    replaces = ENVIRON["IPT_REPLACES"] != ""
+    # About as many chains and rules as can be read in 50 ms.
+    most_lines = 5000
+}
+
+# The hooks that reach the place of the line's rule.
+function hooks_of_line() {
+    if (!(line_chain in is_builtin))
+        return ""
+    if ((line_chain in end_of) && (!position || position > end_of[line_chain]))
+        return ""
+    return hooks_of(line_chain)
+}
+
+function report_table(    hooks, refusal, i, name, has_refused) {
+    if (table == "")
+        return
+    split("", refusal)
+    hooks = has_graph ? hooks_of_line() : ""
+    if (hooks != "" && purpose == "jump")
+        refuse_jumps(line_chain, hooks, refusal)
+    for (i = 1; i <= chain_count; i++) {
+        name = chain[i]
+        if (is_builtin[name] || !is_wanted(name))
+            continue
+        if (name in refusal)
+            has_refused = has_refused ? has_refused : i
+        else if (purpose == "unused" && has_graph &&
+            (rule_count[name] || (name in is_jumped_to)))
+            add_to_list("spare", name)
+        else
+            add_to_list("names", name)
+    }
+    if (hooks != "")
+        print "hooks " hooks
+    if (has_refused)
+        print "refused " chain[has_refused] " " refusal[chain[has_refused]]
+    report_list("names")
+    report_list("spare")
+}
 
 /^\*/ {
     report_table()
     start_table(substr($0, 2))
-    in_rules = 0
-}
-
-$1 == "-A" {
-    in_rules = 1
-}
-
-in_rules {
+    clear_graph()
+    first_line = NR
+    has_graph = purpose != "any" &&
+        !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
     next
 }
 
-$1 == "-N" {
-    add_chain($2 "")
+$1 == "-A" {
+    if (has_graph && NR - first_line > most_lines) {
+        has_graph = 0
+        print "large"
+    }
+    if (!has_graph && ENVIRON["IPT_ONE_TABLE"] != "")
+        exit
+    if (!has_graph) {
+        skip_rule()
+        next
+    }
+    word_count = read_words()
+    number = ++rule_count[word[2]]
+    if (!replaces || word[2] "" != line_chain || number != position)
+        add_rule(word_count)
+    next
 }
 
-/^:/ && $2 == "-" {
-    add_chain(substr($1, 2))
+$1 == "-N" || $1 == "-P" {
+    add_node($2 "", $1 == "-P")
+}
+
+/^:/ {
+    add_node(substr($1, 2), $2 != "-")
 }
 
 END {

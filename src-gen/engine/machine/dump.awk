@@ -62,3 +62,9 @@ function unquote(text,    plain) {
     }
     return plain text
 }
+
+# Pass over the rule. It is split only if a text may go on in the next line.
+function skip_rule(    part) {
+    if (index($0, "\\") || split($0, part, /"/) % 2 == 0)
+        read_words()
+}

@@ -1,4 +1,4 @@
-# Reports the user-defined chains in what "nft list chains" prints.
+# Reports the user-defined chains of a table in what "nft list chains" prints.
 #
 # @use chain-report.awk
 # @sample IPT_TABLES=nat
@@ -12,25 +12,28 @@
 #   }
 # @output
 #   table nat
-#   names  WEB
+#   names WEB
+
+$1 == "chain" {
+    name = $2 ""
+    next
+}
+
+# Only a built-in chain has a hook.
+$1 == "type" {
+    name = ""
+}
 
 $1 == "table" {
     start_table($3)
 }
 
-$1 == "chain" {
-    chain = $2 ""
+$0 == "}" {
+    report_list("names")
 }
 
-# Only a built-in chain has a hook.
-$1 == "type" {
-    chain = ""
-}
-
-/^[ \t]+}$/ && chain != "" {
-    add_chain(chain)
-}
-
-/^}$/ {
-    report_table()
+$1 == "}" {
+    if (name != "" && table != "" && is_wanted(name))
+        add_to_list("names", name)
+    name = ""
 }

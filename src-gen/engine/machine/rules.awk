@@ -186,8 +186,10 @@ is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
     is_own = is_wanted && $2 "" == chain
     rule_text = $0
     # Even in another chain, a text of several lines must be read to its end.
-    if (is_own && follows || index($0, " \""))
+    if (is_own && follows)
         word_count = read_words()
+    else
+        skip_rule()
     if (!is_own)
         next
     if (++number > rule_count) {

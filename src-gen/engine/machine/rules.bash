@@ -46,7 +46,7 @@ _comp_cmd_iptables__take_rule_fact()
     local value=$2
     [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
-        home) ipt_machine_homes+=${ipt_machine_homes:+|}$value ;;
+        home) _comp_cmd_iptables__add_home "$value" ;;
         count) ipt_machine_rule_count=$value ;;
         agreeing) ipt_machine_agreeing=$value ;;
         option) ipt_machine_next_options+=" $value " ;;

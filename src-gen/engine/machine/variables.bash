@@ -1,13 +1,23 @@
 # What the machine stage has read of the firewall. It reads on demand, once.
 
+unset -v _comp_cmd_iptables__mut_large
+
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
 {
+    # When a table was found too large to read, in $SECONDS. Trying again would
+    # add about 100 ms to each TAB.
+    declare -gA _comp_cmd_iptables__mut_large
+
     # The tables whose chains have been read, and those that have the line's
     # chain, each as nat|raw.
     local ipt_machine_tables_read="" ipt_machine_homes=""
     # By table, the user-defined chains that suit the slot, as words.
     local -A ipt_machine_chains=()
+    # By table, those that would suit -X if they were not in use.
+    local -A ipt_machine_used_chains=()
+    # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
+    local -A ipt_machine_hooks=()
 
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""

@@ -46,9 +46,20 @@ _comp_cmd_iptables__compgen_user_chains()
 # Generate the chains that the line's chain can jump to.
 _comp_cmd_iptables__compgen_jumps()
 {
-    if _comp_cmd_iptables__chain_implies_table; then
-        _comp_cmd_iptables__locate_chain jump
-        _comp_cmd_iptables__adopt_homes
-    fi
+    _comp_cmd_iptables__enter_chain jump
     _comp_cmd_iptables__compgen_user_chains jump
+}
+
+# Generate the chains that can be removed. Another may be flushed first.
+_comp_cmd_iptables__compgen_unused_chains()
+{
+    local table
+    local -a found=() notes=()
+    _comp_cmd_iptables__compgen_user_chains unused
+    [[ $ipt_offer_item ]] || return 0
+    for table in ${ipt_offer_tables//|/ }; do
+        _comp_cmd_iptables__api _comp_split found \
+            "${ipt_machine_used_chains[$table]-}"
+        _comp_cmd_iptables__add_matching spare
+    done
 }

@@ -2,6 +2,7 @@
 
 _comp_cmd_iptables__compgen_matches()
 {
+    _comp_cmd_iptables__enter_chain hooks
     _comp_cmd_iptables__compgen_extensions match
 }
 
@@ -19,7 +20,8 @@ _comp_cmd_iptables__compgen_extensions()
     local -a rows=()
     _comp_cmd_iptables__compare_installed "$1"
     _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__select_rows "$1" "$ipt_offer_facts" "$missing"
+    _comp_cmd_iptables__select_rows "$1" \
+        " hooks=$ipt_offer_hooks$ipt_offer_facts" "$missing"
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
         [[ $missing != *" $name "* ]] || continue

@@ -62,12 +62,13 @@ _comp_cmd_iptables__compgen_bundle()
 # @var[out] rows
 _comp_cmd_iptables__select_options()
 {
-    local used=${ipt_line_used[$1]} hides=""
+    local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
+    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
-        "$ipt_offer_facts" "$used${ipt_line_used[0]}" "$2" "$hides"
+        "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
 
     [[ $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
     [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"

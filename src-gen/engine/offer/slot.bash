@@ -39,16 +39,6 @@ _comp_cmd_iptables__compgen_operand()
     return 0
 }
 
-# Without -t, go on in the tables that the machine has found the chain in.
-_comp_cmd_iptables__adopt_homes()
-{
-    _comp_cmd_iptables__chain_implies_table || return 0
-    local default=$_comp_cmd_iptables__default_table
-    [[ ${ipt_machine_homes:-$default} == *"$default"* ]] && return
-    ipt_offer_tables=$ipt_machine_homes
-    ipt_offer_facts=" table=$ipt_offer_tables$ipt_line_facts"
-}
-
 _comp_cmd_iptables__debug_slot()
 {
     local slot=option negated=${ipt_line_slot_negated:-no}

@@ -33,11 +33,12 @@ _comp_cmd_iptables__compgen_values()
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_keywords()
 {
-    local table=keywords:${1%% *} used
+    local table=keywords:${1%% *} used REPLY
     local -a rows=()
     used=${ipt_line_used[ipt_line_slot_unit]}${ipt_line_used[0]}
     [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
-    _comp_cmd_iptables__select_rows "$table" "$ipt_offer_facts" "$used"
+    _comp_cmd_iptables__facts_for_options "$table"
+    _comp_cmd_iptables__select_rows "$table" "$REPLY" "$used"
     [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
         _comp_cmd_iptables__drop_taken_keywords
     _comp_cmd_iptables__add_rows values "$table"

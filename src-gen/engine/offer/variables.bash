@@ -5,6 +5,8 @@ _comp_cmd_iptables__with_offer()
 {
     # The line's facts and tables, once the machine has added what it knows.
     local ipt_offer_facts="" ipt_offer_tables=""
+    # For a rule in a user-defined chain, the hooks that reach it.
+    local ipt_offer_hooks=""
     # Set if only the parts of a rule are wanted, as by the xfunc for rules.
     local ipt_offer_rule_only=""
 

@@ -3,6 +3,8 @@
 # Facts are a text such as " table=nat|raw chain=OUTPUT ", with the keys of
 # the conditions. A fact may list alternatives, of which one must suit. One
 # that is empty or missing is not known, and passes. Of two, the first counts.
+# The fact "hooks" lists the built-in chains that reach a user-defined one, of
+# which all must suit.
 
 # @param $1 $2  A row, and the facts.
 # @param $3  The used options, with a space on both sides of each.
@@ -22,10 +24,24 @@ _comp_cmd_iptables__holds()
                     $3 == *" ${values%=*}=unexpanded "* ]]
                 ;;
             *=*)
+                [[ $trait != chain=* ]] ||
+                    _comp_cmd_iptables__takes_hooks "$values" "$2" || return
                 _comp_cmd_iptables__trait "$2" "${trait%%=*}"
                 [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
                 ;;
         esac || return
+    done
+}
+
+# @param $1 $2  The chains that a row allows, and the facts.
+# @var[out] REPLY  The first hook that it does not allow.
+_comp_cmd_iptables__takes_hooks()
+{
+    local hook
+    _comp_cmd_iptables__trait "$2" hooks
+    for hook in ${REPLY//|/ }; do
+        REPLY=$hook
+        [[ "|$1|" == *"|$hook|"* ]] || return
     done
 }
 

@@ -7,6 +7,8 @@ _comp_cmd_iptables__hooks="@hooks@"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="@service_protocols@"
 _comp_cmd_iptables__usual_protocols="@usual_protocols@"
+# The hooks that an extension or its option can take, as graph.awk reads them.
+_comp_cmd_iptables__hook_limits="@hook_limits@"
 # The options whose value may look like an option.
 _comp_cmd_iptables__text_options="@text_options@"
 

@@ -1,0 +1,42 @@
+# Adds what the machine knows of the line's chain to the facts.
+
+# Find the table of a user-defined chain, and the hooks that reach it there.
+# @param $1  What the slot wants of a chain, as for read_chains.
+_comp_cmd_iptables__enter_chain()
+{
+    _comp_cmd_iptables__has_user_chain || return 0
+    _comp_cmd_iptables__locate_chain "$1"
+    _comp_cmd_iptables__adopt_homes
+    # Where several tables may be meant, there is no such entry and no limit.
+    ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
+}
+
+# Without -t, go on in the tables that the machine has found the chain in.
+_comp_cmd_iptables__adopt_homes()
+{
+    [[ $ipt_machine_homes ]] && _comp_cmd_iptables__chain_implies_table ||
+        return 0
+    local REPLY
+    _comp_cmd_iptables__intersect "$ipt_machine_homes" "$ipt_offer_tables"
+    _comp_cmd_iptables__assume_tables "$REPLY"
+}
+
+# @param $1  The tables, such as nat|raw.
+_comp_cmd_iptables__assume_tables()
+{
+    ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
+}
+
+# In a user-defined chain, only the legacy back end holds options to the hooks.
+# @param $1  The table of an extension's options or keywords.
+# @var[out] REPLY  The facts for its rows.
+_comp_cmd_iptables__facts_for_options()
+{
+    REPLY=$ipt_offer_facts
+    [[ $ipt_host_backend == legacy ]] || return 0
+    local -a rows=()
+    _comp_cmd_iptables__rows "$1"
+    [[ ${rows[*]} == *" chain="* ]] || return 0
+    _comp_cmd_iptables__enter_chain hooks
+    REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
+}

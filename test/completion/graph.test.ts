@@ -1,0 +1,31 @@
+// What the rules that exist allow. test/oracle/graph.test.ts puts the same to the kernel.
+
+import { expect, test } from "vitest";
+import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
+import { server } from "../harness/sites.ts";
+
+const world = useWorld(`${server}
+  iptables -A ORPHAN -m comment --comment $'x\\n-A INPUT -j ORPHAN\\n*nat'`);
+const bash = useBash(world);
+
+test.each([
+  ["iptables -X ", "+EMPTY -ORPHAN -fw-log"],
+  ["iptables -X ORP", "ORPHAN"],
+  ["iptables -t nat -X PUB", "PUBLISH"],
+  ["iptables -E ORP", "ORPHAN"],
+  ["iptables -A fw-log -j ", "+EMPTY -fw-input -fw-output -fw-log"],
+  ["iptables -A fw-input -g ", "+fw-log +EMPTY -fw-output"],
+  ["iptables -A fw-input -m ", "+mac -owner"],
+  ["iptables -A fw-log -m ", "+limit -mac -owner"],
+  ["iptables -A ORPHAN -m ", "+mac +owner"],
+  ["iptables -A ABSENT -m ", "+mac +owner"],
+  ["iptables -A PUBLISH -j ", "+DNAT -MASQUERADE -HIDE"],
+  ["iptables -t nat -A POSTROUTING -j ", "+HIDE -PUBLISH"],
+])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
+
+test("a jump made a moment ago counts", async () => {
+  await world.run("iptables -N LATE");
+  expect(await bash.offers("iptables -A LATE -m own")).toEqual(["owner"]);
+  await world.run("iptables -A FORWARD -g LATE");
+  expect(await bash.offers("iptables -A LATE -m own")).toEqual([]);
+});
