@@ -2221,6 +2221,7 @@ _comp_cmd_iptables__text_options="
 #   saved=             what iptables -S prints in its place
 # Kinds of argument:
 #   role=              what the value tells the parser
+#   by-table           its values depend on the table
 #   keywords           values are in the table keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
@@ -2484,13 +2485,13 @@ _comp_cmd_iptables__table()
     audit-type keywords any-case # one of accept, drop, reject
     bandwidth keywords any-case units check=quantity # a bandwidth such as 8mbit
     bits check=integer:0:4294967295 # 32 bits, such as 0xff
-    builtin-chain role=chain source=builtin_chains literal # a built-in chain
+    builtin-chain role=chain by-table source=builtin_chains literal # a built-in chain
     burst keywords units check=counter # a number of packets, or a size such as 64kb
     bytecode literal # the output of nfbpf_compile
     bytes-dir keywords # one of original, reply, both
     bytes-mode keywords # one of packets, bytes, avgpkt
     cgroup source=cgroups literal # a path below the cgroup2 root
-    chain role=chain source=chains literal check=length:1:28 # a chain
+    chain role=chain by-table source=chains literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
     cluster-hash keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
     context literal # an SELinux context
@@ -2510,7 +2511,7 @@ _comp_cmd_iptables__table()
     expect-events keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
-    goto source=jumps literal # a user-defined chain
+    goto by-table source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode keywords list=usual # a list of srcip, srcport, dstip, dstport
     hash-rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
@@ -2537,7 +2538,7 @@ _comp_cmd_iptables__table()
     log-level keywords check=integer:0:7 # a syslog level such as warning, or 0 to 7
     mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
-    match role=match source=matches literal # a match
+    match role=match by-table source=matches literal # a match
     mh-type keywords any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual check=monthday # a list of days from 1 to 31
@@ -2582,7 +2583,7 @@ _comp_cmd_iptables__table()
     states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     statistic-mode keywords # one of random, nth
     table role=table source=tables check=table # one of filter, nat, mangle, raw, security
-    target role=target source=targets literal # a target or a chain
+    target role=target by-table source=targets literal # a target or a chain
     tcp-flags keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
     tcp-options keywords list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
     text literal # a text
@@ -2599,9 +2600,9 @@ _comp_cmd_iptables__table()
     u64 check=integer # a number
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
-    unused-chain role=chain source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
+    unused-chain role=chain by-table source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
-    user-chain role=chain source=user_chains literal check=length:1:28 # a user-defined chain
+    user-chain role=chain by-table source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
     weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
@@ -3857,15 +3858,10 @@ _comp_cmd_iptables__settle_tables()
         return 0
     fi
 
-    ipt_line_tables=$default
-    if [[ ! $ipt_line_chain ]]; then
-        [[ ${fitting:-$default} == *"$default"* ]] && return
-    elif [[ $1 ]]; then
-        _comp_cmd_iptables__row chains "$1"
-        [[ $REPLY == *"$default"* ]] && return
-    else
-        return 0
-    fi
+    ipt_line_tables=$default REPLY=$default
+    [[ $ipt_line_chain && $1 ]] && _comp_cmd_iptables__row chains "$1"
+    [[ $REPLY == *"$default"* && ${fitting:-$default} == *"$default"* ]] &&
+        return
     _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
     local IFS="|"
     ipt_line_tables="${rows[*]%% *}"
@@ -5482,6 +5478,8 @@ _comp_cmd_iptables__with_offer()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # How good those are. 0 is best, and a better one replaces them all.
     local ipt_offer_rank=9
+    # Set while the tables are tried that -t may still name.
+    local ipt_offer_other_table=""
     # Set if iptables ignores their case, and if no space is to follow.
     local ipt_offer_any_case="" ipt_offer_no_space=""
     # Where they are no words for us to quote: "file" or "shell" (syntax).
@@ -5600,10 +5598,6 @@ _comp_cmd_iptables__compgen_builtin_chains()
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
     _comp_cmd_iptables__add_rows values chains
-    [[ $ipt_line_table ]] && return
-    # The table may still follow.
-    _comp_cmd_iptables__select_rows chains " table=$facts"
-    _comp_cmd_iptables__add_rows spare chains
 }
 
 # @param $1  What the slot wants of a chain, as for read_chains.
@@ -5648,8 +5642,10 @@ _comp_cmd_iptables__compgen_unused_chains()
 _comp_cmd_iptables__enter_chain()
 {
     _comp_cmd_iptables__has_user_chain || return 0
-    _comp_cmd_iptables__locate_chain "$1"
-    _comp_cmd_iptables__adopt_homes
+    if [[ ! $ipt_offer_other_table ]]; then
+        _comp_cmd_iptables__locate_chain "$1"
+        _comp_cmd_iptables__adopt_homes
+    fi
     # Where several tables may be meant, there is no such entry and no limit.
     ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
 }
@@ -5682,6 +5678,39 @@ _comp_cmd_iptables__facts_for_options()
     [[ ${rows[*]} == *" chain="* ]] || return 0
     _comp_cmd_iptables__enter_chain hooks
     REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
+}
+
+# -t may still follow. If nothing starts as typed, run a generator again for
+# each other table that the line fits.
+# @param $1  The generator's name.
+# @var[in] cur
+_comp_cmd_iptables__try_other_tables()
+{
+    [[ $ipt_offer_item && ! $ipt_line_table ]] && ((ipt_offer_rank > 1)) ||
+        return 0
+    local table tried=$ipt_offer_tables
+    local tables=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
+    ipt_offer_other_table=set
+    for table in ${tables//|/ }; do
+        [[ $tried != *"$table"* ]] || continue
+        _comp_cmd_iptables__may_have_chain "$table" || continue
+        _comp_cmd_iptables__assume_tables "$table"
+        "_comp_cmd_iptables__compgen_$1"
+    done
+}
+
+# Test whether the line's chain may be in a table.
+# @param $1  The table.
+_comp_cmd_iptables__may_have_chain()
+{
+    local REPLY
+    if _comp_cmd_iptables__row chains "$ipt_line_chain"; then
+        [[ $REPLY == *"$1"* ]]
+    elif [[ $ipt_machine_homes ]]; then
+        # Of the slots after a chain, only that of a jump wants names.
+        _comp_cmd_iptables__read_chains "$1" jump
+        [[ $ipt_machine_homes == *"$1"* ]]
+    fi
 }
 
 # ---- offer/emit.bash
@@ -5769,7 +5798,7 @@ _comp_cmd_iptables__add_matching()
     ((${#found[@]})) || return 0
     _comp_cmd_iptables__item_is_known || return 0
     local rank=0 index at
-    [[ $1 == spare ]] && rank=1
+    [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
         ipt_offer_rank=$rank
@@ -6303,9 +6332,25 @@ _comp_cmd_iptables__fill_slot()
     [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
     _comp_cmd_iptables__compgen_existing && return
     _comp_cmd_iptables__compgen_operand && return
+    _comp_cmd_iptables__compgen_slot
+    _comp_cmd_iptables__slot_depends_on_table &&
+        _comp_cmd_iptables__try_other_tables slot
+}
+
+# @var[in] cur
+_comp_cmd_iptables__compgen_slot()
+{
     [[ $ipt_line_slot_kind ]] &&
         _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
     [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+}
+
+_comp_cmd_iptables__slot_depends_on_table()
+{
+    [[ $ipt_line_slot_options && $ipt_line_slot_loaded ]] && return
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" by-table "* ]]
 }
 
 # Generate what a program such as iptables-restore takes besides options.
@@ -6785,6 +6830,8 @@ _comp_cmd_iptables__export_names()
     _comp_cmd_iptables__set_item "${cur-}"
     _comp_cmd_iptables__open_slot
     "_comp_cmd_iptables__compgen_$1"
+    [[ $1 == tables || $1 == protocols ]] ||
+        _comp_cmd_iptables__try_other_tables "$1"
     _comp_cmd_iptables__show_plain
 }
 

@@ -79,6 +79,7 @@ export function kindRows(kind: Kind): string[] {
     const tokens = [
       kind.name,
       valued("role", kind.role),
+      kind.byTable && "by-table",
       kind.keywords && "keywords",
       ...sources.map(({ name, args = [] }) => `source=${[name, ...args].join(":")}`),
       kind.anyCase && "any-case",

@@ -14,6 +14,8 @@ _comp_cmd_iptables__export_names()
     _comp_cmd_iptables__set_item "${cur-}"
     _comp_cmd_iptables__open_slot
     "_comp_cmd_iptables__compgen_$1"
+    [[ $1 == tables || $1 == protocols ]] ||
+        _comp_cmd_iptables__try_other_tables "$1"
     _comp_cmd_iptables__show_plain
 }
 

@@ -58,15 +58,18 @@ const chain: Kind = {
   ...from("chain", "a chain", "FORWARD", "chains"),
   ...chainName,
   role: "chain",
+  byTable: true,
 };
 const builtinChain: Kind = {
   ...from("builtin-chain", "a built-in chain", "FORWARD", "builtin_chains"),
   role: "chain",
+  byTable: true,
 };
 const userChain: Kind = {
   ...from("user-chain", "a user-defined chain", "SPARE", "user_chains"),
   ...chainName,
   role: "chain",
+  byTable: true,
 };
 const unusedChain: Kind = {
   ...userChain,
@@ -265,21 +268,25 @@ export const core = program("iptables", {
     "--match": {
       aliases: ["-m"],
       commands: withRule,
-      takes: { ...from("match", "a match", "limit", "matches"), role: "match" },
+      takes: { ...from("match", "a match", "limit", "matches"), role: "match", byTable: true },
       repeatable: true,
       summary: "load a match",
     },
     "--jump": {
       aliases: ["-j"],
       commands: withRule,
-      takes: { ...from("target", "a target or a chain", "ACCEPT", "targets"), role: "target" },
+      takes: {
+        ...from("target", "a target or a chain", "ACCEPT", "targets"),
+        role: "target",
+        byTable: true,
+      },
       excludes: ["--goto"],
       summary: "what to do with the packet",
     },
     "--goto": {
       aliases: ["-g"],
       commands: withRule,
-      takes: from("goto", "a user-defined chain", "SPARE", "jumps"),
+      takes: { ...from("goto", "a user-defined chain", "SPARE", "jumps"), byTable: true },
       summary: "go to a chain and do not return",
     },
     "--set-counters": {

@@ -53,6 +53,8 @@ export interface Kind {
   /** A valid value, for the tests and the reference. Defaults to the first keyword. */
   readonly example?: string | Readonly<Record<Family, string>>;
   readonly role?: Role;
+  /** Its values depend on the table, which `-t` may name later on the line. */
+  readonly byTable?: true;
   readonly keywords?: readonly Keyword[];
   readonly sources?: readonly Source[];
   /** What is valid besides the keywords. Without it, a kind with keywords takes only those. */

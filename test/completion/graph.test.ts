@@ -23,6 +23,23 @@ test.each([
   ["iptables -t nat -A POSTROUTING -j ", "+HIDE -PUBLISH"],
 ])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
 
+test.each([
+  ["iptables -A OUTPUT -p tcp -j RED", "REDIRECT"],
+  ["iptables -A OUTPUT -p tcp -j RE", "REJECT RETURN"],
+  ["iptables -t filter -A OUTPUT -p tcp -j RED", ""],
+  ["iptables -A FORWARD -j RED", ""],
+  ["iptables -A INPUT -j MASQ", ""],
+  ["iptables -A OUTPUT -j PUB", "PUBLISH"],
+  ["iptables -A OUTPUT -g HI", ""],
+  ["iptables -A fw-output -j RED", ""],
+  ["iptables -A ABSENT -j RED", "REDIRECT"],
+  ["iptables -A PUB", "PUBLISH"],
+  ["iptables -j REJECT -A PUB", ""],
+  ["iptables -A OUTPUT -j SET --map-s", "--map-set"],
+])("-t may still follow: %s", async (typed, wanted) =>
+  expectOffers(await bash.offers(typed), wanted),
+);
+
 test("a jump made a moment ago counts", async () => {
   await world.run("iptables -N LATE");
   expect(await bash.offers("iptables -A LATE -m own")).toEqual(["owner"]);

@@ -40,15 +40,10 @@ _comp_cmd_iptables__settle_tables()
         return 0
     fi
 
-    ipt_line_tables=$default
-    if [[ ! $ipt_line_chain ]]; then
-        [[ ${fitting:-$default} == *"$default"* ]] && return
-    elif [[ $1 ]]; then
-        _comp_cmd_iptables__row chains "$1"
-        [[ $REPLY == *"$default"* ]] && return
-    else
-        return 0
-    fi
+    ipt_line_tables=$default REPLY=$default
+    [[ $ipt_line_chain && $1 ]] && _comp_cmd_iptables__row chains "$1"
+    [[ $REPLY == *"$default"* && ${fitting:-$default} == *"$default"* ]] &&
+        return
     _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
     local IFS="|"
     ipt_line_tables="${rows[*]%% *}"

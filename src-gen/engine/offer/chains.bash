@@ -24,10 +24,6 @@ _comp_cmd_iptables__compgen_builtin_chains()
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
     _comp_cmd_iptables__add_rows values chains
-    [[ $ipt_line_table ]] && return
-    # The table may still follow.
-    _comp_cmd_iptables__select_rows chains " table=$facts"
-    _comp_cmd_iptables__add_rows spare chains
 }
 
 # @param $1  What the slot wants of a chain, as for read_chains.

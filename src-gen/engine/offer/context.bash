@@ -5,8 +5,10 @@
 _comp_cmd_iptables__enter_chain()
 {
     _comp_cmd_iptables__has_user_chain || return 0
-    _comp_cmd_iptables__locate_chain "$1"
-    _comp_cmd_iptables__adopt_homes
+    if [[ ! $ipt_offer_other_table ]]; then
+        _comp_cmd_iptables__locate_chain "$1"
+        _comp_cmd_iptables__adopt_homes
+    fi
     # Where several tables may be meant, there is no such entry and no limit.
     ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
 }
@@ -39,4 +41,37 @@ _comp_cmd_iptables__facts_for_options()
     [[ ${rows[*]} == *" chain="* ]] || return 0
     _comp_cmd_iptables__enter_chain hooks
     REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
+}
+
+# -t may still follow. If nothing starts as typed, run a generator again for
+# each other table that the line fits.
+# @param $1  The generator's name.
+# @var[in] cur
+_comp_cmd_iptables__try_other_tables()
+{
+    [[ $ipt_offer_item && ! $ipt_line_table ]] && ((ipt_offer_rank > 1)) ||
+        return 0
+    local table tried=$ipt_offer_tables
+    local tables=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
+    ipt_offer_other_table=set
+    for table in ${tables//|/ }; do
+        [[ $tried != *"$table"* ]] || continue
+        _comp_cmd_iptables__may_have_chain "$table" || continue
+        _comp_cmd_iptables__assume_tables "$table"
+        "_comp_cmd_iptables__compgen_$1"
+    done
+}
+
+# Test whether the line's chain may be in a table.
+# @param $1  The table.
+_comp_cmd_iptables__may_have_chain()
+{
+    local REPLY
+    if _comp_cmd_iptables__row chains "$ipt_line_chain"; then
+        [[ $REPLY == *"$1"* ]]
+    elif [[ $ipt_machine_homes ]]; then
+        # Of the slots after a chain, only that of a jump wants names.
+        _comp_cmd_iptables__read_chains "$1" jump
+        [[ $ipt_machine_homes == *"$1"* ]]
+    fi
 }

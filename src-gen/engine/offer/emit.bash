@@ -82,7 +82,7 @@ _comp_cmd_iptables__add_matching()
     ((${#found[@]})) || return 0
     _comp_cmd_iptables__item_is_known || return 0
     local rank=0 index at
-    [[ $1 == spare ]] && rank=1
+    [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
         ipt_offer_rank=$rank

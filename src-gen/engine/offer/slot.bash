@@ -19,9 +19,25 @@ _comp_cmd_iptables__fill_slot()
     [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
     _comp_cmd_iptables__compgen_existing && return
     _comp_cmd_iptables__compgen_operand && return
+    _comp_cmd_iptables__compgen_slot
+    _comp_cmd_iptables__slot_depends_on_table &&
+        _comp_cmd_iptables__try_other_tables slot
+}
+
+# @var[in] cur
+_comp_cmd_iptables__compgen_slot()
+{
     [[ $ipt_line_slot_kind ]] &&
         _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
     [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+}
+
+_comp_cmd_iptables__slot_depends_on_table()
+{
+    [[ $ipt_line_slot_options && $ipt_line_slot_loaded ]] && return
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" by-table "* ]]
 }
 
 # Generate what a program such as iptables-restore takes besides options.

@@ -24,6 +24,8 @@ _comp_cmd_iptables__with_offer()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # How good those are. 0 is best, and a better one replaces them all.
     local ipt_offer_rank=9
+    # Set while the tables are tried that -t may still name.
+    local ipt_offer_other_table=""
     # Set if iptables ignores their case, and if no space is to follow.
     local ipt_offer_any_case="" ipt_offer_no_space=""
     # Where they are no words for us to quote: "file" or "shell" (syntax).

@@ -31,6 +31,7 @@ _comp_cmd_iptables__text_options="@text_options@"
 #   saved=             what iptables -S prints in its place
 # Kinds of argument:
 #   role=              what the value tells the parser
+#   by-table           its values depend on the table
 #   keywords           values are in the table keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
