@@ -5121,6 +5121,8 @@ _comp_cmd_iptables__uses_sudo()
 _comp_cmd_iptables__exec_as_root()
 {
     _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
+    # Where sudo has -N, the cached password then lapses as if TAB had not run.
+    (_comp_cmd_iptables__exec sudo -N -V) &>/dev/null && set -- -N "$@"
     # sudo-rs reads the terminal whatever its input is, unless it is in a
     # process group of its own. A new session would lose the cached password.
     set -m

@@ -19,7 +19,7 @@ const givePassword = (bash: Bash) => bash.run("echo secret | sudo -S -v");
 describe.each([
   ["sudo", ""],
   ["sudo-rs", "install -m 4755 /mnt/sudo-rs/usr/bin/sudo-rs /usr/local/bin/sudo"],
-])("%s", (_, install) => {
+])("%s", (name, install) => {
   const world = useWorld(`${sudoer}\n${install}`, { suite: "trixie" }, () => ({
     "/mnt/sudo-rs": debian("unpack", "trixie", "sudo-rs"),
   }));
@@ -30,4 +30,15 @@ describe.each([
     await givePassword(bash);
     expect(await bash.type("iptables -A SP\t-j DROP")).toLeaveLine("iptables -A SPARE -j DROP");
   });
+
+  if (name === "sudo") {
+    test("TAB does not prolong the password's life", async () => {
+      const bash = await startBash(world, user);
+      await givePassword(bash);
+      const ticket = () => world.run("cksum /run/sudo/ts/*");
+      const before = await ticket();
+      expect(await bash.type("iptables -A SP\t")).toLeaveLine("iptables -A SPARE ");
+      expect(await ticket()).toBe(before);
+    });
+  }
 });
