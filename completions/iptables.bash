@@ -1259,6 +1259,8 @@ _comp_cmd_iptables__with_host()
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
     [[ ${OILS_VERSION-} ]] && ipt_host_editor=osh
+    # Set if readline is about to insert the start that all results share.
+    local ipt_host_inserting=""
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
@@ -1707,10 +1709,12 @@ _comp_cmd_iptables__version_in()
 # ---- host/readline.bash
 # Finds out what readline, or what stands in its place, does with the results.
 
-# Set ipt_host_listing if readline is about to list the results itself.
-_comp_cmd_iptables__detect_listing()
+# Set ipt_host_inserting, and ipt_host_listing if readline is about to list the
+# results itself.
+_comp_cmd_iptables__detect_key()
 {
-    # 63 only lists. 33 and 64 also insert the results' common start.
+    # 9 only inserts, 63 only lists, and 33 and 64 do both.
+    [[ ${COMP_TYPE-} == @(9|33|64) ]] && ipt_host_inserting=set
     [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
     [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0
     _comp_cmd_iptables__enabled HINTS on || return 0
@@ -4911,6 +4915,10 @@ _comp_cmd_iptables__with_machine()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
+    # What could not be read (chains, rules or sets), and why not: "root",
+    # "password", "time" or "place".
+    local ipt_machine_unread="" ipt_machine_unread_reason=""
+
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""
     # How many rules it has, if it exists, and how many agree with the line.
@@ -4980,7 +4988,9 @@ _comp_cmd_iptables__read_chains()
 {
     [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
     ipt_machine_tables_read+="|$1"
-    [[ $ipt_host_program ]] || return 0
+    # No other table would fare better, and sudo logs each refusal.
+    [[ ! $ipt_machine_unread ]] || return 0
+    _comp_cmd_iptables__can_read chains || return 0
 
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
@@ -5014,10 +5024,13 @@ _comp_cmd_iptables__ask_iptables()
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
         iptables _comp_cmd_iptables__print_tables "$1"
-    if (($? == 125)); then
+    local status=$?
+    if ((status == 125)); then
         _comp_cmd_iptables__note_large "$1"
         IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
+        status=$?
     fi
+    _comp_cmd_iptables__note_unread chains "$status"
 }
 
 # Ask nft, which reads no rule to list the chains, but lists every table.
@@ -5162,7 +5175,6 @@ _comp_cmd_iptables__print_tables()
     for table in ${1//|/ }; do
         (_comp_cmd_iptables__print_table "$table" "${@:2}")
     done
-    return 0
 }
 
 # Replace the current subshell by the program that prints one table.
@@ -5177,10 +5189,42 @@ _comp_cmd_iptables__print_table()
     local loaded=/proc/net/ip_tables_names
     local -a lines=()
     [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    # Only root may read it.
+    [[ -r $loaded || ! -e $loaded ]] || exit 4
     _comp_cmd_iptables__read_network_file "$loaded"
     # Naming another table would load it, and -S would take the lock.
     [[ " ${lines[*]} " == *" $1 "* ]] || exit 0
     _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
+}
+
+# Note why a reading failed, if the user can do something about it or should
+# know.
+# @param $1 $2  What was to be read, and the status of the reading.
+_comp_cmd_iptables__note_unread()
+{
+    # 141 is a broken pipe, after AWK had all that it needed.
+    (($2 == 0 || $2 == 141)) && return
+    if ! _comp_cmd_iptables__shares_files; then
+        ipt_machine_unread_reason=place
+    elif (($2 == 124)); then
+        ipt_machine_unread_reason="time"
+    elif ((EUID == 0 || $2 == 127)); then
+        return
+    elif _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_unread_reason=password
+    else
+        ipt_machine_unread_reason=root
+    fi
+    ipt_machine_unread=$1
+}
+
+# Test whether there is a program to read the firewall with.
+# @param $1  What is to be read.
+_comp_cmd_iptables__can_read()
+{
+    [[ $ipt_host_program ]] && return
+    _comp_cmd_iptables__note_unread "$1" 127
+    return 1
 }
 
 # ---- machine/network.bash
@@ -5274,11 +5318,12 @@ _comp_cmd_iptables__read_rules()
 {
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
-        [[ $ipt_host_program && $ipt_line_chain == [!-]* ]] || return
+        [[ $ipt_line_chain == [!-]* ]] || return
+        _comp_cmd_iptables__can_read rules || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
-        if [[ ! $ipt_machine_rule_count ]] &&
+        if [[ ! $ipt_machine_rule_count$ipt_machine_unread ]] &&
             _comp_cmd_iptables__chain_implies_table; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
         fi
@@ -5302,6 +5347,7 @@ _comp_cmd_iptables__read_rules_in()
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
         _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
+    _comp_cmd_iptables__note_unread rules "$?"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
@@ -5779,14 +5825,14 @@ _comp_cmd_iptables__add_rows()
 # the shell can.
 # @param $1  The program.
 # @param $2 $3...  The source's name and its command, as for capture.
-# @return  False (1) if that fails.
+# @return  The status of that.
 _comp_cmd_iptables__add_found()
 {
     local REPLY status=0 program=$1
     local -a found=() notes=()
     local -x IPT_ITEM=$ipt_offer_item IPT_ANY_CASE=$ipt_offer_any_case
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
-    _comp_cmd_iptables__capture "$program" "${@:2}" || status=1
+    _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
     _comp_cmd_iptables__api _comp_split -l found "$REPLY"
     _comp_cmd_iptables__add_matching values
     return "$status"
@@ -6019,6 +6065,7 @@ _comp_cmd_iptables__compgen_sets()
     local -x IPT_FAMILY=$ipt_host_family
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
         ipset _comp_cmd_iptables__print_sets
+    _comp_cmd_iptables__note_unread sets "$?"
 }
 
 # End the list of src and dst once the set's fields all have one.
@@ -6342,9 +6389,19 @@ _comp_cmd_iptables__fill_slot()
 # @var[in] cur
 _comp_cmd_iptables__compgen_slot()
 {
-    [[ $ipt_line_slot_kind ]] &&
+    if [[ $ipt_line_slot_kind ]]; then
         _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+        _comp_cmd_iptables__awaits_value && return
+    fi
     [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+}
+
+# Test whether an optional value has no candidate, so that readline would put
+# the options' dashes in its place. Where a rule may start, "!" prevents that.
+_comp_cmd_iptables__awaits_value()
+{
+    [[ $ipt_host_inserting && $ipt_line_command == [FLSXZ] ]] &&
+        ((${#ipt_offer_words[@]} == 0))
 }
 
 _comp_cmd_iptables__slot_depends_on_table()
@@ -6637,13 +6694,9 @@ _comp_cmd_iptables__prepare_listing()
 
 _comp_cmd_iptables__list_message()
 {
-    local REPLY text=$ipt_line_problem
-    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_style ]] &&
-        _comp_cmd_iptables__note kinds "$ipt_line_slot_kind"; then
-        text="$ipt_line_slot_option wants $REPLY"
-    fi
-    [[ $text ]] || return 0
-    _comp_cmd_iptables__fit_line "$text"
+    local REPLY
+    _comp_cmd_iptables__message || return 0
+    _comp_cmd_iptables__fit_line "$REPLY"
     # readline would insert a lone result, or a start that all have in common.
     # Without one, it would colour or cut off as much as was typed.
     ((${#ipt_line_typed} - ipt_line_kept > 1)) && REPLY=" $REPLY"
@@ -6722,6 +6775,38 @@ _comp_cmd_iptables__fit_line()
         ((end--))
     done
     REPLY=${REPLY:0:end}...
+}
+
+# ---- show/messages.bash
+# Words the one line that says why there is nothing, or what is missing.
+
+# @var[out] REPLY  What to say in the place of candidates.
+_comp_cmd_iptables__message()
+{
+    REPLY=$ipt_line_problem
+    [[ $REPLY ]] || _comp_cmd_iptables__say_unread ||
+        _comp_cmd_iptables__say_syntax
+}
+
+# @var[out] REPLY
+_comp_cmd_iptables__say_unread()
+{
+    local what=$ipt_machine_unread setting=BASH_COMPLETION_CMD_IPTABLES_SUDO
+    case $ipt_machine_unread_reason in
+        root) REPLY="only root sees the $what: set $setting=1 to use sudo" ;;
+        password) REPLY="sudo wants a password for the $what: run sudo -v" ;;
+        time) REPLY="the $what could not be read in time" ;;
+        place) REPLY="TAB cannot see the $what where this command will run" ;;
+        *) return 1 ;;
+    esac
+}
+
+# @var[out] REPLY
+_comp_cmd_iptables__say_syntax()
+{
+    [[ ! $ipt_line_slot_options$ipt_offer_style ]] || return
+    _comp_cmd_iptables__note kinds "$ipt_line_slot_kind" || return
+    REPLY="$ipt_line_slot_option wants $REPLY"
 }
 
 # ---- show/quote.bash
@@ -6936,11 +7021,11 @@ _comp_cmd_iptables__compgen_results()
 # @var[in] words cword cur
 _comp_cmd_iptables__complete_line()
 {
-    _comp_cmd_iptables__detect_listing # host: what readline is about to do
-    _comp_cmd_iptables__read_line      # line: the program and the words
-    _comp_cmd_iptables__parse          # line: the facts and the slot
-    _comp_cmd_iptables__fill_slot      # offer, which asks table and machine
-    _comp_cmd_iptables__show           # show: what to insert or to list
+    _comp_cmd_iptables__detect_key # host: what readline is about to do
+    _comp_cmd_iptables__read_line  # line: the program and the words
+    _comp_cmd_iptables__parse      # line: the facts and the slot
+    _comp_cmd_iptables__fill_slot  # offer, which asks table and machine
+    _comp_cmd_iptables__show       # show: what to insert or to list
 }
 
 # @var[in] cur

@@ -75,6 +75,31 @@ test("a text may be a !", async () => {
   expect(await bash.type(`${typed}\t`)).toLeaveLine(`${typed}mp `);
 });
 
+describe("what cannot be read", () => {
+  const remedy = "set BASH_COMPLETION_CMD_IPTABLES_SUDO=1 to use sudo";
+  const user = useBash(world, { ...screen, user: true });
+  const lapsed = useBash(world, {
+    ...screen,
+    user: true,
+    setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1",
+  });
+
+  test.each([
+    ["iptables -A DOC", "chains"],
+    ["iptables -R INPUT ", "rules"],
+    [`${input} -m set --match-set `, "sets"],
+  ])("%s", async (typed, what) => {
+    const said = async (shell) =>
+      (await shell.type(`${typed}\t\t`)).listing.map((row) => row.trim());
+    expect(await said(user)).toEqual([`only root sees the ${what}: ${remedy}`]);
+    expect(await said(lapsed)).toEqual([`sudo wants a password for the ${what}: run sudo -v`]);
+  });
+
+  test.each(["iptables -X ", "iptables -L INPUT "])("%s inserts nothing", async (typed) =>
+    expect(await user.type(`${typed}\t`)).toLeaveLine(typed),
+  );
+});
+
 test("validation names the wrong value", async () => {
   const own = await startBash(world, {
     ...screen,

@@ -1,9 +1,11 @@
 # Finds out what readline, or what stands in its place, does with the results.
 
-# Set ipt_host_listing if readline is about to list the results itself.
-_comp_cmd_iptables__detect_listing()
+# Set ipt_host_inserting, and ipt_host_listing if readline is about to list the
+# results itself.
+_comp_cmd_iptables__detect_key()
 {
-    # 63 only lists. 33 and 64 also insert the results' common start.
+    # 9 only inserts, 63 only lists, and 33 and 64 do both.
+    [[ ${COMP_TYPE-} == @(9|33|64) ]] && ipt_host_inserting=set
     [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
     [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0
     _comp_cmd_iptables__enabled HINTS on || return 0

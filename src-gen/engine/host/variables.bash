@@ -22,6 +22,8 @@ _comp_cmd_iptables__with_host()
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
     [[ ${OILS_VERSION-} ]] && ipt_host_editor=osh
+    # Set if readline is about to insert the start that all results share.
+    local ipt_host_inserting=""
     # Set if readline only lists the results, so that they can carry notes.
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.

@@ -7,7 +7,9 @@ _comp_cmd_iptables__read_chains()
 {
     [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
     ipt_machine_tables_read+="|$1"
-    [[ $ipt_host_program ]] || return 0
+    # No other table would fare better, and sudo logs each refusal.
+    [[ ! $ipt_machine_unread ]] || return 0
+    _comp_cmd_iptables__can_read chains || return 0
 
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
@@ -41,10 +43,13 @@ _comp_cmd_iptables__ask_iptables()
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
         iptables _comp_cmd_iptables__print_tables "$1"
-    if (($? == 125)); then
+    local status=$?
+    if ((status == 125)); then
         _comp_cmd_iptables__note_large "$1"
         IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
+        status=$?
     fi
+    _comp_cmd_iptables__note_unread chains "$status"
 }
 
 # Ask nft, which reads no rule to list the chains, but lists every table.

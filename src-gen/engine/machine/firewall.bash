@@ -51,7 +51,6 @@ _comp_cmd_iptables__print_tables()
     for table in ${1//|/ }; do
         (_comp_cmd_iptables__print_table "$table" "${@:2}")
     done
-    return 0
 }
 
 # Replace the current subshell by the program that prints one table.
@@ -66,8 +65,40 @@ _comp_cmd_iptables__print_table()
     local loaded=/proc/net/ip_tables_names
     local -a lines=()
     [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    # Only root may read it.
+    [[ -r $loaded || ! -e $loaded ]] || exit 4
     _comp_cmd_iptables__read_network_file "$loaded"
     # Naming another table would load it, and -S would take the lock.
     [[ " ${lines[*]} " == *" $1 "* ]] || exit 0
     _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
+}
+
+# Note why a reading failed, if the user can do something about it or should
+# know.
+# @param $1 $2  What was to be read, and the status of the reading.
+_comp_cmd_iptables__note_unread()
+{
+    # 141 is a broken pipe, after AWK had all that it needed.
+    (($2 == 0 || $2 == 141)) && return
+    if ! _comp_cmd_iptables__shares_files; then
+        ipt_machine_unread_reason=place
+    elif (($2 == 124)); then
+        ipt_machine_unread_reason="time"
+    elif ((EUID == 0 || $2 == 127)); then
+        return
+    elif _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_unread_reason=password
+    else
+        ipt_machine_unread_reason=root
+    fi
+    ipt_machine_unread=$1
+}
+
+# Test whether there is a program to read the firewall with.
+# @param $1  What is to be read.
+_comp_cmd_iptables__can_read()
+{
+    [[ $ipt_host_program ]] && return
+    _comp_cmd_iptables__note_unread "$1" 127
+    return 1
 }

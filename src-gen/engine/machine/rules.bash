@@ -6,11 +6,12 @@ _comp_cmd_iptables__read_rules()
 {
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
-        [[ $ipt_host_program && $ipt_line_chain == [!-]* ]] || return
+        [[ $ipt_line_chain == [!-]* ]] || return
+        _comp_cmd_iptables__can_read rules || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
-        if [[ ! $ipt_machine_rule_count ]] &&
+        if [[ ! $ipt_machine_rule_count$ipt_machine_unread ]] &&
             _comp_cmd_iptables__chain_implies_table; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
         fi
@@ -34,6 +35,7 @@ _comp_cmd_iptables__read_rules_in()
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
         _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
+    _comp_cmd_iptables__note_unread rules "$?"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"

@@ -19,6 +19,10 @@ _comp_cmd_iptables__with_machine()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
+    # What could not be read (chains, rules or sets), and why not: "root",
+    # "password", "time" or "place".
+    local ipt_machine_unread="" ipt_machine_unread_reason=""
+
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""
     # How many rules it has, if it exists, and how many agree with the line.

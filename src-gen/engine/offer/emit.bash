@@ -61,14 +61,14 @@ _comp_cmd_iptables__add_rows()
 # the shell can.
 # @param $1  The program.
 # @param $2 $3...  The source's name and its command, as for capture.
-# @return  False (1) if that fails.
+# @return  The status of that.
 _comp_cmd_iptables__add_found()
 {
     local REPLY status=0 program=$1
     local -a found=() notes=()
     local -x IPT_ITEM=$ipt_offer_item IPT_ANY_CASE=$ipt_offer_any_case
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
-    _comp_cmd_iptables__capture "$program" "${@:2}" || status=1
+    _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
     _comp_cmd_iptables__api _comp_split -l found "$REPLY"
     _comp_cmd_iptables__add_matching values
     return "$status"

@@ -12,6 +12,7 @@ _comp_cmd_iptables__compgen_sets()
     local -x IPT_FAMILY=$ipt_host_family
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
         ipset _comp_cmd_iptables__print_sets
+    _comp_cmd_iptables__note_unread sets "$?"
 }
 
 # End the list of src and dst once the set's fields all have one.

@@ -27,9 +27,19 @@ _comp_cmd_iptables__fill_slot()
 # @var[in] cur
 _comp_cmd_iptables__compgen_slot()
 {
-    [[ $ipt_line_slot_kind ]] &&
+    if [[ $ipt_line_slot_kind ]]; then
         _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+        _comp_cmd_iptables__awaits_value && return
+    fi
     [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+}
+
+# Test whether an optional value has no candidate, so that readline would put
+# the options' dashes in its place. Where a rule may start, "!" prevents that.
+_comp_cmd_iptables__awaits_value()
+{
+    [[ $ipt_host_inserting && $ipt_line_command == [FLSXZ] ]] &&
+        ((${#ipt_offer_words[@]} == 0))
 }
 
 _comp_cmd_iptables__slot_depends_on_table()

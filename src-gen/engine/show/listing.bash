@@ -19,13 +19,9 @@ _comp_cmd_iptables__prepare_listing()
 
 _comp_cmd_iptables__list_message()
 {
-    local REPLY text=$ipt_line_problem
-    if [[ ! $text && ! $ipt_line_slot_options$ipt_offer_style ]] &&
-        _comp_cmd_iptables__note kinds "$ipt_line_slot_kind"; then
-        text="$ipt_line_slot_option wants $REPLY"
-    fi
-    [[ $text ]] || return 0
-    _comp_cmd_iptables__fit_line "$text"
+    local REPLY
+    _comp_cmd_iptables__message || return 0
+    _comp_cmd_iptables__fit_line "$REPLY"
     # readline would insert a lone result, or a start that all have in common.
     # Without one, it would colour or cut off as much as was typed.
     ((${#ipt_line_typed} - ipt_line_kept > 1)) && REPLY=" $REPLY"
