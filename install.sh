@@ -29,10 +29,11 @@ usage()
 is_ours()
 {
     if [[ -L $1 ]]; then
-        [[ $(readlink -- "$1") == iptables.bash ]]
-    else
-        [[ -f $1 ]] && sed 8q "$1" | grep "$package" >/dev/null
+        [[ $(readlink -- "$1") == iptables.bash ]] || return
+        # Another author's iptables.bash may have such links too.
+        [[ -e $1 ]] || return 0
     fi
+    [[ -f $1 ]] && sed 8q "$1" | grep "$package" >/dev/null
 }
 
 # Check everything before the first change, so that a failure changes nothing.

@@ -49,6 +49,13 @@ $library"
     done
 }
 
+@test "another author's iptables.bash keeps its links at an uninstall" {
+    run as_user host "" "mkdir -p $dir; cd $dir
+        echo theirs >iptables.bash; ln -s iptables.bash ip6tables.bash
+        /mnt/files/clone/install.sh --uninstall >/dev/null; cat ip6tables.bash"
+    assert_output theirs
+}
+
 @test "a folder that cannot be written, and a wrong argument, are explained" {
     run as_user host "" "BASH_COMPLETION_USER_DIR=/usr/own /mnt/files/clone/install.sh"
     assert_failure
