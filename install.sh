@@ -13,7 +13,7 @@ set -euo pipefail
 package=bash-completion-iptables
 self=$(readlink -f -- "${BASH_SOURCE[0]}")
 source_dir=${self%/*}
-bashrc_mark="# $package"
+new_file_note=", which made this file"
 
 fail()
 {
@@ -83,29 +83,74 @@ remove_files()
     done
 }
 
-# Where a new shell does not load bash-completion, load our file directly.
+# @param $@  What env should change for the new shell.
+loads_bash_completion()
+{
+    env "$@" bash -ic 'declare -F __load_completion || declare -F _comp_load' \
+        </dev/null &>/dev/null
+}
+
+bashrc_is_hooked()
+{
+    grep -qs -- "$bashrc_pattern" "$bashrc"
+}
+
+check_bashrc()
+{
+    [[ -w $bashrc || ! -e $bashrc && ! -L $bashrc && -w ${bashrc%/*} ]] ||
+        fail "cannot write to $bashrc. $1"
+}
+
 hook_into_bashrc()
 {
-    local quoted
-    if bash -ic 'declare -F __load_completion || declare -F _comp_load' \
-        </dev/null &>/dev/null; then
-        return
+    local line=$bashrc_line
+    if [[ ! -e $bashrc ]]; then
+        line+=$new_file_note
+    elif [[ $(tail -c 1 "$bashrc") ]]; then
+        line=$'\n'$line
     fi
-    if ! grep -qsF -- "$bashrc_mark" ~/.bashrc; then
-        printf -v quoted %q "${targets[0]}"
-        [[ -s ~/.bashrc && $(tail -c 1 ~/.bashrc) ]] && quoted=$'\n'". $quoted" ||
-            quoted=". $quoted"
-        printf '%s %s\n' "$quoted" "$bashrc_mark" >>~/.bashrc ||
-            fail "cannot write to ~/.bashrc. Have it source ${targets[0]}"
-    fi
-    echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
-    echo "To complete after sudo too, install and load bash-completion."
+    printf '%s\n' "$line" >>"$bashrc"
 }
 
 unhook_from_bashrc()
 {
-    grep -qsF -- "$bashrc_mark" ~/.bashrc || return 0
-    sed -i --follow-symlinks "/^\. .* $bashrc_mark\$/d" ~/.bashrc
+    local made_by_us=""
+    grep -q -- " $bashrc_mark$new_file_note\$" "$bashrc" && made_by_us=set
+    # sed -i would replace a link with a file.
+    sed -i "/$bashrc_pattern/d" "$(readlink -f -- "$bashrc")"
+    [[ ! $made_by_us || -s $bashrc ]] || rm -- "$bashrc"
+}
+
+install_all()
+{
+    local needs_hook=""
+    check_targets
+    # Where a new shell does not load bash-completion, it loads our file itself.
+    if [[ $bashrc ]] && ! loads_bash_completion; then
+        needs_hook=set
+        bashrc_is_hooked ||
+            check_bashrc "Add this line to it, then try again:"$'\n'"$bashrc_line"
+    fi
+
+    install_files
+    if [[ $needs_hook ]]; then
+        bashrc_is_hooked || hook_into_bashrc
+        echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
+        echo "To complete after sudo too, install and load bash-completion."
+    fi
+    echo "Installed the completion in $destdir$completionsdir. New shells use it."
+}
+
+uninstall_all()
+{
+    if bashrc_is_hooked; then
+        check_bashrc "Remove the line with '$bashrc_mark', then try again."
+    fi
+    remove_files
+    if bashrc_is_hooked; then
+        unhook_from_bashrc
+    fi
+    echo "Removed the completion from $destdir$completionsdir."
 }
 
 uninstall="" completionsdir="" compatdir="" destdir="" for_user=""
@@ -138,14 +183,16 @@ done <"$source_dir/startup/commands.txt"
 targets=("$destdir$completionsdir/iptables.bash" "${links[@]}"
     ${compatdir:+"$destdir$compatdir/$package"})
 
+bashrc="" bashrc_mark="# $package"
+if [[ $for_user ]]; then
+    bashrc=~/.bashrc
+    printf -v bashrc_line '. %q %s' "${targets[0]}" "$bashrc_mark"
+fi
+bashrc_pattern="^[^#].* $bashrc_mark\($new_file_note\)\{0,1\}\$"
+
 umask 022
 if [[ $uninstall ]]; then
-    remove_files
-    [[ ! $for_user ]] || unhook_from_bashrc
-    echo "Removed the completion from $destdir$completionsdir."
+    uninstall_all
 else
-    check_targets
-    install_files
-    [[ ! $for_user ]] || hook_into_bashrc
-    echo "Installed the completion in $destdir$completionsdir. New shells use it."
+    install_all
 fi

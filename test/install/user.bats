@@ -39,6 +39,24 @@ $library"
     assert_output "2"$'\n'"${rule}ully |"$'\n'"alias a=b"
 }
 
+@test "a ~/.bashrc that the install made goes again, and an empty or linked one stays" {
+    run as_user host "" "cycle() { /mnt/files/clone/install.sh; /mnt/files/clone/install.sh --uninstall; }
+        cycle >/dev/null; stat -c %F ~/.bashrc
+        mv ~/.bashrc ~/rc; cycle >/dev/null; test ! -e ~/.bashrc
+        ln -s rc ~/.bashrc; cycle >/dev/null; stat -c %F ~/.bashrc ~/rc"
+    assert_success
+    assert_output $'regular empty file\nsymbolic link\nregular empty file'
+}
+
+@test "a read-only ~/.bashrc stops the install until it has the line" {
+    run as_user host "" "chmod -w ~/.bashrc
+        /mnt/files/clone/install.sh 2>~/error || head -n 1 ~/error; test ! -e $dir
+        chmod u+w ~/.bashrc; tail -n 1 ~/error >~/.bashrc; chmod -w ~/.bashrc
+        /mnt/files/clone/install.sh >/dev/null; tab '$rule' '. ~/.bashrc'"
+    assert_line --index 0 --partial "cannot write to /tmp/home/.bashrc. Add this line"
+    assert_line --index 1 "${rule}ully |"
+}
+
 @test "a file of the user's is left alone, and nothing is installed" {
     for file in iptables iptables.bash ip6tables-save.bash; do
         run as_user host "" "mkdir -p $dir; echo mine >$dir/$file
