@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Install the completion for iptables, or remove it.
 #
-#   install.sh               install for this user
-#   install.sh --uninstall   undo that
+#   install.sh                 install for this user
+#   sudo install.sh --system   install for everyone, root included
+#   --uninstall                with either: undo that
 #
 # "make install" adds these:
 #   --completionsdir DIR     where the completion and its links go
@@ -13,6 +14,7 @@ set -euo pipefail
 package=bash-completion-iptables
 self=$(readlink -f -- "${BASH_SOURCE[0]}")
 source_dir=${self%/*}
+profile=/etc/profile.d/$package.sh
 new_file_note=", which made this file"
 
 fail()
@@ -36,6 +38,31 @@ is_ours()
     [[ -f $1 ]] && sed 8q "$1" | grep "$package" >/dev/null
 }
 
+# Our own .deb, .rpm and Arch package have files of the same names and text.
+is_packaged()
+{
+    [[ -e $1 ]] || return
+    dpkg-query --search "$1" && return
+    pacman --query --owns "$1" && return
+    # Where rpm has no database, a query would make one.
+    [[ -d $(rpm --eval '%{_dbpath}') ]] && rpm --query --file "$1"
+} &>/dev/null
+
+package_is_installed()
+{
+    is_packaged "$completionsdir/iptables.bash" || is_packaged "$compatdir/$package"
+}
+
+# Print the folder that ./configure would take, or else the usual one.
+# @param $1  Its name in bash-completion.pc.
+# @param $2  The usual one.
+system_dir()
+{
+    local dir
+    dir=$("${PKG_CONFIG:-pkg-config}" --variable="$1" bash-completion 2>/dev/null) || :
+    printf '%s\n' "${dir:-$2}"
+}
+
 # Check everything before the first change, so that a failure changes nothing.
 check_targets()
 {
@@ -54,6 +81,14 @@ check_targets()
     # bash-completion would load a file without .bash first.
     if [[ $for_user && -e $completionsdir/iptables ]]; then
         fail "$completionsdir/iptables would be used instead. Move it away, then try again."
+    fi
+    [[ $for_machine ]] || return 0
+    # It would read this start-up file after ours.
+    if [[ -e $compatdir/iptables ]]; then
+        fail "$compatdir/iptables would be used instead. Move it away, then try again."
+    fi
+    if package_is_installed; then
+        fail "a package has installed the completion already. Upgrade that package, or purge it and try again."
     fi
 }
 
@@ -77,16 +112,50 @@ remove_files()
 {
     local file
     for file in "${targets[@]}"; do
+        if [[ ! -w ${file%/*} ]] && is_ours "$file"; then
+            fail "cannot remove $file. Run this as its owner."
+        fi
+    done
+    for file in "${targets[@]}"; do
         if is_ours "$file"; then
-            rm -f -- "$file" || fail "cannot remove $file. Run this as its owner."
+            rm -f -- "$file"
         fi
     done
 }
 
-# @param $@  What env should change for the new shell.
+# The install makes these where they are missing.
+remove_empty_folders()
+{
+    local dir
+    for dir in "$compatdir" "$library_dir/completions" "$library_dir"; do
+        is_packaged "$dir" || rmdir -- "$dir" 2>/dev/null || :
+    done
+}
+
+# Print a command that reads the start-up file, unless the shell has done so.
+load_command()
+{
+    printf 'declare -F _comp_cmd_iptables >/dev/null || [ ! -r %q ] || . %q' \
+        "$compatdir/$package" "$compatdir/$package"
+}
+
+write_profile()
+{
+    cat >"$profile" <<END
+# Written by install.sh of $package, for want of bash-completion.
+if [ -n "\${BASH_VERSION-}" ] && [ -n "\${PS1-}" ] && ! shopt -oq posix; then
+    $(load_command)
+fi
+END
+}
+
+# Ask a new shell that reads $bashrc and is no login shell, as under sudo -s.
 loads_bash_completion()
 {
-    env "$@" bash -ic 'declare -F __load_completion || declare -F _comp_load' \
+    local shell=("$BASH")
+    # sudo may have kept the caller's HOME and settings.
+    [[ ! $for_machine ]] || shell=(env -i HOME=~root PATH="$PATH" TERM=dumb "$BASH")
+    "${shell[@]}" -ic 'declare -F __load_completion || declare -F _comp_load' \
         </dev/null &>/dev/null
 }
 
@@ -123,7 +192,11 @@ unhook_from_bashrc()
 
 install_all()
 {
-    local needs_hook=""
+    local needs_hook="" needs_profile=""
+    if [[ $for_machine && ! -e $library_dir/bash_completion && -d ${profile%/*} ]]; then
+        needs_profile=set
+        targets+=("$profile")
+    fi
     check_targets
     # Where a new shell does not load bash-completion, it loads our file itself.
     if [[ $bashrc ]] && ! loads_bash_completion; then
@@ -133,30 +206,49 @@ install_all()
     fi
 
     install_files
-    if [[ $needs_hook ]]; then
-        bashrc_is_hooked || hook_into_bashrc
+    [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
+    [[ ! $needs_profile ]] || write_profile
+
+    echo "Installed the completion in $destdir$completionsdir. New shells use it."
+    if [[ $needs_hook && $for_user ]]; then
         echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
         echo "To complete after sudo too, install and load bash-completion."
+    elif [[ $needs_hook ]]; then
+        echo "Root's shell does not load bash-completion, so $bashrc now loads the file."
     fi
-    echo "Installed the completion in $destdir$completionsdir. New shells use it."
+    if [[ $needs_profile ]]; then
+        echo "bash-completion is missing, so $profile serves login shells."
+        echo "To complete in every shell, and after sudo, install bash-completion."
+    fi
 }
 
 uninstall_all()
 {
+    local report="Removed the completion from $destdir$completionsdir."
     if bashrc_is_hooked; then
         check_bashrc "Remove the line with '$bashrc_mark', then try again."
     fi
+    if [[ $for_machine ]] && package_is_installed; then
+        targets=("$profile")
+        report="The files in $completionsdir stay: they are a package's. Remove that package."
+    elif [[ $for_machine ]]; then
+        targets+=("$profile")
+    fi
+
     remove_files
+    [[ ! $for_machine ]] || remove_empty_folders
     if bashrc_is_hooked; then
         unhook_from_bashrc
     fi
-    echo "Removed the completion from $destdir$completionsdir."
+    echo "$report"
 }
 
-uninstall="" completionsdir="" compatdir="" destdir="" for_user=""
+uninstall="" system="" completionsdir="" compatdir="" destdir=""
+arguments=("$@")
 while (($#)); do
     case $1 in
         --uninstall) uninstall=set ;;
+        --system) system=set ;;
         --completionsdir | --compatdir | --destdir)
             (($# > 1)) || fail "$1 needs a folder"
             printf -v "${1#--}" %s "$2"
@@ -167,7 +259,20 @@ while (($#)); do
     esac
     shift
 done
-if [[ ! $completionsdir ]]; then
+
+# With neither of these, as for "make install", only the files are wanted.
+for_user="" for_machine=""
+if [[ $system ]]; then
+    [[ ! $compatdir ]] || fail "--system takes no --compatdir: bash-completion would not read it"
+    [[ $destdir ]] || for_machine=set
+    if [[ $for_machine ]] && ((EUID != 0)); then
+        fail "--system needs root. Run: sudo$(printf ' %q' "$self" "${arguments[@]}")"
+    fi
+    compatdir=$(system_dir compatdir /etc/bash_completion.d)
+    library_dir=$(system_dir completionsdir /usr/share/bash-completion/completions)
+    : "${completionsdir:=$library_dir}"
+    library_dir=${library_dir%/*}
+elif [[ ! $completionsdir ]]; then
     for_user=set
     completionsdir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$HOME/.local/share}/bash-completion}
     completionsdir=${completionsdir%%:*}/completions
@@ -187,6 +292,10 @@ bashrc="" bashrc_mark="# $package"
 if [[ $for_user ]]; then
     bashrc=~/.bashrc
     printf -v bashrc_line '. %q %s' "${targets[0]}" "$bashrc_mark"
+elif [[ $for_machine && -d ~root ]]; then
+    # A mark of its own, since root may have a user's install as well.
+    bashrc=~root/.bashrc bashrc_mark+=" --system"
+    bashrc_line="$(load_command) $bashrc_mark"
 fi
 bashrc_pattern="^[^#].* $bashrc_mark\($new_file_note\)\{0,1\}\$"
 

@@ -1,0 +1,176 @@
+#!/usr/bin/env bats
+# shellcheck source-path=SCRIPTDIR
+. "$BATS_TEST_DIRNAME/helper.bash"
+
+setup_file()
+{
+    chmod 755 "$BATS_FILE_TMPDIR"
+    copy_project "$BATS_FILE_TMPDIR/clone"
+}
+
+# Like `inside`, on a machine with the user "admin". The script can call:
+#   admin COMMAND...     run it as that user, who may sudo
+#   tab_in SHELL [LINE]  the first TAB in a shell that this user opens
+#   remember, unchanged  compare the machine's files between the two calls
+on_machine()
+{
+    inside "$1" "echo 'admin:*:4000:4000::/home/admin:/bin/bash' >>/etc/passwd
+        echo admin:x:4000: >>/etc/group
+        cp -r /etc/skel /home/admin; chown -R admin: /home/admin; cd /
+        echo '127.0.0.1 localhost' >/etc/hosts
+        echo 'admin ALL = (ALL) NOPASSWD: SETENV: ALL' >/etc/sudoers.d/admin
+        admin() { setpriv --reuid admin --regid admin --init-groups --reset-env \"\$@\"; }
+        tab_in() { admin /mnt/tests/first-tab --in \"\$1\" \"\${2-$rule}\"; }
+        state() {
+            set -- /etc/{bash*,profile*} /usr/share/bash-completion* /{root,home/admin}/.bashrc
+            find \"\$@\" -printf '%p %y %m %u %l\n' -type f -exec cksum {} + 2>&1 | sort
+        }
+        remember() { state >/tmp/before; }
+        unchanged() { state | diff /tmp/before -; }
+        $2"
+}
+
+install=/mnt/files/clone/install.sh
+library=/usr/share/bash-completion
+completed="${rule}ully |"
+
+check_debian()
+{
+    run on_machine "$1" "remember
+        admin sudo $install --system >/dev/null
+        admin sudo $install --system >/dev/null; grep -c $name /root/.bashrc
+        tab_in bash 'sudo $rule'
+        tab_in 'sudo -i'; tab_in 'sudo -s'; tab_in 'sudo su -'
+        dpkg --verify bash-completion | grep -v ^missing || :
+        admin sudo $install --system --uninstall >/dev/null
+        tab_in 'sudo -i'; unchanged"
+    assert_success
+    assert_output "1
+sudo $completed
+$completed
+$completed
+$completed
+$rule|"
+}
+
+@test "bookworm: the first TAB of a user, sudo -i, sudo -s and su -, and the uninstall" {
+    check_debian bookworm
+}
+
+@test "trixie: the first TAB of a user, sudo -i, sudo -s and su -, and the uninstall" {
+    check_debian trixie
+}
+
+@test "where sudo keeps HOME, root's .bashrc gets the line and the user's does not" {
+    run on_machine bookworm "admin sudo --preserve-env=HOME $install --system >/dev/null
+        cmp /etc/skel/.bashrc ~admin/.bashrc
+        tab_in 'sudo -Hs'; tab_in 'sudo --preserve-env=HOME -s'"
+    assert_success
+    assert_output "$completed"$'\n'"$completed"
+}
+
+@test "where every shell loads bash-completion, as on Arch, root gets no .bashrc" {
+    run on_machine trixie "rm /root/.{bashrc,profile} /etc/profile.d/bash_completion.sh
+        echo '. $library/bash_completion' >>/etc/bash.bashrc
+        $install --system >/dev/null; test ! -e /root/.bashrc
+        tab_in 'sudo -i'; tab_in 'sudo -s'"
+    assert_success
+    assert_output "$completed"$'\n'"$completed"
+}
+
+@test "bash-completion may be loaded after root's line, and a choice made after it stays" {
+    for suite in bookworm trixie; do
+        run on_machine "$suite" "echo 'complete -W mine ip6tables' >/root/.bash_completion
+            $install --system >/dev/null; tab_in 'sudo -i' 'ip6tables m'
+            echo '. $library/bash_completion' >>/root/.bashrc
+            tab_in 'sudo -s' 'sudo $rule'"
+        assert_output "ip6tables mine |"$'\n'"sudo $completed"
+    done
+}
+
+@test "without bash-completion, and with BusyBox's tools, logins and root's shells work" {
+    run on_machine bookworm "dpkg -P bash-completion >/dev/null; rm /root/.{bashrc,profile}
+        mkdir /tmp/bin; busybox --install -s /tmp/bin; ln -sf /bin/{bash,install} /tmp/bin; remember
+        PATH=/tmp/bin $install --system | grep -c 'bash-completion is missing'
+        tab_in 'bash -l'; tab_in 'sudo -i'; tab_in 'sudo -s'
+        PS1=x dash -euc '. /etc/profile.d/$name.sh'
+        PATH=/tmp/bin $install --system --uninstall >/dev/null; unchanged"
+    assert_success
+    assert_output "1"$'\n'"$completed"$'\n'"$completed"$'\n'"$completed"
+}
+
+@test "root's own install and the machine's are undone apart" {
+    run on_machine bookworm "export HOME=/root; remember
+        { $install --system; $install; $install --uninstall; } >/dev/null; tab_in 'sudo -s'
+        { $install; $install --system --uninstall; } >/dev/null; tab_in 'sudo -s'
+        $install --uninstall >/dev/null; unchanged"
+    assert_success
+    assert_output "$completed"$'\n'"$completed"
+}
+
+@test "the folders are pkg-config's, and --destdir stages the files alone" {
+    printf '%s\n' completionsdir=/own/completions compatdir=/own/compat \
+        Name:x Description:x Version:1 >"$BATS_FILE_TMPDIR/bash-completion.pc"
+    run on_machine host "remember
+        admin env PKG_CONFIG_PATH=/mnt/files $install --system --destdir /tmp/stage
+        find /tmp/stage -type f | sort; unchanged"
+    assert_success
+    assert_output "Installed the completion in /tmp/stage/own/completions. New shells use it.
+/tmp/stage/own/compat/$name
+/tmp/stage/own/completions/iptables.bash"
+}
+
+@test "where /usr is read-only, another folder serves" {
+    run on_machine trixie "mount --bind -o ro /usr /usr; remember
+        $install --system || unchanged
+        $install --system --completionsdir /opt/completions >/dev/null
+        tab_in bash 'sudo $rule'"
+    assert_success
+    assert_line --index 0 --partial "cannot write to $library/completions."
+    assert_line --index 1 "sudo $completed"
+}
+
+@test "missing rights and another's files are explained before any change" {
+    run on_machine trixie "refused() { remember; if \"\$@\"; then exit 1; fi; unchanged; }
+        refused admin $install --system
+        refused admin $install --system --uninstall
+        refused $install --system --compatdir /opt
+        for file in $library/completions/ip6tables.bash /etc/bash_completion.d/iptables; do
+            echo theirs >\$file; refused $install --system; rm \$file
+        done
+        mount --bind -o ro /root /root; refused $install --system"
+    assert_success
+    assert_line --index 0 "$name: --system needs root. Run: sudo $install --system"
+    assert_line --index 1 --partial "Run: sudo $install --system --uninstall"
+    assert_line --index 2 --partial "takes no --compatdir"
+    assert_line --index 3 --partial "ip6tables.bash is not ours"
+    assert_line --index 4 --partial "bash_completion.d/iptables would be used instead"
+    assert_line --index 5 --partial "cannot write to /root/.bashrc"
+}
+
+# @param $1  A suite.
+# @param $2  A script that installs /tmp/stage as a package.
+check_package()
+{
+    run on_machine "$1" "cp /root/.bashrc /tmp/bashrc
+        $install --system --destdir /tmp/stage >/dev/null; $install --system >/dev/null
+        { $2; } &>/tmp/log || cat /tmp/log
+        $install --system --uninstall; cmp /root/.bashrc /tmp/bashrc
+        remember; $install --system || unchanged; tab '$rule'"
+    assert_success
+    assert_line --index 0 --partial "stay: they are a package's"
+    assert_line --index 1 --partial "a package has installed the completion already"
+    assert_line --index 2 "$completed"
+}
+
+@test "the files of our own .deb are neither replaced nor removed" {
+    check_package trixie "mkdir /tmp/stage/DEBIAN
+        printf '%s\n' Package:$name Version:1 Architecture:all >/tmp/stage/DEBIAN/control
+        dpkg-deb -b /tmp/stage /tmp/own.deb && dpkg -i /tmp/own.deb"
+}
+
+@test "the files of our own .rpm are neither replaced nor removed" {
+    check_package host "printf '%s\n' Name:$name Version:1 Release:1 Summary:x License:x \
+            BuildArch:noarch %description %files /etc/bash_completion.d/$name '$library/*/*' >/tmp/spec
+        rpmbuild -bb --buildroot /tmp/stage /tmp/spec && rpm -i --force-debian --nodeps ~/rpmbuild/RPMS/*/*"
+}
