@@ -15,7 +15,9 @@ package=bash-completion-iptables
 self=$(readlink -f -- "${BASH_SOURCE[0]}")
 source_dir=${self%/*}
 profile=/etc/profile.d/$package.sh
+# What the line in a .bashrc says of itself, for the uninstall to undo.
 new_file_note=", which made this file"
+newline_note=", which ended the line above"
 
 fail()
 {
@@ -176,18 +178,23 @@ hook_into_bashrc()
     if [[ ! -e $bashrc ]]; then
         line+=$new_file_note
     elif [[ $(tail -c 1 "$bashrc") ]]; then
-        line=$'\n'$line
+        line=$'\n'$line$newline_note
     fi
     printf '%s\n' "$line" >>"$bashrc"
 }
 
 unhook_from_bashrc()
 {
-    local made_by_us=""
-    grep -q -- " $bashrc_mark$new_file_note\$" "$bashrc" && made_by_us=set
+    local last text
+    last=$(tail -n 1 "$bashrc")
     # sed -i would replace a link with a file.
     sed -i "/$bashrc_pattern/d" "$(readlink -f -- "$bashrc")"
-    [[ ! $made_by_us || -s $bashrc ]] || rm -- "$bashrc"
+    if [[ $last == *"$bashrc_mark$new_file_note" && ! -s $bashrc ]]; then
+        rm -- "$bashrc"
+    elif [[ $last == *"$bashrc_mark$newline_note" ]]; then
+        text=$(<"$bashrc")
+        printf %s "$text" >"$bashrc"
+    fi
 }
 
 install_all()
@@ -297,7 +304,7 @@ elif [[ $for_machine && -d ~root ]]; then
     bashrc=~root/.bashrc bashrc_mark+=" --system"
     bashrc_line="$(load_command) $bashrc_mark"
 fi
-bashrc_pattern="^[^#].* $bashrc_mark\($new_file_note\)\{0,1\}\$"
+bashrc_pattern="^[^#].* $bashrc_mark\(, which .*\)\{0,1\}\$"
 
 umask 022
 if [[ $uninstall ]]; then

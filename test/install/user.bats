@@ -35,8 +35,8 @@ $library"
     run as_user host "alias a=b" "/mnt/files/clone/install.sh >/dev/null
         /mnt/files/clone/install.sh >/dev/null; wc -l <~/.bashrc
         tab '$rule' '. ~/.bashrc'
-        /mnt/files/clone/install.sh --uninstall >/dev/null; cat ~/.bashrc"
-    assert_output "2"$'\n'"${rule}ully |"$'\n'"alias a=b"
+        /mnt/files/clone/install.sh --uninstall >/dev/null; cat ~/.bashrc; echo '|'"
+    assert_output "2"$'\n'"${rule}ully |"$'\n'"alias a=b|"
 }
 
 @test "a ~/.bashrc that the install made goes again, and an empty or linked one stays" {
