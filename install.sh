@@ -197,6 +197,23 @@ unhook_from_bashrc()
     fi
 }
 
+advise_on_sudo()
+{
+    local setting=BASH_COMPLETION_CMD_IPTABLES_SUDO home=${HOME-}
+    if [[ $for_user ]] && ((EUID == 0)); then
+        # Root reads the firewall anyway, but may not be who was meant.
+        [[ ! ${SUDO_USER-} ]] || echo "That is for one user. To install for everyone, add --system."
+        return
+    fi
+    type -P sudo >/dev/null || return 0
+    if [[ $for_machine && ${SUDO_USER-} ]]; then
+        home=$(getent passwd "$SUDO_USER" 2>/dev/null | cut -d : -f 6) || :
+    fi
+    grep -qs "^[^#]*$setting=[\"']\{0,1\}[[:alnum:]]" "$home/.bashrc" && return
+    echo "To let TAB read chains and rules through sudo, put $setting=1 in ~/.bashrc."
+    echo "It works while sudo has your password cached; 'sudo -v' renews that."
+}
+
 install_all()
 {
     local needs_hook="" needs_profile=""
@@ -226,6 +243,9 @@ install_all()
     if [[ $needs_profile ]]; then
         echo "bash-completion is missing, so $profile serves login shells."
         echo "To complete in every shell, and after sudo, install bash-completion."
+    fi
+    if [[ $for_user$for_machine && ! $destdir ]]; then
+        advise_on_sudo
     fi
 }
 

@@ -32,6 +32,7 @@ on_machine()
 
 install=/mnt/files/clone/install.sh
 library=/usr/share/bash-completion
+setting=BASH_COMPLETION_CMD_IPTABLES_SUDO
 completed="${rule}ully |"
 
 check_debian()
@@ -106,6 +107,26 @@ $rule|"
         $install --uninstall >/dev/null; unchanged"
     assert_success
     assert_output "$completed"$'\n'"$completed"
+}
+
+@test "an install ends by saying how to read through sudo" {
+    for command in "sudo $install --system" "$install"; do
+        run on_machine bookworm "admin $command | tail -n 2"
+        assert_line --index 0 --partial "put $setting=1 in ~/.bashrc"
+        assert_line --index 1 --partial "sudo -v"
+    done
+}
+
+@test "it does not say so to root, to a package, without sudo, or once it is set" {
+    run on_machine bookworm "admin sudo $install
+        admin $install --destdir /tmp/stage
+        $install --destdir '' --completionsdir /opt/a --compatdir /opt/b
+        echo $setting=1 >>~admin/.bashrc; admin $install; admin sudo $install --system
+        rm /usr/bin/sudo; $install --system"
+    assert_success
+    assert_equal "$(grep -c ^Installed <<<"$output")" 6
+    assert_line "That is for one user. To install for everyone, add --system."
+    refute_output --partial "$setting"
 }
 
 @test "the folders are pkg-config's, and --destdir stages the files alone" {
