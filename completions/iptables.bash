@@ -2665,8 +2665,8 @@ _comp_cmd_iptables__table()
         match:cpu) REPLY="
     --cpu arg=cpu ! required # its number" ;;
         match:dccp) REPLY="
-    --source-port|--sport arg=ports ! # the sender's port or range
-    --destination-port|--dport arg=ports ! # the receiver's port or range
+    --dport|--destination-port arg=ports ! # the receiver's port or range
+    --sport|--source-port arg=ports ! # the sender's port or range
     --dccp-types arg=dccp-types ! # the packet's type
     --dccp-option arg=1..255 ! # this DCCP option is present" ;;
         match:devgroup) REPLY="
@@ -2749,9 +2749,9 @@ _comp_cmd_iptables__table()
         match:mh) REPLY="
     --mh-type arg=mh-type ! # the type or range" ;;
         match:multiport) REPLY="
-    --source-ports|--sports arg=port-list ! proto=tcp|udp|udplite|sctp|dccp after=--protocol not=--destination-ports|--ports one-of # the sender's ports
-    --destination-ports|--dports arg=port-list ! proto=tcp|udp|udplite|sctp|dccp after=--protocol not=--source-ports|--ports one-of # the receiver's ports
-    --ports arg=port-list ! proto=tcp|udp|udplite|sctp|dccp after=--protocol not=--source-ports|--destination-ports one-of # ports at either end" ;;
+    --dports|--destination-ports arg=port-list ! proto=tcp|udp|udplite|sctp|dccp after=--protocol not=--sports|--ports one-of # the receiver's ports
+    --sports|--source-ports arg=port-list ! proto=tcp|udp|udplite|sctp|dccp after=--protocol not=--dports|--ports one-of # the sender's ports
+    --ports arg=port-list ! proto=tcp|udp|udplite|sctp|dccp after=--protocol not=--dports|--sports one-of # ports at either end" ;;
         match:nfacct) REPLY="
     --nfacct-name arg=nfacct required # the object" ;;
         match:osf) REPLY="
@@ -2823,8 +2823,8 @@ _comp_cmd_iptables__table()
     --rt-0-addrs arg=hops after=--rt-type=0 # type 0's addresses
     --rt-0-not-strict after=--rt-0-addrs # other addresses may be there too" ;;
         match:sctp) REPLY="
-    --source-port|--sport arg=rising-ports ! # the sender's port or range
-    --destination-port|--dport arg=rising-ports ! # the receiver's port or range
+    --dport|--destination-port arg=rising-ports ! # the receiver's port or range
+    --sport|--source-port arg=rising-ports ! # the sender's port or range
     --chunk-types arg=sctp-match arg=sctp-chunks ! # the chunks in the packet" ;;
         match:set) REPLY="
     --match-set|--set arg=set arg=set-flags ! required # the set, and the fields to look up
@@ -2871,8 +2871,8 @@ _comp_cmd_iptables__table()
     --to arg=u16 # search up to this offset
     --icase # ignore letter case" ;;
         match:tcp) REPLY="
-    --source-port|--sport arg=rising-ports ! # the sender's port or range
-    --destination-port|--dport arg=rising-ports ! # the receiver's port or range
+    --dport|--destination-port arg=rising-ports ! # the receiver's port or range
+    --sport|--source-port arg=rising-ports ! # the sender's port or range
     --syn ! not=--tcp-flags saved=--tcp-flags:FIN,SYN,RST,ACK:SYN # the packet opens a connection
     --tcp-flags arg=tcp-flags arg=tcp-flags ! not=--syn # flags to look at, and those that are set
     --tcp-option arg=1..255 ! # this TCP option is present" ;;
@@ -2899,8 +2899,8 @@ _comp_cmd_iptables__table()
         match:u32) REPLY="
     --u32 arg=u32-tests ! required # the tests" ;;
         match:udp) REPLY="
-    --source-port|--sport arg=ports ! # the sender's port or range
-    --destination-port|--dport arg=ports ! # the receiver's port or range" ;;
+    --dport|--destination-port arg=ports ! # the receiver's port or range
+    --sport|--source-port arg=ports ! # the sender's port or range" ;;
         target:AUDIT) REPLY="
     --type arg=audit-type required # the verdict to record" ;;
         target:CHECKSUM) REPLY="

@@ -117,7 +117,7 @@ describe("the ways to write an option", () => {
     );
     expectOffers(
       await bash.offers("iptables -A INPUT -p tcp --", " --dport 22 -j REJECT"),
-      "+--syn ---destination-port ---jump ---reject-with",
+      "+--syn ---dport ---jump ---reject-with",
     );
     expectOffers(
       await bash.offers("iptables -A INPUT --", " -p tcp"),
@@ -153,8 +153,10 @@ describe("matches and targets", () => {
 
 describe("the options of extensions", () => {
   test.each([
-    ["iptables -A INPUT -p TCP --s", "--source --source-port --syn --set-counters"],
+    ["iptables -A INPUT -p TCP --s", "--source --sport --syn --set-counters"],
     ["iptables -A INPUT -p tcp --sp", "--sport"],
+    ["iptables -A INPUT -p tcp --destination-", "--destination-port"],
+    ["iptables -A INPUT -p tcp -m multiport --", "+--dports +--sports ---destination-ports"],
     ["iptables -A INPUT -p tcp --dp 22 --d", "--destination"],
     ["iptables -A INPUT -p 0x6 --tcp-", "--tcp-flags --tcp-option"],
     ["iptables -A INPUT -p tcp --syn --tcp-", "--tcp-option"],
@@ -171,11 +173,8 @@ describe("the options of extensions", () => {
     ["ip6tables -A INPUT -p mh --mh", "--mh-type"],
     ["ip6tables -A INPUT -p 135 --mh", ""],
     ["ip6tables -A INPUT -p 135 -m mh --mh", "--mh-type"],
-    [
-      "iptables -A INPUT -p tcp -m multiport --dports 1,2 --",
-      "+--syn ---ports ---source-port ---source-ports",
-    ],
-    ["iptables -A INPUT -p tcp -m tcp -m multiport --dports 1,2 --", "+--source-port"],
+    ["iptables -A INPUT -p tcp -m multiport --dports 1,2 --", "+--syn ---ports ---sport ---sports"],
+    ["iptables -A INPUT -p tcp -m tcp -m multiport --dports 1,2 --", "+--sport"],
     ["iptables -A INPUT -m multiport --dp", ""],
     ["iptables -A INPUT -m limit -m state --state NEW --li", "--limit --limit-burst"],
     ["iptables -A INPUT -m mark --mark 1 --mar", ""],

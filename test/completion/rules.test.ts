@@ -129,9 +129,6 @@ const longNames: Record<string, string> = {
   "-m": "--match",
   "-j": "--jump",
   "-g": "--goto",
-  "--sport": "--source-port",
-  "--dport": "--destination-port",
-  "--dports": "--destination-ports",
 };
 
 test("always taking the first offer ends in a rule that exists", async () => {

@@ -4,18 +4,18 @@ import { integer, match, oneOf, words } from "../define.ts";
 import { portRange, risingPortRange, u16Range, u32, u32Range } from "../kinds.ts";
 import type { Kind, Option, Protocol, Unit } from "../types.ts";
 
-const ports = (takes: Kind): Record<"--source-port" | "--destination-port", Option<never>> => ({
-  "--source-port": {
-    aliases: ["--sport"],
-    takes,
-    negatable: true,
-    summary: "the sender's port or range",
-  },
-  "--destination-port": {
-    aliases: ["--dport"],
+const ports = (takes: Kind): Record<"--dport" | "--sport", Option<never>> => ({
+  "--dport": {
+    aliases: ["--destination-port"],
     takes,
     negatable: true,
     summary: "the receiver's port or range",
+  },
+  "--sport": {
+    aliases: ["--source-port"],
+    takes,
+    negatable: true,
+    summary: "the sender's port or range",
   },
 });
 
@@ -125,16 +125,16 @@ export const transport: readonly Unit[] = [
     summary: "several ports at once",
     protocols: withPorts,
     options: {
-      "--source-ports": { ...multiport, aliases: ["--sports"], summary: "the sender's ports" },
-      "--destination-ports": {
+      "--dports": {
         ...multiport,
-        aliases: ["--dports"],
+        aliases: ["--destination-ports"],
         summary: "the receiver's ports",
       },
+      "--sports": { ...multiport, aliases: ["--source-ports"], summary: "the sender's ports" },
       "--ports": { ...multiport, summary: "ports at either end" },
     },
-    exclusive: [["--source-ports", "--destination-ports", "--ports"]],
-    needsOneOf: ["--source-ports", "--destination-ports", "--ports"],
+    exclusive: [["--dports", "--sports", "--ports"]],
+    needsOneOf: ["--dports", "--sports", "--ports"],
   }),
   match("tcpmss", {
     summary: "the segment size that a SYN announces",
