@@ -116,17 +116,21 @@ function is_wanted(name) {
         if (purpose == "jump")
             return 0
     }
-    return purpose != "hooks" && matches(name) && !is_over_limit(name)
+    return purpose != "hooks" && matches_in_any_case(name) &&
+        !is_over_limit(name)
 }
 
 function add_to_list(key, name) {
+    if (!matches(name))
+        key = key " in another case"
     list[key, ++list_length[key]] = name
 }
 
-function report_list(key,    i) {
+function report_list(title,    key, i) {
+    key = list_length[title] ? title : title " in another case"
     if (!list_length[key])
         return
-    printf "%s", key
+    printf "%s", title
     for (i = 1; i <= list_length[key]; i++)
         printf " %s", list[key, i]
     print ""
@@ -598,13 +602,23 @@ BEGIN {
 }
 
 function offer(word) {
-    if (!(any_case ? matches_in_any_case(word) : matches(word)))
+    if (!matches_in_any_case(word))
         return
     if (offered[any_case ? tolower(word) : word]++)
         return
     if (is_over_limit(word))
         exit
-    print word
+    if (any_case || matches(word)) {
+        has_printed = 1
+        print word
+    } else {
+        in_other_case[++other_case_count] = word
+    }
+}
+
+END {
+    for (i = 1; i <= other_case_count && !has_printed; i++)
+        print in_other_case[i]
 }
 '
 
@@ -1171,7 +1185,7 @@ BEGIN {
     for_nat = ENVIRON["IPT_FOR_NAT"] != ""
 }
 
-item == "" || floor != "" || index($0, item) {
+item == "" || floor != "" || index(tolower($0), lower_item) {
     sub(/[#\r].*/, "")
     if ($2 !~ wanted)
         next
@@ -5524,7 +5538,8 @@ _comp_cmd_iptables__with_offer()
     # The candidates, and for a listing each one's group and note. Only the
     # emitters in emit.bash add to these.
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
-    # How good those are. 0 is best, and a better one replaces them all.
+    # How good those are: 0 as typed, 1 a spare or of another table, and 2
+    # more in another case. A better one replaces them all.
     local ipt_offer_rank=9
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
@@ -5767,8 +5782,9 @@ _comp_cmd_iptables__may_have_chain()
 # The contract of a generator, _comp_cmd_iptables__compgen_NAME:
 # - It gets the arguments of its source= trait, and reads the earlier stages.
 # - It passes whole, unquoted words to an emitter, which drops those that do
-#   not start with ipt_offer_item. It may first move the start of the item to
-#   ipt_offer_lead, and may set the flags for inserting.
+#   not start with ipt_offer_item, and keeps those in another case as a last
+#   resort. It may first move the start of the item to ipt_offer_lead, and may
+#   set the flags for inserting.
 # - It names a group for them. A listing shows the groups in the order of
 #   _comp_cmd_iptables__groups. The group "spare" is offered only when there
 #   is nothing else.
@@ -5780,7 +5796,7 @@ _comp_cmd_iptables__may_have_chain()
 # @param $1 $2 $3  Its group, the word, and maybe its note.
 _comp_cmd_iptables__add()
 {
-    _comp_cmd_iptables__matches "$2" || return 0
+    _comp_cmd_iptables__matches_in_any_case "$2" || return 0
     local -a found=("$2") notes=("${3-}")
     _comp_cmd_iptables__add_matching "$1"
 }
@@ -5794,6 +5810,9 @@ _comp_cmd_iptables__add_words()
     for word in "${@:2}"; do
         _comp_cmd_iptables__matches "$word" && found+=("$word")
     done
+    ((${#found[@]})) || for word in "${@:2}"; do
+        _comp_cmd_iptables__matches_in_any_case "$word" && found+=("$word")
+    done
     _comp_cmd_iptables__add_matching "$1"
 }
 
@@ -5802,7 +5821,7 @@ _comp_cmd_iptables__add_words()
 # @var[in] rows
 _comp_cmd_iptables__add_rows()
 {
-    local row name
+    local row REPLY
     if [[ ! $ipt_host_listing ]] && _comp_cmd_iptables__all_rows_match; then
         local -a notes=() found=("${rows[@]/* unlisted */}")
         # shellcheck disable=SC2206  # rows hold no glob characters
@@ -5811,13 +5830,8 @@ _comp_cmd_iptables__add_rows()
         return
     fi
     for row in "${rows[@]}"; do
-        name=${row%% *}
-        [[ "|${name,,}" == *"|${ipt_offer_item,,}"* ]] || continue
-        for name in ${name//|/ }; do
-            _comp_cmd_iptables__matches "$name" || continue
-            _comp_cmd_iptables__add_row "$1" "$2" "$row" "$name"
-            break
-        done
+        _comp_cmd_iptables__name_of "$row" &&
+            _comp_cmd_iptables__add_row "$1" "$2" "$row" "$REPLY"
     done
 }
 
@@ -5840,13 +5854,16 @@ _comp_cmd_iptables__add_found()
 
 # Add candidates that are known to match. All other emitters end here.
 # @param $1  Their group.
-# @var[in] found notes  The words, and by the same index any notes.
+# @var[in] found notes  The words, all in the typed case or all in another,
+#   and by the same index any notes.
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
     _comp_cmd_iptables__item_is_known || return 0
     local rank=0 index at
     [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
+    [[ $ipt_offer_style ]] || _comp_cmd_iptables__matches "${found[0]}" ||
+        rank=$((rank + 2))
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
         ipt_offer_rank=$rank
@@ -5876,6 +5893,29 @@ _comp_cmd_iptables__matches()
 {
     [[ $1 == "$ipt_offer_item"* ]] && return
     [[ $ipt_offer_any_case && ${1,,} == "${ipt_offer_item,,}"* ]]
+}
+
+# @param $1  A word.
+_comp_cmd_iptables__matches_in_any_case()
+{
+    [[ ${1,,} == "${ipt_offer_item,,}"* ]]
+}
+
+# @param $1  A row.
+# @var[out] REPLY  Its first name that matches, in the typed case if one does.
+_comp_cmd_iptables__name_of()
+{
+    local spellings=${1%% *} name
+    [[ "|${spellings,,}" == *"|${ipt_offer_item,,}"* ]] || return
+    REPLY=""
+    for name in ${spellings//|/ }; do
+        if _comp_cmd_iptables__matches "$name"; then
+            REPLY=$name
+            break
+        fi
+        _comp_cmd_iptables__matches_in_any_case "$name" && : "${REPLY:=$name}"
+    done
+    [[ $REPLY ]]
 }
 
 # Test for the usual case that nothing is typed but the options' dashes.
@@ -5931,7 +5971,7 @@ _comp_cmd_iptables__compgen_extensions()
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
         [[ $missing != *" $name "* ]] || continue
-        _comp_cmd_iptables__matches "$name" || continue
+        _comp_cmd_iptables__matches_in_any_case "$name" || continue
         # Some add-ons are for IPv4 alone, and only their help tells.
         if [[ $ipt_host_family == ipv4 ]] ||
             _comp_cmd_iptables__names "$1:$name"; then
@@ -6600,7 +6640,10 @@ _comp_cmd_iptables__prepare_insertion()
         _comp_cmd_iptables__insert_files
         return
     fi
-    [[ $ipt_offer_any_case ]] && _comp_cmd_iptables__keep_typed_case
+    if [[ $ipt_offer_any_case ]] || ((ipt_offer_rank > 1)); then
+        _comp_cmd_iptables__differ_in_case &&
+            _comp_cmd_iptables__keep_typed_case
+    fi
 
     local typed=${ipt_line_typed:ipt_line_kept} rewritten=${#ipt_offer_item}
     ((rewritten > ipt_line_plain)) && rewritten=$ipt_line_plain
@@ -6658,18 +6701,29 @@ _comp_cmd_iptables__prefix()
     done
 }
 
-# Results that differ in case within the typed part would shorten it.
+# Test whether the results differ within the typed part, so that readline
+# would shorten it.
+_comp_cmd_iptables__differ_in_case()
+{
+    local result start=${ipt_show_results[0]:0:${#ipt_offer_item}}
+    for result in "${ipt_show_results[@]}"; do
+        [[ $result == "$start"* ]] || return 0
+    done
+    return 1
+}
+
+# Where the case matters, only a listing or a menu can offer such results.
 _comp_cmd_iptables__keep_typed_case()
 {
-    local length=${#ipt_offer_item} result index differ=""
-    for result in "${ipt_show_results[@]}"; do
-        [[ $result == "${ipt_show_results[0]:0:length}"* ]] || differ=set
-    done
-    [[ $differ ]] || return 0
-    for index in "${!ipt_show_results[@]}"; do
-        result=${ipt_show_results[index]}
-        ipt_show_results[index]=$ipt_offer_item${result:length}
-    done
+    local index result
+    if [[ $ipt_offer_any_case ]]; then
+        for index in "${!ipt_show_results[@]}"; do
+            result=${ipt_show_results[index]}
+            ipt_show_results[index]=$ipt_offer_item${result:${#ipt_offer_item}}
+        done
+    elif [[ $ipt_host_inserting && ! $ipt_host_listing ]]; then
+        ipt_show_results=()
+    fi
 }
 
 # ---- show/listing.bash

@@ -17,7 +17,7 @@ function readsNoInput(tokens: readonly Token[]): boolean {
   const outline = tokens
     .filter(({ parentheses, braces }) => parentheses === 0 && braces === 0)
     .map(({ text }) => text);
-  return /^((function\w+\(\)|BEGIN)\{\})*$/.test(outline.join(""));
+  return /^((function\w+\(\)|BEGIN|END)\{\})*$/.test(outline.join(""));
 }
 
 function checkHeader({ file, header, tokens }: AwkFile): FileFinding[] {

@@ -206,7 +206,7 @@ describe("keywords", () => {
       "+tcp-reset +icmp-net-prohibited -net-prohib -icmp6-no-route",
     ],
     ["iptables -A INPUT -j REJECT --reject-with t", ""],
-    ["iptables -A INPUT -j LOG --log-level W", ""],
+    ["iptables -A INPUT -j LOG --log-level W", "warning"],
     ["iptables -A OUTPUT -m policy --dir ", "out"],
     ["ip6tables -A INPUT -m addrtype --dst-type B", ""],
     [
@@ -247,6 +247,30 @@ describe("keywords", () => {
       "ip6tables -A INPUT -p icmpv6 --icmpv6-type mld-listener-q",
       (await world.release()) >= 10 ? "mld-listener-query" : "",
     );
+  });
+});
+
+describe("when nothing matches in the typed case", () => {
+  test.each([
+    ["iptables -A inp\t", "iptables -A INPUT "],
+    ["iptables -A INPUT -j acc\t", "iptables -A INPUT -j ACCEPT "],
+    ["iptables -A INPUT -j web-\t", "iptables -A INPUT -j WEB-LOG "],
+    ["iptables -A INPUT -j re\t", "iptables -A INPUT -j RE"],
+    ["iptables -A OUTPUT -j redi\t", "iptables -A OUTPUT -j REDIRECT "],
+    ["iptables -A 'inp\t", "iptables -A 'INPUT' "],
+    ["iptables -t NA\t-m CONNT\t--CTD\t", "iptables -t nat -m conntrack --ctdir "],
+    ["iptables -i LA\t-p tcp --dport SSM\t", "iptables -i lan0 -p tcp --dport ssmtp "],
+    // The case of a short option is its meaning, and that of a quoted start cannot be changed.
+    ["iptables -a\t", "iptables -a"],
+    ['iptables -A "in"p\t', 'iptables -A "in"p'],
+  ])("%j", completes);
+
+  test("the typed case wins, and starts that differ leave the word alone", async () => {
+    await world.run("iptables -t raw -N out-own; iptables -t raw -N Ouch");
+    await completes("iptables -t raw -A ou\t", "iptables -t raw -A out-own ");
+    await completes("iptables -t raw -A oU\t", "iptables -t raw -A oU");
+    await offers("iptables -t raw -A oU", "OUTPUT out-own Ouch");
+    await world.run("iptables -t raw -X");
   });
 });
 

@@ -33,17 +33,21 @@ function is_wanted(name) {
         if (purpose == "jump")
             return 0
     }
-    return purpose != "hooks" && matches(name) && !is_over_limit(name)
+    return purpose != "hooks" && matches_in_any_case(name) &&
+        !is_over_limit(name)
 }
 
 function add_to_list(key, name) {
+    if (!matches(name))
+        key = key " in another case"
     list[key, ++list_length[key]] = name
 }
 
-function report_list(key,    i) {
+function report_list(title,    key, i) {
+    key = list_length[title] ? title : title " in another case"
     if (!list_length[key])
         return
-    printf "%s", key
+    printf "%s", title
     for (i = 1; i <= list_length[key]; i++)
         printf " %s", list[key, i]
     print ""

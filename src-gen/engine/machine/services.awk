@@ -19,7 +19,7 @@ BEGIN {
 }
 
 # Splitting each line of a long file would be slow.
-item == "" || floor != "" || index($0, item) {
+item == "" || floor != "" || index(tolower($0), lower_item) {
     sub(/[#\r].*/, "")
     if ($2 !~ wanted)
         next

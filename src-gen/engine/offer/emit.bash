@@ -3,8 +3,9 @@
 # The contract of a generator, _comp_cmd_iptables__compgen_NAME:
 # - It gets the arguments of its source= trait, and reads the earlier stages.
 # - It passes whole, unquoted words to an emitter, which drops those that do
-#   not start with ipt_offer_item. It may first move the start of the item to
-#   ipt_offer_lead, and may set the flags for inserting.
+#   not start with ipt_offer_item, and keeps those in another case as a last
+#   resort. It may first move the start of the item to ipt_offer_lead, and may
+#   set the flags for inserting.
 # - It names a group for them. A listing shows the groups in the order of
 #   _comp_cmd_iptables__groups. The group "spare" is offered only when there
 #   is nothing else.
@@ -16,7 +17,7 @@
 # @param $1 $2 $3  Its group, the word, and maybe its note.
 _comp_cmd_iptables__add()
 {
-    _comp_cmd_iptables__matches "$2" || return 0
+    _comp_cmd_iptables__matches_in_any_case "$2" || return 0
     local -a found=("$2") notes=("${3-}")
     _comp_cmd_iptables__add_matching "$1"
 }
@@ -30,6 +31,9 @@ _comp_cmd_iptables__add_words()
     for word in "${@:2}"; do
         _comp_cmd_iptables__matches "$word" && found+=("$word")
     done
+    ((${#found[@]})) || for word in "${@:2}"; do
+        _comp_cmd_iptables__matches_in_any_case "$word" && found+=("$word")
+    done
     _comp_cmd_iptables__add_matching "$1"
 }
 
@@ -38,7 +42,7 @@ _comp_cmd_iptables__add_words()
 # @var[in] rows
 _comp_cmd_iptables__add_rows()
 {
-    local row name
+    local row REPLY
     if [[ ! $ipt_host_listing ]] && _comp_cmd_iptables__all_rows_match; then
         local -a notes=() found=("${rows[@]/* unlisted */}")
         # shellcheck disable=SC2206  # rows hold no glob characters
@@ -47,13 +51,8 @@ _comp_cmd_iptables__add_rows()
         return
     fi
     for row in "${rows[@]}"; do
-        name=${row%% *}
-        [[ "|${name,,}" == *"|${ipt_offer_item,,}"* ]] || continue
-        for name in ${name//|/ }; do
-            _comp_cmd_iptables__matches "$name" || continue
-            _comp_cmd_iptables__add_row "$1" "$2" "$row" "$name"
-            break
-        done
+        _comp_cmd_iptables__name_of "$row" &&
+            _comp_cmd_iptables__add_row "$1" "$2" "$row" "$REPLY"
     done
 }
 
@@ -76,13 +75,16 @@ _comp_cmd_iptables__add_found()
 
 # Add candidates that are known to match. All other emitters end here.
 # @param $1  Their group.
-# @var[in] found notes  The words, and by the same index any notes.
+# @var[in] found notes  The words, all in the typed case or all in another,
+#   and by the same index any notes.
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
     _comp_cmd_iptables__item_is_known || return 0
     local rank=0 index at
     [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
+    [[ $ipt_offer_style ]] || _comp_cmd_iptables__matches "${found[0]}" ||
+        rank=$((rank + 2))
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
         ipt_offer_rank=$rank
@@ -112,6 +114,29 @@ _comp_cmd_iptables__matches()
 {
     [[ $1 == "$ipt_offer_item"* ]] && return
     [[ $ipt_offer_any_case && ${1,,} == "${ipt_offer_item,,}"* ]]
+}
+
+# @param $1  A word.
+_comp_cmd_iptables__matches_in_any_case()
+{
+    [[ ${1,,} == "${ipt_offer_item,,}"* ]]
+}
+
+# @param $1  A row.
+# @var[out] REPLY  Its first name that matches, in the typed case if one does.
+_comp_cmd_iptables__name_of()
+{
+    local spellings=${1%% *} name
+    [[ "|${spellings,,}" == *"|${ipt_offer_item,,}"* ]] || return
+    REPLY=""
+    for name in ${spellings//|/ }; do
+        if _comp_cmd_iptables__matches "$name"; then
+            REPLY=$name
+            break
+        fi
+        _comp_cmd_iptables__matches_in_any_case "$name" && : "${REPLY:=$name}"
+    done
+    [[ $REPLY ]]
 }
 
 # Test for the usual case that nothing is typed but the options' dashes.

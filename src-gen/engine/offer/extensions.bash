@@ -25,7 +25,7 @@ _comp_cmd_iptables__compgen_extensions()
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
         [[ $missing != *" $name "* ]] || continue
-        _comp_cmd_iptables__matches "$name" || continue
+        _comp_cmd_iptables__matches_in_any_case "$name" || continue
         # Some add-ons are for IPv4 alone, and only their help tells.
         if [[ $ipt_host_family == ipv4 ]] ||
             _comp_cmd_iptables__names "$1:$name"; then

@@ -12,7 +12,10 @@ _comp_cmd_iptables__prepare_insertion()
         _comp_cmd_iptables__insert_files
         return
     fi
-    [[ $ipt_offer_any_case ]] && _comp_cmd_iptables__keep_typed_case
+    if [[ $ipt_offer_any_case ]] || ((ipt_offer_rank > 1)); then
+        _comp_cmd_iptables__differ_in_case &&
+            _comp_cmd_iptables__keep_typed_case
+    fi
 
     local typed=${ipt_line_typed:ipt_line_kept} rewritten=${#ipt_offer_item}
     ((rewritten > ipt_line_plain)) && rewritten=$ipt_line_plain
@@ -70,16 +73,27 @@ _comp_cmd_iptables__prefix()
     done
 }
 
-# Results that differ in case within the typed part would shorten it.
+# Test whether the results differ within the typed part, so that readline
+# would shorten it.
+_comp_cmd_iptables__differ_in_case()
+{
+    local result start=${ipt_show_results[0]:0:${#ipt_offer_item}}
+    for result in "${ipt_show_results[@]}"; do
+        [[ $result == "$start"* ]] || return 0
+    done
+    return 1
+}
+
+# Where the case matters, only a listing or a menu can offer such results.
 _comp_cmd_iptables__keep_typed_case()
 {
-    local length=${#ipt_offer_item} result index differ=""
-    for result in "${ipt_show_results[@]}"; do
-        [[ $result == "${ipt_show_results[0]:0:length}"* ]] || differ=set
-    done
-    [[ $differ ]] || return 0
-    for index in "${!ipt_show_results[@]}"; do
-        result=${ipt_show_results[index]}
-        ipt_show_results[index]=$ipt_offer_item${result:length}
-    done
+    local index result
+    if [[ $ipt_offer_any_case ]]; then
+        for index in "${!ipt_show_results[@]}"; do
+            result=${ipt_show_results[index]}
+            ipt_show_results[index]=$ipt_offer_item${result:${#ipt_offer_item}}
+        done
+    elif [[ $ipt_host_inserting && ! $ipt_host_listing ]]; then
+        ipt_show_results=()
+    fi
 }
