@@ -6175,6 +6175,7 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
+    (($# == 0)) && _comp_cmd_iptables__compgen_lone_required && return
 
     local unit table later="" negatable=""
     local -a rows=()
@@ -6195,6 +6196,22 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__add options \!
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
+}
+
+# On an empty word, generate the one option that the latest extension lacks.
+# @return  False (1) if there is no such option, or readline only lists.
+_comp_cmd_iptables__compgen_lone_required()
+{
+    [[ $ipt_host_inserting && $ipt_line_slot_loaded ]] || return
+    [[ ! $ipt_offer_item$ipt_line_slot_kind$ipt_line_slot_negated ]] || return
+    local unit=${ipt_line_slot_loaded%% *}
+    local -a rows=()
+    _comp_cmd_iptables__select_options "$unit" ""
+    _comp_cmd_iptables__settle_required "$unit"
+    _comp_cmd_iptables__keep_rows "* @(required|one-of) *"
+    ((${#rows[@]} == 1)) || return
+    _comp_cmd_iptables__add_rows options "${ipt_line_units[unit]}"
+    return 0
 }
 
 # Generate the options of whatever an unexpanded word may have loaded.

@@ -197,6 +197,25 @@ describe("the options of extensions", () => {
   ])("%s", offers);
 });
 
+describe("the one option that the latest extension lacks", () => {
+  test.each([
+    ["-t nat -A OUTPUT -j DNAT ", "--to-destination "],
+    ["-A INPUT -m comment ", "--comment "],
+    ["-A INPUT -m hashlimit --hashlimit-upto 1/s ", "--hashlimit-name "],
+    ["-A INPUT -m statistic --mode random ", "--probability "],
+    ["-A INPUT -m devgroup ", "--src-group "],
+    ["-A INPUT -m hashlimit ", ""],
+    ["-A INPUT -m comment --comment x ", ""],
+    ["-A INPUT -m comment -m limit ", ""],
+    ["-A INPUT -p icmp ", ""],
+  ])("%s", (typed, added) => completes(`iptables ${typed}\t`, `iptables ${typed}${added}`));
+
+  test("a listing, or a dash, still has everything", async () => {
+    await offers("iptables -A INPUT -m comment ", "+--comment +--jump");
+    await completes("iptables -A INPUT -m comment -\tj\t", "iptables -A INPUT -m comment --jump ");
+  });
+});
+
 describe("keywords", () => {
   test.each([
     ["iptables -A INPUT -p icmp --icmp-type echo", "echo-reply echo-request"],
