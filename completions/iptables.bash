@@ -2192,6 +2192,8 @@ _comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
 _comp_cmd_iptables__usual_protocols="tcp|udp"
+# The ports to list before the other services.
+_comp_cmd_iptables__everyday_ports="22 80 443 53 25 587 993 123 67"
 # The hooks that an extension or its option can take, as graph.awk reads them.
 _comp_cmd_iptables__hook_limits="
     addrtype:--limit-iface-in=PREROUTING|INPUT|FORWARD
@@ -2214,7 +2216,7 @@ _comp_cmd_iptables__hook_limits="
     TCPMSS:--clamp-mss-to-pmtu=FORWARD|OUTPUT|POSTROUTING TPROXY=PREROUTING"
 # The options whose value may look like an option.
 _comp_cmd_iptables__text_options="
-    -i -o -m -j -g -M --bytecode --object-pinned --path --comment --label
+    -j -i -o -m -g -M --bytecode --object-pinned --path --comment --label
     --dst-opts --hashlimit-name --hbh-opts --nfacct-name --genre --physdev-in
     --physdev-out --rateest1 --rateest2 --name --match-set --string
     --hex-string --u32 --timeout --led-trigger-id --log-prefix --nflog-prefix
@@ -2222,11 +2224,12 @@ _comp_cmd_iptables__text_options="
 
 # Get a table. A row has its names, with "|" between them, and then traits.
 #
-# Conditions, in any table:
+# In any table:
 #   command= family= backend= table= chain= proto=   where it is valid
 #   since=             the first release of iptables that has it
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   unlisted  never    it is offered only when nothing else is; not at all
+#   everyday           it is listed before the others
 # Options, in the table of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   repeat             it can be given again
@@ -2261,33 +2264,33 @@ _comp_cmd_iptables__table()
     case $1 in
         iptables) REPLY="
     --append|-A is=A arg=chain command=A # add a rule at a chain's end
-    --check|-C is=C arg=chain command=C # test whether a rule exists
-    --delete|-D is=D arg=chain opt=rule command=D # remove a rule
     --insert|-I is=I arg=chain opt=position command=I # add a rule first, or at a position
-    --replace|-R is=R arg=chain arg=rule command=R # overwrite a numbered rule
+    --delete|-D is=D arg=chain opt=rule command=D # remove a rule
     --list|-L is=L opt=chain opt=rule command=L|Z # show rules as a table
     --list-rules|-S is=S opt=chain opt=rule command=S|Z # show rules as commands
     --flush|-F is=F opt=chain command=F # remove all rules
-    --zero|-Z is=Z opt=chain opt=rule command=L|S|Z # reset the counters
+    --policy|-P is=P arg=builtin-chain arg=policy command=P # set a chain's default verdict
     --new-chain|-N is=N arg=new-chain command=N # make a chain
     --delete-chain|-X is=X opt=unused-chain command=X # remove an empty chain
+    --replace|-R is=R arg=chain arg=rule command=R # overwrite a numbered rule
+    --check|-C is=C arg=chain command=C # test whether a rule exists
+    --zero|-Z is=Z opt=chain opt=rule command=L|S|Z # reset the counters
     --rename-chain|-E is=E arg=user-chain arg=new-chain command=E # give a chain another name
-    --policy|-P is=P arg=builtin-chain arg=policy command=P # set a chain's default verdict
+    --jump|-j arg=target in-rule command=A|C|D|I|R not=--goto # what to do with the packet
     --protocol|-p arg=rule-protocol ! in-rule command=A|C|D|I|R # the packet's protocol
     --source|--src|-s arg=networks ! in-rule command=A|C|D|I|R # where the packet comes from
     --destination|--dst|-d arg=networks ! in-rule command=A|C|D|I|R # where the packet goes
     --in-interface|-i arg=interface ! in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
     --out-interface|-o arg=interface ! in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
-    --fragments|-f ! in-rule command=A|C|D|I|R family=ipv4 # fragments after the first
     --match|-m arg=match repeat in-rule command=A|C|D|I|R # load a match
-    --jump|-j arg=target in-rule command=A|C|D|I|R not=--goto # what to do with the packet
-    --goto|-g arg=goto in-rule command=A|C|D|I|R not=--jump # go to a chain and do not return
-    --set-counters|-c arg=counter arg=counter command=A|I|R|P # start the counters at these values
-    --numeric|-n command=L # do not look up names
-    --exact|-x command=L # do not round the counters
-    --line-numbers command=L # number the rules
     --table|-t arg=table # the table to work on
+    --numeric|-n command=L # do not look up names
     --verbose|-v repeat # say more
+    --line-numbers command=L # number the rules
+    --exact|-x command=L # do not round the counters
+    --goto|-g arg=goto in-rule command=A|C|D|I|R not=--jump # go to a chain and do not return
+    --fragments|-f ! in-rule command=A|C|D|I|R family=ipv4 # fragments after the first
+    --set-counters|-c arg=counter arg=counter command=A|I|R|P # start the counters at these values
     --wait|-w opt=wait # wait for the xtables lock
     --wait-interval|-W arg=microseconds unlisted since=1.6.1 after=--wait # how often to try the lock
     --modprobe|-M arg=file # the program that loads modules
@@ -2349,33 +2352,33 @@ _comp_cmd_iptables__table()
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     nat-port-names since=1.8.9 # DNAT, SNAT and MASQUERADE take a service's name" ;;
         tables) REPLY="
-    filter table=filter chain=INPUT|FORWARD|OUTPUT
-    nat table=nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING
-    mangle table=mangle chain=PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING
-    raw table=raw chain=PREROUTING|OUTPUT
-    security table=security chain=INPUT|FORWARD|OUTPUT" ;;
+    filter table=filter chain=INPUT|FORWARD|OUTPUT # accept or drop packets (the default)
+    nat table=nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING # rewrite addresses and ports
+    mangle table=mangle chain=PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING # mark packets and change headers
+    raw table=raw chain=PREROUTING|OUTPUT # act before connection tracking
+    security table=security chain=INPUT|FORWARD|OUTPUT # labels for SELinux and the like" ;;
         chains) REPLY="
-    PREROUTING table=nat|mangle|raw chain=PREROUTING
-    INPUT table=filter|nat|mangle|security chain=INPUT
-    FORWARD table=filter|mangle|security chain=FORWARD
-    OUTPUT table=filter|nat|mangle|raw|security chain=OUTPUT
-    POSTROUTING table=nat|mangle chain=POSTROUTING" ;;
+    PREROUTING table=nat|mangle|raw chain=PREROUTING # packets as they arrive
+    INPUT table=filter|nat|mangle|security chain=INPUT # packets for this machine
+    FORWARD table=filter|mangle|security chain=FORWARD # packets passing through
+    OUTPUT table=filter|nat|mangle|raw|security chain=OUTPUT # packets from this machine
+    POSTROUTING table=nat|mangle chain=POSTROUTING # packets as they leave" ;;
         protocols) REPLY="
-    all|0 is=other
-    icmp|1 is=icmp loads=icmp
-    tcp|6 is=tcp loads=tcp
-    udp|17 is=udp loads=udp
-    dccp|33 is=dccp loads=dccp
-    esp|50 is=esp loads=esp
+    tcp|6 is=tcp loads=tcp everyday # connections, with ports
+    udp|17 is=udp loads=udp everyday # datagrams, with ports
+    icmp|1 is=icmp loads=icmp everyday # IPv4's pings and errors
+    icmpv6|ipv6-icmp|58 is=icmpv6 loads=icmp6 everyday # IPv6's pings, errors and neighbours
+    sctp|132 is=sctp loads=sctp # message streams, with ports
+    dccp|33 is=dccp loads=dccp # datagrams with congestion control
+    udplite|136 is=udplite # UDP with a partial checksum
+    esp|50 is=esp loads=esp # IPsec encryption
     ipsec-esp is=esp never
-    ah|51 is=ah loads=ah
+    ah|51 is=ah loads=ah # IPsec authentication
     ipsec-ah is=ah never
-    icmpv6|ipv6-icmp|58 is=icmpv6 loads=icmp6
-    ipcomp|108 is=ipcomp loads=ipcomp
-    sctp|132 is=sctp loads=sctp
-    mh is=mh loads=mh
+    ipcomp|108 is=ipcomp loads=ipcomp # IPsec compression
+    mh is=mh loads=mh # Mobile IPv6
     135|ipv6-mh|mobility-header is=mh never
-    udplite|136 is=udplite" ;;
+    all|0 is=other everyday # any protocol" ;;
         match) REPLY="
     addrtype # what the routing table calls an address
     ah family=ipv4 proto=ah # IPsec AH header
@@ -2383,12 +2386,12 @@ _comp_cmd_iptables__table()
     bpf # a BPF program's verdict
     cgroup chain=INPUT|OUTPUT|POSTROUTING since=1.6.0 # the socket's control group
     cluster # this node's share of a cluster's traffic
-    comment # a note on the rule
+    comment everyday # a note on the rule
     connbytes # how much a connection has carried
     connlabel # a label on the connection
     connlimit # the number of parallel connections
     connmark # the connection's mark
-    conntrack # the connection's state and addresses
+    conntrack everyday # the connection's state and addresses
     cpu # the CPU that handles the packet
     dccp proto=dccp # DCCP ports, types and options
     devgroup # the link's device group
@@ -2398,82 +2401,82 @@ _comp_cmd_iptables__table()
     esp proto=esp # IPsec ESP header
     eui64 family=ipv6 chain=PREROUTING|INPUT|FORWARD # the source address is built from the MAC
     frag family=ipv6 # fragment header
-    hashlimit # a rate for each host or port
+    hashlimit everyday # a rate for each host or port
     hbh family=ipv6 # hop-by-hop options header
     helper # related to a helper's connection
     hl family=ipv6 # the hop limit
-    icmp family=ipv4 proto=icmp # ICMP message type
-    icmp6|icmpv6|ipv6-icmp family=ipv6 proto=icmpv6 # ICMPv6 message type
+    icmp everyday family=ipv4 proto=icmp # ICMP message type
+    icmp6|icmpv6|ipv6-icmp everyday family=ipv6 proto=icmpv6 # ICMPv6 message type
     ipcomp proto=ipcomp since=1.6.0 # IPsec compression header
-    iprange # a range of addresses
+    iprange everyday # a range of addresses
     ipv6header family=ipv6 # which extension headers are present
     ipvs # an IPVS load balancer's connection
     length # the packet's length
-    limit # up to a rate
-    mac chain=PREROUTING|INPUT|FORWARD # the sender's MAC address
-    mark # the packet's mark
+    limit everyday # up to a rate
+    mac everyday chain=PREROUTING|INPUT|FORWARD # the sender's MAC address
+    mark everyday # the packet's mark
     mh family=ipv6 proto=mh # Mobile IPv6 message type
-    multiport proto=tcp|udp|udplite|sctp|dccp # several ports at once
+    multiport everyday proto=tcp|udp|udplite|sctp|dccp # several ports at once
     nfacct # count in an accounting object
     osf family=ipv4 chain=PREROUTING|INPUT|FORWARD proto=tcp # the sender's operating system
-    owner chain=OUTPUT|POSTROUTING # who sends the packet
+    owner everyday chain=OUTPUT|POSTROUTING # who sends the packet
     physdev # the bridge port
     pkttype # whom the frame is addressed to
     policy # the IPsec policy that handles the packet
     quota # until a number of bytes is used up
     rateest # compare the rates that RATEEST measures
     realm family=ipv4 chain=INPUT|FORWARD|OUTPUT|POSTROUTING # the route's realm
-    recent # keep and check a list of recent addresses
+    recent everyday # keep and check a list of recent addresses
     rpfilter table=mangle|raw chain=PREROUTING # a reply would leave on the same link
     rt family=ipv6 # routing header
     sctp proto=sctp # SCTP ports and chunks
-    set # membership of an ipset
+    set everyday # membership of an ipset
     socket chain=PREROUTING|INPUT # a local socket would take the packet
     srh family=ipv6 since=1.6.2 # segment routing header
-    state # the connection's state
+    state everyday # the connection's state
     statistic # a share of the packets
     string # a text in the packet
-    tcp proto=tcp # TCP ports, flags and options
+    tcp everyday proto=tcp # TCP ports, flags and options
     tcpmss proto=tcp # the segment size that a SYN announces
     time # the date and time
     tos # the type-of-service byte
     ttl family=ipv4 # the time to live
     u32 # any four bytes of the packet
-    udp proto=udp # UDP ports
+    udp everyday proto=udp # UDP ports
     standard never" ;;
         target) REPLY="
-    ACCEPT builtin # let the packet through
+    ACCEPT builtin everyday # let the packet through
     AUDIT # write an audit record
     CHECKSUM table=mangle # fill in a missing checksum
     CLASSIFY chain=FORWARD|OUTPUT|POSTROUTING # put the packet in a traffic class
     CLUSTERIP unlisted family=ipv4 # share an address among nodes (before Linux 6.3)
     CONNMARK # change the connection's mark
     CONNSECMARK table=mangle|security # copy the security context
-    CT table=raw # say how to track the connection
-    DNAT table=nat chain=PREROUTING|OUTPUT # change the destination address
+    CT everyday table=raw # say how to track the connection
+    DNAT everyday table=nat chain=PREROUTING|OUTPUT # change the destination address
     DNPT family=ipv6 table=mangle chain=PREROUTING|OUTPUT # translate the destination prefix
-    DROP builtin table=filter|mangle|raw|security # discard the packet silently
+    DROP builtin everyday table=filter|mangle|raw|security # discard the packet silently
     DSCP table=mangle # change the DiffServ field
     ECN family=ipv4 table=mangle proto=tcp # change the congestion notification bits
     HL family=ipv6 table=mangle # change the hop limit
     HMARK # mark the packet with a hash of its flow
     IDLETIMER # signal when no packet came for a while
     LED # blink an LED
-    LOG # write to the kernel log
+    LOG everyday # write to the kernel log
     MARK # change the packet's mark
-    MASQUERADE table=nat chain=POSTROUTING # send from the outgoing link's address
+    MASQUERADE everyday table=nat chain=POSTROUTING # send from the outgoing link's address
     NETMAP table=nat # map a whole network onto another
     NFLOG # pass to a logging daemon
     NFQUEUE # hand the packet to a program
-    NOTRACK table=raw # do not track the connection
+    NOTRACK everyday table=raw # do not track the connection
     QUEUE builtin backend=legacy # hand the packet to queue 0
     RATEEST # measure the rate, for the rateest match
-    REDIRECT table=nat chain=PREROUTING|OUTPUT # deliver to this machine
-    REJECT table=filter # discard the packet and send an error
-    RETURN builtin # go back to the calling chain
+    REDIRECT everyday table=nat chain=PREROUTING|OUTPUT # deliver to this machine
+    REJECT everyday table=filter # discard the packet and send an error
+    RETURN builtin everyday # go back to the calling chain
     SECMARK table=mangle|security # give the packet a security context
     SET # add to or remove from an ipset
-    SNAT table=nat chain=INPUT|POSTROUTING # change the source address
+    SNAT everyday table=nat chain=INPUT|POSTROUTING # change the source address
     SNPT family=ipv6 table=mangle chain=INPUT|POSTROUTING # translate the source prefix
     SYNPROXY chain=INPUT|FORWARD proto=tcp # answer TCP handshakes for a server
     TCPMSS proto=tcp # lower the segment size in a SYN
@@ -3088,21 +3091,21 @@ _comp_cmd_iptables__table()
     --ulog-cprange arg=u64 # how many bytes to pass
     --ulog-qthreshold arg=1..50 # how many packets to batch" ;;
         keywords:address-types) REPLY="
-    LOCAL
-    UNICAST
-    MULTICAST
-    ANYCAST
-    UNREACHABLE
-    UNSPEC
-    BROADCAST family=ipv4
-    BLACKHOLE family=ipv4
-    PROHIBIT family=ipv4
-    THROW family=ipv4
-    NAT family=ipv4
-    XRESOLVE family=ipv4" ;;
+    LOCAL # one of this machine's
+    UNICAST # another single host
+    MULTICAST # a group
+    ANYCAST # the nearest of several hosts
+    UNREACHABLE # its route says unreachable
+    UNSPEC # no type, as 0.0.0.0
+    BROADCAST family=ipv4 # all hosts of a network
+    BLACKHOLE family=ipv4 # its route discards silently
+    PROHIBIT family=ipv4 # its route forbids it
+    THROW family=ipv4 # its route defers to the next table
+    NAT family=ipv4 # a NAT route, obsolete
+    XRESOLVE family=ipv4 # resolved outside, unused" ;;
         keywords:algorithm) REPLY="
-    bm
-    kmp" ;;
+    bm # Boyer-Moore, usually quicker
+    kmp # Knuth-Morris-Pratt, finds split texts too" ;;
         keywords:audit-type) REPLY="
     accept
     drop
@@ -3127,338 +3130,338 @@ _comp_cmd_iptables__table()
     GiBps
     TiBps" ;;
         keywords:burst) REPLY="
-    kb
-    mb" ;;
+    kb # kilobytes
+    mb # megabytes" ;;
         keywords:bytes-dir) REPLY="
-    original
-    reply
-    both" ;;
+    original # as the first packet went
+    reply # the way back
+    both # the sum" ;;
         keywords:bytes-mode) REPLY="
-    packets
-    bytes
-    avgpkt" ;;
+    packets # their number
+    bytes # their total size
+    avgpkt # their average size" ;;
         keywords:cluster-hash) REPLY="
-    sourceip
-    sourceip-sourceport
-    sourceip-sourceport-destport" ;;
+    sourceip # the source address
+    sourceip-sourceport # that and the source port
+    sourceip-sourceport-destport # those and the destination port" ;;
         keywords:ct-events) REPLY="
-    new
-    related
-    destroy
-    reply
-    assured
-    protoinfo
-    helper
-    mark
-    natseqinfo
-    secmark" ;;
+    new # a connection starts
+    related # an expected one starts
+    destroy # it ends
+    reply # the first answer comes
+    assured # it becomes assured
+    protoinfo # its protocol state changes
+    helper # it gets a helper
+    mark # its mark changes
+    natseqinfo # NAT shifts its sequence numbers
+    secmark # its security context changes" ;;
         keywords:ct-helper) REPLY="
-    ftp proto=tcp after=--protocol
-    sane proto=tcp after=--protocol
-    Q.931 proto=tcp after=--protocol
-    irc family=ipv4 proto=tcp after=--protocol
-    pptp family=ipv4 proto=tcp after=--protocol
-    tftp proto=udp after=--protocol
-    amanda proto=udp after=--protocol
-    RAS proto=udp after=--protocol
-    netbios-ns family=ipv4 proto=udp after=--protocol
-    snmp family=ipv4 proto=udp after=--protocol
-    sip proto=tcp|udp after=--protocol" ;;
+    ftp proto=tcp after=--protocol # file transfer
+    sane proto=tcp after=--protocol # network scanners
+    Q.931 proto=tcp after=--protocol # H.323 call set-up
+    irc family=ipv4 proto=tcp after=--protocol # chat file transfers
+    pptp family=ipv4 proto=tcp after=--protocol # VPN tunnels
+    tftp proto=udp after=--protocol # trivial file transfer
+    amanda proto=udp after=--protocol # backups
+    RAS proto=udp after=--protocol # H.323 registration
+    netbios-ns family=ipv4 proto=udp after=--protocol # Windows name broadcasts
+    snmp family=ipv4 proto=udp after=--protocol # management broadcasts
+    sip proto=tcp|udp after=--protocol # telephone calls" ;;
         keywords:ct-states) REPLY="
-    NEW
-    ESTABLISHED
-    RELATED
-    INVALID
-    UNTRACKED
-    SNAT
-    DNAT" ;;
+    NEW # starts a connection
+    ESTABLISHED # belongs to a connection that has had a reply
+    RELATED # stems from another connection, as ICMP errors do
+    INVALID # fits no connection
+    UNTRACKED # was exempted from tracking
+    SNAT # its source was rewritten
+    DNAT # its destination was rewritten" ;;
         keywords:ct-statuses) REPLY="
-    EXPECTED
-    SEEN_REPLY
-    ASSURED
-    CONFIRMED
-    NONE" ;;
+    EXPECTED # a helper foresaw it
+    SEEN_REPLY # packets went both ways
+    ASSURED # kept even when the table is full
+    CONFIRMED # its first packet got through
+    NONE # no bit at all" ;;
         keywords:dccp-types) REPLY="
-    REQUEST
-    RESPONSE
-    DATA
-    ACK
-    DATAACK
-    CLOSEREQ
-    CLOSE
-    RESET
-    SYNC
-    SYNCACK
-    INVALID" ;;
+    REQUEST # opens a connection
+    RESPONSE # answers REQUEST
+    DATA # user data
+    ACK # acknowledges
+    DATAACK # both at once
+    CLOSEREQ # asks the client to close
+    CLOSE # closes
+    RESET # aborts
+    SYNC # realigns sequence numbers
+    SYNCACK # answers SYNC
+    INVALID # no known type" ;;
         keywords:direction) REPLY="
-    ORIGINAL
-    REPLY" ;;
+    ORIGINAL # as the first packet went
+    REPLY # the way back" ;;
         keywords:dscp-class) REPLY="
-    BE
-    EF
-    CS0
-    CS1
-    CS2
-    CS3
-    CS4
-    CS5
-    CS6
-    CS7
-    AF11
-    AF12
-    AF13
-    AF21
-    AF22
-    AF23
-    AF31
-    AF32
-    AF33
-    AF41
-    AF42
-    AF43" ;;
+    BE # best effort
+    EF # expedited, as for voice
+    CS0 # IP precedence 0
+    CS1 # IP precedence 1
+    CS2 # IP precedence 2
+    CS3 # IP precedence 3
+    CS4 # IP precedence 4
+    CS5 # IP precedence 5
+    CS6 # IP precedence 6
+    CS7 # IP precedence 7
+    AF11 # assured class 1, dropped last
+    AF12 # assured class 1, dropped second
+    AF13 # assured class 1, dropped first
+    AF21 # assured class 2, dropped last
+    AF22 # assured class 2, dropped second
+    AF23 # assured class 2, dropped first
+    AF31 # assured class 3, dropped last
+    AF32 # assured class 3, dropped second
+    AF33 # assured class 3, dropped first
+    AF41 # assured class 4, dropped last
+    AF42 # assured class 4, dropped second
+    AF43 # assured class 4, dropped first" ;;
         keywords:duration) REPLY="
-    s|sec|secs
-    ms|msec|msecs
-    us|usec|usecs" ;;
+    s|sec|secs # seconds
+    ms|msec|msecs # milliseconds
+    us|usec|usecs # microseconds" ;;
         keywords:expect-events) REPLY="
     new" ;;
         keywords:hash-mode) REPLY="
-    srcip
-    srcport
-    dstip
-    dstport" ;;
+    srcip # each source address
+    srcport # each source port
+    dstip # each destination address
+    dstport # each destination port" ;;
         keywords:hash-rate) REPLY="
     /second
     /minute
     /hour
     /day
-    b/s
-    kb/s
-    mb/s" ;;
+    b/s # bytes
+    kb/s # kilobytes
+    mb/s # megabytes" ;;
         keywords:helper) REPLY="
-    ftp
-    tftp
-    sip
-    sane
-    amanda
-    RAS
-    Q.931
-    H.245
-    irc
-    pptp
-    netbios-ns
-    snmp" ;;
+    ftp # file transfer
+    tftp # trivial file transfer
+    sip # telephone calls
+    sane # network scanners
+    amanda # backups
+    RAS # H.323 registration
+    Q.931 # H.323 call set-up
+    H.245 # H.323 call control
+    irc # chat file transfers
+    pptp # VPN tunnels
+    netbios-ns # Windows name broadcasts
+    snmp # management broadcasts" ;;
         keywords:hmark-tuple) REPLY="
-    src not=--hmark-src-prefix
-    dst not=--hmark-dst-prefix
-    proto not=--hmark-proto-mask
-    ct
-    sport not=--hmark-sport-mask|--hmark-spi-mask|spi
-    dport not=--hmark-dport-mask|--hmark-spi-mask|spi
-    spi not=--hmark-sport-mask|--hmark-dport-mask|--hmark-spi-mask|sport|dport" ;;
+    src not=--hmark-src-prefix # source address
+    dst not=--hmark-dst-prefix # destination address
+    proto not=--hmark-proto-mask # protocol
+    ct # take them from connection tracking
+    sport not=--hmark-sport-mask|--hmark-spi-mask|spi # source port
+    dport not=--hmark-dport-mask|--hmark-spi-mask|spi # destination port
+    spi not=--hmark-sport-mask|--hmark-dport-mask|--hmark-spi-mask|sport|dport # IPsec index" ;;
         keywords:icmp-type) REPLY="
-    any
-    echo-reply|pong saved=0
-    destination-unreachable saved=3
-    network-unreachable saved=3/0
-    host-unreachable saved=3/1
-    protocol-unreachable saved=3/2
-    port-unreachable saved=3/3
-    fragmentation-needed saved=3/4
-    source-route-failed saved=3/5
-    network-unknown saved=3/6
-    host-unknown saved=3/7
-    network-prohibited saved=3/9
-    host-prohibited saved=3/10
-    TOS-network-unreachable saved=3/11
-    TOS-host-unreachable saved=3/12
-    communication-prohibited saved=3/13
-    host-precedence-violation saved=3/14
-    precedence-cutoff saved=3/15
-    source-quench saved=4
-    redirect saved=5
-    network-redirect saved=5/0
-    host-redirect saved=5/1
-    TOS-network-redirect saved=5/2
-    TOS-host-redirect saved=5/3
-    echo-request|ping saved=8
-    router-advertisement saved=9
-    router-solicitation saved=10
-    time-exceeded|ttl-exceeded saved=11
-    ttl-zero-during-transit saved=11/0
-    ttl-zero-during-reassembly saved=11/1
-    parameter-problem saved=12
-    ip-header-bad saved=12/0
-    required-option-missing saved=12/1
-    timestamp-request saved=13
-    timestamp-reply saved=14
-    address-mask-request saved=17
-    address-mask-reply saved=18" ;;
+    any # every type
+    echo-reply|pong everyday saved=0 # the answer to a ping (0)
+    destination-unreachable everyday saved=3 # any failure to deliver (3)
+    network-unreachable saved=3/0 # no route to the network (3/0)
+    host-unreachable saved=3/1 # the host does not answer (3/1)
+    protocol-unreachable saved=3/2 # the host lacks the protocol (3/2)
+    port-unreachable saved=3/3 # nothing listens there (3/3)
+    fragmentation-needed everyday saved=3/4 # too big for the path (3/4)
+    source-route-failed saved=3/5 # the given route did not work (3/5)
+    network-unknown saved=3/6 # no such network (3/6)
+    host-unknown saved=3/7 # no such host (3/7)
+    network-prohibited saved=3/9 # the network is filtered (3/9)
+    host-prohibited saved=3/10 # the host is filtered (3/10)
+    TOS-network-unreachable saved=3/11 # no route for this service type (3/11)
+    TOS-host-unreachable saved=3/12 # no host for this service type (3/12)
+    communication-prohibited saved=3/13 # a filter refused it (3/13)
+    host-precedence-violation saved=3/14 # its precedence is not allowed (3/14)
+    precedence-cutoff saved=3/15 # its precedence is too low (3/15)
+    source-quench saved=4 # slow down, obsolete (4)
+    redirect saved=5 # use another router (5)
+    network-redirect saved=5/0 # another router for the network (5/0)
+    host-redirect saved=5/1 # another router for the host (5/1)
+    TOS-network-redirect saved=5/2 # another router, by network and service type (5/2)
+    TOS-host-redirect saved=5/3 # another router, by host and service type (5/3)
+    echo-request|ping everyday saved=8 # a ping (8)
+    router-advertisement saved=9 # a router announces itself (9)
+    router-solicitation saved=10 # a host looks for routers (10)
+    time-exceeded|ttl-exceeded everyday saved=11 # any expiry (11)
+    ttl-zero-during-transit saved=11/0 # too many hops (11/0)
+    ttl-zero-during-reassembly saved=11/1 # fragments came too late (11/1)
+    parameter-problem everyday saved=12 # any faulty header (12)
+    ip-header-bad saved=12/0 # a field is wrong (12/0)
+    required-option-missing saved=12/1 # an option is lacking (12/1)
+    timestamp-request saved=13 # asks for the time (13)
+    timestamp-reply saved=14 # gives the time (14)
+    address-mask-request saved=17 # asks for the netmask (17)
+    address-mask-reply saved=18 # gives the netmask (18)" ;;
         keywords:icmpv6-type) REPLY="
-    destination-unreachable saved=1
-    no-route saved=1/0
-    communication-prohibited saved=1/1
-    address-unreachable saved=1/3
-    port-unreachable saved=1/4
-    packet-too-big saved=2
-    time-exceeded|ttl-exceeded saved=3
-    ttl-zero-during-transit saved=3/0
-    ttl-zero-during-reassembly saved=3/1
-    parameter-problem saved=4
-    bad-header saved=4/0
-    unknown-header-type saved=4/1
-    unknown-option saved=4/2
-    echo-request|ping saved=128
-    echo-reply|pong saved=129
-    router-solicitation saved=133
-    router-advertisement saved=134
-    neighbour-solicitation|neighbor-solicitation saved=135
-    neighbour-advertisement|neighbor-advertisement saved=136
-    redirect saved=137
-    beyond-scope since=1.6.0 saved=1/2
-    failed-policy since=1.6.0 saved=1/5
-    reject-route since=1.6.0 saved=1/6
-    mld-listener-query since=1.8.10 saved=130
-    mld-listener-report since=1.8.10 saved=131
-    mld-listener-done|mld-listener-reduction since=1.8.10 saved=132" ;;
+    destination-unreachable everyday saved=1 # any failure to deliver (1)
+    no-route saved=1/0 # no way to the network (1/0)
+    communication-prohibited saved=1/1 # a filter refused it (1/1)
+    address-unreachable saved=1/3 # the host does not answer (1/3)
+    port-unreachable saved=1/4 # nothing listens there (1/4)
+    packet-too-big everyday saved=2 # too big for the path (2)
+    time-exceeded|ttl-exceeded everyday saved=3 # any expiry (3)
+    ttl-zero-during-transit saved=3/0 # too many hops (3/0)
+    ttl-zero-during-reassembly saved=3/1 # fragments came too late (3/1)
+    parameter-problem everyday saved=4 # any faulty header (4)
+    bad-header saved=4/0 # a field is wrong (4/0)
+    unknown-header-type saved=4/1 # a header is not understood (4/1)
+    unknown-option saved=4/2 # an option is not understood (4/2)
+    echo-request|ping everyday saved=128 # a ping (128)
+    echo-reply|pong everyday saved=129 # the answer to a ping (129)
+    router-solicitation everyday saved=133 # a host looks for routers (133)
+    router-advertisement everyday saved=134 # a router announces itself (134)
+    neighbour-solicitation|neighbor-solicitation everyday saved=135 # asks for a MAC address (135)
+    neighbour-advertisement|neighbor-advertisement everyday saved=136 # gives a MAC address (136)
+    redirect saved=137 # use another router (137)
+    beyond-scope since=1.6.0 saved=1/2 # the source cannot reach that far (1/2)
+    failed-policy since=1.6.0 saved=1/5 # the source address is not allowed (1/5)
+    reject-route since=1.6.0 saved=1/6 # the route refuses packets (1/6)
+    mld-listener-query since=1.8.10 saved=130 # asks who wants multicast (130)
+    mld-listener-report since=1.8.10 saved=131 # joins a multicast group (131)
+    mld-listener-done|mld-listener-reduction since=1.8.10 saved=132 # leaves a multicast group (132)" ;;
         keywords:ipsec-mode) REPLY="
-    tunnel
-    transport not=--tunnel-src|--tunnel-dst" ;;
+    tunnel # wraps the whole packet
+    transport not=--tunnel-src|--tunnel-dst # protects only the payload" ;;
         keywords:ipsec-protocol) REPLY="
-    esp
-    ah
-    ipcomp" ;;
+    esp # encrypted
+    ah # only authenticated
+    ipcomp # compressed" ;;
         keywords:ipv6-headers) REPLY="
-    hop-by-hop|hop
-    ipv6-opts|dst
-    ipv6-route|route
-    ipv6-frag|frag
-    ah|auth
-    esp
-    ipv6-nonxt|none
-    protocol|prot" ;;
+    hop-by-hop|hop # options for each router
+    ipv6-opts|dst # options for the receiver
+    ipv6-route|route # routing header
+    ipv6-frag|frag # fragment header
+    ah|auth # IPsec authentication
+    esp # IPsec encryption
+    ipv6-nonxt|none # nothing follows
+    protocol|prot # any transport header" ;;
         keywords:ipvs-method) REPLY="
-    GATE
-    IPIP
-    MASQ" ;;
+    GATE # by direct routing
+    IPIP # through a tunnel
+    MASQ # by NAT" ;;
         keywords:led-delay) REPLY="
-    inf" ;;
+    inf # for ever" ;;
         keywords:log-level) REPLY="
-    emerg|panic saved=0
-    alert saved=1
-    crit saved=2
-    error saved=3
-    warning saved=4
-    notice saved=5
-    info saved=6
-    debug saved=7" ;;
+    emerg|panic saved=0 # the system is unusable (0)
+    alert saved=1 # needs action now (1)
+    crit saved=2 # a grave fault (2)
+    error saved=3 # a fault (3)
+    warning saved=4 # the default (4)
+    notice saved=5 # worth a look (5)
+    info saved=6 # routine (6)
+    debug saved=7 # the least urgent (7)" ;;
         keywords:mh-type) REPLY="
-    binding-refresh-request|brr saved=0
-    home-test-init|hoti saved=1
-    careof-test-init|coti saved=2
-    home-test|hot saved=3
-    careof-test|cot saved=4
-    binding-update|bu saved=5
-    binding-acknowledgement|ba saved=6
-    binding-error|be saved=7" ;;
+    binding-refresh-request|brr saved=0 # 0
+    home-test-init|hoti saved=1 # 1
+    careof-test-init|coti saved=2 # 2
+    home-test|hot saved=3 # 3
+    careof-test|cot saved=4 # 4
+    binding-update|bu saved=5 # 5
+    binding-acknowledgement|ba saved=6 # 6
+    binding-error|be saved=7 # 7" ;;
         keywords:packet-type) REPLY="
-    unicast|host
-    broadcast|bcast
-    multicast|mcast
-    otherhost since=1.8.9" ;;
+    unicast|host # this machine
+    broadcast|bcast # everyone on the link
+    multicast|mcast # a group
+    otherhost since=1.8.9 # another machine" ;;
         keywords:policy) REPLY="
-    ACCEPT
-    DROP table=filter|mangle|raw|security" ;;
+    ACCEPT # let through what no rule decides
+    DROP table=filter|mangle|raw|security # discard what no rule decides" ;;
         keywords:policy-dir) REPLY="
-    in chain=PREROUTING|INPUT|FORWARD
-    out chain=FORWARD|OUTPUT|POSTROUTING" ;;
+    in chain=PREROUTING|INPUT|FORWARD # it arrived through IPsec
+    out chain=FORWARD|OUTPUT|POSTROUTING # it will leave through IPsec" ;;
         keywords:policy-use) REPLY="
-    ipsec
-    none not=--strict|--reqid|--spi|--proto|--mode|--tunnel-src|--tunnel-dst|--next" ;;
+    ipsec # a policy covers the packet
+    none not=--strict|--reqid|--spi|--proto|--mode|--tunnel-src|--tunnel-dst|--next # no policy does" ;;
         keywords:rate) REPLY="
     /second
     /minute
     /hour
     /day" ;;
         keywords:reject-type) REPLY="
-    icmp-net-unreachable|net-unreach family=ipv4
-    icmp-host-unreachable|host-unreach family=ipv4
-    icmp-proto-unreachable|proto-unreach family=ipv4
-    icmp-port-unreachable|port-unreach family=ipv4
-    icmp-net-prohibited|net-prohib family=ipv4
-    icmp-host-prohibited|host-prohib family=ipv4
-    icmp-admin-prohibited|admin-prohib family=ipv4
-    icmp6-no-route|no-route family=ipv6
-    icmp6-adm-prohibited|adm-prohibited family=ipv6
-    icmp6-addr-unreachable|addr-unreach family=ipv6
-    icmp6-port-unreachable|port-unreach family=ipv6
-    icmp6-policy-fail|policy-fail family=ipv6 since=1.6.0
-    icmp6-reject-route|reject-route family=ipv6 since=1.6.0
-    tcp-reset|tcp-rst family=ipv4 proto=tcp after=--protocol
-    tcp-reset family=ipv6 proto=tcp after=--protocol" ;;
+    icmp-net-unreachable|net-unreach family=ipv4 # no route to the network
+    icmp-host-unreachable|host-unreach family=ipv4 # the host is down
+    icmp-proto-unreachable|proto-unreach family=ipv4 # the host lacks the protocol
+    icmp-port-unreachable|port-unreach family=ipv4 # the port is closed (the default)
+    icmp-net-prohibited|net-prohib family=ipv4 # the network is off limits
+    icmp-host-prohibited|host-prohib family=ipv4 # the host is off limits
+    icmp-admin-prohibited|admin-prohib family=ipv4 # a filter refused it
+    icmp6-no-route|no-route family=ipv6 # no route to the network
+    icmp6-adm-prohibited|adm-prohibited family=ipv6 # a filter refused it
+    icmp6-addr-unreachable|addr-unreach family=ipv6 # the host is down
+    icmp6-port-unreachable|port-unreach family=ipv6 # the port is closed (the default)
+    icmp6-policy-fail|policy-fail family=ipv6 since=1.6.0 # the source address is not allowed
+    icmp6-reject-route|reject-route family=ipv6 since=1.6.0 # the route refuses packets
+    tcp-reset|tcp-rst family=ipv4 proto=tcp after=--protocol # a TCP reset, as from a closed port
+    tcp-reset family=ipv6 proto=tcp after=--protocol # a TCP reset, as from a closed port" ;;
         keywords:sctp-chunks) REPLY="
-    DATA
-    INIT
-    INIT_ACK
-    SACK
-    HEARTBEAT
-    HEARTBEAT_ACK
-    ABORT
-    SHUTDOWN
-    SHUTDOWN_ACK
-    ERROR
-    COOKIE_ECHO
-    COOKIE_ACK
-    ECN_ECNE
-    ECN_CWR
-    SHUTDOWN_COMPLETE
-    ASCONF
-    ASCONF_ACK
-    FORWARD_TSN
-    I_DATA since=1.8.9
-    RE_CONFIG since=1.8.9
-    PAD since=1.8.9
-    I_FORWARD_TSN since=1.8.9
-    ALL alone
-    NONE alone" ;;
+    DATA # user data
+    INIT # opens an association
+    INIT_ACK # answers INIT
+    SACK # acknowledges data
+    HEARTBEAT # probes a path
+    HEARTBEAT_ACK # answers a probe
+    ABORT # ends at once
+    SHUTDOWN # starts an orderly end
+    SHUTDOWN_ACK # answers SHUTDOWN
+    ERROR # reports a fault
+    COOKIE_ECHO # third step of the opening
+    COOKIE_ACK # last step of the opening
+    ECN_ECNE # reports congestion
+    ECN_CWR # has slowed down
+    SHUTDOWN_COMPLETE # last step of the end
+    ASCONF # changes addresses
+    ASCONF_ACK # answers ASCONF
+    FORWARD_TSN # skips lost data
+    I_DATA since=1.8.9 # interleaved user data
+    RE_CONFIG since=1.8.9 # resets streams
+    PAD since=1.8.9 # padding
+    I_FORWARD_TSN since=1.8.9 # skips lost interleaved data
+    ALL alone # every type
+    NONE alone # no type" ;;
         keywords:sctp-match) REPLY="
-    all
-    any
-    only" ;;
+    all # each listed type is there
+    any # at least one is
+    only # just these are" ;;
         keywords:set-flags) REPLY="
     src
     dst" ;;
         keywords:states) REPLY="
-    NEW
-    ESTABLISHED
-    RELATED
-    INVALID
-    UNTRACKED" ;;
+    NEW # starts a connection
+    ESTABLISHED # belongs to a connection that has had a reply
+    RELATED # stems from another connection, as ICMP errors do
+    INVALID # fits no connection
+    UNTRACKED # was exempted from tracking" ;;
         keywords:statistic-mode) REPLY="
-    random not=--every|--packet
-    nth not=--probability" ;;
+    random not=--every|--packet # each packet by chance
+    nth not=--probability # one in a fixed number" ;;
         keywords:tcp-flags) REPLY="
-    SYN
-    ACK
-    FIN
-    RST
-    URG
-    PSH
-    ALL alone saved=FIN,SYN,RST,PSH,ACK,URG
-    NONE alone" ;;
+    SYN # opens a connection
+    ACK # acknowledges data
+    FIN # closes a connection
+    RST # aborts a connection
+    URG # has urgent data
+    PSH # is to be delivered at once
+    ALL alone saved=FIN,SYN,RST,PSH,ACK,URG # all six flags
+    NONE alone # no flag" ;;
         keywords:tcp-options) REPLY="
-    mss saved=2
-    wscale saved=3
-    sack-permitted saved=4
-    sack saved=5
-    timestamp saved=8
-    md5 saved=19" ;;
+    mss saved=2 # largest segment (2)
+    wscale saved=3 # window scale (3)
+    sack-permitted saved=4 # offers selective ACKs (4)
+    sack saved=5 # a selective ACK (5)
+    timestamp saved=8 # times for round trips (8)
+    md5 saved=19 # a signature (19)" ;;
         keywords:tos) REPLY="
-    Minimize-Delay saved=16/63
-    Maximize-Throughput saved=8/63
-    Maximize-Reliability saved=4/63
-    Minimize-Cost saved=2/63
-    Normal-Service saved=0/63" ;;
+    Minimize-Delay saved=16/63 # for interactive traffic (16/63)
+    Maximize-Throughput saved=8/63 # for bulk transfers (8/63)
+    Maximize-Reliability saved=4/63 # for what must not be lost (4/63)
+    Minimize-Cost saved=2/63 # for what can wait (2/63)
+    Normal-Service saved=0/63 # no preference (0/63)" ;;
         keywords:weekdays) REPLY="
     Mon
     Tue
@@ -3468,7 +3471,7 @@ _comp_cmd_iptables__table()
     Sat
     Sun" ;;
         keywords:zone) REPLY="
-    mark since=1.6.0" ;;
+    mark since=1.6.0 # the packet's mark" ;;
         *)
             REPLY=""
             return 1

@@ -3,6 +3,7 @@
 import {
   core,
   defaultTable,
+  everydayPorts,
   extensions,
   serviceProtocols,
   tables,
@@ -47,6 +48,7 @@ export const constants = (): Record<string, string> => ({
   hooks: chains.join("|"),
   service_protocols: serviceProtocols.join("|"),
   usual_protocols: usualProtocols.join("|"),
+  everyday_ports: everydayPorts.join(" "),
   hook_limits: hookLimits(),
   text_options: textOptions(),
 });

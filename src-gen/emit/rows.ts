@@ -61,6 +61,7 @@ export function extensionRow(unit: Unit): string {
   const tokens = [
     [unit.name, ...(unit.aliases ?? [])].join("|"),
     unit.builtin && "builtin",
+    unit.everyday && "everyday",
     unit.unlisted && "unlisted",
     ...conditions(unit),
   ];
@@ -105,12 +106,16 @@ export function keywordRows(kind: Kind, units: readonly Unit[]): string[] {
         .filter(([, option]) => kindsOf(option)[0]?.name === kind.name)
         .flatMap(([name]) => exclusionsOf(unit, `${name}=${keyword.names[0]}`)),
     );
-    return row([
-      keyword.names.join("|"),
-      keyword.alone && "alone",
-      ...conditions(keyword),
-      valued("not", [...excluded, ...(keyword.notWith ?? [])]),
-      valued("saved", keyword.savedAs),
-    ]);
+    return row(
+      [
+        keyword.names.join("|"),
+        keyword.everyday && "everyday",
+        keyword.alone && "alone",
+        ...conditions(keyword),
+        valued("not", [...excluded, ...(keyword.notWith ?? [])]),
+        valued("saved", keyword.savedAs),
+      ],
+      keyword.summary,
+    );
   });
 }

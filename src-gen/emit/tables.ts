@@ -3,10 +3,12 @@
 import { checkUnit } from "../spec/check.ts";
 import {
   abilities,
+  chainSummaries,
   core,
   extensions,
   leftOutExtensions,
   protocols,
+  tableSummaries,
   tables,
   tools,
 } from "../spec/index.ts";
@@ -53,11 +55,19 @@ function protocolRows(): string[] {
       (spelling) => !withoutMatch.includes(spelling),
     );
     return [
-      row([spellings.join("|"), `is=${name}`, valued("loads", match ?? [])]),
+      row(
+        [
+          spellings.join("|"),
+          `is=${name}`,
+          valued("loads", match ?? []),
+          facts.everyday && "everyday",
+        ],
+        facts.summary,
+      ),
       ...(withoutMatch.length > 0 ? [row([withoutMatch.join("|"), `is=${name}`, "never"])] : []),
     ];
   });
-  return ["all|0 is=other", ...rows];
+  return [...rows, row(["all|0", "is=other", "everyday"], "any protocol")];
 }
 
 function extensionRows(type: Unit["type"], initial: RegExp): string[] {
@@ -69,12 +79,12 @@ function extensionRows(type: Unit["type"], initial: RegExp): string[] {
 }
 
 const tableRow = (name: Table): string =>
-  row([name, ...conditions({ tables: [name], chains: tables[name] })]);
+  row([name, ...conditions({ tables: [name], chains: tables[name] })], tableSummaries[name]);
 
 const chainRows = (): string[] =>
   chains.map((name) => {
     const homes = tableNames.filter((table) => tables[table].includes(name));
-    return row([name, ...conditions({ tables: homes, chains: [name] })]);
+    return row([name, ...conditions({ tables: homes, chains: [name] })], chainSummaries[name]);
   });
 
 export function buildTables(): Map<string, string[]> {

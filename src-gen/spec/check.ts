@@ -25,7 +25,12 @@ export function checkUnit(unit: Unit): void {
   const owner = `${unit.type} ${unit.name}`;
   checkReferences(unit);
   if (unit.type === "program") {
-    refuse(owner, unit, [...conditionFields, "aliases", "builtin", "unlisted"], "on a program");
+    refuse(
+      owner,
+      unit,
+      [...conditionFields, "aliases", "builtin", "unlisted", "everyday"],
+      "on a program",
+    );
   } else {
     refuse(owner, unit, ["operand", "protocolFirst"], "on an extension");
     for (const [, option] of optionsOf(unit))

@@ -12,11 +12,30 @@ export const tables: Readonly<Record<Table, readonly Chain[]>> = {
   security: ["INPUT", "FORWARD", "OUTPUT"],
 };
 
+export const tableSummaries: Readonly<Record<Table, string>> = {
+  filter: "accept or drop packets (the default)",
+  nat: "rewrite addresses and ports",
+  mangle: "mark packets and change headers",
+  raw: "act before connection tracking",
+  security: "labels for SELinux and the like",
+};
+
+export const chainSummaries: Readonly<Record<Chain, string>> = {
+  PREROUTING: "packets as they arrive",
+  INPUT: "packets for this machine",
+  FORWARD: "packets passing through",
+  OUTPUT: "packets from this machine",
+  POSTROUTING: "packets as they leave",
+};
+
 export const defaultTable: Table = "filter";
 
 /** The protocols whose ports have names, and those to assume when the rule has none of them. */
 export const serviceProtocols: readonly Protocol[] = ["tcp", "udp", "sctp", "dccp"];
 export const usualProtocols: readonly Protocol[] = ["tcp", "udp"];
+
+/** Listed before the other services. */
+export const everydayPorts: readonly number[] = [22, 80, 443, 53, 25, 587, 993, 123, 67];
 
 export const tablesButNat: readonly Table[] = ["filter", "mangle", "raw", "security"];
 export const incoming: readonly Chain[] = ["PREROUTING", "INPUT", "FORWARD"];
@@ -24,6 +43,9 @@ export const outgoing: readonly Chain[] = ["FORWARD", "OUTPUT", "POSTROUTING"];
 
 export interface ProtocolFacts {
   readonly number: number;
+  readonly summary: string;
+  /** Listed before the others. */
+  readonly everyday?: true;
   /** Further spellings that mean the same to `-p`. */
   readonly aliases?: readonly string[];
   /** The match that `-p` loads by itself, where it has another name or there is none. */
@@ -33,17 +55,23 @@ export interface ProtocolFacts {
 }
 
 export const protocols: Readonly<Record<Protocol, ProtocolFacts>> = {
-  icmp: { number: 1 },
-  tcp: { number: 6 },
-  udp: { number: 17 },
-  dccp: { number: 33 },
-  esp: { number: 50, withoutMatch: ["ipsec-esp"] },
-  ah: { number: 51, withoutMatch: ["ipsec-ah"] },
-  icmpv6: { number: 58, aliases: ["ipv6-icmp"], match: "icmp6" },
-  ipcomp: { number: 108 },
-  sctp: { number: 132 },
-  mh: { number: 135, withoutMatch: ["135", "ipv6-mh", "mobility-header"] },
-  udplite: { number: 136, match: null },
+  tcp: { number: 6, summary: "connections, with ports", everyday: true },
+  udp: { number: 17, summary: "datagrams, with ports", everyday: true },
+  icmp: { number: 1, summary: "IPv4's pings and errors", everyday: true },
+  icmpv6: {
+    number: 58,
+    summary: "IPv6's pings, errors and neighbours",
+    everyday: true,
+    aliases: ["ipv6-icmp"],
+    match: "icmp6",
+  },
+  sctp: { number: 132, summary: "message streams, with ports" },
+  dccp: { number: 33, summary: "datagrams with congestion control" },
+  udplite: { number: 136, summary: "UDP with a partial checksum", match: null },
+  esp: { number: 50, summary: "IPsec encryption", withoutMatch: ["ipsec-esp"] },
+  ah: { number: 51, summary: "IPsec authentication", withoutMatch: ["ipsec-ah"] },
+  ipcomp: { number: 108, summary: "IPsec compression" },
+  mh: { number: 135, summary: "Mobile IPv6", withoutMatch: ["135", "ipv6-mh", "mobility-header"] },
 };
 
 const from = (name: string, syntax: string, example: string, source: string): Kind => ({
@@ -98,7 +126,10 @@ const position: Kind = {
 const policy: Kind = {
   name: "policy",
   syntax: "ACCEPT or DROP",
-  keywords: [...words("ACCEPT"), ...words("DROP", { tables: tablesButNat })],
+  keywords: [
+    ...words({ ACCEPT: "let through what no rule decides" }),
+    ...words({ DROP: "discard what no rule decides" }, { tables: tablesButNat }),
+  ],
 };
 
 export const table: Kind = {
@@ -147,24 +178,12 @@ const withRule: readonly Command[] = ["A", "C", "D", "I", "R"];
 export const core = program("iptables", {
   summary: "change and list the rules",
   options: {
+    // In the order of a listing.
     "--append": {
       aliases: ["-A"],
       command: "A",
       takes: chain,
       summary: "add a rule at a chain's end",
-    },
-    "--check": {
-      aliases: ["-C"],
-      command: "C",
-      takes: chain,
-      summary: "test whether a rule exists",
-    },
-    "--delete": {
-      aliases: ["-D"],
-      command: "D",
-      takes: chain,
-      mayTake: ruleNumber,
-      summary: "remove a rule",
     },
     "--insert": {
       aliases: ["-I"],
@@ -173,11 +192,12 @@ export const core = program("iptables", {
       mayTake: position,
       summary: "add a rule first, or at a position",
     },
-    "--replace": {
-      aliases: ["-R"],
-      command: "R",
-      takes: [chain, ruleNumber],
-      summary: "overwrite a numbered rule",
+    "--delete": {
+      aliases: ["-D"],
+      command: "D",
+      takes: chain,
+      mayTake: ruleNumber,
+      summary: "remove a rule",
     },
     "--list": {
       aliases: ["-L"],
@@ -194,12 +214,11 @@ export const core = program("iptables", {
       summary: "show rules as commands",
     },
     "--flush": { aliases: ["-F"], command: "F", mayTake: chain, summary: "remove all rules" },
-    "--zero": {
-      aliases: ["-Z"],
-      command: "Z",
-      commands: ["L", "S", "Z"],
-      mayTake: [chain, ruleNumber],
-      summary: "reset the counters",
+    "--policy": {
+      aliases: ["-P"],
+      command: "P",
+      takes: [builtinChain, policy],
+      summary: "set a chain's default verdict",
     },
     "--new-chain": { aliases: ["-N"], command: "N", takes: newChain, summary: "make a chain" },
     "--delete-chain": {
@@ -208,19 +227,43 @@ export const core = program("iptables", {
       mayTake: unusedChain,
       summary: "remove an empty chain",
     },
+    "--replace": {
+      aliases: ["-R"],
+      command: "R",
+      takes: [chain, ruleNumber],
+      summary: "overwrite a numbered rule",
+    },
+    "--check": {
+      aliases: ["-C"],
+      command: "C",
+      takes: chain,
+      summary: "test whether a rule exists",
+    },
+    "--zero": {
+      aliases: ["-Z"],
+      command: "Z",
+      commands: ["L", "S", "Z"],
+      mayTake: [chain, ruleNumber],
+      summary: "reset the counters",
+    },
     "--rename-chain": {
       aliases: ["-E"],
       command: "E",
       takes: [userChain, newChain],
       summary: "give a chain another name",
     },
-    "--policy": {
-      aliases: ["-P"],
-      command: "P",
-      takes: [builtinChain, policy],
-      summary: "set a chain's default verdict",
-    },
 
+    "--jump": {
+      aliases: ["-j"],
+      commands: withRule,
+      takes: {
+        ...from("target", "a target or a chain", "ACCEPT", "targets"),
+        role: "target",
+        byTable: true,
+      },
+      excludes: ["--goto"],
+      summary: "what to do with the packet",
+    },
     "--protocol": {
       aliases: ["-p"],
       commands: withRule,
@@ -258,13 +301,6 @@ export const core = program("iptables", {
       negatable: true,
       summary: "the link it leaves on",
     },
-    "--fragments": {
-      aliases: ["-f"],
-      commands: withRule,
-      family: "ipv4",
-      negatable: true,
-      summary: "fragments after the first",
-    },
     "--match": {
       aliases: ["-m"],
       commands: withRule,
@@ -272,22 +308,25 @@ export const core = program("iptables", {
       repeatable: true,
       summary: "load a match",
     },
-    "--jump": {
-      aliases: ["-j"],
-      commands: withRule,
-      takes: {
-        ...from("target", "a target or a chain", "ACCEPT", "targets"),
-        role: "target",
-        byTable: true,
-      },
-      excludes: ["--goto"],
-      summary: "what to do with the packet",
-    },
+    "--table": { aliases: ["-t"], takes: table, summary: "the table to work on" },
+
+    "--numeric": { aliases: ["-n"], commands: ["L"], summary: "do not look up names" },
+    "--verbose": { aliases: ["-v"], repeatable: true, summary: "say more" },
+    "--line-numbers": { commands: ["L"], summary: "number the rules" },
+    "--exact": { aliases: ["-x"], commands: ["L"], summary: "do not round the counters" },
+
     "--goto": {
       aliases: ["-g"],
       commands: withRule,
       takes: { ...from("goto", "a user-defined chain", "SPARE", "jumps"), byTable: true },
       summary: "go to a chain and do not return",
+    },
+    "--fragments": {
+      aliases: ["-f"],
+      commands: withRule,
+      family: "ipv4",
+      negatable: true,
+      summary: "fragments after the first",
     },
     "--set-counters": {
       aliases: ["-c"],
@@ -295,13 +334,6 @@ export const core = program("iptables", {
       takes: [counter, counter],
       summary: "start the counters at these values",
     },
-
-    "--numeric": { aliases: ["-n"], commands: ["L"], summary: "do not look up names" },
-    "--exact": { aliases: ["-x"], commands: ["L"], summary: "do not round the counters" },
-    "--line-numbers": { commands: ["L"], summary: "number the rules" },
-
-    "--table": { aliases: ["-t"], takes: table, summary: "the table to work on" },
-    "--verbose": { aliases: ["-v"], repeatable: true, summary: "say more" },
     ...lockOptions,
     "--modprobe": { aliases: ["-M"], takes: file, summary: "the program that loads modules" },
     "--ipv4": { aliases: ["-4"], family: "ipv4", summary: "mark the rule as IPv4" },

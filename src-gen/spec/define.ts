@@ -1,6 +1,6 @@
 // Constructors for spec entries. They make a misspelt option name a type error.
 
-import type { Definition, Keyword, Kind, Unit, Where } from "./types.ts";
+import type { Definition, Keyword, Kind, Unit } from "./types.ts";
 
 const unit =
   (type: Unit["type"]) =>
@@ -14,24 +14,45 @@ export const match = unit("match");
 export const target = unit("target");
 export const program = unit("program");
 
-/** Keywords from a text such as `"ping|echo-request pong"`, where `|` joins spellings. */
-export function words(text: string, traits: Omit<Keyword, "names"> = {}): Keyword[] {
-  return text
-    .trim()
-    .split(/\s+/)
-    .map((word) => ({ names: word.split("|"), ...traits }));
+/** Keywords by their spellings, which `|` joins, each with its summary or with none. */
+type Words = string | Readonly<Record<string, string>>;
+
+/** Keywords from a text such as `"ping|echo-request pong"`, or from their summaries. */
+export function words(given: Words, traits: Omit<Keyword, "names"> = {}): Keyword[] {
+  const entries: [string, string?][] =
+    typeof given === "string"
+      ? given
+          .trim()
+          .split(/\s+/)
+          .map((word) => [word])
+      : Object.entries(given);
+  return entries.map(([word, summary]) => ({ names: word.split("|"), summary, ...traits }));
 }
 
-/** Keywords that `iptables -S` prints as numbers. */
-export function numbered(numbers: Record<string, string | number>, where: Where = {}): Keyword[] {
-  return Object.entries(numbers).flatMap(([word, number]) =>
-    words(word, { savedAs: String(number), ...where }),
+/** Keywords that `iptables -S` prints as numbers. The number is part of the summary. */
+export function numbered(
+  numbers: Record<string, string | number | readonly [string | number, summary: string]>,
+  traits: Omit<Keyword, "names"> = {},
+): Keyword[] {
+  return Object.entries(numbers).flatMap(([word, entry]) => {
+    const [number, summary] = typeof entry === "object" ? entry : [entry];
+    const note = summary ? `${summary} (${number})` : String(number);
+    return words({ [word]: note }, { savedAs: String(number), ...traits });
+  });
+}
+
+/** Marks some of the keywords, by their first names, as everyday ones. */
+export function withEveryday(names: readonly string[], keywords: readonly Keyword[]): Keyword[] {
+  const missing = names.find((name) => !keywords.some((keyword) => keyword.names[0] === name));
+  if (missing) throw new Error(`no keyword ${missing}`);
+  return keywords.map((keyword) =>
+    names.includes(keyword.names[0] ?? "") ? { ...keyword, everyday: true } : keyword,
   );
 }
 
 /** A kind that is one of a few words. */
-export function oneOf(name: string, text: string, traits: Partial<Kind> = {}): Kind {
-  const keywords = words(text);
+export function oneOf(name: string, given: Words, traits: Partial<Kind> = {}): Kind {
+  const keywords = words(given);
   const listed = keywords.map((keyword) => keyword.names[0]).join(", ");
   return { name, syntax: `one of ${listed}`, keywords, ...traits };
 }

@@ -14,7 +14,17 @@ import { reports } from "./targets/reports.ts";
 import { verdicts } from "./targets/verdicts.ts";
 import type { Unit } from "./types.ts";
 
-export { core, defaultTable, protocols, serviceProtocols, tables, usualProtocols } from "./core.ts";
+export {
+  chainSummaries,
+  core,
+  defaultTable,
+  everydayPorts,
+  protocols,
+  serviceProtocols,
+  tableSummaries,
+  tables,
+  usualProtocols,
+} from "./core.ts";
 export { ruleCommands, toolCommands, tools } from "./programs.ts";
 export { abilities } from "./releases.ts";
 

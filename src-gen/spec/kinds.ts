@@ -145,8 +145,17 @@ export const dscp: Kind = integer(0, 63);
 export const dscpClass: Kind = {
   name: "dscp-class",
   syntax: "a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43",
-  keywords: words(`BE EF CS0 CS1 CS2 CS3 CS4 CS5 CS6 CS7 AF11 AF12 AF13
-    AF21 AF22 AF23 AF31 AF32 AF33 AF41 AF42 AF43`),
+  keywords: [
+    ...words({ BE: "best effort", EF: "expedited, as for voice" }),
+    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((level) =>
+      words({ [`CS${level}`]: `IP precedence ${level}` }),
+    ),
+    ...[1, 2, 3, 4].flatMap((queue) =>
+      ["last", "second", "first"].flatMap((turn, drop) =>
+        words({ [`AF${queue}${drop + 1}`]: `assured class ${queue}, dropped ${turn}` }),
+      ),
+    ),
+  ],
   anyCase: true,
   loose: "extended",
 };
@@ -155,11 +164,11 @@ export const tos: Kind = {
   name: "tos",
   syntax: "a name such as Minimize-Delay, or a byte and maybe a /mask",
   keywords: numbered({
-    "Minimize-Delay": "16/63",
-    "Maximize-Throughput": "8/63",
-    "Maximize-Reliability": "4/63",
-    "Minimize-Cost": "2/63",
-    "Normal-Service": "0/63",
+    "Minimize-Delay": ["16/63", "for interactive traffic"],
+    "Maximize-Throughput": ["8/63", "for bulk transfers"],
+    "Maximize-Reliability": ["4/63", "for what must not be lost"],
+    "Minimize-Cost": ["2/63", "for what can wait"],
+    "Normal-Service": ["0/63", "no preference"],
   }),
   anyCase: true,
   check: ["masked", 255],

@@ -24,6 +24,10 @@ export type Command =
 export interface Keyword extends Where {
   /** Spellings; lists show the first. */
   readonly names: readonly string[];
+  /** A few words, where the name does not say it all. */
+  readonly summary?: string;
+  /** Listed before the others. */
+  readonly everyday?: true;
   /** Cannot be part of a comma list. */
   readonly alone?: true;
   /** Keywords that cannot be in the same list. */
@@ -116,6 +120,8 @@ export interface Definition<Name extends string = string> extends Where {
   readonly needsOneOf?: readonly NoInfer<Name>[];
   /** Words that are no options, for programs. */
   readonly operand?: Kind;
+  /** Listed before the others. */
+  readonly everyday?: true;
   /** Part of iptables itself, not a file in the xtables folder. */
   readonly builtin?: true;
   /** Gone from current kernels: completes only when nothing else does. */

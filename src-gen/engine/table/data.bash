@@ -7,6 +7,8 @@ _comp_cmd_iptables__hooks="@hooks@"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="@service_protocols@"
 _comp_cmd_iptables__usual_protocols="@usual_protocols@"
+# The ports to list before the other services.
+_comp_cmd_iptables__everyday_ports="@everyday_ports@"
 # The hooks that an extension or its option can take, as graph.awk reads them.
 _comp_cmd_iptables__hook_limits="@hook_limits@"
 # The options whose value may look like an option.
@@ -14,11 +16,12 @@ _comp_cmd_iptables__text_options="@text_options@"
 
 # Get a table. A row has its names, with "|" between them, and then traits.
 #
-# Conditions, in any table:
+# In any table:
 #   command= family= backend= table= chain= proto=   where it is valid
 #   since=             the first release of iptables that has it
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   unlisted  never    it is offered only when nothing else is; not at all
+#   everyday           it is listed before the others
 # Options, in the table of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   repeat             it can be given again

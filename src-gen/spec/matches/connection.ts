@@ -7,29 +7,52 @@ import { mark, network, port, portRange, prefixLength, protocol, u32, u32Range }
 import type { Kind, Option, Unit } from "../types.ts";
 
 const flagList = { list: "usual", anyCase: true, loose: "abbreviated" } as const;
-const stateNames = "NEW ESTABLISHED RELATED INVALID UNTRACKED";
+const stateWords = {
+  NEW: "starts a connection",
+  ESTABLISHED: "belongs to a connection that has had a reply",
+  RELATED: "stems from another connection, as ICMP errors do",
+  INVALID: "fits no connection",
+  UNTRACKED: "was exempted from tracking",
+};
 const stateSyntax = "a list of states such as ESTABLISHED,RELATED";
 
 const states: Kind = {
   name: "states",
   syntax: stateSyntax,
-  keywords: words(stateNames),
+  keywords: words(stateWords),
   ...flagList,
 };
 const statesWithNat: Kind = {
   ...states,
   name: "ct-states",
-  keywords: words(`${stateNames} SNAT DNAT`),
+  keywords: words({
+    ...stateWords,
+    SNAT: "its source was rewritten",
+    DNAT: "its destination was rewritten",
+  }),
 };
 
 const statuses: Kind = {
   name: "ct-statuses",
   syntax: "a list of NONE, EXPECTED, SEEN_REPLY, ASSURED, CONFIRMED",
-  keywords: words("EXPECTED SEEN_REPLY ASSURED CONFIRMED NONE"),
+  keywords: words({
+    EXPECTED: "a helper foresaw it",
+    SEEN_REPLY: "packets went both ways",
+    ASSURED: "kept even when the table is full",
+    CONFIRMED: "its first packet got through",
+    NONE: "no bit at all",
+  }),
   ...flagList,
 };
 
-const direction = oneOf("direction", "ORIGINAL REPLY", { anyCase: true });
+const direction = oneOf(
+  "direction",
+  {
+    ORIGINAL: "as the first packet went",
+    REPLY: "the way back",
+  },
+  { anyCase: true },
+);
 const address = (summary: string): Option<never> => ({ takes: network, negatable: true, summary });
 const ports = (summary: string): Option<never> => ({ takes: portRange, negatable: true, summary });
 
@@ -44,11 +67,18 @@ const label: Kind = {
 const policyDirection: Kind = {
   name: "policy-dir",
   syntax: "in or out",
-  keywords: [...words("in", { chains: incoming }), ...words("out", { chains: outgoing })],
+  keywords: [
+    ...words({ in: "it arrived through IPsec" }, { chains: incoming }),
+    ...words({ out: "it will leave through IPsec" }, { chains: outgoing }),
+  ],
 };
 
 const ipsecProtocol: Kind = {
-  ...oneOf("ipsec-protocol", "esp ah ipcomp"),
+  ...oneOf("ipsec-protocol", {
+    esp: "encrypted",
+    ah: "only authenticated",
+    ipcomp: "compressed",
+  }),
   check: ["protocol"],
 };
 
@@ -58,6 +88,7 @@ const tunnelEnd = { ...element, takes: network, needs: ["--mode=tunnel"] } as co
 export const connection: readonly Unit[] = [
   match("conntrack", {
     summary: "the connection's state and addresses",
+    everyday: true,
     options: {
       "--ctstate": { takes: statesWithNat, negatable: true, summary: "the connection's state" },
       "--ctproto": { takes: protocol, negatable: true, summary: "its protocol" },
@@ -91,6 +122,7 @@ export const connection: readonly Unit[] = [
   }),
   match("state", {
     summary: "the connection's state",
+    everyday: true,
     options: {
       "--state": { takes: states, negatable: true, required: true, summary: "the states" },
     },
@@ -110,12 +142,20 @@ export const connection: readonly Unit[] = [
         summary: "the amount",
       },
       "--connbytes-dir": {
-        takes: oneOf("bytes-dir", "original reply both"),
+        takes: oneOf("bytes-dir", {
+          original: "as the first packet went",
+          reply: "the way back",
+          both: "the sum",
+        }),
         required: true,
         summary: "which way to count",
       },
       "--connbytes-mode": {
-        takes: oneOf("bytes-mode", "packets bytes avgpkt"),
+        takes: oneOf("bytes-mode", {
+          packets: "their number",
+          bytes: "their total size",
+          avgpkt: "their average size",
+        }),
         required: true,
         summary: "what to count",
       },
@@ -164,7 +204,15 @@ export const connection: readonly Unit[] = [
       "--vport": { takes: port, negatable: true, summary: "its port" },
       "--vdir": { takes: direction, summary: "which way the packet flows" },
       "--vmethod": {
-        takes: oneOf("ipvs-method", "GATE IPIP MASQ", { anyCase: true }),
+        takes: oneOf(
+          "ipvs-method",
+          {
+            GATE: "by direct routing",
+            IPIP: "through a tunnel",
+            MASQ: "by NAT",
+          },
+          { anyCase: true },
+        ),
         negatable: true,
         summary: "how IPVS forwards it",
       },
@@ -180,12 +228,25 @@ export const connection: readonly Unit[] = [
         required: true,
         summary: "decrypted (in) or to encrypt (out)",
       },
-      "--pol": { takes: oneOf("policy-use", "ipsec none"), summary: "whether IPsec applies" },
+      "--pol": {
+        takes: oneOf("policy-use", {
+          ipsec: "a policy covers the packet",
+          none: "no policy does",
+        }),
+        summary: "whether IPsec applies",
+      },
       "--strict": { excludes: ["--pol=none"], summary: "the whole policy must agree" },
       "--reqid": { ...element, takes: u32, summary: "the element's request id" },
       "--spi": { ...element, takes: u32, summary: "its security parameter index" },
       "--proto": { ...element, takes: ipsecProtocol, summary: "its protocol" },
-      "--mode": { ...element, takes: oneOf("ipsec-mode", "tunnel transport"), summary: "its mode" },
+      "--mode": {
+        ...element,
+        takes: oneOf("ipsec-mode", {
+          tunnel: "wraps the whole packet",
+          transport: "protects only the payload",
+        }),
+        summary: "its mode",
+      },
       "--tunnel-src": { ...tunnelEnd, summary: "the tunnel's source" },
       "--tunnel-dst": { ...tunnelEnd, summary: "the tunnel's destination" },
       "--next": {

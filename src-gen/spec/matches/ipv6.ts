@@ -19,8 +19,16 @@ const headerOptions = {
 const headers: Kind = {
   name: "ipv6-headers",
   syntax: "a list of headers such as hop,route",
-  keywords: words(`hop-by-hop|hop ipv6-opts|dst ipv6-route|route ipv6-frag|frag ah|auth esp
-    ipv6-nonxt|none protocol|prot`),
+  keywords: words({
+    "hop-by-hop|hop": "options for each router",
+    "ipv6-opts|dst": "options for the receiver",
+    "ipv6-route|route": "routing header",
+    "ipv6-frag|frag": "fragment header",
+    "ah|auth": "IPsec authentication",
+    esp: "IPsec encryption",
+    "ipv6-nonxt|none": "nothing follows",
+    "protocol|prot": "any transport header",
+  }),
   check: ["protocol"],
   list: "usual",
 };

@@ -73,6 +73,7 @@ export const local: readonly Unit[] = [
   }),
   match("owner", {
     summary: "who sends the packet",
+    everyday: true,
     chains: ["OUTPUT", "POSTROUTING"],
     options: {
       "--uid-owner": {

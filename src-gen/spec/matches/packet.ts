@@ -24,8 +24,25 @@ const addressTypes: Kind = {
   name: "address-types",
   syntax: "a list of route types such as LOCAL,MULTICAST",
   keywords: [
-    ...words("LOCAL UNICAST MULTICAST ANYCAST UNREACHABLE UNSPEC"),
-    ...words("BROADCAST BLACKHOLE PROHIBIT THROW NAT XRESOLVE", { family: "ipv4" }),
+    ...words({
+      LOCAL: "one of this machine's",
+      UNICAST: "another single host",
+      MULTICAST: "a group",
+      ANYCAST: "the nearest of several hosts",
+      UNREACHABLE: "its route says unreachable",
+      UNSPEC: "no type, as 0.0.0.0",
+    }),
+    ...words(
+      {
+        BROADCAST: "all hosts of a network",
+        BLACKHOLE: "its route discards silently",
+        PROHIBIT: "its route forbids it",
+        THROW: "its route defers to the next table",
+        NAT: "a NAT route, obsolete",
+        XRESOLVE: "resolved outside, unused",
+      },
+      { family: "ipv4" },
+    ),
   ],
   list: "usual",
   anyCase: true,
@@ -68,8 +85,12 @@ const packetType: Kind = {
   name: "packet-type",
   syntax: "one of unicast, broadcast, multicast, otherhost",
   keywords: [
-    ...words("unicast|host broadcast|bcast multicast|mcast"),
-    ...words("otherhost", { since: "1.8.9" }),
+    ...words({
+      "unicast|host": "this machine",
+      "broadcast|bcast": "everyone on the link",
+      "multicast|mcast": "a group",
+    }),
+    ...words({ otherhost: "another machine" }, { since: "1.8.9" }),
   ],
   anyCase: true,
 };
@@ -148,6 +169,7 @@ export const packet: readonly Unit[] = [
   }),
   match("comment", {
     summary: "a note on the rule",
+    everyday: true,
     options: { "--comment": { takes: text, required: true, summary: "the note" } },
   }),
   match("dscp", {
@@ -163,6 +185,7 @@ export const packet: readonly Unit[] = [
   hopLimit("hl", "ipv6", "hop limit"),
   match("iprange", {
     summary: "a range of addresses",
+    everyday: true,
     options: {
       "--src-range": { takes: addressRange, negatable: true, summary: "the source's range" },
       "--dst-range": { takes: addressRange, negatable: true, summary: "the destination's range" },
@@ -182,6 +205,7 @@ export const packet: readonly Unit[] = [
   }),
   match("mac", {
     summary: "the sender's MAC address",
+    everyday: true,
     chains: incoming,
     options: {
       "--mac-source": { takes: mac, negatable: true, required: true, summary: "the address" },
@@ -189,6 +213,7 @@ export const packet: readonly Unit[] = [
   }),
   match("mark", {
     summary: "the packet's mark",
+    everyday: true,
     options: {
       "--mark": { takes: mark, negatable: true, required: true, summary: "the mark and mask" },
     },
@@ -206,6 +231,7 @@ export const packet: readonly Unit[] = [
   }),
   match("set", {
     summary: "membership of an ipset",
+    everyday: true,
     options: {
       "--match-set": {
         aliases: ["--set"],
@@ -233,7 +259,14 @@ export const packet: readonly Unit[] = [
     summary: "a text in the packet",
     options: {
       "--algo": {
-        takes: oneOf("algorithm", "bm kmp", { check: ["length", 0] }),
+        takes: oneOf(
+          "algorithm",
+          {
+            bm: "Boyer-Moore, usually quicker",
+            kmp: "Knuth-Morris-Pratt, finds split texts too",
+          },
+          { check: ["length", 0] },
+        ),
         required: true,
         summary: "the search algorithm",
       },

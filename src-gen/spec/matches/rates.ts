@@ -29,7 +29,10 @@ const packetOrByteRate: Kind = {
   ...rate,
   name: "hash-rate",
   syntax: "a rate such as 5/minute or 512kb/s",
-  keywords: words(`${perTime} b/s kb/s mb/s`),
+  keywords: [
+    ...words(perTime),
+    ...words({ "b/s": "bytes", "kb/s": "kilobytes", "mb/s": "megabytes" }),
+  ],
   check: ["rate", "bytes"],
 };
 
@@ -37,7 +40,7 @@ const burst: Kind = {
   name: "burst",
   syntax: "a number of packets, or a size such as 64kb",
   example: "5",
-  keywords: words("kb mb"),
+  keywords: words({ kb: "kilobytes", mb: "megabytes" }),
   units: true,
   check: ["counter"],
 };
@@ -56,7 +59,12 @@ const bandwidth: Kind = {
 const hashMode: Kind = {
   name: "hash-mode",
   syntax: "a list of srcip, srcport, dstip, dstport",
-  keywords: words("srcip srcport dstip dstport"),
+  keywords: words({
+    srcip: "each source address",
+    srcport: "each source port",
+    dstip: "each destination address",
+    dstport: "each destination port",
+  }),
   list: "usual",
 };
 
@@ -125,6 +133,7 @@ const lookup = { excludes: ["--set", "--remove"] } as const;
 export const rates: readonly Unit[] = [
   match("limit", {
     summary: "up to a rate",
+    everyday: true,
     options: {
       "--limit": { takes: rate, summary: "the average rate" },
       "--limit-burst": { takes: integer(0, 10000), summary: "how many may come at once" },
@@ -132,6 +141,7 @@ export const rates: readonly Unit[] = [
   }),
   match("hashlimit", {
     summary: "a rate for each host or port",
+    everyday: true,
     options: {
       "--hashlimit-upto": {
         aliases: ["--hashlimit"],
@@ -215,6 +225,7 @@ export const rates: readonly Unit[] = [
   }),
   match("recent", {
     summary: "keep and check a list of recent addresses",
+    everyday: true,
     options: {
       "--rcheck": { negatable: true, summary: "the address is listed" },
       "--update": { negatable: true, summary: "it is listed; note the time" },
@@ -236,7 +247,10 @@ export const rates: readonly Unit[] = [
     summary: "a share of the packets",
     options: {
       "--mode": {
-        takes: oneOf("statistic-mode", "random nth"),
+        takes: oneOf("statistic-mode", {
+          random: "each packet by chance",
+          nth: "one in a fixed number",
+        }),
         required: true,
         summary: "by chance or by count",
       },

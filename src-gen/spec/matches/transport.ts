@@ -23,9 +23,16 @@ const tcpFlags: Kind = {
   name: "tcp-flags",
   syntax: "a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE",
   keywords: [
-    ...words("SYN ACK FIN RST URG PSH"),
-    ...words("ALL", { alone: true, savedAs: "FIN,SYN,RST,PSH,ACK,URG" }),
-    ...words("NONE", { alone: true }),
+    ...words({
+      SYN: "opens a connection",
+      ACK: "acknowledges data",
+      FIN: "closes a connection",
+      RST: "aborts a connection",
+      URG: "has urgent data",
+      PSH: "is to be delivered at once",
+    }),
+    ...words({ ALL: "all six flags" }, { alone: true, savedAs: "FIN,SYN,RST,PSH,ACK,URG" }),
+    ...words({ NONE: "no flag" }, { alone: true }),
   ],
   list: "usual",
   anyCase: true,
@@ -35,10 +42,42 @@ const sctpChunks: Kind = {
   name: "sctp-chunks",
   syntax: "a list of chunk types, each maybe with :flags",
   keywords: [
-    ...words(`DATA INIT INIT_ACK SACK HEARTBEAT HEARTBEAT_ACK ABORT SHUTDOWN SHUTDOWN_ACK ERROR
-      COOKIE_ECHO COOKIE_ACK ECN_ECNE ECN_CWR SHUTDOWN_COMPLETE ASCONF ASCONF_ACK FORWARD_TSN`),
-    ...words("I_DATA RE_CONFIG PAD I_FORWARD_TSN", { since: "1.8.9" }),
-    ...words("ALL NONE", { alone: true }),
+    ...words({
+      DATA: "user data",
+      INIT: "opens an association",
+      INIT_ACK: "answers INIT",
+      SACK: "acknowledges data",
+      HEARTBEAT: "probes a path",
+      HEARTBEAT_ACK: "answers a probe",
+      ABORT: "ends at once",
+      SHUTDOWN: "starts an orderly end",
+      SHUTDOWN_ACK: "answers SHUTDOWN",
+      ERROR: "reports a fault",
+      COOKIE_ECHO: "third step of the opening",
+      COOKIE_ACK: "last step of the opening",
+      ECN_ECNE: "reports congestion",
+      ECN_CWR: "has slowed down",
+      SHUTDOWN_COMPLETE: "last step of the end",
+      ASCONF: "changes addresses",
+      ASCONF_ACK: "answers ASCONF",
+      FORWARD_TSN: "skips lost data",
+    }),
+    ...words(
+      {
+        I_DATA: "interleaved user data",
+        RE_CONFIG: "resets streams",
+        PAD: "padding",
+        I_FORWARD_TSN: "skips lost interleaved data",
+      },
+      { since: "1.8.9" },
+    ),
+    ...words(
+      {
+        ALL: "every type",
+        NONE: "no type",
+      },
+      { alone: true },
+    ),
   ],
   check: ["flagged"],
   list: "usual",
@@ -48,7 +87,19 @@ const sctpChunks: Kind = {
 const dccpTypes: Kind = {
   name: "dccp-types",
   syntax: "a list of packet types such as REQUEST,RESPONSE",
-  keywords: words("REQUEST RESPONSE DATA ACK DATAACK CLOSEREQ CLOSE RESET SYNC SYNCACK INVALID"),
+  keywords: words({
+    REQUEST: "opens a connection",
+    RESPONSE: "answers REQUEST",
+    DATA: "user data",
+    ACK: "acknowledges",
+    DATAACK: "both at once",
+    CLOSEREQ: "asks the client to close",
+    CLOSE: "closes",
+    RESET: "aborts",
+    SYNC: "realigns sequence numbers",
+    SYNCACK: "answers SYNC",
+    INVALID: "no known type",
+  }),
   list: "usual",
   anyCase: true,
 };
@@ -74,6 +125,7 @@ const spi = { takes: u32Range, negatable: true, summary: "the security parameter
 export const transport: readonly Unit[] = [
   match("tcp", {
     summary: "TCP ports, flags and options",
+    everyday: true,
     protocols: ["tcp"],
     options: {
       ...ports(risingPortRange),
@@ -95,14 +147,30 @@ export const transport: readonly Unit[] = [
       },
     },
   }),
-  match("udp", { summary: "UDP ports", protocols: ["udp"], options: ports(portRange) }),
+  match("udp", {
+    summary: "UDP ports",
+    everyday: true,
+    protocols: ["udp"],
+    options: ports(portRange),
+  }),
   match("sctp", {
     summary: "SCTP ports and chunks",
     protocols: ["sctp"],
     options: {
       ...ports(risingPortRange),
       "--chunk-types": {
-        takes: [oneOf("sctp-match", "all any only", { anyCase: true }), sctpChunks],
+        takes: [
+          oneOf(
+            "sctp-match",
+            {
+              all: "each listed type is there",
+              any: "at least one is",
+              only: "just these are",
+            },
+            { anyCase: true },
+          ),
+          sctpChunks,
+        ],
         negatable: true,
         summary: "the chunks in the packet",
       },
@@ -123,6 +191,7 @@ export const transport: readonly Unit[] = [
   }),
   match("multiport", {
     summary: "several ports at once",
+    everyday: true,
     protocols: withPorts,
     options: {
       "--dports": {

@@ -8,7 +8,14 @@ import type { Family, Kind, Unit } from "../types.ts";
 const tcpOptions: Kind = {
   name: "tcp-options",
   syntax: "a list of TCP options, by name or from 2 to 255",
-  keywords: numbered({ mss: 2, wscale: 3, "sack-permitted": 4, sack: 5, timestamp: 8, md5: 19 }),
+  keywords: numbered({
+    mss: [2, "largest segment"],
+    wscale: [3, "window scale"],
+    "sack-permitted": [4, "offers selective ACKs"],
+    sack: [5, "a selective ACK"],
+    timestamp: [8, "times for round trips"],
+    md5: [19, "a signature"],
+  }),
   list: "usual",
   check: ["integer", 2, 255],
 };

@@ -34,9 +34,20 @@ const tuple: Kind = {
   name: "hmark-tuple",
   syntax: "a list of src, dst, sport, dport, spi, proto, ct",
   keywords: [
-    ...words("src dst proto ct"),
-    ...words("sport dport", { notWith: ["spi"] }),
-    ...words("spi", { notWith: ["sport", "dport"] }),
+    ...words({
+      src: "source address",
+      dst: "destination address",
+      proto: "protocol",
+      ct: "take them from connection tracking",
+    }),
+    ...words(
+      {
+        sport: "source port",
+        dport: "destination port",
+      },
+      { notWith: ["spi"] },
+    ),
+    ...words({ spi: "IPsec index" }, { notWith: ["sport", "dport"] }),
   ],
   list: "usual",
   anyCase: true,
@@ -46,7 +57,18 @@ const tuple: Kind = {
 const events: Kind = {
   name: "ct-events",
   syntax: "a list of events such as new,destroy",
-  keywords: words("new related destroy reply assured protoinfo helper mark natseqinfo secmark"),
+  keywords: words({
+    "new": "a connection starts",
+    related: "an expected one starts",
+    destroy: "it ends",
+    reply: "the first answer comes",
+    assured: "it becomes assured",
+    protoinfo: "its protocol state changes",
+    helper: "it gets a helper",
+    mark: "its mark changes",
+    natseqinfo: "NAT shifts its sequence numbers",
+    secmark: "its security context changes",
+  }),
   list: "usual",
 };
 
@@ -54,7 +76,7 @@ const zone: Kind = {
   name: "zone",
   syntax: "a number up to 65535, or mark",
   example: "2",
-  keywords: words("mark", { since: "1.6.0" }),
+  keywords: words({ mark: "the packet's mark" }, { since: "1.6.0" }),
   anyCase: true,
   check: u16.check,
 };
@@ -204,6 +226,7 @@ export const marks: readonly Unit[] = [
   }),
   target("CT", {
     summary: "say how to track the connection",
+    everyday: true,
     tables: ["raw"],
     options: {
       "--notrack": { summary: "do not track it" },
@@ -223,7 +246,7 @@ export const marks: readonly Unit[] = [
       "--zone-reply": { takes: zone, since: "1.6.0", summary: "the zone for replies" },
     },
   }),
-  target("NOTRACK", { summary: "do not track the connection", tables: ["raw"] }),
+  target("NOTRACK", { summary: "do not track the connection", everyday: true, tables: ["raw"] }),
   target("SET", {
     summary: "add to or remove from an ipset",
     options: {

@@ -39,6 +39,7 @@ const prefixes = {
 export const nat: readonly Unit[] = [
   target("DNAT", {
     summary: "change the destination address",
+    everyday: true,
     tables: ["nat"],
     chains: ["PREROUTING", "OUTPUT"],
     options: {
@@ -53,6 +54,7 @@ export const nat: readonly Unit[] = [
   }),
   target("SNAT", {
     summary: "change the source address",
+    everyday: true,
     tables: ["nat"],
     chains: ["INPUT", "POSTROUTING"],
     options: {
@@ -64,6 +66,7 @@ export const nat: readonly Unit[] = [
   }),
   target("MASQUERADE", {
     summary: "send from the outgoing link's address",
+    everyday: true,
     tables: ["nat"],
     chains: ["POSTROUTING"],
     options: {
@@ -74,6 +77,7 @@ export const nat: readonly Unit[] = [
   }),
   target("REDIRECT", {
     summary: "deliver to this machine",
+    everyday: true,
     tables: ["nat"],
     chains: ["PREROUTING", "OUTPUT"],
     options: {

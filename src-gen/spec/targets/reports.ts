@@ -8,14 +8,14 @@ const logLevel: Kind = {
   name: "log-level",
   syntax: "a syslog level such as warning, or 0 to 7",
   keywords: numbered({
-    "emerg|panic": 0,
-    alert: 1,
-    crit: 2,
-    error: 3,
-    warning: 4,
-    notice: 5,
-    info: 6,
-    debug: 7,
+    "emerg|panic": [0, "the system is unusable"],
+    alert: [1, "needs action now"],
+    crit: [2, "a grave fault"],
+    error: [3, "a fault"],
+    warning: [4, "the default"],
+    notice: [5, "worth a look"],
+    info: [6, "routine"],
+    debug: [7, "the least urgent"],
   }),
   check: ["integer", 0, 7],
 };
@@ -34,7 +34,11 @@ const duration = (example: string): Kind => ({
   name: "duration",
   syntax: "a time such as 250ms",
   example,
-  keywords: words("s|sec|secs ms|msec|msecs us|usec|usecs"),
+  keywords: words({
+    "s|sec|secs": "seconds",
+    "ms|msec|msecs": "milliseconds",
+    "us|usec|usecs": "microseconds",
+  }),
   units: true,
   anyCase: true,
   check: ["quantity"],
@@ -45,6 +49,7 @@ const prefix = { takes: someText, summary: "a text to start each entry with" } a
 export const reports: readonly Unit[] = [
   target("LOG", {
     summary: "write to the kernel log",
+    everyday: true,
     options: {
       "--log-level": { takes: logLevel, summary: "the entry's severity" },
       "--log-prefix": prefix,
@@ -118,13 +123,17 @@ export const reports: readonly Unit[] = [
         summary: "the trigger's name",
       },
       "--led-delay": {
-        takes: oneOf("led-delay", "inf", {
-          syntax: "milliseconds, or inf",
-          example: "100",
-          anyCase: true,
-          loose: "extended",
-          check: milliseconds.check,
-        }),
+        takes: oneOf(
+          "led-delay",
+          { inf: "for ever" },
+          {
+            syntax: "milliseconds, or inf",
+            example: "100",
+            anyCase: true,
+            loose: "extended",
+            check: milliseconds.check,
+          },
+        ),
         summary: "how long it stays on",
       },
       "--led-always-blink": { summary: "blink even while it is on" },

@@ -7,6 +7,8 @@ import type { Kind, Unit } from "../types.ts";
 
 const tcpOnly = { protocols: ["tcp"], protocolFirst: true } as const;
 
+const reset = "a TCP reset, as from a closed port";
+
 const rejectType: Kind = {
   name: "reject-type",
   syntax: "an ICMP error's name, or tcp-reset",
@@ -14,23 +16,38 @@ const rejectType: Kind = {
   loose: "abbreviated",
   keywords: [
     ...words(
-      `icmp-net-unreachable|net-unreach icmp-host-unreachable|host-unreach
-      icmp-proto-unreachable|proto-unreach icmp-port-unreachable|port-unreach
-      icmp-net-prohibited|net-prohib icmp-host-prohibited|host-prohib
-      icmp-admin-prohibited|admin-prohib`,
+      {
+        "icmp-net-unreachable|net-unreach": "no route to the network",
+        "icmp-host-unreachable|host-unreach": "the host is down",
+        "icmp-proto-unreachable|proto-unreach": "the host lacks the protocol",
+        "icmp-port-unreachable|port-unreach": "the port is closed (the default)",
+        "icmp-net-prohibited|net-prohib": "the network is off limits",
+        "icmp-host-prohibited|host-prohib": "the host is off limits",
+        "icmp-admin-prohibited|admin-prohib": "a filter refused it",
+      },
       { family: "ipv4" },
     ),
     ...words(
-      `icmp6-no-route|no-route icmp6-adm-prohibited|adm-prohibited
-      icmp6-addr-unreachable|addr-unreach icmp6-port-unreachable|port-unreach`,
+      {
+        "icmp6-no-route|no-route": "no route to the network",
+        "icmp6-adm-prohibited|adm-prohibited": "a filter refused it",
+        "icmp6-addr-unreachable|addr-unreach": "the host is down",
+        "icmp6-port-unreachable|port-unreach": "the port is closed (the default)",
+      },
       { family: "ipv6" },
     ),
-    ...words("icmp6-policy-fail|policy-fail icmp6-reject-route|reject-route", {
-      family: "ipv6",
-      since: "1.6.0",
-    }),
-    ...words("tcp-reset|tcp-rst", { ...tcpOnly, family: "ipv4" }),
-    ...words("tcp-reset", { ...tcpOnly, family: "ipv6" }),
+    ...words(
+      {
+        "icmp6-policy-fail|policy-fail": "the source address is not allowed",
+        "icmp6-reject-route|reject-route": "the route refuses packets",
+      },
+      {
+        family: "ipv6",
+        since: "1.6.0",
+      },
+    ),
+    ...words({ "tcp-reset|tcp-rst": reset }, { ...tcpOnly, family: "ipv4" }),
+    ...words({ "tcp-reset": reset }, { ...tcpOnly, family: "ipv6" }),
   ],
 };
 
@@ -53,12 +70,18 @@ const queues: Kind = {
 const newCluster = { needs: ["--new"], requiredWith: "--new" } as const;
 
 export const verdicts: readonly Unit[] = [
-  target("ACCEPT", { summary: "let the packet through", builtin: true }),
-  target("DROP", { summary: "discard the packet silently", builtin: true, tables: tablesButNat }),
-  target("RETURN", { summary: "go back to the calling chain", builtin: true }),
+  target("ACCEPT", { summary: "let the packet through", everyday: true, builtin: true }),
+  target("DROP", {
+    summary: "discard the packet silently",
+    everyday: true,
+    builtin: true,
+    tables: tablesButNat,
+  }),
+  target("RETURN", { summary: "go back to the calling chain", everyday: true, builtin: true }),
   target("QUEUE", { summary: "hand the packet to queue 0", builtin: true, backend: "legacy" }),
   target("REJECT", {
     summary: "discard the packet and send an error",
+    everyday: true,
     tables: ["filter"],
     options: { "--reject-with": { takes: rejectType, summary: "the error to send" } },
   }),
@@ -112,7 +135,11 @@ export const verdicts: readonly Unit[] = [
       "--new": { summary: "start a cluster" },
       "--hashmode": {
         ...newCluster,
-        takes: oneOf("cluster-hash", "sourceip sourceip-sourceport sourceip-sourceport-destport"),
+        takes: oneOf("cluster-hash", {
+          sourceip: "the source address",
+          "sourceip-sourceport": "that and the source port",
+          "sourceip-sourceport-destport": "those and the destination port",
+        }),
         summary: "what picks the node",
       },
       "--clustermac": {
