@@ -1132,6 +1132,13 @@ function report_value(key, text) {
         print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
 }
 
+function short_text(    text) {
+    text = substr(rule_text, length(chain) + 5)
+    if (length(text) <= 600)
+        return text
+    return substr(text, 1, 300) "..." substr(text, length(text) - 300)
+}
+
 function replace(text, pattern, replacement,    part, count, i) {
     count = split(text, part, "[" pattern "]")
     text = part[1]
@@ -1163,7 +1170,7 @@ is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
     if (++number > rule_count) {
         rule_count = number
         if (matches(number) && texts_left-- > 0)
-            print "text " number " " substr(rule_text, length(chain) + 5, 500)
+            print "text " number " " short_text()
     }
     if (follows && agrees(option_count = read_options(word_count)))
         agreeing += report_next(option_count)
@@ -5541,8 +5548,10 @@ _comp_cmd_iptables__with_offer()
     # The candidates, and for a listing each one's group and note. Only the
     # emitters in emit.bash add to these.
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
-    # How good those are: 0 as typed, 1 a spare or of another table, and 2
-    # more in another case. A better one replaces them all.
+    # For a listing, an option's short form, by ":" and its long one.
+    local -A ipt_offer_short_forms=()
+    # How good the candidates are: 0 as typed, 1 a spare or of another table,
+    # and 2 more in another case. A better one replaces them all.
     local ipt_offer_rank=9
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
@@ -5663,7 +5672,7 @@ _comp_cmd_iptables__compgen_builtin_chains()
     local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts"
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
-    _comp_cmd_iptables__add_rows values chains
+    _comp_cmd_iptables__add_rows everyday chains
 }
 
 # @param $1  What the slot wants of a chain, as for read_chains.
@@ -5932,16 +5941,21 @@ _comp_cmd_iptables__all_rows_match()
 # @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
 _comp_cmd_iptables__add_row()
 {
-    local group=$1 REPLY=""
+    local group=$1 spellings=${3%% *} REPLY=""
+    if [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__note "$2" "$4"
+        case $3 in
+            *" required "*) group=required REPLY="(required) $REPLY" ;;
+            *" one-of "*) group=required REPLY="(one required) $REPLY" ;;
+            *" everyday "*) group=everyday ;;
+            --*" is="* | -?" is="*) group=commands ;;
+        esac
+        [[ $spellings == *\|-? && $4 == --* ]] &&
+            ipt_offer_short_forms[":$4"]=${spellings##*|}
+    fi
     if [[ $3 == *" unlisted "* ]]; then
         [[ ${ipt_offer_item//-/} ]] || return 0
         group=spare
-    elif [[ $ipt_host_listing ]]; then
-        _comp_cmd_iptables__note "$2" "$4"
-        case $3 in
-            *" required "*) REPLY="(required) $REPLY" ;;
-            *" one-of "*) REPLY="(one required) $REPLY" ;;
-        esac
     fi
     _comp_cmd_iptables__add "$group" "$4" "$REPLY"
 }
@@ -6182,21 +6196,21 @@ _comp_cmd_iptables__compgen_options()
 
     local unit table later="" negatable=""
     local -a rows=()
-    for unit in 0 $ipt_line_slot_loaded $ipt_line_slot_implied; do
+    for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
         table=${ipt_line_units[unit]}
-        # An option goes to the latest extension that has it.
+        # An option goes to iptables, or to the latest extension that has it.
         [[ $later == *" $table "* ]] && continue
+        ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$table"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
-        ((unit)) && later+=" $table "
+        later+=" $table "
     done
 
-    if (($#)); then
-        [[ $1 == *" ! "* ]] && _comp_cmd_iptables__add options \!
-    elif [[ $negatable && ! $ipt_line_slot_negated ]]; then
-        _comp_cmd_iptables__add options \!
+    [[ $ipt_line_slot_negated ]] && negatable=""
+    if [[ $# == 0 && $negatable || ${1-} == *" ! "* ]]; then
+        _comp_cmd_iptables__add options \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
 }
@@ -6622,8 +6636,12 @@ _comp_cmd_iptables__with_show()
 {
     # What readline is to insert, or the rows that it is to list.
     local -a ipt_show_results=()
-    # How many columns a row may fill, and how many rows the screen has.
-    local ipt_show_width=79 ipt_show_height=24
+    # How many columns and rows a listing may fill.
+    local ipt_show_width=0 ipt_show_height=0
+    # The entries of a listing in their order: words, groups and notes.
+    local -a ipt_show_words=() ipt_show_groups=() ipt_show_notes=()
+    # How many different candidates there are, also beyond those entries.
+    local ipt_show_total=0
     "$@"
 }
 
@@ -6644,6 +6662,49 @@ _comp_cmd_iptables__prepare_for_ble()
     _comp_cmd_iptables__cut_to_text "${#kept}"
     [[ ! $ipt_offer_no_space ]] || compopt -o nospace
 } 2>/dev/null
+
+# ---- show/clip.bash
+# Makes a text from the machine safe to show, and short enough.
+
+# @param $1 $2  The text, and the most columns.
+# @var[out] REPLY
+_comp_cmd_iptables__clip()
+{
+    REPLY=$1
+    [[ $REPLY == *[![:print:]]* ]] && _comp_cmd_iptables__make_printable
+    ((${#REPLY} > $2)) || return 0
+    # No character is wider than its bytes. Do not cut one in two.
+    local end=$(($2 - 3))
+    while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
+        ((end--))
+    done
+    REPLY=${REPLY:0:end}...
+}
+
+# Shorten a rule before its verdict, so that the verdict stays in sight.
+# @param $1 $2  The rule, and the most columns.
+# @var[out] REPLY
+_comp_cmd_iptables__clip_rule()
+{
+    local start=${1% -[jg] *} verdict room=$(($2 / 2))
+    ((${#start} < $2 - room)) && room=$(($2 - ${#start}))
+    _comp_cmd_iptables__clip "${1:${#start}}" "$room"
+    verdict=$REPLY
+    _comp_cmd_iptables__clip "$start" "$(($2 - ${#verdict}))"
+    REPLY+=$verdict
+}
+
+# Replace control characters, and all above ASCII in what is not UTF-8.
+# @var[in,out] REPLY
+_comp_cmd_iptables__make_printable()
+{
+    local more=$'[\x80-\xbf]'
+    local utf8=$'^([ -~]|[\xc2-\xdf]'$more$'|[\xe0-\xef]'$more$more
+    utf8+=$'|[\xf0-\xf4]'$more$more$more')*$'
+    REPLY=${REPLY//[[:cntrl:]]/?}
+    REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
+    [[ $REPLY =~ $utf8 ]] || REPLY=${REPLY//[![:print:]]/?}
+}
 
 # ---- show/insert.bash
 # Turns the candidates into what readline has to insert.
@@ -6746,109 +6807,250 @@ _comp_cmd_iptables__keep_typed_case()
     fi
 }
 
-# ---- show/listing.bash
-# Puts the notes beside the results, for readline to list.
+# ---- show/layout.bash
+# Fits the entries of a listing into the screen's rows.
+#
+# As many as possible get a row of their own with their note. The rest share
+# rows, and a last row counts those for which there is no room at all.
 
-_comp_cmd_iptables__groups="rules values chains options spare"
-
-_comp_cmd_iptables__prepare_listing()
+# @var[out] rows
+_comp_cmd_iptables__lay_out()
 {
-    [[ ${COLUMNS-} == [1-9]+([0-9]) ]] && ipt_show_width=$((COLUMNS - 1))
-    [[ ${LINES-} == [1-9]*([0-9]) ]] && ipt_show_height=$LINES
-    if ((${#ipt_show_results[@]} == 0)); then
-        _comp_cmd_iptables__list_message
-    elif ((${#ipt_show_results[@]} == 1)); then
-        return
-    elif [[ ${ipt_offer_groups-} == rules ]]; then
-        _comp_cmd_iptables__list_rules
-    else
-        _comp_cmd_iptables__list_notes
-    fi
+    local noted shown REPLY
+    _comp_cmd_iptables__count_noted
+    noted=$REPLY
+    _comp_cmd_iptables__write_rows "$noted"
+    [[ ${ipt_show_groups[0]} == rules ]] && return
+    ((${#rows[@]} <= ipt_show_height && shown == ipt_show_total)) && return
+
+    _comp_cmd_iptables__write_rows "$noted" "$((ipt_show_height - 1))"
+    _comp_cmd_iptables__clip \
+        "and $((ipt_show_total - shown)) more: type a letter" "$ipt_show_width"
+    rows+=("$REPLY")
 }
 
-_comp_cmd_iptables__list_message()
+# @var[out] REPLY  How many of the first entries keep their notes.
+_comp_cmd_iptables__count_noted()
 {
-    local REPLY
-    _comp_cmd_iptables__message || return 0
-    _comp_cmd_iptables__fit_line "$REPLY"
-    # readline would insert a lone result, or a start that all have in common.
-    # Without one, it would colour or cut off as much as was typed.
-    ((${#ipt_line_typed} - ipt_line_kept > 1)) && REPLY=" $REPLY"
-    ipt_show_results=("$REPLY" "  ")
-    compopt -o nosort 2>/dev/null
-}
-
-# Give each result of a group, or of all, a row with its note.
-# @param $1  A pattern for the groups.
-# @var[out] rows widest  The rows, and the length of the longest.
-# @return  False (1) if there are no notes, or no room for them.
-_comp_cmd_iptables__annotate()
-{
-    local index word name_width=0 REPLY
-    local -a indexes=()
-    for index in "${!ipt_offer_groups[@]}"; do
-        # shellcheck disable=SC2053
-        [[ ${ipt_offer_groups[index]} == $1 ]] || continue
-        indexes+=("$index") word=${ipt_show_results[index]-}
-        [[ ${ipt_offer_notes[index]} ]] && ((${#word} > name_width)) &&
-            name_width=${#word}
+    local index leading=0 count=${#ipt_show_words[@]}
+    local -a shared_rows=()
+    local leading_groups=$_comp_cmd_iptables__leading_groups
+    while [[ ${ipt_show_groups[leading]-} == @($leading_groups) ]]; do
+        ((++leading))
     done
-    ((name_width && name_width + 10 < ipt_show_width)) || return
-    for index in "${indexes[@]}"; do
-        REPLY=${ipt_show_results[index]}
-        if [[ ${ipt_offer_notes[index]} ]]; then
-            printf -v REPLY '%-*s  %s' "$name_width" "$REPLY" \
-                "${ipt_offer_notes[index]}"
-            _comp_cmd_iptables__fit_line "$REPLY"
+    REPLY=$leading
+    [[ ${ipt_show_groups[0]} == rules ]] && return
+
+    ((REPLY > ipt_show_height / 2)) && REPLY=$((ipt_show_height / 2))
+    ((count == ipt_show_total)) || return 0
+    _comp_cmd_iptables__count_shared_rows
+    # Entries without a note share rows anywhere, so this may leave some free.
+    for ((index = REPLY; index <= count; index++)); do
+        ((index + shared_rows[index] <= ipt_show_height)) && REPLY=$index
+    done
+}
+
+# @var[out] shared_rows  For each entry, how many rows it and all later ones
+#   need if they share them.
+_comp_cmd_iptables__count_shared_rows()
+{
+    local index=${#ipt_show_words[@]} count=0 used=0 group=""
+    shared_rows[index]=0
+    while ((index--)); do
+        used=$((used + 2 + ${#ipt_show_words[index]}))
+        if [[ ${ipt_show_groups[index]} != "$group" ]] ||
+            ((used > ipt_show_width)); then
+            count=$((count + 1)) used=${#ipt_show_words[index]}
+            group=${ipt_show_groups[index]}
         fi
-        ((${#REPLY} > widest)) && widest=${#REPLY}
+        shared_rows[index]=$count
+    done
+}
+
+# @param $1  How many of the first entries keep their notes.
+# @param $2  Maybe the most rows to write.
+# @var[out] rows shown  The rows, and how many entries they hold.
+_comp_cmd_iptables__write_rows()
+{
+    local REPLY word column open_group="" last
+    _comp_cmd_iptables__name_width "$1"
+    column=$REPLY rows=()
+    for ((shown = 0; shown < ${#ipt_show_words[@]}; shown++)); do
+        _comp_cmd_iptables__clip "${ipt_show_words[shown]}" "$ipt_show_width"
+        word=$REPLY last=$((${#rows[@]} - 1))
+        if ((shown < $1)) && [[ ${ipt_show_notes[shown]} ]]; then
+            _comp_cmd_iptables__noted_row "$shown" "$column"
+            open_group=""
+        elif [[ ${ipt_show_groups[shown]} == "$open_group" ]] &&
+            ((${#rows[last]} + 2 + ${#word} <= ipt_show_width)); then
+            rows[last]+="  $word"
+            continue
+        else
+            open_group=${ipt_show_groups[shown]}
+        fi
+        [[ ${#rows[@]} == "${2-}" ]] && return
         rows+=("$REPLY")
     done
 }
 
-_comp_cmd_iptables__list_notes()
+# @param $1  How many of the first entries keep their notes.
+# @var[out] REPLY  The width of the column of their names.
+_comp_cmd_iptables__name_width()
 {
-    local widest=0 columns
-    local -a rows=()
-    ((${#ipt_show_results[@]} <= ipt_show_height * ipt_show_width / 10)) &&
-        _comp_cmd_iptables__annotate "*" || return 0
-    columns=$((ipt_show_width / (widest + 2)))
-    ((${#rows[@]} > (columns ? columns : 1) * (ipt_show_height - 2))) ||
-        ipt_show_results=("${rows[@]}")
-}
-
-_comp_cmd_iptables__list_rules()
-{
-    local widest=0 word shared=""
-    local -a rows=()
-    _comp_cmd_iptables__annotate rules || return 0
-    # A wide result makes readline use a single column.
-    printf -v word '%-*s' "$((ipt_show_width / 2 + 1))" "${rows[0]}"
-    rows[0]=$word
-    # Options after the rules share rows, to keep the rules in sight.
-    for word in "${ipt_show_results[@]:${#rows[@]}}"; do
-        if ((${#shared} + ${#word} + 2 > ipt_show_width)); then
-            rows+=("$shared") shared=""
-        fi
-        shared+=${shared:+  }$word
+    local index width=0
+    for ((index = 0; index < $1; index++)); do
+        [[ ${ipt_show_notes[index]} ]] || continue
+        _comp_cmd_iptables__label "$index"
+        ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)) &&
+            width=${#REPLY}
     done
-    ipt_show_results=("${rows[@]}" ${shared:+"$shared"})
+    REPLY=$width
 }
 
-# Make a text safe to show on one row.
-# @param $1  The text.
+# @param $1  An entry.
+# @var[out] REPLY  Its word, and beside a long option the short one.
+_comp_cmd_iptables__label()
+{
+    local word=${ipt_show_words[$1]}
+    local short=${ipt_offer_short_forms[":$word"]-}
+    REPLY=$word${short:+, $short}
+}
+
+# @param $1 $2  An entry, and the width of the column of names.
 # @var[out] REPLY
-_comp_cmd_iptables__fit_line()
+_comp_cmd_iptables__noted_row()
 {
-    REPLY=${1//[[:cntrl:]]/?}
-    REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
-    ((${#REPLY} > ipt_show_width)) || return 0
-    # No character is wider than its bytes. Do not cut one in two.
-    local end=$((ipt_show_width - 3))
-    while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
-        ((end--))
+    _comp_cmd_iptables__label "$1"
+    printf -v REPLY '%-*s  %s' "$2" "$REPLY" "${ipt_show_notes[$1]}"
+    if [[ ${ipt_show_groups[$1]} == rules ]]; then
+        _comp_cmd_iptables__clip_rule "$REPLY" "$ipt_show_width"
+    else
+        _comp_cmd_iptables__clip "$REPLY" "$ipt_show_width"
+    fi
+}
+
+# ---- show/listing.bash
+# Turns the candidates into a help page, for readline to list.
+
+# In the order of a listing. The first ones keep their notes where not all fit.
+_comp_cmd_iptables__groups="rules everyday chains values required commands
+    options spare"
+_comp_cmd_iptables__leading_groups="rules|everyday|required|commands"
+
+_comp_cmd_iptables__prepare_listing()
+{
+    # readline knows best how to show files.
+    [[ $ipt_offer_style == file ]] && return
+    _comp_cmd_iptables__measure_screen
+    local REPLY notice=""
+    local -a rows=()
+    if ((${#ipt_show_results[@]} == 0)); then
+        _comp_cmd_iptables__message && notice=$REPLY
+    else
+        _comp_cmd_iptables__say_unread && notice=$REPLY
+        _comp_cmd_iptables__collect_entries
+        _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
+        [[ $notice ]] && ((ipt_show_height--))
+        _comp_cmd_iptables__lay_out
+    fi
+    if [[ $notice ]]; then
+        _comp_cmd_iptables__clip "$notice" "$ipt_show_width"
+        rows+=("$REPLY")
+    fi
+    ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
+}
+
+_comp_cmd_iptables__measure_screen()
+{
+    local columns=80 height=24 line=${COMP_LINE-}
+    [[ ${COLUMNS-} == [1-9]+([0-9]) ]] && columns=$COLUMNS
+    [[ ${LINES-} == [1-9]*([0-9]) ]] && height=$LINES
+    # The line stands above the listing, and again below it.
+    height=$((height - 2 - ${#line} / columns))
+    [[ $ipt_host_inserting ]] && ((height--))
+    # From 100 results on, readline asks first.
+    ((height > 98)) && height=98
+    ipt_show_width=$((columns - 2))
+    ipt_show_height=$((height < 3 ? 3 : height))
+}
+
+# Put the candidates in the order of their groups, each once.
+_comp_cmd_iptables__collect_entries()
+{
+    local group index word REPLY
+    local -A seen=()
+    ipt_show_total=${#ipt_offer_words[@]}
+    for group in $_comp_cmd_iptables__groups; do
+        [[ " ${ipt_offer_groups[*]} " == *" $group "* ]] || continue
+        for index in "${!ipt_offer_groups[@]}"; do
+            [[ ${ipt_offer_groups[index]} == "$group" ]] || continue
+            word=${ipt_offer_words[index]-}
+            [[ $word ]] || continue
+            if [[ ${seen[":$word"]-} ]]; then
+                ((ipt_show_total--))
+                continue
+            fi
+            seen[":$word"]=set
+            ipt_show_words+=("$word") ipt_show_groups+=("$group")
+            ipt_show_notes+=("${ipt_offer_notes[index]}")
+        done
     done
-    REPLY=${REPLY:0:end}...
+}
+
+# @param $1  The notice, if there is one.
+# @return  False (1) if readline had better get the plain results.
+_comp_cmd_iptables__is_worth_a_page()
+{
+    # A lone result is inserted, at times even by the key that only lists.
+    ((ipt_show_total > 1)) || [[ $1 && ! $ipt_host_inserting ]] || return
+    # All rule numbers must be listed, also where their texts are too many.
+    [[ ${ipt_show_groups[0]-} != rules || ${ipt_show_notes[0]} ]]
+}
+
+# Hand the rows to readline, so that it shows them as they are.
+# @var[in,out] rows
+_comp_cmd_iptables__replace_results()
+{
+    local REPLY typed=${ipt_line_typed:ipt_line_kept} shared index
+    # A wide result makes readline use a single column.
+    printf -v REPLY '%-*s' "$((ipt_show_width / 2 + 2))" "${rows[0]}"
+    rows[0]=$REPLY
+    _comp_cmd_iptables__common_start "${rows[@]}"
+    shared=$REPLY
+
+    # readline inserts a lone row, and with some keys the rows' common start.
+    local needs_blank=$((${#rows[@]} == 1))
+    if [[ $ipt_host_inserting ]]; then
+        _comp_cmd_iptables__common_start "${ipt_show_results[@]}"
+        if [[ $REPLY != "$shared" ]]; then
+            # What the plain results insert matters more than the page.
+            [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})) && return
+            needs_blank=1
+        fi
+    fi
+    ((needs_blank)) && rows+=("  ") shared=""
+
+    # Without a common start, it would colour or cut off as much as was typed.
+    if [[ ! $shared ]] && ((${#typed} > 1)); then
+        for index in "${!rows[@]}"; do
+            rows[index]=" ${rows[index]}"
+        done
+    fi
+    ipt_show_results=("${rows[@]}")
+    compopt -o nosort 2>/dev/null
+}
+
+# @param $@  Texts.
+# @var[out] REPLY  The start that they all have.
+_comp_cmd_iptables__common_start()
+{
+    local text
+    REPLY=${1-}
+    for text; do
+        while [[ $text != "$REPLY"* ]]; do
+            REPLY=${REPLY:0:${#REPLY}-1}
+        done
+    done
 }
 
 # ---- show/messages.bash

@@ -18,15 +18,11 @@ test("a second TAB lists options with their summaries", async () => {
   });
 });
 
-test("matches and targets have summaries, and chains none", async () => {
+test("matches and targets have summaries", async () => {
   expect((await bash.type(`${input} -m mar\t\t`)).listing).toEqual([]);
-  expect((await bash.type(`${input} -m ma\t\t`)).listing.join()).toMatch(
-    /mac {3}the sender's MAC address.*mark {2}the packet's mark/,
-  );
-  expect((await bash.type(`${input} -j S\t\t`)).listing).toEqual([
-    "SET       add to or remove from an ipset",
-    "SPARE",
-    "SYNPROXY  answer TCP handshakes for a server",
+  expect((await bash.type(`${input} -m ma\t\t`)).listing).toEqual([
+    "mac   the sender's MAC address",
+    "mark  the packet's mark",
   ]);
 });
 
@@ -37,19 +33,12 @@ test("options that are still required are marked", async () => {
       .match(/--[-a-z]+ +\(.*?\)/g)
       ?.map((row) => row.replace(/ +/, " "));
   expect(await marks("-m hashlimit --hashlimit-")).toEqual([
+    "--hashlimit-upto (one required)",
     "--hashlimit-above (one required)",
     "--hashlimit-name (required)",
-    "--hashlimit-upto (one required)",
   ]);
   expect(await marks("-m conntrack --ctstate NEW --ct")).toBeUndefined();
   expect(await marks("-m recent --update --reap --s")).toEqual(["--seconds (required)"]);
-});
-
-test("a list that would not fit the screen stays plain", async () => {
-  const { listing } = await bash.type(`${input} -m \t\t`);
-  expect(listing.length).toBeLessThan(22);
-  expect(listing.join(" ").split(/ +/)).toEqual(expect.arrayContaining(["conntrack", "limit"]));
-  expect(listing.join(" ")).not.toContain("state and");
 });
 
 test("a free-form argument shows its syntax", async () => {

@@ -162,6 +162,14 @@ function report_value(key, text) {
         print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
 }
 
+# The rule without its chain, and without the middle of a very long one.
+function short_text(    text) {
+    text = substr(rule_text, length(chain) + 5)
+    if (length(text) <= 600)
+        return text
+    return substr(text, 1, 300) "..." substr(text, length(text) - 300)
+}
+
 # Not gsub, whose backslashes differ between awks.
 function replace(text, pattern, replacement,    part, count, i) {
     count = split(text, part, "[" pattern "]")
@@ -195,7 +203,7 @@ is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
     if (++number > rule_count) {
         rule_count = number
         if (matches(number) && texts_left-- > 0)
-            print "text " number " " substr(rule_text, length(chain) + 5, 500)
+            print "text " number " " short_text()
     }
     if (follows && agrees(option_count = read_options(word_count)))
         agreeing += report_next(option_count)

@@ -23,7 +23,7 @@ _comp_cmd_iptables__compgen_builtin_chains()
     local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts"
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
-    _comp_cmd_iptables__add_rows values chains
+    _comp_cmd_iptables__add_rows everyday chains
 }
 
 # @param $1  What the slot wants of a chain, as for read_chains.

@@ -150,16 +150,21 @@ _comp_cmd_iptables__all_rows_match()
 # @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
 _comp_cmd_iptables__add_row()
 {
-    local group=$1 REPLY=""
+    local group=$1 spellings=${3%% *} REPLY=""
+    if [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__note "$2" "$4"
+        case $3 in
+            *" required "*) group=required REPLY="(required) $REPLY" ;;
+            *" one-of "*) group=required REPLY="(one required) $REPLY" ;;
+            *" everyday "*) group=everyday ;;
+            --*" is="* | -?" is="*) group=commands ;;
+        esac
+        [[ $spellings == *\|-? && $4 == --* ]] &&
+            ipt_offer_short_forms[":$4"]=${spellings##*|}
+    fi
     if [[ $3 == *" unlisted "* ]]; then
         [[ ${ipt_offer_item//-/} ]] || return 0
         group=spare
-    elif [[ $ipt_host_listing ]]; then
-        _comp_cmd_iptables__note "$2" "$4"
-        case $3 in
-            *" required "*) REPLY="(required) $REPLY" ;;
-            *" one-of "*) REPLY="(one required) $REPLY" ;;
-        esac
     fi
     _comp_cmd_iptables__add "$group" "$4" "$REPLY"
 }

@@ -13,21 +13,21 @@ _comp_cmd_iptables__compgen_options()
 
     local unit table later="" negatable=""
     local -a rows=()
-    for unit in 0 $ipt_line_slot_loaded $ipt_line_slot_implied; do
+    for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
         table=${ipt_line_units[unit]}
-        # An option goes to the latest extension that has it.
+        # An option goes to iptables, or to the latest extension that has it.
         [[ $later == *" $table "* ]] && continue
+        ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$table"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
-        ((unit)) && later+=" $table "
+        later+=" $table "
     done
 
-    if (($#)); then
-        [[ $1 == *" ! "* ]] && _comp_cmd_iptables__add options \!
-    elif [[ $negatable && ! $ipt_line_slot_negated ]]; then
-        _comp_cmd_iptables__add options \!
+    [[ $ipt_line_slot_negated ]] && negatable=""
+    if [[ $# == 0 && $negatable || ${1-} == *" ! "* ]]; then
+        _comp_cmd_iptables__add options \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
 }

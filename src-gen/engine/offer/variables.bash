@@ -22,8 +22,10 @@ _comp_cmd_iptables__with_offer()
     # The candidates, and for a listing each one's group and note. Only the
     # emitters in emit.bash add to these.
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
-    # How good those are: 0 as typed, 1 a spare or of another table, and 2
-    # more in another case. A better one replaces them all.
+    # For a listing, an option's short form, by ":" and its long one.
+    local -A ipt_offer_short_forms=()
+    # How good the candidates are: 0 as typed, 1 a spare or of another table,
+    # and 2 more in another case. A better one replaces them all.
     local ipt_offer_rank=9
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""

@@ -1,103 +1,122 @@
-# Puts the notes beside the results, for readline to list.
+# Turns the candidates into a help page, for readline to list.
 
-_comp_cmd_iptables__groups="rules values chains options spare"
+# In the order of a listing. The first ones keep their notes where not all fit.
+_comp_cmd_iptables__groups="rules everyday chains values required commands
+    options spare"
+_comp_cmd_iptables__leading_groups="rules|everyday|required|commands"
 
 _comp_cmd_iptables__prepare_listing()
 {
-    [[ ${COLUMNS-} == [1-9]+([0-9]) ]] && ipt_show_width=$((COLUMNS - 1))
-    [[ ${LINES-} == [1-9]*([0-9]) ]] && ipt_show_height=$LINES
+    # readline knows best how to show files.
+    [[ $ipt_offer_style == file ]] && return
+    _comp_cmd_iptables__measure_screen
+    local REPLY notice=""
+    local -a rows=()
     if ((${#ipt_show_results[@]} == 0)); then
-        _comp_cmd_iptables__list_message
-    elif ((${#ipt_show_results[@]} == 1)); then
-        return
-    elif [[ ${ipt_offer_groups-} == rules ]]; then
-        _comp_cmd_iptables__list_rules
+        _comp_cmd_iptables__message && notice=$REPLY
     else
-        _comp_cmd_iptables__list_notes
+        _comp_cmd_iptables__say_unread && notice=$REPLY
+        _comp_cmd_iptables__collect_entries
+        _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
+        [[ $notice ]] && ((ipt_show_height--))
+        _comp_cmd_iptables__lay_out
     fi
+    if [[ $notice ]]; then
+        _comp_cmd_iptables__clip "$notice" "$ipt_show_width"
+        rows+=("$REPLY")
+    fi
+    ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }
 
-_comp_cmd_iptables__list_message()
+_comp_cmd_iptables__measure_screen()
 {
-    local REPLY
-    _comp_cmd_iptables__message || return 0
-    _comp_cmd_iptables__fit_line "$REPLY"
-    # readline would insert a lone result, or a start that all have in common.
-    # Without one, it would colour or cut off as much as was typed.
-    ((${#ipt_line_typed} - ipt_line_kept > 1)) && REPLY=" $REPLY"
-    ipt_show_results=("$REPLY" "  ")
+    local columns=80 height=24 line=${COMP_LINE-}
+    [[ ${COLUMNS-} == [1-9]+([0-9]) ]] && columns=$COLUMNS
+    [[ ${LINES-} == [1-9]*([0-9]) ]] && height=$LINES
+    # The line stands above the listing, and again below it.
+    height=$((height - 2 - ${#line} / columns))
+    [[ $ipt_host_inserting ]] && ((height--))
+    # From 100 results on, readline asks first.
+    ((height > 98)) && height=98
+    ipt_show_width=$((columns - 2))
+    ipt_show_height=$((height < 3 ? 3 : height))
+}
+
+# Put the candidates in the order of their groups, each once.
+_comp_cmd_iptables__collect_entries()
+{
+    local group index word REPLY
+    local -A seen=()
+    ipt_show_total=${#ipt_offer_words[@]}
+    for group in $_comp_cmd_iptables__groups; do
+        [[ " ${ipt_offer_groups[*]} " == *" $group "* ]] || continue
+        for index in "${!ipt_offer_groups[@]}"; do
+            [[ ${ipt_offer_groups[index]} == "$group" ]] || continue
+            word=${ipt_offer_words[index]-}
+            [[ $word ]] || continue
+            if [[ ${seen[":$word"]-} ]]; then
+                ((ipt_show_total--))
+                continue
+            fi
+            seen[":$word"]=set
+            ipt_show_words+=("$word") ipt_show_groups+=("$group")
+            ipt_show_notes+=("${ipt_offer_notes[index]}")
+        done
+    done
+}
+
+# @param $1  The notice, if there is one.
+# @return  False (1) if readline had better get the plain results.
+_comp_cmd_iptables__is_worth_a_page()
+{
+    # A lone result is inserted, at times even by the key that only lists.
+    ((ipt_show_total > 1)) || [[ $1 && ! $ipt_host_inserting ]] || return
+    # All rule numbers must be listed, also where their texts are too many.
+    [[ ${ipt_show_groups[0]-} != rules || ${ipt_show_notes[0]} ]]
+}
+
+# Hand the rows to readline, so that it shows them as they are.
+# @var[in,out] rows
+_comp_cmd_iptables__replace_results()
+{
+    local REPLY typed=${ipt_line_typed:ipt_line_kept} shared index
+    # A wide result makes readline use a single column.
+    printf -v REPLY '%-*s' "$((ipt_show_width / 2 + 2))" "${rows[0]}"
+    rows[0]=$REPLY
+    _comp_cmd_iptables__common_start "${rows[@]}"
+    shared=$REPLY
+
+    # readline inserts a lone row, and with some keys the rows' common start.
+    local needs_blank=$((${#rows[@]} == 1))
+    if [[ $ipt_host_inserting ]]; then
+        _comp_cmd_iptables__common_start "${ipt_show_results[@]}"
+        if [[ $REPLY != "$shared" ]]; then
+            # What the plain results insert matters more than the page.
+            [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})) && return
+            needs_blank=1
+        fi
+    fi
+    ((needs_blank)) && rows+=("  ") shared=""
+
+    # Without a common start, it would colour or cut off as much as was typed.
+    if [[ ! $shared ]] && ((${#typed} > 1)); then
+        for index in "${!rows[@]}"; do
+            rows[index]=" ${rows[index]}"
+        done
+    fi
+    ipt_show_results=("${rows[@]}")
     compopt -o nosort 2>/dev/null
 }
 
-# Give each result of a group, or of all, a row with its note.
-# @param $1  A pattern for the groups.
-# @var[out] rows widest  The rows, and the length of the longest.
-# @return  False (1) if there are no notes, or no room for them.
-_comp_cmd_iptables__annotate()
+# @param $@  Texts.
+# @var[out] REPLY  The start that they all have.
+_comp_cmd_iptables__common_start()
 {
-    local index word name_width=0 REPLY
-    local -a indexes=()
-    for index in "${!ipt_offer_groups[@]}"; do
-        # shellcheck disable=SC2053
-        [[ ${ipt_offer_groups[index]} == $1 ]] || continue
-        indexes+=("$index") word=${ipt_show_results[index]-}
-        [[ ${ipt_offer_notes[index]} ]] && ((${#word} > name_width)) &&
-            name_width=${#word}
+    local text
+    REPLY=${1-}
+    for text; do
+        while [[ $text != "$REPLY"* ]]; do
+            REPLY=${REPLY:0:${#REPLY}-1}
+        done
     done
-    ((name_width && name_width + 10 < ipt_show_width)) || return
-    for index in "${indexes[@]}"; do
-        REPLY=${ipt_show_results[index]}
-        if [[ ${ipt_offer_notes[index]} ]]; then
-            printf -v REPLY '%-*s  %s' "$name_width" "$REPLY" \
-                "${ipt_offer_notes[index]}"
-            _comp_cmd_iptables__fit_line "$REPLY"
-        fi
-        ((${#REPLY} > widest)) && widest=${#REPLY}
-        rows+=("$REPLY")
-    done
-}
-
-_comp_cmd_iptables__list_notes()
-{
-    local widest=0 columns
-    local -a rows=()
-    ((${#ipt_show_results[@]} <= ipt_show_height * ipt_show_width / 10)) &&
-        _comp_cmd_iptables__annotate "*" || return 0
-    columns=$((ipt_show_width / (widest + 2)))
-    ((${#rows[@]} > (columns ? columns : 1) * (ipt_show_height - 2))) ||
-        ipt_show_results=("${rows[@]}")
-}
-
-_comp_cmd_iptables__list_rules()
-{
-    local widest=0 word shared=""
-    local -a rows=()
-    _comp_cmd_iptables__annotate rules || return 0
-    # A wide result makes readline use a single column.
-    printf -v word '%-*s' "$((ipt_show_width / 2 + 1))" "${rows[0]}"
-    rows[0]=$word
-    # Options after the rules share rows, to keep the rules in sight.
-    for word in "${ipt_show_results[@]:${#rows[@]}}"; do
-        if ((${#shared} + ${#word} + 2 > ipt_show_width)); then
-            rows+=("$shared") shared=""
-        fi
-        shared+=${shared:+  }$word
-    done
-    ipt_show_results=("${rows[@]}" ${shared:+"$shared"})
-}
-
-# Make a text safe to show on one row.
-# @param $1  The text.
-# @var[out] REPLY
-_comp_cmd_iptables__fit_line()
-{
-    REPLY=${1//[[:cntrl:]]/?}
-    REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
-    ((${#REPLY} > ipt_show_width)) || return 0
-    # No character is wider than its bytes. Do not cut one in two.
-    local end=$((ipt_show_width - 3))
-    while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
-        ((end--))
-    done
-    REPLY=${REPLY:0:end}...
 }

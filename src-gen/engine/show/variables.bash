@@ -5,7 +5,11 @@ _comp_cmd_iptables__with_show()
 {
     # What readline is to insert, or the rows that it is to list.
     local -a ipt_show_results=()
-    # How many columns a row may fill, and how many rows the screen has.
-    local ipt_show_width=79 ipt_show_height=24
+    # How many columns and rows a listing may fill.
+    local ipt_show_width=0 ipt_show_height=0
+    # The entries of a listing in their order: words, groups and notes.
+    local -a ipt_show_words=() ipt_show_groups=() ipt_show_notes=()
+    # How many different candidates there are, also beyond those entries.
+    local ipt_show_total=0
     "$@"
 }

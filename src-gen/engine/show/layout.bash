@@ -1,0 +1,120 @@
+# Fits the entries of a listing into the screen's rows.
+#
+# As many as possible get a row of their own with their note. The rest share
+# rows, and a last row counts those for which there is no room at all.
+
+# @var[out] rows
+_comp_cmd_iptables__lay_out()
+{
+    local noted shown REPLY
+    _comp_cmd_iptables__count_noted
+    noted=$REPLY
+    _comp_cmd_iptables__write_rows "$noted"
+    [[ ${ipt_show_groups[0]} == rules ]] && return
+    ((${#rows[@]} <= ipt_show_height && shown == ipt_show_total)) && return
+
+    _comp_cmd_iptables__write_rows "$noted" "$((ipt_show_height - 1))"
+    _comp_cmd_iptables__clip \
+        "and $((ipt_show_total - shown)) more: type a letter" "$ipt_show_width"
+    rows+=("$REPLY")
+}
+
+# @var[out] REPLY  How many of the first entries keep their notes.
+_comp_cmd_iptables__count_noted()
+{
+    local index leading=0 count=${#ipt_show_words[@]}
+    local -a shared_rows=()
+    local leading_groups=$_comp_cmd_iptables__leading_groups
+    while [[ ${ipt_show_groups[leading]-} == @($leading_groups) ]]; do
+        ((++leading))
+    done
+    REPLY=$leading
+    [[ ${ipt_show_groups[0]} == rules ]] && return
+
+    ((REPLY > ipt_show_height / 2)) && REPLY=$((ipt_show_height / 2))
+    ((count == ipt_show_total)) || return 0
+    _comp_cmd_iptables__count_shared_rows
+    # Entries without a note share rows anywhere, so this may leave some free.
+    for ((index = REPLY; index <= count; index++)); do
+        ((index + shared_rows[index] <= ipt_show_height)) && REPLY=$index
+    done
+}
+
+# @var[out] shared_rows  For each entry, how many rows it and all later ones
+#   need if they share them.
+_comp_cmd_iptables__count_shared_rows()
+{
+    local index=${#ipt_show_words[@]} count=0 used=0 group=""
+    shared_rows[index]=0
+    while ((index--)); do
+        used=$((used + 2 + ${#ipt_show_words[index]}))
+        if [[ ${ipt_show_groups[index]} != "$group" ]] ||
+            ((used > ipt_show_width)); then
+            count=$((count + 1)) used=${#ipt_show_words[index]}
+            group=${ipt_show_groups[index]}
+        fi
+        shared_rows[index]=$count
+    done
+}
+
+# @param $1  How many of the first entries keep their notes.
+# @param $2  Maybe the most rows to write.
+# @var[out] rows shown  The rows, and how many entries they hold.
+_comp_cmd_iptables__write_rows()
+{
+    local REPLY word column open_group="" last
+    _comp_cmd_iptables__name_width "$1"
+    column=$REPLY rows=()
+    for ((shown = 0; shown < ${#ipt_show_words[@]}; shown++)); do
+        _comp_cmd_iptables__clip "${ipt_show_words[shown]}" "$ipt_show_width"
+        word=$REPLY last=$((${#rows[@]} - 1))
+        if ((shown < $1)) && [[ ${ipt_show_notes[shown]} ]]; then
+            _comp_cmd_iptables__noted_row "$shown" "$column"
+            open_group=""
+        elif [[ ${ipt_show_groups[shown]} == "$open_group" ]] &&
+            ((${#rows[last]} + 2 + ${#word} <= ipt_show_width)); then
+            rows[last]+="  $word"
+            continue
+        else
+            open_group=${ipt_show_groups[shown]}
+        fi
+        [[ ${#rows[@]} == "${2-}" ]] && return
+        rows+=("$REPLY")
+    done
+}
+
+# @param $1  How many of the first entries keep their notes.
+# @var[out] REPLY  The width of the column of their names.
+_comp_cmd_iptables__name_width()
+{
+    local index width=0
+    for ((index = 0; index < $1; index++)); do
+        [[ ${ipt_show_notes[index]} ]] || continue
+        _comp_cmd_iptables__label "$index"
+        ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)) &&
+            width=${#REPLY}
+    done
+    REPLY=$width
+}
+
+# @param $1  An entry.
+# @var[out] REPLY  Its word, and beside a long option the short one.
+_comp_cmd_iptables__label()
+{
+    local word=${ipt_show_words[$1]}
+    local short=${ipt_offer_short_forms[":$word"]-}
+    REPLY=$word${short:+, $short}
+}
+
+# @param $1 $2  An entry, and the width of the column of names.
+# @var[out] REPLY
+_comp_cmd_iptables__noted_row()
+{
+    _comp_cmd_iptables__label "$1"
+    printf -v REPLY '%-*s  %s' "$2" "$REPLY" "${ipt_show_notes[$1]}"
+    if [[ ${ipt_show_groups[$1]} == rules ]]; then
+        _comp_cmd_iptables__clip_rule "$REPLY" "$ipt_show_width"
+    else
+        _comp_cmd_iptables__clip "$REPLY" "$ipt_show_width"
+    fi
+}

@@ -1,0 +1,118 @@
+// A listing is a help page that fits the screen.
+
+import { describe, expect, test } from "vitest";
+import { keys } from "../harness/bash.ts";
+import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { manyChains, server } from "../harness/sites.ts";
+
+const world = useWorld(
+  `${server}\n${manyChains(300, 0).replace("iptables-restore", "iptables-restore -n")}`,
+);
+// readline's own defaults, with which a long listing would ask first and page.
+const asking = "bind 'set completion-query-items 100'; bind 'set page-completions on'";
+const small = { hints: true, columns: 80, rows: 24, setup: asking };
+const bash = useBash(world, small);
+const plain = useBash(world);
+const input = "iptables -A INPUT";
+const list = async (typed: string, shell = bash) => (await shell.type(typed + keys.list)).listing;
+
+/** The candidates in a listing: each row's first word, or all of them where they share it. */
+const wordsIn = (listing: string[], offers: string[]) =>
+  listing.flatMap((row) => {
+    const words = row.trim().split(/ +/);
+    return words.every((word) => offers.includes(word)) ? words : [words[0].replace(/,$/, "")];
+  });
+
+describe.each([
+  [80, 24],
+  [160, 50],
+  [40, 12],
+  [200, 150],
+])("at %i by %i", (columns, rows) => {
+  const shell = useBash(world, { ...small, columns, rows });
+
+  test.each([
+    "iptables ",
+    `${input} -j `,
+    `${input} -m `,
+    `${input} -p `,
+    `${input} -m hashlimit `,
+    "iptables -p tcp --dport ",
+    "iptables -p icmp --icmp-type ",
+    "iptables -t nat -A ",
+  ])("%s fits, and shows or counts every offer once", async (typed) => {
+    const offers = await plain.offers(typed);
+    const listing = await list(typed, shell);
+    expect(listing.length).toBeLessThanOrEqual(rows - 2);
+    expect(listing.filter((row) => row.length >= columns)).toEqual([]);
+
+    const more = Number(/^and (\d+) more: type a letter$/.exec(listing.at(-1))?.[1] ?? 0);
+    const shown = wordsIn(more ? listing.slice(0, -1) : listing, offers);
+    expect(shown.filter((word) => !offers.includes(word))).toEqual([]);
+    expect([new Set(shown).size, shown.length + more]).toEqual([shown.length, offers.length]);
+  });
+});
+
+test.each([
+  ["iptables ", "--append --policy --jump --modprobe"],
+  [
+    `${input} -p tcp -m limit -m hashlimit --`,
+    "--hashlimit-name --hashlimit-burst --limit --dport --jump",
+  ],
+  ["iptables -t nat -A OUTPUT -j DNAT ", "--to-destination --random --source"],
+  [`${input} -j `, "ACCEPT RETURN EMPTY fw-log AUDIT"],
+  [`${input} -m `, "conntrack udp addrtype"],
+  [`${input} -p `, "tcp udp icmp sctp gre"],
+  ["iptables -L ", "INPUT EMPTY --zero --numeric"],
+])("%s lists %s in that order", async (typed, wanted) => {
+  const shown = wordsIn(await list(typed), await plain.offers(typed));
+  expect(shown.filter((word) => wanted.split(" ").includes(word)).join(" ")).toBe(wanted);
+});
+
+test("what matters keeps its summary, and the rest shares rows", async () => {
+  const listing = await list("iptables ");
+  expect(listing[0]).toBe("--append, -A         add a rule at a chain's end");
+  expect(listing.at(-1)).toMatch(/--help {2}--version {2}!$/);
+});
+
+test("among many chains the everyday targets keep their summaries", async () => {
+  const listing = await list("iptables -t nat -A OUTPUT -j ");
+  expect(listing.slice(0, 2)).toEqual(
+    ["ACCEPT    let the packet through", "DNAT      change the destination address"].map((row) =>
+      expect.stringMatching(row.replace(/ +/, " +")),
+    ),
+  );
+  expect(listing.at(-1)).toMatch(/^and \d+ more: type a letter$/);
+});
+
+test("a rule is shortened in the middle", async () => {
+  expect((await list("iptables -R fw-input "))[1]).toBe(
+    '2  -p tcp -m tcp --dport 22 -m comment --comment "remote login fr... -j ACCEPT',
+  );
+});
+
+test("below the built-in chains, a user reads why there are no others", async () => {
+  const listing = await list("iptables -A ", await startBash(world, { ...small, user: true }));
+  expect(listing[0]).toBe("INPUT    packets for this machine");
+  expect(listing.slice(3)).toEqual([expect.stringMatching(/^only root sees the chains: /)]);
+});
+
+describe.each(["show-all-if-ambiguous", "show-all-if-unmodified"])("with %s", (setting) => {
+  const shell = useBash(world, { ...small, setup: `bind 'set ${setting} on'` });
+
+  test.each([
+    "iptables -",
+    "iptables -t nat -A K",
+    "iptables -t nat -A KUBE-SVC-000000000000",
+    `${input} -j re`,
+    `${input} -j MASQ`,
+    `${input} -m state --state NEW,`,
+    `${input} -m state --state 'NEW,`,
+    `${input} -m mac --mac-source 0x`,
+    `${input} -p tcp --dport `,
+    `${input} -p tcp --dport s`,
+    `${input} -g `,
+  ])("%s leaves the line as a plain TAB does", async (typed) =>
+    expect((await shell.type(`${typed}\t`)).line).toBe((await plain.type(`${typed}\t`)).line),
+  );
+});
