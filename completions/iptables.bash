@@ -584,14 +584,11 @@ function is_typed_value(option, at, value,    kind) {
     return plain_value(kind, typed_value[option, at]) == value
 }
 
-function unescape(text,    plain, letter) {
-    while (match(text, /\\./)) {
-        letter = substr(text, RSTART + 1, 1)
-        plain = plain substr(text, 1, RSTART - 1)
-        plain = plain (letter == "n" ? "\n" : letter == "t" ? "\t" : letter)
-        text = substr(text, RSTART + 2)
-    }
-    return plain text
+function unescape(text) {
+    gsub(/%n/, "\n", text)
+    gsub(/%t/, "\t", text)
+    gsub(/%p/, "%", text)
+    return text
 }
 '
 
@@ -4516,8 +4513,9 @@ _comp_cmd_iptables__record_match()
 _comp_cmd_iptables__record_value()
 {
     [[ $ipt_line_in_rule ]] || return 0
-    local value=${2//\\/\\\\} REPLY
-    value=${value//$'\n'/\\n} value=${value//$'\t'/\\t}
+    # Not with backslashes, which releases of bash read differently here.
+    local value=${2//%/%p} REPLY
+    value=${value//$'\n'/%n} value=${value//$'\t'/%t}
     _comp_cmd_iptables__row kinds "$1"
     if [[ $REPLY == *" role=match "* ]]; then
         _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}

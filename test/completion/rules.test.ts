@@ -141,7 +141,7 @@ test("always taking the first offer ends in a rule that exists", async () => {
       listed = await bash.offers(line)
     ) {
       line += `${listed[0]} `;
-      expect(line.length).toBeLessThan(400);
+      expect(line.length, line).toBeLessThan(400);
     }
     await world.run(line);
   }

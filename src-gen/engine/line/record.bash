@@ -42,8 +42,9 @@ _comp_cmd_iptables__record_match()
 _comp_cmd_iptables__record_value()
 {
     [[ $ipt_line_in_rule ]] || return 0
-    local value=${2//\\/\\\\} REPLY
-    value=${value//$'\n'/\\n} value=${value//$'\t'/\\t}
+    # Not with backslashes, which releases of bash read differently here.
+    local value=${2//%/%p} REPLY
+    value=${value//$'\n'/%n} value=${value//$'\t'/%t}
     _comp_cmd_iptables__row kinds "$1"
     if [[ $REPLY == *" role=match "* ]]; then
         _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}

@@ -2,7 +2,7 @@
 #
 # @use spellings.awk
 # @env IPT_RULE  A record on each line, with tabs between its fields. Within a
-#   value, a backslash, a newline and a tab are escaped as in C.
+#   value, %n is a newline, %t a tab, and %p a percent sign.
 #     option NAME|NAME... EXTENSION [!]   an option, by all its spellings
 #     text VALUE       its next value, which has only one spelling
 #     value VALUE KIND   its next value, of a kind
@@ -55,12 +55,9 @@ function is_typed_value(option, at, value,    kind) {
     return plain_value(kind, typed_value[option, at]) == value
 }
 
-function unescape(text,    plain, letter) {
-    while (match(text, /\\./)) {
-        letter = substr(text, RSTART + 1, 1)
-        plain = plain substr(text, 1, RSTART - 1)
-        plain = plain (letter == "n" ? "\n" : letter == "t" ? "\t" : letter)
-        text = substr(text, RSTART + 2)
-    }
-    return plain text
+function unescape(text) {
+    gsub(/%n/, "\n", text)
+    gsub(/%t/, "\t", text)
+    gsub(/%p/, "%", text)
+    return text
 }
