@@ -16,12 +16,6 @@ fi
 
 # From machine/address.awk, which has the comments.
 _comp_cmd_iptables__awk_address='
-function from_hex(digits,    i, value) {
-    for (i = 1; i <= length(digits); i++)
-        value = value * 16 + index("123456789abcdef", substr(digits, i, 1))
-    return value + 0
-}
-
 function parse_address(text, group) {
     return index(text, ":") ? parse_ipv6(text, group) : parse_ipv4(text, group)
 }
@@ -219,12 +213,12 @@ function clear_graph() {
     chain_count = 0
     split("", is_builtin)
     split("", rule_count)
-    split("", is_jumped_to)
+    split("", jumpers)
+    split("", has_jump)
     split("", end_of)
     split("", callee_count)
     split("", caller_count)
     split("", limit_count)
-    split("", is_linked)
     split("", has_limit)
 }
 
@@ -269,8 +263,9 @@ function add_limit(name, what) {
 }
 
 function add_jump(from, to, is_live) {
-    is_jumped_to[to] = 1
-    if (!is_live || is_linked[from, to]++)
+    if (!has_jump[from, to]++ && length(jumpers[to]) < 200)
+        jumpers[to] = jumpers[to] ", " from
+    if (!is_live)
         return
     callee[from, ++callee_count[from]] = to
     caller[to, ++caller_count[to]] = from
@@ -366,6 +361,15 @@ function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
                 mark_upwards(name, "hook " what " " hook[count], refusal)
         }
     }
+}
+'
+
+# From machine/hex.awk, which has the comments.
+_comp_cmd_iptables__awk_hex='
+function from_hex(digits,    i, value) {
+    for (i = 1; i <= length(digits); i++)
+        value = value * 16 + index("123456789abcdef", substr(digits, i, 1))
+    return value + 0
 }
 '
 
@@ -595,21 +599,27 @@ function unescape(text) {
 # From offer/offer.awk, which has the comments.
 _comp_cmd_iptables__awk_offer='
 BEGIN {
+    with_notes = ENVIRON["IPT_NOTES"] != ""
     any_case = ENVIRON["IPT_ANY_CASE"] != ""
 }
 
-function offer(word) {
+function offer(word, note, group,    line) {
     if (!matches_in_any_case(word))
         return
     if (offered[any_case ? tolower(word) : word]++)
         return
     if (is_over_limit(word))
         exit
+    line = word
+    if (with_notes) {
+        gsub(/\t/, " ", note)
+        line = word "\t" (group != "" ? group : "values") "\t" note
+    }
     if (any_case || matches(word)) {
         has_printed = 1
-        print word
+        print line
     } else {
-        in_other_case[++other_case_count] = word
+        in_other_case[++other_case_count] = line
     }
 }
 
@@ -711,30 +721,31 @@ sub(/^[^}]*} = /, "") && sub(/;$/, "") {
 '
 
 # From machine/addresses.awk, which has the comments.
-_comp_cmd_iptables__awk_addresses=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_addresses=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_addresses+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_addresses+='
 BEGIN {
     valid = ENVIRON["IPT_VALID"]
     bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
 }
 
-function is_prefix(text,    group) {
+function is_prefix(text,    parsed) {
     if (text ~ /^[0-9]+$/)
         return text + 0 <= bits
-    return parse_address(text, group) == bits
+    return parse_address(text, parsed) == bits
 }
 
-function offer_address(text,    part, count, group) {
+function offer_address(text, note, group,    part, count, parsed) {
     if (!matches_in_any_case(text))
         return
     text = tolower(text)
     count = split(text, part, "/")
-    if (count > 2 || parse_address(part[1], group) != bits)
+    if (count > 2 || parse_address(part[1], parsed) != bits)
         return
     if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
-        offer(text)
+        offer(text, note, group)
     else if (part[2] == bits "")
-        offer(part[1])
+        offer(part[1], note, group)
 }
 
 function network_in_file(text,    byte, written, count, class) {
@@ -755,37 +766,42 @@ function network_in_file(text,    byte, written, count, class) {
     next
 }
 
+section == "[list]" {
+    offer_address($1, substr($0, length($1) + 2), "everyday")
+}
+
 {
     sub(/#.*/, "")
 }
 
-section == "[list]" {
-    offer_address($1)
-}
-
 section == "[local]" {
     split($4, part, "/")
-    offer_address(part[1])
+    group = $2 == "lo" ? "values" : "everyday"
+    offer_address(part[1], $2, group)
     if (part[2] != "" && part[2] + 0 < bits &&
-        parse_address(part[1], group) == bits)
-        offer_address(network(group, bits, part[2] + 0))
+        parse_address(part[1], parsed) == bits)
+        offer_address(network(parsed, bits, part[2] + 0), "network of " $2,
+            group)
 }
 
 section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
-    offer_address(network_in_file($2))
+    offer_address(network_in_file($2), $1)
 }
 
-section == "[hostfile]" && (size = parse_address(tolower($1), group)) {
-    for (i = 2; i <= NF; i++)
-        own_addresses[$i] += size == bits
+section == "[hostfile]" && (size = parse_address(tolower($1), parsed)) {
+    for (i = 2; i <= NF; i++) {
+        if (size == bits)
+            address_of[$i] = $1
+        is_in_hostfile[$i] = 1
+    }
 }
 
 section == "[hosts]" {
     if ($0 ~ /:|^[0-9.]*$/)
         offer_address($0)
     else if ($0 ~ /^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
-        (!($0 in own_addresses) || own_addresses[$0]))
-        offer($0)
+        (!($0 in is_in_hostfile) || ($0 in address_of)))
+        offer($0, address_of[$0])
 }
 '
 
@@ -805,6 +821,7 @@ _comp_cmd_iptables__awk_chains+='
 BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
     replaces = ENVIRON["IPT_REPLACES"] != ""
+    with_notes = ENVIRON["IPT_NOTES"] != ""
     most_lines = 5000
 }
 
@@ -814,6 +831,23 @@ function hooks_of_line() {
     if ((line_chain in end_of) && (!position || position > end_of[line_chain]))
         return ""
     return hooks_of(line_chain)
+}
+
+function report_notes(    i, name, rules, left) {
+    left = 500
+    for (i = 1; i <= chain_count && left; i++) {
+        name = chain[i]
+        if (!matches_in_any_case(name))
+            continue
+        left--
+        rules = rule_count[name] (rule_count[name] == 1 ? " rule" : " rules")
+        if (is_builtin[name])
+            print "note", name, "policy " policy[name] ", " rules
+        else if (jumpers[name] != "")
+            print "note", name, rules ", from " substr(jumpers[name], 3)
+        else
+            print "note", name, rules ", nothing jumps here"
+    }
 }
 
 function report_table(    hooks, refusal, i, name, has_refused) {
@@ -830,11 +864,13 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         if (name in refusal)
             has_refused = has_refused ? has_refused : i
         else if (purpose == "unused" && has_graph &&
-            (rule_count[name] || (name in is_jumped_to)))
+            (rule_count[name] || jumpers[name] != ""))
             add_to_list("spare", name)
         else
             add_to_list("names", name)
     }
+    if (with_notes && has_graph && purpose != "hooks")
+        report_notes()
     if (hooks != "")
         print "hooks " hooks
     if (has_refused)
@@ -848,7 +884,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
     start_table(substr($0, 2))
     clear_graph()
     first_line = NR
-    has_graph = purpose != "any" &&
+    has_graph = (purpose != "any" || with_notes) &&
         !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
     next
 }
@@ -873,10 +909,12 @@ $1 == "-A" {
 
 $1 == "-N" || $1 == "-P" {
     add_node($2 "", $1 == "-P")
+    policy[$2] = $3
 }
 
 /^:/ {
     add_node(substr($1, 2), $2 != "-")
+    policy[substr($1, 2)] = $2
 }
 
 END {
@@ -917,12 +955,37 @@ _comp_cmd_iptables__awk_genres='
 }
 '
 
+# From machine/link-addresses.awk, which has the comments.
+_comp_cmd_iptables__awk_link_addresses='
+$4 ~ /^fe80:/ {
+    next
+}
+
+$3 ~ /^inet/ {
+    if ($2 in addresses) {
+        addresses[$2] = addresses[$2] ", " $4
+    } else {
+        link[++count] = $2
+        addresses[$2] = $4
+    }
+}
+
+END {
+    for (i = 1; i <= count; i++)
+        print link[i], addresses[link[i]]
+}
+'
+
 # From machine/list-file.awk, which has the comments.
 _comp_cmd_iptables__awk_list_file='
 match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
     address = substr($0, 1, RLENGTH)
+    comment = substr($0, RLENGTH)
     gsub(/[^0-9A-Fa-f:.\/]/, "", address)
-    print address
+    if (comment ~ /^[0-9A-Fa-f:.\/]$/)
+        comment = ""
+    gsub(/^[ \t#;,"]+|[ \t,;"]+$/, "", comment)
+    print address (comment != "" ? " " comment : "")
 }
 '
 
@@ -934,11 +997,23 @@ BEGIN {
 }
 
 {
-    sub(/.* (link\/ether|lladdr) /, "")
+    note = $0
+    sub(/^[ \t]*[^ \t]+[ \t]*/, "", note)
+}
+
+/ link\/ether / {
+    note = $2
+    sub(/[:@].*/, "", note)
+    sub(/.* link\/ether /, "")
+}
+
+/ lladdr / {
+    note = $1 " on " $3
+    sub(/.* lladdr /, "")
 }
 
 tolower($1) ~ mac {
-    offer($1)
+    offer($1, note)
 }
 '
 
@@ -986,7 +1061,7 @@ BEGIN {
 
 $1 !~ /[#A-Z]/ && $2 ~ /^[0-9]+$/ && $2 + 0 >= lowest && $2 + 0 < 256 {
     if (!index(ENVIRON["IPT_KNOWN"], " " $1 " "))
-        offer($1)
+        offer($1, $2)
 }
 '
 
@@ -1000,6 +1075,7 @@ $3 != "0:" && $4 == "dev" && !seen[$5]++ {
 # From machine/rules.awk, which has the comments.
 _comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_spellings
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_typed_rule
@@ -1182,17 +1258,58 @@ END {
 '
 
 # From machine/services.awk, which has the comments.
-_comp_cmd_iptables__awk_services='
+_comp_cmd_iptables__awk_services=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_services+='
 BEGIN {
     floor = ENVIRON["IPT_FLOOR"] ""
     wanted = "^[0-9]+/(" ENVIRON["IPT_PROTOCOLS"] ")$"
-    for_nat = ENVIRON["IPT_FOR_NAT"] != ""
+}
+
+function read_sockets(file,    line, field, is_tcp) {
+    is_tcp = file ~ /tcp6?$/
+    getline line < file
+    while ((getline line < file) > 0 && split(line, field, " ")) {
+        if (is_tcp && field[4] != "0A")
+            break
+        sub(/.*:/, "", field[2])
+        if (is_tcp || field[4] == "07")
+            is_listening[from_hex(tolower(field[2]))] = 1
+    }
+    close(file)
+}
+
+function offer_listening(folder,    protocol, i, port, last, note) {
+    for (i = split(ENVIRON["IPT_PROTOCOLS"], protocol, "|"); i > 0; i--) {
+        read_sockets(folder "/" protocol[i])
+        read_sockets(folder "/" protocol[i] "6")
+    }
+    for (port in is_listening)
+        last = port + 0 > last ? port + 0 : last
+    for (port = lowest + 1; port <= last; port++) {
+        if (!(port in is_listening))
+            continue
+        note = (port in name_of) ? name_of[port] ", " : ""
+        offer(port "", note "listening", "everyday")
+    }
+}
+
+function offer_service(name, group,    port) {
+    port = port_of[name]
+    if (port <= lowest)
+        return
+    if (item ~ /^[0-9]/)
+        offer(port "", name_of[port], group)
+    if (ENVIRON["IPT_NAMES"] == "all" ||
+        ENVIRON["IPT_NAMES"] == "letters" && name !~ /^[0-9]/)
+        offer(name, port, group)
 }
 
 item == "" || floor != "" || index(tolower($0), lower_item) {
     sub(/[#\r].*/, "")
     if ($2 !~ wanted)
         next
+    if (!(($2 + 0) in name_of))
+        name_of[$2 + 0] = $1
     for (i = 1; i <= NF; i++) {
         if (i != 2 && !($i in port_of)) {
             port_of[$i] = $2 + 0
@@ -1203,11 +1320,15 @@ item == "" || floor != "" || index(tolower($0), lower_item) {
 
 END {
     lowest = (floor in port_of) ? port_of[floor] : floor + 0
-    for (i = 1; i <= service_count; i++) {
-        name = service[i]
-        if (port_of[name] > lowest && !(for_nat && name ~ /^[0-9]/))
-            offer(name)
+    if (item ~ /^([0-9]|$)/ && ENVIRON["IPT_SOCKETS"] != "")
+        offer_listening(ENVIRON["IPT_SOCKETS"])
+    count = split(ENVIRON["IPT_EVERYDAY"], everyday, " ")
+    for (i = 1; i <= count; i++) {
+        if (everyday[i] in name_of)
+            offer_service(name_of[everyday[i]], "everyday")
     }
+    for (i = 1; i <= service_count; i++)
+        offer_service(service[i], "values")
 }
 '
 
@@ -1224,20 +1345,31 @@ _comp_cmd_iptables__awk_set_fields='
 
 # From machine/sets.awk, which has the comments.
 _comp_cmd_iptables__awk_sets='
+function offer_set() {
+    if (name != "" && (family == "" || family == ENVIRON["IPT_FAMILY"]))
+        offer(name, note)
+}
+
 /^Name: / {
+    offer_set()
     name = substr($0, 7)
-    family = ""
 }
 
-/^Type: bitmap:ip/ {
-    family = "ipv4"
+/^Type: / {
+    note = $2
+    family = $2 ~ /^bitmap:ip/ ? "ipv4" : ""
 }
 
-/^Header:/ {
-    if ($2 == "family")
-        family = $3 == "inet6" ? "ipv6" : "ipv4"
-    if (family == "" || family == ENVIRON["IPT_FAMILY"])
-        offer(name)
+/^Header: family / {
+    family = $3 == "inet6" ? "ipv6" : "ipv4"
+}
+
+/^Number of entries: / {
+    note = note ", " $4 ($4 == 1 ? " entry" : " entries")
+}
+
+END {
+    offer_set()
 }
 '
 
@@ -2594,7 +2726,7 @@ _comp_cmd_iptables__table()
     rate keywords any-case units check=rate # a rate such as 5/minute
     realm source=names:/etc/iproute2/rt_realms:/usr/share/iproute2/rt_realms check=named_mark # a realm's name, or a number and maybe a /mask
     recent-list source=entries:/proc/net/xt_recent literal # a name for the list
-    redirect-ports source=services:nat check=nat_ports # a port, or a range such as 1024-2047
+    redirect-ports source=services:letters check=nat_ports # a port, or a range such as 1024-2047
     reject-type keywords any-case abbreviated # an ICMP error's name, or tcp-reset
     rising-ports source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
     rule role=rule source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
@@ -4934,6 +5066,8 @@ _comp_cmd_iptables__with_machine()
     local -A ipt_machine_chains=()
     # By table, those that would suit -X if they were not in use.
     local -A ipt_machine_used_chains=()
+    # For a listing, a chain's note, by its table and its name.
+    local -A ipt_machine_chain_notes=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
@@ -5030,7 +5164,7 @@ _comp_cmd_iptables__ask_iptables()
     local table
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
-    local -x IPT_POSITION=$ipt_line_position
+    local -x IPT_POSITION=$ipt_line_position IPT_NOTES=$ipt_host_listing
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
@@ -5099,7 +5233,7 @@ _comp_cmd_iptables__is_large()
 # @param $1  The lines that chain-report.awk explains.
 _comp_cmd_iptables__take_chain_report()
 {
-    local line table
+    local line table key
     local -a lines=()
     _comp_cmd_iptables__api _comp_split -l lines "$1"
     for line in "${lines[@]}"; do
@@ -5109,6 +5243,10 @@ _comp_cmd_iptables__take_chain_report()
             home) _comp_cmd_iptables__add_home "$table" ;;
             "hooks "*) ipt_machine_hooks[$table]=${line#* } ;;
             "names "*) ipt_machine_chains[$table]=${line#* } ;;
+            "note "*)
+                line=${line#* } key="$table ${line%% *}"
+                ipt_machine_chain_notes[$key]=${line#* }
+                ;;
             "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done
@@ -5283,6 +5421,15 @@ _comp_cmd_iptables__read_interfaces()
     found=("${lines[@]:2}")
     found=("${found[@]%%:*}")
     found=("${found[@]##* }")
+}
+
+# @var[out] lines  Each link that has addresses, a space, and those.
+_comp_cmd_iptables__read_link_addresses()
+{
+    local REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_link_addresses" \
+        ip _comp_cmd_iptables__exec_there ip -o address show
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
 # @param $1  A folder of /proc.
@@ -5625,13 +5772,15 @@ _comp_cmd_iptables__compgen_macs()
     fi
 }
 
-# @param $1  "nat" for the targets, which take a leading digit for a number.
+# @param $1  Which names are valid, as services.awk explains, if not all.
 _comp_cmd_iptables__compgen_services()
 {
     local REPLY
-    _comp_cmd_iptables__find_in_etc services || return 0
-    local -x IPT_FLOOR=$ipt_offer_floor IPT_FOR_NAT=${1-}
-    local -x IPT_PROTOCOLS=$ipt_line_protocols
+    _comp_cmd_iptables__find_in_etc services || REPLY=/dev/null
+    local -x IPT_FLOOR=$ipt_offer_floor IPT_NAMES=${1-all}
+    local -x IPT_EVERYDAY=$_comp_cmd_iptables__everyday_ports
+    local -x IPT_PROTOCOLS=$ipt_line_protocols IPT_SOCKETS=/proc/net
+    [[ $ipt_host_place ]] && IPT_SOCKETS=""
     [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
         IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
@@ -5640,8 +5789,11 @@ _comp_cmd_iptables__compgen_services()
 
 _comp_cmd_iptables__compgen_nat_ports()
 {
-    _comp_cmd_iptables__can nat-port-names &&
-        _comp_cmd_iptables__compgen_services nat
+    if _comp_cmd_iptables__can nat-port-names; then
+        _comp_cmd_iptables__compgen_services letters
+    else
+        _comp_cmd_iptables__compgen_services none
+    fi
 }
 
 # ---- offer/chains.bash
@@ -5667,23 +5819,43 @@ _comp_cmd_iptables__compgen_chains()
 
 _comp_cmd_iptables__compgen_builtin_chains()
 {
-    local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts"
+    local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts" REPLY
+    local name
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
-    _comp_cmd_iptables__add_rows everyday chains
+    if [[ ! $ipt_host_listing || $ipt_offer_tables != +([a-z]) ]]; then
+        _comp_cmd_iptables__add_rows everyday chains
+        return
+    fi
+    _comp_cmd_iptables__read_chains "$ipt_offer_tables" any
+    for name in "${rows[@]%% *}"; do
+        _comp_cmd_iptables__note chains "$name"
+        _comp_cmd_iptables__add everyday "$name" \
+            "${ipt_machine_chain_notes["$ipt_offer_tables $name"]-$REPLY}"
+    done
 }
 
 # @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__compgen_user_chains()
 {
     local table
-    local -a found=() notes=()
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "${1-any}"
-        _comp_cmd_iptables__api _comp_split found \
+        _comp_cmd_iptables__add_chains chains "$table" \
             "${ipt_machine_chains[$table]-}"
-        _comp_cmd_iptables__add_matching chains
     done
+}
+
+# @param $1 $2 $3  The group, the table, and the chains that match.
+_comp_cmd_iptables__add_chains()
+{
+    local name
+    local -a found=() notes=()
+    _comp_cmd_iptables__api _comp_split found "$3"
+    [[ $ipt_host_listing ]] && for name in "${found[@]:0:500}"; do
+        notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
+    done
+    _comp_cmd_iptables__add_matching "$1"
 }
 
 # Generate the chains that the line's chain can jump to.
@@ -5697,13 +5869,11 @@ _comp_cmd_iptables__compgen_jumps()
 _comp_cmd_iptables__compgen_unused_chains()
 {
     local table
-    local -a found=() notes=()
     _comp_cmd_iptables__compgen_user_chains unused
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__api _comp_split found \
+        _comp_cmd_iptables__add_chains spare "$table" \
             "${ipt_machine_used_chains[$table]-}"
-        _comp_cmd_iptables__add_matching spare
     done
 }
 
@@ -5855,11 +6025,26 @@ _comp_cmd_iptables__add_found()
     local REPLY status=0 program=$1
     local -a found=() notes=()
     local -x IPT_ITEM=$ipt_offer_item IPT_ANY_CASE=$ipt_offer_any_case
+    local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
     _comp_cmd_iptables__api _comp_split -l found "$REPLY"
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__add_noted
     _comp_cmd_iptables__add_matching values
     return "$status"
+}
+
+# Add the first lines of offer.awk with their groups and notes.
+# @var[in,out] found  The lines, and afterwards the words of the others.
+_comp_cmd_iptables__add_noted()
+{
+    local line word group
+    for line in "${found[@]:0:500}"; do
+        word=${line%$'\t'*$'\t'*} line=${line:${#word}+1} group=${line%$'\t'*}
+        _comp_cmd_iptables__add "$group" "$word" "${line#*$'\t'}"
+    done
+    found=("${found[@]:500}")
+    found=("${found[@]%$'\t'*$'\t'*}")
 }
 
 # Add candidates that are known to match. All other emitters end here.
@@ -6110,7 +6295,13 @@ _comp_cmd_iptables__leave_list_open()
 
 _comp_cmd_iptables__compgen_interfaces()
 {
-    local -a found=()
+    local line
+    local -a found=() lines=()
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_link_addresses
+    # A listing shows each once, so these get ahead of the plain list.
+    for line in "${lines[@]}"; do
+        _comp_cmd_iptables__add everyday "${line%% *}" "${line#* }"
+    done
     _comp_cmd_iptables__read_interfaces
     _comp_cmd_iptables__add_words values "${found[@]}"
 }

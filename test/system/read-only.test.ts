@@ -110,6 +110,7 @@ describe.each(backends)("on %s", (backend) => {
       "iptables --",
       "iptables -t ",
       `${input} -m `,
+      `${input} -i `,
       `${input} -p tcp --`,
       `${input} -m state --state NEW,`,
       `${input} -j LOG --log-level `,

@@ -1,10 +1,6 @@
 # Parses and writes IP addresses.
-
-function from_hex(digits,    i, value) {
-    for (i = 1; i <= length(digits); i++)
-        value = value * 16 + index("123456789abcdef", substr(digits, i, 1))
-    return value + 0
-}
+#
+# @use hex.awk
 
 # Split an address in lower case into groups of 16 bits. Gives its length in
 # bits, or 0 if it is none.

@@ -28,23 +28,23 @@ BEGIN {
     bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
 }
 
-function is_prefix(text,    group) {
+function is_prefix(text,    parsed) {
     if (text ~ /^[0-9]+$/)
         return text + 0 <= bits
-    return parse_address(text, group) == bits
+    return parse_address(text, parsed) == bits
 }
 
-function offer_address(text,    part, count, group) {
+function offer_address(text, note, group,    part, count, parsed) {
     if (!matches_in_any_case(text))
         return
     text = tolower(text)
     count = split(text, part, "/")
-    if (count > 2 || parse_address(part[1], group) != bits)
+    if (count > 2 || parse_address(part[1], parsed) != bits)
         return
     if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
-        offer(text)
+        offer(text, note, group)
     else if (part[2] == bits "")
-        offer(part[1])
+        offer(part[1], note, group)
 }
 
 # The file has no masks, and iptables would read a bare network as one host.
@@ -69,36 +69,41 @@ function network_in_file(text,    byte, written, count, class) {
     next
 }
 
+section == "[list]" {
+    offer_address($1, substr($0, length($1) + 2), "everyday")
+}
+
 {
     sub(/#.*/, "")
 }
 
-section == "[list]" {
-    offer_address($1)
-}
-
 section == "[local]" {
     split($4, part, "/")
-    offer_address(part[1])
+    group = $2 == "lo" ? "values" : "everyday"
+    offer_address(part[1], $2, group)
     if (part[2] != "" && part[2] + 0 < bits &&
-        parse_address(part[1], group) == bits)
-        offer_address(network(group, bits, part[2] + 0))
+        parse_address(part[1], parsed) == bits)
+        offer_address(network(parsed, bits, part[2] + 0), "network of " $2,
+            group)
 }
 
 section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
-    offer_address(network_in_file($2))
+    offer_address(network_in_file($2), $1)
 }
 
 # A name that has addresses of the other family alone is no use.
-section == "[hostfile]" && (size = parse_address(tolower($1), group)) {
-    for (i = 2; i <= NF; i++)
-        own_addresses[$i] += size == bits
+section == "[hostfile]" && (size = parse_address(tolower($1), parsed)) {
+    for (i = 2; i <= NF; i++) {
+        if (size == bits)
+            address_of[$i] = $1
+        is_in_hostfile[$i] = 1
+    }
 }
 
 section == "[hosts]" {
     if ($0 ~ /:|^[0-9.]*$/)
         offer_address($0)
     else if ($0 ~ /^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
-        (!($0 in own_addresses) || own_addresses[$0]))
-        offer($0)
+        (!($0 in is_in_hostfile) || ($0 in address_of)))
+        offer($0, address_of[$0])
 }

@@ -6,6 +6,7 @@
 #   hooks HOOK|HOOK   the hooks that reach the line's rule there
 #   names NAME...     its user-defined chains that suit the slot
 #   spare NAME...     those that would, if they were not in use
+#   note NAME TEXT    what a listing says of a chain
 #   refused NAME WHY  the first that cannot be jumped to, as graph.awk says
 #
 # @use match.awk

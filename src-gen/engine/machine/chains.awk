@@ -4,6 +4,7 @@
 # @env IPT_POSITION  The number that the line's rule gets, if not the last.
 # @env IPT_REPLACES  Not empty if it takes the place of the rule there.
 # @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
+# @env IPT_NOTES  Not empty to print notes.
 # @env IPT_ONE_TABLE  Not empty if the input has only one table.
 # @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_LIMITS=SNAT=INPUT
 #   *nat
@@ -24,6 +25,7 @@
 BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
     replaces = ENVIRON["IPT_REPLACES"] != ""
+    with_notes = ENVIRON["IPT_NOTES"] != ""
     # About as many chains and rules as can be read in 50 ms.
     most_lines = 5000
 }
@@ -35,6 +37,23 @@ function hooks_of_line() {
     if ((line_chain in end_of) && (!position || position > end_of[line_chain]))
         return ""
     return hooks_of(line_chain)
+}
+
+function report_notes(    i, name, rules, left) {
+    left = 500
+    for (i = 1; i <= chain_count && left; i++) {
+        name = chain[i]
+        if (!matches_in_any_case(name))
+            continue
+        left--
+        rules = rule_count[name] (rule_count[name] == 1 ? " rule" : " rules")
+        if (is_builtin[name])
+            print "note", name, "policy " policy[name] ", " rules
+        else if (jumpers[name] != "")
+            print "note", name, rules ", from " substr(jumpers[name], 3)
+        else
+            print "note", name, rules ", nothing jumps here"
+    }
 }
 
 function report_table(    hooks, refusal, i, name, has_refused) {
@@ -51,11 +70,13 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         if (name in refusal)
             has_refused = has_refused ? has_refused : i
         else if (purpose == "unused" && has_graph &&
-            (rule_count[name] || (name in is_jumped_to)))
+            (rule_count[name] || jumpers[name] != ""))
             add_to_list("spare", name)
         else
             add_to_list("names", name)
     }
+    if (with_notes && has_graph && purpose != "hooks")
+        report_notes()
     if (hooks != "")
         print "hooks " hooks
     if (has_refused)
@@ -69,7 +90,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
     start_table(substr($0, 2))
     clear_graph()
     first_line = NR
-    has_graph = purpose != "any" &&
+    has_graph = (purpose != "any" || with_notes) &&
         !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
     next
 }
@@ -94,10 +115,12 @@ $1 == "-A" {
 
 $1 == "-N" || $1 == "-P" {
     add_node($2 "", $1 == "-P")
+    policy[$2] = $3
 }
 
 /^:/ {
     add_node(substr($1, 2), $2 != "-")
+    policy[substr($1, 2)] = $2
 }
 
 END {

@@ -27,7 +27,7 @@ _comp_cmd_iptables__ask_iptables()
     local table
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
-    local -x IPT_POSITION=$ipt_line_position
+    local -x IPT_POSITION=$ipt_line_position IPT_NOTES=$ipt_host_listing
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
@@ -96,7 +96,7 @@ _comp_cmd_iptables__is_large()
 # @param $1  The lines that chain-report.awk explains.
 _comp_cmd_iptables__take_chain_report()
 {
-    local line table
+    local line table key
     local -a lines=()
     _comp_cmd_iptables__api _comp_split -l lines "$1"
     for line in "${lines[@]}"; do
@@ -106,6 +106,10 @@ _comp_cmd_iptables__take_chain_report()
             home) _comp_cmd_iptables__add_home "$table" ;;
             "hooks "*) ipt_machine_hooks[$table]=${line#* } ;;
             "names "*) ipt_machine_chains[$table]=${line#* } ;;
+            "note "*)
+                line=${line#* } key="$table ${line%% *}"
+                ipt_machine_chain_notes[$key]=${line#* }
+                ;;
             "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done

@@ -27,12 +27,12 @@ function clear_graph() {
     chain_count = 0
     split("", is_builtin)
     split("", rule_count)
-    split("", is_jumped_to)
+    split("", jumpers)
+    split("", has_jump)
     split("", end_of)
     split("", callee_count)
     split("", caller_count)
     split("", limit_count)
-    split("", is_linked)
     split("", has_limit)
 }
 
@@ -80,8 +80,10 @@ function add_limit(name, what) {
 }
 
 function add_jump(from, to, is_live) {
-    is_jumped_to[to] = 1
-    if (!is_live || is_linked[from, to]++)
+    # The chains that jump to it, as many as a row can show.
+    if (!has_jump[from, to]++ && length(jumpers[to]) < 200)
+        jumpers[to] = jumpers[to] ", " from
+    if (!is_live)
         return
     callee[from, ++callee_count[from]] = to
     caller[to, ++caller_count[to]] = from

@@ -15,10 +15,23 @@ BEGIN {
     mac = "^" byte ":" byte ":" byte ":" byte ":" byte ":" byte "$"
 }
 
+# The rest of the line says whose it is.
 {
-    sub(/.* (link\/ether|lladdr) /, "")
+    note = $0
+    sub(/^[ \t]*[^ \t]+[ \t]*/, "", note)
+}
+
+/ link\/ether / {
+    note = $2
+    sub(/[:@].*/, "", note)
+    sub(/.* link\/ether /, "")
+}
+
+/ lladdr / {
+    note = $1 " on " $3
+    sub(/.* lladdr /, "")
 }
 
 tolower($1) ~ mac {
-    offer($1)
+    offer($1, note)
 }

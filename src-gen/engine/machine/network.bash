@@ -33,6 +33,15 @@ _comp_cmd_iptables__read_interfaces()
     found=("${found[@]##* }")
 }
 
+# @var[out] lines  Each link that has addresses, a space, and those.
+_comp_cmd_iptables__read_link_addresses()
+{
+    local REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_link_addresses" \
+        ip _comp_cmd_iptables__exec_there ip -o address show
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+}
+
 # @param $1  A folder of /proc.
 # @var[out] found  The names in it.
 _comp_cmd_iptables__read_entries()

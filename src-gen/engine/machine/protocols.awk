@@ -17,5 +17,5 @@ BEGIN {
 # iptables lowers the case of a name, and has one byte for the number.
 $1 !~ /[#A-Z]/ && $2 ~ /^[0-9]+$/ && $2 + 0 >= lowest && $2 + 0 < 256 {
     if (!index(ENVIRON["IPT_KNOWN"], " " $1 " "))
-        offer($1)
+        offer($1, $2)
 }

@@ -16,6 +16,8 @@ _comp_cmd_iptables__with_machine()
     local -A ipt_machine_chains=()
     # By table, those that would suit -X if they were not in use.
     local -A ipt_machine_used_chains=()
+    # For a listing, a chain's note, by its table and its name.
+    local -A ipt_machine_chain_notes=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 

@@ -62,13 +62,15 @@ _comp_cmd_iptables__compgen_macs()
     fi
 }
 
-# @param $1  "nat" for the targets, which take a leading digit for a number.
+# @param $1  Which names are valid, as services.awk explains, if not all.
 _comp_cmd_iptables__compgen_services()
 {
     local REPLY
-    _comp_cmd_iptables__find_in_etc services || return 0
-    local -x IPT_FLOOR=$ipt_offer_floor IPT_FOR_NAT=${1-}
-    local -x IPT_PROTOCOLS=$ipt_line_protocols
+    _comp_cmd_iptables__find_in_etc services || REPLY=/dev/null
+    local -x IPT_FLOOR=$ipt_offer_floor IPT_NAMES=${1-all}
+    local -x IPT_EVERYDAY=$_comp_cmd_iptables__everyday_ports
+    local -x IPT_PROTOCOLS=$ipt_line_protocols IPT_SOCKETS=/proc/net
+    [[ $ipt_host_place ]] && IPT_SOCKETS=""
     [[ $IPT_PROTOCOLS == *@($_comp_cmd_iptables__service_protocols)* ]] ||
         IPT_PROTOCOLS=$_comp_cmd_iptables__usual_protocols
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_services" \
@@ -77,6 +79,9 @@ _comp_cmd_iptables__compgen_services()
 
 _comp_cmd_iptables__compgen_nat_ports()
 {
-    _comp_cmd_iptables__can nat-port-names &&
-        _comp_cmd_iptables__compgen_services nat
+    if _comp_cmd_iptables__can nat-port-names; then
+        _comp_cmd_iptables__compgen_services letters
+    else
+        _comp_cmd_iptables__compgen_services none
+    fi
 }

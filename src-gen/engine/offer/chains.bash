@@ -20,23 +20,43 @@ _comp_cmd_iptables__compgen_chains()
 
 _comp_cmd_iptables__compgen_builtin_chains()
 {
-    local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts"
+    local facts=" chain=${ipt_line_fitting["chain"]-}$ipt_offer_facts" REPLY
+    local name
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
-    _comp_cmd_iptables__add_rows everyday chains
+    if [[ ! $ipt_host_listing || $ipt_offer_tables != +([a-z]) ]]; then
+        _comp_cmd_iptables__add_rows everyday chains
+        return
+    fi
+    _comp_cmd_iptables__read_chains "$ipt_offer_tables" any
+    for name in "${rows[@]%% *}"; do
+        _comp_cmd_iptables__note chains "$name"
+        _comp_cmd_iptables__add everyday "$name" \
+            "${ipt_machine_chain_notes["$ipt_offer_tables $name"]-$REPLY}"
+    done
 }
 
 # @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__compgen_user_chains()
 {
     local table
-    local -a found=() notes=()
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "${1-any}"
-        _comp_cmd_iptables__api _comp_split found \
+        _comp_cmd_iptables__add_chains chains "$table" \
             "${ipt_machine_chains[$table]-}"
-        _comp_cmd_iptables__add_matching chains
     done
+}
+
+# @param $1 $2 $3  The group, the table, and the chains that match.
+_comp_cmd_iptables__add_chains()
+{
+    local name
+    local -a found=() notes=()
+    _comp_cmd_iptables__api _comp_split found "$3"
+    [[ $ipt_host_listing ]] && for name in "${found[@]:0:500}"; do
+        notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
+    done
+    _comp_cmd_iptables__add_matching "$1"
 }
 
 # Generate the chains that the line's chain can jump to.
@@ -50,12 +70,10 @@ _comp_cmd_iptables__compgen_jumps()
 _comp_cmd_iptables__compgen_unused_chains()
 {
     local table
-    local -a found=() notes=()
     _comp_cmd_iptables__compgen_user_chains unused
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__api _comp_split found \
+        _comp_cmd_iptables__add_chains spare "$table" \
             "${ipt_machine_used_chains[$table]-}"
-        _comp_cmd_iptables__add_matching spare
     done
 }

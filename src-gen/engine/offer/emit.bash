@@ -66,11 +66,26 @@ _comp_cmd_iptables__add_found()
     local REPLY status=0 program=$1
     local -a found=() notes=()
     local -x IPT_ITEM=$ipt_offer_item IPT_ANY_CASE=$ipt_offer_any_case
+    local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
     _comp_cmd_iptables__api _comp_split -l found "$REPLY"
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__add_noted
     _comp_cmd_iptables__add_matching values
     return "$status"
+}
+
+# Add the first lines of offer.awk with their groups and notes.
+# @var[in,out] found  The lines, and afterwards the words of the others.
+_comp_cmd_iptables__add_noted()
+{
+    local line word group
+    for line in "${found[@]:0:500}"; do
+        word=${line%$'\t'*$'\t'*} line=${line:${#word}+1} group=${line%$'\t'*}
+        _comp_cmd_iptables__add "$group" "$word" "${line#*$'\t'}"
+    done
+    found=("${found[@]:500}")
+    found=("${found[@]%$'\t'*$'\t'*}")
 }
 
 # Add candidates that are known to match. All other emitters end here.

@@ -2,7 +2,13 @@
 
 _comp_cmd_iptables__compgen_interfaces()
 {
-    local -a found=()
+    local line
+    local -a found=() lines=()
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_link_addresses
+    # A listing shows each once, so these get ahead of the plain list.
+    for line in "${lines[@]}"; do
+        _comp_cmd_iptables__add everyday "${line%% *}" "${line#* }"
+    done
     _comp_cmd_iptables__read_interfaces
     _comp_cmd_iptables__add_words values "${found[@]}"
 }

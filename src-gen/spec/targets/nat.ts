@@ -23,7 +23,7 @@ const natPorts: Kind = {
 const redirectPorts: Kind = {
   ...natPorts,
   name: "redirect-ports",
-  sources: [{ name: "services", args: ["nat"] }],
+  sources: [{ name: "services", args: ["letters"] }],
 };
 
 const toPorts = { protocols: ["tcp", "udp", "sctp", "dccp", "icmp"], protocolFirst: true } as const;
