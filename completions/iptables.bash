@@ -2245,29 +2245,37 @@ _comp_cmd_iptables__with_table()
 
 # @param $1 $2  A row, and the facts.
 # @param $3  The used options, with a space on both sides of each.
+# @var[out] REPLY  The first condition that is not met.
 _comp_cmd_iptables__holds()
 {
-    local trait values REPLY
+    local trait
     for trait in $1; do
-        values=${trait#*=}
-        case $trait in
-            never) false ;;
-            since=*)
-                _comp_cmd_iptables__at_least "$ipt_host_version" "$values"
-                ;;
-            not=*) [[ ${3-} != *\ @($values)\ * ]] ;;
-            after=*)
-                [[ ! ${3-} || $3 == *" $values "* ||
-                    $3 == *" ${values%=*}=unexpanded "* ]]
-                ;;
-            *=*)
-                [[ $trait != chain=* ]] ||
-                    _comp_cmd_iptables__takes_hooks "$values" "$2" || return
-                _comp_cmd_iptables__trait "$2" "${trait%%=*}"
-                [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
-                ;;
-        esac || return
+        _comp_cmd_iptables__meets "$trait" "$2" "${3-}" && continue
+        REPLY=$trait
+        return 1
     done
+}
+
+# @param $1 $2 $3  A trait, the facts and the used options.
+_comp_cmd_iptables__meets()
+{
+    local values=${1#*=} REPLY
+    case $1 in
+        never) return 1 ;;
+        since=*) _comp_cmd_iptables__at_least "$ipt_host_version" "$values" ;;
+        not=*) [[ $3 != *\ @($values)\ * ]] ;;
+        after=*)
+            [[ ! $3 || $3 == *" $values "* ||
+                $3 == *" ${values%=*}=unexpanded "* ]]
+            ;;
+        *=*)
+            if [[ $1 == chain=* ]]; then
+                _comp_cmd_iptables__takes_hooks "$values" "$2" || return
+            fi
+            _comp_cmd_iptables__trait "$2" "${1%%=*}"
+            [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
+            ;;
+    esac
 }
 
 # @param $1 $2  The chains that a row allows, and the facts.
@@ -2390,7 +2398,7 @@ _comp_cmd_iptables__text_options="
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
 #   builtin            a target that has no file in the xtables folder
 #   operand=KIND       what a program takes besides options
-# A note may follow a "#": the summary, or for a kind its syntax.
+# A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
 # @param $1  The table's name.
 # @var[out] REPLY
@@ -2487,6 +2495,31 @@ _comp_cmd_iptables__table()
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     nat-port-names since=1.8.9 # DNAT, SNAT and MASQUERADE take a service's name" ;;
+        reasons) REPLY="
+    command # % works only with -@
+    family # % works only with @
+    backend # % works only on the @ back end
+    table # % works only in -t @
+    chain # % works only in @
+    proto # % needs -p @
+    after # % needs @ first
+    since # % needs iptables @ or later
+    place # % works only in @ of -t @
+    hook # % cannot be used below @
+    not # % cannot be used with @
+    unfit # % does not go with the rest of the line
+    used # % is on the line already
+    negated # % cannot be negated
+    alone # % cannot be part of a list
+    missing # % is not installed
+    hidden # % is hidden by the HIDE setting
+    builtin # % is built in, and only a user-defined chain can stand here
+    proto-first # % needs -p @ first
+    match-first # % needs -m @ first
+    target-first # % needs -j @ first
+    jump-loop # a jump to % would make a loop
+    jump-hook # a jump to % would put @ below @
+    jump-depth # a jump to % would nest the chains too deeply" ;;
         tables) REPLY="
     filter table=filter chain=INPUT|FORWARD|OUTPUT # accept or drop packets (the default)
     nat table=nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING # rewrite addresses and ports
@@ -5068,6 +5101,8 @@ _comp_cmd_iptables__with_machine()
     local -A ipt_machine_used_chains=()
     # For a listing, a chain's note, by its table and its name.
     local -A ipt_machine_chain_notes=()
+    # By table, a chain that cannot be jumped to, and why, as graph.awk says.
+    local -A ipt_machine_refusals=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
@@ -5247,6 +5282,7 @@ _comp_cmd_iptables__take_chain_report()
                 line=${line#* } key="$table ${line%% *}"
                 ipt_machine_chain_notes[$key]=${line#* }
                 ;;
+            "refused "*) ipt_machine_refusals[$table]=${line#* } ;;
             "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done
@@ -5698,6 +5734,9 @@ _comp_cmd_iptables__with_offer()
     # How good the candidates are: 0 as typed, 1 a spare or of another table,
     # and 2 more in another case. A better one replaces them all.
     local ipt_offer_rank=9
+    # For a listing without candidates: something that starts as typed, its
+    # row in the table "reasons", and the lists of values for that sentence.
+    local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
     # Set if iptables ignores their case, and if no space is to follow.
@@ -5809,11 +5848,12 @@ _comp_cmd_iptables__compgen_tables()
     fi
     _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
     _comp_cmd_iptables__add_rows values tables
+    _comp_cmd_iptables__explain_rows tables " table=$REPLY$ipt_offer_facts"
 }
 
 _comp_cmd_iptables__compgen_chains()
 {
-    _comp_cmd_iptables__compgen_user_chains
+    _comp_cmd_iptables__add_user_chains any
     _comp_cmd_iptables__compgen_builtin_chains
 }
 
@@ -5823,6 +5863,7 @@ _comp_cmd_iptables__compgen_builtin_chains()
     local name
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
+    _comp_cmd_iptables__explain_rows chains "$facts"
     if [[ ! $ipt_host_listing || $ipt_offer_tables != +([a-z]) ]]; then
         _comp_cmd_iptables__add_rows everyday chains
         return
@@ -5835,12 +5876,18 @@ _comp_cmd_iptables__compgen_builtin_chains()
     done
 }
 
-# @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__compgen_user_chains()
+{
+    _comp_cmd_iptables__add_user_chains any
+    _comp_cmd_iptables__explain_chains any
+}
+
+# @param $1  What the slot wants of a chain, as for read_chains.
+_comp_cmd_iptables__add_user_chains()
 {
     local table
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "${1-any}"
+        _comp_cmd_iptables__read_chains "$table" "$1"
         _comp_cmd_iptables__add_chains chains "$table" \
             "${ipt_machine_chains[$table]-}"
     done
@@ -5862,19 +5909,21 @@ _comp_cmd_iptables__add_chains()
 _comp_cmd_iptables__compgen_jumps()
 {
     _comp_cmd_iptables__enter_chain jump
-    _comp_cmd_iptables__compgen_user_chains jump
+    _comp_cmd_iptables__add_user_chains jump
+    _comp_cmd_iptables__explain_chains jump
 }
 
 # Generate the chains that can be removed. Another may be flushed first.
 _comp_cmd_iptables__compgen_unused_chains()
 {
     local table
-    _comp_cmd_iptables__compgen_user_chains unused
+    _comp_cmd_iptables__add_user_chains unused
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__add_chains spare "$table" \
             "${ipt_machine_used_chains[$table]-}"
     done
+    _comp_cmd_iptables__explain_chains unused
 }
 
 # ---- offer/context.bash
@@ -5970,6 +6019,7 @@ _comp_cmd_iptables__may_have_chain()
 #   is nothing else.
 # - It may give each a note, but does no work for that unless ipt_host_listing
 #   is set.
+# - Where it leaves something out, it tells refusals.bash how to find out why.
 # - It prints nothing, and its status means nothing.
 
 # Add one candidate.
@@ -6154,23 +6204,24 @@ _comp_cmd_iptables__compgen_matches()
 
 _comp_cmd_iptables__compgen_targets()
 {
-    _comp_cmd_iptables__compgen_jumps
+    _comp_cmd_iptables__enter_chain jump
     _comp_cmd_iptables__compgen_extensions target
+    _comp_cmd_iptables__compgen_jumps
 }
 
 # Generate the installed extensions that suit the line.
 # @param $1  match or target
 _comp_cmd_iptables__compgen_extensions()
 {
-    local name missing added REPLY
+    local name missing added hidden=" " REPLY
+    local facts=" hooks=$ipt_offer_hooks$ipt_offer_facts"
     local -a rows=()
     _comp_cmd_iptables__compare_installed "$1"
-    _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__select_rows "$1" \
-        " hooks=$ipt_offer_hooks$ipt_offer_facts" "$missing"
+    _comp_cmd_iptables__setting HIDE && hidden+="${REPLY//[,:[:space:]]/ } "
+    _comp_cmd_iptables__select_rows "$1" "$facts" "$missing$hidden"
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
-        [[ $missing != *" $name "* ]] || continue
+        [[ $hidden != *" $name "* ]] || continue
         _comp_cmd_iptables__matches_in_any_case "$name" || continue
         # Some add-ons are for IPv4 alone, and only their help tells.
         if [[ $ipt_host_family == ipv4 ]] ||
@@ -6178,6 +6229,8 @@ _comp_cmd_iptables__compgen_extensions()
             _comp_cmd_iptables__add values "$name"
         fi
     done
+    _comp_cmd_iptables__explain_rows "$1" "$facts" "$missing" missing
+    _comp_cmd_iptables__explain_rows "$1" "$facts" "$hidden" hidden
 }
 
 _comp_cmd_iptables__compgen_protocols()
@@ -6188,9 +6241,7 @@ _comp_cmd_iptables__compgen_protocols()
     if ((ipt_line_slot_unit == 0)); then
         ipt_offer_any_case=set
         if [[ $fitting ]]; then
-            [[ $ipt_line_slot_negated ]] && return
-            # shellcheck disable=SC2086
-            _comp_cmd_iptables__add_words values ${fitting//|/ }
+            _comp_cmd_iptables__compgen_fitting_protocols "$fitting"
             return
         fi
     fi
@@ -6205,6 +6256,22 @@ _comp_cmd_iptables__compgen_protocols()
     local -x IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
         file "<" "$REPLY"
+}
+
+# @param $1  The protocols that the rest of the line allows, such as tcp|udp.
+_comp_cmd_iptables__compgen_fitting_protocols()
+{
+    local row REPLY
+    local -a rows=()
+    _comp_cmd_iptables__select_rows protocols ""
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__name_of "${row%%[ |]*} " || continue
+        if [[ ! $ipt_line_slot_negated && "|$1|" == *"|$REPLY|"* ]]; then
+            _comp_cmd_iptables__add_row values protocols "$row" "$REPLY"
+        else
+            _comp_cmd_iptables__refuse "$REPLY" unfit
+        fi
+    done
 }
 
 # ---- offer/lists.bash
@@ -6392,6 +6459,7 @@ _comp_cmd_iptables__compgen_options()
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$table"
+        (($#)) || _comp_cmd_iptables__explain_options "$unit"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
         later+=" $table "
@@ -6402,6 +6470,17 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__add options \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
+    (($#)) || _comp_cmd_iptables__explain_unloaded
+}
+
+# @param $1  A unit.
+_comp_cmd_iptables__explain_options()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local REPLY=$ipt_offer_facts
+    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    _comp_cmd_iptables__explain_rows "${ipt_line_units[$1]}" "$REPLY" \
+        "${ipt_line_used[$1]}${ipt_line_used[0]}"
 }
 
 # On an empty word, generate the one option that the latest extension lacks.
@@ -6444,6 +6523,12 @@ _comp_cmd_iptables__compgen_bundle()
     _comp_cmd_iptables__select_options 0 "" "$@"
     [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]] &&
         _comp_cmd_iptables__add options "$ipt_offer_item"
+
+    _comp_cmd_iptables__wants_refusal || return 0
+    local letter=$ipt_offer_item
+    ipt_offer_item=-$letter
+    _comp_cmd_iptables__explain_options 0
+    ipt_offer_item=$letter
 }
 
 # @param $1 $2  A unit, and the tables of the later ones.
@@ -6531,6 +6616,151 @@ _comp_cmd_iptables__apply_settings()
                 rows[index]="${names##*|} ${rows[index]#* }"
         done
     fi
+}
+
+# ---- offer/refusals.bash
+# Finds out why something that starts as typed is not offered, for a listing.
+
+# Test whether a reason is still wanted.
+_comp_cmd_iptables__wants_refusal()
+{
+    [[ $ipt_host_listing && ${ipt_offer_item//-/} && ! $ipt_offer_refused ]] &&
+        ((${#ipt_offer_words[@]} == 0))
+}
+
+# Keep the first reason.
+# @param $1 $2 $3  What is refused, the kind of reason, and its values.
+_comp_cmd_iptables__refuse()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    ipt_offer_refused=$1 ipt_offer_reason=$2 ipt_offer_reason_values=${3-}
+}
+
+# Find the reason for a table's first row that starts as typed.
+# @param $1 $2 $3  The table, the facts and the used names, as for select_rows.
+# @param $4  The kind of reason for a row whose name is used.
+_comp_cmd_iptables__explain_rows()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local row name REPLY
+    local -a rows=() lines=()
+    _comp_cmd_iptables__rows "$1"
+    # The other family's rows come last. They are not in the index.
+    _comp_cmd_iptables__table "$1"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    for row in "${rows[@]}" "${lines[@]#    }"; do
+        row="${row%%# *} "
+        [[ $row != *" never "* ]] || continue
+        _comp_cmd_iptables__name_of "$row" || continue
+        name=$REPLY
+        # The case of a short option is its meaning.
+        [[ $name == -? && $name != "$ipt_offer_item" ]] && continue
+        if [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]]; then
+            _comp_cmd_iptables__refuse "$name" "${4-used}"
+        elif ! _comp_cmd_iptables__holds "$row" "$2" "${3-}"; then
+            _comp_cmd_iptables__explain_condition "$name" "$REPLY" "$2" "${3-}"
+        elif [[ $ipt_line_slot_options && $ipt_line_slot_negated ]]; then
+            _comp_cmd_iptables__refuse "$name" negated
+        elif [[ $ipt_offer_taken && $row == *" alone "* ]]; then
+            _comp_cmd_iptables__refuse "$name" alone
+        fi
+    done
+}
+
+# @param $1 $2  A row's name, and its condition that is not met.
+# @param $3 $4  The facts, and the used names.
+# @var[in] row
+_comp_cmd_iptables__explain_condition()
+{
+    local key=${2%%=*} values=${2#*=} other chains REPLY
+    if [[ $values == "$1" || $row == *" is="* && $key == command ]]; then
+        # A table, a chain or a command that the rest of the line rules out.
+        key=unfit
+    elif [[ $key == chain ]] &&
+        ! _comp_cmd_iptables__takes_hooks "$values" "$3"; then
+        key=hook values=$REPLY
+    elif [[ $key == not ]]; then
+        for other in ${values//|/ }; do
+            [[ $4 == *" $other "* ]] && values=$other
+        done
+    elif [[ $key == proto && $row == *" after=--protocol "* ||
+        $2 == after=--protocol ]]; then
+        _comp_cmd_iptables__trait "$row" proto
+        key=proto-first values=$REPLY
+    elif [[ $key == table || $key == chain ]]; then
+        _comp_cmd_iptables__trait "$row" chain
+        chains=$REPLY
+        _comp_cmd_iptables__trait "$row" table
+        if [[ $chains && $REPLY && $chains != "$1" && $REPLY != "$1" ]]; then
+            key=place values="$chains $REPLY"
+        fi
+    fi
+    _comp_cmd_iptables__refuse "$1" "$key" "$values"
+}
+
+# Find what would have to be on the line for an option that starts as typed.
+_comp_cmd_iptables__explain_unloaded()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    [[ $ipt_offer_item == --* ]] || return 0
+    local type row name REPLY
+    local -a rows=() owners=() tables=()
+    _comp_cmd_iptables__rows protocols
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__trait "$row" loads &&
+            owners+=("${row%%[ |]*}") tables+=("match:$REPLY")
+    done
+    _comp_cmd_iptables__explain_owners proto-first
+
+    for type in match target; do
+        _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
+        tables=()
+        for name in "${owners[@]}"; do
+            tables+=("$type:$name")
+        done
+        _comp_cmd_iptables__explain_owners "$type-first"
+    done
+}
+
+# Refuse the first option that starts as typed, naming all that would load it.
+# @param $1  The kind of reason.
+# @var[in] owners tables  What could be typed, and the table that each loads.
+_comp_cmd_iptables__explain_owners()
+{
+    local index row option="" having="" REPLY
+    local -a rows=()
+    for index in "${!tables[@]}"; do
+        _comp_cmd_iptables__select_rows "${tables[index]}" ""
+        for row in "${rows[@]}"; do
+            [[ $option ]] && break
+            _comp_cmd_iptables__name_of "$row" && option=$REPLY
+        done
+        _comp_cmd_iptables__row "${tables[index]}" "$option" &&
+            having+="|${owners[index]}"
+    done
+    [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"
+}
+
+# Find why a chain that starts as typed cannot stand where a user's chain can.
+# @param $1  What the slot wants of a chain.
+_comp_cmd_iptables__explain_chains()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local table name reason
+    for table in ${ipt_offer_tables//|/ }; do
+        reason=${ipt_machine_refusals[$table]-} name=${reason%% *}
+        [[ $name ]] || continue
+        reason=${reason#* }
+        _comp_cmd_iptables__refuse "$name" "jump-${reason%% *}" "${reason#* }"
+    done
+    if [[ $1 == jump ]] && _comp_cmd_iptables__has_user_chain &&
+        _comp_cmd_iptables__matches_in_any_case "$ipt_line_chain"; then
+        _comp_cmd_iptables__refuse "$ipt_line_chain" jump-loop
+    fi
+    for name in ${_comp_cmd_iptables__hooks//|/ }; do
+        _comp_cmd_iptables__matches "$name" &&
+            _comp_cmd_iptables__refuse "$name" builtin
+    done
 }
 
 # ---- offer/rules.bash
@@ -6815,6 +7045,7 @@ _comp_cmd_iptables__compgen_keywords()
     [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
         _comp_cmd_iptables__drop_taken_keywords
     _comp_cmd_iptables__add_rows values "$table"
+    _comp_cmd_iptables__explain_rows "$table" "$REPLY" "$used"
 }
 
 # ---- show/variables.bash
@@ -7249,8 +7480,39 @@ _comp_cmd_iptables__common_start()
 _comp_cmd_iptables__message()
 {
     REPLY=$ipt_line_problem
-    [[ $REPLY ]] || _comp_cmd_iptables__say_unread ||
-        _comp_cmd_iptables__say_syntax
+    [[ $REPLY ]] || _comp_cmd_iptables__say_refusal ||
+        _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
+}
+
+# Fill in the sentence for the reason.
+# @var[out] REPLY
+_comp_cmd_iptables__say_refusal()
+{
+    [[ $ipt_offer_refused ]] || return
+    _comp_cmd_iptables__note reasons "$ipt_offer_reason"
+    local rest=$REPLY values sentence=""
+    for values in $ipt_offer_reason_values; do
+        [[ $rest == *@* ]] || break
+        sentence+=${rest%%@*} rest=${rest#*@}
+        _comp_cmd_iptables__say_values "$values" "${sentence##* }"
+        sentence+=$REPLY
+    done
+    sentence+=$rest
+    REPLY=${sentence%%\%*}$ipt_offer_refused${sentence#*%}
+}
+
+# @param $1  Values such as a|b|c, in the notation of rows and of graph.awk.
+# @param $2  What stands right before the first, and so goes before each.
+# @var[out] REPLY  The same as "a, b or c".
+_comp_cmd_iptables__say_values()
+{
+    local value text=""
+    for value in ${1//|/ }; do
+        [[ $value == *=\! ]] && value="! ${value%=*}"
+        text+=${text:+, $2}${value//[:=]/ }
+    done
+    REPLY=$text
+    [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
 # @var[out] REPLY
@@ -7270,8 +7532,21 @@ _comp_cmd_iptables__say_unread()
 _comp_cmd_iptables__say_syntax()
 {
     [[ ! $ipt_line_slot_options$ipt_offer_style ]] || return
+    _comp_cmd_iptables__may_be_right && return 1
     _comp_cmd_iptables__note kinds "$ipt_line_slot_kind" || return
     REPLY="$ipt_line_slot_option wants $REPLY"
+}
+
+# Test whether a typed value needs no hint, although no candidate starts so.
+_comp_cmd_iptables__may_be_right()
+{
+    [[ $ipt_line_item ]] || return
+    [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] && return
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    # Of these kinds, every valid value would be a candidate.
+    [[ $REPLY != *" by-table "* && $REPLY != *" role=rule "* ]] &&
+        _comp_cmd_iptables__may_be_valid "$ipt_line_slot_kind" "$ipt_line_item"
 }
 
 # ---- show/quote.bash

@@ -23,20 +23,35 @@ interface Condition {
   readonly value?: string;
   /** For the reference, where @ stands for the values. */
   readonly inReference: string;
+  /** For a listing, where it is not met. reasons.ts explains the form. */
+  readonly reason: string;
 }
 
 const conditions: { readonly [Field in keyof Required<Where>]: Condition } = {
-  commands: { key: "command", inReference: "with command @" },
-  family: { key: "family", inReference: "@ only" },
-  backend: { key: "backend", inReference: "@ back end only" },
-  tables: { key: "table", inReference: "in table @" },
-  chains: { key: "chain", inReference: "in chain @" },
-  protocols: { key: "proto", inReference: "with `-p` @" },
-  protocolFirst: { key: "after", value: "--protocol", inReference: "after @" },
-  since: { key: "since", inReference: "since @" },
+  commands: { key: "command", inReference: "with command @", reason: "% works only with -@" },
+  family: { key: "family", inReference: "@ only", reason: "% works only with @" },
+  backend: {
+    key: "backend",
+    inReference: "@ back end only",
+    reason: "% works only on the @ back end",
+  },
+  tables: { key: "table", inReference: "in table @", reason: "% works only in -t @" },
+  chains: { key: "chain", inReference: "in chain @", reason: "% works only in @" },
+  protocols: { key: "proto", inReference: "with `-p` @", reason: "% needs -p @" },
+  protocolFirst: {
+    key: "after",
+    value: "--protocol",
+    inReference: "after @",
+    reason: "% needs @ first",
+  },
+  since: { key: "since", inReference: "since @", reason: "% needs iptables @ or later" },
 };
 
 export const conditionFields = Object.keys(conditions) as readonly (keyof Where)[];
+
+export const conditionReasons: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.values(conditions).map(({ key, reason }) => [key, reason]),
+);
 
 /** The conditions that something sets, each with the values that meet it. */
 export function conditionsOf(where: Where): (Condition & { values: readonly string[] })[] {

@@ -53,3 +53,4 @@ export const leftOutExtensions: Readonly<Record<string, string>> = {
   NAT: "the shared code of DNAT, SNAT, MASQUERADE and REDIRECT",
   standard: "the code behind ACCEPT, DROP, RETURN and jumps to chains",
 };
+export { reasons } from "./reasons.ts";

@@ -110,6 +110,7 @@ _comp_cmd_iptables__take_chain_report()
                 line=${line#* } key="$table ${line%% *}"
                 ipt_machine_chain_notes[$key]=${line#* }
                 ;;
+            "refused "*) ipt_machine_refusals[$table]=${line#* } ;;
             "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done

@@ -18,6 +18,8 @@ _comp_cmd_iptables__with_machine()
     local -A ipt_machine_used_chains=()
     # For a listing, a chain's note, by its table and its name.
     local -A ipt_machine_chain_notes=()
+    # By table, a chain that cannot be jumped to, and why, as graph.awk says.
+    local -A ipt_machine_refusals=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 

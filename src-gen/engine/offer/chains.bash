@@ -10,11 +10,12 @@ _comp_cmd_iptables__compgen_tables()
     fi
     _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
     _comp_cmd_iptables__add_rows values tables
+    _comp_cmd_iptables__explain_rows tables " table=$REPLY$ipt_offer_facts"
 }
 
 _comp_cmd_iptables__compgen_chains()
 {
-    _comp_cmd_iptables__compgen_user_chains
+    _comp_cmd_iptables__add_user_chains any
     _comp_cmd_iptables__compgen_builtin_chains
 }
 
@@ -24,6 +25,7 @@ _comp_cmd_iptables__compgen_builtin_chains()
     local name
     local -a rows=()
     _comp_cmd_iptables__select_rows chains "$facts"
+    _comp_cmd_iptables__explain_rows chains "$facts"
     if [[ ! $ipt_host_listing || $ipt_offer_tables != +([a-z]) ]]; then
         _comp_cmd_iptables__add_rows everyday chains
         return
@@ -36,12 +38,18 @@ _comp_cmd_iptables__compgen_builtin_chains()
     done
 }
 
-# @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__compgen_user_chains()
+{
+    _comp_cmd_iptables__add_user_chains any
+    _comp_cmd_iptables__explain_chains any
+}
+
+# @param $1  What the slot wants of a chain, as for read_chains.
+_comp_cmd_iptables__add_user_chains()
 {
     local table
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "${1-any}"
+        _comp_cmd_iptables__read_chains "$table" "$1"
         _comp_cmd_iptables__add_chains chains "$table" \
             "${ipt_machine_chains[$table]-}"
     done
@@ -63,17 +71,19 @@ _comp_cmd_iptables__add_chains()
 _comp_cmd_iptables__compgen_jumps()
 {
     _comp_cmd_iptables__enter_chain jump
-    _comp_cmd_iptables__compgen_user_chains jump
+    _comp_cmd_iptables__add_user_chains jump
+    _comp_cmd_iptables__explain_chains jump
 }
 
 # Generate the chains that can be removed. Another may be flushed first.
 _comp_cmd_iptables__compgen_unused_chains()
 {
     local table
-    _comp_cmd_iptables__compgen_user_chains unused
+    _comp_cmd_iptables__add_user_chains unused
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__add_chains spare "$table" \
             "${ipt_machine_used_chains[$table]-}"
     done
+    _comp_cmd_iptables__explain_chains unused
 }

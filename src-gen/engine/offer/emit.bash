@@ -11,6 +11,7 @@
 #   is nothing else.
 # - It may give each a note, but does no work for that unless ipt_host_listing
 #   is set.
+# - Where it leaves something out, it tells refusals.bash how to find out why.
 # - It prints nothing, and its status means nothing.
 
 # Add one candidate.

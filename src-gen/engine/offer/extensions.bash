@@ -8,23 +8,24 @@ _comp_cmd_iptables__compgen_matches()
 
 _comp_cmd_iptables__compgen_targets()
 {
-    _comp_cmd_iptables__compgen_jumps
+    _comp_cmd_iptables__enter_chain jump
     _comp_cmd_iptables__compgen_extensions target
+    _comp_cmd_iptables__compgen_jumps
 }
 
 # Generate the installed extensions that suit the line.
 # @param $1  match or target
 _comp_cmd_iptables__compgen_extensions()
 {
-    local name missing added REPLY
+    local name missing added hidden=" " REPLY
+    local facts=" hooks=$ipt_offer_hooks$ipt_offer_facts"
     local -a rows=()
     _comp_cmd_iptables__compare_installed "$1"
-    _comp_cmd_iptables__setting HIDE && missing+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__select_rows "$1" \
-        " hooks=$ipt_offer_hooks$ipt_offer_facts" "$missing"
+    _comp_cmd_iptables__setting HIDE && hidden+="${REPLY//[,:[:space:]]/ } "
+    _comp_cmd_iptables__select_rows "$1" "$facts" "$missing$hidden"
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
-        [[ $missing != *" $name "* ]] || continue
+        [[ $hidden != *" $name "* ]] || continue
         _comp_cmd_iptables__matches_in_any_case "$name" || continue
         # Some add-ons are for IPv4 alone, and only their help tells.
         if [[ $ipt_host_family == ipv4 ]] ||
@@ -32,6 +33,8 @@ _comp_cmd_iptables__compgen_extensions()
             _comp_cmd_iptables__add values "$name"
         fi
     done
+    _comp_cmd_iptables__explain_rows "$1" "$facts" "$missing" missing
+    _comp_cmd_iptables__explain_rows "$1" "$facts" "$hidden" hidden
 }
 
 _comp_cmd_iptables__compgen_protocols()
@@ -42,9 +45,7 @@ _comp_cmd_iptables__compgen_protocols()
     if ((ipt_line_slot_unit == 0)); then
         ipt_offer_any_case=set
         if [[ $fitting ]]; then
-            [[ $ipt_line_slot_negated ]] && return
-            # shellcheck disable=SC2086
-            _comp_cmd_iptables__add_words values ${fitting//|/ }
+            _comp_cmd_iptables__compgen_fitting_protocols "$fitting"
             return
         fi
     fi
@@ -59,4 +60,20 @@ _comp_cmd_iptables__compgen_protocols()
     local -x IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
         file "<" "$REPLY"
+}
+
+# @param $1  The protocols that the rest of the line allows, such as tcp|udp.
+_comp_cmd_iptables__compgen_fitting_protocols()
+{
+    local row REPLY
+    local -a rows=()
+    _comp_cmd_iptables__select_rows protocols ""
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__name_of "${row%%[ |]*} " || continue
+        if [[ ! $ipt_line_slot_negated && "|$1|" == *"|$REPLY|"* ]]; then
+            _comp_cmd_iptables__add_row values protocols "$row" "$REPLY"
+        else
+            _comp_cmd_iptables__refuse "$REPLY" unfit
+        fi
+    done
 }

@@ -20,6 +20,7 @@ _comp_cmd_iptables__compgen_options()
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$table"
+        (($#)) || _comp_cmd_iptables__explain_options "$unit"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
         later+=" $table "
@@ -30,6 +31,17 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__add options \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
+    (($#)) || _comp_cmd_iptables__explain_unloaded
+}
+
+# @param $1  A unit.
+_comp_cmd_iptables__explain_options()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local REPLY=$ipt_offer_facts
+    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    _comp_cmd_iptables__explain_rows "${ipt_line_units[$1]}" "$REPLY" \
+        "${ipt_line_used[$1]}${ipt_line_used[0]}"
 }
 
 # On an empty word, generate the one option that the latest extension lacks.
@@ -72,6 +84,12 @@ _comp_cmd_iptables__compgen_bundle()
     _comp_cmd_iptables__select_options 0 "" "$@"
     [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]] &&
         _comp_cmd_iptables__add options "$ipt_offer_item"
+
+    _comp_cmd_iptables__wants_refusal || return 0
+    local letter=$ipt_offer_item
+    ipt_offer_item=-$letter
+    _comp_cmd_iptables__explain_options 0
+    ipt_offer_item=$letter
 }
 
 # @param $1 $2  A unit, and the tables of the later ones.

@@ -42,4 +42,5 @@ _comp_cmd_iptables__compgen_keywords()
     [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
         _comp_cmd_iptables__drop_taken_keywords
     _comp_cmd_iptables__add_rows values "$table"
+    _comp_cmd_iptables__explain_rows "$table" "$REPLY" "$used"
 }

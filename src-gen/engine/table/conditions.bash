@@ -8,29 +8,37 @@
 
 # @param $1 $2  A row, and the facts.
 # @param $3  The used options, with a space on both sides of each.
+# @var[out] REPLY  The first condition that is not met.
 _comp_cmd_iptables__holds()
 {
-    local trait values REPLY
+    local trait
     for trait in $1; do
-        values=${trait#*=}
-        case $trait in
-            never) false ;;
-            since=*)
-                _comp_cmd_iptables__at_least "$ipt_host_version" "$values"
-                ;;
-            not=*) [[ ${3-} != *\ @($values)\ * ]] ;;
-            after=*)
-                [[ ! ${3-} || $3 == *" $values "* ||
-                    $3 == *" ${values%=*}=unexpanded "* ]]
-                ;;
-            *=*)
-                [[ $trait != chain=* ]] ||
-                    _comp_cmd_iptables__takes_hooks "$values" "$2" || return
-                _comp_cmd_iptables__trait "$2" "${trait%%=*}"
-                [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
-                ;;
-        esac || return
+        _comp_cmd_iptables__meets "$trait" "$2" "${3-}" && continue
+        REPLY=$trait
+        return 1
     done
+}
+
+# @param $1 $2 $3  A trait, the facts and the used options.
+_comp_cmd_iptables__meets()
+{
+    local values=${1#*=} REPLY
+    case $1 in
+        never) return 1 ;;
+        since=*) _comp_cmd_iptables__at_least "$ipt_host_version" "$values" ;;
+        not=*) [[ $3 != *\ @($values)\ * ]] ;;
+        after=*)
+            [[ ! $3 || $3 == *" $values "* ||
+                $3 == *" ${values%=*}=unexpanded "* ]]
+            ;;
+        *=*)
+            if [[ $1 == chain=* ]]; then
+                _comp_cmd_iptables__takes_hooks "$values" "$2" || return
+            fi
+            _comp_cmd_iptables__trait "$2" "${1%%=*}"
+            [[ ! $REPLY || " ${values//|/ } " == *\ @($REPLY)\ * ]]
+            ;;
+    esac
 }
 
 # @param $1 $2  The chains that a row allows, and the facts.

@@ -46,7 +46,7 @@ _comp_cmd_iptables__text_options="@text_options@"
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
 #   builtin            a target that has no file in the xtables folder
 #   operand=KIND       what a program takes besides options
-# A note may follow a "#": the summary, or for a kind its syntax.
+# A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
 # @param $1  The table's name.
 # @var[out] REPLY

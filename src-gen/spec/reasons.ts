@@ -1,0 +1,26 @@
+// Why something is not offered, as a sentence for each kind of reason.
+//
+// % stands for what was typed. Each @ stands for a list of values, and a dash before it goes before
+// each of them.
+
+import { conditionReasons } from "./conditions.ts";
+
+export const reasons: Readonly<Record<string, string>> = {
+  ...conditionReasons,
+  place: "% works only in @ of -t @",
+  hook: "% cannot be used below @",
+  not: "% cannot be used with @",
+  unfit: "% does not go with the rest of the line",
+  used: "% is on the line already",
+  negated: "% cannot be negated",
+  alone: "% cannot be part of a list",
+  missing: "% is not installed",
+  hidden: "% is hidden by the HIDE setting",
+  builtin: "% is built in, and only a user-defined chain can stand here",
+  "proto-first": "% needs -p @ first",
+  "match-first": "% needs -m @ first",
+  "target-first": "% needs -j @ first",
+  "jump-loop": "a jump to % would make a loop",
+  "jump-hook": "a jump to % would put @ below @",
+  "jump-depth": "a jump to % would nest the chains too deeply",
+};
