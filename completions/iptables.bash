@@ -1021,8 +1021,15 @@ tolower($1) ~ mac {
 _comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
 _comp_cmd_iptables__awk_nft_chains+='
-$1 == "chain" {
+/^[ \t]+chain / {
     name = $2 ""
+    next
+}
+
+/^[ \t]+}$/ {
+    if (name != "" && table != "" && is_wanted(name))
+        add_to_list("names", name)
+    name = ""
     next
 }
 
@@ -1036,12 +1043,6 @@ $1 == "table" {
 
 $0 == "}" {
     report_list("names")
-}
-
-$1 == "}" {
-    if (name != "" && table != "" && is_wanted(name))
-        add_to_list("names", name)
-    name = ""
 }
 '
 
@@ -1477,14 +1478,10 @@ _comp_cmd_iptables__fallback_expand_glob()
     )"
 }
 
-# @param $@  "-i iptables NAME ARG..." or "-v found -c WORD NAME".
+# @param $@  "-v found -c WORD NAME", for the generator of that name.
 _comp_cmd_iptables__fallback_compgen()
 {
-    if [[ $1 == -i ]]; then
-        "_comp_cmd_iptables__compgen_$3" "${@:4}"
-    else
-        "_comp_cmd_iptables__fallback_$5" "$4"
-    fi
+    "_comp_cmd_iptables__fallback_$5" "$4"
 }
 
 # @param $1  The typed start of a file's name.
@@ -1638,7 +1635,6 @@ _comp_cmd_iptables__leaving=" --chroot adb arch-chroot bwrap chroot docker
 # Set ipt_host_place from the completion functions that have called ours.
 _comp_cmd_iptables__detect_wrappers()
 {
-    [[ ${FUNCNAME[*]} == *_command_offset* ]] || return 0
     local caller name levels=0 handed_over="" generic="" unknown=""
     for caller in "${FUNCNAME[@]}"; do
         if [[ $caller == *_command_offset ]]; then
@@ -1794,7 +1790,8 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    _comp_cmd_iptables__detect_wrappers
+    [[ ${FUNCNAME[*]} == *_command_offset* ]] &&
+        _comp_cmd_iptables__detect_wrappers
     if _comp_cmd_iptables__shares_files &&
         _comp_cmd_iptables__which "$dir$reader" &&
         ! _comp_cmd_iptables__is_switcher "$REPLY"; then
@@ -1810,15 +1807,11 @@ _comp_cmd_iptables__identify()
 # @param $1  The program's path.
 _comp_cmd_iptables__is_switcher()
 {
-    local dir
-    for dir in "${1%/*}" /usr/sbin /sbin; do
-        if [[ $1 -ef $dir/iptables-wrapper ||
-            $1 -ef $dir/iptables-detect.sh ]]; then
-            _comp_cmd_iptables__debug "$1 is not run: it would switch links"
-            return 0
-        fi
-    done
-    return 1
+    local dir=${1%/*}
+    [[ $1 -ef $dir/iptables-wrapper || $1 -ef $dir/iptables-detect.sh ||
+        $1 -ef /usr/sbin/iptables-wrapper ]] || return
+    _comp_cmd_iptables__debug "$1 is not run: it would switch links"
+    return 0
 }
 
 # Sample of "iptables -V":  iptables v1.8.9 (nf_tables)
@@ -2059,19 +2052,25 @@ _comp_cmd_iptables__isolate()
 _comp_cmd_iptables__in_c_locale()
 {
     local -x LC_ALL=C
-    local IFS=$' \t\n' _option _lifted="" _trap=""
+    local IFS=$' \t\n' _option _lifted=""
     for _option in nocasematch localvar_inherit; do
         shopt -q "$_option" && _lifted+=" $_option"
     done
     # Before 4.4, an empty array counts as unset.
     [[ $- == *u* && $BASH_VERSION == 4.[23].* ]] && _lifted+=" nounset"
-    if [[ ! $_lifted ]]; then
+    if [[ $_lifted ]]; then
+        _comp_cmd_iptables__without_options "$@"
+    else
         "$@" 2>&9 9>&-
-        return
     fi
+}
 
+# @param $@  The command to run, as above.
+# @var[in] _lifted  The shell options to turn off meanwhile.
+_comp_cmd_iptables__without_options()
+{
     # Ctrl-C must not skip the restoring.
-    _trap=$(trap -p INT)
+    local _option="" _trap=$(trap -p INT)
     trap : INT
     for _option in $_lifted; do
         shopt -u "$_option" || shopt -uo "$_option"
@@ -2318,7 +2317,6 @@ _comp_cmd_iptables__can()
 _comp_cmd_iptables__intersect()
 {
     REPLY=${1:-$2}
-    [[ $REPLY != "$2" ]] || return 0
     local value both=""
     for value in ${2//|/ }; do
         [[ "|$1|" == *"|$value|"* ]] && both+="|$value"
@@ -3679,12 +3677,16 @@ _comp_cmd_iptables__read_help()
 _comp_cmd_iptables__compare_installed()
 {
     local key="$ipt_host_id $1"
-    missing=${_comp_cmd_iptables__mut_missing[$key]-}
-    added=${_comp_cmd_iptables__mut_added[$key]-}
-    [[ $missing ]] && return
+    [[ ${_comp_cmd_iptables__mut_missing[$key]-} ]] ||
+        _comp_cmd_iptables__compare_folders "$1" "$key"
+    missing=${_comp_cmd_iptables__mut_missing[$key]}
+    added=${_comp_cmd_iptables__mut_added[$key]}
+}
 
-    missing=" " added=" "
-    local REPLY installed name row
+# @param $1 $2  match or target, and the key under which to keep the answer.
+_comp_cmd_iptables__compare_folders()
+{
+    local REPLY installed name row missing=" " added=" "
     local -a rows=()
     # A static iptables has no folder, and may have every extension.
     if _comp_cmd_iptables__list_installed "$1"; then
@@ -3700,8 +3702,8 @@ _comp_cmd_iptables__compare_installed()
                 missing+="$name "
         done
     fi
-    _comp_cmd_iptables__mut_missing[$key]=$missing
-    _comp_cmd_iptables__mut_added[$key]=$added
+    _comp_cmd_iptables__mut_missing[$2]=$missing
+    _comp_cmd_iptables__mut_added[$2]=$added
 }
 
 # @param $1  match or target
@@ -3771,9 +3773,15 @@ _comp_cmd_iptables__find_owners()
 _comp_cmd_iptables__index()
 {
     local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] && return
+    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
+        _comp_cmd_iptables__read_table "$1"
+}
 
-    local REPLY="" line row names name key all="" spellings=" "
+# @param $1  The table.
+_comp_cmd_iptables__read_table()
+{
+    local id="$ipt_host_id $1" REPLY="" line row names name key
+    local all="" spellings=" "
     local -a lines=()
     if ! _comp_cmd_iptables__table "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
@@ -3801,7 +3809,7 @@ _comp_cmd_iptables__row()
 {
     local id="$ipt_host_id $1"
     [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
-        _comp_cmd_iptables__index "$1"
+        _comp_cmd_iptables__read_table "$1"
     REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
     [[ $REPLY ]]
 }
@@ -3985,6 +3993,9 @@ _comp_cmd_iptables__with_line()
     local -A ipt_line_fitting=()
     # The facts for the conditions of rows, and two of them by themselves.
     local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # Set if the user wants values to be checked.
+    local ipt_line_validates=""
+    _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
     # Why iptables is sure to refuse what is left of the cursor.
     local ipt_line_problem=""
     # The rule as rules.awk reads it, a record on each line, and whether the
@@ -4012,8 +4023,9 @@ _comp_cmd_iptables__with_line()
 # @param $1  The condition, such as table=nat|mangle.
 _comp_cmd_iptables__narrow()
 {
-    local key=${1%%=*} REPLY
-    _comp_cmd_iptables__intersect "${ipt_line_fitting[$key]-}" "${1#*=}"
+    local key=${1%%=*} REPLY=${1#*=}
+    [[ ${ipt_line_fitting[$key]-$REPLY} == "$REPLY" ]] ||
+        _comp_cmd_iptables__intersect "${ipt_line_fitting[$key]}" "$REPLY"
     ipt_line_fitting[$key]=$REPLY
 }
 
@@ -4080,8 +4092,11 @@ _comp_cmd_iptables__take_cursor_word()
     local -a tokens=() within=()
     ipt_line_cursor=${#ipt_line_words[@]}
     # Between blanks, _comp_initialize gives those before the cursor.
-    if [[ $1 != *[![:space:]]* ]]; then
-        ipt_line_words+=("")
+    [[ $1 == *[![:space:]]* ]] || set -- ""
+    # Most words have no quote, no expansion, and nothing that readline splits.
+    if [[ $1 != *[\\\'\"\$\`"${COMP_WORDBREAKS-}"]* ]]; then
+        ipt_line_words+=("$1")
+        ipt_line_typed=$1 ipt_line_literal=${#1} ipt_line_plain=${#1}
         return
     fi
 
@@ -4454,18 +4469,14 @@ _comp_cmd_iptables__is_monthday()
 # @param $1  The option as it is spelt on the line.
 _comp_cmd_iptables__take_option()
 {
-    local REPLY
+    local REPLY trait
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
-    if ! _comp_cmd_iptables__find_option "$1"; then
-        [[ $1 == --* ]] || return 0
-        _comp_cmd_iptables__load_implied "$1" ||
-            _comp_cmd_iptables__load_guessed "$1"
+    ipt_line_unit=0 ipt_line_in_rule=""
+    _comp_cmd_iptables__row "$ipt_host_tool" "$1" ||
         _comp_cmd_iptables__find_option "$1" || return 0
-    fi
 
-    local row=$REPLY trait
-    ipt_line_option=${row%%[ |]*}
-    for trait in $row; do
+    ipt_line_option=${REPLY%%[ |]*}
+    for trait in ${REPLY#* }; do
         case $trait in
             arg=* | opt=*) ipt_line_pending+="$trait " ;;
             # -Z goes with -L and -S, which then decide what else is valid.
@@ -4473,31 +4484,44 @@ _comp_cmd_iptables__take_option()
             is=*) ipt_line_command=${trait#*=} ;;
             resets=*) _comp_cmd_iptables__forget_used "${trait#*=}" ;;
             command=* | table=* | chain=* | proto=*)
-                [[ $row == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
+                [[ $REPLY == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
                 ;;
         esac
     done
     ipt_line_used[ipt_line_unit]+="$ipt_line_option "
-    if [[ $ipt_line_negated ]]; then
+    [[ $ipt_line_negated ]] &&
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
-    fi
-    _comp_cmd_iptables__record_option "$row"
+    # Only -C and -D look for a rule, but the command may still follow.
+    [[ $ipt_line_command == [!CD] ]] ||
+        _comp_cmd_iptables__record_option "$REPLY"
 }
 
-# Find an option's row, and set ipt_line_unit. The program comes first, then
-# the latest extension.
-# @param $1  A spelling, or its start.
-# @var[out] REPLY  The row.
+# Find an option that is not one of the program's own, spelt in full.
+# @param $1  The option.
+# @var[out] REPLY  Its row.
 _comp_cmd_iptables__find_option()
 {
+    [[ $1 == --* ]] || return
+    _comp_cmd_iptables__find_loaded "$1" && return
+    _comp_cmd_iptables__load_implied "$1" ||
+        _comp_cmd_iptables__load_guessed "$1"
+    _comp_cmd_iptables__find_loaded "$1"
+}
+
+# Find an option's row in the latest extension that has it, and set
+# ipt_line_unit.
+# @param $1  A spelling, or its start.
+# @var[out] REPLY  The row.
+_comp_cmd_iptables__find_loaded()
+{
     local unit
-    for unit in 0 $ipt_line_loaded; do
+    for unit in $ipt_line_loaded; do
         if _comp_cmd_iptables__row "${ipt_line_units[unit]}" "$1"; then
             ipt_line_unit=$unit
             return
         fi
     done
-    [[ $1 == --* ]] && _comp_cmd_iptables__find_abbreviated "$1"
+    _comp_cmd_iptables__find_abbreviated "$1"
 }
 
 # @param $1  The start of a spelling.
@@ -4561,12 +4585,12 @@ _comp_cmd_iptables__parse_word()
         name=${1%%=*}
         _comp_cmd_iptables__take_option "$name"
         _comp_cmd_iptables__parse_value "$name=" "${1:${#name}+1}"
+    elif [[ $1 == -[!-] || $1 == --?* ]] && ((!at_cursor)); then
+        _comp_cmd_iptables__take_option "$1"
     elif [[ $1 == -[!-]* ]]; then
         _comp_cmd_iptables__parse_bundle "$1"
     elif ((at_cursor)); then
         _comp_cmd_iptables__mark_option_slot "" "$1"
-    elif [[ $1 == --?* ]]; then
-        _comp_cmd_iptables__take_option "$1"
     elif [[ $1 == \! ]]; then
         ipt_line_bang=set
     else
@@ -4596,20 +4620,13 @@ _comp_cmd_iptables__parse_bundle()
 # @param $1 $2  What the word has before the value, and the value.
 _comp_cmd_iptables__parse_value()
 {
-    local kind=${ipt_line_pending%% *}
-    kind=${kind#*=}
-    if ((ipt_line_index != ipt_line_cursor)); then
-        [[ $kind ]] && _comp_cmd_iptables__take_value "$kind" "$2"
-    else
-        ipt_line_slot_kind=$kind ipt_line_slot_option=$ipt_line_option
-        ipt_line_slot_unit=$ipt_line_unit
-        if [[ $ipt_line_pending == opt=* && ! $1$2 ]]; then
-            _comp_cmd_iptables__mark_option_slot "" ""
-        else
-            _comp_cmd_iptables__mark_value_slot "$1" "$2"
-        fi
-    fi
+    local argument=${ipt_line_pending%% *}
     ipt_line_pending=${ipt_line_pending#* }
+    if ((ipt_line_index == ipt_line_cursor)); then
+        _comp_cmd_iptables__mark_value_slot "$1" "$2" "$argument"
+    elif [[ $argument ]]; then
+        _comp_cmd_iptables__take_value "${argument#*=}" "$2"
+    fi
     ((++ipt_line_given))
 }
 
@@ -4623,12 +4640,17 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
-# @param $1 $2  The lead and the item.
+# @param $1 $2 $3  The lead, the item, and the argument, such as opt=chain.
 _comp_cmd_iptables__mark_value_slot()
 {
-    ipt_line_lead=$1 ipt_line_item=$2
-    ipt_line_slot_negated=$ipt_line_negated
-    [[ $ipt_line_slot_kind && $ipt_line_in_rule ]] || return 0
+    ipt_line_slot_kind=${3#*=} ipt_line_slot_option=$ipt_line_option
+    ipt_line_slot_unit=$ipt_line_unit
+    if [[ $3 == opt=* && ! $1$2 ]]; then
+        _comp_cmd_iptables__mark_option_slot "" ""
+        return
+    fi
+    ipt_line_lead=$1 ipt_line_item=$2 ipt_line_slot_negated=$ipt_line_negated
+    [[ $3 && $ipt_line_in_rule ]] || return 0
     ipt_line_slot_in_rule=set
     _comp_cmd_iptables__record cursor
 }
@@ -4646,9 +4668,6 @@ _comp_cmd_iptables__record()
 # @param $1  The option's row.
 _comp_cmd_iptables__record_option()
 {
-    ipt_line_in_rule=""
-    # Only -C and -D look for a rule, but the command may still follow.
-    [[ $ipt_line_command == [!CD] ]] && return
     local extension="" saved value REPLY
     if ((ipt_line_unit)); then
         extension=${ipt_line_units[ipt_line_unit]#*:}
@@ -4677,7 +4696,6 @@ _comp_cmd_iptables__record_match()
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__record_value()
 {
-    [[ $ipt_line_in_rule ]] || return 0
     # Not with backslashes, which releases of bash read differently here.
     local value=${2//%/%p} REPLY
     value=${value//$'\n'/%n} value=${value//$'\t'/%t}
@@ -4802,12 +4820,10 @@ _comp_cmd_iptables__add_unit()
 # Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
 # the value, then the arguments from the kind's row, and is as lax as iptables.
 
-# With VALIDATE_INPUT, set ipt_line_problem for a wrong value left of the
-# cursor.
+# Set ipt_line_problem for a wrong value left of the cursor.
 # @param $1 $2  The kind and the value.
 _comp_cmd_iptables__validate()
 {
-    _comp_cmd_iptables__enabled VALIDATE_INPUT || return 0
     [[ ! $ipt_line_problem ]] || return 0
     ((ipt_line_index < ipt_line_cursor)) || return 0
     [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
@@ -4902,21 +4918,21 @@ _comp_cmd_iptables__refuse_late_negation()
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
-    local REPLY
     [[ $2 == \! ]] && _comp_cmd_iptables__refuse_late_negation "$1"
-    _comp_cmd_iptables__validate "$1" "$2"
-    _comp_cmd_iptables__record_value "$1" "$2"
+    [[ $ipt_line_validates ]] && _comp_cmd_iptables__validate "$1" "$2"
+    [[ $ipt_line_in_rule ]] && _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
         _comp_cmd_iptables__use_value "$2"
         return
     fi
 
+    local REPLY role
     _comp_cmd_iptables__row kinds "$1"
-    _comp_cmd_iptables__trait "$REPLY" role
-    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
-        _comp_cmd_iptables__take_any "$REPLY" && return
-    fi
-    case $REPLY in
+    [[ $REPLY == *" role="* ]] || return 0
+    role=${REPLY#* role=} role=${role%% *}
+    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
+        _comp_cmd_iptables__take_any "$role" && return
+    case $role in
         table)
             ipt_line_table=none
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
@@ -4929,7 +4945,7 @@ _comp_cmd_iptables__take_value()
         # PACKETS,BYTES gives both counters.
         counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
         protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
-        match | target) _comp_cmd_iptables__take_extension "$REPLY" "$2" ;;
+        match | target) _comp_cmd_iptables__take_extension "$role" "$2" ;;
     esac
 }
 
@@ -5061,6 +5077,10 @@ _comp_cmd_iptables__read_words()
 # @param $@  Words as they were typed.
 _comp_cmd_iptables__take_words()
 {
+    if [[ $* != *[\\\'\"\$\`]* ]]; then
+        ipt_line_words+=("$@")
+        return
+    fi
     local word REPLY literal open
     local -a tokens=() within=()
     for word; do
@@ -5092,6 +5112,8 @@ _comp_cmd_iptables__with_machine()
     # add about 100 ms to each TAB.
     declare -gA _comp_cmd_iptables__mut_large
 
+    # Set if only iptables-save without arguments can be used.
+    local ipt_machine_reads_all=""
     # The tables whose chains have been read, and those that have the line's
     # chain, each as nat|raw.
     local ipt_machine_tables_read="" ipt_machine_homes=""
@@ -5181,7 +5203,7 @@ _comp_cmd_iptables__read_chains()
     ipt_machine_tables_read+="|$1"
     # No other table would fare better, and sudo logs each refusal.
     [[ ! $ipt_machine_unread ]] || return 0
-    _comp_cmd_iptables__can_read chains || return 0
+    _comp_cmd_iptables__prepare_reading chains || return 0
 
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
@@ -5189,7 +5211,7 @@ _comp_cmd_iptables__read_chains()
         ! _comp_cmd_iptables__ask_nft "$1"; then
         _comp_cmd_iptables__ask_iptables "$1"
     fi
-    _comp_cmd_iptables__take_chain_report "$REPLY"
+    _comp_cmd_iptables__take_chain_report
 }
 
 # @param $1  The table.
@@ -5203,7 +5225,7 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
-    if _comp_cmd_iptables__reads_all_tables; then
+    if [[ $ipt_machine_reads_all ]]; then
         IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
         ipt_machine_tables_read="|$IPT_TABLES"
     fi
@@ -5265,12 +5287,12 @@ _comp_cmd_iptables__is_large()
     [[ $since ]] && ((${SECONDS:-0} - since < 600))
 }
 
-# @param $1  The lines that chain-report.awk explains.
+# @var[in] REPLY  The lines that chain-report.awk explains.
 _comp_cmd_iptables__take_chain_report()
 {
     local line table key
     local -a lines=()
-    _comp_cmd_iptables__api _comp_split -l lines "$1"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         case $line in
             "table "*) table=${line#* } ;;
@@ -5341,15 +5363,6 @@ _comp_cmd_iptables__exec_as_root()
     exit
 }
 
-# Test whether only iptables-save without arguments can be used. sudo's rule
-# allows nothing else, and an old -S would create the table and its hooks.
-_comp_cmd_iptables__reads_all_tables()
-{
-    _comp_cmd_iptables__uses_sudo && return
-    [[ $ipt_host_backend == nft ]] &&
-        ! _comp_cmd_iptables__can harmless-listing
-}
-
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
@@ -5366,7 +5379,7 @@ _comp_cmd_iptables__print_firewall()
 _comp_cmd_iptables__print_tables()
 {
     local table
-    _comp_cmd_iptables__reads_all_tables && _comp_cmd_iptables__print_firewall
+    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
     [[ $1 == *\|* ]] || _comp_cmd_iptables__print_table "$@"
     for table in ${1//|/ }; do
         (_comp_cmd_iptables__print_table "$table" "${@:2}")
@@ -5414,13 +5427,22 @@ _comp_cmd_iptables__note_unread()
     ipt_machine_unread=$1
 }
 
-# Test whether there is a program to read the firewall with.
+# Settle how to read the firewall.
 # @param $1  What is to be read.
-_comp_cmd_iptables__can_read()
+# @return  False (1) if there is no program to read it with.
+_comp_cmd_iptables__prepare_reading()
 {
-    [[ $ipt_host_program ]] && return
-    _comp_cmd_iptables__note_unread "$1" 127
-    return 1
+    if [[ ! $ipt_host_program ]]; then
+        _comp_cmd_iptables__note_unread "$1" 127
+        return 1
+    fi
+    # sudo's rule allows nothing else, and an old -S would create the table.
+    if _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_reads_all=set
+    elif [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing; then
+        ipt_machine_reads_all=set
+    fi
 }
 
 # ---- machine/network.bash
@@ -5524,7 +5546,7 @@ _comp_cmd_iptables__read_rules()
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
         [[ $ipt_line_chain == [!-]* ]] || return
-        _comp_cmd_iptables__can_read rules || return
+        _comp_cmd_iptables__prepare_reading rules || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
@@ -6038,7 +6060,7 @@ _comp_cmd_iptables__add_words()
     local word
     local -a found=() notes=()
     for word in "${@:2}"; do
-        _comp_cmd_iptables__matches "$word" && found+=("$word")
+        [[ $word == "$ipt_offer_item"* ]] && found+=("$word")
     done
     ((${#found[@]})) || for word in "${@:2}"; do
         _comp_cmd_iptables__matches_in_any_case "$word" && found+=("$word")
@@ -6052,8 +6074,12 @@ _comp_cmd_iptables__add_words()
 _comp_cmd_iptables__add_rows()
 {
     local row REPLY
-    if [[ ! $ipt_host_listing ]] && _comp_cmd_iptables__all_rows_match; then
-        local -a notes=() found=("${rows[@]/* unlisted */}")
+    # Most often nothing is typed but the options' dashes, and all rows match.
+    if [[ ! $ipt_host_listing && (! $ipt_offer_item ||
+        $ipt_offer_item == -?(-) && ${rows[0]-} == --*) ]]; then
+        local -a found=("${rows[@]}") notes=()
+        [[ ${rows[*]} == *" unlisted "* ]] &&
+            found=("${rows[@]/* unlisted */}")
         # shellcheck disable=SC2206  # rows hold no glob characters
         found=(${found[@]%%[ |]*})
         _comp_cmd_iptables__add_matching "$1"
@@ -6104,20 +6130,28 @@ _comp_cmd_iptables__add_noted()
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
-    _comp_cmd_iptables__item_is_known || return 0
-    local rank=0 index at
+    [[ ${ipt_line_unexpanded[*]-} ]] && ! _comp_cmd_iptables__item_is_known &&
+        return
+    local rank=0
     [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
-    [[ $ipt_offer_style ]] || _comp_cmd_iptables__matches "${found[0]}" ||
-        rank=$((rank + 2))
+    [[ ${found[0]} == "$ipt_offer_item"* ||
+        $ipt_offer_any_case$ipt_offer_style ]] || rank=$((rank + 2))
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
         ipt_offer_rank=$rank
         ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     fi
 
-    at=${#ipt_offer_words[@]}
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__describe "$1"
     ipt_offer_words+=("${found[@]}")
-    [[ $ipt_host_listing ]] || return 0
+}
+
+# Keep the group and the notes of the candidates that are about to be added.
+# @param $1  The group.
+# @var[in] found notes
+_comp_cmd_iptables__describe()
+{
+    local index at=${#ipt_offer_words[@]}
     # No screen shows more than these.
     for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
         ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
@@ -6129,7 +6163,7 @@ _comp_cmd_iptables__add_matching()
 # bash expands the folder itself.
 _comp_cmd_iptables__item_is_known()
 {
-    [[ ! ${ipt_line_unexpanded[*]-} || $ipt_offer_style == file ]] && return
+    [[ $ipt_offer_style == file ]] && return
     ((ipt_line_cursor < 0 || ${#ipt_offer_item} <= ipt_line_literal))
 }
 
@@ -6161,14 +6195,6 @@ _comp_cmd_iptables__name_of()
         _comp_cmd_iptables__matches_in_any_case "$name" && : "${REPLY:=$name}"
     done
     [[ $REPLY ]]
-}
-
-# Test for the usual case that nothing is typed but the options' dashes.
-# @var[in] rows
-_comp_cmd_iptables__all_rows_match()
-{
-    [[ ! $ipt_offer_item ]] ||
-        [[ $ipt_offer_item == -?(-) && ${rows[0]-} == --* ]]
 }
 
 # @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
@@ -6448,10 +6474,12 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
-    (($# == 0)) && _comp_cmd_iptables__compgen_lone_required && return
+    [[ $# == 0 && ! $ipt_offer_item ]] &&
+        _comp_cmd_iptables__compgen_lone_required && return
 
-    local unit table later="" negatable=""
+    local unit table later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
+    (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
         table=${ipt_line_units[unit]}
         # An option goes to iptables, or to the latest extension that has it.
@@ -6459,7 +6487,7 @@ _comp_cmd_iptables__compgen_options()
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$table"
-        (($#)) || _comp_cmd_iptables__explain_options "$unit"
+        [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
         later+=" $table "
@@ -6470,7 +6498,7 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__add options \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
-    (($#)) || _comp_cmd_iptables__explain_unloaded
+    [[ $explains ]] && _comp_cmd_iptables__explain_unloaded
 }
 
 # @param $1  A unit.
@@ -6488,7 +6516,7 @@ _comp_cmd_iptables__explain_options()
 _comp_cmd_iptables__compgen_lone_required()
 {
     [[ $ipt_host_inserting && $ipt_line_slot_loaded ]] || return
-    [[ ! $ipt_offer_item$ipt_line_slot_kind$ipt_line_slot_negated ]] || return
+    [[ ! $ipt_line_slot_kind$ipt_line_slot_negated ]] || return
     local unit=${ipt_line_slot_loaded%% *}
     local -a rows=()
     _comp_cmd_iptables__select_options "$unit" ""
@@ -6537,14 +6565,15 @@ _comp_cmd_iptables__compgen_bundle()
 _comp_cmd_iptables__select_options()
 {
     local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
-    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    [[ $1 != 0 && $ipt_host_backend == legacy ]] &&
+        _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
 
-    [[ $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
+    [[ $1 != 0 && $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
     [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
     (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
     if (($1 == 0)); then
@@ -6597,25 +6626,37 @@ _comp_cmd_iptables__settle_required()
 # @var[in,out] rows
 _comp_cmd_iptables__apply_settings()
 {
-    local index names REPLY
+    local REPLY
     [[ $ipt_offer_rule_only ]] && _comp_cmd_iptables__keep_rows "* in-rule *"
-    if [[ $ipt_line_cursor == 0 && $ipt_host_tool == iptables ]] &&
-        _comp_cmd_iptables__setting OPTS_ON_START &&
-        [[ $REPLY == actions ]]; then
-        for index in "${!rows[@]}"; do
-            [[ ${rows[index]} == *" is="* ]] && continue
-            [[ ${rows[index]} == *\|-[tmgjhvw]\ * ]] && continue
-            rows[index]+="unlisted "
-        done
+    if [[ $ipt_line_cursor == 0 && $ipt_host_tool == iptables ]]; then
+        _comp_cmd_iptables__setting OPTS_ON_START
+        [[ $REPLY == actions ]] && _comp_cmd_iptables__list_only_actions
     fi
-    if [[ $ipt_offer_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
-        [[ $REPLY != long ]]; then
-        for index in "${!rows[@]}"; do
-            names=${rows[index]%% *}
-            [[ $names == *\|-? ]] &&
-                rows[index]="${names##*|} ${rows[index]#* }"
-        done
+    if [[ $ipt_offer_item != --* ]]; then
+        _comp_cmd_iptables__setting OPT_STYLE
+        [[ ${REPLY:-long} != long ]] && _comp_cmd_iptables__use_short_forms
     fi
+}
+
+# @var[in,out] rows
+_comp_cmd_iptables__list_only_actions()
+{
+    local index
+    for index in "${!rows[@]}"; do
+        [[ ${rows[index]} == *" is="* ]] && continue
+        [[ ${rows[index]} == *\|-[tmgjhvw]\ * ]] || rows[index]+="unlisted "
+    done
+}
+
+# @var[in,out] rows
+_comp_cmd_iptables__use_short_forms()
+{
+    local index spellings
+    for index in "${!rows[@]}"; do
+        spellings=${rows[index]%% *}
+        [[ $spellings == *\|-? ]] &&
+            rows[index]="${spellings##*|} ${rows[index]#* }"
+    done
 }
 
 # ---- offer/refusals.bash
@@ -6793,8 +6834,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 # @return  False (1) if none agrees, and ordinary completion applies.
 _comp_cmd_iptables__compgen_existing()
 {
-    [[ $ipt_line_command == [CD] && $ipt_line_slot_in_rule ]] || return
-    [[ ! ${ipt_line_unexpanded[*]-} ]] || return
+    [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
     _comp_cmd_iptables__read_rules || return
     _comp_cmd_iptables__adopt_homes
     ((ipt_machine_agreeing)) || return
@@ -6869,13 +6909,16 @@ _comp_cmd_iptables__fill_slot()
     ipt_offer_rule_only=${1-}
     _comp_cmd_iptables__open_slot
     [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
-    _comp_cmd_iptables__compgen_expansions && return
+    [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] &&
+        _comp_cmd_iptables__compgen_expansions && return
     # Within a substitution the words are another command's.
     [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
-    _comp_cmd_iptables__compgen_existing && return
-    _comp_cmd_iptables__compgen_operand && return
+    [[ $ipt_line_command == [CD] ]] &&
+        _comp_cmd_iptables__compgen_existing && return
+    [[ $ipt_host_tool != iptables ]] &&
+        _comp_cmd_iptables__compgen_operand && return
     _comp_cmd_iptables__compgen_slot
-    _comp_cmd_iptables__slot_depends_on_table &&
+    ((ipt_offer_rank > 1)) && _comp_cmd_iptables__slot_depends_on_table &&
         _comp_cmd_iptables__try_other_tables slot
 }
 
@@ -7785,7 +7828,7 @@ _comp_cmd_iptables()
     local job=_comp_cmd_iptables__complete_line
     if _comp_cmd_iptables__initialize "$@"; then
         [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
-        _comp_cmd_iptables__api _comp_compgen -i iptables results "$job" || :
+        _comp_cmd_iptables__compgen_results "$job" || :
     fi
     # The last command's last word is what the user then finds in $_.
     : "$last_argument"

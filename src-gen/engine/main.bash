@@ -42,7 +42,7 @@ _comp_cmd_iptables()
     local job=_comp_cmd_iptables__complete_line
     if _comp_cmd_iptables__initialize "$@"; then
         [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
-        _comp_cmd_iptables__api _comp_compgen -i iptables results "$job" || :
+        _comp_cmd_iptables__compgen_results "$job" || :
     fi
     # The last command's last word is what the user then finds in $_.
     : "$last_argument"

@@ -53,14 +53,10 @@ _comp_cmd_iptables__fallback_expand_glob()
     )"
 }
 
-# @param $@  "-i iptables NAME ARG..." or "-v found -c WORD NAME".
+# @param $@  "-v found -c WORD NAME", for the generator of that name.
 _comp_cmd_iptables__fallback_compgen()
 {
-    if [[ $1 == -i ]]; then
-        "_comp_cmd_iptables__compgen_$3" "${@:4}"
-    else
-        "_comp_cmd_iptables__fallback_$5" "$4"
-    fi
+    "_comp_cmd_iptables__fallback_$5" "$4"
 }
 
 # @param $1  The typed start of a file's name.

@@ -13,7 +13,6 @@ _comp_cmd_iptables__leaving=" --chroot adb arch-chroot bwrap chroot docker
 # Set ipt_host_place from the completion functions that have called ours.
 _comp_cmd_iptables__detect_wrappers()
 {
-    [[ ${FUNCNAME[*]} == *_command_offset* ]] || return 0
     local caller name levels=0 handed_over="" generic="" unknown=""
     for caller in "${FUNCNAME[@]}"; do
         if [[ $caller == *_command_offset ]]; then

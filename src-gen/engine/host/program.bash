@@ -18,7 +18,8 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    _comp_cmd_iptables__detect_wrappers
+    [[ ${FUNCNAME[*]} == *_command_offset* ]] &&
+        _comp_cmd_iptables__detect_wrappers
     if _comp_cmd_iptables__shares_files &&
         _comp_cmd_iptables__which "$dir$reader" &&
         ! _comp_cmd_iptables__is_switcher "$REPLY"; then
@@ -34,15 +35,11 @@ _comp_cmd_iptables__identify()
 # @param $1  The program's path.
 _comp_cmd_iptables__is_switcher()
 {
-    local dir
-    for dir in "${1%/*}" /usr/sbin /sbin; do
-        if [[ $1 -ef $dir/iptables-wrapper ||
-            $1 -ef $dir/iptables-detect.sh ]]; then
-            _comp_cmd_iptables__debug "$1 is not run: it would switch links"
-            return 0
-        fi
-    done
-    return 1
+    local dir=${1%/*}
+    [[ $1 -ef $dir/iptables-wrapper || $1 -ef $dir/iptables-detect.sh ||
+        $1 -ef /usr/sbin/iptables-wrapper ]] || return
+    _comp_cmd_iptables__debug "$1 is not run: it would switch links"
+    return 0
 }
 
 # Sample of "iptables -V":  iptables v1.8.9 (nf_tables)

@@ -11,19 +11,25 @@ _comp_cmd_iptables__isolate()
 _comp_cmd_iptables__in_c_locale()
 {
     local -x LC_ALL=C
-    local IFS=$' \t\n' _option _lifted="" _trap=""
+    local IFS=$' \t\n' _option _lifted=""
     for _option in nocasematch localvar_inherit; do
         shopt -q "$_option" && _lifted+=" $_option"
     done
     # Before 4.4, an empty array counts as unset.
     [[ $- == *u* && $BASH_VERSION == 4.[23].* ]] && _lifted+=" nounset"
-    if [[ ! $_lifted ]]; then
+    if [[ $_lifted ]]; then
+        _comp_cmd_iptables__without_options "$@"
+    else
         "$@" 2>&9 9>&-
-        return
     fi
+}
 
+# @param $@  The command to run, as above.
+# @var[in] _lifted  The shell options to turn off meanwhile.
+_comp_cmd_iptables__without_options()
+{
     # Ctrl-C must not skip the restoring.
-    _trap=$(trap -p INT)
+    local _option="" _trap=$(trap -p INT)
     trap : INT
     for _option in $_lifted; do
         shopt -u "$_option" || shopt -uo "$_option"

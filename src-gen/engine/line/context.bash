@@ -4,8 +4,9 @@
 # @param $1  The condition, such as table=nat|mangle.
 _comp_cmd_iptables__narrow()
 {
-    local key=${1%%=*} REPLY
-    _comp_cmd_iptables__intersect "${ipt_line_fitting[$key]-}" "${1#*=}"
+    local key=${1%%=*} REPLY=${1#*=}
+    [[ ${ipt_line_fitting[$key]-$REPLY} == "$REPLY" ]] ||
+        _comp_cmd_iptables__intersect "${ipt_line_fitting[$key]}" "$REPLY"
     ipt_line_fitting[$key]=$REPLY
 }
 

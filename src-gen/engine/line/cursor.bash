@@ -7,8 +7,11 @@ _comp_cmd_iptables__take_cursor_word()
     local -a tokens=() within=()
     ipt_line_cursor=${#ipt_line_words[@]}
     # Between blanks, _comp_initialize gives those before the cursor.
-    if [[ $1 != *[![:space:]]* ]]; then
-        ipt_line_words+=("")
+    [[ $1 == *[![:space:]]* ]] || set -- ""
+    # Most words have no quote, no expansion, and nothing that readline splits.
+    if [[ $1 != *[\\\'\"\$\`"${COMP_WORDBREAKS-}"]* ]]; then
+        ipt_line_words+=("$1")
+        ipt_line_typed=$1 ipt_line_literal=${#1} ipt_line_plain=${#1}
         return
     fi
 

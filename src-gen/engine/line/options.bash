@@ -3,18 +3,14 @@
 # @param $1  The option as it is spelt on the line.
 _comp_cmd_iptables__take_option()
 {
-    local REPLY
+    local REPLY trait
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
-    if ! _comp_cmd_iptables__find_option "$1"; then
-        [[ $1 == --* ]] || return 0
-        _comp_cmd_iptables__load_implied "$1" ||
-            _comp_cmd_iptables__load_guessed "$1"
+    ipt_line_unit=0 ipt_line_in_rule=""
+    _comp_cmd_iptables__row "$ipt_host_tool" "$1" ||
         _comp_cmd_iptables__find_option "$1" || return 0
-    fi
 
-    local row=$REPLY trait
-    ipt_line_option=${row%%[ |]*}
-    for trait in $row; do
+    ipt_line_option=${REPLY%%[ |]*}
+    for trait in ${REPLY#* }; do
         case $trait in
             arg=* | opt=*) ipt_line_pending+="$trait " ;;
             # -Z goes with -L and -S, which then decide what else is valid.
@@ -22,31 +18,44 @@ _comp_cmd_iptables__take_option()
             is=*) ipt_line_command=${trait#*=} ;;
             resets=*) _comp_cmd_iptables__forget_used "${trait#*=}" ;;
             command=* | table=* | chain=* | proto=*)
-                [[ $row == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
+                [[ $REPLY == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
                 ;;
         esac
     done
     ipt_line_used[ipt_line_unit]+="$ipt_line_option "
-    if [[ $ipt_line_negated ]]; then
+    [[ $ipt_line_negated ]] &&
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
-    fi
-    _comp_cmd_iptables__record_option "$row"
+    # Only -C and -D look for a rule, but the command may still follow.
+    [[ $ipt_line_command == [!CD] ]] ||
+        _comp_cmd_iptables__record_option "$REPLY"
 }
 
-# Find an option's row, and set ipt_line_unit. The program comes first, then
-# the latest extension.
-# @param $1  A spelling, or its start.
-# @var[out] REPLY  The row.
+# Find an option that is not one of the program's own, spelt in full.
+# @param $1  The option.
+# @var[out] REPLY  Its row.
 _comp_cmd_iptables__find_option()
 {
+    [[ $1 == --* ]] || return
+    _comp_cmd_iptables__find_loaded "$1" && return
+    _comp_cmd_iptables__load_implied "$1" ||
+        _comp_cmd_iptables__load_guessed "$1"
+    _comp_cmd_iptables__find_loaded "$1"
+}
+
+# Find an option's row in the latest extension that has it, and set
+# ipt_line_unit.
+# @param $1  A spelling, or its start.
+# @var[out] REPLY  The row.
+_comp_cmd_iptables__find_loaded()
+{
     local unit
-    for unit in 0 $ipt_line_loaded; do
+    for unit in $ipt_line_loaded; do
         if _comp_cmd_iptables__row "${ipt_line_units[unit]}" "$1"; then
             ipt_line_unit=$unit
             return
         fi
     done
-    [[ $1 == --* ]] && _comp_cmd_iptables__find_abbreviated "$1"
+    _comp_cmd_iptables__find_abbreviated "$1"
 }
 
 # @param $1  The start of a spelling.

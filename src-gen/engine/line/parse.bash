@@ -27,12 +27,12 @@ _comp_cmd_iptables__parse_word()
         name=${1%%=*}
         _comp_cmd_iptables__take_option "$name"
         _comp_cmd_iptables__parse_value "$name=" "${1:${#name}+1}"
+    elif [[ $1 == -[!-] || $1 == --?* ]] && ((!at_cursor)); then
+        _comp_cmd_iptables__take_option "$1"
     elif [[ $1 == -[!-]* ]]; then
         _comp_cmd_iptables__parse_bundle "$1"
     elif ((at_cursor)); then
         _comp_cmd_iptables__mark_option_slot "" "$1"
-    elif [[ $1 == --?* ]]; then
-        _comp_cmd_iptables__take_option "$1"
     elif [[ $1 == \! ]]; then
         ipt_line_bang=set
     else
@@ -62,20 +62,13 @@ _comp_cmd_iptables__parse_bundle()
 # @param $1 $2  What the word has before the value, and the value.
 _comp_cmd_iptables__parse_value()
 {
-    local kind=${ipt_line_pending%% *}
-    kind=${kind#*=}
-    if ((ipt_line_index != ipt_line_cursor)); then
-        [[ $kind ]] && _comp_cmd_iptables__take_value "$kind" "$2"
-    else
-        ipt_line_slot_kind=$kind ipt_line_slot_option=$ipt_line_option
-        ipt_line_slot_unit=$ipt_line_unit
-        if [[ $ipt_line_pending == opt=* && ! $1$2 ]]; then
-            _comp_cmd_iptables__mark_option_slot "" ""
-        else
-            _comp_cmd_iptables__mark_value_slot "$1" "$2"
-        fi
-    fi
+    local argument=${ipt_line_pending%% *}
     ipt_line_pending=${ipt_line_pending#* }
+    if ((ipt_line_index == ipt_line_cursor)); then
+        _comp_cmd_iptables__mark_value_slot "$1" "$2" "$argument"
+    elif [[ $argument ]]; then
+        _comp_cmd_iptables__take_value "${argument#*=}" "$2"
+    fi
     ((++ipt_line_given))
 }
 
@@ -89,12 +82,17 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
-# @param $1 $2  The lead and the item.
+# @param $1 $2 $3  The lead, the item, and the argument, such as opt=chain.
 _comp_cmd_iptables__mark_value_slot()
 {
-    ipt_line_lead=$1 ipt_line_item=$2
-    ipt_line_slot_negated=$ipt_line_negated
-    [[ $ipt_line_slot_kind && $ipt_line_in_rule ]] || return 0
+    ipt_line_slot_kind=${3#*=} ipt_line_slot_option=$ipt_line_option
+    ipt_line_slot_unit=$ipt_line_unit
+    if [[ $3 == opt=* && ! $1$2 ]]; then
+        _comp_cmd_iptables__mark_option_slot "" ""
+        return
+    fi
+    ipt_line_lead=$1 ipt_line_item=$2 ipt_line_slot_negated=$ipt_line_negated
+    [[ $3 && $ipt_line_in_rule ]] || return 0
     ipt_line_slot_in_rule=set
     _comp_cmd_iptables__record cursor
 }

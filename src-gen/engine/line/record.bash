@@ -10,9 +10,6 @@ _comp_cmd_iptables__record()
 # @param $1  The option's row.
 _comp_cmd_iptables__record_option()
 {
-    ipt_line_in_rule=""
-    # Only -C and -D look for a rule, but the command may still follow.
-    [[ $ipt_line_command == [!CD] ]] && return
     local extension="" saved value REPLY
     if ((ipt_line_unit)); then
         extension=${ipt_line_units[ipt_line_unit]#*:}
@@ -41,7 +38,6 @@ _comp_cmd_iptables__record_match()
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__record_value()
 {
-    [[ $ipt_line_in_rule ]] || return 0
     # Not with backslashes, which releases of bash read differently here.
     local value=${2//%/%p} REPLY
     value=${value//$'\n'/%n} value=${value//$'\t'/%t}

@@ -1,12 +1,10 @@
 # Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
 # the value, then the arguments from the kind's row, and is as lax as iptables.
 
-# With VALIDATE_INPUT, set ipt_line_problem for a wrong value left of the
-# cursor.
+# Set ipt_line_problem for a wrong value left of the cursor.
 # @param $1 $2  The kind and the value.
 _comp_cmd_iptables__validate()
 {
-    _comp_cmd_iptables__enabled VALIDATE_INPUT || return 0
     [[ ! $ipt_line_problem ]] || return 0
     ((ipt_line_index < ipt_line_cursor)) || return 0
     [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return

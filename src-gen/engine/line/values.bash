@@ -3,21 +3,21 @@
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
-    local REPLY
     [[ $2 == \! ]] && _comp_cmd_iptables__refuse_late_negation "$1"
-    _comp_cmd_iptables__validate "$1" "$2"
-    _comp_cmd_iptables__record_value "$1" "$2"
+    [[ $ipt_line_validates ]] && _comp_cmd_iptables__validate "$1" "$2"
+    [[ $ipt_line_in_rule ]] && _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
         _comp_cmd_iptables__use_value "$2"
         return
     fi
 
+    local REPLY role
     _comp_cmd_iptables__row kinds "$1"
-    _comp_cmd_iptables__trait "$REPLY" role
-    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
-        _comp_cmd_iptables__take_any "$REPLY" && return
-    fi
-    case $REPLY in
+    [[ $REPLY == *" role="* ]] || return 0
+    role=${REPLY#* role=} role=${role%% *}
+    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
+        _comp_cmd_iptables__take_any "$role" && return
+    case $role in
         table)
             ipt_line_table=none
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
@@ -30,7 +30,7 @@ _comp_cmd_iptables__take_value()
         # PACKETS,BYTES gives both counters.
         counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
         protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
-        match | target) _comp_cmd_iptables__take_extension "$REPLY" "$2" ;;
+        match | target) _comp_cmd_iptables__take_extension "$role" "$2" ;;
     esac
 }
 

@@ -46,6 +46,9 @@ _comp_cmd_iptables__with_line()
     local -A ipt_line_fitting=()
     # The facts for the conditions of rows, and two of them by themselves.
     local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # Set if the user wants values to be checked.
+    local ipt_line_validates=""
+    _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
     # Why iptables is sure to refuse what is left of the cursor.
     local ipt_line_problem=""
     # The rule as rules.awk reads it, a record on each line, and whether the

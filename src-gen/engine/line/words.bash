@@ -56,6 +56,10 @@ _comp_cmd_iptables__read_words()
 # @param $@  Words as they were typed.
 _comp_cmd_iptables__take_words()
 {
+    if [[ $* != *[\\\'\"\$\`]* ]]; then
+        ipt_line_words+=("$@")
+        return
+    fi
     local word REPLY literal open
     local -a tokens=() within=()
     for word; do

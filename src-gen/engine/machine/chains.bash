@@ -9,7 +9,7 @@ _comp_cmd_iptables__read_chains()
     ipt_machine_tables_read+="|$1"
     # No other table would fare better, and sudo logs each refusal.
     [[ ! $ipt_machine_unread ]] || return 0
-    _comp_cmd_iptables__can_read chains || return 0
+    _comp_cmd_iptables__prepare_reading chains || return 0
 
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
@@ -17,7 +17,7 @@ _comp_cmd_iptables__read_chains()
         ! _comp_cmd_iptables__ask_nft "$1"; then
         _comp_cmd_iptables__ask_iptables "$1"
     fi
-    _comp_cmd_iptables__take_chain_report "$REPLY"
+    _comp_cmd_iptables__take_chain_report
 }
 
 # @param $1  The table.
@@ -31,7 +31,7 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
-    if _comp_cmd_iptables__reads_all_tables; then
+    if [[ $ipt_machine_reads_all ]]; then
         IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
         ipt_machine_tables_read="|$IPT_TABLES"
     fi
@@ -93,12 +93,12 @@ _comp_cmd_iptables__is_large()
     [[ $since ]] && ((${SECONDS:-0} - since < 600))
 }
 
-# @param $1  The lines that chain-report.awk explains.
+# @var[in] REPLY  The lines that chain-report.awk explains.
 _comp_cmd_iptables__take_chain_report()
 {
     local line table key
     local -a lines=()
-    _comp_cmd_iptables__api _comp_split -l lines "$1"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         case $line in
             "table "*) table=${line#* } ;;

@@ -21,15 +21,6 @@ _comp_cmd_iptables__exec_as_root()
     exit
 }
 
-# Test whether only iptables-save without arguments can be used. sudo's rule
-# allows nothing else, and an old -S would create the table and its hooks.
-_comp_cmd_iptables__reads_all_tables()
-{
-    _comp_cmd_iptables__uses_sudo && return
-    [[ $ipt_host_backend == nft ]] &&
-        ! _comp_cmd_iptables__can harmless-listing
-}
-
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
@@ -46,7 +37,7 @@ _comp_cmd_iptables__print_firewall()
 _comp_cmd_iptables__print_tables()
 {
     local table
-    _comp_cmd_iptables__reads_all_tables && _comp_cmd_iptables__print_firewall
+    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
     [[ $1 == *\|* ]] || _comp_cmd_iptables__print_table "$@"
     for table in ${1//|/ }; do
         (_comp_cmd_iptables__print_table "$table" "${@:2}")
@@ -94,11 +85,20 @@ _comp_cmd_iptables__note_unread()
     ipt_machine_unread=$1
 }
 
-# Test whether there is a program to read the firewall with.
+# Settle how to read the firewall.
 # @param $1  What is to be read.
-_comp_cmd_iptables__can_read()
+# @return  False (1) if there is no program to read it with.
+_comp_cmd_iptables__prepare_reading()
 {
-    [[ $ipt_host_program ]] && return
-    _comp_cmd_iptables__note_unread "$1" 127
-    return 1
+    if [[ ! $ipt_host_program ]]; then
+        _comp_cmd_iptables__note_unread "$1" 127
+        return 1
+    fi
+    # sudo's rule allows nothing else, and an old -S would create the table.
+    if _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_reads_all=set
+    elif [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing; then
+        ipt_machine_reads_all=set
+    fi
 }

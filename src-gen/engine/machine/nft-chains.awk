@@ -14,8 +14,16 @@
 #   table nat
 #   names WEB
 
-$1 == "chain" {
+# Most lines are of these two kinds.
+/^[ \t]+chain / {
     name = $2 ""
+    next
+}
+
+/^[ \t]+}$/ {
+    if (name != "" && table != "" && is_wanted(name))
+        add_to_list("names", name)
+    name = ""
     next
 }
 
@@ -30,10 +38,4 @@ $1 == "table" {
 
 $0 == "}" {
     report_list("names")
-}
-
-$1 == "}" {
-    if (name != "" && table != "" && is_wanted(name))
-        add_to_list("names", name)
-    name = ""
 }

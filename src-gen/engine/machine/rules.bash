@@ -7,7 +7,7 @@ _comp_cmd_iptables__read_rules()
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
         [[ $ipt_line_chain == [!-]* ]] || return
-        _comp_cmd_iptables__can_read rules || return
+        _comp_cmd_iptables__prepare_reading rules || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"

@@ -9,6 +9,8 @@ _comp_cmd_iptables__with_machine()
     # add about 100 ms to each TAB.
     declare -gA _comp_cmd_iptables__mut_large
 
+    # Set if only iptables-save without arguments can be used.
+    local ipt_machine_reads_all=""
     # The tables whose chains have been read, and those that have the line's
     # chain, each as nat|raw.
     local ipt_machine_tables_read="" ipt_machine_homes=""

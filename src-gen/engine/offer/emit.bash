@@ -30,7 +30,7 @@ _comp_cmd_iptables__add_words()
     local word
     local -a found=() notes=()
     for word in "${@:2}"; do
-        _comp_cmd_iptables__matches "$word" && found+=("$word")
+        [[ $word == "$ipt_offer_item"* ]] && found+=("$word")
     done
     ((${#found[@]})) || for word in "${@:2}"; do
         _comp_cmd_iptables__matches_in_any_case "$word" && found+=("$word")
@@ -44,8 +44,12 @@ _comp_cmd_iptables__add_words()
 _comp_cmd_iptables__add_rows()
 {
     local row REPLY
-    if [[ ! $ipt_host_listing ]] && _comp_cmd_iptables__all_rows_match; then
-        local -a notes=() found=("${rows[@]/* unlisted */}")
+    # Most often nothing is typed but the options' dashes, and all rows match.
+    if [[ ! $ipt_host_listing && (! $ipt_offer_item ||
+        $ipt_offer_item == -?(-) && ${rows[0]-} == --*) ]]; then
+        local -a found=("${rows[@]}") notes=()
+        [[ ${rows[*]} == *" unlisted "* ]] &&
+            found=("${rows[@]/* unlisted */}")
         # shellcheck disable=SC2206  # rows hold no glob characters
         found=(${found[@]%%[ |]*})
         _comp_cmd_iptables__add_matching "$1"
@@ -96,20 +100,28 @@ _comp_cmd_iptables__add_noted()
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
-    _comp_cmd_iptables__item_is_known || return 0
-    local rank=0 index at
+    [[ ${ipt_line_unexpanded[*]-} ]] && ! _comp_cmd_iptables__item_is_known &&
+        return
+    local rank=0
     [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
-    [[ $ipt_offer_style ]] || _comp_cmd_iptables__matches "${found[0]}" ||
-        rank=$((rank + 2))
+    [[ ${found[0]} == "$ipt_offer_item"* ||
+        $ipt_offer_any_case$ipt_offer_style ]] || rank=$((rank + 2))
     ((rank > ipt_offer_rank)) && return
     if ((rank < ipt_offer_rank)); then
         ipt_offer_rank=$rank
         ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     fi
 
-    at=${#ipt_offer_words[@]}
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__describe "$1"
     ipt_offer_words+=("${found[@]}")
-    [[ $ipt_host_listing ]] || return 0
+}
+
+# Keep the group and the notes of the candidates that are about to be added.
+# @param $1  The group.
+# @var[in] found notes
+_comp_cmd_iptables__describe()
+{
+    local index at=${#ipt_offer_words[@]}
     # No screen shows more than these.
     for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
         ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
@@ -121,7 +133,7 @@ _comp_cmd_iptables__add_matching()
 # bash expands the folder itself.
 _comp_cmd_iptables__item_is_known()
 {
-    [[ ! ${ipt_line_unexpanded[*]-} || $ipt_offer_style == file ]] && return
+    [[ $ipt_offer_style == file ]] && return
     ((ipt_line_cursor < 0 || ${#ipt_offer_item} <= ipt_line_literal))
 }
 
@@ -153,14 +165,6 @@ _comp_cmd_iptables__name_of()
         _comp_cmd_iptables__matches_in_any_case "$name" && : "${REPLY:=$name}"
     done
     [[ $REPLY ]]
-}
-
-# Test for the usual case that nothing is typed but the options' dashes.
-# @var[in] rows
-_comp_cmd_iptables__all_rows_match()
-{
-    [[ ! $ipt_offer_item ]] ||
-        [[ $ipt_offer_item == -?(-) && ${rows[0]-} == --* ]]
 }
 
 # @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.

@@ -9,10 +9,12 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
-    (($# == 0)) && _comp_cmd_iptables__compgen_lone_required && return
+    [[ $# == 0 && ! $ipt_offer_item ]] &&
+        _comp_cmd_iptables__compgen_lone_required && return
 
-    local unit table later="" negatable=""
+    local unit table later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
+    (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
         table=${ipt_line_units[unit]}
         # An option goes to iptables, or to the latest extension that has it.
@@ -20,7 +22,7 @@ _comp_cmd_iptables__compgen_options()
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$table"
-        (($#)) || _comp_cmd_iptables__explain_options "$unit"
+        [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
         later+=" $table "
@@ -31,7 +33,7 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__add options \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
-    (($#)) || _comp_cmd_iptables__explain_unloaded
+    [[ $explains ]] && _comp_cmd_iptables__explain_unloaded
 }
 
 # @param $1  A unit.
@@ -49,7 +51,7 @@ _comp_cmd_iptables__explain_options()
 _comp_cmd_iptables__compgen_lone_required()
 {
     [[ $ipt_host_inserting && $ipt_line_slot_loaded ]] || return
-    [[ ! $ipt_offer_item$ipt_line_slot_kind$ipt_line_slot_negated ]] || return
+    [[ ! $ipt_line_slot_kind$ipt_line_slot_negated ]] || return
     local unit=${ipt_line_slot_loaded%% *}
     local -a rows=()
     _comp_cmd_iptables__select_options "$unit" ""
@@ -98,14 +100,15 @@ _comp_cmd_iptables__compgen_bundle()
 _comp_cmd_iptables__select_options()
 {
     local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
-    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    [[ $1 != 0 && $ipt_host_backend == legacy ]] &&
+        _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
 
-    [[ $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
+    [[ $1 != 0 && $used == " " ]] && rows=("${rows[@]/ !alone / ! }")
     [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
     (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
     if (($1 == 0)); then
@@ -158,23 +161,35 @@ _comp_cmd_iptables__settle_required()
 # @var[in,out] rows
 _comp_cmd_iptables__apply_settings()
 {
-    local index names REPLY
+    local REPLY
     [[ $ipt_offer_rule_only ]] && _comp_cmd_iptables__keep_rows "* in-rule *"
-    if [[ $ipt_line_cursor == 0 && $ipt_host_tool == iptables ]] &&
-        _comp_cmd_iptables__setting OPTS_ON_START &&
-        [[ $REPLY == actions ]]; then
-        for index in "${!rows[@]}"; do
-            [[ ${rows[index]} == *" is="* ]] && continue
-            [[ ${rows[index]} == *\|-[tmgjhvw]\ * ]] && continue
-            rows[index]+="unlisted "
-        done
+    if [[ $ipt_line_cursor == 0 && $ipt_host_tool == iptables ]]; then
+        _comp_cmd_iptables__setting OPTS_ON_START
+        [[ $REPLY == actions ]] && _comp_cmd_iptables__list_only_actions
     fi
-    if [[ $ipt_offer_item != --* ]] && _comp_cmd_iptables__setting OPT_STYLE &&
-        [[ $REPLY != long ]]; then
-        for index in "${!rows[@]}"; do
-            names=${rows[index]%% *}
-            [[ $names == *\|-? ]] &&
-                rows[index]="${names##*|} ${rows[index]#* }"
-        done
+    if [[ $ipt_offer_item != --* ]]; then
+        _comp_cmd_iptables__setting OPT_STYLE
+        [[ ${REPLY:-long} != long ]] && _comp_cmd_iptables__use_short_forms
     fi
+}
+
+# @var[in,out] rows
+_comp_cmd_iptables__list_only_actions()
+{
+    local index
+    for index in "${!rows[@]}"; do
+        [[ ${rows[index]} == *" is="* ]] && continue
+        [[ ${rows[index]} == *\|-[tmgjhvw]\ * ]] || rows[index]+="unlisted "
+    done
+}
+
+# @var[in,out] rows
+_comp_cmd_iptables__use_short_forms()
+{
+    local index spellings
+    for index in "${!rows[@]}"; do
+        spellings=${rows[index]%% *}
+        [[ $spellings == *\|-? ]] &&
+            rows[index]="${spellings##*|} ${rows[index]#* }"
+    done
 }

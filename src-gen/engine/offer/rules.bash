@@ -27,8 +27,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 # @return  False (1) if none agrees, and ordinary completion applies.
 _comp_cmd_iptables__compgen_existing()
 {
-    [[ $ipt_line_command == [CD] && $ipt_line_slot_in_rule ]] || return
-    [[ ! ${ipt_line_unexpanded[*]-} ]] || return
+    [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
     _comp_cmd_iptables__read_rules || return
     _comp_cmd_iptables__adopt_homes
     ((ipt_machine_agreeing)) || return

@@ -14,13 +14,16 @@ _comp_cmd_iptables__fill_slot()
     ipt_offer_rule_only=${1-}
     _comp_cmd_iptables__open_slot
     [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
-    _comp_cmd_iptables__compgen_expansions && return
+    [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] &&
+        _comp_cmd_iptables__compgen_expansions && return
     # Within a substitution the words are another command's.
     [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
-    _comp_cmd_iptables__compgen_existing && return
-    _comp_cmd_iptables__compgen_operand && return
+    [[ $ipt_line_command == [CD] ]] &&
+        _comp_cmd_iptables__compgen_existing && return
+    [[ $ipt_host_tool != iptables ]] &&
+        _comp_cmd_iptables__compgen_operand && return
     _comp_cmd_iptables__compgen_slot
-    _comp_cmd_iptables__slot_depends_on_table &&
+    ((ipt_offer_rank > 1)) && _comp_cmd_iptables__slot_depends_on_table &&
         _comp_cmd_iptables__try_other_tables slot
 }
 

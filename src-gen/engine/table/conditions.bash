@@ -81,7 +81,6 @@ _comp_cmd_iptables__can()
 _comp_cmd_iptables__intersect()
 {
     REPLY=${1:-$2}
-    [[ $REPLY != "$2" ]] || return 0
     local value both=""
     for value in ${2//|/ }; do
         [[ "|$1|" == *"|$value|"* ]] && both+="|$value"

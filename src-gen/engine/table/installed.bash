@@ -7,12 +7,16 @@
 _comp_cmd_iptables__compare_installed()
 {
     local key="$ipt_host_id $1"
-    missing=${_comp_cmd_iptables__mut_missing[$key]-}
-    added=${_comp_cmd_iptables__mut_added[$key]-}
-    [[ $missing ]] && return
+    [[ ${_comp_cmd_iptables__mut_missing[$key]-} ]] ||
+        _comp_cmd_iptables__compare_folders "$1" "$key"
+    missing=${_comp_cmd_iptables__mut_missing[$key]}
+    added=${_comp_cmd_iptables__mut_added[$key]}
+}
 
-    missing=" " added=" "
-    local REPLY installed name row
+# @param $1 $2  match or target, and the key under which to keep the answer.
+_comp_cmd_iptables__compare_folders()
+{
+    local REPLY installed name row missing=" " added=" "
     local -a rows=()
     # A static iptables has no folder, and may have every extension.
     if _comp_cmd_iptables__list_installed "$1"; then
@@ -28,8 +32,8 @@ _comp_cmd_iptables__compare_installed()
                 missing+="$name "
         done
     fi
-    _comp_cmd_iptables__mut_missing[$key]=$missing
-    _comp_cmd_iptables__mut_added[$key]=$added
+    _comp_cmd_iptables__mut_missing[$2]=$missing
+    _comp_cmd_iptables__mut_added[$2]=$added
 }
 
 # @param $1  match or target

@@ -4,9 +4,15 @@
 _comp_cmd_iptables__index()
 {
     local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] && return
+    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
+        _comp_cmd_iptables__read_table "$1"
+}
 
-    local REPLY="" line row names name key all="" spellings=" "
+# @param $1  The table.
+_comp_cmd_iptables__read_table()
+{
+    local id="$ipt_host_id $1" REPLY="" line row names name key
+    local all="" spellings=" "
     local -a lines=()
     if ! _comp_cmd_iptables__table "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
@@ -34,7 +40,7 @@ _comp_cmd_iptables__row()
 {
     local id="$ipt_host_id $1"
     [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
-        _comp_cmd_iptables__index "$1"
+        _comp_cmd_iptables__read_table "$1"
     REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
     [[ $REPLY ]]
 }
