@@ -2107,9 +2107,11 @@ _comp_cmd_iptables__unquote()
                 continue
                 ;;
             :\$\' | :[\'\"])
+                text=""
                 # This may end a $'...', whose escapes are those of C.
                 # shellcheck disable=SC2059
-                printf -v text -- "${escaped//%/%%}" 2>/dev/null
+                [[ $escaped ]] &&
+                    printf -v text -- "${escaped//%/%%}" 2>/dev/null
                 escaped=""
                 ;;
             :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;
@@ -6177,7 +6179,8 @@ _comp_cmd_iptables__matches()
 # @param $1  A word.
 _comp_cmd_iptables__matches_in_any_case()
 {
-    [[ ${1,,} == "${ipt_offer_item,,}"* ]]
+    # In bash 4.2, an empty text in lower case would match nothing.
+    [[ ! $ipt_offer_item || ${1,,} == "${ipt_offer_item,,}"* ]]
 }
 
 # @param $1  A row.

@@ -21,9 +21,11 @@ _comp_cmd_iptables__unquote()
                 continue
                 ;;
             :\$\' | :[\'\"])
+                text=""
                 # This may end a $'...', whose escapes are those of C.
                 # shellcheck disable=SC2059
-                printf -v text -- "${escaped//%/%%}" 2>/dev/null
+                [[ $escaped ]] &&
+                    printf -v text -- "${escaped//%/%%}" 2>/dev/null
                 escaped=""
                 ;;
             :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;

@@ -147,7 +147,8 @@ _comp_cmd_iptables__matches()
 # @param $1  A word.
 _comp_cmd_iptables__matches_in_any_case()
 {
-    [[ ${1,,} == "${ipt_offer_item,,}"* ]]
+    # In bash 4.2, an empty text in lower case would match nothing.
+    [[ ! $ipt_offer_item || ${1,,} == "${ipt_offer_item,,}"* ]]
 }
 
 # @param $1  A row.
