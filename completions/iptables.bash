@@ -1241,6 +1241,8 @@ is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
         skip_rule()
     if (!is_own)
         next
+    if (!number && rule_count)
+        print "ambiguous"
     if (++number > rule_count) {
         rule_count = number
         if (matches(number) && texts_left-- > 0)
@@ -5145,6 +5147,8 @@ _comp_cmd_iptables__with_machine()
     local -a ipt_machine_next_values=() ipt_machine_later_values=()
     # For a listing, the text of each rule, by its number.
     local -a ipt_machine_rule_texts=()
+    # Set if a number may mean a rule of one table or of another.
+    local ipt_machine_ambiguous=""
     "$@"
 }
 
@@ -5590,6 +5594,7 @@ _comp_cmd_iptables__take_rule_fact()
     [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
         home) _comp_cmd_iptables__add_home "$value" ;;
+        ambiguous) ipt_machine_ambiguous=set ;;
         count) ipt_machine_rule_count=$value ;;
         agreeing) ipt_machine_agreeing=$value ;;
         option) ipt_machine_next_options+=" $value " ;;
@@ -6823,7 +6828,8 @@ _comp_cmd_iptables__compgen_rule_numbers()
     for ((number = 1; number <= last && number <= 200000; number++)); do
         [[ $number == "$ipt_offer_item"* ]] && found+=("$number")
     done
-    if [[ $ipt_host_listing ]] && ((${#found[@]} <= 1000)); then
+    if [[ $ipt_host_listing && ! $ipt_machine_ambiguous ]] &&
+        ((${#found[@]} <= 1000)); then
         for number in "${found[@]}"; do
             notes+=("${ipt_machine_rule_texts[number]-(the end)}")
         done

@@ -115,6 +115,13 @@ test("rules stand beside their numbers, in numeric order", async () => {
   expect(listing.length).toBeLessThan(16);
 });
 
+test("a number that may mean the rule of either table shows neither", async () => {
+  await world.run(`for table in nat mangle; do
+    iptables -t $table -A POSTROUTING -o $table; iptables -t $table -A POSTROUTING; done`);
+  expect((await bash.type("iptables -R POSTROUTING \t\t")).listing).toEqual(["1  2"]);
+  expect((await bash.type("iptables -t nat -R POSTROUTING \t\t")).listing[0]).toBe("1  -o nat");
+});
+
 test("a rule's text has no control characters, and is cut to the width", async () => {
   expect(await bash.type("iptables -R SPARE \t\t")).toEqual({
     line: "iptables -R SPARE ",

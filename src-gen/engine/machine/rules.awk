@@ -8,6 +8,7 @@
 #   value TEXT      a value that one has at the cursor, escaped as in C
 #   later TEXT      a match that one has, but only after another
 #   text N RULE     a rule whose number starts as typed
+#   ambiguous       several of the tables have rules in a chain of that name
 #
 # @use match.awk dump.awk typed-rule.awk
 # @env IPT_TABLES  The tables to look in, such as nat|raw.
@@ -200,6 +201,8 @@ is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
         skip_rule()
     if (!is_own)
         next
+    if (!number && rule_count)
+        print "ambiguous"
     if (++number > rule_count) {
         rule_count = number
         if (matches(number) && texts_left-- > 0)

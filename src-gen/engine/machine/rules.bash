@@ -49,6 +49,7 @@ _comp_cmd_iptables__take_rule_fact()
     [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
         home) _comp_cmd_iptables__add_home "$value" ;;
+        ambiguous) ipt_machine_ambiguous=set ;;
         count) ipt_machine_rule_count=$value ;;
         agreeing) ipt_machine_agreeing=$value ;;
         option) ipt_machine_next_options+=" $value " ;;

@@ -40,5 +40,7 @@ _comp_cmd_iptables__with_machine()
     local -a ipt_machine_next_values=() ipt_machine_later_values=()
     # For a listing, the text of each rule, by its number.
     local -a ipt_machine_rule_texts=()
+    # Set if a number may mean a rule of one table or of another.
+    local ipt_machine_ambiguous=""
     "$@"
 }

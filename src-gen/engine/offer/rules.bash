@@ -13,7 +13,8 @@ _comp_cmd_iptables__compgen_rule_numbers()
     for ((number = 1; number <= last && number <= 200000; number++)); do
         [[ $number == "$ipt_offer_item"* ]] && found+=("$number")
     done
-    if [[ $ipt_host_listing ]] && ((${#found[@]} <= 1000)); then
+    if [[ $ipt_host_listing && ! $ipt_machine_ambiguous ]] &&
+        ((${#found[@]} <= 1000)); then
         for number in "${found[@]}"; do
             notes+=("${ipt_machine_rule_texts[number]-(the end)}")
         done
