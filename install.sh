@@ -210,7 +210,7 @@ advise_on_sudo()
         home=$(getent passwd "$SUDO_USER" 2>/dev/null | cut -d : -f 6) || :
     fi
     grep -qs "^[^#]*$setting=[\"']\{0,1\}[[:alnum:]]" "$home/.bashrc" && return
-    echo "To let TAB read chains and rules through sudo, put $setting=1 in ~/.bashrc."
+    echo "For TAB to see chains, put $setting=1 in ~/.bashrc."
     echo "It works while sudo has your password cached; 'sudo -v' renews that."
 }
 
@@ -233,7 +233,7 @@ install_all()
     [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
     [[ ! $needs_profile ]] || write_profile
 
-    echo "Installed the completion in $destdir$completionsdir. New shells use it."
+    echo "Installed in $destdir$completionsdir. New shells use it."
     if [[ $needs_hook && $for_user ]]; then
         echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
         echo "To complete after sudo too, install and load bash-completion."

@@ -136,7 +136,7 @@ $rule|"
         admin env PKG_CONFIG_PATH=/mnt/files $install --system --destdir /tmp/stage
         find /tmp/stage -type f | sort; unchanged"
     assert_success
-    assert_output "Installed the completion in /tmp/stage/own/completions. New shells use it.
+    assert_output "Installed in /tmp/stage/own/completions. New shells use it.
 /tmp/stage/own/compat/$name
 /tmp/stage/own/completions/iptables.bash"
 }
