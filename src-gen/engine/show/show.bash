@@ -10,10 +10,16 @@ _comp_cmd_iptables__show()
     [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }
 
-# Give the candidates as they are, for another completion to use.
+# Give the candidates that start as typed, each once, for another completion.
 _comp_cmd_iptables__show_plain()
 {
-    ipt_show_results=("${ipt_offer_words[@]}")
+    local word
+    local -A seen=()
+    ((ipt_offer_rank <= 1)) || return 0
+    for word in "${ipt_offer_words[@]}"; do
+        [[ ${seen[":$word"]-} ]] || ipt_show_results+=("$word")
+        seen[":$word"]=set
+    done
 }
 
 # Run a command, then pass its results to _comp_compgen.
