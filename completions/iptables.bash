@@ -198,6 +198,7 @@ function skip_rule(    part) {
 _comp_cmd_iptables__awk_graph='
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
+    verdict = "^(" ENVIRON["IPT_VERDICTS"] ")$"
     most_levels = 15
     learn_limits()
 }
@@ -231,8 +232,7 @@ function add_node(name, builtin) {
 function add_rule(word_count,    from, is_live, i, extension) {
     from = word[2]
     is_live = !(from in end_of)
-    if (is_legacy && is_live && word_count == 4 &&
-        word[4] ~ /^(ACCEPT|DROP|QUEUE|RETURN)$/)
+    if (is_legacy && is_live && word_count == 4 && word[4] ~ verdict)
         end_of[from] = rule_count[from]
 
     for (i = 3; i <= word_count; i++) {
@@ -2335,6 +2335,8 @@ _comp_cmd_iptables__default_table=filter
 _comp_cmd_iptables__all_tables="filter|nat|mangle|raw|security"
 # The built-in chains.
 _comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
+# The built-in targets.
+_comp_cmd_iptables__verdicts="ACCEPT|DROP|QUEUE|RETURN"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
 _comp_cmd_iptables__usual_protocols="tcp|udp"
@@ -5228,6 +5230,7 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
     local -x IPT_POSITION=$ipt_line_position IPT_NOTES=$ipt_host_listing
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set

@@ -5,12 +5,14 @@
 #
 # @use dump.awk
 # @env IPT_BACKEND  nft or legacy.
+# @env IPT_VERDICTS  The built-in targets, such as DROP|RETURN.
 # @env IPT_LIMITS  The hooks that something can take, as words such as
 #   owner=OUTPUT|POSTROUTING, TCPMSS:--clamp-mss-to-pmtu=... or
 #   policy:--dir:in=...
 
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
+    verdict = "^(" ENVIRON["IPT_VERDICTS"] ")$"
     # How many jumps below a built-in chain the nft back end allows.
     most_levels = 15
     learn_limits()
@@ -47,8 +49,7 @@ function add_rule(word_count,    from, is_live, i, extension) {
     from = word[2]
     # The legacy back end does not look past an unconditional verdict.
     is_live = !(from in end_of)
-    if (is_legacy && is_live && word_count == 4 &&
-        word[4] ~ /^(ACCEPT|DROP|QUEUE|RETURN)$/)
+    if (is_legacy && is_live && word_count == 4 && word[4] ~ verdict)
         end_of[from] = rule_count[from]
 
     for (i = 3; i <= word_count; i++) {
