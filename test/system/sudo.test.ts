@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import type { Bash } from "../harness/bash.ts";
-import { startBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, useWorld } from "../harness/fixtures.ts";
 import { debian } from "../harness/host.ts";
 import { smallSite } from "../harness/sites.ts";
 
@@ -29,6 +29,15 @@ describe.each([
     expect(await bash.type("iptables -A SP\t")).toLeaveLine("iptables -A SP");
     await givePassword(bash);
     expect(await bash.type("iptables -A SP\t-j DROP")).toLeaveLine("iptables -A SPARE -j DROP");
+  });
+
+  test("the chain graph comes through it too", async () => {
+    await world.run("iptables -A INPUT -j WEB; iptables -t nat -A PREROUTING -j FORWARDED");
+    const bash = await startBash(world, user);
+    await givePassword(bash);
+    expect(await bash.offers("iptables -A WEB -m own")).toEqual([]);
+    expect(await bash.offers("iptables -A SPARE -m own")).toEqual(["owner"]);
+    expectOffers(await bash.offers("iptables -A FORWARDED -j "), "+DNAT -MASQUERADE");
   });
 
   if (name === "sudo") {
