@@ -63,6 +63,15 @@ await inWorld(smallSite, {}, async (world, shells) => {
     row(line, times);
   }
 
+  const listing = await Timed.start(
+    world,
+    files.ours,
+    "unset -v BASH_COMPLETION_CMD_IPTABLES_HINTS",
+  );
+  for (const line of ["", "-A INPUT -m ", "-A INPUT -p tcp --dport ", "-A INPUT --dpo"])
+    row(`the listing of ${line}`, await race([listing], `iptables ${line}\t`, 7));
+  listing.stop();
+
   const sourcing: number[] = [];
   const firstTab: number[] = [];
   for (const file of Object.values(files)) {
@@ -106,7 +115,8 @@ for (const [title, backend, extra] of [
   ["legacy", "legacy", ""],
 ] as const) {
   await inWorld(`${manyChains(5000, 10)}\n${extra}`, { backend }, async (_, shells) => {
-    for (const line of ["-t nat -A ", "-t nat -L KUBE-SVC-0000000000001"]) {
+    row(`${title}: a shell's first -t nat -A`, await race(shells, "iptables -t nat -A ", 1));
+    for (const line of ["-t nat -A ", "-t nat -L KUBE-SVC-0000000000001", "-A INPUT -j "]) {
       const times = await race(shells, `iptables ${line}`, 5);
       row(`${title}: ${line}`, [...times, times[1] / times[0]]);
     }
@@ -143,6 +153,12 @@ const growing: [
     (size) =>
       `${lines(size, '"10." int(i / 65536) "." int(i / 256) % 256 "." i % 256')} >/tmp/list`,
     () => "-s 10.0.1.",
+  ],
+  [
+    "addresses in a word",
+    30,
+    () => "",
+    (size) => `-s ${Array.from({ length: size }, (_, i) => `10.0.${i >> 8}.${i & 255}`)} -m conntr`,
   ],
   ["words", 30, () => "", (size) => `${"-m comment --comment x ".repeat(size / 4)}--`],
 ];
