@@ -7111,6 +7111,9 @@ _comp_cmd_iptables__with_show()
 {
     # What readline is to insert, or the rows that it is to list.
     local -a ipt_show_results=()
+    # Set in their place if the candidates can go to readline as they are. That
+    # spares a long list one of its copies.
+    local ipt_show_unchanged=""
     # How many columns and rows a listing may fill.
     local ipt_show_width=0 ipt_show_height=0
     # The entries of a listing in their order: words, groups and notes.
@@ -7184,6 +7187,15 @@ _comp_cmd_iptables__make_printable()
 # ---- show/insert.bash
 # Turns the candidates into what readline has to insert.
 
+# Test for the usual case: readline replaces just the item, which is plain, and
+# no candidate needs quotes or another case.
+_comp_cmd_iptables__can_insert_unchanged()
+{
+    [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
+    [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
+    ((ipt_offer_rank <= 1)) && ! _comp_cmd_iptables__needs_quotes
+}
+
 # readline replaces the end of the word. What was typed there goes back as it
 # was, apart from the plain end of the item, which may need quotes or another
 # case.
@@ -7191,7 +7203,6 @@ _comp_cmd_iptables__prepare_insertion()
 {
     ((${#ipt_offer_words[@]})) || return 0
     ipt_show_results=("${ipt_offer_words[@]}")
-    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
     if [[ $ipt_offer_style == file ]]; then
         _comp_cmd_iptables__insert_files
         return
@@ -7607,18 +7618,29 @@ _comp_cmd_iptables__may_be_right()
 # ---- show/quote.bash
 # Quotes results so that bash reads them back unchanged.
 
+_comp_cmd_iptables__special='[^-A-Za-z0-9_@%+=:,./]'
+
+# Test whether any candidate has a character that may need quoting.
+_comp_cmd_iptables__needs_quotes()
+{
+    local all
+    printf -v all ,%s "${ipt_offer_words[@]}"
+    # On a long text, a regular expression is faster than a pattern.
+    if ((${#all} > 4096)); then
+        [[ $all =~ $_comp_cmd_iptables__special ]]
+    else
+        [[ $all == *$_comp_cmd_iptables__special* ]]
+    fi
+}
+
 # Quote each result for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
-    local index REPLY special='[^-A-Za-z0-9_@%+=:,./]' all
-    printf -v all %s "${ipt_show_results[@]}"
-    # On a long text, a regular expression is faster than a pattern.
-    ((${#all} < 4096)) || [[ $all =~ $special ]] || return 0
-    [[ $all == *$special* ]] || return 0
-
+    _comp_cmd_iptables__needs_quotes || return 0
+    local index REPLY
     for index in "${!ipt_show_results[@]}"; do
         REPLY=${ipt_show_results[index]}
-        [[ $REPLY == *$special* ]] || continue
+        [[ $REPLY == *$_comp_cmd_iptables__special* ]] || continue
         # A lone "!" is the negation, and needs no quote.
         [[ $REPLY == \! && ${ipt_line_typed:-!} == \! ]] && continue
         _comp_cmd_iptables__quote_text "$REPLY"
@@ -7670,8 +7692,15 @@ _comp_cmd_iptables__show()
         _comp_cmd_iptables__prepare_for_ble
         return
     fi
-    _comp_cmd_iptables__prepare_insertion
-    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
+    [[ $ipt_offer_no_space ]] && compopt -o nospace 2>/dev/null
+    if [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__prepare_insertion
+        _comp_cmd_iptables__prepare_listing
+    elif _comp_cmd_iptables__can_insert_unchanged; then
+        ipt_show_unchanged=set
+    else
+        _comp_cmd_iptables__prepare_insertion
+    fi
 }
 
 # Give the candidates that start as typed, each once, for another completion.
@@ -7692,12 +7721,14 @@ _comp_cmd_iptables__show_plain()
 _comp_cmd_iptables__reply_after()
 {
     "$@"
-    # Not through _comp_cmd_iptables__api, which would copy a long list again.
-    if declare -F _comp_compgen_set >/dev/null; then
-        _comp_compgen_set "${ipt_show_results[@]}"
-    else
+    if ! declare -F _comp_compgen_set >/dev/null; then
         COMPREPLY=("${ipt_show_results[@]}")
+        [[ $ipt_show_unchanged ]] && COMPREPLY=("${ipt_offer_words[@]}")
         ((${#COMPREPLY[@]}))
+    elif [[ $ipt_show_unchanged ]]; then
+        _comp_compgen_set "${ipt_offer_words[@]}"
+    else
+        _comp_compgen_set "${ipt_show_results[@]}"
     fi
 }
 

@@ -1,5 +1,14 @@
 # Turns the candidates into what readline has to insert.
 
+# Test for the usual case: readline replaces just the item, which is plain, and
+# no candidate needs quotes or another case.
+_comp_cmd_iptables__can_insert_unchanged()
+{
+    [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
+    [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
+    ((ipt_offer_rank <= 1)) && ! _comp_cmd_iptables__needs_quotes
+}
+
 # readline replaces the end of the word. What was typed there goes back as it
 # was, apart from the plain end of the item, which may need quotes or another
 # case.
@@ -7,7 +16,6 @@ _comp_cmd_iptables__prepare_insertion()
 {
     ((${#ipt_offer_words[@]})) || return 0
     ipt_show_results=("${ipt_offer_words[@]}")
-    [[ ! $ipt_offer_no_space ]] || compopt -o nospace 2>/dev/null
     if [[ $ipt_offer_style == file ]]; then
         _comp_cmd_iptables__insert_files
         return

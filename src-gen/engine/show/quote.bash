@@ -1,17 +1,28 @@
 # Quotes results so that bash reads them back unchanged.
 
+_comp_cmd_iptables__special='[^-A-Za-z0-9_@%+=:,./]'
+
+# Test whether any candidate has a character that may need quoting.
+_comp_cmd_iptables__needs_quotes()
+{
+    local all
+    printf -v all ,%s "${ipt_offer_words[@]}"
+    # On a long text, a regular expression is faster than a pattern.
+    if ((${#all} > 4096)); then
+        [[ $all =~ $_comp_cmd_iptables__special ]]
+    else
+        [[ $all == *$_comp_cmd_iptables__special* ]]
+    fi
+}
+
 # Quote each result for the quote that is open at the cursor, if any.
 _comp_cmd_iptables__quote()
 {
-    local index REPLY special='[^-A-Za-z0-9_@%+=:,./]' all
-    printf -v all %s "${ipt_show_results[@]}"
-    # On a long text, a regular expression is faster than a pattern.
-    ((${#all} < 4096)) || [[ $all =~ $special ]] || return 0
-    [[ $all == *$special* ]] || return 0
-
+    _comp_cmd_iptables__needs_quotes || return 0
+    local index REPLY
     for index in "${!ipt_show_results[@]}"; do
         REPLY=${ipt_show_results[index]}
-        [[ $REPLY == *$special* ]] || continue
+        [[ $REPLY == *$_comp_cmd_iptables__special* ]] || continue
         # A lone "!" is the negation, and needs no quote.
         [[ $REPLY == \! && ${ipt_line_typed:-!} == \! ]] && continue
         _comp_cmd_iptables__quote_text "$REPLY"

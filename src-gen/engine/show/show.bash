@@ -6,8 +6,15 @@ _comp_cmd_iptables__show()
         _comp_cmd_iptables__prepare_for_ble
         return
     fi
-    _comp_cmd_iptables__prepare_insertion
-    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
+    [[ $ipt_offer_no_space ]] && compopt -o nospace 2>/dev/null
+    if [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__prepare_insertion
+        _comp_cmd_iptables__prepare_listing
+    elif _comp_cmd_iptables__can_insert_unchanged; then
+        ipt_show_unchanged=set
+    else
+        _comp_cmd_iptables__prepare_insertion
+    fi
 }
 
 # Give the candidates that start as typed, each once, for another completion.
@@ -28,11 +35,13 @@ _comp_cmd_iptables__show_plain()
 _comp_cmd_iptables__reply_after()
 {
     "$@"
-    # Not through _comp_cmd_iptables__api, which would copy a long list again.
-    if declare -F _comp_compgen_set >/dev/null; then
-        _comp_compgen_set "${ipt_show_results[@]}"
-    else
+    if ! declare -F _comp_compgen_set >/dev/null; then
         COMPREPLY=("${ipt_show_results[@]}")
+        [[ $ipt_show_unchanged ]] && COMPREPLY=("${ipt_offer_words[@]}")
         ((${#COMPREPLY[@]}))
+    elif [[ $ipt_show_unchanged ]]; then
+        _comp_compgen_set "${ipt_offer_words[@]}"
+    else
+        _comp_compgen_set "${ipt_show_results[@]}"
     fi
 }
