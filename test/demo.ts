@@ -3,19 +3,21 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { projectPath } from "../src-gen/project.ts";
 import { Bash } from "./harness/bash.ts";
+import { server } from "./harness/sites.ts";
 import { World } from "./harness/world.ts";
 
 const scenes = [
-  "iptables -t n\t-A PO\t-j MASQ\t--r\t\t\t",
-  "iptables -A INPUT -m limit --limit \t\t",
-  "iptables -R INPUT \t\t",
-  "iptables -D INPUT -s \t-m \t--c\t\t-j \t",
+  "iptables -t n\t-A pre\t-p tcp --dp\t80 -j dn\t\t",
+  "iptables -A \t\t",
+  "iptables -A INPUT -m state --state NEW,\t\t",
+  "iptables -R fw-input \t\t",
+  "iptables -A INPUT -j MASQ\t\t",
+  "iptables -A fw-log -j fw-inp\t\t",
 ];
 
 const world = await World.start();
-await world.run(`iptables -A INPUT -i lo -j ACCEPT
-  iptables -A INPUT -s 198.51.100.7 -m comment --comment 'noisy host' -j DROP`);
-const bash = await Bash.start(world, { hints: true, columns: 79, rows: 24 });
+await world.run(server);
+const bash = await Bash.start(world, { hints: true, columns: 80, rows: 24 });
 const recording: string[] = [];
 for (const keys of scenes) {
   const { line, listing } = await bash.type(keys);
