@@ -198,6 +198,7 @@ function skip_rule(    part) {
 _comp_cmd_iptables__awk_graph='
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
+    hook_name = "^(" ENVIRON["IPT_HOOKS"] ")$"
     verdict = "^(" ENVIRON["IPT_VERDICTS"] ")$"
     most_levels = 15
     learn_limits()
@@ -291,7 +292,7 @@ function hooks_of(name,    is_above, i, hooks) {
     split("", is_above)
     mark_upwards(name, 1, is_above)
     for (i = 1; i <= chain_count; i++) {
-        if (is_builtin[chain[i]] && (chain[i] in is_above))
+        if ((chain[i] in is_above) && chain[i] ~ hook_name)
             hooks = hooks "|" chain[i]
     }
     return substr(hooks, 2)
@@ -5230,6 +5231,7 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
     local -x IPT_POSITION=$ipt_line_position IPT_NOTES=$ipt_host_listing
+    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options

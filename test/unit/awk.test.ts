@@ -8,10 +8,13 @@ import { engineFiles } from "../../src-gen/emit/engine.ts";
 const files = engineFiles(".awk");
 const programs = [...files.keys()].filter((path) => files.get(path).includes("# @sample"));
 
-/** What follows a tag on its line, and the indented lines below it. */
+/** What follows a tag on its lines, and the indented lines below. */
 function section(source: string, tag: string) {
-  const [, rest, body] = new RegExp(`^# @${tag}(.*)\\n((?:#   .*\\n)*)`, "m").exec(source);
-  return { rest, text: body.replace(/^# {3}/gm, "") };
+  const [, rest, body] = new RegExp(`((?:^# @${tag}.*\\n)+)((?:#   .*\\n)*)`, "m").exec(source);
+  return {
+    rest: rest.replaceAll(`# @${tag}`, "").replaceAll("\n", ""),
+    text: body.replace(/^# {3}/gm, ""),
+  };
 }
 
 describe.each(["mawk", "gawk", "busybox awk"])("%s", (awk) => {

@@ -6,13 +6,16 @@
 # @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
 # @env IPT_NOTES  Not empty to print notes.
 # @env IPT_ONE_TABLE  Not empty if the input has only one table.
-# @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_LIMITS=SNAT=INPUT
+# @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_HOOKS=OUTPUT
+# @sample IPT_LIMITS=SNAT=INPUT
 #   *nat
 #   :OUTPUT ACCEPT [0:0]
+#   :foreign ACCEPT [0:0]
 #   :HIDE - [0:0]
 #   :SPARE - [0:0]
 #   :WEB - [0:0]
 #   -A OUTPUT -j WEB
+#   -A foreign -j WEB
 #   -A HIDE -j SNAT --to-source 192.0.2.1
 #   -A SPARE -m comment --comment "not -j WEB"
 # @output

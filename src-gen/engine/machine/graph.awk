@@ -5,6 +5,7 @@
 #
 # @use dump.awk
 # @env IPT_BACKEND  nft or legacy.
+# @env IPT_HOOKS  The built-in chains, such as INPUT|OUTPUT.
 # @env IPT_VERDICTS  The built-in targets, such as DROP|RETURN.
 # @env IPT_LIMITS  The hooks that something can take, as words such as
 #   owner=OUTPUT|POSTROUTING, TCPMSS:--clamp-mss-to-pmtu=... or
@@ -12,6 +13,8 @@
 
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
+    # A base chain that nft has made may have any name, and any hook.
+    hook_name = "^(" ENVIRON["IPT_HOOKS"] ")$"
     verdict = "^(" ENVIRON["IPT_VERDICTS"] ")$"
     # How many jumps below a built-in chain the nft back end allows.
     most_levels = 15
@@ -112,7 +115,7 @@ function hooks_of(name,    is_above, i, hooks) {
     split("", is_above)
     mark_upwards(name, 1, is_above)
     for (i = 1; i <= chain_count; i++) {
-        if (is_builtin[chain[i]] && (chain[i] in is_above))
+        if ((chain[i] in is_above) && chain[i] ~ hook_name)
             hooks = hooks "|" chain[i]
     }
     return substr(hooks, 2)
