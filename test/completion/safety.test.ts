@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { core, extensions } from "../../src-gen/spec/index.ts";
 import { optionsOf } from "../../src-gen/spec/relations.ts";
+import { keys } from "../harness/bash.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
 import { quote } from "../harness/world.ts";
@@ -13,6 +14,7 @@ const bash = useBash(world, {
   setup: "touch file; BASH_COMPLETION_CMD_IPTABLES_VALIDATE_INPUT=1",
   columns: 1000,
 });
+const hinting = useBash(world, { setup: "touch file; set -u", hints: true, columns: 1000 });
 const runs = (numRuns: number) => ({
   seed: Number(process.env.SEED ?? 1),
   numRuns: numRuns * Number(process.env.RUNS ?? 1),
@@ -45,7 +47,8 @@ const nameOf = (more: string[], banned: RegExp, bytes: number) =>
     .map((parts) => `Q${parts.join("")}`)
     .filter((name) => !banned.test(name) && Buffer.byteLength(name) <= bytes);
 const opening = fc.constantFrom("", "'", '"');
-const untouched = async () => expect(await world.run(`ls ${bash.home}/work`)).toBe("file\n");
+const untouched = async (shell = bash) =>
+  expect(await world.run(`ls ${shell.home}/work`)).toBe("file\n");
 
 test.each([
   {
@@ -118,6 +121,17 @@ test("a name that starts with a quote, or shares a start with another", async ()
   );
 });
 
+test("names with shell syntax are listed as text", async () => {
+  const names = attacks
+    .filter((attack) => attack >= " " && !/^[!\x7f]/.test(attack))
+    .map((name) => `Z${name}`);
+  await world.run(names.map((name) => `iptables -t raw -N ${quote(name)}`).join("\n"));
+  const { listing } = await hinting.type(`iptables -t raw -A OUTPUT -j Z${keys.list}`);
+  await world.run("iptables -t raw -X");
+  expect(listing.map((row) => row.split("  ")[0]).sort()).toEqual(names.sort());
+  await untouched(hinting);
+});
+
 test("a list file's lines are never run", async () => {
   world.write(
     "/tmp/list",
@@ -128,7 +142,10 @@ test("a list file's lines are never run", async () => {
   await untouched();
 });
 
-test("random lines print nothing, run nothing and do not hang", async () => {
+test.each([
+  ["a TAB", bash, "\t"],
+  ["a listing", hinting, keys.list],
+])("on random lines, %s makes no noise, runs nothing and does not hang", async (_, shell, key) => {
   const printable = attacks.filter((attack) => attack >= " " && attack !== "\x7f");
   const value = fc
     .array(fc.constantFrom(...printable, ...characters, "WEB", "tcp", "0x", "08", "9".repeat(22)), {
@@ -164,13 +181,13 @@ test("random lines print nothing, run nothing and do not hang", async () => {
       start,
       fc.array(fc.oneof(option, option, word), { minLength: 1, maxLength: 4 }),
       async (command, rest) => {
-        const { line, listing } = await bash.type(`${command} ${rest.join(" ")}\t`);
-        expect(listing).toEqual([]);
+        const { line, listing } = await shell.type(`${command} ${rest.join(" ")}${key}`);
+        expect(listing.filter((row) => shell === bash || /bash:|awk:/.test(row))).toEqual([]);
         expect(line.startsWith(command) && !/bash|awk/.test(line)).toBe(true);
       },
     ),
-    runs(250),
+    runs(shell === bash ? 250 : 100),
   );
-  await untouched();
+  await untouched(shell);
   expect(await firewall()).toBe(before);
 });
