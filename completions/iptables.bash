@@ -1463,6 +1463,19 @@ _comp_cmd_iptables__fallback_split()
     [[ $2 == *[!"$IFS"]* ]]
 }
 
+# Like _comp_split, but without the copies that passing a long text would make.
+# @param $1 $2  An array's name, and the separator.
+# @var[in] REPLY  The text.
+_comp_cmd_iptables__split_long()
+{
+    local IFS=$2 _options=$-
+    set -f
+    # eval: $1 is the name of one of our arrays.
+    eval "$1"'=($REPLY)'
+    [[ $_options == *f* ]] || set +f
+    ((${#REPLY}))
+}
+
 # @param $1  An array's name.
 # @param $2  A pattern from this file, which names its variables unexpanded.
 _comp_cmd_iptables__fallback_expand_glob()
@@ -1734,8 +1747,9 @@ _comp_cmd_iptables__shares_files()
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_there()
 {
-    local REPLY
+    [[ ! $ipt_host_place && $1 == /* ]] && exec "$@"
     [[ $ipt_host_place ]] || _comp_cmd_iptables__exec "$@"
+    local REPLY
     if [[ $ipt_host_place == netns ]] && _comp_cmd_iptables__which "$1"; then
         _comp_cmd_iptables__exec ip netns exec "$ipt_host_netns" \
             "$REPLY" "${@:2}"
@@ -5303,7 +5317,7 @@ _comp_cmd_iptables__take_chain_report()
 {
     local line table key
     local -a lines=()
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    _comp_cmd_iptables__split_long lines $'\n'
     for line in "${lines[@]}"; do
         case $line in
             "table "*) table=${line#* } ;;
@@ -5919,20 +5933,21 @@ _comp_cmd_iptables__compgen_user_chains()
 # @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__add_user_chains()
 {
-    local table
+    local table REPLY
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "$1"
-        _comp_cmd_iptables__add_chains chains "$table" \
-            "${ipt_machine_chains[$table]-}"
+        REPLY=${ipt_machine_chains[$table]-}
+        _comp_cmd_iptables__add_chains chains "$table"
     done
 }
 
-# @param $1 $2 $3  The group, the table, and the chains that match.
+# @param $1 $2  The group and the table.
+# @var[in] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()
 {
     local name
     local -a found=() notes=()
-    _comp_cmd_iptables__api _comp_split found "$3"
+    _comp_cmd_iptables__split_long found " "
     [[ $ipt_host_listing ]] && for name in "${found[@]:0:500}"; do
         notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
     done
@@ -5950,12 +5965,12 @@ _comp_cmd_iptables__compgen_jumps()
 # Generate the chains that can be removed. Another may be flushed first.
 _comp_cmd_iptables__compgen_unused_chains()
 {
-    local table
+    local table REPLY
     _comp_cmd_iptables__add_user_chains unused
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__add_chains spare "$table" \
-            "${ipt_machine_used_chains[$table]-}"
+        REPLY=${ipt_machine_used_chains[$table]-}
+        _comp_cmd_iptables__add_chains spare "$table"
     done
     _comp_cmd_iptables__explain_chains unused
 }
@@ -6116,7 +6131,7 @@ _comp_cmd_iptables__add_found()
     local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
-    _comp_cmd_iptables__api _comp_split -l found "$REPLY"
+    _comp_cmd_iptables__split_long found $'\n'
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__add_noted
     _comp_cmd_iptables__add_matching values
     return "$status"

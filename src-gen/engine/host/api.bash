@@ -35,6 +35,19 @@ _comp_cmd_iptables__fallback_split()
     [[ $2 == *[!"$IFS"]* ]]
 }
 
+# Like _comp_split, but without the copies that passing a long text would make.
+# @param $1 $2  An array's name, and the separator.
+# @var[in] REPLY  The text.
+_comp_cmd_iptables__split_long()
+{
+    local IFS=$2 _options=$-
+    set -f
+    # eval: $1 is the name of one of our arrays.
+    eval "$1"'=($REPLY)'
+    [[ $_options == *f* ]] || set +f
+    ((${#REPLY}))
+}
+
 # @param $1  An array's name.
 # @param $2  A pattern from this file, which names its variables unexpanded.
 _comp_cmd_iptables__fallback_expand_glob()

@@ -109,8 +109,9 @@ _comp_cmd_iptables__shares_files()
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_there()
 {
-    local REPLY
+    [[ ! $ipt_host_place && $1 == /* ]] && exec "$@"
     [[ $ipt_host_place ]] || _comp_cmd_iptables__exec "$@"
+    local REPLY
     if [[ $ipt_host_place == netns ]] && _comp_cmd_iptables__which "$1"; then
         _comp_cmd_iptables__exec ip netns exec "$ipt_host_netns" \
             "$REPLY" "${@:2}"

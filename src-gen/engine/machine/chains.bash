@@ -100,7 +100,7 @@ _comp_cmd_iptables__take_chain_report()
 {
     local line table key
     local -a lines=()
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    _comp_cmd_iptables__split_long lines $'\n'
     for line in "${lines[@]}"; do
         case $line in
             "table "*) table=${line#* } ;;

@@ -47,20 +47,21 @@ _comp_cmd_iptables__compgen_user_chains()
 # @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__add_user_chains()
 {
-    local table
+    local table REPLY
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "$1"
-        _comp_cmd_iptables__add_chains chains "$table" \
-            "${ipt_machine_chains[$table]-}"
+        REPLY=${ipt_machine_chains[$table]-}
+        _comp_cmd_iptables__add_chains chains "$table"
     done
 }
 
-# @param $1 $2 $3  The group, the table, and the chains that match.
+# @param $1 $2  The group and the table.
+# @var[in] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()
 {
     local name
     local -a found=() notes=()
-    _comp_cmd_iptables__api _comp_split found "$3"
+    _comp_cmd_iptables__split_long found " "
     [[ $ipt_host_listing ]] && for name in "${found[@]:0:500}"; do
         notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
     done
@@ -78,12 +79,12 @@ _comp_cmd_iptables__compgen_jumps()
 # Generate the chains that can be removed. Another may be flushed first.
 _comp_cmd_iptables__compgen_unused_chains()
 {
-    local table
+    local table REPLY
     _comp_cmd_iptables__add_user_chains unused
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__add_chains spare "$table" \
-            "${ipt_machine_used_chains[$table]-}"
+        REPLY=${ipt_machine_used_chains[$table]-}
+        _comp_cmd_iptables__add_chains spare "$table"
     done
     _comp_cmd_iptables__explain_chains unused
 }

@@ -74,7 +74,7 @@ _comp_cmd_iptables__add_found()
     local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
-    _comp_cmd_iptables__api _comp_split -l found "$REPLY"
+    _comp_cmd_iptables__split_long found $'\n'
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__add_noted
     _comp_cmd_iptables__add_matching values
     return "$status"
