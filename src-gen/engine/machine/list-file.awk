@@ -17,5 +17,7 @@ match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
     if (comment ~ /^[0-9A-Fa-f:.\/]$/)
         comment = ""
     gsub(/^[ \t#;,"]+|[ \t,;"]+$/, "", comment)
-    print address (comment != "" ? " " comment : "")
+    if (comment != "")
+        address = address " " comment
+    print address
 }
