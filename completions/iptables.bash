@@ -1421,6 +1421,8 @@ _comp_cmd_iptables__with_host()
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
     local ipt_host_stalled=""
+    # The watchdog runs what this names, so it must not be the user's.
+    local IPT_IF_BUSY=""
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
     _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set

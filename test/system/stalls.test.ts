@@ -40,6 +40,14 @@ test("a source that hangs holds no other back", async () => {
   expectOffers(await bash.offers("iptables -s "), "+203.0.113.9 +localhost -192.0.2.1");
 });
 
+test("a busy source is not given up for a variable of the user's", async () => {
+  const world = await startWorld();
+  const busy = `#!/bin/bash\nfor ((i = 0; i < 50000; i++)); do :; done; echo 'Name: late'\n`;
+  world.write("/usr/local/bin/ipset", busy, 0o755);
+  const bash = await startBash(world, { setup: "export IPT_IF_BUSY=true" });
+  expectOffers(await bash.offers("iptables -m set --match-set "), "late");
+});
+
 test.each([
   ["reads every set", "echo nftables v0.9.8"],
   ["hangs", "sleep 4242"],
