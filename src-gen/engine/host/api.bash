@@ -13,30 +13,27 @@ _comp_cmd_iptables__api()
     fi
 }
 
-# @param $@  Maybe -l, -al or -F SEPARATORS, then an array's name and a text.
+# @param $@  Maybe -l or -F SEPARATORS, then an array's name and a text.
 _comp_cmd_iptables__fallback_split()
 {
-    local IFS=$' \t\n' _assign="=" _options=$-
-    [[ $1 == -a* ]] && _assign="+="
+    local _separators=$' \t\n'
     case $1 in
         -F)
-            IFS=$2
+            _separators=$2
             shift 2
             ;;
-        -*l)
-            IFS=$'\n'
+        -l)
+            _separators=$'\n'
             shift
             ;;
     esac
-    set -f
-    # eval: $1 is the name of one of our arrays, and $2 is expanded only once.
-    eval "$1$_assign(\$2)"
-    [[ $_options == *f* ]] || set +f
-    [[ $2 == *[!"$IFS"]* ]]
+    local REPLY=$2
+    _comp_cmd_iptables__split_long "$1" "$_separators"
+    [[ $2 == *[!"$_separators"]* ]]
 }
 
 # Like _comp_split, but without the copies that passing a long text would make.
-# @param $1 $2  An array's name, and the separator.
+# @param $1 $2  An array's name, and the separators.
 # @var[in] REPLY  The text.
 _comp_cmd_iptables__split_long()
 {
