@@ -7,9 +7,11 @@ interface Options {
   readonly includeRunTime?: boolean;
 }
 
+/** The comment block at the start of an AWK file. */
+export const headerOf = (source: string): string => /^(#.*\n)*/.exec(source)?.[0] ?? "";
+
 function librariesOf(path: string, source: string, { includeRunTime }: Options): string[] {
-  const header = /^(#.*\n)*/.exec(source)?.[0] ?? "";
-  return [...header.matchAll(/^# @(use|with) +(.*\S)/gm)]
+  return [...headerOf(source).matchAll(/^# @(use|with) +(.*\S)/gm)]
     .filter(([, tag]) => tag === "use" || includeRunTime)
     .flatMap(([, , names = ""]) => names.split(/ +/))
     .map((name) => posix.join(posix.dirname(path), name));

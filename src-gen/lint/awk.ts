@@ -1,6 +1,6 @@
 // The rules for the engine's AWK files.
 
-import { withLibraries } from "../emit/awk-library.ts";
+import { headerOf, withLibraries } from "../emit/awk-library.ts";
 import { checkParsing } from "./awk-parse.ts";
 import { type Token, tokensOf } from "./awk-tokens.ts";
 import { type FileFinding, finding, inOrder } from "./finding.ts";
@@ -92,8 +92,7 @@ export function lintAwk(files: ReadonlyMap<string, string>): FileFinding[] {
   const findings = [...files]
     .filter(([file]) => file.endsWith(".awk"))
     .flatMap(([file, source]) => {
-      const header = /^(#.*\n)*/.exec(source)?.[0] ?? "";
-      const awk: AwkFile = { file, source, header, tokens: tokensOf(source) };
+      const awk: AwkFile = { file, source, header: headerOf(source), tokens: tokensOf(source) };
       return [
         ...checkHeader(awk),
         ...checkEnvironment(awk),
