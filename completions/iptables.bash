@@ -5516,15 +5516,6 @@ _comp_cmd_iptables__read_link_addresses()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
-# @param $1  A folder of /proc.
-# @var[out] found  The names in it.
-_comp_cmd_iptables__read_entries()
-{
-    local -a lines=()
-    _comp_cmd_iptables__read_lines_there ls "$1"
-    found=("${lines[@]}")
-}
-
 # @param $1  A file of /proc with a line for each queue or group that a program
 #   listens on, which starts with its number.
 # @var[out] found
@@ -6468,9 +6459,9 @@ _comp_cmd_iptables__compgen_classes()
 # @param $1  A folder of /proc.
 _comp_cmd_iptables__compgen_entries()
 {
-    local -a found=()
-    _comp_cmd_iptables__read_entries "$1"
-    _comp_cmd_iptables__add_words values "${found[@]}"
+    local -a lines=()
+    _comp_cmd_iptables__read_lines_there ls "$1"
+    _comp_cmd_iptables__add_words values "${lines[@]}"
 }
 
 # @param $1  A file of /proc.

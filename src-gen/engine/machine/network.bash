@@ -42,15 +42,6 @@ _comp_cmd_iptables__read_link_addresses()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
-# @param $1  A folder of /proc.
-# @var[out] found  The names in it.
-_comp_cmd_iptables__read_entries()
-{
-    local -a lines=()
-    _comp_cmd_iptables__read_lines_there ls "$1"
-    found=("${lines[@]}")
-}
-
 # @param $1  A file of /proc with a line for each queue or group that a program
 #   listens on, which starts with its number.
 # @var[out] found

@@ -53,9 +53,9 @@ _comp_cmd_iptables__compgen_classes()
 # @param $1  A folder of /proc.
 _comp_cmd_iptables__compgen_entries()
 {
-    local -a found=()
-    _comp_cmd_iptables__read_entries "$1"
-    _comp_cmd_iptables__add_words values "${found[@]}"
+    local -a lines=()
+    _comp_cmd_iptables__read_lines_there ls "$1"
+    _comp_cmd_iptables__add_words values "${lines[@]}"
 }
 
 # @param $1  A file of /proc.
