@@ -38,6 +38,7 @@ _comp_cmd_iptables__read_table()
 # @var[out] REPLY  The row. It ends with a space.
 _comp_cmd_iptables__row()
 {
+    # As _comp_cmd_iptables__index, without a second call for each word.
     local id="$ipt_host_id $1"
     [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
         _comp_cmd_iptables__read_table "$1"
