@@ -8,13 +8,13 @@ const bash = useBash(world, { setup: "touch rules.v4 'my rules.v6'" });
 test.each([...ruleCommands, ...toolCommands])("%s is completed", async (command) => {
   expectOffers(
     await bash.offers(`${command} --ver`),
-    command === "iptables-xml" ? "--verbose" : "+--version",
+    command === "iptables-xml" ? "--verbose" : { has: "--version" },
   );
 });
 
 test.each([
   ["iptables-save ", "--counters --table --file --modprobe --version"],
-  ["ip6tables-legacy-save -c --", "+--table ---counters"],
+  ["ip6tables-legacy-save -c --", { has: "--table", lacks: "--counters" }],
   ["iptables-save -ct ", "filter nat mangle raw security"],
   ["iptables-restore -t --t", "--table"],
   ["iptables-restore rules.v4 r", ""],
@@ -22,7 +22,7 @@ test.each([
   ["ip6tables-translate -A INPUT -m h", "hashlimit hbh helper hl"],
   ["iptables-apply --", "--timeout --write --command --help --version"],
   ["iptables-apply -t ", ""],
-  ["xtables-monitor -t ", "+--event ---trace"],
+  ["xtables-monitor -t ", { has: "--event", lacks: "--trace" }],
 ])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
 
 test.each([

@@ -3,8 +3,7 @@ import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
 
 const world = useWorld();
 const bash = useBash(world);
-const offers = async (typed: string, wanted: string) =>
-  expectOffers(await bash.offers(typed), wanted);
+const offers = async (typed: string, wanted) => expectOffers(await bash.offers(typed), wanted);
 const completes = async (typed: string, line: string) =>
   expect(await bash.type(typed)).toLeaveLine(line);
 
@@ -17,22 +16,25 @@ test("a whole rule, keyword by keyword", async () => {
 
 describe("commands and core options", () => {
   test.each([
-    ["iptables ", "+--append +--list +--table +--source +! --A --wait-interval"],
-    ["iptables -A INPUT ", "+--jump +--in-interface +! ---append ---out-interface ---numeric"],
-    ["iptables -A POSTROUTING --", "+--out-interface ---in-interface -!"],
-    ["iptables -A WEB --", "+--out-interface +--in-interface"],
-    ["ip6tables -A INPUT --", "+--ipv6 ---ipv4 ---fragments"],
+    ["iptables ", { has: "--append --list --table --source !", lacks: "-A -wait-interval" }],
+    [
+      "iptables -A INPUT ",
+      { has: "--jump --in-interface !", lacks: "--append --out-interface --numeric" },
+    ],
+    ["iptables -A POSTROUTING --", { has: "--out-interface", lacks: "--in-interface !" }],
+    ["iptables -A WEB --", { has: "--out-interface --in-interface" }],
+    ["ip6tables -A INPUT --", { has: "--ipv6", lacks: "--ipv4 --fragments" }],
     [
       "iptables -L -n --",
       "--exact --line-numbers --zero --table --verbose --wait --modprobe --ipv4 --help --version",
     ],
-    ["iptables -S --", "+--zero ---numeric ---list"],
-    ["iptables -Z --", "+--list +--list-rules ---numeric ---flush"],
-    ["iptables -n --", "+--list ---append ---protocol"],
-    ["iptables -p tcp --", "+--append +--check ---list ---policy ---numeric"],
-    ["iptables -D INPUT 1 --", "+--table ---protocol ---jump"],
-    ["iptables -A INPUT -g WEB --", "+--match ---jump ---goto"],
-    ["iptables -A INPUT -m limit -v --", "+--match +--verbose"],
+    ["iptables -S --", { has: "--zero", lacks: "--numeric --list" }],
+    ["iptables -Z --", { has: "--list --list-rules", lacks: "--numeric --flush" }],
+    ["iptables -n --", { has: "--list", lacks: "--append --protocol" }],
+    ["iptables -p tcp --", { has: "--append --check", lacks: "--list --policy --numeric" }],
+    ["iptables -D INPUT 1 --", { has: "--table", lacks: "--protocol --jump" }],
+    ["iptables -A INPUT -g WEB --", { has: "--match", lacks: "--jump --goto" }],
+    ["iptables -A INPUT -m limit -v --", { has: "--match --verbose" }],
     ["iptables -A INPUT ! ", "--protocol --source --destination --in-interface --fragments"],
     ["iptables -A INPUT -c 1 ", ""],
     ["iptables -A INPUT -c 1,1 --j", "--jump"],
@@ -61,17 +63,17 @@ describe("tables, chains and policies", () => {
     ["iptables -t filter -A P", ""],
     ["iptables -t nat -I ", "PREROUTING INPUT OUTPUT POSTROUTING FORWARDED"],
     ["iptables -j MASQUERADE -A ", "POSTROUTING FORWARDED"],
-    ["iptables -o lo -A ", "+FORWARD +OUTPUT -INPUT"],
+    ["iptables -o lo -A ", { has: "FORWARD OUTPUT", lacks: "INPUT" }],
     ["ip6tables -A ", "INPUT FORWARD OUTPUT WEB6"],
-    ["iptables -L ", "+INPUT +WEB +--numeric"],
-    ["iptables -X ", "+SPARE -INPUT"],
+    ["iptables -L ", { has: "INPUT WEB --numeric" }],
+    ["iptables -X ", { has: "SPARE", lacks: "INPUT" }],
     ["iptables -E WEB ", ""],
     ["iptables -P INPUT --", ""],
     ["iptables -P ", "INPUT FORWARD OUTPUT"],
     ["iptables -P INPUT ", "ACCEPT DROP"],
     ["iptables -t nat -P INPUT ", "ACCEPT"],
     ["iptables -A WEB -g ", "WEB-LOG SPARE"],
-    ["iptables -t $TABLE -A ", "+PREROUTING +FORWARD +WEB +FORWARDED"],
+    ["iptables -t $TABLE -A ", { has: "PREROUTING FORWARD WEB FORWARDED" }],
   ])("%s", offers);
 
   test("a chain made a moment ago completes", async () => {
@@ -115,14 +117,14 @@ describe("the ways to write an option", () => {
     expect(await bash.type("iptables -A F\t", " -t nat")).toLeaveLine(
       "iptables -A FORWARDED -t nat",
     );
-    expectOffers(
-      await bash.offers("iptables -A INPUT -p tcp --", " --dport 22 -j REJECT"),
-      "+--syn ---dport ---jump ---reject-with",
-    );
-    expectOffers(
-      await bash.offers("iptables -A INPUT --", " -p tcp"),
-      "+--source ---syn ---protocol",
-    );
+    expectOffers(await bash.offers("iptables -A INPUT -p tcp --", " --dport 22 -j REJECT"), {
+      has: "--syn",
+      lacks: "--dport --jump --reject-with",
+    });
+    expectOffers(await bash.offers("iptables -A INPUT --", " -p tcp"), {
+      has: "--source",
+      lacks: "--syn --protocol",
+    });
   });
 
   test("each back end's name reads its own rules", async () => {
@@ -136,17 +138,20 @@ describe("the ways to write an option", () => {
 
 describe("matches and targets", () => {
   test.each([
-    ["iptables -A INPUT -j ", "+ACCEPT +REJECT +WEB -INPUT -DNAT -NAT -ULOG -FORWARDED -HL"],
+    [
+      "iptables -A INPUT -j ",
+      { has: "ACCEPT REJECT WEB", lacks: "INPUT DNAT NAT ULOG FORWARDED HL" },
+    ],
     ["iptables -A INPUT -j UL", "ULOG"],
-    ["iptables -A POSTROUTING -j ", "+MASQUERADE +TTL -DNAT -REJECT"],
-    ["iptables -t nat -A OUTPUT -j ", "+DNAT +FORWARDED -SNAT -DROP"],
-    ["iptables -A FORWARDED -j ", "+DNAT +SNAT -REJECT -FORWARDED"],
-    ["iptables -A INPUT -p udp -j ", "+LOG -TCPMSS -SYNPROXY"],
-    ["iptables -A INPUT -m ", "+tcp +mac +ttl +ecn -owner -hl -standard"],
-    ["ip6tables -A OUTPUT -m ", "+owner +hl +icmp6 -mac -osf -icmp"],
-    ["iptables -A INPUT -p 17 -m ", "+udp +multiport +ecn -tcp"],
-    ["iptables -A INPUT ! -p udp -m ", "+limit -udp -multiport"],
-    ["iptables -A INPUT -m tcp -m ", "+tcpmss -udp"],
+    ["iptables -A POSTROUTING -j ", { has: "MASQUERADE TTL", lacks: "DNAT REJECT" }],
+    ["iptables -t nat -A OUTPUT -j ", { has: "DNAT FORWARDED", lacks: "SNAT DROP" }],
+    ["iptables -A FORWARDED -j ", { has: "DNAT SNAT", lacks: "REJECT FORWARDED" }],
+    ["iptables -A INPUT -p udp -j ", { has: "LOG", lacks: "TCPMSS SYNPROXY" }],
+    ["iptables -A INPUT -m ", { has: "tcp mac ttl ecn", lacks: "owner hl standard" }],
+    ["ip6tables -A OUTPUT -m ", { has: "owner hl icmp6", lacks: "mac osf icmp" }],
+    ["iptables -A INPUT -p 17 -m ", { has: "udp multiport ecn", lacks: "tcp" }],
+    ["iptables -A INPUT ! -p udp -m ", { has: "limit", lacks: "udp multiport" }],
+    ["iptables -A INPUT -m tcp -m ", { has: "tcpmss", lacks: "udp" }],
     ["iptables -A INPUT -m multiport -p ", "tcp udp udplite sctp dccp"],
   ])("%s", offers);
 });
@@ -156,7 +161,10 @@ describe("the options of extensions", () => {
     ["iptables -A INPUT -p TCP --s", "--source --sport --syn --set-counters"],
     ["iptables -A INPUT -p tcp --sp", "--sport"],
     ["iptables -A INPUT -p tcp --destination-", "--destination-port"],
-    ["iptables -A INPUT -p tcp -m multiport --", "+--dports +--sports ---destination-ports"],
+    [
+      "iptables -A INPUT -p tcp -m multiport --",
+      { has: "--dports --sports", lacks: "--destination-ports" },
+    ],
     ["iptables -A INPUT -p tcp --dp 22 --d", "--destination"],
     ["iptables -A INPUT -p 0x6 --tcp-", "--tcp-flags --tcp-option"],
     ["iptables -A INPUT -p tcp --syn --tcp-", "--tcp-option"],
@@ -173,15 +181,21 @@ describe("the options of extensions", () => {
     ["ip6tables -A INPUT -p mh --mh", "--mh-type"],
     ["ip6tables -A INPUT -p 135 --mh", ""],
     ["ip6tables -A INPUT -p 135 -m mh --mh", "--mh-type"],
-    ["iptables -A INPUT -p tcp -m multiport --dports 1,2 --", "+--syn ---ports ---sport ---sports"],
-    ["iptables -A INPUT -p tcp -m tcp -m multiport --dports 1,2 --", "+--sport"],
+    [
+      "iptables -A INPUT -p tcp -m multiport --dports 1,2 --",
+      { has: "--syn", lacks: "--ports --sport --sports" },
+    ],
+    ["iptables -A INPUT -p tcp -m tcp -m multiport --dports 1,2 --", { has: "--sport" }],
     ["iptables -A INPUT -m multiport --dp", ""],
     ["iptables -A INPUT -m limit -m state --state NEW --li", "--limit --limit-burst"],
     ["iptables -A INPUT -m mark --mark 1 --mar", ""],
     ["iptables -A INPUT -m mark --mark 1 -m mark --mar", "--mark"],
     ["iptables -A INPUT -m mark -m connmark --mark 1 --mar", ""],
-    ["iptables -A INPUT -m recent --set --", "+--name ---update ---seconds ---reap"],
-    ["iptables -A INPUT -m statistic --mode nth --", "+--every +--packet ---probability"],
+    ["iptables -A INPUT -m recent --set --", { has: "--name", lacks: "--update --seconds --reap" }],
+    [
+      "iptables -A INPUT -m statistic --mode nth --",
+      { has: "--every --packet", lacks: "--probability" },
+    ],
     ["iptables -A INPUT -m statistic --every 2 --mode ", "nth"],
     ["iptables -A INPUT -j NFQUEUE --queue-num 1 --q", "--queue-bypass"],
     ["iptables -A INPUT -m policy --strict --reqid 1 --re", ""],
@@ -211,7 +225,7 @@ describe("the one option that the latest extension lacks", () => {
   ])("%s", (typed, added) => completes(`iptables ${typed}\t`, `iptables ${typed}${added}`));
 
   test("a listing, or a dash, still has everything", async () => {
-    await offers("iptables -A INPUT -m comment ", "+--comment +--jump");
+    await offers("iptables -A INPUT -m comment ", { has: "--comment --jump" });
     await completes("iptables -A INPUT -m comment -\tj\t", "iptables -A INPUT -m comment --jump ");
   });
 });
@@ -222,7 +236,7 @@ describe("keywords", () => {
     ["iptables -A INPUT -p icmp --icmp-type pi", "ping"],
     [
       "iptables -A INPUT -p tcp -j REJECT --reject-with ",
-      "+tcp-reset +icmp-net-prohibited -net-prohib -icmp6-no-route",
+      { has: "tcp-reset icmp-net-prohibited", lacks: "net-prohib icmp6-no-route" },
     ],
     ["iptables -A INPUT -j REJECT --reject-with t", ""],
     ["iptables -A INPUT -j LOG --log-level W", "warning"],

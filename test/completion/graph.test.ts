@@ -9,18 +9,18 @@ const world = useWorld(`${server}
 const bash = useBash(world);
 
 test.each([
-  ["iptables -X ", "+EMPTY -ORPHAN -fw-log"],
+  ["iptables -X ", { has: "EMPTY", lacks: "ORPHAN fw-log" }],
   ["iptables -X ORP", "ORPHAN"],
   ["iptables -t nat -X PUB", "PUBLISH"],
   ["iptables -E ORP", "ORPHAN"],
-  ["iptables -A fw-log -j ", "+EMPTY -fw-input -fw-output -fw-log"],
-  ["iptables -A fw-input -g ", "+fw-log +EMPTY -fw-output"],
-  ["iptables -A fw-input -m ", "+mac -owner"],
-  ["iptables -A fw-log -m ", "+limit -mac -owner"],
-  ["iptables -A ORPHAN -m ", "+mac +owner"],
-  ["iptables -A ABSENT -m ", "+mac +owner"],
-  ["iptables -A PUBLISH -j ", "+DNAT -MASQUERADE -HIDE"],
-  ["iptables -t nat -A POSTROUTING -j ", "+HIDE -PUBLISH"],
+  ["iptables -A fw-log -j ", { has: "EMPTY", lacks: "fw-input fw-output fw-log" }],
+  ["iptables -A fw-input -g ", { has: "fw-log EMPTY", lacks: "fw-output" }],
+  ["iptables -A fw-input -m ", { has: "mac", lacks: "owner" }],
+  ["iptables -A fw-log -m ", { has: "limit", lacks: "mac owner" }],
+  ["iptables -A ORPHAN -m ", { has: "mac owner" }],
+  ["iptables -A ABSENT -m ", { has: "mac owner" }],
+  ["iptables -A PUBLISH -j ", { has: "DNAT", lacks: "MASQUERADE HIDE" }],
+  ["iptables -t nat -A POSTROUTING -j ", { has: "HIDE", lacks: "PUBLISH" }],
 ])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
 
 test.each([

@@ -18,8 +18,8 @@ describe.each([false, true])("add-ons, as a user: %s", (user) => {
 
   test.each([
     [`${input} -m geo`, "geoip"],
-    [`${input} -j `, "+TARPIT +IPMARK +ACCEPT -geoip"],
-    ["ip6tables -A INPUT -j ", "+TARPIT -DELUDE"],
+    [`${input} -j `, { has: "TARPIT IPMARK ACCEPT", lacks: "geoip" }],
+    ["ip6tables -A INPUT -j ", { has: "TARPIT", lacks: "DELUDE" }],
     [`${input} -m geoip --s`, "--source --src-cc --set-counters"],
     [`${input} -m geoip --source-country DE --src`, "--src"],
     [`${input} -m geoip --src-cc `, ""],

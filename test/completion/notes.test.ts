@@ -55,7 +55,7 @@ test.each([
 test("a port's number completes", async () => {
   const typed = `${input} -p tcp --dport 330`;
   expect(await bash.type(`${typed}\t`)).toLeaveLine(`${typed}6 `);
-  expectOffers(await plain.offers(`${input} -p tcp --dport 443:44`), "+444 -443");
+  expectOffers(await plain.offers(`${input} -p tcp --dport 443:44`), { has: "444", lacks: "443" });
   expectOffers(
     await plain.offers("iptables -t nat -A OUTPUT -p tcp -j DNAT --to 192.0.2.1:330"),
     "3306",

@@ -34,19 +34,18 @@ const world = useWorld(`${smallSite}
   iptables -A OUTPUT -m owner --uid-owner root -j ACCEPT
   ${load("iptables")}\n${load("ip6tables")}`);
 const bash = useBash(world);
-const offers = async (typed: string, wanted: string) =>
-  expectOffers(await bash.offers(typed), wanted);
+const offers = async (typed: string, wanted) => expectOffers(await bash.offers(typed), wanted);
 
 describe("rule numbers", () => {
   test.each([
     ["iptables -R INPUT ", "1 2 3 4 5 6 7 8 9 10 11 12"],
     ["iptables -I INPUT 1", "1 10 11 12 13"],
-    ["iptables -I WEB ", "+1 -2 +--jump"],
+    ["iptables -I WEB ", { has: "1 --jump", lacks: "2" }],
     ["iptables -I ABSENT 1", ""],
-    ["iptables -L INPUT ", "+12 -13 +--numeric"],
+    ["iptables -L INPUT ", { has: "12 --numeric", lacks: "13" }],
     ["iptables -S INPUT 12", "12"],
     ["iptables -Z INPUT 12", "12"],
-    ["ip6tables -D INPUT ", "+2 -3"],
+    ["ip6tables -D INPUT ", { has: "2", lacks: "3" }],
     ["iptables -R FORWARDED ", "1"],
     ["iptables -R POSTROUTING ", "1"],
     ["iptables -p tcp -D INPUT 1", ""],
@@ -78,9 +77,9 @@ describe("following the rules that agree", () => {
     ["iptables -D FORWARDED -j DNAT --", "--protocol"],
     ["iptables -D FORWARDED -j DNAT -p tcp --", "--to-destination"],
     ["iptables-legacy -t raw -D OUTPUT -j NFLOG --", "--nflog-range"],
-    ["iptables -D INPUT -p sctp -j ", "+ACCEPT +SPARE"],
+    ["iptables -D INPUT -p sctp -j ", { has: "ACCEPT SPARE" }],
     ["iptables -D INPUT -i la", "lan0"],
-    ["iptables -D INPUT -s $HOST -j ", "+SPARE"],
+    ["iptables -D INPUT -s $HOST -j ", { has: "SPARE" }],
   ])("%s", offers);
 });
 

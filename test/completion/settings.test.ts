@@ -30,8 +30,8 @@ describe.each([
     "short",
     "long",
     `${input} -p tcp -`,
-    "+-j +--syn ---jump --p",
-    "+--jump --j",
+    { has: "-j --syn", lacks: "--jump -p" },
+    { has: "--jump", lacks: "-j" },
   ],
   [
     "OPTS_ON_START",
@@ -39,8 +39,8 @@ describe.each([
     "actions",
     "all",
     "iptables ",
-    "+--append +--goto +--wait ---source -!",
-    "+--source",
+    { has: "--append --goto --wait", lacks: "--source !" },
+    { has: "--source" },
   ],
   [
     "IP_LOCAL",
@@ -48,8 +48,8 @@ describe.each([
     "",
     "1",
     `${input} -s `,
-    "+10.20.0.0/16 -192.0.2.1",
-    "+192.0.2.1",
+    { has: "10.20.0.0/16", lacks: "192.0.2.1" },
+    { has: "192.0.2.1" },
   ],
   [
     "NETWORKS",
@@ -57,8 +57,8 @@ describe.each([
     "",
     "1",
     `${input} -s `,
-    "+192.0.2.1 -10.20.0.0/16",
-    "+10.20.0.0/16",
+    { has: "192.0.2.1", lacks: "10.20.0.0/16" },
+    { has: "10.20.0.0/16" },
   ],
   ["IPLIST_FILE", "_IPT_IPLIST_FILE", "/tmp/ips", "", `${input} -s 203`, "203.0.113.9", ""],
   [
@@ -100,9 +100,9 @@ describe.each([
 });
 
 test.each([
-  ["OPT_STYLE=short", "iptables --", "+--append --A"],
+  ["OPT_STYLE=short", "iptables --", { has: "--append", lacks: "-A" }],
   ["OPTS_ON_START=actions", "iptables --sou", "--source"],
-  ["OPTS_ON_START=actions", "iptables -v ", "+--source"],
+  ["OPTS_ON_START=actions", "iptables -v ", { has: "--source" }],
   [
     `MAC_MODE=file ${prefix}MACLIST_FILE=/tmp/macs`,
     `${input} -m mac --mac-source `,
@@ -114,7 +114,7 @@ test.each([
     "",
   ],
   ["HIDE='LED, limit ULOG'", `${input} -m li`, ""],
-  ["HIDE='LED, limit ULOG'", `${input} -j `, "+LOG -LED"],
+  ["HIDE='LED, limit ULOG'", `${input} -j `, { has: "LOG", lacks: "LED" }],
   ["HIDE=recent", `${input} -m re`, "realm"],
 ])("%s: %s", (assignment, typed, wanted) =>
   withSettings(prefix + assignment, async () => expectOffers(await bash.offers(typed), wanted)),

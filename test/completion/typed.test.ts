@@ -39,11 +39,11 @@ describe("variables, substitutions and quotes stay", () => {
 describe("an unexpanded word may be any value", () => {
   test.each([
     [`${input} -p $PROTO --dp`, "--dport"],
-    [`${input} -p "$PROTO" --`, "+--syn +--icmp-type +--chunk-types +--jump"],
+    [`${input} -p "$PROTO" --`, { has: "--syn --icmp-type --chunk-types --jump" }],
     [`${input} -p $PROTO --dport ssm`, "ssmtp"],
     [`${input} -p $PROTO --dport 1 --dp`, ""],
     [`${input} -p $PROTO --icmp-type pi`, "ping"],
-    [`${input} -p $PROTO -m `, "+tcp +udp +icmp"],
+    [`${input} -p $PROTO -m `, { has: "tcp udp icmp" }],
     [`${input} ! -p $PROTO --dp`, ""],
     [`${input} -m $MATCH --ctsta`, "--ctstate --ctstatus"],
     [`${input} -m $MATCH --ctstate EST`, "ESTABLISHED"],

@@ -39,30 +39,29 @@ const bash = useBash(world, {
   setup: "touch 'my rules' .hidden; mkdir folder; touch folder/prog; MY_PORT=1",
 });
 const input = "iptables -A INPUT";
-const offers = async (typed: string, wanted: string) =>
-  expectOffers(await bash.offers(typed), wanted);
+const offers = async (typed: string, wanted) => expectOffers(await bash.offers(typed), wanted);
 const completes = async (typed: string, line: string) =>
   expect(await bash.type(typed)).toLeaveLine(line);
 
 describe("links, protocols and ports", () => {
   test.each([
-    [`${input} -i `, "+lo +lan0 +wan0"],
+    [`${input} -i `, { has: "lo lan0 wan0" }],
     [`${input} -m physdev --physdev-in w`, "wan0"],
     [`${input} -j TEE --oif la`, "lan0"],
-    [`${input} -p `, "+all +tcp +gre +icmpv6 +mh +own-proto -mptcp -6 -TCP"],
+    [`${input} -p `, { has: "all tcp gre icmpv6 mh own-proto", lacks: "mptcp 6 TCP" }],
     [`${input} -p OWN`, "own-proto"],
-    [`${input} ! -p `, "+tcp -all -ip"],
+    [`${input} ! -p `, { has: "tcp", lacks: "all ip" }],
     [`${input} -m conntrack --ctproto sc`, "sctp"],
     [`${input} -p tcp --dport ww`, "www"],
     [`${input} -p tcp --dport bootp`, ""],
     [`${input} -m udp --dport bootp`, "bootps bootpc"],
     [`${input} -m conntrack --ctorigdstport bootps`, "bootps"],
-    [`${input} -p tcp --sport ssh:`, "+telnet -ssh -ftp"],
+    [`${input} -p tcp --sport ssh:`, { has: "telnet", lacks: "ssh ftp" }],
     [`${input} -p tcp --sport 443:htt`, "http-alt"],
     [`${input} -p tcp --sport 1:2:`, ""],
     [`${input} -p tcp -m multiport --ports imaps,imap`, "imaps,imap, imaps,imap2"],
     [`${input} -p tcp -m multiport --ports 1,2,3,4,5,6,7,8,9,10,11,12,13,14:15,`, ""],
-    ["iptables -t nat -A OUTPUT -p tcp -j REDIRECT --to-ports ss", "+ssh"],
+    ["iptables -t nat -A OUTPUT -p tcp -j REDIRECT --to-ports ss", { has: "ssh" }],
   ])("%s", offers);
 
   test.each([
@@ -81,17 +80,23 @@ describe("links, protocols and ports", () => {
 
 describe("addresses", () => {
   test.each([
-    [`${input} -s `, "+192.0.2.1 +192.0.2.0/24 +gate +gate4 -gate6 -2001:db8:7::1"],
+    [`${input} -s `, { has: "192.0.2.1 192.0.2.0/24 gate gate4", lacks: "gate6 2001:db8:7::1" }],
     [
       "ip6tables -A INPUT -d ",
-      "+2001:db8:7::1 +2001:db8:7::/48 +gate +gate6 -gate4 -192.0.2.1 -lab",
+      { has: "2001:db8:7::1 2001:db8:7::/48 gate gate6", lacks: "gate4 192.0.2.1 lab" },
     ],
-    [`${input} -s `, "+0.0.0.0/0 +127.0.0.0/8 +169.254.0.0/16 -169.254.0.0 -link-local -default"],
+    [
+      `${input} -s `,
+      { has: "0.0.0.0/0 127.0.0.0/8 169.254.0.0/16", lacks: "169.254.0.0 link-local default" },
+    ],
     [`${input} -s 10.`, "10.20.0.0/16"],
     [`${input} -s 192.1`, "192.168.0.0/24"],
     [`${input} -s gate4,gate`, "gate4,gate,"],
-    [`${input} -m conntrack --ctorigsrc `, "+192.0.2.0/24 +gate4 -lab"],
-    [`${input} -j TEE --gateway `, "+192.0.2.1 +gate4 -192.0.2.0/24 -169.254.0.0 -169.254.0.0/16"],
+    [`${input} -m conntrack --ctorigsrc `, { has: "192.0.2.0/24 gate4", lacks: "lab" }],
+    [
+      `${input} -j TEE --gateway `,
+      { has: "192.0.2.1 gate4", lacks: "192.0.2.0/24 169.254.0.0 169.254.0.0/16" },
+    ],
     [`${input} -m iprange --src-range `, ""],
     ["iptables -t nat -A OUTPUT -j DNAT --to-destination ", "192.0.2.1"],
     ["iptables -t nat -A OUTPUT -j DNAT --to-destination 192.0.2.1:ss", ""],
@@ -126,13 +131,13 @@ describe("addresses", () => {
 
 describe("netfilter's objects", () => {
   test.each([
-    [`${input} -m set --match-set `, "+nets4 +pairs -nets6"],
-    ["ip6tables -A INPUT -j SET --add-set ", "+nets6 -nets4"],
+    [`${input} -m set --match-set `, { has: "nets4 pairs", lacks: "nets6" }],
+    ["ip6tables -A INPUT -j SET --add-set ", { has: "nets6", lacks: "nets4" }],
     [`${input} -m set --match-set pairs src,`, "src,src src,dst"],
     [`${input} -m set --match-set pairs src,dst,`, ""],
     [`${input} -m nfacct --nfacct-name `, "web-bytes"],
     ["iptables -t raw -A OUTPUT -j CT --timeout ", "quick"],
-    ["iptables -t raw -A OUTPUT -p udp -j CT --helper ", "+tftp +sip -ftp"],
+    ["iptables -t raw -A OUTPUT -p udp -j CT --helper ", { has: "tftp sip", lacks: "ftp" }],
     [`${input} -m helper --helper ft`, "ftp"],
     ["iptables -A OUTPUT -j CLASSIFY --set-class ", "1:1a"],
     [`${input} -m recent --name `, "knockers"],
@@ -173,7 +178,7 @@ describe("the system", () => {
   test.each([
     ["iptables -A OUTPUT -m owner --uid-owner nob", "nobody"],
     ["iptables -A OUTPUT -m owner --gid-owner nog", "nogroup"],
-    [`${input} -m cpu --cpu `, "+0"],
+    [`${input} -m cpu --cpu `, { has: "0" }],
     [`${input} -m realm --realm `, "office"],
     [`${input} -m realm --realm cos`, "0"],
     [`${input} -m devgroup --src-group g`, "guests"],

@@ -20,37 +20,46 @@ describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
   test.each([
     ["iptables -t ", "filter mangle nat raw security"],
     ["iptables -A ", "INPUT FORWARD OUTPUT SPARE WEB WEB-LOG"],
-    ["iptables -nvL ", "+INPUT +WEB -FORWARDED"],
-    ["iptables -tnat -S ", "+POSTROUTING +FORWARDED -WEB"],
+    ["iptables -nvL ", { has: "INPUT WEB", lacks: "FORWARDED" }],
+    ["iptables -tnat -S ", { has: "POSTROUTING FORWARDED", lacks: "WEB" }],
     ["iptables --table=security -P ", "INPUT FORWARD OUTPUT"],
-    ["iptables -t 'nat' --append ", "+PREROUTING -FORWARD"],
+    ["iptables -t 'nat' --append ", { has: "PREROUTING", lacks: "FORWARD" }],
     ["iptables -E ", "SPARE WEB WEB-LOG"],
     ["iptables -P INPUT ", "ACCEPT DROP"],
     ["ip6tables-nft -A ", "INPUT FORWARD OUTPUT WEB6"],
     ["iptables-legacy -A ", "INPUT FORWARD OUTPUT OLD"],
-    ["iptables -A INPUT -j ", "+ACCEPT +REJECT +WEB -DNAT -INPUT -TTL"],
-    ["iptables -t nat -A POSTROUTING -j ", "+MASQUERADE +SNAT -DNAT -DROP"],
+    ["iptables -A INPUT -j ", { has: "ACCEPT REJECT WEB", lacks: "DNAT INPUT TTL" }],
+    ["iptables -t nat -A POSTROUTING -j ", { has: "MASQUERADE SNAT", lacks: "DNAT DROP" }],
     ["iptables -A INPUT -g ", "SPARE WEB WEB-LOG"],
-    ["iptables -A INPUT -m ", "+conntrack +mac +ttl -hl -owner"],
-    ["ip6tables -A OUTPUT -m ", "+hl +owner -mac -ttl"],
-    ["iptables -A INPUT -p ", "+tcp +udp +icmp"],
-    ["iptables -A INPUT -i ", "+br0 +lo"],
-    ["iptables -A INPUT -s 0/0 --", "+--jump ---source ---delete"],
-    ["iptables -A INPUT --", "+--in-interface ---out-interface ---numeric"],
-    ["iptables -L --", "+--line-numbers +--zero ---jump ---append"],
-    ["iptables -A INPUT -p tcp -m limit --", "+--tcp-flags +--limit-burst ---log-level"],
-    ["iptables -A INPUT ! -p tcp --", "+--jump ---tcp-flags"],
-    ["iptables -A INPUT -j LOG --log-uid --", "+--log-level ---log-uid ---goto"],
-    ["iptables -A INPUT -m limit --limit-burst 1 -m limit --", "+--limit-burst"],
-    ["iptables -A INPUT -m comment --comment -tnat -j ", "+REJECT -SNAT"],
-    ["iptables -A INPUT -m comment --comment=x -t mangle -j ", "+TTL -REJECT"],
+    ["iptables -A INPUT -m ", { has: "conntrack mac ttl", lacks: "hl owner" }],
+    ["ip6tables -A OUTPUT -m ", { has: "hl owner", lacks: "mac ttl" }],
+    ["iptables -A INPUT -p ", { has: "tcp udp icmp" }],
+    ["iptables -A INPUT -i ", { has: "br0 lo" }],
+    ["iptables -A INPUT -s 0/0 --", { has: "--jump", lacks: "--source --delete" }],
+    ["iptables -A INPUT --", { has: "--in-interface", lacks: "--out-interface --numeric" }],
+    ["iptables -L --", { has: "--line-numbers --zero", lacks: "--jump --append" }],
+    [
+      "iptables -A INPUT -p tcp -m limit --",
+      { has: "--tcp-flags --limit-burst", lacks: "--log-level" },
+    ],
+    ["iptables -A INPUT ! -p tcp --", { has: "--jump", lacks: "--tcp-flags" }],
+    ["iptables -A INPUT -j LOG --log-uid --", { has: "--log-level", lacks: "--log-uid --goto" }],
+    ["iptables -A INPUT -m limit --limit-burst 1 -m limit --", { has: "--limit-burst" }],
+    ["iptables -A INPUT -m comment --comment -tnat -j ", { has: "REJECT", lacks: "SNAT" }],
+    ["iptables -A INPUT -m comment --comment=x -t mangle -j ", { has: "TTL", lacks: "REJECT" }],
     ["iptables -A INPUT -m state --state ", "NEW ESTABLISHED RELATED INVALID UNTRACKED"],
-    ["iptables -A INPUT -p tcp --tcp-flags ALL ", "+SYN +NONE"],
-    ["iptables -A INPUT -p icmp --icmp-type ", "+echo-request +host-unreachable"],
-    ["ip6tables -A INPUT -p icmpv6 --icmpv6-type ", "+packet-too-big -source-quench"],
-    ["iptables -A INPUT -p tcp -j REJECT --reject-with ", "+tcp-reset +icmp-net-prohibited"],
-    ["ip6tables -A INPUT -p udp -j REJECT --reject-with ", "+icmp6-no-route -tcp-reset"],
-    ["iptables -A INPUT -j LOG --log-level ", "+debug +warning"],
+    ["iptables -A INPUT -p tcp --tcp-flags ALL ", { has: "SYN NONE" }],
+    ["iptables -A INPUT -p icmp --icmp-type ", { has: "echo-request host-unreachable" }],
+    [
+      "ip6tables -A INPUT -p icmpv6 --icmpv6-type ",
+      { has: "packet-too-big", lacks: "source-quench" },
+    ],
+    ["iptables -A INPUT -p tcp -j REJECT --reject-with ", { has: "tcp-reset icmp-net-prohibited" }],
+    [
+      "ip6tables -A INPUT -p udp -j REJECT --reject-with ",
+      { has: "icmp6-no-route", lacks: "tcp-reset" },
+    ],
+    ["iptables -A INPUT -j LOG --log-level ", { has: "debug warning" }],
   ])("%s⇥ offers %s", async (typed, wanted) => {
     expectOffers(await bash.offers(typed), wanted);
   });
@@ -71,9 +80,9 @@ describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
   });
 
   test("-t counts after the cursor", async () => {
-    expectOffers(await bash.offers("iptables -A ", " -t nat"), "+FORWARDED -WEB");
-    expectOffers(await bash.offers("iptables -t ", " -A INPUT"), "+filter +mangle");
-    expectOffers(await bash.offers("iptables -m ", " -A INPUT"), "+mac -owner");
+    expectOffers(await bash.offers("iptables -A ", " -t nat"), { has: "FORWARDED", lacks: "WEB" });
+    expectOffers(await bash.offers("iptables -t ", " -A INPUT"), { has: "filter mangle" });
+    expectOffers(await bash.offers("iptables -m ", " -A INPUT"), { has: "mac", lacks: "owner" });
   });
 
   test.each([
@@ -103,7 +112,7 @@ describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
     const empty = await startWorld("", { backend });
     const shell = await startBash(empty, { load: load[name] });
     for (const program of ["iptables", "ip6tables"])
-      expectOffers(await shell.offers(`${program} -t nat -A `), "+POSTROUTING");
+      expectOffers(await shell.offers(`${program} -t nat -A `), { has: "POSTROUTING" });
     expect(await empty.run("cat /proc/net/ip{,6}_tables_names; nft list ruleset")).toBe("");
   });
 });
@@ -121,6 +130,6 @@ test("the upstream edition asks for help without the privilege that loads module
     );
   }
   const shell = await startBash(spied, { load: load.upstream });
-  expectOffers(await shell.offers("iptables -A INPUT -m limit --"), "+--limit-burst");
+  expectOffers(await shell.offers("iptables -A INPUT -m limit --"), { has: "--limit-burst" });
   expect(spied.read("/tmp/privileges")).toMatch(/^(CapEff:\s0+\n)+$/);
 });

@@ -60,15 +60,13 @@ export async function startWorld(script = "", host: Partial<Host> = {}) {
 
 export const words = (text: string) => text.split(/\s+/).filter(Boolean).sort();
 
-/**
- * Checks a listing against a text such as `"a b"` (exactly these) or `"+a -b"`
- * (a is among them, and b is not).
- */
-export function expectOffers(offers: string[], wanted: string) {
-  const marked = wanted.split(/\s+/).filter(Boolean);
-  if (!marked.some((word) => word.startsWith("+"))) return expect(offers).toEqual(words(wanted));
-  const present = marked.map(
-    (word) => (offers.includes(word.slice(1)) ? "+" : "-") + word.slice(1),
-  );
-  expect(present).toEqual(marked);
+/** Exactly these words, or some that must be offered and some that must not. */
+export type Wanted = string | { has?: string; lacks?: string };
+
+export function expectOffers(offers: string[], wanted: Wanted) {
+  if (typeof wanted === "string") return expect(offers).toEqual(words(wanted));
+  expect({
+    missing: words(wanted.has ?? "").filter((word) => !offers.includes(word)),
+    unwanted: words(wanted.lacks ?? "").filter((word) => offers.includes(word)),
+  }).toEqual({ missing: [], unwanted: [] });
 }

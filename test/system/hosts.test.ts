@@ -71,7 +71,7 @@ test("before 1.8.7 the nft back end is never asked with -S, which creates tables
   );
   world.write("/usr/local/bin/iptables", `${spy}echo 'iptables v1.8.4 (nf_tables)'\n`, 0o755);
   const bash = await startBash(world);
-  expectOffers(await bash.offers("iptables -A WEB -j S"), "+SPARE");
+  expectOffers(await bash.offers("iptables -A WEB -j S"), { has: "SPARE" });
   expectOffers(await bash.offers("iptables -A FORWARDED -j DN"), "DNAT");
   expectOffers(await bash.offers("iptables -D WEB -j "), "DROP");
   expect(world.read("/tmp/called")).toBe("/usr/local/bin/iptables -V\n");

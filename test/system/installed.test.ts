@@ -97,10 +97,10 @@ describe("xfuncs, before the file is loaded and with the stock file in the way",
     expect(await bash.type("firewall-cmd \t\tipv4 n\tPO\t0 -p tcp --dport ssh:teln\t")).toLeaveLine(
       `${start} -p tcp --dport ssh:telnet`,
     );
-    expectOffers(
-      await bash.offers(`${start} -j MASQUERADE --`),
-      "+--random +--out-interface ---in-interface ---table ---append",
-    );
+    expectOffers(await bash.offers(`${start} -j MASQUERADE --`), {
+      has: "--random --out-interface",
+      lacks: "--in-interface --table --append",
+    });
     await bash.accept();
   });
 });

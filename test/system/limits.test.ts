@@ -39,9 +39,12 @@ test.each([
     );
     const bash = await startBash(world);
     for (const _ of ["the TAB that finds out", "a later one"]) {
-      expectOffers(await bash.offers("iptables -X "), "+BIG +EMPTY");
+      expectOffers(await bash.offers("iptables -X "), { has: "BIG EMPTY" });
       expectOffers(await bash.offers("iptables -A BIG -m own"), "owner");
-      expectOffers(await bash.offers("iptables -t nat -A HIDE -j "), "+SNAT -DNAT");
+      expectOffers(await bash.offers("iptables -t nat -A HIDE -j "), {
+        has: "SNAT",
+        lacks: "DNAT",
+      });
     }
   },
 );

@@ -37,7 +37,10 @@ test("a source that hangs holds no other back", async () => {
   const world = await startWorld(`${smallSite}\necho 203.0.113.9 >/tmp/list`, { backend: "nft" });
   world.write("/usr/local/bin/ip", hang, 0o755);
   const bash = await startBash(world, { setup: "_IPT_IPLIST_FILE=/tmp/list" });
-  expectOffers(await bash.offers("iptables -s "), "+203.0.113.9 +localhost -192.0.2.1");
+  expectOffers(await bash.offers("iptables -s "), {
+    has: "203.0.113.9 localhost",
+    lacks: "192.0.2.1",
+  });
 });
 
 test("a busy source is not given up for a variable of the user's", async () => {

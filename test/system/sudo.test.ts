@@ -37,7 +37,10 @@ describe.each([
     await givePassword(bash);
     expect(await bash.offers("iptables -A WEB -m own")).toEqual([]);
     expect(await bash.offers("iptables -A SPARE -m own")).toEqual(["owner"]);
-    expectOffers(await bash.offers("iptables -A FORWARDED -j "), "+DNAT -MASQUERADE");
+    expectOffers(await bash.offers("iptables -A FORWARDED -j "), {
+      has: "DNAT",
+      lacks: "MASQUERADE",
+    });
   });
 
   if (name === "sudo") {

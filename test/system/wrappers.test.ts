@@ -15,7 +15,7 @@ const site = `${smallSite}
 const slots = [
   ["-A ", "INPUT FORWARD OUTPUT BLUE", "INPUT FORWARD OUTPUT"],
   ["-R INPUT ", "1", ""],
-  ["-i ", "+blue0 -lan0", ""],
+  ["-i ", { has: "blue0", lacks: "lan0" }, ""],
   ["-t nat -j SNAT --to-source ", "198.51.100.1", ""],
   ["-m mac --mac-source 02:00:00:aa:", "", ""],
   ["-m set --match-set ", "there", ""],
