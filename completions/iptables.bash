@@ -3,7 +3,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Built by "npm run build" from src-gen/ of bash-completion-iptables.
 #
-# A TAB passes six stages: host, table, line, machine, offer and show. Each
+# A TAB passes six stages: host, catalog, line, machine, offer and show. Each
 # owns the variables ipt_STAGE_*. Start reading at the end of this file.
 #
 # This runs in root's shell. It only ever reads the firewall, and no typed
@@ -648,7 +648,7 @@ _comp_cmd_iptables__awk_known_hosts='
 }
 '
 
-# From table/help.awk, which has the comments.
+# From catalog/help.awk, which has the comments.
 _comp_cmd_iptables__awk_help='
 function add_row(names, traits) {
     if (seen[names]++)
@@ -1402,7 +1402,7 @@ _comp_cmd_iptables__with_host()
     # name would evaluate its keys. This one saves a process.
     declare -gA _comp_cmd_iptables__mut_versions
 
-    # The row in the table "programs" for the typed command, and its family.
+    # The typed command's row in the section "programs", and its family.
     local ipt_host_tool=iptables ipt_host_family=ipv4
     # The path of the iptables that reads the rules, its back end and its
     # version. Each is empty where it is not known.
@@ -2232,19 +2232,19 @@ _comp_cmd_iptables__kill_tree()
     kill -KILL "${doomed[@]}"
 } 2>/dev/null
 
-# ---- table/variables.bash
-# The table stage keeps nothing for one TAB, only caches for the shell's life.
+# ---- catalog/variables.bash
+# The catalog stage keeps nothing for one TAB, only caches for the shell's life.
 
-unset -v _comp_cmd_iptables__mut_tables _comp_cmd_iptables__mut_names
+unset -v _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
 unset -v _comp_cmd_iptables__mut_selections
 unset -v _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
 
 # @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_table()
+_comp_cmd_iptables__with_catalog()
 {
-    # A table's rows and all its names; a name's row, and that row's note.
-    declare -gA _comp_cmd_iptables__mut_tables _comp_cmd_iptables__mut_names
+    # A section's rows and all its names; a name's row, and that row's note.
+    declare -gA _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
     declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
     # The latest answers of _comp_cmd_iptables__select_rows.
     declare -gA _comp_cmd_iptables__mut_selections
@@ -2253,7 +2253,7 @@ _comp_cmd_iptables__with_table()
     "$@"
 }
 
-# ---- table/conditions.bash
+# ---- catalog/conditions.bash
 # Tests the conditions of rows against facts.
 #
 # Facts are a text such as " table=nat|raw chain=OUTPUT ", with the keys of
@@ -2322,7 +2322,7 @@ _comp_cmd_iptables__at_least()
 }
 
 # Test whether the installed release can do something.
-# @param $1  A row of the table "abilities".
+# @param $1  A row of the section "abilities".
 # @param $2  The version, if it is about another program than iptables.
 _comp_cmd_iptables__can()
 {
@@ -2344,7 +2344,7 @@ _comp_cmd_iptables__intersect()
     [[ ! $both ]] || REPLY=${both#|}
 }
 
-# ---- table/data.bash
+# ---- catalog/data.bash
 # What the spec says, filled in by the build.
 
 _comp_cmd_iptables__default_table=filter
@@ -2386,15 +2386,16 @@ _comp_cmd_iptables__text_options="
     --hex-string --u32 --timeout --led-trigger-id --log-prefix --nflog-prefix
     --rateest-name --selctx --add-set --del-set --map-set --oif --ulog-prefix"
 
-# Get a table. A row has its names, with "|" between them, and then traits.
+# Get a section of the catalog, which has a row on each line. A row has its
+# names, with "|" between them, and then traits.
 #
-# In any table:
+# In any section:
 #   command= family= backend= table= chain= proto=   where it is valid
 #   since=             the first release of iptables that has it
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   unlisted  never    it is offered only when nothing else is; not at all
 #   everyday           it is listed before the others
-# Options, in the table of a program, of match:NAME or of target:NAME:
+# Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
@@ -2407,7 +2408,7 @@ _comp_cmd_iptables__text_options="
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
-#   keywords           values are in the table keywords:KIND, where "alone"
+#   keywords           values are in the section keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
 #   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
@@ -2420,10 +2421,10 @@ _comp_cmd_iptables__text_options="
 #   operand=KIND       what a program takes besides options
 # A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
-# @param $1  The table's name.
+# @param $1  The section's name.
 # @var[out] REPLY
-# @return  False (1) if the spec has no such table.
-_comp_cmd_iptables__table()
+# @return  False (1) if the spec has no such section.
+_comp_cmd_iptables__section()
 {
     case $1 in
         iptables) REPLY="
@@ -3668,7 +3669,7 @@ _comp_cmd_iptables__table()
     esac
 }
 
-# ---- table/help.bash
+# ---- catalog/help.bash
 # Makes the rows of an extension that the spec lacks from its help.
 
 # @param $1  match:NAME or target:NAME
@@ -3689,7 +3690,7 @@ _comp_cmd_iptables__read_help()
         _comp_cmd_iptables__exec_unprivileged "$program" "$flag" "$name" -h
 }
 
-# ---- table/installed.bash
+# ---- catalog/installed.bash
 # Finds out which extensions the xtables folders hold.
 
 # Compare the folders with the spec, once for each shell.
@@ -3715,7 +3716,7 @@ _comp_cmd_iptables__compare_folders()
         installed=$REPLY
         for name in $installed; do
             _comp_cmd_iptables__row "$1" "$name" ||
-                _comp_cmd_iptables__table "$1:$name" || added+="$name "
+                _comp_cmd_iptables__section "$1:$name" || added+="$name "
         done
         _comp_cmd_iptables__rows "$1"
         for row in "${rows[@]}"; do
@@ -3767,7 +3768,7 @@ _comp_cmd_iptables__find_xtables()
         REPLY=${files[0]%/*}
 }
 
-# ---- table/owners.bash
+# ---- catalog/owners.bash
 # Finds the extensions that have an option, without indexing them all.
 
 # @param $1  match or target
@@ -3783,29 +3784,29 @@ _comp_cmd_iptables__find_owners()
     for row in "${rows[@]}"; do
         name=${row%%[ |]*}
         [[ $missing != *" $name "* ]] || continue
-        _comp_cmd_iptables__table "$1:$name" &&
+        _comp_cmd_iptables__section "$1:$name" &&
             [[ $REPLY == *[\ \|]"$2"* ]] && owners+=("$name")
     done
 }
 
-# ---- table/rows.bash
-# Looks rows up. A table is indexed the first time that a line needs it.
+# ---- catalog/rows.bash
+# Looks rows up. A section is indexed the first time that a line needs it.
 
-# @param $1  A table. One that the spec lacks is read from the program's help.
+# @param $1  A section. One that the spec lacks is read from the program's help.
 _comp_cmd_iptables__index()
 {
     local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
-        _comp_cmd_iptables__read_table "$1"
+    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+        _comp_cmd_iptables__read_section "$1"
 }
 
-# @param $1  The table.
-_comp_cmd_iptables__read_table()
+# @param $1  The section.
+_comp_cmd_iptables__read_section()
 {
     local id="$ipt_host_id $1" REPLY="" line row names name key
     local all="" spellings=" "
     local -a lines=()
-    if ! _comp_cmd_iptables__table "$1"; then
+    if ! _comp_cmd_iptables__section "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
         _comp_cmd_iptables__has_stalled iptables && return
     fi
@@ -3821,23 +3822,23 @@ _comp_cmd_iptables__read_table()
             _comp_cmd_iptables__mut_notes[$key]=${line:${#row}+2}
         done
     done
-    _comp_cmd_iptables__mut_tables[$id]=$all
+    _comp_cmd_iptables__mut_sections[$id]=$all
     _comp_cmd_iptables__mut_names[$id]=$spellings
 }
 
-# @param $1 $2  A table, and any name of a row.
+# @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row. It ends with a space.
 _comp_cmd_iptables__row()
 {
     # As _comp_cmd_iptables__index, without a second call for each word.
     local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
-        _comp_cmd_iptables__read_table "$1"
+    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+        _comp_cmd_iptables__read_section "$1"
     REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
     [[ $REPLY ]]
 }
 
-# @param $1 $2  A table, and any name of a row.
+# @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row's note.
 _comp_cmd_iptables__note()
 {
@@ -3847,9 +3848,9 @@ _comp_cmd_iptables__note()
     [[ $REPLY ]]
 }
 
-# @param $1  A table.
+# @param $1  A section.
 # @var[out] REPLY  All its names, with a space on both sides of each.
-# @return  False (1) if there is no such table.
+# @return  False (1) if there is no such section.
 _comp_cmd_iptables__names()
 {
     _comp_cmd_iptables__index "$1"
@@ -3857,14 +3858,14 @@ _comp_cmd_iptables__names()
     [[ $REPLY ]]
 }
 
-# @param $1  A table.
+# @param $1  A section.
 # @var[out] rows  All its rows.
 _comp_cmd_iptables__rows()
 {
     _comp_cmd_iptables__index "$1"
     local IFS=$'\n'
     # shellcheck disable=SC2206  # rows hold no glob characters
-    rows=(${_comp_cmd_iptables__mut_tables["$ipt_host_id $1"]-})
+    rows=(${_comp_cmd_iptables__mut_sections["$ipt_host_id $1"]-})
     ((${#rows[@]}))
 }
 
@@ -3878,14 +3879,14 @@ _comp_cmd_iptables__trait()
     REPLY=${REPLY%% *}
 }
 
-# ---- table/select.bash
-# Selects the rows of a table that can still be added to a line.
+# ---- catalog/select.bash
+# Selects the rows of a section that can still be added to a line.
 
 # The answers are kept, because testing the core's rows alone takes longer than
 # the rest of a TAB.
-# @param $1 $2  The table, and the facts.
+# @param $1 $2  The section, and the facts.
 # @param $3  The used names, with a space on both sides of each.
-# @param $4  Tables whose options hide those of the same name.
+# @param $4  Sections whose options hide those of the same name.
 # @param $5...  "abbreviations" if they also hide the names that start theirs.
 # @var[out] rows
 _comp_cmd_iptables__select_rows()
@@ -3918,10 +3919,10 @@ _comp_cmd_iptables__keep_selection()
 # @var[out] REPLY  The rows, one on each line.
 _comp_cmd_iptables__filter_rows()
 {
-    local row table hiding="" selected=""
+    local row section hiding="" selected=""
     local -a rows=()
-    for table in ${4-}; do
-        _comp_cmd_iptables__names "$table" && hiding+=$REPLY
+    for section in ${4-}; do
+        _comp_cmd_iptables__names "$section" && hiding+=$REPLY
     done
     _comp_cmd_iptables__rows "$1"
     for row in "${rows[@]}"; do
@@ -3996,7 +3997,7 @@ _comp_cmd_iptables__with_line()
     # only implies so far: one, or all if the protocol is unexpanded.
     local ipt_line_loaded="" ipt_line_implied=""
 
-    # A unit is the program (0) or an extension. These hold each one's table,
+    # A unit is the program (0) or an extension. These hold each one's section,
     # and its used options and simple values: " --mode --mode=nth ". The
     # values "!" and "unexpanded" stand for a negated option and a variable.
     local -a ipt_line_units=() ipt_line_used=(" ")
@@ -4551,14 +4552,14 @@ _comp_cmd_iptables__find_loaded()
 # @var[out] REPLY  The row, if there is only one.
 _comp_cmd_iptables__find_abbreviated()
 {
-    local unit table name only=""
+    local unit section name only=""
     for unit in 0 $ipt_line_loaded; do
-        table=${ipt_line_units[unit]}
-        _comp_cmd_iptables__names "$table"
+        section=${ipt_line_units[unit]}
+        _comp_cmd_iptables__names "$section"
         [[ $REPLY == *" $1"* ]] || continue
         for name in $REPLY; do
             [[ $name == "$1"* ]] || continue
-            _comp_cmd_iptables__row "$table" "$name"
+            _comp_cmd_iptables__row "$section" "$name"
             [[ $only && $only != "$REPLY" ]] && return 1
             [[ $only ]] || only=$REPLY ipt_line_unit=$unit
         done
@@ -4767,12 +4768,12 @@ _comp_cmd_iptables__take_extension()
 # @param $1  The unit.
 _comp_cmd_iptables__load_unit()
 {
-    local table=${ipt_line_units[$1]} unit loaded=$1 implied=""
+    local section=${ipt_line_units[$1]} unit loaded=$1 implied=""
     for unit in $ipt_line_loaded; do
-        [[ ${ipt_line_units[unit]} == "$table" ]] || loaded+=" $unit"
+        [[ ${ipt_line_units[unit]} == "$section" ]] || loaded+=" $unit"
     done
     for unit in $ipt_line_implied; do
-        [[ ${ipt_line_units[unit]} == "$table" ]] || implied+=" $unit"
+        [[ ${ipt_line_units[unit]} == "$section" ]] || implied+=" $unit"
     done
     ipt_line_loaded=$loaded ipt_line_implied=$implied
 }
@@ -5776,7 +5777,7 @@ _comp_cmd_iptables__with_offer()
     # and 2 more in another case. A better one replaces them all.
     local ipt_offer_rank=9
     # For a listing without candidates: something that starts as typed, its
-    # row in the table "reasons", and the lists of values for that sentence.
+    # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
@@ -6001,7 +6002,7 @@ _comp_cmd_iptables__assume_tables()
 }
 
 # In a user-defined chain, only the legacy back end holds options to the hooks.
-# @param $1  The table of an extension's options or keywords.
+# @param $1  The section of an extension's options or keywords.
 # @var[out] REPLY  The facts for its rows.
 _comp_cmd_iptables__facts_for_options()
 {
@@ -6089,7 +6090,7 @@ _comp_cmd_iptables__add_words()
 }
 
 # Add each row by the first of its names that matches, with the row's note.
-# @param $1 $2  Their group, and their table.
+# @param $1 $2  Their group, and their section.
 # @var[in] rows
 _comp_cmd_iptables__add_rows()
 {
@@ -6218,7 +6219,7 @@ _comp_cmd_iptables__name_of()
     [[ $REPLY ]]
 }
 
-# @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
+# @param $1 $2 $3 $4  The group, the section, the row, and the name to offer.
 _comp_cmd_iptables__add_row()
 {
     local group=$1 spellings=${3%% *} REPLY=""
@@ -6498,20 +6499,20 @@ _comp_cmd_iptables__compgen_options()
     [[ $# == 0 && ! $ipt_offer_item ]] &&
         _comp_cmd_iptables__compgen_lone_required && return
 
-    local unit table later="" negatable="" explains=$ipt_host_listing
+    local unit section later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
     (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
-        table=${ipt_line_units[unit]}
+        section=${ipt_line_units[unit]}
         # An option goes to iptables, or to the latest extension that has it.
-        [[ $later == *" $table "* ]] && continue
+        [[ $later == *" $section "* ]] && continue
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
-        _comp_cmd_iptables__add_rows options "$table"
+        _comp_cmd_iptables__add_rows options "$section"
         [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
-        later+=" $table "
+        later+=" $section "
     done
 
     [[ $ipt_line_slot_negated ]] && negatable=""
@@ -6580,7 +6581,7 @@ _comp_cmd_iptables__compgen_bundle()
     ipt_offer_item=$letter
 }
 
-# @param $1 $2  A unit, and the tables of the later ones.
+# @param $1 $2  A unit, and the sections of the later ones.
 # @param $3  If given, the only options to select.
 # @var[out] rows
 _comp_cmd_iptables__select_options()
@@ -6698,8 +6699,8 @@ _comp_cmd_iptables__refuse()
     ipt_offer_refused=$1 ipt_offer_reason=$2 ipt_offer_reason_values=${3-}
 }
 
-# Find the reason for a table's first row that starts as typed.
-# @param $1 $2 $3  The table, the facts and the used names, as for select_rows.
+# Find the reason for a section's first row that starts as typed.
+# @param $1 $2 $3  The section, the facts and the used names.
 # @param $4  The kind of reason for a row whose name is used.
 _comp_cmd_iptables__explain_rows()
 {
@@ -6708,7 +6709,7 @@ _comp_cmd_iptables__explain_rows()
     local -a rows=() lines=()
     _comp_cmd_iptables__rows "$1"
     # The other family's rows come last. They are not in the index.
-    _comp_cmd_iptables__table "$1"
+    _comp_cmd_iptables__section "$1"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for row in "${rows[@]}" "${lines[@]#    }"; do
         row="${row%%# *} "
@@ -6766,19 +6767,19 @@ _comp_cmd_iptables__explain_unloaded()
     _comp_cmd_iptables__wants_refusal || return 0
     [[ $ipt_offer_item == --* ]] || return 0
     local type row name REPLY
-    local -a rows=() owners=() tables=()
+    local -a rows=() owners=() sections=()
     _comp_cmd_iptables__rows protocols
     for row in "${rows[@]}"; do
         _comp_cmd_iptables__trait "$row" loads &&
-            owners+=("${row%%[ |]*}") tables+=("match:$REPLY")
+            owners+=("${row%%[ |]*}") sections+=("match:$REPLY")
     done
     _comp_cmd_iptables__explain_owners proto-first
 
     for type in match target; do
         _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
-        tables=()
+        sections=()
         for name in "${owners[@]}"; do
-            tables+=("$type:$name")
+            sections+=("$type:$name")
         done
         _comp_cmd_iptables__explain_owners "$type-first"
     done
@@ -6786,18 +6787,18 @@ _comp_cmd_iptables__explain_unloaded()
 
 # Refuse the first option that starts as typed, naming all that would load it.
 # @param $1  The kind of reason.
-# @var[in] owners tables  What could be typed, and the table that each loads.
+# @var[in] owners sections  What could be typed, and the section that each loads.
 _comp_cmd_iptables__explain_owners()
 {
     local index row option="" having="" REPLY
     local -a rows=()
-    for index in "${!tables[@]}"; do
-        _comp_cmd_iptables__select_rows "${tables[index]}" ""
+    for index in "${!sections[@]}"; do
+        _comp_cmd_iptables__select_rows "${sections[index]}" ""
         for row in "${rows[@]}"; do
             [[ $option ]] && break
             _comp_cmd_iptables__name_of "$row" && option=$REPLY
         done
-        _comp_cmd_iptables__row "${tables[index]}" "$option" &&
+        _comp_cmd_iptables__row "${sections[index]}" "$option" &&
             having+="|${owners[index]}"
     done
     [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"
@@ -7101,16 +7102,16 @@ _comp_cmd_iptables__compgen_values()
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_keywords()
 {
-    local table=keywords:${1%% *} used REPLY
+    local section=keywords:${1%% *} used REPLY
     local -a rows=()
     used=${ipt_line_used[ipt_line_slot_unit]}${ipt_line_used[0]}
     [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
-    _comp_cmd_iptables__facts_for_options "$table"
-    _comp_cmd_iptables__select_rows "$table" "$REPLY" "$used"
+    _comp_cmd_iptables__facts_for_options "$section"
+    _comp_cmd_iptables__select_rows "$section" "$REPLY" "$used"
     [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
         _comp_cmd_iptables__drop_taken_keywords
-    _comp_cmd_iptables__add_rows values "$table"
-    _comp_cmd_iptables__explain_rows "$table" "$REPLY" "$used"
+    _comp_cmd_iptables__add_rows values "$section"
+    _comp_cmd_iptables__explain_rows "$section" "$REPLY" "$used"
 }
 
 # ---- show/variables.bash
@@ -7852,7 +7853,7 @@ _comp_cmd_iptables__compgen_results()
 {
     _comp_cmd_iptables__isolate \
         _comp_cmd_iptables__with_host \
-        _comp_cmd_iptables__with_table \
+        _comp_cmd_iptables__with_catalog \
         _comp_cmd_iptables__with_line \
         _comp_cmd_iptables__with_machine \
         _comp_cmd_iptables__with_offer \
@@ -7866,7 +7867,7 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__detect_key # host: what readline is about to do
     _comp_cmd_iptables__read_line  # line: the program and the words
     _comp_cmd_iptables__parse      # line: the facts and the slot
-    _comp_cmd_iptables__fill_slot  # offer, which asks table and machine
+    _comp_cmd_iptables__fill_slot  # offer, which asks catalog and machine
     _comp_cmd_iptables__show       # show: what to insert or to list
 }
 

@@ -1,10 +1,10 @@
-// Joins the engine's files and the spec's tables into the completion file.
+// Joins the engine's files and the spec's catalog into the completion file.
 
 import { ruleCommands, toolCommands } from "../spec/index.ts";
 import { inlineAwk } from "./awk.ts";
 import { constants } from "./constants.ts";
 import { engineFiles } from "./engine.ts";
-import { allKinds, buildTables, caseArms } from "./tables.ts";
+import { allKinds, buildSections, caseArms } from "./catalog.ts";
 import { wrap } from "./wrap.ts";
 
 const header = `# bash completion for iptables and ip6tables
@@ -12,7 +12,7 @@ const header = `# bash completion for iptables and ip6tables
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Built by "npm run build" from src-gen/ of bash-completion-iptables.
 #
-# A TAB passes six stages: host, table, line, machine, offer and show. Each
+# A TAB passes six stages: host, catalog, line, machine, offer and show. Each
 # owns the variables ipt_STAGE_*. Start reading at the end of this file.
 #
 # This runs in root's shell. It only ever reads the firewall, and no typed
@@ -56,5 +56,5 @@ export function completion(since: string): string {
   };
   return code
     .replace(/@([a-z_]+)@/g, (blank, name: string) => blanks[name] ?? blank)
-    .replace(/^ *# @tables@$/m, () => caseArms(buildTables()));
+    .replace(/^ *# @sections@$/m, () => caseArms(buildSections()));
 }

@@ -41,7 +41,7 @@ function hookLimits(): string {
   );
 }
 
-/** By the names that stand between @ signs in engine/table/data.bash. */
+/** By the names that stand between @ signs in engine/catalog/data.bash. */
 export const constants = (): Record<string, string> => ({
   default_table: defaultTable,
   all_tables: Object.keys(tables).join("|"),

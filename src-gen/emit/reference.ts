@@ -4,7 +4,7 @@ import { conditionsOf } from "../spec/conditions.ts";
 import { matches, targets } from "../spec/index.ts";
 import { exclusionsOf, kindsOf, optionalKinds, optionsOf } from "../spec/relations.ts";
 import type { Kind, Option, Unit, Where } from "../spec/types.ts";
-import { kindsUsedBy } from "./tables.ts";
+import { kindsUsedBy } from "./catalog.ts";
 
 const code = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(", ");
 const tableRow = (cells: readonly string[]): string =>

@@ -1,4 +1,4 @@
-// Writes spec entries as the rows that the engine reads. engine/table/data.bash explains them.
+// Writes spec entries as the rows that the engine reads. engine/catalog/data.bash explains them.
 
 import { conditionsOf } from "../spec/conditions.ts";
 import {

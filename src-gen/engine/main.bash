@@ -7,7 +7,7 @@ _comp_cmd_iptables__compgen_results()
 {
     _comp_cmd_iptables__isolate \
         _comp_cmd_iptables__with_host \
-        _comp_cmd_iptables__with_table \
+        _comp_cmd_iptables__with_catalog \
         _comp_cmd_iptables__with_line \
         _comp_cmd_iptables__with_machine \
         _comp_cmd_iptables__with_offer \
@@ -21,7 +21,7 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__detect_key # host: what readline is about to do
     _comp_cmd_iptables__read_line  # line: the program and the words
     _comp_cmd_iptables__parse      # line: the facts and the slot
-    _comp_cmd_iptables__fill_slot  # offer, which asks table and machine
+    _comp_cmd_iptables__fill_slot  # offer, which asks catalog and machine
     _comp_cmd_iptables__show       # show: what to insert or to list
 }
 

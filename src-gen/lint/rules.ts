@@ -169,14 +169,14 @@ export interface Finding {
   readonly message: string;
 }
 
-/** Lines over 79 columns, outside the table function, which has a row on each line. */
+/** Lines over 79 columns, outside the catalog, which has a row on each line. */
 function longLines(source: string, all: readonly Visit[]): Finding[] {
-  const table = all.find(
-    ({ node, text }) => node.Type === "FuncDecl" && text(node.Name) === "_comp_cmd_iptables__table",
+  const catalog = all.find(
+    ({ node, text }) => node.Type === "FuncDecl" && text(node.Name) === "_comp_cmd_iptables__section",
   )?.node;
   return source.split("\n").flatMap((text, index) => {
     const line = index + 1;
-    const isRow = table && line > table.Pos.Line && line < table.End.Line;
+    const isRow = catalog && line > catalog.Pos.Line && line < catalog.End.Line;
     return text.length > 79 && !isRow
       ? [{ line, rule: "line-length", message: "wrap lines at 79 columns" }]
       : [];

@@ -10,7 +10,7 @@ import { unknown } from "./words.ts";
 const stages: readonly string[] = [...folders, ""];
 
 /** The build generates these. */
-const generated: RegExp = /^_comp_cmd_iptables__(table$|awk_)/;
+const generated: RegExp = /^_comp_cmd_iptables__(section$|awk_)/;
 
 const stageOf = (file: string): string => file.slice(0, Math.max(file.indexOf("/"), 0));
 const isBefore = (file: string, other: string): boolean =>

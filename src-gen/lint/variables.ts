@@ -17,7 +17,7 @@ interface Need extends Place {
 const outsideVariables: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^_comp_initialize$/, ["cur", "prev", "words", "cword", "comp_args", "COMPREPLY"]],
   [/^_comp_compgen/, ["cur", "COMPREPLY"]],
-  [/^_comp_cmd_iptables__table$/, ["REPLY"]],
+  [/^_comp_cmd_iptables__section$/, ["REPLY"]],
 ];
 
 function ownNeeds(uses: readonly Use[]): Need[] {

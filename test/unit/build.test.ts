@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { kindsUsedBy } from "../../src-gen/emit/tables.ts";
+import { kindsUsedBy } from "../../src-gen/emit/catalog.ts";
 import { projectPath } from "../../src-gen/project.ts";
 import { checkUnit } from "../../src-gen/spec/check.ts";
 import { integer, match, oneOf } from "../../src-gen/spec/define.ts";

@@ -48,7 +48,7 @@ describe("stages", () => {
     ["stage-write", engine("xfuncs.bash", "ipt_line_word=a true"), inLine("ipt_line_word=a true")],
     [
       "stage-read",
-      engine("table/g.bash", ": $ipt_line_word"),
+      engine("catalog/g.bash", ": $ipt_line_word"),
       engine("show/g.bash", ": $ipt_line_word"),
     ],
     ["stage-unread", { ...declared, ...f("((ipt_line_word++))") }, { ...declared, ...reader }],
@@ -57,7 +57,7 @@ describe("stages", () => {
     ["stage-folder", { "misc/g.bash": "" }, { "host/g.bash": "" }],
     ["stage-call", inLine("::main"), engine("xfuncs.bash", "::main")],
     ["stage-call", engine("host/g.bash", "run ::with_line"), inLine("run ::with_line")],
-    ["undefined-function", f("::gone"), f("::table")],
+    ["undefined-function", f("::gone"), f("::section")],
     ["undefined-function", f("run ::gone"), f('local a; run "::compgen_$a"')],
     ["undefined-function", f("run ::mut_a"), f("unset -v ::mut_a '::mut_b[1]'")],
   ])("%s fires, and only on wrong code (%#)", expectFix);
@@ -151,7 +151,7 @@ describe("@var", () => {
     ["var-unused", f(":", "@var[in] x"), caller("::put", "@var[in] x")],
     ["var-unused", f(":", "@var[in] x"), caller('"::p$RANDOM"', "@var[in] x")],
     ["var-unused", f(":", "@var[out] cur"), f("_comp_initialize", "@var[out] cur")],
-    ["var-unused", f(":", "@var[out] REPLY"), f("::table", "@var[out] REPLY")],
+    ["var-unused", f(":", "@var[out] REPLY"), f("::section", "@var[out] REPLY")],
     ["var-passed", caller("::get"), caller("local REPLY; ::get")],
     ["var-passed", caller("::get", "@var[in] REPLY"), caller("::get", "@var[out] REPLY")],
     ["var-passed", caller("run ::get"), caller('::capture "$::awk_a" ::get')],

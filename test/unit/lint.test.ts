@@ -46,7 +46,7 @@ const cases: Record<string, [bad: string, good: string]> = {
   "bash42-builtin": [inFunction("mapfile -td , x"), inFunction("mapfile -t x")],
   "line-length": [
     atTop(`: ${"x".repeat(78)}`),
-    inFunction(`: ${"x".repeat(78)}`, "_comp_cmd_iptables__table"),
+    inFunction(`: ${"x".repeat(78)}`, "_comp_cmd_iptables__section"),
   ],
 };
 

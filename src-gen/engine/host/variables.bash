@@ -9,7 +9,7 @@ _comp_cmd_iptables__with_host()
     # name would evaluate its keys. This one saves a process.
     declare -gA _comp_cmd_iptables__mut_versions
 
-    # The row in the table "programs" for the typed command, and its family.
+    # The typed command's row in the section "programs", and its family.
     local ipt_host_tool=iptables ipt_host_family=ipv4
     # The path of the iptables that reads the rules, its back end and its
     # version. Each is empty where it is not known.

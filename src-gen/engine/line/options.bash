@@ -62,14 +62,14 @@ _comp_cmd_iptables__find_loaded()
 # @var[out] REPLY  The row, if there is only one.
 _comp_cmd_iptables__find_abbreviated()
 {
-    local unit table name only=""
+    local unit section name only=""
     for unit in 0 $ipt_line_loaded; do
-        table=${ipt_line_units[unit]}
-        _comp_cmd_iptables__names "$table"
+        section=${ipt_line_units[unit]}
+        _comp_cmd_iptables__names "$section"
         [[ $REPLY == *" $1"* ]] || continue
         for name in $REPLY; do
             [[ $name == "$1"* ]] || continue
-            _comp_cmd_iptables__row "$table" "$name"
+            _comp_cmd_iptables__row "$section" "$name"
             [[ $only && $only != "$REPLY" ]] && return 1
             [[ $only ]] || only=$REPLY ipt_line_unit=$unit
         done

@@ -13,12 +13,12 @@ _comp_cmd_iptables__take_extension()
 # @param $1  The unit.
 _comp_cmd_iptables__load_unit()
 {
-    local table=${ipt_line_units[$1]} unit loaded=$1 implied=""
+    local section=${ipt_line_units[$1]} unit loaded=$1 implied=""
     for unit in $ipt_line_loaded; do
-        [[ ${ipt_line_units[unit]} == "$table" ]] || loaded+=" $unit"
+        [[ ${ipt_line_units[unit]} == "$section" ]] || loaded+=" $unit"
     done
     for unit in $ipt_line_implied; do
-        [[ ${ipt_line_units[unit]} == "$table" ]] || implied+=" $unit"
+        [[ ${ipt_line_units[unit]} == "$section" ]] || implied+=" $unit"
     done
     ipt_line_loaded=$loaded ipt_line_implied=$implied
 }

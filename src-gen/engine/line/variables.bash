@@ -26,7 +26,7 @@ _comp_cmd_iptables__with_line()
     # only implies so far: one, or all if the protocol is unexpanded.
     local ipt_line_loaded="" ipt_line_implied=""
 
-    # A unit is the program (0) or an extension. These hold each one's table,
+    # A unit is the program (0) or an extension. These hold each one's section,
     # and its used options and simple values: " --mode --mode=nth ". The
     # values "!" and "unexpanded" stand for a negated option and a variable.
     local -a ipt_line_units=() ipt_line_used=(" ")

@@ -30,7 +30,7 @@ _comp_cmd_iptables__assume_tables()
 }
 
 # In a user-defined chain, only the legacy back end holds options to the hooks.
-# @param $1  The table of an extension's options or keywords.
+# @param $1  The section of an extension's options or keywords.
 # @var[out] REPLY  The facts for its rows.
 _comp_cmd_iptables__facts_for_options()
 {

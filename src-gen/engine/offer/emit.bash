@@ -39,7 +39,7 @@ _comp_cmd_iptables__add_words()
 }
 
 # Add each row by the first of its names that matches, with the row's note.
-# @param $1 $2  Their group, and their table.
+# @param $1 $2  Their group, and their section.
 # @var[in] rows
 _comp_cmd_iptables__add_rows()
 {
@@ -168,7 +168,7 @@ _comp_cmd_iptables__name_of()
     [[ $REPLY ]]
 }
 
-# @param $1 $2 $3 $4  The group, the table, the row, and the name to offer.
+# @param $1 $2 $3 $4  The group, the section, the row, and the name to offer.
 _comp_cmd_iptables__add_row()
 {
     local group=$1 spellings=${3%% *} REPLY=""

@@ -12,20 +12,20 @@ _comp_cmd_iptables__compgen_options()
     [[ $# == 0 && ! $ipt_offer_item ]] &&
         _comp_cmd_iptables__compgen_lone_required && return
 
-    local unit table later="" negatable="" explains=$ipt_host_listing
+    local unit section later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
     (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
-        table=${ipt_line_units[unit]}
+        section=${ipt_line_units[unit]}
         # An option goes to iptables, or to the latest extension that has it.
-        [[ $later == *" $table "* ]] && continue
+        [[ $later == *" $section "* ]] && continue
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
-        _comp_cmd_iptables__add_rows options "$table"
+        _comp_cmd_iptables__add_rows options "$section"
         [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
         [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable && negatable=set
-        later+=" $table "
+        later+=" $section "
     done
 
     [[ $ipt_line_slot_negated ]] && negatable=""
@@ -94,7 +94,7 @@ _comp_cmd_iptables__compgen_bundle()
     ipt_offer_item=$letter
 }
 
-# @param $1 $2  A unit, and the tables of the later ones.
+# @param $1 $2  A unit, and the sections of the later ones.
 # @param $3  If given, the only options to select.
 # @var[out] rows
 _comp_cmd_iptables__select_options()

@@ -15,8 +15,8 @@ _comp_cmd_iptables__refuse()
     ipt_offer_refused=$1 ipt_offer_reason=$2 ipt_offer_reason_values=${3-}
 }
 
-# Find the reason for a table's first row that starts as typed.
-# @param $1 $2 $3  The table, the facts and the used names, as for select_rows.
+# Find the reason for a section's first row that starts as typed.
+# @param $1 $2 $3  The section, the facts and the used names.
 # @param $4  The kind of reason for a row whose name is used.
 _comp_cmd_iptables__explain_rows()
 {
@@ -25,7 +25,7 @@ _comp_cmd_iptables__explain_rows()
     local -a rows=() lines=()
     _comp_cmd_iptables__rows "$1"
     # The other family's rows come last. They are not in the index.
-    _comp_cmd_iptables__table "$1"
+    _comp_cmd_iptables__section "$1"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for row in "${rows[@]}" "${lines[@]#    }"; do
         row="${row%%# *} "
@@ -83,19 +83,19 @@ _comp_cmd_iptables__explain_unloaded()
     _comp_cmd_iptables__wants_refusal || return 0
     [[ $ipt_offer_item == --* ]] || return 0
     local type row name REPLY
-    local -a rows=() owners=() tables=()
+    local -a rows=() owners=() sections=()
     _comp_cmd_iptables__rows protocols
     for row in "${rows[@]}"; do
         _comp_cmd_iptables__trait "$row" loads &&
-            owners+=("${row%%[ |]*}") tables+=("match:$REPLY")
+            owners+=("${row%%[ |]*}") sections+=("match:$REPLY")
     done
     _comp_cmd_iptables__explain_owners proto-first
 
     for type in match target; do
         _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
-        tables=()
+        sections=()
         for name in "${owners[@]}"; do
-            tables+=("$type:$name")
+            sections+=("$type:$name")
         done
         _comp_cmd_iptables__explain_owners "$type-first"
     done
@@ -103,18 +103,18 @@ _comp_cmd_iptables__explain_unloaded()
 
 # Refuse the first option that starts as typed, naming all that would load it.
 # @param $1  The kind of reason.
-# @var[in] owners tables  What could be typed, and the table that each loads.
+# @var[in] owners sections  What could be typed, and the section that each loads.
 _comp_cmd_iptables__explain_owners()
 {
     local index row option="" having="" REPLY
     local -a rows=()
-    for index in "${!tables[@]}"; do
-        _comp_cmd_iptables__select_rows "${tables[index]}" ""
+    for index in "${!sections[@]}"; do
+        _comp_cmd_iptables__select_rows "${sections[index]}" ""
         for row in "${rows[@]}"; do
             [[ $option ]] && break
             _comp_cmd_iptables__name_of "$row" && option=$REPLY
         done
-        _comp_cmd_iptables__row "${tables[index]}" "$option" &&
+        _comp_cmd_iptables__row "${sections[index]}" "$option" &&
             having+="|${owners[index]}"
     done
     [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"

@@ -33,14 +33,14 @@ _comp_cmd_iptables__compgen_values()
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_keywords()
 {
-    local table=keywords:${1%% *} used REPLY
+    local section=keywords:${1%% *} used REPLY
     local -a rows=()
     used=${ipt_line_used[ipt_line_slot_unit]}${ipt_line_used[0]}
     [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
-    _comp_cmd_iptables__facts_for_options "$table"
-    _comp_cmd_iptables__select_rows "$table" "$REPLY" "$used"
+    _comp_cmd_iptables__facts_for_options "$section"
+    _comp_cmd_iptables__select_rows "$section" "$REPLY" "$used"
     [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
         _comp_cmd_iptables__drop_taken_keywords
-    _comp_cmd_iptables__add_rows values "$table"
-    _comp_cmd_iptables__explain_rows "$table" "$REPLY" "$used"
+    _comp_cmd_iptables__add_rows values "$section"
+    _comp_cmd_iptables__explain_rows "$section" "$REPLY" "$used"
 }

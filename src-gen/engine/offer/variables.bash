@@ -28,7 +28,7 @@ _comp_cmd_iptables__with_offer()
     # and 2 more in another case. A better one replaces them all.
     local ipt_offer_rank=9
     # For a listing without candidates: something that starts as typed, its
-    # row in the table "reasons", and the lists of values for that sentence.
+    # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""

@@ -23,7 +23,7 @@ _comp_cmd_iptables__compare_folders()
         installed=$REPLY
         for name in $installed; do
             _comp_cmd_iptables__row "$1" "$name" ||
-                _comp_cmd_iptables__table "$1:$name" || added+="$name "
+                _comp_cmd_iptables__section "$1:$name" || added+="$name "
         done
         _comp_cmd_iptables__rows "$1"
         for row in "${rows[@]}"; do

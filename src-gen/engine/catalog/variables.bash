@@ -1,15 +1,15 @@
-# The table stage keeps nothing for one TAB, only caches for the shell's life.
+# The catalog stage keeps nothing for one TAB, only caches for the shell's life.
 
-unset -v _comp_cmd_iptables__mut_tables _comp_cmd_iptables__mut_names
+unset -v _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
 unset -v _comp_cmd_iptables__mut_selections
 unset -v _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
 
 # @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_table()
+_comp_cmd_iptables__with_catalog()
 {
-    # A table's rows and all its names; a name's row, and that row's note.
-    declare -gA _comp_cmd_iptables__mut_tables _comp_cmd_iptables__mut_names
+    # A section's rows and all its names; a name's row, and that row's note.
+    declare -gA _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
     declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
     # The latest answers of _comp_cmd_iptables__select_rows.
     declare -gA _comp_cmd_iptables__mut_selections

@@ -66,7 +66,7 @@ _comp_cmd_iptables__at_least()
 }
 
 # Test whether the installed release can do something.
-# @param $1  A row of the table "abilities".
+# @param $1  A row of the section "abilities".
 # @param $2  The version, if it is about another program than iptables.
 _comp_cmd_iptables__can()
 {

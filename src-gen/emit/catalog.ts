@@ -1,4 +1,4 @@
-// Gathers the spec's rows into the engine's tables.
+// Gathers the spec's rows into the sections of the engine's catalog.
 
 import { checkUnit } from "../spec/check.ts";
 import {
@@ -88,7 +88,7 @@ const chainRows = (): string[] =>
     return row([name, ...conditions({ tables: homes, chains: [name] })], chainSummaries[name]);
   });
 
-export function buildTables(): Map<string, string[]> {
+export function buildSections(): Map<string, string[]> {
   const units = [...programs, ...extensions];
   units.forEach(checkUnit);
   const kinds = allKinds();
@@ -117,12 +117,12 @@ export function buildTables(): Map<string, string[]> {
   return result;
 }
 
-/** The tables as the arms of a `case`. */
+/** The sections as the arms of a `case`. */
 export function caseArms(all: ReadonlyMap<string, readonly string[]>): string {
   return [...all]
     .map(([id, rows]) => {
       const body = rows.map((line) => `\n    ${line}`).join("");
-      if (/["$`\\]/.test(body)) throw new Error(`table ${id} would be expanded`);
+      if (/["$`\\]/.test(body)) throw new Error(`section ${id} would be expanded`);
       return `        ${id}) REPLY="${body}" ;;`;
     })
     .join("\n");

@@ -1,10 +1,10 @@
-# Selects the rows of a table that can still be added to a line.
+# Selects the rows of a section that can still be added to a line.
 
 # The answers are kept, because testing the core's rows alone takes longer than
 # the rest of a TAB.
-# @param $1 $2  The table, and the facts.
+# @param $1 $2  The section, and the facts.
 # @param $3  The used names, with a space on both sides of each.
-# @param $4  Tables whose options hide those of the same name.
+# @param $4  Sections whose options hide those of the same name.
 # @param $5...  "abbreviations" if they also hide the names that start theirs.
 # @var[out] rows
 _comp_cmd_iptables__select_rows()
@@ -37,10 +37,10 @@ _comp_cmd_iptables__keep_selection()
 # @var[out] REPLY  The rows, one on each line.
 _comp_cmd_iptables__filter_rows()
 {
-    local row table hiding="" selected=""
+    local row section hiding="" selected=""
     local -a rows=()
-    for table in ${4-}; do
-        _comp_cmd_iptables__names "$table" && hiding+=$REPLY
+    for section in ${4-}; do
+        _comp_cmd_iptables__names "$section" && hiding+=$REPLY
     done
     _comp_cmd_iptables__rows "$1"
     for row in "${rows[@]}"; do

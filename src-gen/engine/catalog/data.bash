@@ -16,15 +16,16 @@ _comp_cmd_iptables__hook_limits="@hook_limits@"
 # The options whose value may look like an option.
 _comp_cmd_iptables__text_options="@text_options@"
 
-# Get a table. A row has its names, with "|" between them, and then traits.
+# Get a section of the catalog, which has a row on each line. A row has its
+# names, with "|" between them, and then traits.
 #
-# In any table:
+# In any section:
 #   command= family= backend= table= chain= proto=   where it is valid
 #   since=             the first release of iptables that has it
 #   after=OPT not=OPT  that option must be, or must not be, on the line
 #   unlisted  never    it is offered only when nothing else is; not at all
 #   everyday           it is listed before the others
-# Options, in the table of a program, of match:NAME or of target:NAME:
+# Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
@@ -37,7 +38,7 @@ _comp_cmd_iptables__text_options="@text_options@"
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
-#   keywords           values are in the table keywords:KIND, where "alone"
+#   keywords           values are in the section keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
 #   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
@@ -50,13 +51,13 @@ _comp_cmd_iptables__text_options="@text_options@"
 #   operand=KIND       what a program takes besides options
 # A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
-# @param $1  The table's name.
+# @param $1  The section's name.
 # @var[out] REPLY
-# @return  False (1) if the spec has no such table.
-_comp_cmd_iptables__table()
+# @return  False (1) if the spec has no such section.
+_comp_cmd_iptables__section()
 {
     case $1 in
-        # @tables@
+        # @sections@
         *)
             REPLY=""
             return 1

@@ -1,20 +1,20 @@
-# Looks rows up. A table is indexed the first time that a line needs it.
+# Looks rows up. A section is indexed the first time that a line needs it.
 
-# @param $1  A table. One that the spec lacks is read from the program's help.
+# @param $1  A section. One that the spec lacks is read from the program's help.
 _comp_cmd_iptables__index()
 {
     local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
-        _comp_cmd_iptables__read_table "$1"
+    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+        _comp_cmd_iptables__read_section "$1"
 }
 
-# @param $1  The table.
-_comp_cmd_iptables__read_table()
+# @param $1  The section.
+_comp_cmd_iptables__read_section()
 {
     local id="$ipt_host_id $1" REPLY="" line row names name key
     local all="" spellings=" "
     local -a lines=()
-    if ! _comp_cmd_iptables__table "$1"; then
+    if ! _comp_cmd_iptables__section "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
         _comp_cmd_iptables__has_stalled iptables && return
     fi
@@ -30,23 +30,23 @@ _comp_cmd_iptables__read_table()
             _comp_cmd_iptables__mut_notes[$key]=${line:${#row}+2}
         done
     done
-    _comp_cmd_iptables__mut_tables[$id]=$all
+    _comp_cmd_iptables__mut_sections[$id]=$all
     _comp_cmd_iptables__mut_names[$id]=$spellings
 }
 
-# @param $1 $2  A table, and any name of a row.
+# @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row. It ends with a space.
 _comp_cmd_iptables__row()
 {
     # As _comp_cmd_iptables__index, without a second call for each word.
     local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_tables[$id]+set} ]] ||
-        _comp_cmd_iptables__read_table "$1"
+    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+        _comp_cmd_iptables__read_section "$1"
     REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
     [[ $REPLY ]]
 }
 
-# @param $1 $2  A table, and any name of a row.
+# @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row's note.
 _comp_cmd_iptables__note()
 {
@@ -56,9 +56,9 @@ _comp_cmd_iptables__note()
     [[ $REPLY ]]
 }
 
-# @param $1  A table.
+# @param $1  A section.
 # @var[out] REPLY  All its names, with a space on both sides of each.
-# @return  False (1) if there is no such table.
+# @return  False (1) if there is no such section.
 _comp_cmd_iptables__names()
 {
     _comp_cmd_iptables__index "$1"
@@ -66,14 +66,14 @@ _comp_cmd_iptables__names()
     [[ $REPLY ]]
 }
 
-# @param $1  A table.
+# @param $1  A section.
 # @var[out] rows  All its rows.
 _comp_cmd_iptables__rows()
 {
     _comp_cmd_iptables__index "$1"
     local IFS=$'\n'
     # shellcheck disable=SC2206  # rows hold no glob characters
-    rows=(${_comp_cmd_iptables__mut_tables["$ipt_host_id $1"]-})
+    rows=(${_comp_cmd_iptables__mut_sections["$ipt_host_id $1"]-})
     ((${#rows[@]}))
 }
 

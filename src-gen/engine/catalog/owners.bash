@@ -13,7 +13,7 @@ _comp_cmd_iptables__find_owners()
     for row in "${rows[@]}"; do
         name=${row%%[ |]*}
         [[ $missing != *" $name "* ]] || continue
-        _comp_cmd_iptables__table "$1:$name" &&
+        _comp_cmd_iptables__section "$1:$name" &&
             [[ $REPLY == *[\ \|]"$2"* ]] && owners+=("$name")
     done
 }
