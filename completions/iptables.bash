@@ -90,7 +90,7 @@ function shorten(text,    run, longest) {
 }
 '
 
-# From machine/chain-report.awk, which has the comments.
+# From machine/firewall/chain-report.awk, which has the comments.
 _comp_cmd_iptables__awk_chain_report='
 BEGIN {
     line_chain = ENVIRON["IPT_CHAIN"] ""
@@ -131,7 +131,7 @@ function report_list(title,    key, i) {
 }
 '
 
-# From machine/dump.awk, which has the comments.
+# From machine/firewall/dump.awk, which has the comments.
 _comp_cmd_iptables__awk_dump='
 BEGIN {
     learn_text_options()
@@ -194,7 +194,7 @@ function skip_rule(    part) {
 }
 '
 
-# From machine/graph.awk, which has the comments.
+# From machine/firewall/graph.awk, which has the comments.
 _comp_cmd_iptables__awk_graph='
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
@@ -365,38 +365,7 @@ function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
 }
 '
 
-# From machine/hex.awk, which has the comments.
-_comp_cmd_iptables__awk_hex='
-function from_hex(digits,    i, value) {
-    for (i = 1; i <= length(digits); i++)
-        value = value * 16 + index("123456789abcdef", substr(digits, i, 1))
-    return value + 0
-}
-'
-
-# From machine/match.awk, which has the comments.
-_comp_cmd_iptables__awk_match='
-BEGIN {
-    item = ENVIRON["IPT_ITEM"] ""
-    lower_item = tolower(item)
-    item_length = length(item)
-}
-
-function matches(word) {
-    return substr(word, 1, item_length) == item
-}
-
-function matches_in_any_case(word) {
-    return tolower(substr(word, 1, item_length)) == lower_item
-}
-
-function is_over_limit(word) {
-    offered_bytes += length(word)
-    return ++offered_words > 200000 || offered_bytes > 8000000
-}
-'
-
-# From machine/spellings.awk, which has the comments.
+# From machine/firewall/spellings.awk, which has the comments.
 _comp_cmd_iptables__awk_spellings='
 function learn_kind(row,    trait, kind) {
     split(row, trait, " ")
@@ -544,7 +513,7 @@ function plain_value(kind, value,    text, entry, count, i, at) {
 }
 '
 
-# From machine/typed-rule.awk, which has the comments.
+# From machine/firewall/typed-rule.awk, which has the comments.
 _comp_cmd_iptables__awk_typed_rule='
 BEGIN {
     read_typed_rule()
@@ -594,6 +563,37 @@ function unescape(text) {
     gsub(/%t/, "\t", text)
     gsub(/%p/, "%", text)
     return text
+}
+'
+
+# From machine/hex.awk, which has the comments.
+_comp_cmd_iptables__awk_hex='
+function from_hex(digits,    i, value) {
+    for (i = 1; i <= length(digits); i++)
+        value = value * 16 + index("123456789abcdef", substr(digits, i, 1))
+    return value + 0
+}
+'
+
+# From machine/match.awk, which has the comments.
+_comp_cmd_iptables__awk_match='
+BEGIN {
+    item = ENVIRON["IPT_ITEM"] ""
+    lower_item = tolower(item)
+    item_length = length(item)
+}
+
+function matches(word) {
+    return substr(word, 1, item_length) == item
+}
+
+function matches_in_any_case(word) {
+    return tolower(substr(word, 1, item_length)) == lower_item
+}
+
+function is_over_limit(word) {
+    offered_bytes += length(word)
+    return ++offered_words > 200000 || offered_bytes > 8000000
 }
 '
 
@@ -714,98 +714,6 @@ END {
 }
 '
 
-# From machine/accounts.awk, which has the comments.
-_comp_cmd_iptables__awk_accounts='
-sub(/^[^}]*} = /, "") && sub(/;$/, "") {
-    offer($0)
-}
-'
-
-# From machine/addresses.awk, which has the comments.
-_comp_cmd_iptables__awk_addresses=$_comp_cmd_iptables__awk_hex
-_comp_cmd_iptables__awk_addresses+=$_comp_cmd_iptables__awk_address
-_comp_cmd_iptables__awk_addresses+='
-BEGIN {
-    valid = ENVIRON["IPT_VALID"]
-    bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
-}
-
-function is_prefix(text,    parsed) {
-    if (text ~ /^[0-9]+$/)
-        return text + 0 <= bits
-    return parse_address(text, parsed) == bits
-}
-
-function offer_address(text, note, group,    part, count, parsed) {
-    if (!matches_in_any_case(text))
-        return
-    text = tolower(text)
-    count = split(text, part, "/")
-    if (count > 2 || parse_address(part[1], parsed) != bits)
-        return
-    if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
-        offer(text, note, group)
-    else if (part[2] == bits "")
-        offer(part[1], note, group)
-}
-
-function network_in_file(text,    byte, written, count, class) {
-    written = split(text, byte, ".")
-    count = written
-    while (count && byte[count] + 0 == 0)
-        count--
-    class = byte[1] + 0 < 128 ? 1 : byte[1] + 0 < 192 ? 2 : 3
-    if (count && count < class)
-        count = class < written ? class : written
-    for (; written < 4; written++)
-        text = text ".0"
-    return count < 4 ? text "/" count * 8 : ""
-}
-
-/^\[[a-z]+\]$/ {
-    section = $0
-    next
-}
-
-section == "[list]" {
-    offer_address($1, substr($0, length($1) + 2), "everyday")
-}
-
-{
-    sub(/#.*/, "")
-}
-
-section == "[local]" {
-    split($4, part, "/")
-    group = $2 == "lo" ? "values" : "everyday"
-    offer_address(part[1], $2, group)
-    if (part[2] != "" && part[2] + 0 < bits &&
-        parse_address(part[1], parsed) == bits)
-        offer_address(network(parsed, bits, part[2] + 0), "network of " $2,
-            group)
-}
-
-section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
-    offer_address(network_in_file($2), $1)
-}
-
-section == "[hostfile]" && (size = parse_address(tolower($1), parsed)) {
-    for (i = 2; i <= NF; i++) {
-        if (size == bits)
-            address_of[$i] = $1
-        is_in_hostfile[$i] = 1
-    }
-}
-
-section == "[hosts]" {
-    if ($0 ~ /:|^[0-9.]*$/)
-        offer_address($0)
-    else if ($0 ~ /^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
-        (!($0 in is_in_hostfile) || ($0 in address_of)))
-        offer($0, address_of[$0])
-}
-'
-
 # From machine/all-lines.awk, which has the comments.
 _comp_cmd_iptables__awk_all_lines='
 {
@@ -813,7 +721,7 @@ _comp_cmd_iptables__awk_all_lines='
 }
 '
 
-# From machine/chains.awk, which has the comments.
+# From machine/firewall/chains.awk, which has the comments.
 _comp_cmd_iptables__awk_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_chain_report
 _comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_dump
@@ -923,104 +831,7 @@ END {
 }
 '
 
-# From machine/classes.awk, which has the comments.
-_comp_cmd_iptables__awk_classes='
-$3 ~ /:[0-9a-f]+$/ {
-    offer($3)
-}
-'
-
-# From machine/conntrack-objects.awk, which has the comments.
-_comp_cmd_iptables__awk_conntrack_objects='
-sub(/^\./, "") && sub(/ = [{]$/, "") {
-    offer($0)
-}
-
-sub(/^[ \t]+\.name = /, "") && sub(/,$/, "") {
-    offer($0)
-}
-'
-
-# From machine/expansions.awk, which has the comments.
-_comp_cmd_iptables__awk_expansions='
-!/^(ipt|IPT)_/ {
-    offer($0)
-}
-'
-
-# From machine/genres.awk, which has the comments.
-_comp_cmd_iptables__awk_genres='
-!/^[ \t]*#/ && split($0, field, ":") > 6 {
-    gsub(/^[ \t@*]+|[ \t]+$/, "", field[6])
-    offer(field[6])
-}
-'
-
-# From machine/link-addresses.awk, which has the comments.
-_comp_cmd_iptables__awk_link_addresses='
-$4 ~ /^fe80:/ {
-    next
-}
-
-$3 ~ /^inet/ {
-    if ($2 in addresses) {
-        addresses[$2] = addresses[$2] ", " $4
-    } else {
-        link[++count] = $2
-        addresses[$2] = $4
-    }
-}
-
-END {
-    for (i = 1; i <= count; i++)
-        print link[i], addresses[link[i]]
-}
-'
-
-# From machine/list-file.awk, which has the comments.
-_comp_cmd_iptables__awk_list_file='
-match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
-    address = substr($0, 1, RLENGTH)
-    comment = substr($0, RLENGTH)
-    gsub(/[^0-9A-Fa-f:.\/]/, "", address)
-    if (comment ~ /^[0-9A-Fa-f:.\/]$/)
-        comment = ""
-    gsub(/^[ \t#;,"]+|[ \t,;"]+$/, "", comment)
-    if (comment != "")
-        address = address " " comment
-    print address
-}
-'
-
-# From machine/macs.awk, which has the comments.
-_comp_cmd_iptables__awk_macs='
-BEGIN {
-    byte = "[0-9a-f][0-9a-f]?"
-    mac = "^" byte ":" byte ":" byte ":" byte ":" byte ":" byte "$"
-}
-
-{
-    note = $0
-    sub(/^[ \t]*[^ \t]+[ \t]*/, "", note)
-}
-
-/ link\/ether / {
-    note = $2
-    sub(/[:@].*/, "", note)
-    sub(/.* link\/ether /, "")
-}
-
-/ lladdr / {
-    note = $1 " on " $3
-    sub(/.* lladdr /, "")
-}
-
-tolower($1) ~ mac {
-    offer($1, note)
-}
-'
-
-# From machine/nft-chains.awk, which has the comments.
+# From machine/firewall/nft-chains.awk, which has the comments.
 _comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
 _comp_cmd_iptables__awk_nft_chains+='
@@ -1049,34 +860,7 @@ $0 == "}" {
 }
 '
 
-# From machine/owners.awk, which has the comments.
-_comp_cmd_iptables__awk_owners='
-{
-    sub(/:.*/, "")
-    offer($0)
-}
-'
-
-# From machine/protocols.awk, which has the comments.
-_comp_cmd_iptables__awk_protocols='
-BEGIN {
-    lowest = ENVIRON["IPT_NEGATED"] != "" ? 1 : 0
-}
-
-$1 !~ /[#A-Z]/ && $2 ~ /^[0-9]+$/ && $2 + 0 >= lowest && $2 + 0 < 256 {
-    if (!index(ENVIRON["IPT_KNOWN"], " " $1 " "))
-        offer($1, $2)
-}
-'
-
-# From machine/qdiscs.awk, which has the comments.
-_comp_cmd_iptables__awk_qdiscs='
-$3 != "0:" && $4 == "dev" && !seen[$5]++ {
-    print "class show dev " $5
-}
-'
-
-# From machine/rules.awk, which has the comments.
+# From machine/firewall/rules.awk, which has the comments.
 _comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_hex
@@ -1263,7 +1047,275 @@ END {
 }
 '
 
-# From machine/services.awk, which has the comments.
+# From machine/firewall/used-values.awk, which has the comments.
+_comp_cmd_iptables__awk_used_values='
+/^-A / {
+    gsub(/ "([^\\"]|\\.)*"/, " -")
+    for (i = 3; i < NF; i++) {
+        if ($i == ENVIRON["IPT_OPTION"])
+            offer($(i + 1))
+    }
+}
+'
+
+# From machine/network/accounts.awk, which has the comments.
+_comp_cmd_iptables__awk_accounts='
+sub(/^[^}]*} = /, "") && sub(/;$/, "") {
+    offer($0)
+}
+'
+
+# From machine/network/addresses.awk, which has the comments.
+_comp_cmd_iptables__awk_addresses=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_addresses+=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_addresses+='
+BEGIN {
+    valid = ENVIRON["IPT_VALID"]
+    bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+}
+
+function is_prefix(text,    parsed) {
+    if (text ~ /^[0-9]+$/)
+        return text + 0 <= bits
+    return parse_address(text, parsed) == bits
+}
+
+function offer_address(text, note, group,    part, count, parsed) {
+    if (!matches_in_any_case(text))
+        return
+    text = tolower(text)
+    count = split(text, part, "/")
+    if (count > 2 || parse_address(part[1], parsed) != bits)
+        return
+    if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
+        offer(text, note, group)
+    else if (part[2] == bits "")
+        offer(part[1], note, group)
+}
+
+function network_in_file(text,    byte, written, count, class) {
+    written = split(text, byte, ".")
+    count = written
+    while (count && byte[count] + 0 == 0)
+        count--
+    class = byte[1] + 0 < 128 ? 1 : byte[1] + 0 < 192 ? 2 : 3
+    if (count && count < class)
+        count = class < written ? class : written
+    for (; written < 4; written++)
+        text = text ".0"
+    return count < 4 ? text "/" count * 8 : ""
+}
+
+/^\[[a-z]+\]$/ {
+    section = $0
+    next
+}
+
+section == "[list]" {
+    offer_address($1, substr($0, length($1) + 2), "everyday")
+}
+
+{
+    sub(/#.*/, "")
+}
+
+section == "[local]" {
+    split($4, part, "/")
+    group = $2 == "lo" ? "values" : "everyday"
+    offer_address(part[1], $2, group)
+    if (part[2] != "" && part[2] + 0 < bits &&
+        parse_address(part[1], parsed) == bits)
+        offer_address(network(parsed, bits, part[2] + 0), "network of " $2,
+            group)
+}
+
+section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
+    offer_address(network_in_file($2), $1)
+}
+
+section == "[hostfile]" && (size = parse_address(tolower($1), parsed)) {
+    for (i = 2; i <= NF; i++) {
+        if (size == bits)
+            address_of[$i] = $1
+        is_in_hostfile[$i] = 1
+    }
+}
+
+section == "[hosts]" {
+    if ($0 ~ /:|^[0-9.]*$/)
+        offer_address($0)
+    else if ($0 ~ /^[A-Za-z0-9_][-A-Za-z0-9_.]*$/ &&
+        (!($0 in is_in_hostfile) || ($0 in address_of)))
+        offer($0, address_of[$0])
+}
+'
+
+# From machine/network/classes.awk, which has the comments.
+_comp_cmd_iptables__awk_classes='
+$3 ~ /:[0-9a-f]+$/ {
+    offer($3)
+}
+'
+
+# From machine/network/conntrack-objects.awk, which has the comments.
+_comp_cmd_iptables__awk_conntrack_objects='
+sub(/^\./, "") && sub(/ = [{]$/, "") {
+    offer($0)
+}
+
+sub(/^[ \t]+\.name = /, "") && sub(/,$/, "") {
+    offer($0)
+}
+'
+
+# From machine/network/link-addresses.awk, which has the comments.
+_comp_cmd_iptables__awk_link_addresses='
+$4 ~ /^fe80:/ {
+    next
+}
+
+$3 ~ /^inet/ {
+    if ($2 in addresses) {
+        addresses[$2] = addresses[$2] ", " $4
+    } else {
+        link[++count] = $2
+        addresses[$2] = $4
+    }
+}
+
+END {
+    for (i = 1; i <= count; i++)
+        print link[i], addresses[link[i]]
+}
+'
+
+# From machine/network/macs.awk, which has the comments.
+_comp_cmd_iptables__awk_macs='
+BEGIN {
+    byte = "[0-9a-f][0-9a-f]?"
+    mac = "^" byte ":" byte ":" byte ":" byte ":" byte ":" byte "$"
+}
+
+{
+    note = $0
+    sub(/^[ \t]*[^ \t]+[ \t]*/, "", note)
+}
+
+/ link\/ether / {
+    note = $2
+    sub(/[:@].*/, "", note)
+    sub(/.* link\/ether /, "")
+}
+
+/ lladdr / {
+    note = $1 " on " $3
+    sub(/.* lladdr /, "")
+}
+
+tolower($1) ~ mac {
+    offer($1, note)
+}
+'
+
+# From machine/network/qdiscs.awk, which has the comments.
+_comp_cmd_iptables__awk_qdiscs='
+$3 != "0:" && $4 == "dev" && !seen[$5]++ {
+    print "class show dev " $5
+}
+'
+
+# From machine/network/set-fields.awk, which has the comments.
+_comp_cmd_iptables__awk_set_fields='
+/^Name: / {
+    name = substr($0, 7)
+}
+
+/^Type: (hash|bitmap):/ && name == ENVIRON["IPT_SET"] "" {
+    print split($2, field, ",")
+}
+'
+
+# From machine/network/sets.awk, which has the comments.
+_comp_cmd_iptables__awk_sets='
+function offer_set() {
+    if (name != "" && (family == "" || family == ENVIRON["IPT_FAMILY"]))
+        offer(name, note)
+}
+
+/^Name: / {
+    offer_set()
+    name = substr($0, 7)
+}
+
+/^Type: / {
+    note = $2
+    family = $2 ~ /^bitmap:ip/ ? "ipv4" : ""
+}
+
+/^Header: family / {
+    family = $3 == "inet6" ? "ipv6" : "ipv4"
+}
+
+/^Number of entries: / {
+    note = note ", " $4 ($4 == 1 ? " entry" : " entries")
+}
+
+END {
+    offer_set()
+}
+'
+
+# From machine/system/expansions.awk, which has the comments.
+_comp_cmd_iptables__awk_expansions='
+!/^(ipt|IPT)_/ {
+    offer($0)
+}
+'
+
+# From machine/system/genres.awk, which has the comments.
+_comp_cmd_iptables__awk_genres='
+!/^[ \t]*#/ && split($0, field, ":") > 6 {
+    gsub(/^[ \t@*]+|[ \t]+$/, "", field[6])
+    offer(field[6])
+}
+'
+
+# From machine/system/list-file.awk, which has the comments.
+_comp_cmd_iptables__awk_list_file='
+match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
+    address = substr($0, 1, RLENGTH)
+    comment = substr($0, RLENGTH)
+    gsub(/[^0-9A-Fa-f:.\/]/, "", address)
+    if (comment ~ /^[0-9A-Fa-f:.\/]$/)
+        comment = ""
+    gsub(/^[ \t#;,"]+|[ \t,;"]+$/, "", comment)
+    if (comment != "")
+        address = address " " comment
+    print address
+}
+'
+
+# From machine/system/owners.awk, which has the comments.
+_comp_cmd_iptables__awk_owners='
+{
+    sub(/:.*/, "")
+    offer($0)
+}
+'
+
+# From machine/system/protocols.awk, which has the comments.
+_comp_cmd_iptables__awk_protocols='
+BEGIN {
+    lowest = ENVIRON["IPT_NEGATED"] != "" ? 1 : 0
+}
+
+$1 !~ /[#A-Z]/ && $2 ~ /^[0-9]+$/ && $2 + 0 >= lowest && $2 + 0 < 256 {
+    if (!index(ENVIRON["IPT_KNOWN"], " " $1 " "))
+        offer($1, $2)
+}
+'
+
+# From machine/system/services.awk, which has the comments.
 _comp_cmd_iptables__awk_services=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_services+='
 BEGIN {
@@ -1335,58 +1387,6 @@ END {
     }
     for (i = 1; i <= service_count; i++)
         offer_service(service[i], "values")
-}
-'
-
-# From machine/set-fields.awk, which has the comments.
-_comp_cmd_iptables__awk_set_fields='
-/^Name: / {
-    name = substr($0, 7)
-}
-
-/^Type: (hash|bitmap):/ && name == ENVIRON["IPT_SET"] "" {
-    print split($2, field, ",")
-}
-'
-
-# From machine/sets.awk, which has the comments.
-_comp_cmd_iptables__awk_sets='
-function offer_set() {
-    if (name != "" && (family == "" || family == ENVIRON["IPT_FAMILY"]))
-        offer(name, note)
-}
-
-/^Name: / {
-    offer_set()
-    name = substr($0, 7)
-}
-
-/^Type: / {
-    note = $2
-    family = $2 ~ /^bitmap:ip/ ? "ipv4" : ""
-}
-
-/^Header: family / {
-    family = $3 == "inet6" ? "ipv6" : "ipv4"
-}
-
-/^Number of entries: / {
-    note = note ", " $4 ($4 == 1 ? " entry" : " entries")
-}
-
-END {
-    offer_set()
-}
-'
-
-# From machine/used-values.awk, which has the comments.
-_comp_cmd_iptables__awk_used_values='
-/^-A / {
-    gsub(/ "([^\\"]|\\.)*"/, " -")
-    for (i = 3; i < NF; i++) {
-        if ($i == ENVIRON["IPT_OPTION"])
-            offer($(i + 1))
-    }
 }
 '
 
@@ -5172,52 +5172,7 @@ _comp_cmd_iptables__with_machine()
     "$@"
 }
 
-# ---- machine/addresses.bash
-# Prints the addresses that the machine and the user know, in a subshell.
-#
-# Each origin of IP addresses has a heading, as addresses.awk reads them.
-
-_comp_cmd_iptables__print_listed_addresses()
-{
-    printf '[list]\n'
-    _comp_cmd_iptables__print_list IPLIST_FILE
-}
-
-_comp_cmd_iptables__print_local_addresses()
-{
-    printf '[local]\n'
-    _comp_cmd_iptables__exec_there ip -o address show
-}
-
-_comp_cmd_iptables__print_networks()
-{
-    printf '[networks]\n'
-    _comp_cmd_iptables__print_from_etc networks
-}
-
-_comp_cmd_iptables__print_hosts()
-{
-    local -a found=()
-    printf '[hostfile]\n'
-    _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
-    printf '\n[hosts]\n'
-    (
-        # These would have bash-completion browse the network.
-        unset -v BASH_COMPLETION_KNOWN_HOSTS_WITH_AVAHI
-        unset -v COMP_KNOWN_HOSTS_WITH_AVAHI
-        _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
-        printf '%s\n' "${found[@]}"
-    )
-}
-
-_comp_cmd_iptables__print_link_macs()
-{
-    (_comp_cmd_iptables__exec_there ip -o link show)
-    # BusyBox knows only this spelling.
-    _comp_cmd_iptables__exec_there ip neigh show
-}
-
-# ---- machine/chains.bash
+# ---- machine/firewall/chains.bash
 # Reads the chains of a table: with their graph, or by name if it is large.
 
 # Read a table, unless this TAB has done so.
@@ -5367,7 +5322,7 @@ _comp_cmd_iptables__locate_chain()
     done
 }
 
-# ---- machine/firewall.bash
+# ---- machine/firewall/firewall.bash
 # Prints the firewall without changing it, through sudo if the user allows.
 
 _comp_cmd_iptables__uses_sudo()
@@ -5473,7 +5428,114 @@ _comp_cmd_iptables__prepare_reading()
     fi
 }
 
-# ---- machine/network.bash
+# ---- machine/firewall/rules.bash
+# Reads the rules of the line's chain, and compares them with the typed one.
+
+# Read the chain, unless this TAB has done so.
+# @return  False (1) if it does not exist or cannot be read.
+_comp_cmd_iptables__read_rules()
+{
+    if [[ ! $ipt_machine_rules_read ]]; then
+        ipt_machine_rules_read=set
+        [[ $ipt_line_chain == [!-]* ]] || return
+        _comp_cmd_iptables__prepare_reading rules || return
+        # Another table's rule of the same number would mislead.
+        [[ $ipt_line_table != *\|* ]] || return
+        _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
+        if [[ ! $ipt_machine_rule_count$ipt_machine_unread ]] &&
+            _comp_cmd_iptables__chain_implies_table; then
+            _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
+        fi
+    fi
+    [[ $ipt_machine_rule_count ]]
+}
+
+# @param $1  The tables, such as nat|raw.
+_comp_cmd_iptables__read_rules_in()
+{
+    [[ $1 ]] || return 0
+    local REPLY line
+    local -a rows=() lines=()
+    _comp_cmd_iptables__rows protocols
+    local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
+    local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
+    [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
+    [[ $ipt_host_listing ]] && IPT_TEXTS=set
+
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
+        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
+    _comp_cmd_iptables__note_unread rules "$?"
+    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
+    for line in "${lines[@]}"; do
+        _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
+    done
+}
+
+# @param $1 $2  The key and the rest of a line that rules.awk prints.
+_comp_cmd_iptables__take_rule_fact()
+{
+    local value=$2
+    [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
+    case $1 in
+        home) _comp_cmd_iptables__add_home "$value" ;;
+        ambiguous) ipt_machine_ambiguous=set ;;
+        count) ipt_machine_rule_count=$value ;;
+        agreeing) ipt_machine_agreeing=$value ;;
+        option) ipt_machine_next_options+=" $value " ;;
+        value) ipt_machine_next_values+=("$value") ;;
+        later) ipt_machine_later_values+=("$value") ;;
+        text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
+    esac
+}
+
+# ---- machine/network/addresses.bash
+# Prints the addresses that the machine and the user know, in a subshell.
+#
+# Each origin of IP addresses has a heading, as addresses.awk reads them.
+
+_comp_cmd_iptables__print_listed_addresses()
+{
+    printf '[list]\n'
+    _comp_cmd_iptables__print_list IPLIST_FILE
+}
+
+_comp_cmd_iptables__print_local_addresses()
+{
+    printf '[local]\n'
+    _comp_cmd_iptables__exec_there ip -o address show
+}
+
+_comp_cmd_iptables__print_networks()
+{
+    printf '[networks]\n'
+    _comp_cmd_iptables__print_from_etc networks
+}
+
+_comp_cmd_iptables__print_hosts()
+{
+    local -a found=()
+    printf '[hostfile]\n'
+    _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
+    printf '\n[hosts]\n'
+    (
+        # These would have bash-completion browse the network.
+        unset -v BASH_COMPLETION_KNOWN_HOSTS_WITH_AVAHI
+        unset -v COMP_KNOWN_HOSTS_WITH_AVAHI
+        _comp_cmd_iptables__api _comp_compgen -v found -c "" known_hosts -- ""
+        printf '%s\n' "${found[@]}"
+    )
+}
+
+_comp_cmd_iptables__print_link_macs()
+{
+    (_comp_cmd_iptables__exec_there ip -o link show)
+    # BusyBox knows only this spelling.
+    _comp_cmd_iptables__exec_there ip neigh show
+}
+
+# ---- machine/network/network.bash
 # Reads the links, and what netfilter and traffic control hold besides rules.
 
 # @param $1  A file of /proc/net, as the command will see it.
@@ -5555,69 +5617,7 @@ _comp_cmd_iptables__print_classes()
         _comp_cmd_iptables__exec_there tc -force -batch -
 }
 
-# ---- machine/rules.bash
-# Reads the rules of the line's chain, and compares them with the typed one.
-
-# Read the chain, unless this TAB has done so.
-# @return  False (1) if it does not exist or cannot be read.
-_comp_cmd_iptables__read_rules()
-{
-    if [[ ! $ipt_machine_rules_read ]]; then
-        ipt_machine_rules_read=set
-        [[ $ipt_line_chain == [!-]* ]] || return
-        _comp_cmd_iptables__prepare_reading rules || return
-        # Another table's rule of the same number would mislead.
-        [[ $ipt_line_table != *\|* ]] || return
-        _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
-        if [[ ! $ipt_machine_rule_count$ipt_machine_unread ]] &&
-            _comp_cmd_iptables__chain_implies_table; then
-            _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
-        fi
-    fi
-    [[ $ipt_machine_rule_count ]]
-}
-
-# @param $1  The tables, such as nat|raw.
-_comp_cmd_iptables__read_rules_in()
-{
-    [[ $1 ]] || return 0
-    local REPLY line
-    local -a rows=() lines=()
-    _comp_cmd_iptables__rows protocols
-    local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
-    local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
-    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
-    local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
-    [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
-    [[ $ipt_host_listing ]] && IPT_TEXTS=set
-
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
-        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
-    _comp_cmd_iptables__note_unread rules "$?"
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
-    for line in "${lines[@]}"; do
-        _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
-    done
-}
-
-# @param $1 $2  The key and the rest of a line that rules.awk prints.
-_comp_cmd_iptables__take_rule_fact()
-{
-    local value=$2
-    [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
-    case $1 in
-        home) _comp_cmd_iptables__add_home "$value" ;;
-        ambiguous) ipt_machine_ambiguous=set ;;
-        count) ipt_machine_rule_count=$value ;;
-        agreeing) ipt_machine_agreeing=$value ;;
-        option) ipt_machine_next_options+=" $value " ;;
-        value) ipt_machine_next_values+=("$value") ;;
-        later) ipt_machine_later_values+=("$value") ;;
-        text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
-    esac
-}
-
-# ---- machine/system.bash
+# ---- machine/system/system.bash
 # Reads the CPUs, the control groups and the name files of the system.
 
 # Sample of the file:  0-3,8
@@ -5683,7 +5683,7 @@ _comp_cmd_iptables__print_fingerprints()
     _comp_cmd_iptables__print_text "$REPLY"
 }
 
-# ---- machine/text.bash
+# ---- machine/system/text.bash
 # Reads the text files of the system and of the user.
 
 # Read a file of /proc in one go. Line by line, `read` would seek back after

@@ -7,9 +7,10 @@ export const stages = ["host", "catalog", "line", "machine", "offer", "show"] as
 
 const root = projectPath("src-gen/engine");
 
-/** A stage's files: its variables first, then the rest by name. */
+/** A stage's files: its variables first, then the rest by path. */
 function filesOf(stage: string): string[] {
-  const rest = readdirSync(`${root}/${stage}`).filter((name) => name !== "variables.bash");
+  const all = readdirSync(`${root}/${stage}`, { recursive: true, encoding: "utf8" });
+  const rest = all.filter((name) => name !== "variables.bash");
   return ["variables.bash", ...rest.sort()].map((name) => `${stage}/${name}`);
 }
 

@@ -112,7 +112,7 @@ test("the documented example adds an extension, and the check notices a stale fi
 
 test("the documented example adds a source", () => {
   const { copy, build, edit } = copyOfProject();
-  writeFileSync(join(copy, "src-gen/engine/machine/bridges.awk"), example("awk"));
+  writeFileSync(join(copy, "src-gen/engine/machine/network/bridges.awk"), example("awk"));
   edit("src-gen/engine/offer/network.bash", "\n\n", `\n\n${example("bash")}\n`);
   edit("src-gen/spec/targets/verdicts.ts", '"link",', '"link", sources: [{ name: "bridges" }],');
   expect(build().status).toBe(0);

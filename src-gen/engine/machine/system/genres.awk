@@ -1,6 +1,6 @@
 # Offers the operating systems in pf.os.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @sample
 #   S4:64:1:60:M*,S,T,N,W0:  Linux:2.4::Linux 2.4
 #   *:128:1:48:M*:  @Windows:XP::XP

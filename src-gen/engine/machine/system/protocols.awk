@@ -1,6 +1,6 @@
 # Offers the names in /etc/protocols that iptables can take.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @env IPT_KNOWN  Names to leave out, with a space on both sides of each.
 # @env IPT_NEGATED  Not empty after a "!", which cannot go with protocol 0.
 # @sample IPT_KNOWN=" tcp "

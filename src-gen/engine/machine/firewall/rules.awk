@@ -10,7 +10,7 @@
 #   text N RULE     a rule whose number starts as typed
 #   ambiguous       several of the tables have rules in a chain of that name
 #
-# @use match.awk dump.awk typed-rule.awk
+# @use ../match.awk dump.awk typed-rule.awk
 # @env IPT_TABLES  The tables to look in, such as nat|raw.
 # @env IPT_CHAIN  The chain.
 # @env IPT_FOLLOW  Not empty to compare the rules with the typed one.

@@ -1,6 +1,6 @@
 # Offers the MAC addresses in what ip prints, or at the start of a line.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @sample
 #   2: lan0: <UP> mtu 1500 link/ether 02:00:00:aa:bb:01 brd ff:ff:ff:ff:ff:ff
 #   192.0.2.9 dev lan0 lladdr 02:00:00:aa:bb:09 REACHABLE

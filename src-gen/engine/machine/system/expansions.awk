@@ -1,6 +1,6 @@
 # Offers the names of variables or commands, but none of our own.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @sample
 #   HOME
 #   ipt_line_item

@@ -1,6 +1,6 @@
 # Reduces the spellings of a value to one, so that ssh is 22 and 0x10 is 16.
 #
-# @use address.awk
+# @use ../address.awk
 
 # Learn how to read a kind of value from its row.
 function learn_kind(row,    trait, kind) {

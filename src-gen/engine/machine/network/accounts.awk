@@ -1,6 +1,6 @@
 # Offers the objects in what "nfacct list" prints.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @sample
 #   { pkts = 000, bytes = 000 } = web;
 # @output

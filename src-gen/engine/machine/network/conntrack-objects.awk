@@ -1,6 +1,6 @@
 # Offers the timeout policies or helpers in what "nfct list" prints.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @sample
 #   .quick = {
 #   {

@@ -9,7 +9,7 @@
 #   note NAME TEXT    what a listing says of a chain
 #   refused NAME WHY  the first that cannot be jumped to, as graph.awk says
 #
-# @use match.awk
+# @use ../match.awk
 # @env IPT_TABLES  The tables of iptables, such as nat|raw.
 # @env IPT_CHAIN  The line's chain.
 # @env IPT_PURPOSE  What the slot wants of a chain: any, jump or unused. With

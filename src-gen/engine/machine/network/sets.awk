@@ -1,6 +1,6 @@
 # Offers the sets of one family in what "ipset list -terse" prints.
 #
-# @with ../offer/offer.awk
+# @with ../../offer/offer.awk
 # @env IPT_FAMILY  ipv4 or ipv6.
 # @sample IPT_FAMILY=ipv4 IPT_NOTES=set
 #   Name: blocklist

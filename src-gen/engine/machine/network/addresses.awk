@@ -1,7 +1,7 @@
 # Offers the addresses, networks and host names of one family.
 #
-# @use address.awk
-# @with ../offer/offer.awk
+# @use ../address.awk
+# @with ../../offer/offer.awk
 # @env IPT_FAMILY  ipv4 or ipv6.
 # @env IPT_VALID  " prefixes " among other words, if a prefix is valid.
 # @sample IPT_FAMILY=ipv4 IPT_VALID=" prefixes "

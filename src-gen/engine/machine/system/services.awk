@@ -1,8 +1,8 @@
 # Offers the ports in /etc/services: by number after a digit, and else by name.
 # On an empty word, those that the machine listens on come first.
 #
-# @use hex.awk
-# @with ../offer/offer.awk
+# @use ../hex.awk
+# @with ../../offer/offer.awk
 # @env IPT_PROTOCOLS  The protocols, such as tcp|udp.
 # @env IPT_FLOOR  The lower end of a range, as a name or a number.
 # @env IPT_NAMES  Which names are valid: "all", "none", or "letters" where a
