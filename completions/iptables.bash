@@ -1414,7 +1414,12 @@ _comp_cmd_iptables__with_host()
     local ipt_host_place="" ipt_host_netns=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
-    [[ ${OILS_VERSION-} ]] && ipt_host_editor=osh
+    # Set if it replaces the whole word, and not only the part after a
+    # character of COMP_WORDBREAKS.
+    local ipt_host_replaces_word=""
+    # Set if the shell cannot give a program a time limit.
+    local ipt_host_untimed=""
+    _comp_cmd_iptables__is_osh && _comp_cmd_iptables__adapt_to_osh
     # Set if readline is about to insert the start that all results share.
     local ipt_host_inserting=""
     # Set if readline only lists the results, so that they can carry notes.
@@ -1482,7 +1487,7 @@ _comp_cmd_iptables__split_long()
 _comp_cmd_iptables__fallback_expand_glob()
 {
     _comp_cmd_iptables__fallback_split -l "$1" "$(
-        # One at a time, because OSH lacks some.
+        # One at a time, so that an option that the shell lacks stops no other.
         exec 2>/dev/null
         set +f
         set -B
@@ -1533,6 +1538,28 @@ _comp_cmd_iptables__fallback_known_hosts()
     )"
 }
 
+# ---- host/fzf.bash
+# What fzf and fzf-obc need.
+
+# Test whether one of them has called us, and will let the user pick a result.
+_comp_cmd_iptables__is_under_fzf()
+{
+    [[ " ${FUNCNAME[*]:1}" == *fzf* ]]
+}
+
+# fzf-obc opens its picker from a hook that the word splitter of 2.11 calls. We
+# split the words ourselves, so we call it. It takes its trigger off `cur`.
+# @var[in] words cword
+# @var[out] prev
+_comp_cmd_iptables__notify_fzf_obc()
+{
+    if [[ ${FUNCNAME[*]} == *__fzf_obc_wrapper_* ]] &&
+        declare -F __fzf_obc_trap__get_comp_words_by_ref >/dev/null; then
+        prev=${words[cword > 0 ? cword - 1 : 0]-}
+        __fzf_obc_trap__get_comp_words_by_ref
+    fi
+}
+
 # ---- host/initialize.bash
 # Splits the command line into words, with _comp_initialize or in its place.
 
@@ -1543,7 +1570,7 @@ _comp_cmd_iptables__fallback_known_hosts()
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
-    if [[ ${OILS_VERSION-} ]]; then
+    if _comp_cmd_iptables__is_osh; then
         _comp_cmd_iptables__take_osh_words
         return
     fi
@@ -1558,31 +1585,8 @@ _comp_cmd_iptables__initialize()
     ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
         "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
-    # fzf-obc waits for 2.11's own splitter, which calls this hook of its. The
-    # hook opens the picker, and takes the trigger off the word.
-    if [[ ${FUNCNAME[*]} == *__fzf_obc_wrapper_* ]] &&
-        declare -F __fzf_obc_trap__get_comp_words_by_ref >/dev/null; then
-        prev=${words[cword > 0 ? cword - 1 : 0]-}
-        __fzf_obc_trap__get_comp_words_by_ref
-    fi
+    _comp_cmd_iptables__notify_fzf_obc
     [[ $redirected ]] || ((cword > 0))
-}
-
-# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
-# words up to the cursor, but as their values.
-# @var[out] cur words cword COMPREPLY
-_comp_cmd_iptables__take_osh_words()
-{
-    local word
-    COMPREPLY=() words=()
-    # OSH replaces the whole word, and would put the values on the line.
-    [[ ${COMP_LINE##* } != *[\$\`]* ]] || return
-    for word in "${COMP_ARGV[@]}"; do
-        [[ $word == *[!-A-Za-z0-9_@%+=:,./!]* ]] && printf -v word %q "$word"
-        words+=("$word")
-    done
-    cword=$((${#words[@]} - 1)) cur=${words[cword]}
-    ((cword > 0))
 }
 
 # Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
@@ -1634,6 +1638,38 @@ _comp_cmd_iptables__end_word()
     [[ $target ]] || words+=("$text")
     target=""
     [[ $1 == [\<\>] ]] && target=set
+}
+
+# ---- host/osh.bash
+# What OSH, the shell of the Oils project, needs.
+
+_comp_cmd_iptables__is_osh()
+{
+    [[ ${OILS_VERSION-} ]]
+}
+
+# Note how OSH differs: it replaces the whole word, and its `read` has no time
+# limit.
+_comp_cmd_iptables__adapt_to_osh()
+{
+    ipt_host_editor=osh ipt_host_replaces_word=set ipt_host_untimed=set
+}
+
+# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
+# words up to the cursor, but as their values.
+# @var[out] cur words cword COMPREPLY
+_comp_cmd_iptables__take_osh_words()
+{
+    local word
+    COMPREPLY=() words=()
+    # OSH replaces the whole word, and would put the values on the line.
+    [[ ${COMP_LINE##* } != *[\$\`]* ]] || return
+    for word in "${COMP_ARGV[@]}"; do
+        [[ $word == *[!-A-Za-z0-9_@%+=:,./!]* ]] && printf -v word %q "$word"
+        words+=("$word")
+    done
+    cword=$((${#words[@]} - 1)) cur=${words[cword]}
+    ((cword > 0))
 }
 
 # ---- host/place.bash
@@ -1881,10 +1917,10 @@ _comp_cmd_iptables__detect_key()
     _comp_cmd_iptables__enabled HINTS on || return 0
 
     # A wrapper may pick one result and have that inserted.
+    _comp_cmd_iptables__is_under_fzf && return 0
     local caller
     for caller in "${FUNCNAME[@]}"; do
         case $caller in
-            *fzf*) return 0 ;;
             _comp_* | _command | _command_offset | _root_command | _sudo) ;;
             *) ((COMP_TYPE == 63)) || return 0 ;;
         esac
@@ -2181,8 +2217,7 @@ _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}
     read -r command awk
-    # OSH cannot read with a time limit.
-    [[ $ipt_host_editor == osh ]] && return
+    [[ $ipt_host_untimed ]] && return
     for ((tick = 0; tick < 60; tick++)); do
         read -rt 0.03 _
         (($? > 128)) || return 0
@@ -4158,7 +4193,7 @@ _comp_cmd_iptables__measure_cursor_word()
         [[ $token == *[@\$]"$tail" ]] && ((ipt_line_kept--))
     done
     [[ $ipt_line_open != [\'\"]* ]] || ipt_line_kept=$opening
-    [[ $ipt_host_editor != osh ]] || ipt_line_kept=0
+    [[ ! $ipt_host_replaces_word ]] || ipt_line_kept=0
 }
 
 # Read a word that is no part of an iptables line, and make it the item.

@@ -50,7 +50,7 @@ _comp_cmd_iptables__split_long()
 _comp_cmd_iptables__fallback_expand_glob()
 {
     _comp_cmd_iptables__fallback_split -l "$1" "$(
-        # One at a time, because OSH lacks some.
+        # One at a time, so that an option that the shell lacks stops no other.
         exec 2>/dev/null
         set +f
         set -B

@@ -7,7 +7,7 @@
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
-    if [[ ${OILS_VERSION-} ]]; then
+    if _comp_cmd_iptables__is_osh; then
         _comp_cmd_iptables__take_osh_words
         return
     fi
@@ -22,31 +22,8 @@ _comp_cmd_iptables__initialize()
     ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
         "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
-    # fzf-obc waits for 2.11's own splitter, which calls this hook of its. The
-    # hook opens the picker, and takes the trigger off the word.
-    if [[ ${FUNCNAME[*]} == *__fzf_obc_wrapper_* ]] &&
-        declare -F __fzf_obc_trap__get_comp_words_by_ref >/dev/null; then
-        prev=${words[cword > 0 ? cword - 1 : 0]-}
-        __fzf_obc_trap__get_comp_words_by_ref
-    fi
+    _comp_cmd_iptables__notify_fzf_obc
     [[ $redirected ]] || ((cword > 0))
-}
-
-# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
-# words up to the cursor, but as their values.
-# @var[out] cur words cword COMPREPLY
-_comp_cmd_iptables__take_osh_words()
-{
-    local word
-    COMPREPLY=() words=()
-    # OSH replaces the whole word, and would put the values on the line.
-    [[ ${COMP_LINE##* } != *[\$\`]* ]] || return
-    for word in "${COMP_ARGV[@]}"; do
-        [[ $word == *[!-A-Za-z0-9_@%+=:,./!]* ]] && printf -v word %q "$word"
-        words+=("$word")
-    done
-    cword=$((${#words[@]} - 1)) cur=${words[cword]}
-    ((cword > 0))
 }
 
 # Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will

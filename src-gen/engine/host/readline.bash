@@ -11,10 +11,10 @@ _comp_cmd_iptables__detect_key()
     _comp_cmd_iptables__enabled HINTS on || return 0
 
     # A wrapper may pick one result and have that inserted.
+    _comp_cmd_iptables__is_under_fzf && return 0
     local caller
     for caller in "${FUNCNAME[@]}"; do
         case $caller in
-            *fzf*) return 0 ;;
             _comp_* | _command | _command_offset | _root_command | _sudo) ;;
             *) ((COMP_TYPE == 63)) || return 0 ;;
         esac

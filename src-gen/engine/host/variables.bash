@@ -21,7 +21,12 @@ _comp_cmd_iptables__with_host()
     local ipt_host_place="" ipt_host_netns=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
-    [[ ${OILS_VERSION-} ]] && ipt_host_editor=osh
+    # Set if it replaces the whole word, and not only the part after a
+    # character of COMP_WORDBREAKS.
+    local ipt_host_replaces_word=""
+    # Set if the shell cannot give a program a time limit.
+    local ipt_host_untimed=""
+    _comp_cmd_iptables__is_osh && _comp_cmd_iptables__adapt_to_osh
     # Set if readline is about to insert the start that all results share.
     local ipt_host_inserting=""
     # Set if readline only lists the results, so that they can carry notes.

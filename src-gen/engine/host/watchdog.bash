@@ -26,8 +26,7 @@ _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}
     read -r command awk
-    # OSH cannot read with a time limit.
-    [[ $ipt_host_editor == osh ]] && return
+    [[ $ipt_host_untimed ]] && return
     for ((tick = 0; tick < 60; tick++)); do
         read -rt 0.03 _
         (($? > 128)) || return 0

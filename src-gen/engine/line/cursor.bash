@@ -49,7 +49,7 @@ _comp_cmd_iptables__measure_cursor_word()
         [[ $token == *[@\$]"$tail" ]] && ((ipt_line_kept--))
     done
     [[ $ipt_line_open != [\'\"]* ]] || ipt_line_kept=$opening
-    [[ $ipt_host_editor != osh ]] || ipt_line_kept=0
+    [[ ! $ipt_host_replaces_word ]] || ipt_line_kept=0
 }
 
 # Read a word that is no part of an iptables line, and make it the item.
