@@ -5808,9 +5808,9 @@ _comp_cmd_iptables__with_offer()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # For a listing, an option's short form, by ":" and its long one.
     local -A ipt_offer_short_forms=()
-    # How good the candidates are: 0 as typed, 1 a spare or of another table,
-    # and 2 more in another case. A better one replaces them all.
-    local ipt_offer_rank=9
+    # Set if the candidates are only spares or of another table, and if they
+    # start as typed only in another case. A better one replaces them all.
+    local ipt_offer_last_resort="" ipt_offer_other_case=""
     # For a listing without candidates: something that starts as typed, its
     # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
@@ -6056,8 +6056,8 @@ _comp_cmd_iptables__facts_for_options()
 # @var[in] cur
 _comp_cmd_iptables__try_other_tables()
 {
-    [[ $ipt_offer_item && ! $ipt_line_table ]] && ((ipt_offer_rank > 1)) ||
-        return 0
+    [[ $ipt_offer_item && ! $ipt_line_table ]] || return 0
+    _comp_cmd_iptables__has_exact_offer && return
     local table tried=$ipt_offer_tables
     local tables=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
     ipt_offer_other_table=set
@@ -6186,20 +6186,43 @@ _comp_cmd_iptables__add_noted()
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
-    [[ ${ipt_line_unexpanded[*]-} ]] && ! _comp_cmd_iptables__item_is_known &&
-        return
-    local rank=0
-    [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
-    [[ ${found[0]} == "$ipt_offer_item"* ||
-        $ipt_offer_any_case$ipt_offer_style ]] || rank=$((rank + 2))
-    ((rank > ipt_offer_rank)) && return
-    if ((rank < ipt_offer_rank)); then
-        ipt_offer_rank=$rank
-        ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    if [[ ${ipt_line_unexpanded[*]-} ]]; then
+        _comp_cmd_iptables__item_is_known || return 0
     fi
+    local last_resort=$ipt_offer_other_table other_case=""
+    [[ $1 == spare ]] && last_resort=set
+    if [[ ! $ipt_offer_any_case$ipt_offer_style ]]; then
+        [[ ${found[0]} == "$ipt_offer_item"* ]] || other_case=set
+    fi
+    _comp_cmd_iptables__make_way "$last_resort" "$other_case" || return 0
 
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__describe "$1"
     ipt_offer_words+=("${found[@]}")
+}
+
+# Drop the candidates so far if new ones are better. The typed case counts
+# first, and then not being a last resort.
+# @param $1 $2  Whether the new ones are a last resort, and in another case.
+# @return  False (1) if the new ones are worse.
+_comp_cmd_iptables__make_way()
+{
+    if ((${#ipt_offer_words[@]})); then
+        if [[ $2 != "$ipt_offer_other_case" ]]; then
+            [[ $2 ]] && return 1
+        elif [[ $1 != "$ipt_offer_last_resort" ]]; then
+            [[ $1 ]] && return 1
+        else
+            return 0
+        fi
+    fi
+    ipt_offer_last_resort=$1 ipt_offer_other_case=$2
+    ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+}
+
+# Test whether there is a candidate that starts as typed, in the same case.
+_comp_cmd_iptables__has_exact_offer()
+{
+    ((${#ipt_offer_words[@]})) && [[ ! $ipt_offer_other_case ]]
 }
 
 # Keep the group and the notes of the candidates that are about to be added.
@@ -6976,7 +6999,8 @@ _comp_cmd_iptables__fill_slot()
     [[ $ipt_host_tool != iptables ]] &&
         _comp_cmd_iptables__compgen_operand && return
     _comp_cmd_iptables__compgen_slot
-    ((ipt_offer_rank > 1)) && _comp_cmd_iptables__slot_depends_on_table &&
+    _comp_cmd_iptables__has_exact_offer && return
+    _comp_cmd_iptables__slot_depends_on_table &&
         _comp_cmd_iptables__try_other_tables slot
 }
 
@@ -7239,7 +7263,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
-    ((ipt_offer_rank <= 1)) && ! _comp_cmd_iptables__needs_quotes
+    _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
 # readline replaces the end of the word. What was typed there goes back as it
@@ -7253,7 +7277,7 @@ _comp_cmd_iptables__prepare_insertion()
         _comp_cmd_iptables__insert_files
         return
     fi
-    if [[ $ipt_offer_any_case ]] || ((ipt_offer_rank > 1)); then
+    if [[ $ipt_offer_any_case$ipt_offer_other_case ]]; then
         _comp_cmd_iptables__differ_in_case &&
             _comp_cmd_iptables__keep_typed_case
     fi
@@ -7754,7 +7778,7 @@ _comp_cmd_iptables__show_plain()
 {
     local word
     local -A seen=()
-    ((ipt_offer_rank <= 1)) || return 0
+    _comp_cmd_iptables__has_exact_offer || return 0
     for word in "${ipt_offer_words[@]}"; do
         [[ ${seen[":$word"]-} ]] || ipt_show_results+=("$word")
         seen[":$word"]=set

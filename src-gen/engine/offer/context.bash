@@ -49,8 +49,8 @@ _comp_cmd_iptables__facts_for_options()
 # @var[in] cur
 _comp_cmd_iptables__try_other_tables()
 {
-    [[ $ipt_offer_item && ! $ipt_line_table ]] && ((ipt_offer_rank > 1)) ||
-        return 0
+    [[ $ipt_offer_item && ! $ipt_line_table ]] || return 0
+    _comp_cmd_iptables__has_exact_offer && return
     local table tried=$ipt_offer_tables
     local tables=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
     ipt_offer_other_table=set

@@ -100,20 +100,43 @@ _comp_cmd_iptables__add_noted()
 _comp_cmd_iptables__add_matching()
 {
     ((${#found[@]})) || return 0
-    [[ ${ipt_line_unexpanded[*]-} ]] && ! _comp_cmd_iptables__item_is_known &&
-        return
-    local rank=0
-    [[ $1 == spare || $ipt_offer_other_table ]] && rank=1
-    [[ ${found[0]} == "$ipt_offer_item"* ||
-        $ipt_offer_any_case$ipt_offer_style ]] || rank=$((rank + 2))
-    ((rank > ipt_offer_rank)) && return
-    if ((rank < ipt_offer_rank)); then
-        ipt_offer_rank=$rank
-        ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    if [[ ${ipt_line_unexpanded[*]-} ]]; then
+        _comp_cmd_iptables__item_is_known || return 0
     fi
+    local last_resort=$ipt_offer_other_table other_case=""
+    [[ $1 == spare ]] && last_resort=set
+    if [[ ! $ipt_offer_any_case$ipt_offer_style ]]; then
+        [[ ${found[0]} == "$ipt_offer_item"* ]] || other_case=set
+    fi
+    _comp_cmd_iptables__make_way "$last_resort" "$other_case" || return 0
 
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__describe "$1"
     ipt_offer_words+=("${found[@]}")
+}
+
+# Drop the candidates so far if new ones are better. The typed case counts
+# first, and then not being a last resort.
+# @param $1 $2  Whether the new ones are a last resort, and in another case.
+# @return  False (1) if the new ones are worse.
+_comp_cmd_iptables__make_way()
+{
+    if ((${#ipt_offer_words[@]})); then
+        if [[ $2 != "$ipt_offer_other_case" ]]; then
+            [[ $2 ]] && return 1
+        elif [[ $1 != "$ipt_offer_last_resort" ]]; then
+            [[ $1 ]] && return 1
+        else
+            return 0
+        fi
+    fi
+    ipt_offer_last_resort=$1 ipt_offer_other_case=$2
+    ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+}
+
+# Test whether there is a candidate that starts as typed, in the same case.
+_comp_cmd_iptables__has_exact_offer()
+{
+    ((${#ipt_offer_words[@]})) && [[ ! $ipt_offer_other_case ]]
 }
 
 # Keep the group and the notes of the candidates that are about to be added.

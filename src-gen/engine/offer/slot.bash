@@ -23,7 +23,8 @@ _comp_cmd_iptables__fill_slot()
     [[ $ipt_host_tool != iptables ]] &&
         _comp_cmd_iptables__compgen_operand && return
     _comp_cmd_iptables__compgen_slot
-    ((ipt_offer_rank > 1)) && _comp_cmd_iptables__slot_depends_on_table &&
+    _comp_cmd_iptables__has_exact_offer && return
+    _comp_cmd_iptables__slot_depends_on_table &&
         _comp_cmd_iptables__try_other_tables slot
 }
 

@@ -24,9 +24,9 @@ _comp_cmd_iptables__with_offer()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # For a listing, an option's short form, by ":" and its long one.
     local -A ipt_offer_short_forms=()
-    # How good the candidates are: 0 as typed, 1 a spare or of another table,
-    # and 2 more in another case. A better one replaces them all.
-    local ipt_offer_rank=9
+    # Set if the candidates are only spares or of another table, and if they
+    # start as typed only in another case. A better one replaces them all.
+    local ipt_offer_last_resort="" ipt_offer_other_case=""
     # For a listing without candidates: something that starts as typed, its
     # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""

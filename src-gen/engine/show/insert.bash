@@ -6,7 +6,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
-    ((ipt_offer_rank <= 1)) && ! _comp_cmd_iptables__needs_quotes
+    _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
 # readline replaces the end of the word. What was typed there goes back as it
@@ -20,7 +20,7 @@ _comp_cmd_iptables__prepare_insertion()
         _comp_cmd_iptables__insert_files
         return
     fi
-    if [[ $ipt_offer_any_case ]] || ((ipt_offer_rank > 1)); then
+    if [[ $ipt_offer_any_case$ipt_offer_other_case ]]; then
         _comp_cmd_iptables__differ_in_case &&
             _comp_cmd_iptables__keep_typed_case
     fi

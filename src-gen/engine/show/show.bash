@@ -22,7 +22,7 @@ _comp_cmd_iptables__show_plain()
 {
     local word
     local -A seen=()
-    ((ipt_offer_rank <= 1)) || return 0
+    _comp_cmd_iptables__has_exact_offer || return 0
     for word in "${ipt_offer_words[@]}"; do
         [[ ${seen[":$word"]-} ]] || ipt_show_results+=("$word")
         seen[":$word"]=set
