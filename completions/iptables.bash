@@ -730,7 +730,7 @@ _comp_cmd_iptables__awk_chains+='
 BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
     replaces = ENVIRON["IPT_REPLACES"] != ""
-    with_notes = ENVIRON["IPT_NOTES"] != ""
+    most_notes = ENVIRON["IPT_NOTES"] + 0
     most_lines = 5000
 }
 
@@ -743,7 +743,7 @@ function hooks_of_line() {
 }
 
 function report_notes(    i, name, rules, left) {
-    left = 500
+    left = most_notes
     for (i = 1; i <= chain_count && left; i++) {
         name = chain[i]
         if (!matches_in_any_case(name))
@@ -778,7 +778,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         else
             add_to_list("names", name)
     }
-    if (with_notes && has_graph && purpose != "hooks")
+    if (most_notes && has_graph && purpose != "hooks")
         report_notes()
     if (hooks != "")
         print "hooks " hooks
@@ -793,7 +793,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
     start_table(substr($0, 2))
     clear_graph()
     first_line = NR
-    has_graph = (purpose != "any" || with_notes) &&
+    has_graph = (purpose != "any" || most_notes) &&
         !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
     next
 }
@@ -1392,6 +1392,10 @@ END {
 
 # ---- host/variables.bash
 # What the host stage knows: the shell, the settings and the program.
+
+# How many candidates of one source get a note. No screen shows more, and each
+# costs the shell time.
+_comp_cmd_iptables__most_notes=500
 
 unset -v _comp_cmd_iptables__mut_versions
 
@@ -5237,7 +5241,8 @@ _comp_cmd_iptables__ask_iptables()
     local table
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
-    local -x IPT_POSITION=$ipt_line_position IPT_NOTES=$ipt_host_listing
+    local -x IPT_POSITION=$ipt_line_position
+    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
@@ -5977,9 +5982,11 @@ _comp_cmd_iptables__add_chains()
     local name
     local -a found=() notes=()
     _comp_cmd_iptables__split_long found " "
-    [[ $ipt_host_listing ]] && for name in "${found[@]:0:500}"; do
-        notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
-    done
+    if [[ $ipt_host_listing ]]; then
+        for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
+            notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
+        done
+    fi
     _comp_cmd_iptables__add_matching "$1"
 }
 
@@ -6171,11 +6178,11 @@ _comp_cmd_iptables__add_found()
 _comp_cmd_iptables__add_noted()
 {
     local line word group
-    for line in "${found[@]:0:500}"; do
+    for line in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
         word=${line%$'\t'*$'\t'*} line=${line:${#word}+1} group=${line%$'\t'*}
         _comp_cmd_iptables__add "$group" "$word" "${line#*$'\t'}"
     done
-    found=("${found[@]:500}")
+    found=("${found[@]:_comp_cmd_iptables__most_notes}")
     found=("${found[@]%$'\t'*$'\t'*}")
 }
 

@@ -1,5 +1,9 @@
 # What the host stage knows: the shell, the settings and the program.
 
+# How many candidates of one source get a note. No screen shows more, and each
+# costs the shell time.
+_comp_cmd_iptables__most_notes=500
+
 unset -v _comp_cmd_iptables__mut_versions
 
 # @param $@  The command to run with these variables.

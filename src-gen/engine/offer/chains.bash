@@ -62,9 +62,11 @@ _comp_cmd_iptables__add_chains()
     local name
     local -a found=() notes=()
     _comp_cmd_iptables__split_long found " "
-    [[ $ipt_host_listing ]] && for name in "${found[@]:0:500}"; do
-        notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
-    done
+    if [[ $ipt_host_listing ]]; then
+        for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
+            notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
+        done
+    fi
     _comp_cmd_iptables__add_matching "$1"
 }
 

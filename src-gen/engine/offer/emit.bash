@@ -85,11 +85,11 @@ _comp_cmd_iptables__add_found()
 _comp_cmd_iptables__add_noted()
 {
     local line word group
-    for line in "${found[@]:0:500}"; do
+    for line in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
         word=${line%$'\t'*$'\t'*} line=${line:${#word}+1} group=${line%$'\t'*}
         _comp_cmd_iptables__add "$group" "$word" "${line#*$'\t'}"
     done
-    found=("${found[@]:500}")
+    found=("${found[@]:_comp_cmd_iptables__most_notes}")
     found=("${found[@]%$'\t'*$'\t'*}")
 }
 

@@ -4,7 +4,7 @@
 # @env IPT_POSITION  The number that the line's rule gets, if not the last.
 # @env IPT_REPLACES  Not empty if it takes the place of the rule there.
 # @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
-# @env IPT_NOTES  Not empty to print notes.
+# @env IPT_NOTES  For how many chains to print notes, if for any.
 # @env IPT_ONE_TABLE  Not empty if the input has only one table.
 # @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_HOOKS=OUTPUT
 # @sample IPT_LIMITS=SNAT=INPUT
@@ -28,7 +28,7 @@
 BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
     replaces = ENVIRON["IPT_REPLACES"] != ""
-    with_notes = ENVIRON["IPT_NOTES"] != ""
+    most_notes = ENVIRON["IPT_NOTES"] + 0
     # About as many chains and rules as can be read in 50 ms.
     most_lines = 5000
 }
@@ -43,7 +43,7 @@ function hooks_of_line() {
 }
 
 function report_notes(    i, name, rules, left) {
-    left = 500
+    left = most_notes
     for (i = 1; i <= chain_count && left; i++) {
         name = chain[i]
         if (!matches_in_any_case(name))
@@ -78,7 +78,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         else
             add_to_list("names", name)
     }
-    if (with_notes && has_graph && purpose != "hooks")
+    if (most_notes && has_graph && purpose != "hooks")
         report_notes()
     if (hooks != "")
         print "hooks " hooks
@@ -93,7 +93,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
     start_table(substr($0, 2))
     clear_graph()
     first_line = NR
-    has_graph = (purpose != "any" || with_notes) &&
+    has_graph = (purpose != "any" || most_notes) &&
         !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
     next
 }

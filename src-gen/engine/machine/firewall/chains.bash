@@ -27,7 +27,8 @@ _comp_cmd_iptables__ask_iptables()
     local table
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
-    local -x IPT_POSITION=$ipt_line_position IPT_NOTES=$ipt_host_listing
+    local -x IPT_POSITION=$ipt_line_position
+    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
