@@ -1,11 +1,10 @@
 // TAB keeps what was typed.
 
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOnlyTheItemChanges, variables } from "../harness/typed.ts";
 
 const world = useWorld();
-const variables = "PORT=22 STATE=NEW PROTO=tcp IP=192.0.2.0 NOTE='two words'";
 const bash = useBash(world, { setup: variables, columns: 1000 });
 const input = "iptables -A INPUT";
 const ports = `${input} -p tcp -m multiport --dports`;
@@ -57,75 +56,8 @@ describe("an unexpanded word may be any value", () => {
   ])("%s", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
 });
 
-test("what bash makes of the words after a TAB differs only by the completed item", async () => {
-  // The ways to write a value, which is also that of a variable.
-  const spelt = (value: string, name: string) =>
-    fc.constantFrom(
-      `$${name}`,
-      `"$${name}"`,
-      `\${${name}}`,
-      `"\${${name}:-a, b}"`,
-      `$(echo ${value})`,
-      `"$(echo '${value}')"`,
-      `\`echo ${value}\``,
-      value,
-      `'${value}'`,
-      `"${value}"`,
-      `$'${value}'`,
-      `\\${value}`,
-    );
-  const slots = [
-    {
-      option: "-m multiport --dports",
-      first: ["22", "PORT"],
-      mark: ",",
-      start: "ssm",
-      item: "ssmtp",
-    },
-    { option: "--sport", first: ["22", "PORT"], mark: ":", start: "ssm", item: "ssmtp" },
-    {
-      option: "-m state --state",
-      first: ["NEW", "STATE"],
-      mark: ",",
-      start: "EST",
-      item: "ESTABLISHED",
-    },
-    { option: "-s", first: ["192.0.2.0", "IP"], mark: ",", start: "localh", item: "localhost" },
-  ];
-  const comment = fc
-    .constantFrom('"$NOTE"', "'a -j b'", "a\\ b", '"$(echo -t nat)"', "${PORT}x", "$'a\\tb'")
-    .map((text) => ` -m comment --comment ${text}`);
-  const lines = fc.constantFrom(...slots).chain((slot) =>
-    fc.record({
-      slot: fc.constant(slot),
-      protocol: spelt("tcp", "PROTO"),
-      before: fc.array(comment, { maxLength: 3 }),
-      joint: fc.constantFrom(" ", " ", ...(slot.option === "-s" ? [] : ["="])),
-      first: spelt(slot.first[0], slot.first[1]),
-      quotes: fc.constantFrom(["", ""], ["", ""], ['"', '"'], ["'", "'"], ['"', ""], ["'", ""]),
-      after: fc.array(comment, { maxLength: 1 }),
-    }),
-  );
-  await fc.assert(
-    fc.asyncProperty(lines, async ({ slot, protocol, before, joint, first, quotes, after }) => {
-      const head = `${input} -p ${protocol}${before.join("")} ${slot.option}${joint}${first}${slot.mark}`;
-      // An open quote would take in what follows.
-      const right = quotes[0] === quotes[1] ? after.join("") : "";
-      const typed = `${head}${quotes[0]}${slot.start}${quotes[1]}`;
-      const { line, listing } = await bash.type(`${typed}\t`, right);
-      expect(listing).toEqual([]);
-      expect(line.startsWith(typed), line).toBe(true);
-      expect(await bash.words(line, variables)).toEqual(
-        await bash.words(head + slot.item + right, variables),
-      );
-    }),
-    {
-      seed: Number(process.env.SEED ?? 1),
-      numRuns: 80 * Number(process.env.RUNS ?? 1),
-      endOnFailure: true,
-    },
-  );
-});
+test("what bash makes of the words after a TAB differs only by the completed item", () =>
+  expectOnlyTheItemChanges(bash));
 
 test.each(["-A SP", "-j nothing", "-S >no", "-s $POR"])(
   "$_ outlasts a TAB on %s",
