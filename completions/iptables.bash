@@ -1701,8 +1701,9 @@ _comp_cmd_iptables__detect_wrappers()
             name=${caller#_comp_cmd} name=${name#_comp} name=${name#_}
             name=${name#_} name=${name%%__*}
             [[ $name == *command ]] && generic=set
-            [[ $name == ip ]] || _comp_cmd_iptables__stays "$name" ||
+            if [[ $name != ip ]] && ! _comp_cmd_iptables__stays "$name"; then
                 unknown=set
+            fi
         fi
     done
 
@@ -1756,8 +1757,10 @@ _comp_cmd_iptables__read_wrappers()
     _comp_cmd_iptables__api _comp_split before "$text"
     for word in "${before[@]}"; do
         word=${word%%=*} word=${word//[\\\'\"]/}
-        [[ $_comp_cmd_iptables__leaving == *" ${word##*/}"[[:space:]]* ]] &&
+        word=${word##*/}
+        if [[ $_comp_cmd_iptables__leaving == *" $word"[[:space:]]* ]]; then
             ipt_host_place=elsewhere
+        fi
     done
 }
 
@@ -1768,8 +1771,10 @@ _comp_cmd_iptables__read_alias_wrappers()
     (($#)) || return 0
     _comp_cmd_iptables__read_wrappers "$*"
     local first=${1##*/}
-    [[ $1 == *=* || $first == ip ]] || _comp_cmd_iptables__stays "$first" ||
+    if [[ $1 != *=* && $first != ip ]] &&
+        ! _comp_cmd_iptables__stays "$first"; then
         ipt_host_place=elsewhere
+    fi
 }
 
 # @param $1  A wrapper's name.
@@ -1809,8 +1814,9 @@ _comp_cmd_iptables__exec_unprivileged()
     # setpriv may be BusyBox's, or may keep the capabilities without a word.
     for way in env "$setpriv" "unshare -U"; do
         # shellcheck disable=SC2086
-        _comp_cmd_iptables__drops_privileges $way &&
+        if _comp_cmd_iptables__drops_privileges $way; then
             _comp_cmd_iptables__exec $way "$@"
+        fi
     done
     _comp_cmd_iptables__debug "$1 is not run: nothing drops the privileges"
     exit 126
@@ -1848,8 +1854,9 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    [[ ${FUNCNAME[*]} == *_command_offset* ]] &&
+    if [[ ${FUNCNAME[*]} == *_command_offset* ]]; then
         _comp_cmd_iptables__detect_wrappers
+    fi
     if _comp_cmd_iptables__shares_files &&
         _comp_cmd_iptables__which "$dir$reader" &&
         ! _comp_cmd_iptables__is_switcher "$REPLY"; then
@@ -2168,8 +2175,9 @@ _comp_cmd_iptables__unquote()
                 text=""
                 # This may end a $'...', whose escapes are those of C.
                 # shellcheck disable=SC2059
-                [[ $escaped ]] &&
+                if [[ $escaped ]]; then
                     printf -v text -- "${escaped//%/%%}" 2>/dev/null
+                fi
                 escaped=""
                 ;;
             :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;
@@ -2261,8 +2269,9 @@ _comp_cmd_iptables__kill_tree()
     _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/stat'
     for file in "${files[@]}"; do
         IFS="" read -rd "" stat <"$file"
-        [[ $stat =~ ^([0-9]+)\ .*\)\ .\ ([0-9]+)\  ]] &&
+        if [[ $stat =~ ^([0-9]+)\ .*\)\ .\ ([0-9]+)\  ]]; then
             children[BASH_REMATCH[2]]+=" ${BASH_REMATCH[1]}"
+        fi
     done
     for ((index = 0; index < ${#doomed[@]}; index++)); do
         # shellcheck disable=SC2206  # numbers
@@ -2272,7 +2281,7 @@ _comp_cmd_iptables__kill_tree()
 } 2>/dev/null
 
 # ---- catalog/variables.bash
-# The catalog stage keeps nothing for one TAB, only caches for the shell's life.
+# The catalog stage has only caches, which last for the shell's life.
 
 unset -v _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
@@ -3754,8 +3763,8 @@ _comp_cmd_iptables__compare_folders()
     if _comp_cmd_iptables__list_installed "$1"; then
         installed=$REPLY
         for name in $installed; do
-            _comp_cmd_iptables__row "$1" "$name" ||
-                _comp_cmd_iptables__section "$1:$name" || added+="$name "
+            _comp_cmd_iptables__row "$1" "$name" && continue
+            _comp_cmd_iptables__section "$1:$name" || added+="$name "
         done
         _comp_cmd_iptables__rows "$1"
         for row in "${rows[@]}"; do
@@ -3802,9 +3811,10 @@ _comp_cmd_iptables__find_xtables()
     local -a files=()
     # A folder of 32-bit libraries may stand beside that of the machine's own.
     local libs='lib{64,/"$cpu"-linux-*,/*-linux-*,,exec}' cpu=${HOSTTYPE-}
-    _comp_cmd_iptables__api _comp_expand_glob files \
-        '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]' &&
+    if _comp_cmd_iptables__api _comp_expand_glob files \
+        '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]'; then
         REPLY=${files[0]%/*}
+    fi
 }
 
 # ---- catalog/owners.bash
@@ -3823,15 +3833,17 @@ _comp_cmd_iptables__find_owners()
     for row in "${rows[@]}"; do
         name=${row%%[ |]*}
         [[ $missing != *" $name "* ]] || continue
-        _comp_cmd_iptables__section "$1:$name" &&
-            [[ $REPLY == *[\ \|]"$2"* ]] && owners+=("$name")
+        if _comp_cmd_iptables__section "$1:$name" &&
+            [[ $REPLY == *[\ \|]"$2"* ]]; then
+            owners+=("$name")
+        fi
     done
 }
 
 # ---- catalog/rows.bash
 # Looks rows up. A section is indexed the first time that a line needs it.
 
-# @param $1  A section. One that the spec lacks is read from the program's help.
+# @param $1  A section.
 _comp_cmd_iptables__index()
 {
     local id="$ipt_host_id $1"
@@ -4125,8 +4137,10 @@ _comp_cmd_iptables__settle_tables()
 
     ipt_line_tables=$default REPLY=$default
     [[ $ipt_line_chain && $1 ]] && _comp_cmd_iptables__row chains "$1"
-    [[ $REPLY == *"$default"* && ${fitting:-$default} == *"$default"* ]] &&
-        return
+    if [[ $REPLY == *"$default"* &&
+        ${fitting:-$default} == *"$default"* ]]; then
+        return 0
+    fi
     _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
     local IFS="|"
     ipt_line_tables="${rows[*]%% *}"
@@ -4240,9 +4254,9 @@ _comp_cmd_iptables__is_known()
 _comp_cmd_iptables__is_port()
 {
     _comp_cmd_iptables__is_integer "$1" 0 65535 && return
-    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] ||
-        _comp_cmd_iptables__is_known services "$1" || return
     REPLY=""
+    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
+    _comp_cmd_iptables__is_known services "$1"
 }
 
 # @param $1  PORT[:PORT]
@@ -4250,8 +4264,8 @@ _comp_cmd_iptables__is_port()
 _comp_cmd_iptables__is_ports()
 {
     local REPLY
-    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" ||
-        return
+    [[ $1 != *:*:* ]] || return
+    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
@@ -4261,13 +4275,13 @@ _comp_cmd_iptables__is_ports()
 _comp_cmd_iptables__is_nat_ports()
 {
     local REPLY
-    [[ $1 ]] && _comp_cmd_iptables__is_port "$1" && return
+    if [[ $1 ]] && _comp_cmd_iptables__is_port "$1"; then
+        return 0
+    fi
     local range=${1%/*}
-    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 &&
-        _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 &&
-        {
-            [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
-        }
+    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 || return
+    _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 || return
+    [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
 }
 
 # @param $1  A numeric address of the command's family.
@@ -4307,10 +4321,8 @@ _comp_cmd_iptables__is_prefix()
 {
     local REPLY bits=32
     [[ $ipt_host_family == ipv6 ]] && bits=128
-    _comp_cmd_iptables__is_integer "$1" 0 "$bits" ||
-        {
-            [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
-        }
+    _comp_cmd_iptables__is_integer "$1" 0 "$bits" && return
+    [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
 }
 
 # @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
@@ -4332,8 +4344,9 @@ _comp_cmd_iptables__is_nat_address()
     local range=$1
     if [[ $1 == \[*\]* ]]; then
         range=${1%%\]*} range=${range#\[}
-        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" ||
-            return
+        if [[ $1 == *\]*:* ]]; then
+            _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+        fi
     elif [[ $1 == *:* && $1 != *:*:* ]]; then
         range=${1%:*}
         _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
@@ -4385,8 +4398,8 @@ _comp_cmd_iptables__is_range()
     local REPLY end
     [[ $1 != *:*:* ]] || return
     for end in "${1%:*}" "${1#*:}"; do
-        [[ ! $end ]] || _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} ||
-            return
+        [[ $end ]] || continue
+        _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} || return
     done
 }
 
@@ -4489,8 +4502,9 @@ _comp_cmd_iptables__is_clock()
         field=${rest%%:*} rest=${rest#*:}
         # A huge number wraps around, maybe into the bounds.
         [[ $field =~ [0-9]{10} ]] && field=""
-        (($#)) && [[ $field =~ ^[[:space:]]*\+?0*([0-9]{0,4})$ ]] &&
-            ((10#0${BASH_REMATCH[1]} <= $1)) || return
+        (($#)) || return
+        [[ $field =~ ^[[:space:]]*\+?0*([0-9]{0,4})$ ]] || return
+        ((10#0${BASH_REMATCH[1]} <= $1)) || return
         shift
     done
 }
@@ -4535,8 +4549,9 @@ _comp_cmd_iptables__take_option()
     local REPLY trait
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
     ipt_line_unit=0 ipt_line_in_rule=""
-    _comp_cmd_iptables__row "$ipt_host_tool" "$1" ||
+    if ! _comp_cmd_iptables__row "$ipt_host_tool" "$1"; then
         _comp_cmd_iptables__find_option "$1" || return 0
+    fi
 
     ipt_line_option=${REPLY%%[ |]*}
     for trait in ${REPLY#* }; do
@@ -4552,8 +4567,9 @@ _comp_cmd_iptables__take_option()
         esac
     done
     ipt_line_used[ipt_line_unit]+="$ipt_line_option "
-    [[ $ipt_line_negated ]] &&
+    if [[ $ipt_line_negated ]]; then
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
+    fi
     # Only -C and -D look for a rule, but the command may still follow.
     [[ $ipt_line_command == [!CD] ]] ||
         _comp_cmd_iptables__record_option "$REPLY"
@@ -4843,8 +4859,9 @@ _comp_cmd_iptables__load_guessed()
         _comp_cmd_iptables__find_owners "$type" "$1"
         for name in "${owners[@]}"; do
             _comp_cmd_iptables__row "$type:$name" "$1" || continue
-            _comp_cmd_iptables__add_unit "$type" "$name" guessed &&
+            if _comp_cmd_iptables__add_unit "$type" "$name" guessed; then
                 _comp_cmd_iptables__load_unit "$REPLY"
+            fi
             return
         done
     done
@@ -4961,8 +4978,8 @@ _comp_cmd_iptables__is_keyword()
 _comp_cmd_iptables__refuse_late_negation()
 {
     local REPLY option=$ipt_line_option
-    [[ ! $ipt_line_problem ]] && ((ipt_line_index < ipt_line_cursor)) ||
-        return 0
+    [[ ! $ipt_line_problem ]] || return 0
+    ((ipt_line_index < ipt_line_cursor)) || return 0
     # A free text may well be just that.
     _comp_cmd_iptables__row kinds "$1" || return 0
     [[ $REPLY == *" literal "* && $REPLY != *" source="* ]] && return
@@ -4993,8 +5010,10 @@ _comp_cmd_iptables__take_value()
     _comp_cmd_iptables__row kinds "$1"
     [[ $REPLY == *" role="* ]] || return 0
     role=${REPLY#* role=} role=${role%% *}
-    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
-        _comp_cmd_iptables__take_any "$role" && return
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
+        _comp_cmd_iptables__take_any "$role"; then
+        return 0
+    fi
     case $role in
         table)
             ipt_line_table=none
@@ -5077,8 +5096,9 @@ _comp_cmd_iptables__imply_match()
     local REPLY
     _comp_cmd_iptables__trait "$1" loads || return 0
     [[ " ${ipt_line_units[*]} " == *" match:$REPLY "* ]] && return
-    _comp_cmd_iptables__add_unit match "$REPLY" "${2-}" &&
+    if _comp_cmd_iptables__add_unit match "$REPLY" "${2-}"; then
         ipt_line_implied+=" $REPLY"
+    fi
 }
 
 # ---- line/words.bash
@@ -5286,11 +5306,11 @@ _comp_cmd_iptables__ask_nft()
 _comp_cmd_iptables__has_quick_nft()
 {
     local REPLY IPT_IF_BUSY=""
-    [[ $ipt_host_backend == nft ]] && ((EUID == 0)) || return
-    _comp_cmd_iptables__which nft &&
-        _comp_cmd_iptables__ask_version nft "$REPLY" -v &&
-        _comp_cmd_iptables__version_in "$REPLY" &&
-        _comp_cmd_iptables__can quick-nft-chains "$REPLY"
+    [[ $ipt_host_backend == nft && $EUID == 0 ]] || return
+    _comp_cmd_iptables__which nft || return
+    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
+    _comp_cmd_iptables__version_in "$REPLY" || return
+    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
 # @param $1  A table.
@@ -5866,8 +5886,9 @@ _comp_cmd_iptables__compgen_nat_addresses()
     [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
     if [[ $item =~ $before_port ]]; then
         _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
-        [[ $ipt_line_protocol == @($with_ports) ]] &&
+        if [[ $ipt_line_protocol == @($with_ports) ]]; then
             _comp_cmd_iptables__compgen_nat_ports
+        fi
     else
         _comp_cmd_iptables__narrow_item "${item##*[-[]}"
         [[ $item == \[* ]] && ipt_offer_no_space=set
@@ -6030,8 +6051,8 @@ _comp_cmd_iptables__enter_chain()
 # Without -t, go on in the tables that the machine has found the chain in.
 _comp_cmd_iptables__adopt_homes()
 {
-    [[ $ipt_machine_homes ]] && _comp_cmd_iptables__chain_implies_table ||
-        return 0
+    [[ $ipt_machine_homes ]] || return 0
+    _comp_cmd_iptables__chain_implies_table || return 0
     local REPLY
     _comp_cmd_iptables__intersect "$ipt_machine_homes" "$ipt_offer_tables"
     _comp_cmd_iptables__assume_tables "$REPLY"
@@ -6141,16 +6162,18 @@ _comp_cmd_iptables__add_rows()
     if [[ ! $ipt_host_listing && (! $ipt_offer_item ||
         $ipt_offer_item == -?(-) && ${rows[0]-} == --*) ]]; then
         local -a found=("${rows[@]}") notes=()
-        [[ ${rows[*]} == *" unlisted "* ]] &&
+        if [[ ${rows[*]} == *" unlisted "* ]]; then
             found=("${rows[@]/* unlisted */}")
+        fi
         # shellcheck disable=SC2206  # rows hold no glob characters
         found=(${found[@]%%[ |]*})
         _comp_cmd_iptables__add_matching "$1"
         return
     fi
     for row in "${rows[@]}"; do
-        _comp_cmd_iptables__name_of "$row" &&
+        if _comp_cmd_iptables__name_of "$row"; then
             _comp_cmd_iptables__add_row "$1" "$2" "$row" "$REPLY"
+        fi
     done
 }
 
@@ -6296,8 +6319,9 @@ _comp_cmd_iptables__add_row()
             *" everyday "*) group=everyday ;;
             --*" is="* | -?" is="*) group=commands ;;
         esac
-        [[ $spellings == *\|-? && $4 == --* ]] &&
+        if [[ $spellings == *\|-? && $4 == --* ]]; then
             ipt_offer_short_forms[":$4"]=${spellings##*|}
+        fi
     fi
     if [[ $3 == *" unlisted "* ]]; then
         [[ ${ipt_offer_item//-/} ]] || return 0
@@ -6499,8 +6523,9 @@ _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
     local commas=${ipt_offer_lead//[!,]/}
-    _comp_cmd_iptables__read_set_fields "$set" &&
+    if _comp_cmd_iptables__read_set_fields "$set"; then
         ipt_offer_room=$((REPLY - 1 - ${#commas}))
+    fi
 }
 
 _comp_cmd_iptables__compgen_accounts()
@@ -6561,8 +6586,10 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
-    [[ $# == 0 && ! $ipt_offer_item ]] &&
-        _comp_cmd_iptables__compgen_lone_required && return
+    if [[ $# == 0 && ! $ipt_offer_item ]] &&
+        _comp_cmd_iptables__compgen_lone_required; then
+        return 0
+    fi
 
     local unit section later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
@@ -6575,8 +6602,10 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$section"
         [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
-        [[ ! $negatable && $ipt_offer_item != -* ]] &&
-            _comp_cmd_iptables__has_negatable && negatable=set
+        if [[ ! $negatable && $ipt_offer_item != -* ]] &&
+            _comp_cmd_iptables__has_negatable; then
+            negatable=set
+        fi
         later+=" $section "
     done
 
@@ -6623,8 +6652,9 @@ _comp_cmd_iptables__compgen_guessed()
         _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
         for name in "${owners[@]}"; do
             _comp_cmd_iptables__select_rows "$type:$name" "$ipt_offer_facts"
-            [[ $ipt_line_slot_negated ]] &&
+            if [[ $ipt_line_slot_negated ]]; then
                 _comp_cmd_iptables__keep_rows "* ! *"
+            fi
             _comp_cmd_iptables__add_rows spare "$type:$name"
         done
     done
@@ -6636,8 +6666,9 @@ _comp_cmd_iptables__compgen_bundle()
 {
     local -a rows=()
     _comp_cmd_iptables__select_options 0 "" "$@"
-    [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]] &&
+    if [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]]; then
         _comp_cmd_iptables__add options "$ipt_offer_item"
+    fi
 
     _comp_cmd_iptables__wants_refusal || return 0
     local letter=$ipt_offer_item
@@ -6652,8 +6683,9 @@ _comp_cmd_iptables__compgen_bundle()
 _comp_cmd_iptables__select_options()
 {
     local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
-    [[ $1 != 0 && $ipt_host_backend == legacy ]] &&
+    if [[ $1 != 0 && $ipt_host_backend == legacy ]]; then
         _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    fi
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
@@ -6700,8 +6732,10 @@ _comp_cmd_iptables__settle_required()
 {
     local used=${ipt_line_used[$1]} index name REPLY
     for index in "${!rows[@]}"; do
-        _comp_cmd_iptables__trait "${rows[index]}" required &&
-            [[ $used == *\ @($REPLY)\ * ]] && rows[index]+="required "
+        if _comp_cmd_iptables__trait "${rows[index]}" required &&
+            [[ $used == *\ @($REPLY)\ * ]]; then
+            rows[index]+="required "
+        fi
     done
     for name in $used; do
         _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
@@ -6741,8 +6775,9 @@ _comp_cmd_iptables__use_short_forms()
     local index spellings
     for index in "${!rows[@]}"; do
         spellings=${rows[index]%% *}
-        [[ $spellings == *\|-? ]] &&
+        if [[ $spellings == *\|-? ]]; then
             rows[index]="${spellings##*|} ${rows[index]#* }"
+        fi
     done
 }
 
@@ -6835,8 +6870,9 @@ _comp_cmd_iptables__explain_unloaded()
     local -a rows=() owners=() sections=()
     _comp_cmd_iptables__rows protocols
     for row in "${rows[@]}"; do
-        _comp_cmd_iptables__trait "$row" loads &&
+        if _comp_cmd_iptables__trait "$row" loads; then
             owners+=("${row%%[ |]*}") sections+=("match:$REPLY")
+        fi
     done
     _comp_cmd_iptables__explain_owners proto-first
 
@@ -6852,7 +6888,7 @@ _comp_cmd_iptables__explain_unloaded()
 
 # Refuse the first option that starts as typed, naming all that would load it.
 # @param $1  The kind of reason.
-# @var[in] owners sections  What could be typed, and the section that each loads.
+# @var[in] owners sections  What could be typed, and each one's section.
 _comp_cmd_iptables__explain_owners()
 {
     local index row option="" having="" REPLY
@@ -6863,8 +6899,9 @@ _comp_cmd_iptables__explain_owners()
             [[ $option ]] && break
             _comp_cmd_iptables__name_of "$row" && option=$REPLY
         done
-        _comp_cmd_iptables__row "${sections[index]}" "$option" &&
+        if _comp_cmd_iptables__row "${sections[index]}" "$option"; then
             having+="|${owners[index]}"
+        fi
     done
     [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"
 }
@@ -6886,8 +6923,9 @@ _comp_cmd_iptables__explain_chains()
         _comp_cmd_iptables__refuse "$ipt_line_chain" jump-loop
     fi
     for name in ${_comp_cmd_iptables__hooks//|/ }; do
-        _comp_cmd_iptables__matches "$name" &&
+        if _comp_cmd_iptables__matches "$name"; then
             _comp_cmd_iptables__refuse "$name" builtin
+        fi
     done
 }
 
@@ -6928,8 +6966,9 @@ _comp_cmd_iptables__compgen_existing()
     ((ipt_machine_agreeing)) || return
 
     if [[ $ipt_line_slot_options ]]; then
-        [[ $ipt_line_slot_kind ]] &&
+        if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+        fi
         _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
         # Nothing more means that the rule is complete.
         [[ ${ipt_offer_item//-/} ]] || return 0
@@ -6990,6 +7029,7 @@ _comp_cmd_iptables__open_slot()
     ipt_offer_facts=$ipt_line_facts ipt_offer_tables=$ipt_line_tables
 }
 
+# Generate the candidates for the cursor.
 # @param $1  "rule" to leave out the options that are no part of a rule.
 # @var[in] cur
 _comp_cmd_iptables__fill_slot()
@@ -6997,18 +7037,23 @@ _comp_cmd_iptables__fill_slot()
     ipt_offer_rule_only=${1-}
     _comp_cmd_iptables__open_slot
     [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
-    [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] &&
+
+    if [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]]; then
         _comp_cmd_iptables__compgen_expansions && return
+    fi
     # Within a substitution the words are another command's.
     [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
-    [[ $ipt_line_command == [CD] ]] &&
+
+    if [[ $ipt_line_command == [CD] ]]; then
         _comp_cmd_iptables__compgen_existing && return
-    [[ $ipt_host_tool != iptables ]] &&
+    elif [[ $ipt_host_tool != iptables ]]; then
         _comp_cmd_iptables__compgen_operand && return
+    fi
     _comp_cmd_iptables__compgen_slot
     _comp_cmd_iptables__has_exact_offer && return
-    _comp_cmd_iptables__slot_depends_on_table &&
+    if _comp_cmd_iptables__slot_depends_on_table; then
         _comp_cmd_iptables__try_other_tables slot
+    fi
 }
 
 # @var[in] cur
@@ -7055,8 +7100,9 @@ _comp_cmd_iptables__compgen_operand()
 _comp_cmd_iptables__debug_slot()
 {
     local slot=option negated=${ipt_line_slot_negated:-no}
-    [[ $ipt_line_slot_kind ]] &&
+    if [[ $ipt_line_slot_kind ]]; then
         slot="$ipt_line_slot_kind of $ipt_line_slot_option"
+    fi
     _comp_cmd_iptables__debug "program=$ipt_host_program $ipt_host_version"
     _comp_cmd_iptables__debug "units=${ipt_line_units[*]}$ipt_line_facts"
     _comp_cmd_iptables__debug "slot=$slot negated=$negated word=$ipt_line_item"
@@ -7088,8 +7134,8 @@ _comp_cmd_iptables__compgen_cgroups()
     _comp_cmd_iptables__shares_files || return 0
     local REPLY root path
     local -a found=()
-    [[ /$ipt_offer_item != */..* ]] && _comp_cmd_iptables__find_cgroups ||
-        return 0
+    [[ /$ipt_offer_item != */..* ]] || return 0
+    _comp_cmd_iptables__find_cgroups || return 0
     root=$REPLY
     [[ $ipt_offer_item == /* ]] || root+=/
     _comp_cmd_iptables__read_folders "$root$ipt_offer_item"
@@ -7150,8 +7196,9 @@ _comp_cmd_iptables__compgen_values()
     [[ $kind == *" any-case "* ]] && ipt_offer_any_case=set
     _comp_cmd_iptables__split_item "$kind" || return 0
 
-    [[ $kind == *" keywords "* ]] &&
+    if [[ $kind == *" keywords "* ]]; then
         _comp_cmd_iptables__compgen_keywords "$kind"
+    fi
     for trait in $kind; do
         [[ $trait == source=* ]] || continue
         trait=${trait#*=}
@@ -7174,8 +7221,9 @@ _comp_cmd_iptables__compgen_keywords()
     [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
     _comp_cmd_iptables__facts_for_options "$section"
     _comp_cmd_iptables__select_rows "$section" "$REPLY" "$used"
-    [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
+    if [[ $1 == *" list="* && $1 != *" repeats "* ]]; then
         _comp_cmd_iptables__drop_taken_keywords
+    fi
     _comp_cmd_iptables__add_rows values "$section"
     _comp_cmd_iptables__explain_rows "$section" "$REPLY" "$used"
 }
@@ -7285,8 +7333,9 @@ _comp_cmd_iptables__prepare_insertion()
         return
     fi
     if [[ $ipt_offer_any_case$ipt_offer_other_case ]]; then
-        _comp_cmd_iptables__differ_in_case &&
+        if _comp_cmd_iptables__differ_in_case; then
             _comp_cmd_iptables__keep_typed_case
+        fi
     fi
 
     local typed=${ipt_line_typed:ipt_line_kept} rewritten=${#ipt_offer_item}
@@ -7329,8 +7378,9 @@ _comp_cmd_iptables__drop_start()
     local result
     local -a rests=()
     for result in "${ipt_show_results[@]}"; do
-        [[ $result == "$1"* || $ipt_offer_any_case ]] &&
+        if [[ $result == "$1"* || $ipt_offer_any_case ]]; then
             rests+=("${result:${#1}}")
+        fi
     done
     ipt_show_results=("${rests[@]}")
 }
@@ -7464,8 +7514,9 @@ _comp_cmd_iptables__name_width()
     for ((index = 0; index < $1; index++)); do
         [[ ${ipt_show_notes[index]} ]] || continue
         _comp_cmd_iptables__label "$index"
-        ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)) &&
+        if ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)); then
             width=${#REPLY}
+        fi
     done
     REPLY=$width
 }
@@ -7565,7 +7616,9 @@ _comp_cmd_iptables__collect_entries()
 _comp_cmd_iptables__is_worth_a_page()
 {
     # A lone result is inserted, at times even by the key that only lists.
-    ((ipt_show_total > 1)) || [[ $1 && ! $ipt_host_inserting ]] || return
+    if ((ipt_show_total <= 1)); then
+        [[ $1 && ! $ipt_host_inserting ]] || return
+    fi
     # All rule numbers must be listed, also where their texts are too many.
     [[ ${ipt_show_groups[0]-} != rules || ${ipt_show_notes[0]} ]]
 }
@@ -7587,7 +7640,9 @@ _comp_cmd_iptables__replace_results()
         _comp_cmd_iptables__common_start "${ipt_show_results[@]}"
         if [[ $REPLY != "$shared" ]]; then
             # What the plain results insert matters more than the page.
-            [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})) && return
+            if [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})); then
+                return 0
+            fi
             needs_blank=1
         fi
     fi
@@ -7623,8 +7678,9 @@ _comp_cmd_iptables__common_start()
 _comp_cmd_iptables__message()
 {
     REPLY=$ipt_line_problem
-    [[ $REPLY ]] || _comp_cmd_iptables__say_refusal ||
-        _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
+    [[ $REPLY ]] && return
+    _comp_cmd_iptables__say_refusal && return
+    _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
 }
 
 # Fill in the sentence for the reason.
@@ -7688,8 +7744,8 @@ _comp_cmd_iptables__may_be_right()
     local REPLY
     _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
     # Of these kinds, every valid value would be a candidate.
-    [[ $REPLY != *" by-table "* && $REPLY != *" role=rule "* ]] &&
-        _comp_cmd_iptables__may_be_valid "$ipt_line_slot_kind" "$ipt_line_item"
+    [[ $REPLY != *" by-table "* && $REPLY != *" role=rule "* ]] || return
+    _comp_cmd_iptables__may_be_valid "$ipt_line_slot_kind" "$ipt_line_item"
 }
 
 # ---- show/quote.bash
@@ -7835,7 +7891,8 @@ _comp_cmd_iptables__export_names()
 # @var[in] words cword cur
 _comp_cmd_iptables__export_rule()
 {
-    [[ ${1-} == [1-9]*([0-9]) ]] && (($1 <= cword)) || return 0
+    [[ ${1-} == [1-9]*([0-9]) ]] || return 0
+    (($1 <= cword)) || return 0
     _comp_cmd_iptables__describe_line "${@:2}"
     _comp_cmd_iptables__read_words "$1"
     _comp_cmd_iptables__parse

@@ -23,7 +23,8 @@ _comp_cmd_iptables__export_names()
 # @var[in] words cword cur
 _comp_cmd_iptables__export_rule()
 {
-    [[ ${1-} == [1-9]*([0-9]) ]] && (($1 <= cword)) || return 0
+    [[ ${1-} == [1-9]*([0-9]) ]] || return 0
+    (($1 <= cword)) || return 0
     _comp_cmd_iptables__describe_line "${@:2}"
     _comp_cmd_iptables__read_words "$1"
     _comp_cmd_iptables__parse

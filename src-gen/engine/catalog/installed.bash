@@ -22,8 +22,8 @@ _comp_cmd_iptables__compare_folders()
     if _comp_cmd_iptables__list_installed "$1"; then
         installed=$REPLY
         for name in $installed; do
-            _comp_cmd_iptables__row "$1" "$name" ||
-                _comp_cmd_iptables__section "$1:$name" || added+="$name "
+            _comp_cmd_iptables__row "$1" "$name" && continue
+            _comp_cmd_iptables__section "$1:$name" || added+="$name "
         done
         _comp_cmd_iptables__rows "$1"
         for row in "${rows[@]}"; do
@@ -70,7 +70,8 @@ _comp_cmd_iptables__find_xtables()
     local -a files=()
     # A folder of 32-bit libraries may stand beside that of the machine's own.
     local libs='lib{64,/"$cpu"-linux-*,/*-linux-*,,exec}' cpu=${HOSTTYPE-}
-    _comp_cmd_iptables__api _comp_expand_glob files \
-        '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]' &&
+    if _comp_cmd_iptables__api _comp_expand_glob files \
+        '{"$top",/usr}/'"$libs"'/xtables/libxt_tcp.s[o]'; then
         REPLY=${files[0]%/*}
+    fi
 }

@@ -13,7 +13,9 @@ _comp_cmd_iptables__find_owners()
     for row in "${rows[@]}"; do
         name=${row%%[ |]*}
         [[ $missing != *" $name "* ]] || continue
-        _comp_cmd_iptables__section "$1:$name" &&
-            [[ $REPLY == *[\ \|]"$2"* ]] && owners+=("$name")
+        if _comp_cmd_iptables__section "$1:$name" &&
+            [[ $REPLY == *[\ \|]"$2"* ]]; then
+            owners+=("$name")
+        fi
     done
 }

@@ -1,6 +1,6 @@
 # Looks rows up. A section is indexed the first time that a line needs it.
 
-# @param $1  A section. One that the spec lacks is read from the program's help.
+# @param $1  A section.
 _comp_cmd_iptables__index()
 {
     local id="$ipt_host_id $1"

@@ -1,4 +1,4 @@
-# The catalog stage keeps nothing for one TAB, only caches for the shell's life.
+# The catalog stage has only caches, which last for the shell's life.
 
 unset -v _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
 unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes

@@ -22,8 +22,9 @@ _comp_cmd_iptables__detect_wrappers()
             name=${caller#_comp_cmd} name=${name#_comp} name=${name#_}
             name=${name#_} name=${name%%__*}
             [[ $name == *command ]] && generic=set
-            [[ $name == ip ]] || _comp_cmd_iptables__stays "$name" ||
+            if [[ $name != ip ]] && ! _comp_cmd_iptables__stays "$name"; then
                 unknown=set
+            fi
         fi
     done
 
@@ -77,8 +78,10 @@ _comp_cmd_iptables__read_wrappers()
     _comp_cmd_iptables__api _comp_split before "$text"
     for word in "${before[@]}"; do
         word=${word%%=*} word=${word//[\\\'\"]/}
-        [[ $_comp_cmd_iptables__leaving == *" ${word##*/}"[[:space:]]* ]] &&
+        word=${word##*/}
+        if [[ $_comp_cmd_iptables__leaving == *" $word"[[:space:]]* ]]; then
             ipt_host_place=elsewhere
+        fi
     done
 }
 
@@ -89,8 +92,10 @@ _comp_cmd_iptables__read_alias_wrappers()
     (($#)) || return 0
     _comp_cmd_iptables__read_wrappers "$*"
     local first=${1##*/}
-    [[ $1 == *=* || $first == ip ]] || _comp_cmd_iptables__stays "$first" ||
+    if [[ $1 != *=* && $first != ip ]] &&
+        ! _comp_cmd_iptables__stays "$first"; then
         ipt_host_place=elsewhere
+    fi
 }
 
 # @param $1  A wrapper's name.

@@ -8,8 +8,9 @@ _comp_cmd_iptables__exec_unprivileged()
     # setpriv may be BusyBox's, or may keep the capabilities without a word.
     for way in env "$setpriv" "unshare -U"; do
         # shellcheck disable=SC2086
-        _comp_cmd_iptables__drops_privileges $way &&
+        if _comp_cmd_iptables__drops_privileges $way; then
             _comp_cmd_iptables__exec $way "$@"
+        fi
     done
     _comp_cmd_iptables__debug "$1 is not run: nothing drops the privileges"
     exit 126

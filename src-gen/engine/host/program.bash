@@ -18,8 +18,9 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    [[ ${FUNCNAME[*]} == *_command_offset* ]] &&
+    if [[ ${FUNCNAME[*]} == *_command_offset* ]]; then
         _comp_cmd_iptables__detect_wrappers
+    fi
     if _comp_cmd_iptables__shares_files &&
         _comp_cmd_iptables__which "$dir$reader" &&
         ! _comp_cmd_iptables__is_switcher "$REPLY"; then

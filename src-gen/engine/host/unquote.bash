@@ -24,8 +24,9 @@ _comp_cmd_iptables__unquote()
                 text=""
                 # This may end a $'...', whose escapes are those of C.
                 # shellcheck disable=SC2059
-                [[ $escaped ]] &&
+                if [[ $escaped ]]; then
                     printf -v text -- "${escaped//%/%%}" 2>/dev/null
+                fi
                 escaped=""
                 ;;
             :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;

@@ -66,8 +66,9 @@ _comp_cmd_iptables__kill_tree()
     _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/stat'
     for file in "${files[@]}"; do
         IFS="" read -rd "" stat <"$file"
-        [[ $stat =~ ^([0-9]+)\ .*\)\ .\ ([0-9]+)\  ]] &&
+        if [[ $stat =~ ^([0-9]+)\ .*\)\ .\ ([0-9]+)\  ]]; then
             children[BASH_REMATCH[2]]+=" ${BASH_REMATCH[1]}"
+        fi
     done
     for ((index = 0; index < ${#doomed[@]}; index++)); do
         # shellcheck disable=SC2206  # numbers

@@ -43,8 +43,10 @@ _comp_cmd_iptables__settle_tables()
 
     ipt_line_tables=$default REPLY=$default
     [[ $ipt_line_chain && $1 ]] && _comp_cmd_iptables__row chains "$1"
-    [[ $REPLY == *"$default"* && ${fitting:-$default} == *"$default"* ]] &&
-        return
+    if [[ $REPLY == *"$default"* &&
+        ${fitting:-$default} == *"$default"* ]]; then
+        return 0
+    fi
     _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
     local IFS="|"
     ipt_line_tables="${rows[*]%% *}"

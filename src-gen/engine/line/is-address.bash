@@ -29,9 +29,9 @@ _comp_cmd_iptables__is_known()
 _comp_cmd_iptables__is_port()
 {
     _comp_cmd_iptables__is_integer "$1" 0 65535 && return
-    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] ||
-        _comp_cmd_iptables__is_known services "$1" || return
     REPLY=""
+    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
+    _comp_cmd_iptables__is_known services "$1"
 }
 
 # @param $1  PORT[:PORT]
@@ -39,8 +39,8 @@ _comp_cmd_iptables__is_port()
 _comp_cmd_iptables__is_ports()
 {
     local REPLY
-    [[ $1 != *:*:* ]] && _comp_cmd_iptables__is_port "${1%:*}" "${2-}" ||
-        return
+    [[ $1 != *:*:* ]] || return
+    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
@@ -50,13 +50,13 @@ _comp_cmd_iptables__is_ports()
 _comp_cmd_iptables__is_nat_ports()
 {
     local REPLY
-    [[ $1 ]] && _comp_cmd_iptables__is_port "$1" && return
+    if [[ $1 ]] && _comp_cmd_iptables__is_port "$1"; then
+        return 0
+    fi
     local range=${1%/*}
-    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 &&
-        _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 &&
-        {
-            [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
-        }
+    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 || return
+    _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 || return
+    [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
 }
 
 # @param $1  A numeric address of the command's family.
@@ -96,10 +96,8 @@ _comp_cmd_iptables__is_prefix()
 {
     local REPLY bits=32
     [[ $ipt_host_family == ipv6 ]] && bits=128
-    _comp_cmd_iptables__is_integer "$1" 0 "$bits" ||
-        {
-            [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
-        }
+    _comp_cmd_iptables__is_integer "$1" 0 "$bits" && return
+    [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
 }
 
 # @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
@@ -121,8 +119,9 @@ _comp_cmd_iptables__is_nat_address()
     local range=$1
     if [[ $1 == \[*\]* ]]; then
         range=${1%%\]*} range=${range#\[}
-        [[ $1 != *\]*:* ]] || _comp_cmd_iptables__is_nat_ports "${1##*:}" ||
-            return
+        if [[ $1 == *\]*:* ]]; then
+            _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+        fi
     elif [[ $1 == *:* && $1 != *:*:* ]]; then
         range=${1%:*}
         _comp_cmd_iptables__is_nat_ports "${1#*:}" || return

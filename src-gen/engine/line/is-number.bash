@@ -31,8 +31,8 @@ _comp_cmd_iptables__is_range()
     local REPLY end
     [[ $1 != *:*:* ]] || return
     for end in "${1%:*}" "${1#*:}"; do
-        [[ ! $end ]] || _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} ||
-            return
+        [[ $end ]] || continue
+        _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} || return
     done
 }
 

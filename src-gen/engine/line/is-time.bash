@@ -10,8 +10,9 @@ _comp_cmd_iptables__is_clock()
         field=${rest%%:*} rest=${rest#*:}
         # A huge number wraps around, maybe into the bounds.
         [[ $field =~ [0-9]{10} ]] && field=""
-        (($#)) && [[ $field =~ ^[[:space:]]*\+?0*([0-9]{0,4})$ ]] &&
-            ((10#0${BASH_REMATCH[1]} <= $1)) || return
+        (($#)) || return
+        [[ $field =~ ^[[:space:]]*\+?0*([0-9]{0,4})$ ]] || return
+        ((10#0${BASH_REMATCH[1]} <= $1)) || return
         shift
     done
 }

@@ -6,8 +6,9 @@ _comp_cmd_iptables__take_option()
     local REPLY trait
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
     ipt_line_unit=0 ipt_line_in_rule=""
-    _comp_cmd_iptables__row "$ipt_host_tool" "$1" ||
+    if ! _comp_cmd_iptables__row "$ipt_host_tool" "$1"; then
         _comp_cmd_iptables__find_option "$1" || return 0
+    fi
 
     ipt_line_option=${REPLY%%[ |]*}
     for trait in ${REPLY#* }; do
@@ -23,8 +24,9 @@ _comp_cmd_iptables__take_option()
         esac
     done
     ipt_line_used[ipt_line_unit]+="$ipt_line_option "
-    [[ $ipt_line_negated ]] &&
+    if [[ $ipt_line_negated ]]; then
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
+    fi
     # Only -C and -D look for a rule, but the command may still follow.
     [[ $ipt_line_command == [!CD] ]] ||
         _comp_cmd_iptables__record_option "$REPLY"

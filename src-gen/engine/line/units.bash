@@ -49,8 +49,9 @@ _comp_cmd_iptables__load_guessed()
         _comp_cmd_iptables__find_owners "$type" "$1"
         for name in "${owners[@]}"; do
             _comp_cmd_iptables__row "$type:$name" "$1" || continue
-            _comp_cmd_iptables__add_unit "$type" "$name" guessed &&
+            if _comp_cmd_iptables__add_unit "$type" "$name" guessed; then
                 _comp_cmd_iptables__load_unit "$REPLY"
+            fi
             return
         done
     done

@@ -79,8 +79,8 @@ _comp_cmd_iptables__is_keyword()
 _comp_cmd_iptables__refuse_late_negation()
 {
     local REPLY option=$ipt_line_option
-    [[ ! $ipt_line_problem ]] && ((ipt_line_index < ipt_line_cursor)) ||
-        return 0
+    [[ ! $ipt_line_problem ]] || return 0
+    ((ipt_line_index < ipt_line_cursor)) || return 0
     # A free text may well be just that.
     _comp_cmd_iptables__row kinds "$1" || return 0
     [[ $REPLY == *" literal "* && $REPLY != *" source="* ]] && return

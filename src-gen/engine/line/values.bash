@@ -15,8 +15,10 @@ _comp_cmd_iptables__take_value()
     _comp_cmd_iptables__row kinds "$1"
     [[ $REPLY == *" role="* ]] || return 0
     role=${REPLY#* role=} role=${role%% *}
-    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
-        _comp_cmd_iptables__take_any "$role" && return
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
+        _comp_cmd_iptables__take_any "$role"; then
+        return 0
+    fi
     case $role in
         table)
             ipt_line_table=none
@@ -99,6 +101,7 @@ _comp_cmd_iptables__imply_match()
     local REPLY
     _comp_cmd_iptables__trait "$1" loads || return 0
     [[ " ${ipt_line_units[*]} " == *" match:$REPLY "* ]] && return
-    _comp_cmd_iptables__add_unit match "$REPLY" "${2-}" &&
+    if _comp_cmd_iptables__add_unit match "$REPLY" "${2-}"; then
         ipt_line_implied+=" $REPLY"
+    fi
 }

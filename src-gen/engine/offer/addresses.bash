@@ -35,8 +35,9 @@ _comp_cmd_iptables__compgen_nat_addresses()
     [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
     if [[ $item =~ $before_port ]]; then
         _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
-        [[ $ipt_line_protocol == @($with_ports) ]] &&
+        if [[ $ipt_line_protocol == @($with_ports) ]]; then
             _comp_cmd_iptables__compgen_nat_ports
+        fi
     else
         _comp_cmd_iptables__narrow_item "${item##*[-[]}"
         [[ $item == \[* ]] && ipt_offer_no_space=set

@@ -16,8 +16,8 @@ _comp_cmd_iptables__enter_chain()
 # Without -t, go on in the tables that the machine has found the chain in.
 _comp_cmd_iptables__adopt_homes()
 {
-    [[ $ipt_machine_homes ]] && _comp_cmd_iptables__chain_implies_table ||
-        return 0
+    [[ $ipt_machine_homes ]] || return 0
+    _comp_cmd_iptables__chain_implies_table || return 0
     local REPLY
     _comp_cmd_iptables__intersect "$ipt_machine_homes" "$ipt_offer_tables"
     _comp_cmd_iptables__assume_tables "$REPLY"

@@ -48,16 +48,18 @@ _comp_cmd_iptables__add_rows()
     if [[ ! $ipt_host_listing && (! $ipt_offer_item ||
         $ipt_offer_item == -?(-) && ${rows[0]-} == --*) ]]; then
         local -a found=("${rows[@]}") notes=()
-        [[ ${rows[*]} == *" unlisted "* ]] &&
+        if [[ ${rows[*]} == *" unlisted "* ]]; then
             found=("${rows[@]/* unlisted */}")
+        fi
         # shellcheck disable=SC2206  # rows hold no glob characters
         found=(${found[@]%%[ |]*})
         _comp_cmd_iptables__add_matching "$1"
         return
     fi
     for row in "${rows[@]}"; do
-        _comp_cmd_iptables__name_of "$row" &&
+        if _comp_cmd_iptables__name_of "$row"; then
             _comp_cmd_iptables__add_row "$1" "$2" "$row" "$REPLY"
+        fi
     done
 }
 
@@ -203,8 +205,9 @@ _comp_cmd_iptables__add_row()
             *" everyday "*) group=everyday ;;
             --*" is="* | -?" is="*) group=commands ;;
         esac
-        [[ $spellings == *\|-? && $4 == --* ]] &&
+        if [[ $spellings == *\|-? && $4 == --* ]]; then
             ipt_offer_short_forms[":$4"]=${spellings##*|}
+        fi
     fi
     if [[ $3 == *" unlisted "* ]]; then
         [[ ${ipt_offer_item//-/} ]] || return 0

@@ -26,8 +26,9 @@ _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
     local commas=${ipt_offer_lead//[!,]/}
-    _comp_cmd_iptables__read_set_fields "$set" &&
+    if _comp_cmd_iptables__read_set_fields "$set"; then
         ipt_offer_room=$((REPLY - 1 - ${#commas}))
+    fi
 }
 
 _comp_cmd_iptables__compgen_accounts()

@@ -9,8 +9,10 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
-    [[ $# == 0 && ! $ipt_offer_item ]] &&
-        _comp_cmd_iptables__compgen_lone_required && return
+    if [[ $# == 0 && ! $ipt_offer_item ]] &&
+        _comp_cmd_iptables__compgen_lone_required; then
+        return 0
+    fi
 
     local unit section later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
@@ -23,8 +25,10 @@ _comp_cmd_iptables__compgen_options()
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
         _comp_cmd_iptables__add_rows options "$section"
         [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
-        [[ ! $negatable && $ipt_offer_item != -* ]] &&
-            _comp_cmd_iptables__has_negatable && negatable=set
+        if [[ ! $negatable && $ipt_offer_item != -* ]] &&
+            _comp_cmd_iptables__has_negatable; then
+            negatable=set
+        fi
         later+=" $section "
     done
 
@@ -71,8 +75,9 @@ _comp_cmd_iptables__compgen_guessed()
         _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
         for name in "${owners[@]}"; do
             _comp_cmd_iptables__select_rows "$type:$name" "$ipt_offer_facts"
-            [[ $ipt_line_slot_negated ]] &&
+            if [[ $ipt_line_slot_negated ]]; then
                 _comp_cmd_iptables__keep_rows "* ! *"
+            fi
             _comp_cmd_iptables__add_rows spare "$type:$name"
         done
     done
@@ -84,8 +89,9 @@ _comp_cmd_iptables__compgen_bundle()
 {
     local -a rows=()
     _comp_cmd_iptables__select_options 0 "" "$@"
-    [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]] &&
+    if [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]]; then
         _comp_cmd_iptables__add options "$ipt_offer_item"
+    fi
 
     _comp_cmd_iptables__wants_refusal || return 0
     local letter=$ipt_offer_item
@@ -100,8 +106,9 @@ _comp_cmd_iptables__compgen_bundle()
 _comp_cmd_iptables__select_options()
 {
     local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
-    [[ $1 != 0 && $ipt_host_backend == legacy ]] &&
+    if [[ $1 != 0 && $ipt_host_backend == legacy ]]; then
         _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    fi
     # The implied match loads only for a word that does not even abbreviate a
     # known option.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
@@ -148,8 +155,10 @@ _comp_cmd_iptables__settle_required()
 {
     local used=${ipt_line_used[$1]} index name REPLY
     for index in "${!rows[@]}"; do
-        _comp_cmd_iptables__trait "${rows[index]}" required &&
-            [[ $used == *\ @($REPLY)\ * ]] && rows[index]+="required "
+        if _comp_cmd_iptables__trait "${rows[index]}" required &&
+            [[ $used == *\ @($REPLY)\ * ]]; then
+            rows[index]+="required "
+        fi
     done
     for name in $used; do
         _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
@@ -189,7 +198,8 @@ _comp_cmd_iptables__use_short_forms()
     local index spellings
     for index in "${!rows[@]}"; do
         spellings=${rows[index]%% *}
-        [[ $spellings == *\|-? ]] &&
+        if [[ $spellings == *\|-? ]]; then
             rows[index]="${spellings##*|} ${rows[index]#* }"
+        fi
     done
 }

@@ -86,8 +86,9 @@ _comp_cmd_iptables__explain_unloaded()
     local -a rows=() owners=() sections=()
     _comp_cmd_iptables__rows protocols
     for row in "${rows[@]}"; do
-        _comp_cmd_iptables__trait "$row" loads &&
+        if _comp_cmd_iptables__trait "$row" loads; then
             owners+=("${row%%[ |]*}") sections+=("match:$REPLY")
+        fi
     done
     _comp_cmd_iptables__explain_owners proto-first
 
@@ -103,7 +104,7 @@ _comp_cmd_iptables__explain_unloaded()
 
 # Refuse the first option that starts as typed, naming all that would load it.
 # @param $1  The kind of reason.
-# @var[in] owners sections  What could be typed, and the section that each loads.
+# @var[in] owners sections  What could be typed, and each one's section.
 _comp_cmd_iptables__explain_owners()
 {
     local index row option="" having="" REPLY
@@ -114,8 +115,9 @@ _comp_cmd_iptables__explain_owners()
             [[ $option ]] && break
             _comp_cmd_iptables__name_of "$row" && option=$REPLY
         done
-        _comp_cmd_iptables__row "${sections[index]}" "$option" &&
+        if _comp_cmd_iptables__row "${sections[index]}" "$option"; then
             having+="|${owners[index]}"
+        fi
     done
     [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"
 }
@@ -137,7 +139,8 @@ _comp_cmd_iptables__explain_chains()
         _comp_cmd_iptables__refuse "$ipt_line_chain" jump-loop
     fi
     for name in ${_comp_cmd_iptables__hooks//|/ }; do
-        _comp_cmd_iptables__matches "$name" &&
+        if _comp_cmd_iptables__matches "$name"; then
             _comp_cmd_iptables__refuse "$name" builtin
+        fi
     done
 }

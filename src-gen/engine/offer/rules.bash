@@ -34,8 +34,9 @@ _comp_cmd_iptables__compgen_existing()
     ((ipt_machine_agreeing)) || return
 
     if [[ $ipt_line_slot_options ]]; then
-        [[ $ipt_line_slot_kind ]] &&
+        if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
+        fi
         _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
         # Nothing more means that the rule is complete.
         [[ ${ipt_offer_item//-/} ]] || return 0

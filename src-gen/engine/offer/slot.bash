@@ -7,6 +7,7 @@ _comp_cmd_iptables__open_slot()
     ipt_offer_facts=$ipt_line_facts ipt_offer_tables=$ipt_line_tables
 }
 
+# Generate the candidates for the cursor.
 # @param $1  "rule" to leave out the options that are no part of a rule.
 # @var[in] cur
 _comp_cmd_iptables__fill_slot()
@@ -14,18 +15,23 @@ _comp_cmd_iptables__fill_slot()
     ipt_offer_rule_only=${1-}
     _comp_cmd_iptables__open_slot
     [[ $ipt_host_debug ]] && _comp_cmd_iptables__debug_slot
-    [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]] &&
+
+    if [[ ${ipt_line_unexpanded[ipt_line_cursor]-} ]]; then
         _comp_cmd_iptables__compgen_expansions && return
+    fi
     # Within a substitution the words are another command's.
     [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
-    [[ $ipt_line_command == [CD] ]] &&
+
+    if [[ $ipt_line_command == [CD] ]]; then
         _comp_cmd_iptables__compgen_existing && return
-    [[ $ipt_host_tool != iptables ]] &&
+    elif [[ $ipt_host_tool != iptables ]]; then
         _comp_cmd_iptables__compgen_operand && return
+    fi
     _comp_cmd_iptables__compgen_slot
     _comp_cmd_iptables__has_exact_offer && return
-    _comp_cmd_iptables__slot_depends_on_table &&
+    if _comp_cmd_iptables__slot_depends_on_table; then
         _comp_cmd_iptables__try_other_tables slot
+    fi
 }
 
 # @var[in] cur
@@ -72,8 +78,9 @@ _comp_cmd_iptables__compgen_operand()
 _comp_cmd_iptables__debug_slot()
 {
     local slot=option negated=${ipt_line_slot_negated:-no}
-    [[ $ipt_line_slot_kind ]] &&
+    if [[ $ipt_line_slot_kind ]]; then
         slot="$ipt_line_slot_kind of $ipt_line_slot_option"
+    fi
     _comp_cmd_iptables__debug "program=$ipt_host_program $ipt_host_version"
     _comp_cmd_iptables__debug "units=${ipt_line_units[*]}$ipt_line_facts"
     _comp_cmd_iptables__debug "slot=$slot negated=$negated word=$ipt_line_item"

@@ -23,8 +23,8 @@ _comp_cmd_iptables__compgen_cgroups()
     _comp_cmd_iptables__shares_files || return 0
     local REPLY root path
     local -a found=()
-    [[ /$ipt_offer_item != */..* ]] && _comp_cmd_iptables__find_cgroups ||
-        return 0
+    [[ /$ipt_offer_item != */..* ]] || return 0
+    _comp_cmd_iptables__find_cgroups || return 0
     root=$REPLY
     [[ $ipt_offer_item == /* ]] || root+=/
     _comp_cmd_iptables__read_folders "$root$ipt_offer_item"

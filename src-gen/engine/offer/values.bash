@@ -15,8 +15,9 @@ _comp_cmd_iptables__compgen_values()
     [[ $kind == *" any-case "* ]] && ipt_offer_any_case=set
     _comp_cmd_iptables__split_item "$kind" || return 0
 
-    [[ $kind == *" keywords "* ]] &&
+    if [[ $kind == *" keywords "* ]]; then
         _comp_cmd_iptables__compgen_keywords "$kind"
+    fi
     for trait in $kind; do
         [[ $trait == source=* ]] || continue
         trait=${trait#*=}
@@ -39,8 +40,9 @@ _comp_cmd_iptables__compgen_keywords()
     [[ $1 == *" repeats "* ]] || used+=${ipt_offer_taken//,/ }
     _comp_cmd_iptables__facts_for_options "$section"
     _comp_cmd_iptables__select_rows "$section" "$REPLY" "$used"
-    [[ $1 == *" list="* && $1 != *" repeats "* ]] &&
+    if [[ $1 == *" list="* && $1 != *" repeats "* ]]; then
         _comp_cmd_iptables__drop_taken_keywords
+    fi
     _comp_cmd_iptables__add_rows values "$section"
     _comp_cmd_iptables__explain_rows "$section" "$REPLY" "$used"
 }

@@ -21,8 +21,9 @@ _comp_cmd_iptables__prepare_insertion()
         return
     fi
     if [[ $ipt_offer_any_case$ipt_offer_other_case ]]; then
-        _comp_cmd_iptables__differ_in_case &&
+        if _comp_cmd_iptables__differ_in_case; then
             _comp_cmd_iptables__keep_typed_case
+        fi
     fi
 
     local typed=${ipt_line_typed:ipt_line_kept} rewritten=${#ipt_offer_item}
@@ -65,8 +66,9 @@ _comp_cmd_iptables__drop_start()
     local result
     local -a rests=()
     for result in "${ipt_show_results[@]}"; do
-        [[ $result == "$1"* || $ipt_offer_any_case ]] &&
+        if [[ $result == "$1"* || $ipt_offer_any_case ]]; then
             rests+=("${result:${#1}}")
+        fi
     done
     ipt_show_results=("${rests[@]}")
 }

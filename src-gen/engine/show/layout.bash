@@ -91,8 +91,9 @@ _comp_cmd_iptables__name_width()
     for ((index = 0; index < $1; index++)); do
         [[ ${ipt_show_notes[index]} ]] || continue
         _comp_cmd_iptables__label "$index"
-        ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)) &&
+        if ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)); then
             width=${#REPLY}
+        fi
     done
     REPLY=$width
 }

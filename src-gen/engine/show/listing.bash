@@ -70,7 +70,9 @@ _comp_cmd_iptables__collect_entries()
 _comp_cmd_iptables__is_worth_a_page()
 {
     # A lone result is inserted, at times even by the key that only lists.
-    ((ipt_show_total > 1)) || [[ $1 && ! $ipt_host_inserting ]] || return
+    if ((ipt_show_total <= 1)); then
+        [[ $1 && ! $ipt_host_inserting ]] || return
+    fi
     # All rule numbers must be listed, also where their texts are too many.
     [[ ${ipt_show_groups[0]-} != rules || ${ipt_show_notes[0]} ]]
 }
@@ -92,7 +94,9 @@ _comp_cmd_iptables__replace_results()
         _comp_cmd_iptables__common_start "${ipt_show_results[@]}"
         if [[ $REPLY != "$shared" ]]; then
             # What the plain results insert matters more than the page.
-            [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})) && return
+            if [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})); then
+                return 0
+            fi
             needs_blank=1
         fi
     fi

@@ -4,8 +4,9 @@
 _comp_cmd_iptables__message()
 {
     REPLY=$ipt_line_problem
-    [[ $REPLY ]] || _comp_cmd_iptables__say_refusal ||
-        _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
+    [[ $REPLY ]] && return
+    _comp_cmd_iptables__say_refusal && return
+    _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
 }
 
 # Fill in the sentence for the reason.
@@ -69,6 +70,6 @@ _comp_cmd_iptables__may_be_right()
     local REPLY
     _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
     # Of these kinds, every valid value would be a candidate.
-    [[ $REPLY != *" by-table "* && $REPLY != *" role=rule "* ]] &&
-        _comp_cmd_iptables__may_be_valid "$ipt_line_slot_kind" "$ipt_line_item"
+    [[ $REPLY != *" by-table "* && $REPLY != *" role=rule "* ]] || return
+    _comp_cmd_iptables__may_be_valid "$ipt_line_slot_kind" "$ipt_line_item"
 }

@@ -72,11 +72,11 @@ _comp_cmd_iptables__ask_nft()
 _comp_cmd_iptables__has_quick_nft()
 {
     local REPLY IPT_IF_BUSY=""
-    [[ $ipt_host_backend == nft ]] && ((EUID == 0)) || return
-    _comp_cmd_iptables__which nft &&
-        _comp_cmd_iptables__ask_version nft "$REPLY" -v &&
-        _comp_cmd_iptables__version_in "$REPLY" &&
-        _comp_cmd_iptables__can quick-nft-chains "$REPLY"
+    [[ $ipt_host_backend == nft && $EUID == 0 ]] || return
+    _comp_cmd_iptables__which nft || return
+    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
+    _comp_cmd_iptables__version_in "$REPLY" || return
+    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
 # @param $1  A table.
