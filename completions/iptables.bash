@@ -1402,8 +1402,8 @@ unset -v _comp_cmd_iptables__mut_versions
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_host()
 {
-    # Caches are declared at each TAB, because an indexed array of the same
-    # name would evaluate its keys. This one saves a process.
+    # Each program's version line. Caches are declared at each TAB: if one had
+    # been unset, bash would evaluate its keys as numbers.
     declare -gA _comp_cmd_iptables__mut_versions
 
     # The typed command's row in the section "programs", and its family.
@@ -1430,7 +1430,7 @@ _comp_cmd_iptables__with_host()
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
     local ipt_host_stalled=""
-    # The watchdog runs what this names, so it must not be the user's.
+    # The watchdog runs what this names, so hide any variable of the user's.
     local IPT_IF_BUSY=""
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
@@ -1441,8 +1441,9 @@ _comp_cmd_iptables__with_host()
 # ---- host/api.bash
 # Calls bash-completion 2.12, or stands in for it on an older host or none.
 
-# The stand-ins do only what this file asks of them. They have private names
-# because other completions test for the real ones.
+# Call a function of bash-completion, or our stand-in where it is missing. The
+# stand-ins do only what this file needs. Their names are private, because
+# other completions test for the real ones.
 # @param $1  The name of bash-completion's function.
 # @param $2...  Its arguments.
 _comp_cmd_iptables__api()
@@ -1454,6 +1455,7 @@ _comp_cmd_iptables__api()
     fi
 }
 
+# Split a text into an array, as _comp_split does.
 # @param $@  Maybe -l or -F SEPARATORS, then an array's name and a text.
 _comp_cmd_iptables__fallback_split()
 {
@@ -1486,6 +1488,7 @@ _comp_cmd_iptables__split_long()
     ((${#REPLY}))
 }
 
+# Expand a pattern into an array, whatever the user's options for globbing.
 # @param $1  An array's name.
 # @param $2  A pattern from this file, which names its variables unexpanded.
 _comp_cmd_iptables__fallback_expand_glob()
@@ -1504,12 +1507,14 @@ _comp_cmd_iptables__fallback_expand_glob()
     )"
 }
 
+# Run our stand-in for one of bash-completion's generators.
 # @param $@  "-v found -c WORD NAME", for the generator of that name.
 _comp_cmd_iptables__fallback_compgen()
 {
     "_comp_cmd_iptables__fallback_$5" "$4"
 }
 
+# Find the files that start as typed.
 # @param $1  The typed start of a file's name.
 # @var[out] found
 _comp_cmd_iptables__fallback_filedir()
@@ -1521,7 +1526,7 @@ _comp_cmd_iptables__fallback_filedir()
     _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"
 }
 
-# Runs in a subshell.
+# Find the names of known hosts. Runs in a subshell.
 # @var[out] found
 _comp_cmd_iptables__fallback_known_hosts()
 {
@@ -1567,6 +1572,7 @@ _comp_cmd_iptables__notify_fzf_obc()
 # ---- host/initialize.bash
 # Splits the command line into words, with _comp_initialize or in its place.
 
+# Split the line into words, and find the one at the cursor.
 # @param $@  The completer's arguments.
 # @var[out] cur prev words cword comp_args COMPREPLY
 # @var[out] redirected  Set if the word is a redirection's target, and is still
@@ -1578,7 +1584,7 @@ _comp_cmd_iptables__initialize()
         _comp_cmd_iptables__take_osh_words
         return
     fi
-    # Its time grows with the cube of a word's length.
+    # _comp_initialize takes seconds for a long word, so long lines skip it.
     if ((${#COMP_LINE} <= 128)) &&
         declare -F _comp_compgen_set >/dev/null; then
         _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
@@ -1619,6 +1625,7 @@ _comp_cmd_iptables__split_line()
     done
 }
 
+# Add a finished word to `words`, unless it belongs to a redirection.
 # @param $1  The blank, < or > after the word.
 # @var[in] word end  The word, and where in the line it ends.
 # @var[in,out] point  Where the cursor is, until its word has been found.
@@ -1659,8 +1666,8 @@ _comp_cmd_iptables__adapt_to_osh()
     ipt_host_editor=osh ipt_host_replaces_word=set ipt_host_untimed=set
 }
 
-# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
-# words up to the cursor, but as their values.
+# Take the words from OSH. Its COMP_LINE has the earlier commands too, so use
+# COMP_ARGV, which has this one's words up to the cursor, without their quotes.
 # @var[out] cur words cword COMPREPLY
 _comp_cmd_iptables__take_osh_words()
 {
@@ -1777,6 +1784,7 @@ _comp_cmd_iptables__read_alias_wrappers()
     fi
 }
 
+# Test whether a wrapper runs its command on this machine, as sudo does.
 # @param $1  A wrapper's name.
 _comp_cmd_iptables__stays()
 {
@@ -1822,6 +1830,7 @@ _comp_cmd_iptables__exec_unprivileged()
     exit 126
 }
 
+# Test whether a command takes away the capabilities that can load a module.
 # Sample of /proc/self/status:  CapPrm:  000001ffffffffff
 # @param $@  A command that runs another.
 _comp_cmd_iptables__drops_privileges()
@@ -1836,6 +1845,7 @@ _comp_cmd_iptables__drops_privileges()
 # ---- host/program.bash
 # Learns from a command's name which program, family and back end it is.
 
+# Set the tool, the family, and the iptables that will read the rules.
 # @param $1  The command as typed, without quotes.
 _comp_cmd_iptables__identify()
 {
@@ -1879,7 +1889,7 @@ _comp_cmd_iptables__is_switcher()
     return 0
 }
 
-# Sample of "iptables -V":  iptables v1.8.9 (nf_tables)
+# Learn the back end and the version from "iptables v1.8.9 (nf_tables)".
 _comp_cmd_iptables__probe_program()
 {
     local REPLY
@@ -1895,7 +1905,7 @@ _comp_cmd_iptables__probe_program()
 _comp_cmd_iptables__ask_version()
 {
     local key=$2
-    # The back end can be switched at any time, so it is part of the key.
+    # update-alternatives can switch the back end, which changes the answer.
     [[ $key -ef $key-legacy ]] && key+=" legacy"
     REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
     [[ $REPLY ]] && return
@@ -1905,6 +1915,7 @@ _comp_cmd_iptables__ask_version()
     [[ $REPLY ]]
 }
 
+# Pick the version out of an answer such as "iptables v1.8.9 (legacy)".
 # @param $1  A program's answer.
 # @var[out] REPLY  The version in it.
 _comp_cmd_iptables__version_in()
@@ -1994,6 +2005,7 @@ _comp_cmd_iptables__capture()
     return "$status"
 }
 
+# Test whether a source has run out of time during this TAB.
 # @param $1  A source's name.
 _comp_cmd_iptables__has_stalled()
 {
@@ -2003,9 +2015,9 @@ _comp_cmd_iptables__has_stalled()
 # ---- host/scan.bash
 # Cuts shell text into tokens, in a time that grows no faster than the text.
 
-# A token is a run of ordinary characters, an escape, $( ${ or $', or one
-# special character. What is open is kept as a text of closing characters,
-# innermost first, in which $ stands for $'.
+# Cut a text into tokens: runs of ordinary characters, escapes, $( ${ and $',
+# and single special characters. The quotes and substitutions that are open are
+# kept as their closing characters, innermost first, with $ for $'.
 # @param $1  The text.
 # @var[out] tokens  The tokens.
 # @var[out] within  What is open around each. A quote is outside itself.
@@ -2027,6 +2039,7 @@ _comp_cmd_iptables__scan()
     done
 }
 
+# Take a quote, an escape or a bracket, and open or close what it stands for.
 # @param $1  Text that starts with a special character.
 # @var[out] token outside  Its first token, and what is open around that.
 # @var[in,out] open
@@ -2061,6 +2074,7 @@ _comp_cmd_iptables__scan_special()
 # ---- host/settings.bash
 # Reads the user's settings, and says why a source gave nothing.
 
+# Read a setting, by its own name or by the one that AllKind gave it.
 # @param $1  A setting's name, after BASH_COMPLETION_CMD_IPTABLES_.
 # @param $2  Its value when unset.
 # @var[out] REPLY  The value.
@@ -2087,6 +2101,7 @@ _comp_cmd_iptables__enabled()
     _comp_cmd_iptables__setting "$@"
 }
 
+# Print a message if the user has asked for that.
 # @param $1  A message.
 _comp_cmd_iptables__debug()
 {
@@ -2106,6 +2121,7 @@ _comp_cmd_iptables__readable()
 # ---- host/shell.bash
 # Shields the engine from the user's locale, IFS and shell options.
 
+# Run a command in the C locale, with the usual IFS and shell options.
 # @param $@  The command to run.
 _comp_cmd_iptables__isolate()
 {
@@ -2113,6 +2129,7 @@ _comp_cmd_iptables__isolate()
     _comp_cmd_iptables__in_c_locale "$@" 9>&2 2>/dev/null
 }
 
+# Do the work of isolate, while bash's own warnings are silenced.
 # @param $@  The command to run, which gets descriptor 9 as its stderr.
 _comp_cmd_iptables__in_c_locale()
 {
@@ -2130,6 +2147,7 @@ _comp_cmd_iptables__in_c_locale()
     fi
 }
 
+# Run a command with some shell options off, and turn them on again.
 # @param $@  The command to run, as above.
 # @var[in] _lifted  The shell options to turn off meanwhile.
 _comp_cmd_iptables__without_options()
@@ -2203,8 +2221,10 @@ _comp_cmd_iptables__unquote()
 # ---- host/watchdog.bash
 # Ends a command that takes too long. All of this runs in a subshell.
 
-# Only AWK holds the subshell's output, because we cannot kill what sudo runs.
-# It also holds a pipe to the watchdog, which closes when it is done.
+# Pipe a command into AWK, and have the watchdog end both if they take too
+# long. Only AWK holds our output, so a command that we cannot kill, behind
+# sudo, does not block the shell. The watchdog knows that AWK is done when its
+# own input closes.
 # @param $1 $2...  The AWK program, and the command that it reads.
 _comp_cmd_iptables__run_watched()
 {
@@ -2223,8 +2243,8 @@ _comp_cmd_iptables__run_watched()
     } | _comp_cmd_iptables__watch
 }
 
-# The command gets 1.8 seconds. If IPT_IF_BUSY names a function, that is asked
-# once the command has worked for 50 ms, and can have it given up at once.
+# Wait up to 1.8 seconds for AWK to finish. If IPT_IF_BUSY names a function,
+# ask it whether to give up as soon as the command has worked for 50 ms.
 _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}
@@ -2310,6 +2330,7 @@ _comp_cmd_iptables__with_catalog()
 # The fact "hooks" lists the built-in chains that reach a user-defined one, of
 # which all must suit.
 
+# Test whether all conditions of a row are met.
 # @param $1 $2  A row, and the facts.
 # @param $3  The used options, with a space on both sides of each.
 # @var[out] REPLY  The first condition that is not met.
@@ -2323,6 +2344,7 @@ _comp_cmd_iptables__holds()
     done
 }
 
+# Test one trait of a row. A trait that is no condition passes.
 # @param $1 $2 $3  A trait, the facts and the used options.
 _comp_cmd_iptables__meets()
 {
@@ -2345,6 +2367,7 @@ _comp_cmd_iptables__meets()
     esac
 }
 
+# Test whether a row allows every hook that reaches the line's chain.
 # @param $1 $2  The chains that a row allows, and the facts.
 # @var[out] REPLY  The first hook that it does not allow.
 _comp_cmd_iptables__takes_hooks()
@@ -2380,6 +2403,7 @@ _comp_cmd_iptables__can()
     _comp_cmd_iptables__at_least "${2-$ipt_host_version}" "$REPLY"
 }
 
+# Keep the alternatives that two sets share.
 # @param $1 $2  Two sets of alternatives, such as nat|raw. An empty $1 is all.
 # @var[out] REPLY  Those in both. Where there is none, $1 stands.
 _comp_cmd_iptables__intersect()
@@ -3720,6 +3744,7 @@ _comp_cmd_iptables__section()
 # ---- catalog/help.bash
 # Makes the rows of an extension that the spec lacks from its help.
 
+# Make the rows of an extension from "iptables -m NAME -h".
 # @param $1  match:NAME or target:NAME
 # @var[out] REPLY  The rows.
 # @return  False (1) if the program has no such help.
@@ -3754,6 +3779,7 @@ _comp_cmd_iptables__compare_installed()
     added=${_comp_cmd_iptables__mut_added[$key]}
 }
 
+# Find which extensions are missing or added, and keep the answer.
 # @param $1 $2  match or target, and the key under which to keep the answer.
 _comp_cmd_iptables__compare_folders()
 {
@@ -3777,6 +3803,7 @@ _comp_cmd_iptables__compare_folders()
     _comp_cmd_iptables__mut_added[$2]=$added
 }
 
+# List the extensions that have a file in the xtables folders.
 # @param $1  match or target
 # @var[out] REPLY  The names, with a space on both sides of each.
 # @return  False (1) if no folder is known.
@@ -3802,6 +3829,7 @@ _comp_cmd_iptables__list_installed()
     done
 }
 
+# Find the folders from which iptables loads its extensions.
 # @var[out] REPLY  The xtables folders, with a colon between them.
 _comp_cmd_iptables__find_xtables()
 {
@@ -3820,6 +3848,7 @@ _comp_cmd_iptables__find_xtables()
 # ---- catalog/owners.bash
 # Finds the extensions that have an option, without indexing them all.
 
+# Find the installed extensions that have an option that starts so.
 # @param $1  match or target
 # @param $2  The start of an option's name.
 # @var[out] owners  The names of the installed ones.
@@ -3843,6 +3872,7 @@ _comp_cmd_iptables__find_owners()
 # ---- catalog/rows.bash
 # Looks rows up. A section is indexed the first time that a line needs it.
 
+# Make sure that a section has been indexed.
 # @param $1  A section.
 _comp_cmd_iptables__index()
 {
@@ -3851,6 +3881,8 @@ _comp_cmd_iptables__index()
         _comp_cmd_iptables__read_section "$1"
 }
 
+# Index this family's rows of a section by each of their names. A section that
+# the spec lacks is read from the program's help.
 # @param $1  The section.
 _comp_cmd_iptables__read_section()
 {
@@ -3877,6 +3909,7 @@ _comp_cmd_iptables__read_section()
     _comp_cmd_iptables__mut_names[$id]=$spellings
 }
 
+# Look a row up by name.
 # @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row. It ends with a space.
 _comp_cmd_iptables__row()
@@ -3889,6 +3922,7 @@ _comp_cmd_iptables__row()
     [[ $REPLY ]]
 }
 
+# Look up the text after a row's "#".
 # @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row's note.
 _comp_cmd_iptables__note()
@@ -3899,6 +3933,7 @@ _comp_cmd_iptables__note()
     [[ $REPLY ]]
 }
 
+# List every name of every row in a section.
 # @param $1  A section.
 # @var[out] REPLY  All its names, with a space on both sides of each.
 # @return  False (1) if there is no such section.
@@ -3909,6 +3944,7 @@ _comp_cmd_iptables__names()
     [[ $REPLY ]]
 }
 
+# List the rows of a section.
 # @param $1  A section.
 # @var[out] rows  All its rows.
 _comp_cmd_iptables__rows()
@@ -3920,6 +3956,7 @@ _comp_cmd_iptables__rows()
     ((${#rows[@]}))
 }
 
+# Get the value of one of a row's traits.
 # @param $1 $2  A row, and the key of a trait such as list=usual.
 # @var[out] REPLY  The trait's value.
 _comp_cmd_iptables__trait()
@@ -3933,8 +3970,9 @@ _comp_cmd_iptables__trait()
 # ---- catalog/select.bash
 # Selects the rows of a section that can still be added to a line.
 
-# The answers are kept, because testing the core's rows alone takes longer than
-# the rest of a TAB.
+# Select the rows whose conditions hold and whose names are still free. The
+# answers are kept, because testing the core's rows alone takes longer than the
+# rest of a TAB.
 # @param $1 $2  The section, and the facts.
 # @param $3  The used names, with a space on both sides of each.
 # @param $4  Sections whose options hide those of the same name.
@@ -3956,6 +3994,7 @@ _comp_cmd_iptables__select_rows()
     ((${#rows[@]}))
 }
 
+# Remember a selection, and forget them all when there are too many.
 # @param $1  The key.
 # @var[in] REPLY  The rows.
 _comp_cmd_iptables__keep_selection()
@@ -3966,6 +4005,7 @@ _comp_cmd_iptables__keep_selection()
     fi
 }
 
+# Do the work of select_rows, without its cache.
 # @param $1 $2 $3 $4 $5  As for _comp_cmd_iptables__select_rows.
 # @var[out] REPLY  The rows, one on each line.
 _comp_cmd_iptables__filter_rows()
@@ -4094,7 +4134,8 @@ _comp_cmd_iptables__with_line()
 # ---- line/context.bash
 # Works out the facts that the conditions of rows are held to.
 
-# Note what a condition of a used row leaves to be chosen.
+# Rule out the commands, tables, chains or protocols that an option or an
+# extension on the line does not allow.
 # @param $1  The condition, such as table=nat|mangle.
 _comp_cmd_iptables__narrow()
 {
@@ -4104,7 +4145,8 @@ _comp_cmd_iptables__narrow()
     ipt_line_fitting[$key]=$REPLY
 }
 
-# Where the line does not state a fact, what its options fit stands in.
+# Set the facts from the whole line. Where it does not name the command, the
+# chain or the protocol, those that its options allow stand in.
 _comp_cmd_iptables__settle()
 {
     local command=${ipt_line_command:-${ipt_line_fitting["command"]-}} chain=""
@@ -4123,7 +4165,8 @@ _comp_cmd_iptables__settle()
     ipt_line_facts+=" proto=$ipt_line_protocols "
 }
 
-# Without -t the table is the default, unless the line cannot be meant for it.
+# Set the tables that the line may be meant for. Without -t that is the
+# default, unless the chain or the rule cannot be in it.
 # @param $1  The built-in chains that the rule may be for.
 _comp_cmd_iptables__settle_tables()
 {
@@ -4162,6 +4205,7 @@ _comp_cmd_iptables__has_user_chain()
 # ---- line/cursor.bash
 # Reads the word at the cursor, and how much of it TAB may rewrite.
 
+# Add the word at the cursor to the line, and measure it.
 # @param $1  The word as it was typed, up to the cursor.
 _comp_cmd_iptables__take_cursor_word()
 {
@@ -4194,7 +4238,7 @@ _comp_cmd_iptables__measure_cursor_word()
         case ${within[index]}:$token in
             \':*) ((ipt_line_plain += ${#token})) ;;
             *:\\)
-                # Half an escape, as TAB leaves when two names differ there.
+                # TAB leaves a lone backslash before names that differ next.
                 ipt_line_typed=${ipt_line_typed:0:end-1}
                 continue
                 ;;
@@ -4225,6 +4269,7 @@ _comp_cmd_iptables__read_lone_word()
 # ---- line/is-address.bash
 # Validators for addresses, protocols and ports.
 
+# Test for a protocol.
 # @param $1  A protocol's name or number.
 _comp_cmd_iptables__is_protocol()
 {
@@ -4247,6 +4292,7 @@ _comp_cmd_iptables__is_known()
     [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
 }
 
+# Test for one port.
 # @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
@@ -4259,6 +4305,7 @@ _comp_cmd_iptables__is_port()
     _comp_cmd_iptables__is_known services "$1"
 }
 
+# Test for a port or a range.
 # @param $1  PORT[:PORT]
 # @param $2  "lax" as above; those options may also take a reversed range.
 _comp_cmd_iptables__is_ports()
@@ -4271,6 +4318,7 @@ _comp_cmd_iptables__is_ports()
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
 }
 
+# Test for the ports of a NAT target.
 # @param $1  PORT[-PORT[/BASE]]
 _comp_cmd_iptables__is_nat_ports()
 {
@@ -4315,6 +4363,7 @@ _comp_cmd_iptables__is_host()
         _comp_cmd_iptables__is_address "$1"
 }
 
+# Test for what may follow the slash of a network.
 # @param $1  A prefix length or a netmask.
 # @param $2  "loose" where a mask may be any numeric address, even "33".
 _comp_cmd_iptables__is_prefix()
@@ -4325,6 +4374,7 @@ _comp_cmd_iptables__is_prefix()
     [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
 }
 
+# Test for a host or a network.
 # @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
 _comp_cmd_iptables__is_network()
 {
@@ -4338,6 +4388,7 @@ _comp_cmd_iptables__is_network()
     _comp_cmd_iptables__is_host "$host"
 }
 
+# Test for the address of a NAT target.
 # @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
 _comp_cmd_iptables__is_nat_address()
 {
@@ -4367,7 +4418,7 @@ _comp_cmd_iptables__is_mac()
 # ---- line/is-number.bash
 # Validators for numbers, rates and other plain values.
 
-# A number as strtoul reads it: decimal, hex or octal.
+# Test for a number as strtoul reads it: decimal, hex or octal.
 # @param $1 $2 $3  The value and its bounds. Without bounds, any 64 bits.
 # @var[out] REPLY  The number, where there are bounds.
 _comp_cmd_iptables__is_integer()
@@ -4386,12 +4437,14 @@ _comp_cmd_iptables__is_integer()
     fi
 }
 
+# Test for a word that starts with a number.
 # @param $1  A number where iptables ignores what follows it.
 _comp_cmd_iptables__is_counter()
 {
     [[ $1 == *([[:space:]])?([-+])[0-9]* ]]
 }
 
+# Test for a range of numbers, of which either end may be left out.
 # @param $1 $2  [FROM][:[TO]], and maybe the upper bound.
 _comp_cmd_iptables__is_range()
 {
@@ -4403,6 +4456,7 @@ _comp_cmd_iptables__is_range()
     done
 }
 
+# Test for a number with an optional mask.
 # @param $1 $2  VALUE[/MASK], and the upper bound.
 _comp_cmd_iptables__is_masked()
 {
@@ -4418,6 +4472,7 @@ _comp_cmd_iptables__is_named_mark()
         _comp_cmd_iptables__is_masked "$1" 4294967295
 }
 
+# Test the length of a text.
 # @param $1 $2 $3  A text, its least length, and maybe its greatest.
 _comp_cmd_iptables__is_length()
 {
@@ -4440,6 +4495,7 @@ _comp_cmd_iptables__is_rate()
         $unit && " second minute hour day" == *" ${unit,,}"* ]]
 }
 
+# Test for an amount such as 8mbit.
 # @param $1  A decimal number, and maybe a unit.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_quantity()
@@ -4458,6 +4514,7 @@ _comp_cmd_iptables__is_probability()
     [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
 }
 
+# Test for an ICMP type that is written as numbers.
 # @param $1  TYPE[/CODE]; either may be a range.
 _comp_cmd_iptables__is_type_code()
 {
@@ -4465,6 +4522,7 @@ _comp_cmd_iptables__is_type_code()
         _comp_cmd_iptables__is_range "${1#*/}" 255
 }
 
+# Test for a keyword that may have flags.
 # @param $1  KEYWORD:FLAGS
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_flagged()
@@ -4472,6 +4530,7 @@ _comp_cmd_iptables__is_flagged()
     _comp_cmd_iptables__is_keyword "${1%%:*}"
 }
 
+# Test for a user or a group.
 # @param $1  An id, a range, or a name, which passes because the name service
 #   may be slow.
 _comp_cmd_iptables__is_owner()
@@ -4483,6 +4542,7 @@ _comp_cmd_iptables__is_owner()
     }
 }
 
+# Test for a class of traffic control.
 # @param $1  MAJOR:MINOR, in hex.
 _comp_cmd_iptables__is_class()
 {
@@ -4492,6 +4552,7 @@ _comp_cmd_iptables__is_class()
 # ---- line/is-time.bash
 # Validators for dates and times.
 
+# Test the fields of a time or a date against their bounds.
 # @param $1  Decimal fields, any of which may be empty, with colons between.
 # @param $2...  The upper bound of each.
 _comp_cmd_iptables__is_clock()
@@ -4543,6 +4604,7 @@ _comp_cmd_iptables__is_monthday()
 # ---- line/options.bash
 # Takes an option into what the line says.
 
+# Note an option: which arguments it takes, and what it says of the line.
 # @param $1  The option as it is spelt on the line.
 _comp_cmd_iptables__take_option()
 {
@@ -4603,6 +4665,8 @@ _comp_cmd_iptables__find_loaded()
     _comp_cmd_iptables__find_abbreviated "$1"
 }
 
+# Find the one option that starts so, as getopt_long does, and set
+# ipt_line_unit.
 # @param $1  The start of a spelling.
 # @var[out] REPLY  The row, if there is only one.
 _comp_cmd_iptables__find_abbreviated()
@@ -4637,6 +4701,7 @@ _comp_cmd_iptables__forget_used()
 # ---- line/parse.bash
 # Walks over the words as getopt_long would, and finds the cursor's slot.
 
+# Read all words, and then work out the facts.
 _comp_cmd_iptables__parse()
 {
     local word
@@ -4648,6 +4713,7 @@ _comp_cmd_iptables__parse()
     _comp_cmd_iptables__settle
 }
 
+# Read a word as a value, an option, a bundle of options or a "!".
 # @param $1  The word.
 _comp_cmd_iptables__parse_word()
 {
@@ -4680,6 +4746,7 @@ _comp_cmd_iptables__parse_word()
     fi
 }
 
+# Read the letters of a bundle one by one.
 # @param $1  Short options, the last maybe with its argument: -nvL, -tnat.
 _comp_cmd_iptables__parse_bundle()
 {
@@ -4696,6 +4763,7 @@ _comp_cmd_iptables__parse_bundle()
     done
 }
 
+# Give a value to the option that waits for one.
 # @param $1 $2  What the word has before the value, and the value.
 _comp_cmd_iptables__parse_value()
 {
@@ -4709,6 +4777,7 @@ _comp_cmd_iptables__parse_value()
     ((++ipt_line_given))
 }
 
+# Note that an option can stand at the cursor.
 # @param $1 $2  The lead and the item.
 _comp_cmd_iptables__mark_option_slot()
 {
@@ -4719,6 +4788,7 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
+# Note that a value can stand at the cursor.
 # @param $1 $2 $3  The lead, the item, and the argument, such as opt=chain.
 _comp_cmd_iptables__mark_value_slot()
 {
@@ -4737,6 +4807,7 @@ _comp_cmd_iptables__mark_value_slot()
 # ---- line/record.bash
 # Writes the typed rule into ipt_line_rule, as typed-rule.awk explains it.
 
+# Add a line to the typed rule.
 # @param $@  The fields of a record.
 _comp_cmd_iptables__record()
 {
@@ -4744,6 +4815,7 @@ _comp_cmd_iptables__record()
     ipt_line_rule+="$*"$'\n'
 }
 
+# Record an option, if it is part of the rule.
 # @param $1  The option's row.
 _comp_cmd_iptables__record_option()
 {
@@ -4765,6 +4837,7 @@ _comp_cmd_iptables__record_option()
     done
 }
 
+# Record a "-m NAME" that was not typed, but that iptables will print.
 # @param $1  The match that iptables loads by itself.
 _comp_cmd_iptables__record_match()
 {
@@ -4772,10 +4845,11 @@ _comp_cmd_iptables__record_match()
     _comp_cmd_iptables__record text "$1"
 }
 
+# Record a value, and how to compare it with what iptables prints.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__record_value()
 {
-    # Not with backslashes, which releases of bash read differently here.
+    # Escape with %: releases of bash differ on a backslash in a replacement.
     local value=${2//%/%p} REPLY
     value=${value//$'\n'/%n} value=${value//$'\t'/%t}
     _comp_cmd_iptables__row kinds "$1"
@@ -4790,6 +4864,7 @@ _comp_cmd_iptables__record_value()
     fi
 }
 
+# Record a kind and its keywords, once.
 # @param $1 $2  A kind, and its row.
 _comp_cmd_iptables__record_kind()
 {
@@ -4810,6 +4885,7 @@ _comp_cmd_iptables__record_kind()
 # ---- line/units.bash
 # Loads the extensions that the line names or implies.
 
+# Load the extension that -m or -j names.
 # @param $1 $2  match or target, and the name after -m or -j.
 _comp_cmd_iptables__take_extension()
 {
@@ -4818,8 +4894,8 @@ _comp_cmd_iptables__take_extension()
     _comp_cmd_iptables__load_unit "$REPLY"
 }
 
-# Make a unit the latest. It takes the place of an earlier one of the same
-# extension, which no option can reach any more.
+# Make a unit the one that gets the next options. It takes the place of an
+# earlier unit of the same extension, which no option can reach any more.
 # @param $1  The unit.
 _comp_cmd_iptables__load_unit()
 {
@@ -4869,6 +4945,7 @@ _comp_cmd_iptables__load_guessed()
     ipt_line_maybe_loaded=""
 }
 
+# Give an extension a unit, and limit the line to where it is valid.
 # @param $1 $2  match or target, and any of the extension's names.
 # @param $3  "guessed" if it may not be the one, so that it limits nothing.
 # @var[out] REPLY  The new unit.
@@ -4915,6 +4992,7 @@ _comp_cmd_iptables__validate()
     ipt_line_problem="'$value' is wrong: $ipt_line_option wants $REPLY"
 }
 
+# Test a whole value: each item of a list, and both ends of a range.
 # @param $1 $2  The kind and the value.
 # @return  False (1) if iptables is sure to refuse the value.
 _comp_cmd_iptables__may_be_valid()
@@ -4943,6 +5021,7 @@ _comp_cmd_iptables__may_be_valid()
     done
 }
 
+# Test one item against the kind's keywords and its validator.
 # @param $1  A value, an item of a list, or an end of a range.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_item()
@@ -4957,6 +5036,7 @@ _comp_cmd_iptables__is_item()
     "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
 }
 
+# Test for one of the kind's keywords, in any form that iptables takes.
 # @param $1  The value.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_keyword()
@@ -4973,7 +5053,7 @@ _comp_cmd_iptables__is_keyword()
     return 1
 }
 
-# Old guides put the "!" between an option and its value.
+# Object to a "!" between an option and its value, where old guides put it.
 # @param $1  The kind of the value that is a "!".
 _comp_cmd_iptables__refuse_late_negation()
 {
@@ -4995,6 +5075,7 @@ _comp_cmd_iptables__refuse_late_negation()
 # ---- line/values.bash
 # Takes an option's value into what the line says.
 
+# Note a value, and what it says of the table, the chain or the extensions.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
@@ -5066,7 +5147,7 @@ _comp_cmd_iptables__use_value()
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=unexpanded "
         return
     fi
-    # No such value is long.
+    # Conditions name only short keywords and numbers.
     [[ ${#1} -gt 100 || $1 == *[!a-z0-9,]* ]] && return
     local item
     for item in ${1//,/ }; do
@@ -5074,6 +5155,7 @@ _comp_cmd_iptables__use_value()
     done
 }
 
+# Note the protocol, and the match that it implies.
 # @param $1  The value of -p, in lower case.
 _comp_cmd_iptables__take_protocol()
 {
@@ -5089,6 +5171,8 @@ _comp_cmd_iptables__take_protocol()
     _comp_cmd_iptables__imply_match "$row"
 }
 
+# Add the match that iptables loads for a protocol when one of its options
+# comes.
 # @param $1  A protocol's row.
 # @param $2  As $3 of _comp_cmd_iptables__add_unit.
 _comp_cmd_iptables__imply_match()
@@ -5144,6 +5228,7 @@ _comp_cmd_iptables__expand_alias()
     done
 }
 
+# Add the words before the cursor, at it and after it.
 # @param $1  The index in `words` of the first word to read.
 # @var[in] words cword cur
 _comp_cmd_iptables__read_words()
@@ -5157,6 +5242,7 @@ _comp_cmd_iptables__read_words()
     _comp_cmd_iptables__take_words "${words[@]:cword+1}"
 }
 
+# Add words to the line, without their quotes.
 # @param $@  Words as they were typed.
 _comp_cmd_iptables__take_words()
 {
@@ -5254,6 +5340,7 @@ _comp_cmd_iptables__read_chains()
     _comp_cmd_iptables__take_chain_report
 }
 
+# Have iptables print a table, and report its chains.
 # @param $1  The table.
 # @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_iptables()
@@ -5313,6 +5400,7 @@ _comp_cmd_iptables__has_quick_nft()
     _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
+# Remember that a table is too large to read whole.
 # @param $1  A table.
 _comp_cmd_iptables__note_large()
 {
@@ -5330,6 +5418,7 @@ _comp_cmd_iptables__is_large()
     [[ $since ]] && ((${SECONDS:-0} - since < 600))
 }
 
+# Store what AWK has found out about the chains.
 # @var[in] REPLY  The lines that chain-report.awk explains.
 _comp_cmd_iptables__take_chain_report()
 {
@@ -5353,6 +5442,7 @@ _comp_cmd_iptables__take_chain_report()
     done
 }
 
+# Note a table in which the line's chain exists.
 # @param $1  A table that has the line's chain.
 _comp_cmd_iptables__add_home()
 {
@@ -5510,6 +5600,7 @@ _comp_cmd_iptables__read_rules()
     [[ $ipt_machine_rule_count ]]
 }
 
+# Read the line's chain from some tables.
 # @param $1  The tables, such as nat|raw.
 _comp_cmd_iptables__read_rules_in()
 {
@@ -5533,6 +5624,7 @@ _comp_cmd_iptables__read_rules_in()
     done
 }
 
+# Store one thing that AWK has found out about the rules.
 # @param $1 $2  The key and the rest of a line that rules.awk prints.
 _comp_cmd_iptables__take_rule_fact()
 {
@@ -5598,6 +5690,7 @@ _comp_cmd_iptables__print_link_macs()
 # ---- machine/network/network.bash
 # Reads the links, and what netfilter and traffic control hold besides rules.
 
+# Read a file of /proc/net, in the network that the command will see.
 # @param $1  A file of /proc/net, as the command will see it.
 # @var[out] lines
 _comp_cmd_iptables__read_network_file()
@@ -5609,6 +5702,7 @@ _comp_cmd_iptables__read_network_file()
     fi
 }
 
+# Read what a program prints, in the network that the command will see.
 # @param $@  A command to run in the network that iptables will see.
 # @var[out] lines
 _comp_cmd_iptables__read_lines_there()
@@ -5619,8 +5713,8 @@ _comp_cmd_iptables__read_lines_there()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
-# Sample of /proc/net/dev, which unlike /sys follows the network namespace:
-#     lo:  1024  12  0 ...
+# List the links from /proc/net/dev, which unlike /sys follows the network
+# namespace. Sample:  lo:  1024  12  0 ...
 # @var[out] found
 _comp_cmd_iptables__read_interfaces()
 {
@@ -5631,6 +5725,7 @@ _comp_cmd_iptables__read_interfaces()
     found=("${found[@]##* }")
 }
 
+# Ask ip which addresses each link has.
 # @var[out] lines  Each link that has addresses, a space, and those.
 _comp_cmd_iptables__read_link_addresses()
 {
@@ -5640,6 +5735,7 @@ _comp_cmd_iptables__read_link_addresses()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
+# Find the numbers of the log groups or queues that a program listens on.
 # @param $1  A file of /proc with a line for each queue or group that a program
 #   listens on, which starts with its number.
 # @var[out] found
@@ -5653,12 +5749,13 @@ _comp_cmd_iptables__read_listeners()
     done
 }
 
-# The option leaves the members out. Runs in a subshell.
+# Print the headers of all sets, without their members. Runs in a subshell.
 _comp_cmd_iptables__print_sets()
 {
     _comp_cmd_iptables__exec_as_root ipset list -terse
 }
 
+# Find how many of src and dst a set takes.
 # @param $1  A set.
 # @var[out] REPLY  How many fields its entries have.
 _comp_cmd_iptables__read_set_fields()
@@ -5669,7 +5766,7 @@ _comp_cmd_iptables__read_set_fields()
     [[ $REPLY == [1-6] ]]
 }
 
-# tc shows classes one link at a time.
+# Print the classes of traffic control. tc shows them one link at a time.
 _comp_cmd_iptables__print_classes()
 {
     _comp_cmd_iptables__exec_there tc qdisc show |
@@ -5680,7 +5777,7 @@ _comp_cmd_iptables__print_classes()
 # ---- machine/system/system.bash
 # Reads the CPUs, the control groups and the name files of the system.
 
-# Sample of the file:  0-3,8
+# List the numbers of the CPUs, from a file that reads "0-3,8".
 # @var[out] found
 _comp_cmd_iptables__read_cpus()
 {
@@ -5694,7 +5791,7 @@ _comp_cmd_iptables__read_cpus()
     done
 }
 
-# Sample of /proc/self/mounts:  cgroup2 /sys/fs/cgroup cgroup2 rw 0 0
+# Find a line such as "cgroup2 /sys/fs/cgroup cgroup2 rw 0 0" among the mounts.
 # @var[out] REPLY  Where the control groups are mounted.
 _comp_cmd_iptables__find_cgroups()
 {
@@ -5708,6 +5805,7 @@ _comp_cmd_iptables__find_cgroups()
     return 1
 }
 
+# List folders by the start of their path.
 # @param $1  The start of a path.
 # @var[out] found  The folders that start so, each with a last slash.
 _comp_cmd_iptables__read_folders()
@@ -5716,7 +5814,7 @@ _comp_cmd_iptables__read_folders()
     _comp_cmd_iptables__api _comp_expand_glob found '"$start"*/'
 }
 
-# Sample of the file:  1 uplink
+# Read a file whose lines are such as "1 uplink".
 # @param $1  A file of numbers and names.
 # @var[out] numbers names
 _comp_cmd_iptables__read_names()
@@ -5731,6 +5829,7 @@ _comp_cmd_iptables__read_names()
     done <"$1"
 }
 
+# Print pf.os, from where the setting says or else where it is usually kept.
 _comp_cmd_iptables__print_fingerprints()
 {
     local REPLY dir
@@ -5768,6 +5867,7 @@ _comp_cmd_iptables__find_in_etc()
     _comp_cmd_iptables__readable "$REPLY"
 }
 
+# Print a file of /etc, if it exists.
 # @param $1  The name of a file of /etc.
 _comp_cmd_iptables__print_from_etc()
 {
@@ -5851,7 +5951,8 @@ _comp_cmd_iptables__with_offer()
 # ---- offer/addresses.bash
 # Generates addresses and ports.
 
-# Each origin is a source of its own, so that a slow one holds no other back.
+# Generate addresses. Each origin is read by itself, so that a slow one holds
+# no other back.
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes.
 _comp_cmd_iptables__compgen_addresses()
@@ -5878,7 +5979,8 @@ _comp_cmd_iptables__compgen_addresses()
     fi
 }
 
-# For ADDRESS[-ADDRESS][:PORT], where IPv6 needs brackets to have a port.
+# Generate the part of ADDRESS[-ADDRESS][:PORT] that the cursor is in. IPv6
+# needs brackets to have a port.
 _comp_cmd_iptables__compgen_nat_addresses()
 {
     local item=$ipt_offer_item before_port='^[^:]*:'
@@ -5914,6 +6016,7 @@ _comp_cmd_iptables__compgen_macs()
     fi
 }
 
+# Generate ports, by name and by number.
 # @param $1  Which names are valid, as services.awk explains, if not all.
 _comp_cmd_iptables__compgen_services()
 {
@@ -5929,6 +6032,7 @@ _comp_cmd_iptables__compgen_services()
         file "<" "$REPLY"
 }
 
+# Generate the ports of a NAT target, by name only if this release takes that.
 _comp_cmd_iptables__compgen_nat_ports()
 {
     if _comp_cmd_iptables__can nat-port-names; then
@@ -5941,6 +6045,7 @@ _comp_cmd_iptables__compgen_nat_ports()
 # ---- offer/chains.bash
 # Generates tables and chains.
 
+# Generate the tables that the line's chain and rule can be in.
 _comp_cmd_iptables__compgen_tables()
 {
     local REPLY=${ipt_line_fitting["table"]-}
@@ -5985,6 +6090,7 @@ _comp_cmd_iptables__compgen_user_chains()
     _comp_cmd_iptables__explain_chains any
 }
 
+# Add the user-defined chains of each table that the line may be meant for.
 # @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__add_user_chains()
 {
@@ -5996,6 +6102,7 @@ _comp_cmd_iptables__add_user_chains()
     done
 }
 
+# Add chains, for a listing with their notes.
 # @param $1 $2  The group and the table.
 # @var[in] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()
@@ -6058,13 +6165,15 @@ _comp_cmd_iptables__adopt_homes()
     _comp_cmd_iptables__assume_tables "$REPLY"
 }
 
+# Go on as if the line were meant for these tables.
 # @param $1  The tables, such as nat|raw.
 _comp_cmd_iptables__assume_tables()
 {
     ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
 }
 
-# In a user-defined chain, only the legacy back end holds options to the hooks.
+# Get the facts that an extension's options are held to. In a user-defined
+# chain, those include the hooks only on the legacy back end.
 # @param $1  The section of an extension's options or keywords.
 # @var[out] REPLY  The facts for its rows.
 _comp_cmd_iptables__facts_for_options()
@@ -6078,8 +6187,8 @@ _comp_cmd_iptables__facts_for_options()
     REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
 }
 
-# -t may still follow. If nothing starts as typed, run a generator again for
-# each other table that the line fits.
+# If nothing starts as typed, run a generator again for each other table that
+# the line fits, because -t may still follow.
 # @param $1  The generator's name.
 # @var[in] cur
 _comp_cmd_iptables__try_other_tables()
@@ -6268,14 +6377,15 @@ _comp_cmd_iptables__describe()
     done
 }
 
-# The text of an expansion says nothing about what it starts. Of a file's name,
-# bash expands the folder itself.
+# Test whether candidates can be matched with the item. After $VAR the typed
+# start is unknown, so they cannot, except for files, where bash expands it.
 _comp_cmd_iptables__item_is_known()
 {
     [[ $ipt_offer_style == file ]] && return
     ((ipt_line_cursor < 0 || ${#ipt_offer_item} <= ipt_line_literal))
 }
 
+# Test whether a word starts as typed, in a case that iptables takes.
 # @param $1  A word.
 _comp_cmd_iptables__matches()
 {
@@ -6283,6 +6393,7 @@ _comp_cmd_iptables__matches()
     [[ $ipt_offer_any_case && ${1,,} == "${ipt_offer_item,,}"* ]]
 }
 
+# Test whether a word starts as typed, whatever its case.
 # @param $1  A word.
 _comp_cmd_iptables__matches_in_any_case()
 {
@@ -6290,6 +6401,7 @@ _comp_cmd_iptables__matches_in_any_case()
     [[ ! $ipt_offer_item || ${1,,} == "${ipt_offer_item,,}"* ]]
 }
 
+# Pick the spelling of a row that starts as typed.
 # @param $1  A row.
 # @var[out] REPLY  Its first name that matches, in the typed case if one does.
 _comp_cmd_iptables__name_of()
@@ -6307,6 +6419,7 @@ _comp_cmd_iptables__name_of()
     [[ $REPLY ]]
 }
 
+# Add a row under one of its names, in the group that its traits ask for.
 # @param $1 $2 $3 $4  The group, the section, the row, and the name to offer.
 _comp_cmd_iptables__add_row()
 {
@@ -6370,6 +6483,7 @@ _comp_cmd_iptables__compgen_extensions()
     _comp_cmd_iptables__explain_rows "$1" "$facts" "$hidden" hidden
 }
 
+# Generate the protocols of the spec, and then those of /etc/protocols.
 _comp_cmd_iptables__compgen_protocols()
 {
     local fitting=${ipt_line_fitting["proto"]-} used=" " REPLY
@@ -6384,7 +6498,7 @@ _comp_cmd_iptables__compgen_protocols()
     fi
     [[ $ipt_line_slot_negated ]] && used=" all "
     _comp_cmd_iptables__select_rows protocols "" "$used"
-    # A number is complete as it is.
+    # Drop the numbers from the rows' names, so that 1 does not become 17.
     rows=("${rows[@]/|[0-9]* is=/ is=}")
     _comp_cmd_iptables__add_rows values protocols
 
@@ -6395,6 +6509,7 @@ _comp_cmd_iptables__compgen_protocols()
         file "<" "$REPLY"
 }
 
+# Generate the protocols that the extensions on the line can work with.
 # @param $1  The protocols that the rest of the line allows, such as tcp|udp.
 _comp_cmd_iptables__compgen_fitting_protocols()
 {
@@ -6448,6 +6563,7 @@ _comp_cmd_iptables__split_item()
     ((ipt_offer_room >= 0))
 }
 
+# Move the start of the item to the lead, which stays on the line as it is.
 # @param $1  The end of the item, which is to be completed by itself.
 _comp_cmd_iptables__narrow_item()
 {
@@ -6502,7 +6618,7 @@ _comp_cmd_iptables__compgen_interfaces()
     local line
     local -a found=() lines=()
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_link_addresses
-    # A listing shows each once, so these get ahead of the plain list.
+    # These come again below, but a listing shows only the first, with a note.
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__add everyday "${line%% *}" "${line#* }"
     done
@@ -6528,12 +6644,14 @@ _comp_cmd_iptables__compgen_set_fields()
     fi
 }
 
+# Generate the accounting objects of nfacct.
 _comp_cmd_iptables__compgen_accounts()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
         nfacct _comp_cmd_iptables__exec_there nfacct list
 }
 
+# Generate the timeout policies or the helpers that nfct knows.
 # @param $1  timeout or helper
 _comp_cmd_iptables__compgen_conntrack_objects()
 {
@@ -6548,6 +6666,7 @@ _comp_cmd_iptables__compgen_classes()
         tc _comp_cmd_iptables__print_classes
 }
 
+# Generate the names of the files in a folder.
 # @param $1  A folder of /proc.
 _comp_cmd_iptables__compgen_entries()
 {
@@ -6556,6 +6675,7 @@ _comp_cmd_iptables__compgen_entries()
     _comp_cmd_iptables__add_words values "${lines[@]}"
 }
 
+# Generate the log groups or queues that a program listens on.
 # @param $1  A file of /proc.
 _comp_cmd_iptables__compgen_listeners()
 {
@@ -6577,6 +6697,8 @@ _comp_cmd_iptables__compgen_used_values()
 # ---- offer/options.bash
 # Generates the options that can still be added.
 
+# Generate the options of each loaded extension, latest first, and of the
+# program itself.
 # @param $1...  If given, one text with the only options to offer, with a
 #   space on both sides of each.
 _comp_cmd_iptables__compgen_options()
@@ -6617,6 +6739,7 @@ _comp_cmd_iptables__compgen_options()
     [[ $explains ]] && _comp_cmd_iptables__explain_unloaded
 }
 
+# Find why an option of a unit that starts as typed is not offered.
 # @param $1  A unit.
 _comp_cmd_iptables__explain_options()
 {
@@ -6677,6 +6800,7 @@ _comp_cmd_iptables__compgen_bundle()
     ipt_offer_item=$letter
 }
 
+# Select the options of a unit that can stand at the cursor.
 # @param $1 $2  A unit, and the sections of the later ones.
 # @param $3  If given, the only options to select.
 # @var[out] rows
@@ -6686,8 +6810,8 @@ _comp_cmd_iptables__select_options()
     if [[ $1 != 0 && $ipt_host_backend == legacy ]]; then
         _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     fi
-    # The implied match loads only for a word that does not even abbreviate a
-    # known option.
+    # iptables loads the match of -p only for an unknown option. So after
+    # -m multiport, --sport means --sports, and is not offered for tcp.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
@@ -6702,6 +6826,7 @@ _comp_cmd_iptables__select_options()
     fi
 }
 
+# Test whether a "!" could come before one of the listed options.
 # @var[in] rows
 _comp_cmd_iptables__has_negatable()
 {
@@ -6759,6 +6884,7 @@ _comp_cmd_iptables__apply_settings()
     fi
 }
 
+# Unlist all but the commands and a few options, for OPTS_ON_START=actions.
 # @var[in,out] rows
 _comp_cmd_iptables__list_only_actions()
 {
@@ -6769,6 +6895,7 @@ _comp_cmd_iptables__list_only_actions()
     done
 }
 
+# Name each row by its short option, where it has one.
 # @var[in,out] rows
 _comp_cmd_iptables__use_short_forms()
 {
@@ -6830,6 +6957,7 @@ _comp_cmd_iptables__explain_rows()
     done
 }
 
+# Turn a condition that is not met into the reason that helps most.
 # @param $1 $2  A row's name, and its condition that is not met.
 # @param $3 $4  The facts, and the used names.
 # @var[in] row
@@ -6932,6 +7060,7 @@ _comp_cmd_iptables__explain_chains()
 # ---- offer/rules.bash
 # Generates the numbers and the words of the rules that exist.
 
+# Generate the numbers of the chain's rules.
 # @param $1  "end" to offer the place after the last rule too.
 _comp_cmd_iptables__compgen_rule_numbers()
 {
@@ -6970,7 +7099,7 @@ _comp_cmd_iptables__compgen_existing()
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
         _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
-        # Nothing more means that the rule is complete.
+        # With no option left the rule is complete, so offer no ordinary ones.
         [[ ${ipt_offer_item//-/} ]] || return 0
     else
         local -a found=("${ipt_machine_next_values[@]}") notes=()
@@ -7056,6 +7185,7 @@ _comp_cmd_iptables__fill_slot()
     fi
 }
 
+# Generate the values and the options that can stand at the cursor.
 # @var[in] cur
 _comp_cmd_iptables__compgen_slot()
 {
@@ -7074,6 +7204,7 @@ _comp_cmd_iptables__awaits_value()
         ((${#ipt_offer_words[@]} == 0))
 }
 
+# Test whether another table would have other candidates.
 _comp_cmd_iptables__slot_depends_on_table()
 {
     [[ $ipt_line_slot_options && $ipt_line_slot_loaded ]] && return
@@ -7111,6 +7242,7 @@ _comp_cmd_iptables__debug_slot()
 # ---- offer/system.bash
 # Generates users, groups, CPUs, control groups and other names of the system.
 
+# Generate users or groups.
 # @param $1 $2  An action of compgen, and the file for a static bash, which
 #   cannot ask the name service.
 _comp_cmd_iptables__compgen_owners()
@@ -7129,6 +7261,7 @@ _comp_cmd_iptables__compgen_cpus()
     _comp_cmd_iptables__add_words values "${found[@]}"
 }
 
+# Generate the paths of control groups, a folder at a time.
 _comp_cmd_iptables__compgen_cgroups()
 {
     _comp_cmd_iptables__shares_files || return 0
@@ -7149,6 +7282,7 @@ _comp_cmd_iptables__compgen_cgroups()
     done
 }
 
+# Generate the names that a file gives to numbers.
 # @param $1  A file of numbers and names.
 # @param $2  Maybe a second. iptables does not read it, so its names complete
 #   to their numbers.
@@ -7171,6 +7305,7 @@ _comp_cmd_iptables__compgen_names()
     _comp_cmd_iptables__add_matching spare
 }
 
+# Generate the operating systems that the osf match knows.
 _comp_cmd_iptables__compgen_genres()
 {
     _comp_cmd_iptables__shares_files || return 0
@@ -7181,6 +7316,7 @@ _comp_cmd_iptables__compgen_genres()
 # ---- offer/values.bash
 # Generates the values of a kind: its keywords, and what its sources find.
 
+# Generate the values of a kind.
 # @param $1  The kind.
 # @var[in] cur
 _comp_cmd_iptables__compgen_values()
@@ -7212,6 +7348,7 @@ _comp_cmd_iptables__compgen_values()
     fi
 }
 
+# Generate the keywords of a kind that suit the line.
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_keywords()
 {
@@ -7251,7 +7388,8 @@ _comp_cmd_iptables__with_show()
 # ---- show/ble.bash
 # Turns the candidates into what ble.sh has to insert.
 
-# ble.sh puts its progcomp_prefix in front of a result, and quotes it itself.
+# Hand the candidates over unquoted, and without the start of the word that
+# ble.sh keeps in progcomp_prefix.
 _comp_cmd_iptables__prepare_for_ble()
 {
     # It would fall back on file names, and mark a word that names a folder.
@@ -7269,6 +7407,7 @@ _comp_cmd_iptables__prepare_for_ble()
 # ---- show/clip.bash
 # Makes a text from the machine safe to show, and short enough.
 
+# Make a text printable, and cut off its end if it is too wide.
 # @param $1 $2  The text, and the most columns.
 # @var[out] REPLY
 _comp_cmd_iptables__clip()
@@ -7321,9 +7460,9 @@ _comp_cmd_iptables__can_insert_unchanged()
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
-# readline replaces the end of the word. What was typed there goes back as it
-# was, apart from the plain end of the item, which may need quotes or another
-# case.
+# Turn the candidates into texts that can replace readline's word. What was
+# typed stays as it is, apart from the plain end of the item, which may need
+# quotes or another case.
 _comp_cmd_iptables__prepare_insertion()
 {
     ((${#ipt_offer_words[@]})) || return 0
@@ -7348,7 +7487,7 @@ _comp_cmd_iptables__prepare_insertion()
     _comp_cmd_iptables__guard_quotes
 }
 
-# readline quotes file names itself, so it gets the end of the word as text.
+# Pass file names on as plain text, because readline quotes them itself.
 _comp_cmd_iptables__insert_files()
 {
     local REPLY literal open
@@ -7406,7 +7545,8 @@ _comp_cmd_iptables__differ_in_case()
     return 1
 }
 
-# Where the case matters, only a listing or a menu can offer such results.
+# Keep readline from shortening the word when the results differ in case. If
+# the case matters, TAB then inserts nothing, and only a listing has them.
 _comp_cmd_iptables__keep_typed_case()
 {
     local index result
@@ -7426,6 +7566,7 @@ _comp_cmd_iptables__keep_typed_case()
 # As many as possible get a row of their own with their note. The rest share
 # rows, and a last row counts those for which there is no room at all.
 
+# Make the rows of a listing.
 # @var[out] rows
 _comp_cmd_iptables__lay_out()
 {
@@ -7442,6 +7583,7 @@ _comp_cmd_iptables__lay_out()
     rows+=("$REPLY")
 }
 
+# Decide how many entries get a row of their own.
 # @var[out] REPLY  How many of the first entries keep their notes.
 _comp_cmd_iptables__count_noted()
 {
@@ -7457,12 +7599,13 @@ _comp_cmd_iptables__count_noted()
     ((REPLY > ipt_show_height / 2)) && REPLY=$((ipt_show_height / 2))
     ((count == ipt_show_total)) || return 0
     _comp_cmd_iptables__count_shared_rows
-    # Entries without a note share rows anywhere, so this may leave some free.
+    # This counts a row for each entry without a note, so some may stay free.
     for ((index = REPLY; index <= count; index++)); do
         ((index + shared_rows[index] <= ipt_show_height)) && REPLY=$index
     done
 }
 
+# Work out how much room the entries need without their notes.
 # @var[out] shared_rows  For each entry, how many rows it and all later ones
 #   need if they share them.
 _comp_cmd_iptables__count_shared_rows()
@@ -7480,6 +7623,7 @@ _comp_cmd_iptables__count_shared_rows()
     done
 }
 
+# Write the entries into rows.
 # @param $1  How many of the first entries keep their notes.
 # @param $2  Maybe the most rows to write.
 # @var[out] rows shown  The rows, and how many entries they hold.
@@ -7506,6 +7650,7 @@ _comp_cmd_iptables__write_rows()
     done
 }
 
+# Measure the names that have a note beside them.
 # @param $1  How many of the first entries keep their notes.
 # @var[out] REPLY  The width of the column of their names.
 _comp_cmd_iptables__name_width()
@@ -7521,6 +7666,7 @@ _comp_cmd_iptables__name_width()
     REPLY=$width
 }
 
+# Get the text that stands for an entry.
 # @param $1  An entry.
 # @var[out] REPLY  Its word, and beside a long option the short one.
 _comp_cmd_iptables__label()
@@ -7530,6 +7676,7 @@ _comp_cmd_iptables__label()
     REPLY=$word${short:+, $short}
 }
 
+# Write an entry and its note into a row.
 # @param $1 $2  An entry, and the width of the column of names.
 # @var[out] REPLY
 _comp_cmd_iptables__noted_row()
@@ -7551,6 +7698,7 @@ _comp_cmd_iptables__groups="rules everyday chains values required commands
     options spare"
 _comp_cmd_iptables__leading_groups="rules|everyday|required|commands"
 
+# Replace the results by the rows of a page, if there is something to say.
 _comp_cmd_iptables__prepare_listing()
 {
     # readline knows best how to show files.
@@ -7574,6 +7722,7 @@ _comp_cmd_iptables__prepare_listing()
     ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }
 
+# Set how many columns and rows a listing may fill.
 _comp_cmd_iptables__measure_screen()
 {
     local columns=80 height=24 line=${COMP_LINE-}
@@ -7611,6 +7760,7 @@ _comp_cmd_iptables__collect_entries()
     done
 }
 
+# Test whether a page says more than readline's own listing would.
 # @param $1  The notice, if there is one.
 # @return  False (1) if readline had better get the plain results.
 _comp_cmd_iptables__is_worth_a_page()
@@ -7639,7 +7789,7 @@ _comp_cmd_iptables__replace_results()
     if [[ $ipt_host_inserting ]]; then
         _comp_cmd_iptables__common_start "${ipt_show_results[@]}"
         if [[ $REPLY != "$shared" ]]; then
-            # What the plain results insert matters more than the page.
+            # The key would add to the word, which matters more than a page.
             if [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})); then
                 return 0
             fi
@@ -7648,7 +7798,8 @@ _comp_cmd_iptables__replace_results()
     fi
     ((needs_blank)) && rows+=("  ") shared=""
 
-    # Without a common start, it would colour or cut off as much as was typed.
+    # readline would colour or cut off the first letters, as if they were the
+    # typed word. Give it a space in common instead.
     if [[ ! $shared ]] && ((${#typed} > 1)); then
         for index in "${!rows[@]}"; do
             rows[index]=" ${rows[index]}"
@@ -7658,6 +7809,7 @@ _comp_cmd_iptables__replace_results()
     compopt -o nosort 2>/dev/null
 }
 
+# Find the start that some texts share.
 # @param $@  Texts.
 # @var[out] REPLY  The start that they all have.
 _comp_cmd_iptables__common_start()
@@ -7700,6 +7852,7 @@ _comp_cmd_iptables__say_refusal()
     REPLY=${sentence%%\%*}$ipt_offer_refused${sentence#*%}
 }
 
+# Write a list of values for a sentence.
 # @param $1  Values such as a|b|c, in the notation of rows and of graph.awk.
 # @param $2  What stands right before the first, and so goes before each.
 # @var[out] REPLY  The same as "a, b or c".
@@ -7714,6 +7867,7 @@ _comp_cmd_iptables__say_values()
     [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
+# Say what could not be read, and what would help.
 # @var[out] REPLY
 _comp_cmd_iptables__say_unread()
 {
@@ -7727,6 +7881,7 @@ _comp_cmd_iptables__say_unread()
     esac
 }
 
+# Say what the option at the cursor wants.
 # @var[out] REPLY
 _comp_cmd_iptables__say_syntax()
 {
@@ -7781,6 +7936,8 @@ _comp_cmd_iptables__quote()
     done
 }
 
+# Quote the special characters in a text, within the open quote if there is
+# one.
 # @param $1  A text.
 # @var[out] REPLY
 _comp_cmd_iptables__quote_text()
@@ -7803,7 +7960,8 @@ _comp_cmd_iptables__quote_text()
     done
 }
 
-# readline takes a quote at either end of a result for the user's own.
+# Double a quote at either end of a result, because readline takes the first
+# for the user's own.
 _comp_cmd_iptables__guard_quotes()
 {
     local quote=$ipt_line_open index result
@@ -7819,6 +7977,7 @@ _comp_cmd_iptables__guard_quotes()
 # ---- show/show.bash
 # Turns the candidates into the results, and hands those over.
 
+# Turn the candidates into what the line editor is to insert or to list.
 _comp_cmd_iptables__show()
 {
     if [[ $ipt_host_editor == ble ]]; then
@@ -7887,6 +8046,7 @@ _comp_cmd_iptables__export_names()
     _comp_cmd_iptables__show_plain
 }
 
+# Complete a rule within another command's line.
 # @param $1 $2...  As for _comp_xfunc_iptables_compgen_rule.
 # @var[in] words cword cur
 _comp_cmd_iptables__export_rule()
@@ -7984,6 +8144,7 @@ _comp_cmd_iptables__compgen_results()
         _comp_cmd_iptables__reply_after "$@"
 }
 
+# Take one TAB on an iptables line through the stages.
 # @var[in] words cword cur
 _comp_cmd_iptables__complete_line()
 {
@@ -7994,6 +8155,7 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__show       # show: what to insert or to list
 }
 
+# Complete the file after a < or a >.
 # @var[in] cur
 _comp_cmd_iptables__complete_redirection()
 {

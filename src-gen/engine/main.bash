@@ -15,6 +15,7 @@ _comp_cmd_iptables__compgen_results()
         _comp_cmd_iptables__reply_after "$@"
 }
 
+# Take one TAB on an iptables line through the stages.
 # @var[in] words cword cur
 _comp_cmd_iptables__complete_line()
 {
@@ -25,6 +26,7 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__show       # show: what to insert or to list
 }
 
+# Complete the file after a < or a >.
 # @var[in] cur
 _comp_cmd_iptables__complete_redirection()
 {

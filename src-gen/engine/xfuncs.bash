@@ -19,6 +19,7 @@ _comp_cmd_iptables__export_names()
     _comp_cmd_iptables__show_plain
 }
 
+# Complete a rule within another command's line.
 # @param $1 $2...  As for _comp_xfunc_iptables_compgen_rule.
 # @var[in] words cword cur
 _comp_cmd_iptables__export_rule()

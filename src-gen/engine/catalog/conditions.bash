@@ -6,6 +6,7 @@
 # The fact "hooks" lists the built-in chains that reach a user-defined one, of
 # which all must suit.
 
+# Test whether all conditions of a row are met.
 # @param $1 $2  A row, and the facts.
 # @param $3  The used options, with a space on both sides of each.
 # @var[out] REPLY  The first condition that is not met.
@@ -19,6 +20,7 @@ _comp_cmd_iptables__holds()
     done
 }
 
+# Test one trait of a row. A trait that is no condition passes.
 # @param $1 $2 $3  A trait, the facts and the used options.
 _comp_cmd_iptables__meets()
 {
@@ -41,6 +43,7 @@ _comp_cmd_iptables__meets()
     esac
 }
 
+# Test whether a row allows every hook that reaches the line's chain.
 # @param $1 $2  The chains that a row allows, and the facts.
 # @var[out] REPLY  The first hook that it does not allow.
 _comp_cmd_iptables__takes_hooks()
@@ -76,6 +79,7 @@ _comp_cmd_iptables__can()
     _comp_cmd_iptables__at_least "${2-$ipt_host_version}" "$REPLY"
 }
 
+# Keep the alternatives that two sets share.
 # @param $1 $2  Two sets of alternatives, such as nat|raw. An empty $1 is all.
 # @var[out] REPLY  Those in both. Where there is none, $1 stands.
 _comp_cmd_iptables__intersect()

@@ -1,5 +1,6 @@
 # Makes the rows of an extension that the spec lacks from its help.
 
+# Make the rows of an extension from "iptables -m NAME -h".
 # @param $1  match:NAME or target:NAME
 # @var[out] REPLY  The rows.
 # @return  False (1) if the program has no such help.

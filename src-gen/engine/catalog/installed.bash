@@ -13,6 +13,7 @@ _comp_cmd_iptables__compare_installed()
     added=${_comp_cmd_iptables__mut_added[$key]}
 }
 
+# Find which extensions are missing or added, and keep the answer.
 # @param $1 $2  match or target, and the key under which to keep the answer.
 _comp_cmd_iptables__compare_folders()
 {
@@ -36,6 +37,7 @@ _comp_cmd_iptables__compare_folders()
     _comp_cmd_iptables__mut_added[$2]=$added
 }
 
+# List the extensions that have a file in the xtables folders.
 # @param $1  match or target
 # @var[out] REPLY  The names, with a space on both sides of each.
 # @return  False (1) if no folder is known.
@@ -61,6 +63,7 @@ _comp_cmd_iptables__list_installed()
     done
 }
 
+# Find the folders from which iptables loads its extensions.
 # @var[out] REPLY  The xtables folders, with a colon between them.
 _comp_cmd_iptables__find_xtables()
 {

@@ -1,5 +1,6 @@
 # Looks rows up. A section is indexed the first time that a line needs it.
 
+# Make sure that a section has been indexed.
 # @param $1  A section.
 _comp_cmd_iptables__index()
 {
@@ -8,6 +9,8 @@ _comp_cmd_iptables__index()
         _comp_cmd_iptables__read_section "$1"
 }
 
+# Index this family's rows of a section by each of their names. A section that
+# the spec lacks is read from the program's help.
 # @param $1  The section.
 _comp_cmd_iptables__read_section()
 {
@@ -34,6 +37,7 @@ _comp_cmd_iptables__read_section()
     _comp_cmd_iptables__mut_names[$id]=$spellings
 }
 
+# Look a row up by name.
 # @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row. It ends with a space.
 _comp_cmd_iptables__row()
@@ -46,6 +50,7 @@ _comp_cmd_iptables__row()
     [[ $REPLY ]]
 }
 
+# Look up the text after a row's "#".
 # @param $1 $2  A section, and any name of a row.
 # @var[out] REPLY  The row's note.
 _comp_cmd_iptables__note()
@@ -56,6 +61,7 @@ _comp_cmd_iptables__note()
     [[ $REPLY ]]
 }
 
+# List every name of every row in a section.
 # @param $1  A section.
 # @var[out] REPLY  All its names, with a space on both sides of each.
 # @return  False (1) if there is no such section.
@@ -66,6 +72,7 @@ _comp_cmd_iptables__names()
     [[ $REPLY ]]
 }
 
+# List the rows of a section.
 # @param $1  A section.
 # @var[out] rows  All its rows.
 _comp_cmd_iptables__rows()
@@ -77,6 +84,7 @@ _comp_cmd_iptables__rows()
     ((${#rows[@]}))
 }
 
+# Get the value of one of a row's traits.
 # @param $1 $2  A row, and the key of a trait such as list=usual.
 # @var[out] REPLY  The trait's value.
 _comp_cmd_iptables__trait()

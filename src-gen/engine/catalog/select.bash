@@ -1,7 +1,8 @@
 # Selects the rows of a section that can still be added to a line.
 
-# The answers are kept, because testing the core's rows alone takes longer than
-# the rest of a TAB.
+# Select the rows whose conditions hold and whose names are still free. The
+# answers are kept, because testing the core's rows alone takes longer than the
+# rest of a TAB.
 # @param $1 $2  The section, and the facts.
 # @param $3  The used names, with a space on both sides of each.
 # @param $4  Sections whose options hide those of the same name.
@@ -23,6 +24,7 @@ _comp_cmd_iptables__select_rows()
     ((${#rows[@]}))
 }
 
+# Remember a selection, and forget them all when there are too many.
 # @param $1  The key.
 # @var[in] REPLY  The rows.
 _comp_cmd_iptables__keep_selection()
@@ -33,6 +35,7 @@ _comp_cmd_iptables__keep_selection()
     fi
 }
 
+# Do the work of select_rows, without its cache.
 # @param $1 $2 $3 $4 $5  As for _comp_cmd_iptables__select_rows.
 # @var[out] REPLY  The rows, one on each line.
 _comp_cmd_iptables__filter_rows()

@@ -1,7 +1,8 @@
 # Calls bash-completion 2.12, or stands in for it on an older host or none.
 
-# The stand-ins do only what this file asks of them. They have private names
-# because other completions test for the real ones.
+# Call a function of bash-completion, or our stand-in where it is missing. The
+# stand-ins do only what this file needs. Their names are private, because
+# other completions test for the real ones.
 # @param $1  The name of bash-completion's function.
 # @param $2...  Its arguments.
 _comp_cmd_iptables__api()
@@ -13,6 +14,7 @@ _comp_cmd_iptables__api()
     fi
 }
 
+# Split a text into an array, as _comp_split does.
 # @param $@  Maybe -l or -F SEPARATORS, then an array's name and a text.
 _comp_cmd_iptables__fallback_split()
 {
@@ -45,6 +47,7 @@ _comp_cmd_iptables__split_long()
     ((${#REPLY}))
 }
 
+# Expand a pattern into an array, whatever the user's options for globbing.
 # @param $1  An array's name.
 # @param $2  A pattern from this file, which names its variables unexpanded.
 _comp_cmd_iptables__fallback_expand_glob()
@@ -63,12 +66,14 @@ _comp_cmd_iptables__fallback_expand_glob()
     )"
 }
 
+# Run our stand-in for one of bash-completion's generators.
 # @param $@  "-v found -c WORD NAME", for the generator of that name.
 _comp_cmd_iptables__fallback_compgen()
 {
     "_comp_cmd_iptables__fallback_$5" "$4"
 }
 
+# Find the files that start as typed.
 # @param $1  The typed start of a file's name.
 # @var[out] found
 _comp_cmd_iptables__fallback_filedir()
@@ -80,7 +85,7 @@ _comp_cmd_iptables__fallback_filedir()
     _comp_cmd_iptables__fallback_split -l found "$(compgen -f -- "$REPLY")"
 }
 
-# Runs in a subshell.
+# Find the names of known hosts. Runs in a subshell.
 # @var[out] found
 _comp_cmd_iptables__fallback_known_hosts()
 {

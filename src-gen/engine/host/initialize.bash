@@ -1,5 +1,6 @@
 # Splits the command line into words, with _comp_initialize or in its place.
 
+# Split the line into words, and find the one at the cursor.
 # @param $@  The completer's arguments.
 # @var[out] cur prev words cword comp_args COMPREPLY
 # @var[out] redirected  Set if the word is a redirection's target, and is still
@@ -11,7 +12,7 @@ _comp_cmd_iptables__initialize()
         _comp_cmd_iptables__take_osh_words
         return
     fi
-    # Its time grows with the cube of a word's length.
+    # _comp_initialize takes seconds for a long word, so long lines skip it.
     if ((${#COMP_LINE} <= 128)) &&
         declare -F _comp_compgen_set >/dev/null; then
         _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
@@ -52,6 +53,7 @@ _comp_cmd_iptables__split_line()
     done
 }
 
+# Add a finished word to `words`, unless it belongs to a redirection.
 # @param $1  The blank, < or > after the word.
 # @var[in] word end  The word, and where in the line it ends.
 # @var[in,out] point  Where the cursor is, until its word has been found.

@@ -12,8 +12,8 @@ _comp_cmd_iptables__adapt_to_osh()
     ipt_host_editor=osh ipt_host_replaces_word=set ipt_host_untimed=set
 }
 
-# In OSH, COMP_LINE has the earlier commands too. COMP_ARGV has this one's
-# words up to the cursor, but as their values.
+# Take the words from OSH. Its COMP_LINE has the earlier commands too, so use
+# COMP_ARGV, which has this one's words up to the cursor, without their quotes.
 # @var[out] cur words cword COMPREPLY
 _comp_cmd_iptables__take_osh_words()
 {

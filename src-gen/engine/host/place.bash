@@ -98,6 +98,7 @@ _comp_cmd_iptables__read_alias_wrappers()
     fi
 }
 
+# Test whether a wrapper runs its command on this machine, as sudo does.
 # @param $1  A wrapper's name.
 _comp_cmd_iptables__stays()
 {

@@ -16,6 +16,7 @@ _comp_cmd_iptables__exec_unprivileged()
     exit 126
 }
 
+# Test whether a command takes away the capabilities that can load a module.
 # Sample of /proc/self/status:  CapPrm:  000001ffffffffff
 # @param $@  A command that runs another.
 _comp_cmd_iptables__drops_privileges()

@@ -1,5 +1,6 @@
 # Learns from a command's name which program, family and back end it is.
 
+# Set the tool, the family, and the iptables that will read the rules.
 # @param $1  The command as typed, without quotes.
 _comp_cmd_iptables__identify()
 {
@@ -43,7 +44,7 @@ _comp_cmd_iptables__is_switcher()
     return 0
 }
 
-# Sample of "iptables -V":  iptables v1.8.9 (nf_tables)
+# Learn the back end and the version from "iptables v1.8.9 (nf_tables)".
 _comp_cmd_iptables__probe_program()
 {
     local REPLY
@@ -59,7 +60,7 @@ _comp_cmd_iptables__probe_program()
 _comp_cmd_iptables__ask_version()
 {
     local key=$2
-    # The back end can be switched at any time, so it is part of the key.
+    # update-alternatives can switch the back end, which changes the answer.
     [[ $key -ef $key-legacy ]] && key+=" legacy"
     REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
     [[ $REPLY ]] && return
@@ -69,6 +70,7 @@ _comp_cmd_iptables__ask_version()
     [[ $REPLY ]]
 }
 
+# Pick the version out of an answer such as "iptables v1.8.9 (legacy)".
 # @param $1  A program's answer.
 # @var[out] REPLY  The version in it.
 _comp_cmd_iptables__version_in()

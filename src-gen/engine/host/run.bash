@@ -52,6 +52,7 @@ _comp_cmd_iptables__capture()
     return "$status"
 }
 
+# Test whether a source has run out of time during this TAB.
 # @param $1  A source's name.
 _comp_cmd_iptables__has_stalled()
 {

@@ -1,8 +1,8 @@
 # Cuts shell text into tokens, in a time that grows no faster than the text.
 
-# A token is a run of ordinary characters, an escape, $( ${ or $', or one
-# special character. What is open is kept as a text of closing characters,
-# innermost first, in which $ stands for $'.
+# Cut a text into tokens: runs of ordinary characters, escapes, $( ${ and $',
+# and single special characters. The quotes and substitutions that are open are
+# kept as their closing characters, innermost first, with $ for $'.
 # @param $1  The text.
 # @var[out] tokens  The tokens.
 # @var[out] within  What is open around each. A quote is outside itself.
@@ -24,6 +24,7 @@ _comp_cmd_iptables__scan()
     done
 }
 
+# Take a quote, an escape or a bracket, and open or close what it stands for.
 # @param $1  Text that starts with a special character.
 # @var[out] token outside  Its first token, and what is open around that.
 # @var[in,out] open

@@ -1,5 +1,6 @@
 # Reads the user's settings, and says why a source gave nothing.
 
+# Read a setting, by its own name or by the one that AllKind gave it.
 # @param $1  A setting's name, after BASH_COMPLETION_CMD_IPTABLES_.
 # @param $2  Its value when unset.
 # @var[out] REPLY  The value.
@@ -26,6 +27,7 @@ _comp_cmd_iptables__enabled()
     _comp_cmd_iptables__setting "$@"
 }
 
+# Print a message if the user has asked for that.
 # @param $1  A message.
 _comp_cmd_iptables__debug()
 {

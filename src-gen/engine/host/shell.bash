@@ -1,5 +1,6 @@
 # Shields the engine from the user's locale, IFS and shell options.
 
+# Run a command in the C locale, with the usual IFS and shell options.
 # @param $@  The command to run.
 _comp_cmd_iptables__isolate()
 {
@@ -7,6 +8,7 @@ _comp_cmd_iptables__isolate()
     _comp_cmd_iptables__in_c_locale "$@" 9>&2 2>/dev/null
 }
 
+# Do the work of isolate, while bash's own warnings are silenced.
 # @param $@  The command to run, which gets descriptor 9 as its stderr.
 _comp_cmd_iptables__in_c_locale()
 {
@@ -24,6 +26,7 @@ _comp_cmd_iptables__in_c_locale()
     fi
 }
 
+# Run a command with some shell options off, and turn them on again.
 # @param $@  The command to run, as above.
 # @var[in] _lifted  The shell options to turn off meanwhile.
 _comp_cmd_iptables__without_options()

@@ -9,8 +9,8 @@ unset -v _comp_cmd_iptables__mut_versions
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_host()
 {
-    # Caches are declared at each TAB, because an indexed array of the same
-    # name would evaluate its keys. This one saves a process.
+    # Each program's version line. Caches are declared at each TAB: if one had
+    # been unset, bash would evaluate its keys as numbers.
     declare -gA _comp_cmd_iptables__mut_versions
 
     # The typed command's row in the section "programs", and its family.
@@ -37,7 +37,7 @@ _comp_cmd_iptables__with_host()
     local ipt_host_listing=""
     # The sources that have run out of time, each between bars.
     local ipt_host_stalled=""
-    # The watchdog runs what this names, so it must not be the user's.
+    # The watchdog runs what this names, so hide any variable of the user's.
     local IPT_IF_BUSY=""
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}

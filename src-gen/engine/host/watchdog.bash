@@ -1,7 +1,9 @@
 # Ends a command that takes too long. All of this runs in a subshell.
 
-# Only AWK holds the subshell's output, because we cannot kill what sudo runs.
-# It also holds a pipe to the watchdog, which closes when it is done.
+# Pipe a command into AWK, and have the watchdog end both if they take too
+# long. Only AWK holds our output, so a command that we cannot kill, behind
+# sudo, does not block the shell. The watchdog knows that AWK is done when its
+# own input closes.
 # @param $1 $2...  The AWK program, and the command that it reads.
 _comp_cmd_iptables__run_watched()
 {
@@ -20,8 +22,8 @@ _comp_cmd_iptables__run_watched()
     } | _comp_cmd_iptables__watch
 }
 
-# The command gets 1.8 seconds. If IPT_IF_BUSY names a function, that is asked
-# once the command has worked for 50 ms, and can have it given up at once.
+# Wait up to 1.8 seconds for AWK to finish. If IPT_IF_BUSY names a function,
+# ask it whether to give up as soon as the command has worked for 50 ms.
 _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}

@@ -1,6 +1,7 @@
 # Works out the facts that the conditions of rows are held to.
 
-# Note what a condition of a used row leaves to be chosen.
+# Rule out the commands, tables, chains or protocols that an option or an
+# extension on the line does not allow.
 # @param $1  The condition, such as table=nat|mangle.
 _comp_cmd_iptables__narrow()
 {
@@ -10,7 +11,8 @@ _comp_cmd_iptables__narrow()
     ipt_line_fitting[$key]=$REPLY
 }
 
-# Where the line does not state a fact, what its options fit stands in.
+# Set the facts from the whole line. Where it does not name the command, the
+# chain or the protocol, those that its options allow stand in.
 _comp_cmd_iptables__settle()
 {
     local command=${ipt_line_command:-${ipt_line_fitting["command"]-}} chain=""
@@ -29,7 +31,8 @@ _comp_cmd_iptables__settle()
     ipt_line_facts+=" proto=$ipt_line_protocols "
 }
 
-# Without -t the table is the default, unless the line cannot be meant for it.
+# Set the tables that the line may be meant for. Without -t that is the
+# default, unless the chain or the rule cannot be in it.
 # @param $1  The built-in chains that the rule may be for.
 _comp_cmd_iptables__settle_tables()
 {

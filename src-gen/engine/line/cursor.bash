@@ -1,5 +1,6 @@
 # Reads the word at the cursor, and how much of it TAB may rewrite.
 
+# Add the word at the cursor to the line, and measure it.
 # @param $1  The word as it was typed, up to the cursor.
 _comp_cmd_iptables__take_cursor_word()
 {
@@ -32,7 +33,7 @@ _comp_cmd_iptables__measure_cursor_word()
         case ${within[index]}:$token in
             \':*) ((ipt_line_plain += ${#token})) ;;
             *:\\)
-                # Half an escape, as TAB leaves when two names differ there.
+                # TAB leaves a lone backslash before names that differ next.
                 ipt_line_typed=${ipt_line_typed:0:end-1}
                 continue
                 ;;

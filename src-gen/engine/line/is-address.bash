@@ -1,5 +1,6 @@
 # Validators for addresses, protocols and ports.
 
+# Test for a protocol.
 # @param $1  A protocol's name or number.
 _comp_cmd_iptables__is_protocol()
 {
@@ -22,6 +23,7 @@ _comp_cmd_iptables__is_known()
     [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
 }
 
+# Test for one port.
 # @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
@@ -34,6 +36,7 @@ _comp_cmd_iptables__is_port()
     _comp_cmd_iptables__is_known services "$1"
 }
 
+# Test for a port or a range.
 # @param $1  PORT[:PORT]
 # @param $2  "lax" as above; those options may also take a reversed range.
 _comp_cmd_iptables__is_ports()
@@ -46,6 +49,7 @@ _comp_cmd_iptables__is_ports()
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
 }
 
+# Test for the ports of a NAT target.
 # @param $1  PORT[-PORT[/BASE]]
 _comp_cmd_iptables__is_nat_ports()
 {
@@ -90,6 +94,7 @@ _comp_cmd_iptables__is_host()
         _comp_cmd_iptables__is_address "$1"
 }
 
+# Test for what may follow the slash of a network.
 # @param $1  A prefix length or a netmask.
 # @param $2  "loose" where a mask may be any numeric address, even "33".
 _comp_cmd_iptables__is_prefix()
@@ -100,6 +105,7 @@ _comp_cmd_iptables__is_prefix()
     [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
 }
 
+# Test for a host or a network.
 # @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
 _comp_cmd_iptables__is_network()
 {
@@ -113,6 +119,7 @@ _comp_cmd_iptables__is_network()
     _comp_cmd_iptables__is_host "$host"
 }
 
+# Test for the address of a NAT target.
 # @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
 _comp_cmd_iptables__is_nat_address()
 {

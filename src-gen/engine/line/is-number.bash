@@ -1,6 +1,6 @@
 # Validators for numbers, rates and other plain values.
 
-# A number as strtoul reads it: decimal, hex or octal.
+# Test for a number as strtoul reads it: decimal, hex or octal.
 # @param $1 $2 $3  The value and its bounds. Without bounds, any 64 bits.
 # @var[out] REPLY  The number, where there are bounds.
 _comp_cmd_iptables__is_integer()
@@ -19,12 +19,14 @@ _comp_cmd_iptables__is_integer()
     fi
 }
 
+# Test for a word that starts with a number.
 # @param $1  A number where iptables ignores what follows it.
 _comp_cmd_iptables__is_counter()
 {
     [[ $1 == *([[:space:]])?([-+])[0-9]* ]]
 }
 
+# Test for a range of numbers, of which either end may be left out.
 # @param $1 $2  [FROM][:[TO]], and maybe the upper bound.
 _comp_cmd_iptables__is_range()
 {
@@ -36,6 +38,7 @@ _comp_cmd_iptables__is_range()
     done
 }
 
+# Test for a number with an optional mask.
 # @param $1 $2  VALUE[/MASK], and the upper bound.
 _comp_cmd_iptables__is_masked()
 {
@@ -51,6 +54,7 @@ _comp_cmd_iptables__is_named_mark()
         _comp_cmd_iptables__is_masked "$1" 4294967295
 }
 
+# Test the length of a text.
 # @param $1 $2 $3  A text, its least length, and maybe its greatest.
 _comp_cmd_iptables__is_length()
 {
@@ -73,6 +77,7 @@ _comp_cmd_iptables__is_rate()
         $unit && " second minute hour day" == *" ${unit,,}"* ]]
 }
 
+# Test for an amount such as 8mbit.
 # @param $1  A decimal number, and maybe a unit.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_quantity()
@@ -91,6 +96,7 @@ _comp_cmd_iptables__is_probability()
     [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
 }
 
+# Test for an ICMP type that is written as numbers.
 # @param $1  TYPE[/CODE]; either may be a range.
 _comp_cmd_iptables__is_type_code()
 {
@@ -98,6 +104,7 @@ _comp_cmd_iptables__is_type_code()
         _comp_cmd_iptables__is_range "${1#*/}" 255
 }
 
+# Test for a keyword that may have flags.
 # @param $1  KEYWORD:FLAGS
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_flagged()
@@ -105,6 +112,7 @@ _comp_cmd_iptables__is_flagged()
     _comp_cmd_iptables__is_keyword "${1%%:*}"
 }
 
+# Test for a user or a group.
 # @param $1  An id, a range, or a name, which passes because the name service
 #   may be slow.
 _comp_cmd_iptables__is_owner()
@@ -116,6 +124,7 @@ _comp_cmd_iptables__is_owner()
     }
 }
 
+# Test for a class of traffic control.
 # @param $1  MAJOR:MINOR, in hex.
 _comp_cmd_iptables__is_class()
 {

@@ -1,5 +1,6 @@
 # Validators for dates and times.
 
+# Test the fields of a time or a date against their bounds.
 # @param $1  Decimal fields, any of which may be empty, with colons between.
 # @param $2...  The upper bound of each.
 _comp_cmd_iptables__is_clock()

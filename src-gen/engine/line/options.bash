@@ -1,5 +1,6 @@
 # Takes an option into what the line says.
 
+# Note an option: which arguments it takes, and what it says of the line.
 # @param $1  The option as it is spelt on the line.
 _comp_cmd_iptables__take_option()
 {
@@ -60,6 +61,8 @@ _comp_cmd_iptables__find_loaded()
     _comp_cmd_iptables__find_abbreviated "$1"
 }
 
+# Find the one option that starts so, as getopt_long does, and set
+# ipt_line_unit.
 # @param $1  The start of a spelling.
 # @var[out] REPLY  The row, if there is only one.
 _comp_cmd_iptables__find_abbreviated()

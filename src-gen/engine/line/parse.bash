@@ -1,5 +1,6 @@
 # Walks over the words as getopt_long would, and finds the cursor's slot.
 
+# Read all words, and then work out the facts.
 _comp_cmd_iptables__parse()
 {
     local word
@@ -11,6 +12,7 @@ _comp_cmd_iptables__parse()
     _comp_cmd_iptables__settle
 }
 
+# Read a word as a value, an option, a bundle of options or a "!".
 # @param $1  The word.
 _comp_cmd_iptables__parse_word()
 {
@@ -43,6 +45,7 @@ _comp_cmd_iptables__parse_word()
     fi
 }
 
+# Read the letters of a bundle one by one.
 # @param $1  Short options, the last maybe with its argument: -nvL, -tnat.
 _comp_cmd_iptables__parse_bundle()
 {
@@ -59,6 +62,7 @@ _comp_cmd_iptables__parse_bundle()
     done
 }
 
+# Give a value to the option that waits for one.
 # @param $1 $2  What the word has before the value, and the value.
 _comp_cmd_iptables__parse_value()
 {
@@ -72,6 +76,7 @@ _comp_cmd_iptables__parse_value()
     ((++ipt_line_given))
 }
 
+# Note that an option can stand at the cursor.
 # @param $1 $2  The lead and the item.
 _comp_cmd_iptables__mark_option_slot()
 {
@@ -82,6 +87,7 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
+# Note that a value can stand at the cursor.
 # @param $1 $2 $3  The lead, the item, and the argument, such as opt=chain.
 _comp_cmd_iptables__mark_value_slot()
 {

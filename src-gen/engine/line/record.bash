@@ -1,5 +1,6 @@
 # Writes the typed rule into ipt_line_rule, as typed-rule.awk explains it.
 
+# Add a line to the typed rule.
 # @param $@  The fields of a record.
 _comp_cmd_iptables__record()
 {
@@ -7,6 +8,7 @@ _comp_cmd_iptables__record()
     ipt_line_rule+="$*"$'\n'
 }
 
+# Record an option, if it is part of the rule.
 # @param $1  The option's row.
 _comp_cmd_iptables__record_option()
 {
@@ -28,6 +30,7 @@ _comp_cmd_iptables__record_option()
     done
 }
 
+# Record a "-m NAME" that was not typed, but that iptables will print.
 # @param $1  The match that iptables loads by itself.
 _comp_cmd_iptables__record_match()
 {
@@ -35,10 +38,11 @@ _comp_cmd_iptables__record_match()
     _comp_cmd_iptables__record text "$1"
 }
 
+# Record a value, and how to compare it with what iptables prints.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__record_value()
 {
-    # Not with backslashes, which releases of bash read differently here.
+    # Escape with %: releases of bash differ on a backslash in a replacement.
     local value=${2//%/%p} REPLY
     value=${value//$'\n'/%n} value=${value//$'\t'/%t}
     _comp_cmd_iptables__row kinds "$1"
@@ -53,6 +57,7 @@ _comp_cmd_iptables__record_value()
     fi
 }
 
+# Record a kind and its keywords, once.
 # @param $1 $2  A kind, and its row.
 _comp_cmd_iptables__record_kind()
 {

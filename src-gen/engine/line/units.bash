@@ -1,5 +1,6 @@
 # Loads the extensions that the line names or implies.
 
+# Load the extension that -m or -j names.
 # @param $1 $2  match or target, and the name after -m or -j.
 _comp_cmd_iptables__take_extension()
 {
@@ -8,8 +9,8 @@ _comp_cmd_iptables__take_extension()
     _comp_cmd_iptables__load_unit "$REPLY"
 }
 
-# Make a unit the latest. It takes the place of an earlier one of the same
-# extension, which no option can reach any more.
+# Make a unit the one that gets the next options. It takes the place of an
+# earlier unit of the same extension, which no option can reach any more.
 # @param $1  The unit.
 _comp_cmd_iptables__load_unit()
 {
@@ -59,6 +60,7 @@ _comp_cmd_iptables__load_guessed()
     ipt_line_maybe_loaded=""
 }
 
+# Give an extension a unit, and limit the line to where it is valid.
 # @param $1 $2  match or target, and any of the extension's names.
 # @param $3  "guessed" if it may not be the one, so that it limits nothing.
 # @var[out] REPLY  The new unit.

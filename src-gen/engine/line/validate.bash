@@ -16,6 +16,7 @@ _comp_cmd_iptables__validate()
     ipt_line_problem="'$value' is wrong: $ipt_line_option wants $REPLY"
 }
 
+# Test a whole value: each item of a list, and both ends of a range.
 # @param $1 $2  The kind and the value.
 # @return  False (1) if iptables is sure to refuse the value.
 _comp_cmd_iptables__may_be_valid()
@@ -44,6 +45,7 @@ _comp_cmd_iptables__may_be_valid()
     done
 }
 
+# Test one item against the kind's keywords and its validator.
 # @param $1  A value, an item of a list, or an end of a range.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_item()
@@ -58,6 +60,7 @@ _comp_cmd_iptables__is_item()
     "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
 }
 
+# Test for one of the kind's keywords, in any form that iptables takes.
 # @param $1  The value.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_keyword()
@@ -74,7 +77,7 @@ _comp_cmd_iptables__is_keyword()
     return 1
 }
 
-# Old guides put the "!" between an option and its value.
+# Object to a "!" between an option and its value, where old guides put it.
 # @param $1  The kind of the value that is a "!".
 _comp_cmd_iptables__refuse_late_negation()
 {

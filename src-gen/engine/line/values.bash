@@ -1,5 +1,6 @@
 # Takes an option's value into what the line says.
 
+# Note a value, and what it says of the table, the chain or the extensions.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
@@ -71,7 +72,7 @@ _comp_cmd_iptables__use_value()
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=unexpanded "
         return
     fi
-    # No such value is long.
+    # Conditions name only short keywords and numbers.
     [[ ${#1} -gt 100 || $1 == *[!a-z0-9,]* ]] && return
     local item
     for item in ${1//,/ }; do
@@ -79,6 +80,7 @@ _comp_cmd_iptables__use_value()
     done
 }
 
+# Note the protocol, and the match that it implies.
 # @param $1  The value of -p, in lower case.
 _comp_cmd_iptables__take_protocol()
 {
@@ -94,6 +96,8 @@ _comp_cmd_iptables__take_protocol()
     _comp_cmd_iptables__imply_match "$row"
 }
 
+# Add the match that iptables loads for a protocol when one of its options
+# comes.
 # @param $1  A protocol's row.
 # @param $2  As $3 of _comp_cmd_iptables__add_unit.
 _comp_cmd_iptables__imply_match()

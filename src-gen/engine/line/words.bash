@@ -40,6 +40,7 @@ _comp_cmd_iptables__expand_alias()
     done
 }
 
+# Add the words before the cursor, at it and after it.
 # @param $1  The index in `words` of the first word to read.
 # @var[in] words cword cur
 _comp_cmd_iptables__read_words()
@@ -53,6 +54,7 @@ _comp_cmd_iptables__read_words()
     _comp_cmd_iptables__take_words "${words[@]:cword+1}"
 }
 
+# Add words to the line, without their quotes.
 # @param $@  Words as they were typed.
 _comp_cmd_iptables__take_words()
 {

@@ -1,6 +1,7 @@
 # Generates addresses and ports.
 
-# Each origin is a source of its own, so that a slow one holds no other back.
+# Generate addresses. Each origin is read by itself, so that a slow one holds
+# no other back.
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes.
 _comp_cmd_iptables__compgen_addresses()
@@ -27,7 +28,8 @@ _comp_cmd_iptables__compgen_addresses()
     fi
 }
 
-# For ADDRESS[-ADDRESS][:PORT], where IPv6 needs brackets to have a port.
+# Generate the part of ADDRESS[-ADDRESS][:PORT] that the cursor is in. IPv6
+# needs brackets to have a port.
 _comp_cmd_iptables__compgen_nat_addresses()
 {
     local item=$ipt_offer_item before_port='^[^:]*:'
@@ -63,6 +65,7 @@ _comp_cmd_iptables__compgen_macs()
     fi
 }
 
+# Generate ports, by name and by number.
 # @param $1  Which names are valid, as services.awk explains, if not all.
 _comp_cmd_iptables__compgen_services()
 {
@@ -78,6 +81,7 @@ _comp_cmd_iptables__compgen_services()
         file "<" "$REPLY"
 }
 
+# Generate the ports of a NAT target, by name only if this release takes that.
 _comp_cmd_iptables__compgen_nat_ports()
 {
     if _comp_cmd_iptables__can nat-port-names; then

@@ -1,5 +1,6 @@
 # Generates tables and chains.
 
+# Generate the tables that the line's chain and rule can be in.
 _comp_cmd_iptables__compgen_tables()
 {
     local REPLY=${ipt_line_fitting["table"]-}
@@ -44,6 +45,7 @@ _comp_cmd_iptables__compgen_user_chains()
     _comp_cmd_iptables__explain_chains any
 }
 
+# Add the user-defined chains of each table that the line may be meant for.
 # @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__add_user_chains()
 {
@@ -55,6 +57,7 @@ _comp_cmd_iptables__add_user_chains()
     done
 }
 
+# Add chains, for a listing with their notes.
 # @param $1 $2  The group and the table.
 # @var[in] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()

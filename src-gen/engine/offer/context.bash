@@ -23,13 +23,15 @@ _comp_cmd_iptables__adopt_homes()
     _comp_cmd_iptables__assume_tables "$REPLY"
 }
 
+# Go on as if the line were meant for these tables.
 # @param $1  The tables, such as nat|raw.
 _comp_cmd_iptables__assume_tables()
 {
     ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
 }
 
-# In a user-defined chain, only the legacy back end holds options to the hooks.
+# Get the facts that an extension's options are held to. In a user-defined
+# chain, those include the hooks only on the legacy back end.
 # @param $1  The section of an extension's options or keywords.
 # @var[out] REPLY  The facts for its rows.
 _comp_cmd_iptables__facts_for_options()
@@ -43,8 +45,8 @@ _comp_cmd_iptables__facts_for_options()
     REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
 }
 
-# -t may still follow. If nothing starts as typed, run a generator again for
-# each other table that the line fits.
+# If nothing starts as typed, run a generator again for each other table that
+# the line fits, because -t may still follow.
 # @param $1  The generator's name.
 # @var[in] cur
 _comp_cmd_iptables__try_other_tables()

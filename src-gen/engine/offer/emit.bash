@@ -154,14 +154,15 @@ _comp_cmd_iptables__describe()
     done
 }
 
-# The text of an expansion says nothing about what it starts. Of a file's name,
-# bash expands the folder itself.
+# Test whether candidates can be matched with the item. After $VAR the typed
+# start is unknown, so they cannot, except for files, where bash expands it.
 _comp_cmd_iptables__item_is_known()
 {
     [[ $ipt_offer_style == file ]] && return
     ((ipt_line_cursor < 0 || ${#ipt_offer_item} <= ipt_line_literal))
 }
 
+# Test whether a word starts as typed, in a case that iptables takes.
 # @param $1  A word.
 _comp_cmd_iptables__matches()
 {
@@ -169,6 +170,7 @@ _comp_cmd_iptables__matches()
     [[ $ipt_offer_any_case && ${1,,} == "${ipt_offer_item,,}"* ]]
 }
 
+# Test whether a word starts as typed, whatever its case.
 # @param $1  A word.
 _comp_cmd_iptables__matches_in_any_case()
 {
@@ -176,6 +178,7 @@ _comp_cmd_iptables__matches_in_any_case()
     [[ ! $ipt_offer_item || ${1,,} == "${ipt_offer_item,,}"* ]]
 }
 
+# Pick the spelling of a row that starts as typed.
 # @param $1  A row.
 # @var[out] REPLY  Its first name that matches, in the typed case if one does.
 _comp_cmd_iptables__name_of()
@@ -193,6 +196,7 @@ _comp_cmd_iptables__name_of()
     [[ $REPLY ]]
 }
 
+# Add a row under one of its names, in the group that its traits ask for.
 # @param $1 $2 $3 $4  The group, the section, the row, and the name to offer.
 _comp_cmd_iptables__add_row()
 {

@@ -37,6 +37,7 @@ _comp_cmd_iptables__compgen_extensions()
     _comp_cmd_iptables__explain_rows "$1" "$facts" "$hidden" hidden
 }
 
+# Generate the protocols of the spec, and then those of /etc/protocols.
 _comp_cmd_iptables__compgen_protocols()
 {
     local fitting=${ipt_line_fitting["proto"]-} used=" " REPLY
@@ -51,7 +52,7 @@ _comp_cmd_iptables__compgen_protocols()
     fi
     [[ $ipt_line_slot_negated ]] && used=" all "
     _comp_cmd_iptables__select_rows protocols "" "$used"
-    # A number is complete as it is.
+    # Drop the numbers from the rows' names, so that 1 does not become 17.
     rows=("${rows[@]/|[0-9]* is=/ is=}")
     _comp_cmd_iptables__add_rows values protocols
 
@@ -62,6 +63,7 @@ _comp_cmd_iptables__compgen_protocols()
         file "<" "$REPLY"
 }
 
+# Generate the protocols that the extensions on the line can work with.
 # @param $1  The protocols that the rest of the line allows, such as tcp|udp.
 _comp_cmd_iptables__compgen_fitting_protocols()
 {

@@ -34,6 +34,7 @@ _comp_cmd_iptables__split_item()
     ((ipt_offer_room >= 0))
 }
 
+# Move the start of the item to the lead, which stays on the line as it is.
 # @param $1  The end of the item, which is to be completed by itself.
 _comp_cmd_iptables__narrow_item()
 {

@@ -5,7 +5,7 @@ _comp_cmd_iptables__compgen_interfaces()
     local line
     local -a found=() lines=()
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_link_addresses
-    # A listing shows each once, so these get ahead of the plain list.
+    # These come again below, but a listing shows only the first, with a note.
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__add everyday "${line%% *}" "${line#* }"
     done
@@ -31,12 +31,14 @@ _comp_cmd_iptables__compgen_set_fields()
     fi
 }
 
+# Generate the accounting objects of nfacct.
 _comp_cmd_iptables__compgen_accounts()
 {
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_accounts" \
         nfacct _comp_cmd_iptables__exec_there nfacct list
 }
 
+# Generate the timeout policies or the helpers that nfct knows.
 # @param $1  timeout or helper
 _comp_cmd_iptables__compgen_conntrack_objects()
 {
@@ -51,6 +53,7 @@ _comp_cmd_iptables__compgen_classes()
         tc _comp_cmd_iptables__print_classes
 }
 
+# Generate the names of the files in a folder.
 # @param $1  A folder of /proc.
 _comp_cmd_iptables__compgen_entries()
 {
@@ -59,6 +62,7 @@ _comp_cmd_iptables__compgen_entries()
     _comp_cmd_iptables__add_words values "${lines[@]}"
 }
 
+# Generate the log groups or queues that a program listens on.
 # @param $1  A file of /proc.
 _comp_cmd_iptables__compgen_listeners()
 {

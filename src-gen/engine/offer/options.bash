@@ -1,5 +1,7 @@
 # Generates the options that can still be added.
 
+# Generate the options of each loaded extension, latest first, and of the
+# program itself.
 # @param $1...  If given, one text with the only options to offer, with a
 #   space on both sides of each.
 _comp_cmd_iptables__compgen_options()
@@ -40,6 +42,7 @@ _comp_cmd_iptables__compgen_options()
     [[ $explains ]] && _comp_cmd_iptables__explain_unloaded
 }
 
+# Find why an option of a unit that starts as typed is not offered.
 # @param $1  A unit.
 _comp_cmd_iptables__explain_options()
 {
@@ -100,6 +103,7 @@ _comp_cmd_iptables__compgen_bundle()
     ipt_offer_item=$letter
 }
 
+# Select the options of a unit that can stand at the cursor.
 # @param $1 $2  A unit, and the sections of the later ones.
 # @param $3  If given, the only options to select.
 # @var[out] rows
@@ -109,8 +113,8 @@ _comp_cmd_iptables__select_options()
     if [[ $1 != 0 && $ipt_host_backend == legacy ]]; then
         _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     fi
-    # The implied match loads only for a word that does not even abbreviate a
-    # known option.
+    # iptables loads the match of -p only for an unknown option. So after
+    # -m multiport, --sport means --sports, and is not offered for tcp.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
@@ -125,6 +129,7 @@ _comp_cmd_iptables__select_options()
     fi
 }
 
+# Test whether a "!" could come before one of the listed options.
 # @var[in] rows
 _comp_cmd_iptables__has_negatable()
 {
@@ -182,6 +187,7 @@ _comp_cmd_iptables__apply_settings()
     fi
 }
 
+# Unlist all but the commands and a few options, for OPTS_ON_START=actions.
 # @var[in,out] rows
 _comp_cmd_iptables__list_only_actions()
 {
@@ -192,6 +198,7 @@ _comp_cmd_iptables__list_only_actions()
     done
 }
 
+# Name each row by its short option, where it has one.
 # @var[in,out] rows
 _comp_cmd_iptables__use_short_forms()
 {

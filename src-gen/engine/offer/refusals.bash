@@ -46,6 +46,7 @@ _comp_cmd_iptables__explain_rows()
     done
 }
 
+# Turn a condition that is not met into the reason that helps most.
 # @param $1 $2  A row's name, and its condition that is not met.
 # @param $3 $4  The facts, and the used names.
 # @var[in] row

@@ -1,5 +1,6 @@
 # Generates the numbers and the words of the rules that exist.
 
+# Generate the numbers of the chain's rules.
 # @param $1  "end" to offer the place after the last rule too.
 _comp_cmd_iptables__compgen_rule_numbers()
 {
@@ -38,7 +39,7 @@ _comp_cmd_iptables__compgen_existing()
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
         _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
-        # Nothing more means that the rule is complete.
+        # With no option left the rule is complete, so offer no ordinary ones.
         [[ ${ipt_offer_item//-/} ]] || return 0
     else
         local -a found=("${ipt_machine_next_values[@]}") notes=()

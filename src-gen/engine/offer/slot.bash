@@ -34,6 +34,7 @@ _comp_cmd_iptables__fill_slot()
     fi
 }
 
+# Generate the values and the options that can stand at the cursor.
 # @var[in] cur
 _comp_cmd_iptables__compgen_slot()
 {
@@ -52,6 +53,7 @@ _comp_cmd_iptables__awaits_value()
         ((${#ipt_offer_words[@]} == 0))
 }
 
+# Test whether another table would have other candidates.
 _comp_cmd_iptables__slot_depends_on_table()
 {
     [[ $ipt_line_slot_options && $ipt_line_slot_loaded ]] && return

@@ -1,5 +1,6 @@
 # Generates users, groups, CPUs, control groups and other names of the system.
 
+# Generate users or groups.
 # @param $1 $2  An action of compgen, and the file for a static bash, which
 #   cannot ask the name service.
 _comp_cmd_iptables__compgen_owners()
@@ -18,6 +19,7 @@ _comp_cmd_iptables__compgen_cpus()
     _comp_cmd_iptables__add_words values "${found[@]}"
 }
 
+# Generate the paths of control groups, a folder at a time.
 _comp_cmd_iptables__compgen_cgroups()
 {
     _comp_cmd_iptables__shares_files || return 0
@@ -38,6 +40,7 @@ _comp_cmd_iptables__compgen_cgroups()
     done
 }
 
+# Generate the names that a file gives to numbers.
 # @param $1  A file of numbers and names.
 # @param $2  Maybe a second. iptables does not read it, so its names complete
 #   to their numbers.
@@ -60,6 +63,7 @@ _comp_cmd_iptables__compgen_names()
     _comp_cmd_iptables__add_matching spare
 }
 
+# Generate the operating systems that the osf match knows.
 _comp_cmd_iptables__compgen_genres()
 {
     _comp_cmd_iptables__shares_files || return 0

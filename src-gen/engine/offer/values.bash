@@ -1,5 +1,6 @@
 # Generates the values of a kind: its keywords, and what its sources find.
 
+# Generate the values of a kind.
 # @param $1  The kind.
 # @var[in] cur
 _comp_cmd_iptables__compgen_values()
@@ -31,6 +32,7 @@ _comp_cmd_iptables__compgen_values()
     fi
 }
 
+# Generate the keywords of a kind that suit the line.
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_keywords()
 {

@@ -1,6 +1,7 @@
 # Turns the candidates into what ble.sh has to insert.
 
-# ble.sh puts its progcomp_prefix in front of a result, and quotes it itself.
+# Hand the candidates over unquoted, and without the start of the word that
+# ble.sh keeps in progcomp_prefix.
 _comp_cmd_iptables__prepare_for_ble()
 {
     # It would fall back on file names, and mark a word that names a folder.

@@ -1,5 +1,6 @@
 # Makes a text from the machine safe to show, and short enough.
 
+# Make a text printable, and cut off its end if it is too wide.
 # @param $1 $2  The text, and the most columns.
 # @var[out] REPLY
 _comp_cmd_iptables__clip()

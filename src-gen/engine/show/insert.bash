@@ -9,9 +9,9 @@ _comp_cmd_iptables__can_insert_unchanged()
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
-# readline replaces the end of the word. What was typed there goes back as it
-# was, apart from the plain end of the item, which may need quotes or another
-# case.
+# Turn the candidates into texts that can replace readline's word. What was
+# typed stays as it is, apart from the plain end of the item, which may need
+# quotes or another case.
 _comp_cmd_iptables__prepare_insertion()
 {
     ((${#ipt_offer_words[@]})) || return 0
@@ -36,7 +36,7 @@ _comp_cmd_iptables__prepare_insertion()
     _comp_cmd_iptables__guard_quotes
 }
 
-# readline quotes file names itself, so it gets the end of the word as text.
+# Pass file names on as plain text, because readline quotes them itself.
 _comp_cmd_iptables__insert_files()
 {
     local REPLY literal open
@@ -94,7 +94,8 @@ _comp_cmd_iptables__differ_in_case()
     return 1
 }
 
-# Where the case matters, only a listing or a menu can offer such results.
+# Keep readline from shortening the word when the results differ in case. If
+# the case matters, TAB then inserts nothing, and only a listing has them.
 _comp_cmd_iptables__keep_typed_case()
 {
     local index result

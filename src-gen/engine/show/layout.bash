@@ -3,6 +3,7 @@
 # As many as possible get a row of their own with their note. The rest share
 # rows, and a last row counts those for which there is no room at all.
 
+# Make the rows of a listing.
 # @var[out] rows
 _comp_cmd_iptables__lay_out()
 {
@@ -19,6 +20,7 @@ _comp_cmd_iptables__lay_out()
     rows+=("$REPLY")
 }
 
+# Decide how many entries get a row of their own.
 # @var[out] REPLY  How many of the first entries keep their notes.
 _comp_cmd_iptables__count_noted()
 {
@@ -34,12 +36,13 @@ _comp_cmd_iptables__count_noted()
     ((REPLY > ipt_show_height / 2)) && REPLY=$((ipt_show_height / 2))
     ((count == ipt_show_total)) || return 0
     _comp_cmd_iptables__count_shared_rows
-    # Entries without a note share rows anywhere, so this may leave some free.
+    # This counts a row for each entry without a note, so some may stay free.
     for ((index = REPLY; index <= count; index++)); do
         ((index + shared_rows[index] <= ipt_show_height)) && REPLY=$index
     done
 }
 
+# Work out how much room the entries need without their notes.
 # @var[out] shared_rows  For each entry, how many rows it and all later ones
 #   need if they share them.
 _comp_cmd_iptables__count_shared_rows()
@@ -57,6 +60,7 @@ _comp_cmd_iptables__count_shared_rows()
     done
 }
 
+# Write the entries into rows.
 # @param $1  How many of the first entries keep their notes.
 # @param $2  Maybe the most rows to write.
 # @var[out] rows shown  The rows, and how many entries they hold.
@@ -83,6 +87,7 @@ _comp_cmd_iptables__write_rows()
     done
 }
 
+# Measure the names that have a note beside them.
 # @param $1  How many of the first entries keep their notes.
 # @var[out] REPLY  The width of the column of their names.
 _comp_cmd_iptables__name_width()
@@ -98,6 +103,7 @@ _comp_cmd_iptables__name_width()
     REPLY=$width
 }
 
+# Get the text that stands for an entry.
 # @param $1  An entry.
 # @var[out] REPLY  Its word, and beside a long option the short one.
 _comp_cmd_iptables__label()
@@ -107,6 +113,7 @@ _comp_cmd_iptables__label()
     REPLY=$word${short:+, $short}
 }
 
+# Write an entry and its note into a row.
 # @param $1 $2  An entry, and the width of the column of names.
 # @var[out] REPLY
 _comp_cmd_iptables__noted_row()

@@ -5,6 +5,7 @@ _comp_cmd_iptables__groups="rules everyday chains values required commands
     options spare"
 _comp_cmd_iptables__leading_groups="rules|everyday|required|commands"
 
+# Replace the results by the rows of a page, if there is something to say.
 _comp_cmd_iptables__prepare_listing()
 {
     # readline knows best how to show files.
@@ -28,6 +29,7 @@ _comp_cmd_iptables__prepare_listing()
     ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }
 
+# Set how many columns and rows a listing may fill.
 _comp_cmd_iptables__measure_screen()
 {
     local columns=80 height=24 line=${COMP_LINE-}
@@ -65,6 +67,7 @@ _comp_cmd_iptables__collect_entries()
     done
 }
 
+# Test whether a page says more than readline's own listing would.
 # @param $1  The notice, if there is one.
 # @return  False (1) if readline had better get the plain results.
 _comp_cmd_iptables__is_worth_a_page()
@@ -93,7 +96,7 @@ _comp_cmd_iptables__replace_results()
     if [[ $ipt_host_inserting ]]; then
         _comp_cmd_iptables__common_start "${ipt_show_results[@]}"
         if [[ $REPLY != "$shared" ]]; then
-            # What the plain results insert matters more than the page.
+            # The key would add to the word, which matters more than a page.
             if [[ $REPLY != "$typed" ]] && ((${#REPLY} >= ${#typed})); then
                 return 0
             fi
@@ -102,7 +105,8 @@ _comp_cmd_iptables__replace_results()
     fi
     ((needs_blank)) && rows+=("  ") shared=""
 
-    # Without a common start, it would colour or cut off as much as was typed.
+    # readline would colour or cut off the first letters, as if they were the
+    # typed word. Give it a space in common instead.
     if [[ ! $shared ]] && ((${#typed} > 1)); then
         for index in "${!rows[@]}"; do
             rows[index]=" ${rows[index]}"
@@ -112,6 +116,7 @@ _comp_cmd_iptables__replace_results()
     compopt -o nosort 2>/dev/null
 }
 
+# Find the start that some texts share.
 # @param $@  Texts.
 # @var[out] REPLY  The start that they all have.
 _comp_cmd_iptables__common_start()

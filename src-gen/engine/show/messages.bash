@@ -26,6 +26,7 @@ _comp_cmd_iptables__say_refusal()
     REPLY=${sentence%%\%*}$ipt_offer_refused${sentence#*%}
 }
 
+# Write a list of values for a sentence.
 # @param $1  Values such as a|b|c, in the notation of rows and of graph.awk.
 # @param $2  What stands right before the first, and so goes before each.
 # @var[out] REPLY  The same as "a, b or c".
@@ -40,6 +41,7 @@ _comp_cmd_iptables__say_values()
     [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
+# Say what could not be read, and what would help.
 # @var[out] REPLY
 _comp_cmd_iptables__say_unread()
 {
@@ -53,6 +55,7 @@ _comp_cmd_iptables__say_unread()
     esac
 }
 
+# Say what the option at the cursor wants.
 # @var[out] REPLY
 _comp_cmd_iptables__say_syntax()
 {

@@ -30,6 +30,8 @@ _comp_cmd_iptables__quote()
     done
 }
 
+# Quote the special characters in a text, within the open quote if there is
+# one.
 # @param $1  A text.
 # @var[out] REPLY
 _comp_cmd_iptables__quote_text()
@@ -52,7 +54,8 @@ _comp_cmd_iptables__quote_text()
     done
 }
 
-# readline takes a quote at either end of a result for the user's own.
+# Double a quote at either end of a result, because readline takes the first
+# for the user's own.
 _comp_cmd_iptables__guard_quotes()
 {
     local quote=$ipt_line_open index result

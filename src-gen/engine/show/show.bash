@@ -1,5 +1,6 @@
 # Turns the candidates into the results, and hands those over.
 
+# Turn the candidates into what the line editor is to insert or to list.
 _comp_cmd_iptables__show()
 {
     if [[ $ipt_host_editor == ble ]]; then

@@ -20,6 +20,7 @@ _comp_cmd_iptables__read_chains()
     _comp_cmd_iptables__take_chain_report
 }
 
+# Have iptables print a table, and report its chains.
 # @param $1  The table.
 # @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_iptables()
@@ -79,6 +80,7 @@ _comp_cmd_iptables__has_quick_nft()
     _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
+# Remember that a table is too large to read whole.
 # @param $1  A table.
 _comp_cmd_iptables__note_large()
 {
@@ -96,6 +98,7 @@ _comp_cmd_iptables__is_large()
     [[ $since ]] && ((${SECONDS:-0} - since < 600))
 }
 
+# Store what AWK has found out about the chains.
 # @var[in] REPLY  The lines that chain-report.awk explains.
 _comp_cmd_iptables__take_chain_report()
 {
@@ -119,6 +122,7 @@ _comp_cmd_iptables__take_chain_report()
     done
 }
 
+# Note a table in which the line's chain exists.
 # @param $1  A table that has the line's chain.
 _comp_cmd_iptables__add_home()
 {

@@ -19,6 +19,7 @@ _comp_cmd_iptables__read_rules()
     [[ $ipt_machine_rule_count ]]
 }
 
+# Read the line's chain from some tables.
 # @param $1  The tables, such as nat|raw.
 _comp_cmd_iptables__read_rules_in()
 {
@@ -42,6 +43,7 @@ _comp_cmd_iptables__read_rules_in()
     done
 }
 
+# Store one thing that AWK has found out about the rules.
 # @param $1 $2  The key and the rest of a line that rules.awk prints.
 _comp_cmd_iptables__take_rule_fact()
 {

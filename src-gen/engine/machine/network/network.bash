@@ -1,5 +1,6 @@
 # Reads the links, and what netfilter and traffic control hold besides rules.
 
+# Read a file of /proc/net, in the network that the command will see.
 # @param $1  A file of /proc/net, as the command will see it.
 # @var[out] lines
 _comp_cmd_iptables__read_network_file()
@@ -11,6 +12,7 @@ _comp_cmd_iptables__read_network_file()
     fi
 }
 
+# Read what a program prints, in the network that the command will see.
 # @param $@  A command to run in the network that iptables will see.
 # @var[out] lines
 _comp_cmd_iptables__read_lines_there()
@@ -21,8 +23,8 @@ _comp_cmd_iptables__read_lines_there()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
-# Sample of /proc/net/dev, which unlike /sys follows the network namespace:
-#     lo:  1024  12  0 ...
+# List the links from /proc/net/dev, which unlike /sys follows the network
+# namespace. Sample:  lo:  1024  12  0 ...
 # @var[out] found
 _comp_cmd_iptables__read_interfaces()
 {
@@ -33,6 +35,7 @@ _comp_cmd_iptables__read_interfaces()
     found=("${found[@]##* }")
 }
 
+# Ask ip which addresses each link has.
 # @var[out] lines  Each link that has addresses, a space, and those.
 _comp_cmd_iptables__read_link_addresses()
 {
@@ -42,6 +45,7 @@ _comp_cmd_iptables__read_link_addresses()
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
+# Find the numbers of the log groups or queues that a program listens on.
 # @param $1  A file of /proc with a line for each queue or group that a program
 #   listens on, which starts with its number.
 # @var[out] found
@@ -55,12 +59,13 @@ _comp_cmd_iptables__read_listeners()
     done
 }
 
-# The option leaves the members out. Runs in a subshell.
+# Print the headers of all sets, without their members. Runs in a subshell.
 _comp_cmd_iptables__print_sets()
 {
     _comp_cmd_iptables__exec_as_root ipset list -terse
 }
 
+# Find how many of src and dst a set takes.
 # @param $1  A set.
 # @var[out] REPLY  How many fields its entries have.
 _comp_cmd_iptables__read_set_fields()
@@ -71,7 +76,7 @@ _comp_cmd_iptables__read_set_fields()
     [[ $REPLY == [1-6] ]]
 }
 
-# tc shows classes one link at a time.
+# Print the classes of traffic control. tc shows them one link at a time.
 _comp_cmd_iptables__print_classes()
 {
     _comp_cmd_iptables__exec_there tc qdisc show |

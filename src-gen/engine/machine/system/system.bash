@@ -1,6 +1,6 @@
 # Reads the CPUs, the control groups and the name files of the system.
 
-# Sample of the file:  0-3,8
+# List the numbers of the CPUs, from a file that reads "0-3,8".
 # @var[out] found
 _comp_cmd_iptables__read_cpus()
 {
@@ -14,7 +14,7 @@ _comp_cmd_iptables__read_cpus()
     done
 }
 
-# Sample of /proc/self/mounts:  cgroup2 /sys/fs/cgroup cgroup2 rw 0 0
+# Find a line such as "cgroup2 /sys/fs/cgroup cgroup2 rw 0 0" among the mounts.
 # @var[out] REPLY  Where the control groups are mounted.
 _comp_cmd_iptables__find_cgroups()
 {
@@ -28,6 +28,7 @@ _comp_cmd_iptables__find_cgroups()
     return 1
 }
 
+# List folders by the start of their path.
 # @param $1  The start of a path.
 # @var[out] found  The folders that start so, each with a last slash.
 _comp_cmd_iptables__read_folders()
@@ -36,7 +37,7 @@ _comp_cmd_iptables__read_folders()
     _comp_cmd_iptables__api _comp_expand_glob found '"$start"*/'
 }
 
-# Sample of the file:  1 uplink
+# Read a file whose lines are such as "1 uplink".
 # @param $1  A file of numbers and names.
 # @var[out] numbers names
 _comp_cmd_iptables__read_names()
@@ -51,6 +52,7 @@ _comp_cmd_iptables__read_names()
     done <"$1"
 }
 
+# Print pf.os, from where the setting says or else where it is usually kept.
 _comp_cmd_iptables__print_fingerprints()
 {
     local REPLY dir

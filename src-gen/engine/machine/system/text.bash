@@ -22,6 +22,7 @@ _comp_cmd_iptables__find_in_etc()
     _comp_cmd_iptables__readable "$REPLY"
 }
 
+# Print a file of /etc, if it exists.
 # @param $1  The name of a file of /etc.
 _comp_cmd_iptables__print_from_etc()
 {
