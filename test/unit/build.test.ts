@@ -89,25 +89,23 @@ function copyOfProject() {
   return { copy, build, edit };
 }
 
-test("the documented example adds an extension, and the check notices a stale file", () => {
+test("the documented entry is all that an extension needs, and the check notices a stale file", () => {
   const { copy, build, edit } = copyOfProject();
-  edit(
-    "src-gen/spec/targets/verdicts.ts",
-    '  target("REJECT", {',
-    `${example("ts")}  target("REJECT", {`,
-  );
+  const script = `. completions/iptables.bash; COMP_LINE="/nonexistent/iptables -j AUDIT --ty" COMP_POINT=99
+    _comp_cmd_iptables; echo "\${COMPREPLY[*]}"`;
+  const offers = () =>
+    spawnSync("bash", ["--norc", "-c", script], { cwd: copy, encoding: "utf8" }).stdout;
+  expect(offers()).toBe("--type\n");
+
+  // The oracle tests this very entry, so following the example cannot fail.
+  edit("src-gen/spec/targets/reports.ts", example("ts"), "");
   expect(build("--check")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("completions/iptables.bash is stale"),
   });
   expect(build().status).toBe(0);
   expect(build("--check").status).toBe(0);
-
-  const script = `. completions/iptables.bash; COMP_LINE="/nonexistent/iptables -j TARPIT --reset --t"; COMP_POINT=\${#COMP_LINE}
-    _comp_cmd_iptables; echo "\${COMPREPLY[*]}"; COMP_LINE=\${COMP_LINE/--reset/-t raw} COMP_POINT=99; _comp_cmd_iptables; echo "\${COMPREPLY[*]}"`;
-  expect(spawnSync("bash", ["--norc", "-c", script], { cwd: copy, encoding: "utf8" }).stdout).toBe(
-    "--table\n--tarpit\n",
-  );
+  expect(offers()).toBe("\n");
 });
 
 test("the documented example adds a source", () => {
