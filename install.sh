@@ -244,7 +244,7 @@ install_all()
         echo "bash-completion is missing, so $profile serves login shells."
         echo "To complete in every shell, and after sudo, install bash-completion."
     fi
-    if [[ $for_user$for_machine && ! $destdir ]]; then
+    if [[ $for_user$for_machine ]]; then
         advise_on_sudo
     fi
 }
@@ -287,7 +287,8 @@ while (($#)); do
     shift
 done
 
-# With neither of these, as for "make install", only the files are wanted.
+# With neither of these, as for "make install" or a staging root, only the files
+# are wanted.
 for_user="" for_machine=""
 if [[ $system ]]; then
     [[ ! $compatdir ]] || fail "--system takes no --compatdir: bash-completion would not read it"
@@ -300,7 +301,7 @@ if [[ $system ]]; then
     : "${completionsdir:=$library_dir}"
     library_dir=${library_dir%/*}
 elif [[ ! $completionsdir ]]; then
-    for_user=set
+    [[ $destdir ]] || for_user=set
     completionsdir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$HOME/.local/share}/bash-completion}
     completionsdir=${completionsdir%%:*}/completions
 fi

@@ -57,6 +57,17 @@ $library"
     assert_line --index 1 "${rule}ully |"
 }
 
+@test "--destdir stages the files, and neither adds nor removes the line in ~/.bashrc" {
+    run as_user host "" "stage() { /mnt/files/clone/install.sh --destdir /tmp/stage \"\$@\" >/dev/null; }
+        stage; find /tmp/stage -type f; wc -l <~/.bashrc; test ! -e $dir
+        /mnt/files/clone/install.sh >/dev/null
+        stage --uninstall; find /tmp/stage -type f; wc -l <~/.bashrc"
+    assert_success
+    assert_output "/tmp/stage/tmp/home/.local/share/bash-completion/completions/iptables.bash
+0
+1"
+}
+
 @test "a file of the user's is left alone, and nothing is installed" {
     for file in iptables iptables.bash ip6tables-save.bash; do
         run as_user host "" "mkdir -p $dir; echo mine >$dir/$file
