@@ -29,4 +29,26 @@ inside()
         bash --norc -ec "mkdir ~; tab() { /mnt/tests/first-tab \"\$@\"; }; $2"
 }
 
+# Like `inside`, on a machine with the user "admin". The script can call:
+#   admin COMMAND...     run it as that user, who may sudo
+#   tab_in SHELL [LINE]  the first TAB in a shell that this user opens
+#   remember, unchanged  compare the machine's files between the two calls
+on_machine()
+{
+    inside "$1" "echo 'admin:*:4000:4000::/home/admin:/bin/bash' >>/etc/passwd
+        echo admin:x:4000: >>/etc/group
+        cp -r /etc/skel /home/admin; chown -R admin: /home/admin; cd /
+        echo '127.0.0.1 localhost' >/etc/hosts
+        echo 'admin ALL = (ALL) NOPASSWD: SETENV: ALL' >/etc/sudoers.d/admin
+        admin() { setpriv --reuid admin --regid admin --init-groups --reset-env \"\$@\"; }
+        tab_in() { admin /mnt/tests/first-tab --in \"\$1\" \"\${2-$rule}\"; }
+        state() {
+            set -- /etc/{bash*,profile*} /usr/share/bash-completion* /{root,home/admin}/.bashrc
+            find \"\$@\" -printf '%p %y %m %u %l\n' -type f -exec cksum {} + 2>&1 | sort
+        }
+        remember() { state >/tmp/before; }
+        unchanged() { state | diff /tmp/before -; }
+        $2"
+}
+
 rule="iptables -t nat -A POSTROUTING -o lo -j MASQUERADE --random-f"
