@@ -65,6 +65,14 @@ system_dir()
     printf '%s\n' "${dir:-$2}"
 }
 
+# Print the folder of a user's install.
+# @param $1  That user's home.
+user_dir()
+{
+    local dir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$1/.local/share}/bash-completion}
+    printf '%s\n' "${dir%%:*}/completions"
+}
+
 # Check everything before the first change, so that a failure changes nothing.
 check_targets()
 {
@@ -110,6 +118,7 @@ install_files()
     printf '%s\n' "$loader" >"$destdir$compatdir/$package"
 }
 
+# @var[out] removed  Set if there was a file to remove.
 remove_files()
 {
     local file
@@ -121,6 +130,7 @@ remove_files()
     for file in "${targets[@]}"; do
         if is_ours "$file"; then
             rm -f -- "$file"
+            removed=set
         fi
     done
 }
@@ -197,6 +207,50 @@ unhook_from_bashrc()
     fi
 }
 
+# Print a command for the user to copy, on a line of its own.
+show_command()
+{
+    printf ' '
+    printf ' %q' "$@"
+    printf '\n'
+}
+
+# Say so if a user has an install of their own, which wins over the machine's.
+# @param $1    The user.
+# @param $2... What that user's commands need in front, if anything.
+mention_copy_of()
+{
+    local home dir
+    home=$(getent passwd -- "$1" 2>/dev/null | cut -d : -f 6) || return 0
+    dir=$(user_dir "$home")
+    if is_ours "$dir/iptables.bash"; then
+        echo "The shells of $1 still use that user's own copy. To remove it, run:"
+        show_command "${@:2}" "$self" --uninstall
+    fi
+}
+
+mention_user_copies()
+{
+    if [[ ${SUDO_USER:-root} == root ]]; then
+        mention_copy_of root
+    else
+        mention_copy_of "$SUDO_USER"
+        # Where sudo has kept these, they are the user's.
+        BASH_COMPLETION_USER_DIR="" XDG_DATA_HOME="" mention_copy_of root sudo -H
+    fi
+}
+
+mention_machine_copy()
+{
+    local file=$system_compatdir/$package
+    if is_packaged "$file"; then
+        echo "The copy for everyone stays: it is a package's. Remove that package."
+    elif is_ours "$file"; then
+        echo "The copy for everyone stays. To remove it, run:"
+        show_command sudo "$self" --system --uninstall
+    fi
+}
+
 advise_on_sudo()
 {
     local setting=BASH_COMPLETION_CMD_IPTABLES_SUDO home=${HOME-}
@@ -212,6 +266,18 @@ advise_on_sudo()
     grep -qs "^[^#]*$setting=[\"']\{0,1\}[[:alnum:]]" "$home/.bashrc" && return
     echo "For TAB to see chains, put $setting=1 in ~/.bashrc."
     echo "It works while sudo has your password cached; 'sudo -v' renews that."
+}
+
+report_install()
+{
+    local user_copies=""
+    echo "Installed in $destdir$completionsdir."
+    if [[ $for_machine ]]; then
+        user_copies=$(mention_user_copies)
+    fi
+    if [[ ! $destdir ]]; then
+        echo "${user_copies:-New shells use it.}"
+    fi
 }
 
 install_all()
@@ -233,7 +299,7 @@ install_all()
     [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
     [[ ! $needs_profile ]] || write_profile
 
-    echo "Installed in $destdir$completionsdir. New shells use it."
+    report_install
     if [[ $needs_hook && $for_user ]]; then
         echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
         echo "To complete after sudo too, install and load bash-completion."
@@ -251,23 +317,37 @@ install_all()
 
 uninstall_all()
 {
-    local report="Removed the completion from $destdir$completionsdir."
+    local removed="" packaged=""
     if bashrc_is_hooked; then
         check_bashrc "Remove the line with '$bashrc_mark', then try again."
     fi
     if [[ $for_machine ]] && package_is_installed; then
+        packaged=set
         targets=("$profile")
-        report="The files in $completionsdir stay: they are a package's. Remove that package."
     elif [[ $for_machine ]]; then
         targets+=("$profile")
     fi
 
     remove_files
     [[ ! $for_machine ]] || remove_empty_folders
+    if [[ $packaged ]]; then
+        echo "The files in $completionsdir stay: they are a package's."
+        echo "Remove that package."
+    elif [[ $removed ]]; then
+        echo "Removed from $destdir$completionsdir."
+    else
+        echo "Nothing to remove in $destdir$completionsdir."
+    fi
     if bashrc_is_hooked; then
         unhook_from_bashrc
+        echo "$bashrc no longer loads it."
     fi
-    echo "$report"
+
+    if [[ $for_machine ]]; then
+        mention_user_copies
+    elif [[ $for_user ]]; then
+        mention_machine_copy
+    fi
 }
 
 uninstall="" system="" completionsdir="" compatdir="" destdir=""
@@ -287,6 +367,8 @@ while (($#)); do
     shift
 done
 
+system_compatdir=$(system_dir compatdir /etc/bash_completion.d)
+
 # With neither of these, as for "make install" or a staging root, only the files
 # are wanted.
 for_user="" for_machine=""
@@ -296,14 +378,13 @@ if [[ $system ]]; then
     if [[ $for_machine ]] && ((EUID != 0)); then
         fail "--system needs root. Run: sudo$(printf ' %q' "$self" "${arguments[@]}")"
     fi
-    compatdir=$(system_dir compatdir /etc/bash_completion.d)
+    compatdir=$system_compatdir
     library_dir=$(system_dir completionsdir /usr/share/bash-completion/completions)
     : "${completionsdir:=$library_dir}"
     library_dir=${library_dir%/*}
 elif [[ ! $completionsdir ]]; then
     [[ $destdir ]] || for_user=set
-    completionsdir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$HOME/.local/share}/bash-completion}
-    completionsdir=${completionsdir%%:*}/completions
+    completionsdir=$(user_dir ~)
 fi
 [[ $completionsdir == /* && ${compatdir:-/} == /* ]] ||
     fail "give each folder as an absolute path"

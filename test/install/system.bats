@@ -87,6 +87,40 @@ $rule|"
     assert_output "$completed"$'\n'"$completed"
 }
 
+@test "--system names each user's copy that still wins, and a command that removes it" {
+    run on_machine bookworm "{ admin $install; admin sudo $install; } >/dev/null
+        admin sudo $install --system | tee /tmp/said
+        grep -e --uninstall /tmp/said | admin bash >/dev/null; echo ---
+        admin sudo $install --system"
+    assert_success
+    assert_line --index 1 --partial "The shells of admin still use that user's own copy."
+    assert_line --index 2 "  $install --uninstall"
+    assert_line --index 3 --partial "The shells of root still use"
+    assert_line --index 4 "  sudo -H $install --uninstall"
+    assert_regex "$output" $'---\nInstalled in [^\n]*\nNew shells use it.'
+    assert_equal "$(grep -c 'New shells' <<<"$output")" 1
+}
+
+@test "--uninstall says what it removed, and which copy stays" {
+    own=/home/admin/.local/share/bash-completion/completions
+    run on_machine bookworm "admin $install --uninstall
+        $install --system >/dev/null; admin $install --uninstall
+        $install --system --uninstall
+        admin $install >/dev/null; admin sudo $install --system --uninstall
+        admin $install --uninstall"
+    assert_success
+    assert_output "Nothing to remove in $own.
+Nothing to remove in $own.
+The copy for everyone stays. To remove it, run:
+  sudo $install --system --uninstall
+Removed from $library/completions.
+/root/.bashrc no longer loads it.
+Nothing to remove in $library/completions.
+The shells of admin still use that user's own copy. To remove it, run:
+  $install --uninstall
+Removed from $own."
+}
+
 @test "an install ends by saying how to read through sudo" {
     for command in "sudo $install --system" "$install"; do
         run on_machine bookworm "admin $command | tail -n 2"
@@ -114,7 +148,7 @@ $rule|"
         admin env PKG_CONFIG_PATH=/mnt/files $install --system --destdir /tmp/stage
         find /tmp/stage -type f | sort; unchanged"
     assert_success
-    assert_output "Installed in /tmp/stage/own/completions. New shells use it.
+    assert_output "Installed in /tmp/stage/own/completions.
 /tmp/stage/own/compat/$name
 /tmp/stage/own/completions/iptables.bash"
 }
@@ -155,11 +189,13 @@ check_package()
         $install --system --destdir /tmp/stage >/dev/null; $install --system >/dev/null
         { $2; } &>/tmp/log || cat /tmp/log
         $install --system --uninstall; cmp /root/.bashrc /tmp/bashrc
-        remember; $install --system || unchanged; tab '$rule'"
+        remember; $install --system || unchanged
+        $install --uninstall; tab '$rule'"
     assert_success
     assert_line --index 0 --partial "stay: they are a package's"
-    assert_line --index 1 --partial "a package has installed the completion already"
-    assert_line --index 2 "$completed"
+    assert_line --partial "a package has installed the completion already"
+    assert_line "The copy for everyone stays: it is a package's. Remove that package."
+    assert_line "$completed"
 }
 
 @test "the files of our own .deb are neither replaced nor removed" {
