@@ -9,8 +9,8 @@ LOG_COMPILER = $(BASH_PROGRAM)
 # completions/ and startup/ are built from src-gen/ by "npm run build", and are
 # shipped so that nothing here needs Node.
 EXTRA_DIST = .editorconfig .shellcheckrc biome.json completions docs \
-	install.sh package-lock.json package.json packaging src-gen startup test \
-	tsconfig.json vitest.config.ts
+	install.sh installer package-lock.json package.json packaging src-gen \
+	startup test tsconfig.json vitest.config.ts
 
 # The script refuses to replace or remove a file of another package.
 install_script = $(BASH_PROGRAM) '$(srcdir)/install.sh' --destdir '$(DESTDIR)' \

@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # Install the completion for iptables, or remove it.
 #
-#   install.sh                 install for this user
-#   sudo install.sh --system   install for everyone, root included
-#   --uninstall                with either: undo that
+#   install.sh                        install for this user
+#   sudo install.sh --system          install for everyone, root included
+#   sudo install.sh --system --sudo   also let your TAB read the firewall: allow
+#                                     you a few read-only commands in sudoers
+#   --uninstall                       with any of these: undo that
 #
 # "make install" adds these:
 #   --completionsdir DIR     where the completion and its links go
@@ -15,13 +17,15 @@ package=bash-completion-iptables
 self=$(readlink -f -- "${BASH_SOURCE[0]}")
 source_dir=${self%/*}
 profile=/etc/profile.d/$package.sh
+marker_dir=/etc/$package/sudo
 # What the line in a .bashrc says of itself, for the uninstall to undo.
 new_file_note=", which made this file"
 newline_note=", which ended the line above"
 
+# @param $@  The lines of the message.
 fail()
 {
-    printf '%s: %s\n' "$package" "$1" >&2
+    printf '%s\n' "$package: $1" "${@:2}" >&2
     exit 1
 }
 
@@ -73,20 +77,26 @@ user_dir()
     printf '%s\n' "${dir%%:*}/completions"
 }
 
+# Fail unless we may write this file.
+check_target()
+{
+    local dir=${1%/*}
+    if [[ -e $1 || -L $1 ]] && ! is_ours "$1"; then
+        fail "$1 is not ours. Move it away, then try again."
+    fi
+    while [[ $dir && ! -e $dir ]]; do
+        dir=${dir%/*}
+    done
+    [[ -d ${dir:=/} && -w $dir ]] ||
+        fail "cannot write to $dir. Run this as its owner, or choose another folder."
+}
+
 # Check everything before the first change, so that a failure changes nothing.
 check_targets()
 {
-    local file dir
+    local file
     for file in "${targets[@]}"; do
-        if [[ -e $file || -L $file ]] && ! is_ours "$file"; then
-            fail "$file is not ours. Move it away, then try again."
-        fi
-        dir=${file%/*}
-        while [[ $dir && ! -e $dir ]]; do
-            dir=${dir%/*}
-        done
-        [[ -d ${dir:=/} && -w $dir ]] ||
-            fail "cannot write to $dir. Run this as its owner, or choose another folder."
+        check_target "$file"
     done
     # bash-completion would load a file without .bash first.
     if [[ $for_user && -e $completionsdir/iptables ]]; then
@@ -118,21 +128,9 @@ install_files()
     printf '%s\n' "$loader" >"$destdir$compatdir/$package"
 }
 
-# @var[out] removed  Set if there was a file to remove.
-remove_files()
+check_removable()
 {
-    local file
-    for file in "${targets[@]}"; do
-        if [[ ! -w ${file%/*} ]] && is_ours "$file"; then
-            fail "cannot remove $file. Run this as its owner."
-        fi
-    done
-    for file in "${targets[@]}"; do
-        if is_ours "$file"; then
-            rm -f -- "$file"
-            removed=set
-        fi
-    done
+    [[ -w ${1%/*} ]] || fail "cannot remove $1. Run this as its owner."
 }
 
 # The install makes these where they are missing.
@@ -251,21 +249,23 @@ mention_machine_copy()
     fi
 }
 
+# End by saying how TAB gets to see the firewall, where it does not yet.
 advise_on_sudo()
 {
-    local setting=BASH_COMPLETION_CMD_IPTABLES_SUDO home=${HOME-}
+    local uid=$EUID command=("$self" --system)
     if [[ $for_user ]] && ((EUID == 0)); then
         # Root reads the firewall anyway, but may not be who was meant.
         [[ ! ${SUDO_USER-} ]] || echo "That is for one user. To install for everyone, add --system."
         return
     fi
-    type -P sudo >/dev/null || return 0
-    if [[ $for_machine && ${SUDO_USER-} ]]; then
-        home=$(getent passwd "$SUDO_USER" 2>/dev/null | cut -d : -f 6) || :
+    if [[ $for_machine ]]; then
+        uid=${SUDO_UID:-0} command=("$self" "${arguments[@]}")
     fi
-    grep -qs "^[^#]*$setting=[\"']\{0,1\}[[:alnum:]]" "$home/.bashrc" && return
-    echo "For TAB to see chains, put $setting=1 in ~/.bashrc."
-    echo "It works while sudo has your password cached; 'sudo -v' renews that."
+    if type -P sudo >/dev/null && [[ ! -e $marker_dir/$uid ]]; then
+        echo "Only root can see chains. To allow a user's TAB a few read-only commands"
+        echo "through sudo, with no password, run this as that user:"
+        show_command sudo "${command[@]}" --sudo
+    fi
 }
 
 report_install()
@@ -295,6 +295,7 @@ install_all()
             check_bashrc "Add this line to it, then try again:"$'\n'"$bashrc_line"
     fi
 
+    [[ ! $with_sudo ]] || grant_sudo
     install_files
     [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
     [[ ! $needs_profile ]] || write_profile
@@ -307,17 +308,29 @@ install_all()
         echo "Root's shell does not load bash-completion, so $bashrc now loads the file."
     fi
     if [[ $needs_profile ]]; then
-        echo "bash-completion is missing, so $profile serves login shells."
+        echo "bash-completion is missing, so this file serves login shells:"
+        echo "  $profile"
         echo "To complete in every shell, and after sudo, install bash-completion."
     fi
-    if [[ $for_user$for_machine ]]; then
+    if [[ $with_sudo ]]; then
+        report_grant
+    elif [[ $for_user$for_machine ]]; then
         advise_on_sudo
     fi
 }
 
+grant_beside_package()
+{
+    grant_sudo
+    echo "A package has installed the completion, so its files stay as they are."
+    echo "It must be release 1.1.0 or later to use what follows."
+    mention_user_copies
+    report_grant
+}
+
 uninstall_all()
 {
-    local removed="" packaged=""
+    local file ours=() packaged=""
     if bashrc_is_hooked; then
         check_bashrc "Remove the line with '$bashrc_mark', then try again."
     fi
@@ -327,13 +340,20 @@ uninstall_all()
     elif [[ $for_machine ]]; then
         targets+=("$profile")
     fi
+    for file in "${targets[@]}"; do
+        if is_ours "$file"; then
+            check_removable "$file"
+            ours+=("$file")
+        fi
+    done
 
-    remove_files
+    [[ ! $for_machine ]] || revoke_sudo
+    ((${#ours[@]} == 0)) || rm -f -- "${ours[@]}"
     [[ ! $for_machine ]] || remove_empty_folders
     if [[ $packaged ]]; then
         echo "The files in $completionsdir stay: they are a package's."
         echo "Remove that package."
-    elif [[ $removed ]]; then
+    elif ((${#ours[@]})); then
         echo "Removed from $destdir$completionsdir."
     else
         echo "Nothing to remove in $destdir$completionsdir."
@@ -350,12 +370,13 @@ uninstall_all()
     fi
 }
 
-uninstall="" system="" completionsdir="" compatdir="" destdir=""
+uninstall="" system="" with_sudo="" completionsdir="" compatdir="" destdir=""
 arguments=("$@")
 while (($#)); do
     case $1 in
         --uninstall) uninstall=set ;;
         --system) system=set ;;
+        --sudo) with_sudo=set ;;
         --completionsdir | --compatdir | --destdir)
             (($# > 1)) || fail "$1 needs a folder"
             printf -v "${1#--}" %s "$2"
@@ -367,6 +388,12 @@ while (($#)); do
     shift
 done
 
+if [[ $with_sudo && $destdir ]]; then
+    fail "--sudo takes no --destdir: it changes this machine." \
+        "For an image, see docs/sudoers.example."
+elif [[ $with_sudo && ! $system ]]; then
+    fail "--sudo needs --system. Run:" "$(show_command sudo "$self" --system "${arguments[@]}")"
+fi
 system_compatdir=$(system_dir compatdir /etc/bash_completion.d)
 
 # With neither of these, as for "make install" or a staging root, only the files
@@ -408,9 +435,16 @@ elif [[ $for_machine && -d ~root ]]; then
 fi
 bashrc_pattern="^[^#].* $bashrc_mark\(, which .*\)\{0,1\}\$"
 
+if [[ $for_machine && $with_sudo$uninstall ]]; then
+    # shellcheck source=installer/sudo.bash
+    . "$source_dir/installer/sudo.bash"
+fi
+
 umask 022
 if [[ $uninstall ]]; then
     uninstall_all
+elif [[ $with_sudo ]] && package_is_installed; then
+    grant_beside_package
 else
     install_all
 fi

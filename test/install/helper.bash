@@ -33,6 +33,7 @@ inside()
 #   admin COMMAND...     run it as that user, who may sudo
 #   tab_in SHELL [LINE]  the first TAB in a shell that this user opens
 #   remember, unchanged  compare the machine's files between the two calls
+#   refused COMMAND...   expect it to fail, and to change none of those files
 on_machine()
 {
     inside "$1" "echo 'admin:*:4000:4000::/home/admin:/bin/bash' >>/etc/passwd
@@ -43,11 +44,12 @@ on_machine()
         admin() { setpriv --reuid admin --regid admin --init-groups --reset-env \"\$@\"; }
         tab_in() { admin /mnt/tests/first-tab --in \"\$1\" \"\${2-$rule}\"; }
         state() {
-            set -- /etc/{bash*,profile*} /usr/share/bash-completion* /{root,home/admin}/.bashrc
+            set -- /etc/{bash*,profile*,sudo*} /usr/share/bash-completion* /{root,home/admin}/.bashrc
             find \"\$@\" -printf '%p %y %m %u %l\n' -type f -exec cksum {} + 2>&1 | sort
         }
         remember() { state >/tmp/before; }
         unchanged() { state | diff /tmp/before -; }
+        refused() { remember; if \"\$@\"; then exit 1; fi; unchanged; }
         $2"
 }
 

@@ -10,7 +10,6 @@ setup_file()
 
 install=/mnt/files/clone/install.sh
 library=/usr/share/bash-completion
-setting=BASH_COMPLETION_CMD_IPTABLES_SUDO
 completed="${rule}ully |"
 
 check_debian()
@@ -121,24 +120,23 @@ The shells of admin still use that user's own copy. To remove it, run:
 Removed from $own."
 }
 
-@test "an install ends by saying how to read through sudo" {
+@test "an install ends with the command that lets TAB read through sudo" {
     for command in "sudo $install --system" "$install"; do
-        run on_machine bookworm "admin $command | tail -n 2"
-        assert_line --index 0 --partial "put $setting=1 in ~/.bashrc"
-        assert_line --index 1 --partial "sudo -v"
+        run on_machine bookworm "admin $command | tail -n 1"
+        assert_output "  sudo $install --system --sudo"
     done
 }
 
-@test "it does not say so to root, to a package, without sudo, or once it is set" {
+@test "it does not say so to root, to a package, without sudo, or once it is granted" {
     run on_machine bookworm "admin sudo $install
         admin $install --destdir /tmp/stage
         $install --destdir '' --completionsdir /opt/a --compatdir /opt/b
-        echo $setting=1 >>~admin/.bashrc; admin $install; admin sudo $install --system
+        admin sudo $install --system --sudo; admin $install; admin sudo $install --system
         rm /usr/bin/sudo; $install --system"
     assert_success
-    assert_equal "$(grep -c ^Installed <<<"$output")" 6
+    assert_equal "$(grep -c ^Installed <<<"$output")" 7
     assert_line "That is for one user. To install for everyone, add --system."
-    refute_output --partial "$setting"
+    refute_output --partial ' --sudo'
 }
 
 @test "the folders are pkg-config's, and --destdir stages the files alone" {
@@ -164,8 +162,7 @@ Removed from $own."
 }
 
 @test "missing rights and another's files are explained before any change" {
-    run on_machine trixie "refused() { remember; if \"\$@\"; then exit 1; fi; unchanged; }
-        refused admin $install --system
+    run on_machine trixie "refused admin $install --system
         refused admin $install --system --uninstall
         refused $install --system --compatdir /opt
         for file in $library/completions/ip6tables.bash /etc/bash_completion.d/iptables; do
