@@ -2,6 +2,7 @@ pkgconfigdir = $(datadir)/pkgconfig
 pkgconfig_DATA = bash-completion-iptables.pc
 
 dist_man7_MANS = docs/bash-completion-iptables.7
+dist_doc_DATA = docs/sudoers.example
 
 TESTS = test/smoke
 LOG_COMPILER = $(BASH_PROGRAM)

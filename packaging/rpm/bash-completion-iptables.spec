@@ -25,14 +25,15 @@ changing any file of that package.
 ./configure --prefix=%{_prefix} --sysconfdir=%{_sysconfdir} --mandir=%{_mandir}
 
 %install
-%make_install
+# The folder for documentation differs between distros, so rpm fills it.
+%make_install dist_doc_DATA=
 
 %check
 make check
 
 %files
 %license COPYING
-%doc README.md docs/*.md
+%doc README.md docs/*.md docs/sudoers.example
 %config %{_sysconfdir}/bash_completion.d/%{name}
 %{_datadir}/bash-completion/completions/*.bash
 %{_datadir}/pkgconfig/%{name}.pc

@@ -3,6 +3,7 @@
 top=$(cd "${BASH_SOURCE%/*}/../.." && pwd)
 name=bash-completion-iptables
 version=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' "$top/package.json")
+example=/usr/share/doc/$name/sudoers.example
 
 bats_require_minimum_version 1.5.0
 load "$top/node_modules/bats-support/load"

@@ -47,6 +47,13 @@ configure()
     assert_output ""
 }
 
+@test "the rule for sudo is installed as documentation, and nowhere else" {
+    configure --prefix=/usr >/dev/null
+    make install DESTDIR="$PWD/stage" >/dev/null
+    assert_equal "$(find stage -path '*sudo*' -printf '/%P\n')" "$example"
+    cmp "$top/docs/sudoers.example" "stage$example"
+}
+
 @test "a prefix holds everything, and configure says how to load it" {
     run configure --prefix=/opt/own
     assert_output --partial "source /opt/own/etc/bash_completion.d/$name"

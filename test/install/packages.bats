@@ -80,5 +80,12 @@ expected_files()
         cp /mnt/files/dist/{PKGBUILD,$name-$version.tar.gz} .; chown nobody . ~
         setpriv --reuid 65534 --regid 65534 --clear-groups env PACMAN=true makepkg --nodeps >/tmp/log 2>&1 || cat /tmp/log
         bsdtar -tf $name-$version-1-any.pkg.tar* | sed -n 's/\.gz\$//; /^[^.].*[^/]\$/s,^,/,p' | sort"
-    assert_output "$(expected_files | sort)"
+    assert_output "$( (expected_files && echo "$example") | sort)"
+}
+
+@test "the .deb and the RPM have the rule for sudo as documentation, and nowhere else" {
+    run bash -c "dpkg-deb --fsys-tarfile $deb | tar -t | grep -v 'md\(.gz\)*\$' | grep sudo"
+    assert_output ".$example"
+    run bash -c "bsdtar -tf ./*.rpm | grep -v 'md\$' | grep sudo"
+    assert_output --regexp "^./usr/share/doc/${name}[^/]*/sudoers.example\$"
 }
