@@ -16,6 +16,14 @@ copy_project()
     git -C "$top" ls-files -z | tar -C "$top" --null -T - -c | tar -C "$1" -x
 }
 
+# Make a folder a git repository of one commit.
+commit_all()
+{
+    git -C "$1" init -q
+    git -C "$1" add -A
+    git -C "$1" -c user.name=test -c user.email=test@localhost commit -qm test
+}
+
 # Run a script in a throw-away root, which has $BATS_FILE_TMPDIR at /mnt/files.
 # @param $1  A Debian suite, or "host".
 # The script can call `tab LINE` to print what a new interactive bash, with

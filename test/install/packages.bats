@@ -57,6 +57,51 @@ $rule|"
     check_deb trixie
 }
 
+# Build the packages of release 1.0.0 into a folder. Where git lacks its commit,
+# as in a shallow clone, today's files stand in under that version.
+build_old_release()
+{
+    local commit=3e09efb source=$BATS_TEST_TMPDIR/old
+    if git -C "$top" cat-file -e "$commit^{commit}" 2>/dev/null; then
+        mkdir "$source"
+        git -C "$top" archive "$commit" | tar -C "$source" -x
+    else
+        copy_project "$source"
+        sed -i 's/^  "version": .*/  "version": "1.0.0",/' "$source/package.json"
+        echo "# old" | tee -a "$source"/{completions/iptables.bash,startup/loader.bash.in} >/dev/null
+    fi
+    commit_all "$source"
+    "$source/packaging/build" "$1" >/dev/null
+}
+
+@test "apt upgrades the .deb of 1.0.0 to what a fresh install has" {
+    build_old_release "$BATS_FILE_TMPDIR/old"
+    run inside bookworm "cd /mnt/files; quiet() { \"\$@\" &>/tmp/log || cat /tmp/log; }
+        state() { find /etc /usr -path '*iptables*' -type f -exec cksum {} + -o -type l -printf '%p %l\n' | sort; }
+        quiet dpkg -i dist/$deb; state >/tmp/fresh; quiet dpkg -P $name
+        quiet dpkg -i old/*.deb; state | cmp -s - /tmp/fresh || echo differs
+        apt-get -y install ./dist/$deb 2>&1 | grep -Eo '^[0-9]+ upgraded|\(.*\) over \(.*\)'
+        state | diff /tmp/fresh -
+        tab 'sudo $rule'"
+    assert_success
+    assert_output "differs
+1 upgraded
+($version) over (1.0.0)
+sudo ${rule}ully |"
+}
+
+@test "package.json's version reaches configure, the .pc file and each package" {
+    assert_regex "$version" '^[0-9]+\.[0-9]+\.[0-9]+$'
+    tar -C "$BATS_TEST_TMPDIR" -xf "$name-$version.tar.gz"
+    run "$BATS_TEST_TMPDIR/$name-$version/configure" --version
+    assert_line --index 0 "$name configure $version"
+    run bash -c "dpkg-deb --fsys-tarfile $deb | tar -xO ./usr/share/pkgconfig/$name.pc"
+    assert_line "Version: $version"
+    assert_equal "$(dpkg-deb --field "$deb" Version)" "$version"
+    assert_equal "$(rpm --dbpath "$BATS_TEST_TMPDIR" -qp --qf '%{VERSION}' ./*.rpm)" "$version"
+    assert_equal "$(sed -n 's/^pkgver=//p' PKGBUILD)" "$version"
+}
+
 # The files that every package must have, and that bash-completion must not.
 expected_files()
 {

@@ -97,8 +97,7 @@ $library"
 @test "a clone of a git URL, and npm's installs of it and of the packed package" {
     cd "$BATS_TEST_TMPDIR"
     copy_project origin
-    git -C origin init -q && git -C origin add -A
-    git -C origin -c user.name=test -c user.email=test@localhost commit -qm test
+    commit_all origin
     git clone -q "file://$PWD/origin" "$BATS_FILE_TMPDIR/from-git"
     npm pack --silent ./origin
     for source in "packed:./$name-$version.tgz" "url:git+file://$PWD/origin"; do
