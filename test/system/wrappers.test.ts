@@ -59,6 +59,9 @@ describe.each([
   const world = useWorld(site, { library });
   const setup = `complete -F ${generic} nsenter unshare; alias far='ssh gate iptables'
     _box() { local words; ${generic}_offset 2; }; complete -F _box box`;
+  // As systemd's own does, this hands over at the first word that is no option.
+  const run0 = `_run0() { local words i=1; while [[ \${COMP_WORDS[i]} == [-=]* || \${COMP_WORDS[i - 1]} == = ]]; do ((i++)); done
+    ${generic}_offset $i; }; complete -F _run0 run0; alias there='run0 --machine=box iptables'`;
 
   test.each([
     "nsenter -n/run/netns/blue iptables",
@@ -71,8 +74,14 @@ describe.each([
     await expectPlace(bash, command, 2);
   });
 
-  test.each(["sudo", "time", "sudo timeout 5", "watch"])("%s stays here", async (wrapper) => {
-    const bash = await startBash(world);
+  test("run0 --machine leads elsewhere", async () => {
+    const bash = await startBash(world, { setup: run0 });
+    await bash.set("complete -F _comp_cmd_iptables there");
+    expectOffers(await bash.offers("there -A SP"), "");
+  });
+
+  test.each(["sudo", "run0", "time", "sudo timeout 5", "watch"])("%s stays", async (wrapper) => {
+    const bash = await startBash(world, { setup: run0 });
     expectOffers(await bash.offers(`${wrapper} iptables -A SP`), "SPARE");
     await bash.accept();
   });

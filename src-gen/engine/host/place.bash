@@ -3,12 +3,12 @@
 # Commands whose completion hands over to ours, and that stay here. "command"
 # is bash-completion's function for many, and "compal" is complete-alias.
 _comp_cmd_iptables__staying=" builtin ccache command compal complete_alias doas
-    env exec find flock gdb ionice nice nohup pkexec root_command screen stdbuf
-    strace sudo time timeout valgrind watch xargs "
+    env exec find flock gdb ionice nice nohup pkexec root_command run0 screen
+    stdbuf strace sudo sudo-rs time timeout valgrind watch xargs "
 # Commands and options that may lead elsewhere.
-_comp_cmd_iptables__leaving=" --chroot adb arch-chroot bwrap chroot docker
-    firejail incus ip kubectl lxc lxc-attach machinectl nsenter podman schroot
-    ssh systemd-nspawn systemd-run unshare "
+_comp_cmd_iptables__leaving=" --chroot --machine adb arch-chroot bwrap chroot
+    docker firejail incus ip kubectl lxc lxc-attach machinectl nsenter podman
+    schroot ssh systemd-nspawn systemd-run unshare "
 
 # Set ipt_host_place from the completion functions that have called ours.
 _comp_cmd_iptables__detect_wrappers()
