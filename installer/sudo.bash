@@ -108,12 +108,14 @@ END
 }
 
 # Print the user's rules in the order in which sudo applies them, one a line:
-# "(root) NOPASSWD: /usr/sbin/nft list chains ip, ...".
+# "(root) NOPASSWD: /usr/sbin/nft list chains ip, ...". The "" of no arguments
+# is left out, since sudo-rs does that and sudo 1.9.5 escapes it.
 list_rules()
 {
     LC_ALL=C "$sudo" -n -l -U "$SUDO_USER" </dev/null | awk '
         /^    \(/ { printf "%s%s", (count++ ? "\n" : ""), substr($0, 5) }
-        /^        / && count { printf " %s", substr($0, 9) }'
+        /^        / && count { printf " %s", substr($0, 9) }' |
+        sed 's/ \\*"\\*"//g'
 }
 
 # Test whether a listed rule could refuse one of our commands, or ask for a
@@ -136,12 +138,11 @@ may_override()
 check_rule_wins()
 {
     local ours rules listed is_read="" overriding=""
-    printf -v ours '%s, ' "${commands[@]}"
+    printf -v ours '%s, ' "${commands[@]% \"\"}"
     ours="(root) NOPASSWD: ${ours%, }"
     rules=$(list_rules) || fail "sudo cannot list the rules of $SUDO_USER."
     while read -r listed; do
-        # sudo-rs leaves the "" out.
-        if [[ ${listed// \"\"/} == "${ours// \"\"/}" ]]; then
+        if [[ $listed == "$ours" ]]; then
             is_read=set overriding=""
         elif may_override "$listed"; then
             overriding=$listed

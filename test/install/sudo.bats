@@ -156,6 +156,17 @@ revoked"
     done
 }
 
+@test "the rule is recognised where sudo escapes its quotes, as 1.9.5 does" {
+    cat >"$BATS_FILE_TMPDIR/sudo" <<'END'
+#!/bin/bash
+set -o pipefail
+/usr/bin/sudo "$@" | sed 's/"/\\"/g'
+END
+    run with_sudo sudo "install -D /mnt/files/sudo /tmp/bin/sudo
+        PATH=/tmp/bin:\$PATH grant; runs 4000 iptables-save"
+    assert_success
+}
+
 @test "a visudo that refuses or is missing, and a missing sudo, change nothing" {
     run with_sudo sudo "printf '#!/bin/sh\nsudo -l -U admin | grep -c iptables; exit 1' >/usr/sbin/visudo
         refused grant; rm /usr/sbin/visudo; refused grant; rm /usr/bin/sudo; refused grant"
