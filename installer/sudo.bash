@@ -72,6 +72,9 @@ paths_to_grant()
         if [[ $path != /* || $dir == *[![:alnum:]/._+-]* ]]; then
             fail "sudo finds $1 at $path." \
                 "A rule needs an absolute path without special characters."
+        elif [[ ${path##*/} != "$1" ]]; then
+            fail "this sudo takes $1 for ${path##*/}." \
+                "The rule would allow that program under every name, to write as well."
         fi
         check_only_root_writes "$path"
         echo "$dir/$1"

@@ -167,6 +167,12 @@ END
     assert_success
 }
 
+@test "a sudo that cannot tell the names of a multi-call program apart gets no rule" {
+    run with_sudo sudo "printf '#!/bin/sh\necho /usr/sbin/xtables-nft-multi' >/usr/bin/sudo; refused grant"
+    assert_success
+    assert_line --index 0 "$name: this sudo takes iptables for xtables-nft-multi."
+}
+
 @test "a visudo that refuses or is missing, and a missing sudo, change nothing" {
     run with_sudo sudo "printf '#!/bin/sh\nsudo -l -U admin | grep -c iptables; exit 1' >/usr/sbin/visudo
         refused grant; rm /usr/sbin/visudo; refused grant; rm /usr/bin/sudo; refused grant"
