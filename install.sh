@@ -403,7 +403,7 @@ if [[ $system ]]; then
     [[ ! $compatdir ]] || fail "--system takes no --compatdir: bash-completion would not read it"
     [[ $destdir ]] || for_machine=set
     if [[ $for_machine ]] && ((EUID != 0)); then
-        fail "--system needs root. Run: sudo$(printf ' %q' "$self" "${arguments[@]}")"
+        fail "--system needs root. Run:" "$(show_command sudo "$self" "${arguments[@]}")"
     fi
     compatdir=$system_compatdir
     library_dir=$(system_dir completionsdir /usr/share/bash-completion/completions)

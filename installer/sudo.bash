@@ -249,7 +249,7 @@ revoke_sudo()
     if ((${#files[@]})); then
         # The markers stand first.
         rm -f -- "${files[@]}"
-        echo "TAB no longer has a rule in sudoers, for any user."
+        echo "Removed what --sudo grants, for every user."
     fi
     rmdir -- "$marker_dir" "${marker_dir%/*}" 2>/dev/null || :
 }

@@ -170,12 +170,13 @@ Removed from $own."
         done
         mount --bind -o ro /root /root; refused $install --system"
     assert_success
-    assert_line --index 0 "$name: --system needs root. Run: sudo $install --system"
-    assert_line --index 1 --partial "Run: sudo $install --system --uninstall"
-    assert_line --index 2 --partial "takes no --compatdir"
-    assert_line --index 3 --partial "ip6tables.bash is not ours"
-    assert_line --index 4 --partial "bash_completion.d/iptables would be used instead"
-    assert_line --index 5 --partial "cannot write to /root/.bashrc"
+    assert_line --index 0 "$name: --system needs root. Run:"
+    assert_line --index 1 "  sudo $install --system"
+    assert_line --index 3 "  sudo $install --system --uninstall"
+    assert_line --index 4 --partial "takes no --compatdir"
+    assert_line --index 5 --partial "ip6tables.bash is not ours"
+    assert_line --index 6 --partial "bash_completion.d/iptables would be used instead"
+    assert_line --index 7 --partial "cannot write to /root/.bashrc"
 }
 
 # @param $1  A suite.
