@@ -174,14 +174,17 @@ END
 }
 
 @test "a visudo that refuses or is missing, and a missing sudo, change nothing" {
-    run with_sudo sudo "printf '#!/bin/sh\nsudo -l -U admin | grep -c iptables; exit 1' >/usr/sbin/visudo
-        refused grant; rm /usr/sbin/visudo; refused grant; rm /usr/bin/sudo; refused grant"
-    assert_success
-    # The 0: sudo had not seen the rule while visudo ran.
-    assert_output "$name: visudo refuses the rule:
+    for sudo in sudo sudo-rs; do
+        run with_sudo $sudo "printf '#!/bin/sh\nsudo -l -U admin | grep -c iptables; exit 1' >/usr/sbin/visudo
+            chmod +x /usr/sbin/visudo
+            refused grant; rm /usr/*bin/visudo*; refused grant; rm /usr/bin/sudo; refused grant"
+        assert_success
+        # The 0: sudo had not seen the rule while visudo ran.
+        assert_output "$name: visudo refuses the rule:
 0
 $name: --sudo needs visudo, to check the rule.
 $name: --sudo needs sudo, which is missing."
+    done
 }
 
 @test "no user, wrong flags and another's files are explained before any change" {
