@@ -1,4 +1,4 @@
-// Has each awk that a user may have parse a program, without running it.
+// Has each installed awk parse a program, without running it.
 
 import { spawnSync } from "node:child_process";
 import { type FileFinding, finding, type Place } from "./finding.ts";
@@ -15,6 +15,16 @@ const parsers: readonly Parser[] = [
   { command: ["mawk"] },
   { command: ["busybox", "awk"] },
 ];
+
+function isInstalled({ command: [name, ...args] }: Parser): boolean {
+  return spawnSync(name, [...args, "BEGIN {}"], { stdio: "ignore" }).status === 0;
+}
+
+const installed: readonly Parser[] = parsers.filter(isInstalled);
+
+export const missingAwks: ReadonlySet<string> = new Set(
+  parsers.filter((parser) => !installed.includes(parser)).map(({ command }) => command[0]),
+);
 
 /** Actions run in order, so these two end the program before any of its own. */
 const guard: string = "BEGIN { exit } END { exit }";
@@ -33,7 +43,10 @@ export function checkParsing(
   const program = [guard, ...lines.map(({ text }) => text)].join("\n");
   const start: Place = { file: paths.at(-1) ?? "", line: 1 };
 
-  return parsers.flatMap(({ command, warnings }) => {
+  if (installed.length === 0)
+    return [finding(start, "awk-missing", "install gawk, mawk or BusyBox")];
+
+  return installed.flatMap(({ command, warnings }) => {
     const [name, ...args] = command;
     const { error, status, stderr } = spawnSync(name, [...args, program], {
       encoding: "utf8",

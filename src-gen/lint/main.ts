@@ -1,10 +1,13 @@
 // Runs every linter, and fails if one does.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
 import { engineFiles } from "../emit/engine.ts";
 import { projectPath } from "../project.ts";
 import { lintAwk } from "./awk.ts";
+import { missingAwks } from "./awk-parse.ts";
 import { lintEngine } from "./engine.ts";
 import { lint } from "./rules.ts";
 
@@ -22,26 +25,41 @@ const engineParts = shellFiles.filter(
 );
 const built = shellFiles.filter((file) => /^(completions|startup)\//.test(file));
 
-// Without this, the npm wrapper would download a shellcheck of its own.
-const systemShellcheck = spawnSync(
-  "sh",
-  ["-c", "PATH=/usr/local/bin:/usr/bin command -v shellcheck"],
-  { encoding: "utf8" },
-).stdout.trim();
-const env = { ...process.env, ...(systemShellcheck ? { SHELLCHECKJS_BIN: systemShellcheck } : {}) };
-
-function run(command: string, args: readonly string[]): void {
+function run(command: string, args: readonly string[], env = process.env): void {
   const { status, error } = spawnSync(command, args, { stdio: "inherit", env });
   if (status === 0) return;
-  console.error(error ? `cannot run ${command}; test/run installs it` : `${command} failed`);
+  console.error(error ? `cannot run ${command}: is it installed?` : `${command} failed`);
   process.exitCode = 1;
+}
+
+/** Runs npm's wrapper on the machine's shellcheck. If there is none, the wrapper downloads one. */
+function runShellcheck(args: readonly string[]): void {
+  const wrapper = projectPath("node_modules/.bin/shellcheck");
+  const installed = (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, "shellcheck"))
+    .find((path) => !path.includes("node_modules") && existsSync(path));
+  if (!installed) {
+    run(wrapper, args);
+    return;
+  }
+  // The wrapper takes only a file that it may write to, so it gets a launcher.
+  const folder = mkdtempSync(join(tmpdir(), "shellcheck-"));
+  const launcher = join(folder, "shellcheck");
+  writeFileSync(launcher, '#!/bin/sh\nexec "$INSTALLED_SHELLCHECK" "$@"\n', { mode: 0o700 });
+  run(wrapper, args, {
+    ...process.env,
+    SHELLCHECKJS_BIN: launcher,
+    INSTALLED_SHELLCHECK: installed,
+  });
+  rmSync(folder, { recursive: true });
 }
 
 run("tsc", []);
 run("biome", ["ci", "--error-on-warnings", "--colors=off"]);
 run("shfmt", ["--diff", ...shellFiles]);
 // shellcheck sees the engine's parts in the built file, where each variable has its declaration.
-run("shellcheck", ["--format=gcc", ...shellFiles.filter((file) => !engineParts.includes(file))]);
+runShellcheck(["--format=gcc", ...shellFiles.filter((file) => !engineParts.includes(file))]);
 
 const findings = [
   ...[...engineParts, ...built].flatMap((file) =>
@@ -56,3 +74,5 @@ for (const { file, line, rule, message } of findings) {
   console.error(`${file}:${line}: ${message} [${rule}]`);
   process.exitCode = 1;
 }
+for (const awk of missingAwks)
+  console.log(`Left out for lack of ${awk}: its check of the AWK files`);

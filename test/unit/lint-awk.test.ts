@@ -17,6 +17,11 @@ const use = "# @use ../host/numbers.awk\n";
 const env = "# @env IPT_A  Text.\n";
 const readsEnv = '{ print ENVIRON["IPT_A"] }';
 
+function expectOnlyOnBad(rule: string, bad: string, good: string) {
+  expect([...new Set(lint(bad).map((finding) => finding.rule))]).toEqual([rule]);
+  expect(lint(good)).toEqual([]);
+}
+
 afterEach(() => vi.unstubAllEnvs());
 
 test.each([
@@ -32,32 +37,36 @@ test.each([
   ["awk-statements", program("{ a = $1 / 2; b = a / 2 }"), program('/;\\/;/ { print "\\";" } # ;')],
   ["awk-library", program("NF", "# @use gone.awk\n"), program("NF", use)],
   ["awk-syntax", program("{ print ( }"), program("{ print }")],
-  ["awk-syntax", program("{ twice(1) }"), program("{ twice(1) }", use)],
-  ["awk-syntax", program("{ twice(1) }"), program("{ twice(1) }", use.replace("use", "with"))],
-  ["awk-syntax", program("{ print systime() }"), program("{ delete seen }")],
-  ["awk-syntax", program("{ match($0, /a/, parts) }"), program("{ match($0, /a/) }")],
-  ["awk-syntax", program("{ switch = 1 }"), program("{ choice = 1 }")],
-])("%s fires, and only on wrong code (%#)", (rule, bad, good) => {
-  expect([...new Set(lint(bad).map((finding) => finding.rule))]).toEqual([rule]);
-  expect(lint(good)).toEqual([]);
-});
+])("%s fires, and only on wrong code (%#)", expectOnlyOnBad);
 
-test("each awk reports a library's fault once, at its line", () => {
-  const findings = lint(program("NF", use), library.replace("2 * n", "2 * * n"));
-  expect(findings.map(({ file, line, message }) => [file, line, message.split(":")[0]])).toEqual(
-    ["gawk", "gawk --posix --lint", "mawk", "busybox awk"].map((awk) => [
-      "host/numbers.awk",
-      5,
-      awk,
-    ]),
-  );
-});
+test.each([
+  [program("{ twice(1) }"), program("{ twice(1) }", use)],
+  [program("{ twice(1) }"), program("{ twice(1) }", use.replace("use", "with"))],
+  [program("{ print systime() }"), program("{ delete seen }")],
+  [program("{ match($0, /a/, parts) }"), program("{ match($0, /a/) }")],
+  [program("{ switch = 1 }"), program("{ choice = 1 }")],
+])("gawk finds what is undefined or not portable (%#)", (bad, good) =>
+  expectOnlyOnBad("awk-syntax", bad, good),
+);
+
+test.each(["gawk", "gawk --posix --lint", "mawk", "busybox awk"])(
+  "%s reports a library's fault once, at its line",
+  (awk) => {
+    const findings = lint(program("NF", use), library.replace("2 * n", "2 * * n"));
+    expect(findings.filter(({ message }) => message.startsWith(`${awk}:`))).toMatchObject([
+      { file: "host/numbers.awk", line: 5 },
+    ]);
+  },
+);
 
 test("no action runs", () => {
   expect(lint(program("BEGIN { exit 1 }\n{ exit 2 }\nEND { exit 3 }"))).toEqual([]);
 });
 
-test("a missing awk is an error", () => {
+test("a missing awk is named, and to have none is an error", async () => {
   vi.stubEnv("PATH", "/nonexistent");
-  expect(lint(program("NF"))).toContainEqual(expect.objectContaining({ rule: "awk-missing" }));
+  vi.resetModules();
+  const { checkParsing, missingAwks } = await import("../../src-gen/lint/awk-parse.ts");
+  expect([...missingAwks]).toEqual(["gawk", "mawk", "busybox"]);
+  expect(checkParsing(["a.awk"], new Map())).toMatchObject([{ rule: "awk-missing" }]);
 });
