@@ -1,39 +1,54 @@
 import { defineConfig } from "vitest/config";
 import type { Host } from "./test/harness/host.ts";
+import { isRoot } from "./test/harness/machine.ts";
 
-const completion = "test/completion/*.test.ts";
-const editions = "test/editions/*.test.ts";
-const oracle = "test/oracle/*.test.ts";
-const system = "test/system/*.test.ts";
+const testsIn = (folder: string) => `test/${folder}/*.test.ts`;
+const completion = testsIn("completion");
 
-const project = (include: string[], host: Partial<Host>) => ({
+const project = (name: string, include: string[], host: Partial<Host> = {}) => ({
   extends: true as const,
-  test: { name: Object.values(host).join(" "), include, env: { TEST_HOST: JSON.stringify(host) } },
+  test: { name, include, env: { TEST_HOST: JSON.stringify(host) } },
 });
+const folder = (name: string) => project(name, [testsIn(name)]);
 
-// Between them, these meet each bash-completion, back end and awk once.
-const everyday = [
-  project([completion, editions, oracle, system, "test/unit/*.test.ts"], { library: "2.16" }),
-  project([completion], { library: "2.11", backend: "legacy", suite: "bookworm", awk: "busybox" }),
-  project([completion], { library: "none", suite: "trixie", awk: "gawk", compat: "4.2" }),
+const forAnyone = ["unit", "completion", "oracle"].map(folder);
+
+// With the projects above, these meet each bash-completion, back end and awk once.
+const forRoot = [
+  ...["editions", "system"].map(folder),
+  project("bookworm", [completion], {
+    suite: "bookworm",
+    library: "2.11",
+    backend: "legacy",
+    awk: "busybox",
+  }),
+  project("trixie", [completion], { suite: "trixie", library: "none", awk: "gawk", compat: "4.2" }),
 ];
+const everyday = isRoot ? [...forAnyone, ...forRoot] : forAnyone;
+
+const onHost = (include: string[], host: Partial<Host>) =>
+  project(Object.values(host).join("-"), include, host);
 
 // test/run sets MATRIX to the checkouts, each after a colon.
 const matrix = (checkouts: string[]) => [
   ...["bullseye", "bookworm", "trixie", "sid"].flatMap((suite) => [
-    project([completion, oracle], { suite, library: "2.16", backend: "nft", awk: "mawk" }),
-    project([completion], { suite, library: "2.11", backend: "legacy", awk: "gawk" }),
-    project([completion], { suite, library: "none", backend: "nft", awk: "busybox" }),
+    onHost([completion, testsIn("oracle")], {
+      suite,
+      library: "2.16",
+      backend: "nft",
+      awk: "mawk",
+    }),
+    onHost([completion], { suite, library: "2.11", backend: "legacy", awk: "gawk" }),
+    onHost([completion], { suite, library: "none", backend: "nft", awk: "busybox" }),
   ]),
-  project([completion], { suite: "sid", library: "2.16", backend: "legacy", compat: "4.2" }),
-  ...checkouts.map((library) =>
-    project([completion, "test/system/installed.test.ts"], { library }),
-  ),
+  onHost([completion], { suite: "sid", library: "2.16", backend: "legacy", compat: "4.2" }),
+  ...checkouts.map((library) => onHost([completion, "test/system/installed.test.ts"], { library })),
 ];
 
 export default defineConfig({
   test: {
     projects: process.env.MATRIX ? matrix(process.env.MATRIX.split(":").filter(Boolean)) : everyday,
+    setupFiles: ["./test/harness/leave-out.ts"],
     testTimeout: 180_000,
     // The first hook may have to bootstrap a Debian root.
     hookTimeout: 600_000,

@@ -44,7 +44,7 @@ test("an alias can be given the completion", async () => {
 });
 
 test("when iptables is not installed, the whole spec is offered", async () => {
-  await world.run("rm /usr/sbin/ip6tables");
+  await world.run("rm -f $(type -aP ip6tables)");
   const own = await startBash(world, { setup: "XTABLES_LIBDIR=/nonexistent" });
   expectOffers(await own.offers("ip6tables -A INPUT -m sr"), "srh");
   expectOffers(

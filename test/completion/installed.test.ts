@@ -1,15 +1,18 @@
-// What is offered follows the xtables folder, with Debian's real add-ons.
+// What is offered follows the xtables folder, with real add-ons: Debian's, or for a user the machine's.
 
 import { describe, expect, test } from "vitest";
 import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
 import { debian, host } from "../harness/host.ts";
-import { unprivileged } from "../oracle/oracle.ts";
+import { addOnsAside } from "../harness/layout.ts";
+import { isRoot } from "../harness/machine.ts";
+import { parserBackend, unprivileged } from "../oracle/oracle.ts";
 
+const addOns = isRoot ? "/mnt/addons/usr/lib/*/xtables" : addOnsAside;
 const world = useWorld(
   `mkdir /tmp/few; cp /usr/lib/*/xtables/libxt_{standard,udp,limit,MARK}.so /tmp/few
-  cp /mnt/addons/usr/lib/*/xtables/* /usr/lib/*/xtables/`,
+  cp -r ${addOns}/. /usr/lib/*/xtables/`,
   {},
-  () => ({ "/mnt/addons": debian("unpack", host.suite, "xtables-addons-common") }),
+  () => (isRoot ? { "/mnt/addons": debian("unpack", host.suite, "xtables-addons-common") } : {}),
 );
 const input = "iptables -A INPUT";
 
@@ -33,8 +36,7 @@ describe.each([false, true])("add-ons, as a user: %s", (user) => {
 
 test("every option offered for an add-on is a real one", async () => {
   const bash = await startBash(world);
-  const names =
-    (await world.run("cd /mnt/addons/usr/lib/*/xtables; ls")).match(/(?<=libxt_)\w+/g) ?? [];
+  const names = (await world.run(`ls ${addOns}`)).match(/(?<=libxt_)\w+/g) ?? [];
   const core = await bash.offers(`${input} --`);
   const lines: string[] = [];
   for (const name of names) {
@@ -48,7 +50,10 @@ test("every option offered for an add-on is a real one", async () => {
   expect(lines.length).toBeGreaterThan(60);
   const said = await world.run(
     lines
-      .map((line) => `${unprivileged} ${line.replace("iptables", "iptables-legacy")} 2>&1 || :`)
+      .map(
+        (line) =>
+          `${unprivileged} ${line.replace("iptables", `iptables-${parserBackend}`)} 2>&1 || :`,
+      )
       .join("\n"),
   );
   expect(said.match(/.*(unknown option|Couldn't load).*/g)).toBeNull();

@@ -32,9 +32,7 @@ const world = useWorld(`${smallSite}
   printf '0 cosmos\\n' >/usr/share/iproute2/rt_realms
   printf '3\\tguests # wifi' >/etc/iproute2/group
   printf '0 eth0-in\\n1 bulk\\n' >/etc/xtables/connlabel.conf
-  printf '# pf.os\\nS4:64:1:60:M*,S,T,N,W0:\\tLinux:2.4::Linux 2.4\\n*:128:1:48:M*:\\t@Windows:XP::XP\\n' >/etc/pf.os
-  mkdir /tmp/cgroup
-  grep -q ' cgroup2 ' /proc/self/mounts || mount -t cgroup2 none /tmp/cgroup`);
+  printf '# pf.os\\nS4:64:1:60:M*,S,T,N,W0:\\tLinux:2.4::Linux 2.4\\n*:128:1:48:M*:\\t@Windows:XP::XP\\n' >/etc/pf.os`);
 const bash = useBash(world, {
   setup: "touch 'my rules' .hidden; mkdir folder; touch folder/prog; MY_PORT=1",
 });
@@ -155,7 +153,7 @@ describe("netfilter's objects", () => {
     [`${input} -m set --match-set pairs s\t\td\t`, `${input} -m set --match-set pairs src,dst `],
   ])("%j", completes);
 
-  test("a log group that a program listens on", async () => {
+  test("a log group that perl listens on", async () => {
     // Binds NFLOG group 21 over netlink, and stays until its input ends.
     const bind = `socket(S, 16, 3, 12); send(S, pack("LSSLL CCn SSC x3", 28, 0x401, 5, 1, 0, 2, 0, 21, 5, 1, 1), 0);
       recv(S, $ack, 99, 0); $| = 1; print "listening"; <STDIN>`;
@@ -184,7 +182,9 @@ describe("the system", () => {
     [`${input} -m devgroup --src-group g`, "guests"],
   ])("%s", offers);
 
-  test("cgroups", async () => {
+  test("cgroups (needs root)", async () => {
+    await world.run(`mkdir /tmp/cgroup
+      grep -q ' cgroup2 ' /proc/self/mounts || mount -t cgroup2 none /tmp/cgroup`);
     // Control groups belong to the whole machine, so these are removed again.
     const group = `$(awk '$3 == "cgroup2" { print $2; exit }' /proc/self/mounts)/iptables-test${process.pid}`;
     await world.run(`mkdir -p ${group}/inner`);

@@ -1,5 +1,6 @@
 // A real interactive bash with the completion loaded.
 
+import { isRoot } from "./machine.ts";
 import { Terminal } from "./terminal.ts";
 import { completionFile, libraryMount, rootPath, type World } from "./world.ts";
 
@@ -60,6 +61,11 @@ const snapshot = (file: string) =>
 const mayChange =
   /^declare -\S+ (_comp_cmd_iptables__mut_\w+|BASH_(REMATCH|COMMAND|LINENO|ARG[CV]|SOURCE|MONOSECONDS|CMDS|ALIASES)|BASH(PID|OPTS)|COMPREPLY|PIPESTATUS|LINENO|S?RANDOM|SECONDS|EPOCH\w+|HISTCMD|FUNCNAME|_|_sudo|_comp_cmd_sudo)\b/;
 
+// A user's world has one user ID. A further namespace shows it as nobody, without root's rights.
+const asNobody = isRoot
+  ? ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"]
+  : ["unshare", "--map-user=65534", "--map-group=65534"];
+
 let shells = 0;
 
 export class Bash {
@@ -88,10 +94,12 @@ export class Bash {
       ${options.setup ?? ""}
       ${options.load ?? `. ${completionFile}`}\n`,
     );
-    await world.run(`mkdir ${home}/work; ${options.user ? `chown -R nobody ${home}` : ""}`);
+    await world.run(
+      `mkdir ${home}/work; ${options.user && isRoot ? `chown -R nobody ${home}` : ""}`,
+    );
     const command = [
       ...(options.under ?? []),
-      ...(options.user ? ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"] : []),
+      ...(options.user ? asNobody : []),
       ...["env", "-i", `HOME=${home}`, "TERM=xterm", "LANG=C.UTF-8", "INPUTRC=/dev/null"],
       `PATH=${options.user ? "/usr/local/bin:/usr/bin:/bin" : rootPath}`,
       ...["bash", "--noprofile", "--rcfile", `${home}/.bashrc`, "-i"],

@@ -3,6 +3,7 @@
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { Bash, type BashOptions, type Screen } from "./bash.ts";
 import type { Host } from "./host.ts";
+import { withoutLacking } from "./machine.ts";
 import { smallSite } from "./sites.ts";
 import { World } from "./world.ts";
 
@@ -28,16 +29,19 @@ function lazily<T extends { stop(): Promise<void> }>(make: () => Promise<T>): T 
   return new Proxy({} as T, { get: (_, key) => made?.[key as keyof T] });
 }
 
+async function prepare(world: World, script: string) {
+  // Root gets the names that a user gets, so that a test which passes for one does for the other.
+  if (world.host.suite === "host") world.writeNames();
+  await world.run(withoutLacking(script));
+  return world;
+}
+
 export function useWorld(
   script = smallSite,
   host: Partial<Host> = {},
   mounts: () => Record<string, string> = () => ({}),
 ) {
-  return lazily(async () => {
-    const world = await World.start(host, mounts());
-    await world.run(script);
-    return world;
-  });
+  return lazily(async () => prepare(await World.start(host, mounts()), script));
 }
 
 export const useBash = (world: World, options: BashOptions = {}) =>
@@ -54,8 +58,7 @@ export async function startBash(world: World, options: BashOptions = {}) {
 export async function startWorld(script = "", host: Partial<Host> = {}) {
   const world = await World.start(host);
   onTestFinished(() => world.stop());
-  await world.run(script);
-  return world;
+  return prepare(world, script);
 }
 
 export const words = (text: string) => text.split(/\s+/).filter(Boolean).sort();

@@ -3,23 +3,30 @@
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 import { projectPath } from "../../src-gen/project.ts";
+import { isRoot, lacks } from "./machine.ts";
 
 export interface Host {
   /** A Debian suite, or "host" for this machine. */
   suite: string;
-  /** "2.11", "2.16", "none", or the path of a checkout of bash-completion. */
+  /** "2.11", "2.16", "none", or the folder of a checkout or an install of bash-completion. */
   library: string;
   backend: "nft" | "legacy";
-  awk: "mawk" | "gawk" | "busybox";
+  /** "awk" is whichever the machine has under that name. */
+  awk: "mawk" | "gawk" | "busybox" | "awk";
   /** A value for BASH_COMPAT. */
   compat?: string;
 }
 
+/** A user can fetch nothing, and so tests what the machine has. */
+const installed: Partial<Host> = {
+  library: lacks("bash-completion") ? "none" : "/usr/share/bash-completion",
+  backend: lacks("the nft back end") ? "legacy" : "nft",
+  awk: "awk",
+};
+
 export const host: Host = {
   suite: "host",
-  library: "2.16",
-  backend: "nft",
-  awk: "mawk",
+  ...(isRoot ? { library: "2.16", backend: "nft", awk: "mawk" } : installed),
   ...JSON.parse(process.env.TEST_HOST ?? "{}"),
 };
 

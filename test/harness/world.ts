@@ -6,8 +6,11 @@ import { mkdirSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { projectPath } from "../../src-gen/project.ts";
 import { debian, type Host, host, libraryDir } from "./host.ts";
+import { arrangeExtensions, chooseBackend } from "./layout.ts";
+import { isRoot, rootPath } from "./machine.ts";
+import { nameFiles } from "./names.ts";
 
-export const rootPath = "/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";
+export { rootPath };
 export const completionFile = "/mnt/completions/iptables.bash";
 export const libraryMount = "/mnt/share/bash-completion";
 
@@ -49,15 +52,21 @@ export class World {
       ln -s "$(type -P ${own.awk})" /usr/local/bin/awk
       ${own.awk === "busybox" ? 'ln -s "$(type -P busybox)" /usr/local/bin/sed' : ""}
       printf '127.0.0.1 localhost\\n::1 localhost ip6-localhost\\n' >/etc/hosts
-      for name in iptables ip6tables; do
-        update-alternatives --quiet --set $name /usr/sbin/$name-${own.backend}
-      done`);
+      ${chooseBackend(own.backend)}
+      ${isRoot ? "" : arrangeExtensions}`);
+    if (!isRoot) world.writeNames();
     return world;
+  }
+
+  /** Replaces the machine's names of ports, protocols and networks by the tests' own. */
+  writeNames() {
+    for (const [file, content] of Object.entries(nameFiles)) this.write(file, content);
   }
 
   /** The words that run a command inside. */
   enter(...command: string[]): [string, string[]] {
-    return ["nsenter", ["-t", String(this.holder.pid), "-n", "-m", "-u", ...command]];
+    const user = isRoot ? [] : ["--user", "--preserve-credentials"];
+    return ["nsenter", ["-t", String(this.holder.pid), ...user, "-n", "-m", "-u", ...command]];
   }
 
   /** Runs a script as root. It fails if a command does. */

@@ -12,7 +12,7 @@ import {
 import { kindsOf, optionsOf, requiredKinds } from "../../src-gen/spec/relations.ts";
 import { families, type Unit } from "../../src-gen/spec/types.ts";
 import { useWorld } from "../harness/fixtures.ts";
-import { isInstalled, programOf, runAll, unprivileged } from "./oracle.ts";
+import { isInstalled, parserBackend, programOf, runAll, unprivileged } from "./oracle.ts";
 
 const world = useWorld("");
 
@@ -34,21 +34,29 @@ function missing(unit: Unit, help: string) {
 }
 
 describe.each(families)("%s", (family) => {
-  const program = programOf({ family, backend: "legacy" });
+  const program = programOf({ family, backend: parserBackend });
 
-  test("the spec has every installed extension, and each option in its help", async () => {
-    const machine = { family, backend: "legacy", release: await world.release() } as const;
+  async function installedNames() {
     const files = await world.run(
       `cd /usr/lib/*/xtables; ls libxt_* lib${family === "ipv4" ? "ipt" : "ip6t"}_*`,
     );
-    const names = [...files.matchAll(/^lib[a-z0-9]+_(.+)\.so$/gm)].map(([, name]) => name);
+    return [...files.matchAll(/^lib[a-z0-9]+_(.+)\.so$/gm)].map(([, name]) => name);
+  }
+
+  // A user's world takes what the spec lacks for add-ons, and sets it aside.
+  test("the spec has every installed extension (needs root)", async () => {
+    const names = await installedNames();
     expect(names.length).toBeGreaterThan(80);
     expect(
       names.filter(
         (name) => !leftOutExtensions[name] && !extensions.some((unit) => unit.name === name),
       ),
     ).toEqual([]);
+  });
 
+  test("the spec's extensions are installed, and it has each option in their help", async () => {
+    const machine = { family, backend: parserBackend, release: await world.release() };
+    const names = await installedNames();
     const units = extensions.filter((unit) => !unit.builtin && isInstalled(unit, machine));
     expect(units.map(({ name }) => name).filter((name) => !names.includes(name))).toEqual([]);
     const helps = await world.run(
@@ -72,7 +80,7 @@ describe.each(families)("%s", (family) => {
   });
 });
 
-test("every program of the package that is about iptables is completed", async () => {
+test("every program of Debian's package that is about iptables is completed (needs root)", async () => {
   const installed = await world.run(
     "dpkg -L iptables | sed -n 's,.*bin/,,p'; echo ip{,6}tables{,-save,-restore}",
   );

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { extensions } from "../../src-gen/spec/index.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import { isRoot } from "../harness/machine.ts";
 import { claimsOf } from "./claims.ts";
 import { unexplained } from "./exceptions.ts";
 import {
@@ -23,7 +24,7 @@ describe.each(variants)("$family on $backend", (kind) => {
 
   test.concurrent.for(
     extensions.map((unit) => ({ unit, title: `${unit.name} ${unit.family ?? ""}` })),
-  )("$title", async ({ unit }) => {
+  )("$title", async ({ unit }, { task }) => {
     const machine = { ...kind, release: await world.release() };
     if (!isInstalled(unit, machine)) {
       // It is the other family's or back end's. A twin here has its own test.
@@ -35,9 +36,10 @@ describe.each(variants)("$family on $backend", (kind) => {
       return;
     }
     const claims = claimsOf(unit, machine);
-    const [{ said }] = await runAll(world, program, [commandLine(program, claims[0].argv)]);
-    expect(
-      unexplained(await contradictions(world, program, claims, kernelLacksIt.test(said))),
-    ).toEqual([]);
+    const [{ status, said }] = await runAll(world, program, [commandLine(program, claims[0].argv)]);
+    // In a user namespace, the kernel may also refuse an extension that it has.
+    const parseOnly = kernelLacksIt.test(said) || (!isRoot && status !== 0 && status !== 2);
+    if (parseOnly) task.meta.onlyParsed = unit.name;
+    expect(unexplained(await contradictions(world, program, claims, parseOnly))).toEqual([]);
   });
 });

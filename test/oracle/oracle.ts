@@ -8,6 +8,7 @@ import {
   type Version,
   type Where,
 } from "../../src-gen/spec/types.ts";
+import { lacks, withoutLacking } from "../harness/machine.ts";
 import { quote, type World } from "../harness/world.ts";
 
 export interface Claim {
@@ -56,6 +57,9 @@ export function allows(where: Where, place: Place) {
 // Without privileges iptables parses everything, and then fails with another status than 2.
 export const unprivileged = "setpriv --inh-caps=-all --bounding-set=-all";
 
+/** The back end for what needs only the parsers, which both share. */
+export const parserBackend: Backend = lacks("the legacy back end") ? "nft" : "legacy";
+
 /** What the spec's examples refer to. */
 const objects = (program: string) => `
   ipset create set4 hash:net timeout 0 counters skbinfo
@@ -76,7 +80,7 @@ export async function runAll(
     .map((line) => `said=$(${line} 2>&1 >/dev/null); echo "$? \${said//$'\\n'/ }"`)
     .join("\n");
   const output =
-    await world.run(`f=$(mktemp); cat >$f <<'END OF LINES'\nset -e\n${prepare}\nset +e\n${script}\nEND OF LINES
+    await world.run(`f=$(mktemp); cat >$f <<'END OF LINES'\nset -e\n${withoutLacking(prepare)}\nset +e\n${script}\nEND OF LINES
     XTABLES_LOCKFILE=$f.lock unshare -n bash $f`);
   const results = output.split("\n").slice(0, -1);
   if (results.length !== lines.length)
@@ -97,10 +101,9 @@ export async function contradictions(
   claims: Claim[],
   parseOnly: boolean,
 ) {
-  // Before 1.8.8, the nft back end cannot load an extension without privileges. Both back ends
-  // share the extensions' parsers.
+  // Before 1.8.8, the nft back end cannot load an extension without privileges.
   const parser =
-    parseOnly && (await world.release()) < 8 ? program.replace("-nft", "-legacy") : program;
+    parseOnly && (await world.release()) < 8 ? program.replace("nft", parserBackend) : program;
   const asked = claims.filter((claim) => !(parseOnly && claim.kernel));
   const lines = asked.map(({ argv }) => {
     // The legacy back end resends the table with each rule, and loses CT's names on the way.

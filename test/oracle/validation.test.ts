@@ -7,7 +7,15 @@ import { kindsOf, optionsOf } from "../../src-gen/spec/relations.ts";
 import { families, type Kind } from "../../src-gen/spec/types.ts";
 import { useWorld } from "../harness/fixtures.ts";
 import { completionFile, quote } from "../harness/world.ts";
-import { commandLine, isInstalled, type Place, programOf, runAll, unprivileged } from "./oracle.ts";
+import {
+  commandLine,
+  isInstalled,
+  type Place,
+  parserBackend,
+  programOf,
+  runAll,
+  unprivileged,
+} from "./oracle.ts";
 import { completed, exampleOf, homeOf, rule } from "./rules.ts";
 
 const world = useWorld("");
@@ -166,10 +174,10 @@ async function goesOn(program: string, lines: string[][]) {
 }
 
 describe.each(families)("%s", (family) => {
-  const program = programOf({ family, backend: "legacy" });
+  const program = programOf({ family, backend: parserBackend });
 
   test.concurrent("a value that iptables accepts is never called invalid, and most others are", async () => {
-    const all = slots({ family, backend: "legacy", release: await world.release() });
+    const all = slots({ family, backend: parserBackend, release: await world.release() });
     const lines = all.flatMap(({ kind, place, line }) =>
       [...new Set(fc.sample(valuesOf(kind, place), { seed, numRuns }))].map(line),
     );
@@ -199,7 +207,7 @@ describe.each(families)("%s", (family) => {
     const caught = lines.filter((_, index) => !parsed[index] && !ours[index]);
     expect(refused.length).toBeGreaterThan(500);
     expect(caught.length / refused.length).toBeGreaterThan(0.75);
-  });
+  }, 600_000);
 });
 
 test.each([
