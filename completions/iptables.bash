@@ -1265,6 +1265,58 @@ END {
 }
 '
 
+# From machine/sudo/grants.awk, which has the comments.
+_comp_cmd_iptables__awk_grants='
+function report_command(command,    need, program) {
+    while (match(command, /^[A-Z_]+(:|=[^ ]*) /)) {
+        if (command ~ /^(NO)?PASSWD:/)
+            tagged = command ~ /^NO/ ? "free" : "password"
+        command = substr(command, RLENGTH + 1)
+    }
+    need = sub(/^!/, "", command) ? "denied" : tagged
+    if (command == "ALL") {
+        print need, "*"
+        return
+    }
+    if (!sub(/^(\/usr)?(\/local)?\/s?bin\//, "", command))
+        return
+    program = command == "" ? "*" : command
+    if (!sub(/ ""$/, "", program) && program !~ / /) {
+        print need, program
+        program = program " *"
+    }
+    print need, program
+}
+
+/^[ \t]+\(([^:)]*[ ,])?(ALL|root)[ ,:)]/ {
+    sub(/^[^)]*\) */, "")
+    tagged = "password"
+    count = split($0, commands, /, /)
+    for (i = 1; i <= count; i++)
+        report_command(commands[i])
+}
+
+/NOPASSWD:/ {
+    has_free_rule = 1
+}
+
+END {
+    if (has_free_rule)
+        print "free -"
+}
+'
+
+# From machine/sudo/history.awk, which has the comments.
+_comp_cmd_iptables__awk_history='
+/(^ *[0-9]+|[;&|(]) *([^ ]*\/)?sudo(-rs)?( |$)/ && $1 + 0 > last {
+    last = $1 + 0
+}
+
+END {
+    print last + 0
+}
+'
+
 # From machine/system/expansions.awk, which has the comments.
 _comp_cmd_iptables__awk_expansions='
 !/^(ipt|IPT)_/ {
@@ -1901,6 +1953,7 @@ _comp_cmd_iptables__probe_program()
 
 # Ask a program for its version, once for each shell.
 # @param $1 $2 $3  The source's name, the program's path, and the option.
+# @param $4  Maybe a function that runs it.
 # @var[out] REPLY  The first line of its answer.
 _comp_cmd_iptables__ask_version()
 {
@@ -1910,7 +1963,7 @@ _comp_cmd_iptables__ask_version()
     REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
     [[ $REPLY ]] && return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        "$1" exec "$2" "$3"
+        "$1" "${4-exec}" "$2" "$3"
     _comp_cmd_iptables__mut_versions[$key]=$REPLY
     [[ $REPLY ]]
 }
@@ -2265,27 +2318,41 @@ _comp_cmd_iptables__watch()
     exit 124
 }
 
-# Test whether a process has had 50 ms of a CPU. Its age would also say how
+# Test whether a command has had 50 ms of a CPU. Its age would also say how
 # busy the machine is.
-# @param $1  The process.
+# @param $1  The command's process.
 _comp_cmd_iptables__has_worked()
 {
-    local stat=""
-    local -a fields=()
-    IFS="" read -rd "" stat <"/proc/$1/stat"
-    _comp_cmd_iptables__api _comp_split fields "${stat##*) }" &&
-        ((fields[11] + fields[12] >= 5))
+    local process stat
+    local -a fields=() tree=("$1")
+    # Behind sudo, a process further down does the work.
+    ((EUID == 0)) || _comp_cmd_iptables__add_descendants
+    for process in "${tree[@]}"; do
+        stat=""
+        IFS="" read -rd "" stat <"/proc/$process/stat"
+        _comp_cmd_iptables__api _comp_split fields "${stat##*) }" || continue
+        ((fields[11] + fields[12] >= 5)) && return
+    done
+    return 1
 } 2>/dev/null
 
-# Kill processes, and those below them where /proc tells. Not every kernel has
-# its "children" files.
-# Sample of /proc/PID/stat:  4242 (a name) S 4241 ...
+# Kill processes, and those below them.
 # @param $@  The processes.
 _comp_cmd_iptables__kill_tree()
 {
-    local file stat index
-    local -a files=() children=() doomed=("$@")
+    local -a tree=("$@")
     kill -STOP "$@"
+    _comp_cmd_iptables__add_descendants
+    kill -KILL "${tree[@]}"
+} 2>/dev/null
+
+# Add the processes below some others, where /proc tells. Not every kernel has
+# its "children" files, so read each "4242 (a name) S 4241 ..." for its parent.
+# @var[in,out] tree  The processes.
+_comp_cmd_iptables__add_descendants()
+{
+    local file stat index
+    local -a files=() children=()
     _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/stat'
     for file in "${files[@]}"; do
         IFS="" read -rd "" stat <"$file"
@@ -2293,12 +2360,11 @@ _comp_cmd_iptables__kill_tree()
             children[BASH_REMATCH[2]]+=" ${BASH_REMATCH[1]}"
         fi
     done
-    for ((index = 0; index < ${#doomed[@]}; index++)); do
+    for ((index = 0; index < ${#tree[@]}; index++)); do
         # shellcheck disable=SC2206  # numbers
-        doomed+=(${children[doomed[index]]-})
+        tree+=(${children[tree[index]]-})
     done
-    kill -KILL "${doomed[@]}"
-} 2>/dev/null
+}
 
 # ---- catalog/variables.bash
 # The catalog stage has only caches, which last for the shell's life.
@@ -2587,6 +2653,9 @@ _comp_cmd_iptables__section()
     harmless-listing since=1.8.7 # on the nft back end, -S creates no table
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
+    quiet-sudo since=1.9.16.1 # sudo -nl neither logs nor mails a refusal
+    quiet-sudo-rs since=0.2.9 # sudo-rs -n does not try to log in
+    sudo-no-update since=1.9.12 # sudo -N does not prolong the cached password
     nat-port-names since=1.8.9 # DNAT, SNAT and MASQUERADE take a service's name" ;;
         reasons) REPLY="
     command # % works only with -@
@@ -2613,6 +2682,15 @@ _comp_cmd_iptables__section()
     jump-loop # a jump to % would make a loop
     jump-hook # a jump to % would put @ below @
     jump-depth # a jump to % would nest the chains too deeply" ;;
+        doubts) REPLY="
+    root # only root sees the %: install.sh --system --sudo lets TAB read them
+    password # sudo wants a password for the %: run sudo -v
+    sudoers # only root sees the %, and you are not in sudoers
+    password-or-sudoers # sudo shows no %: you are not in sudoers, or it wants your password
+    forbidden # sudoers does not let TAB read the %: see install.sh --system --sudo
+    lockout # asking sudo could count as a failed login: use install.sh --system --sudo
+    time # the % could not be read in time
+    place # TAB cannot see the % where this command will run" ;;
         tables) REPLY="
     filter table=filter chain=INPUT|FORWARD|OUTPUT # accept or drop packets (the default)
     nat table=nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING # rewrite addresses and ports
@@ -5272,7 +5350,7 @@ _comp_cmd_iptables__set_item()
 # ---- machine/variables.bash
 # What the machine stage has read of the firewall. It reads on demand, once.
 
-unset -v _comp_cmd_iptables__mut_large
+unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
 
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
@@ -5280,6 +5358,17 @@ _comp_cmd_iptables__with_machine()
     # When a table was found too large to read, in $SECONDS. Trying again would
     # add about 100 ms to each TAB.
     declare -gA _comp_cmd_iptables__mut_large
+    # What sudo has refused this shell, and the signs of its use at that time.
+    declare -gA _comp_cmd_iptables__mut_sudo
+
+    # Set once this TAB has asked sudo, and if the password is cached.
+    local ipt_machine_consulted="" ipt_machine_has_password=""
+    # What sudo grants, as grants.awk lists it.
+    local -a ipt_machine_grants=()
+    # How sudo refuses: "quiet", "logs-in" if it tries PAM, or else by mail.
+    local ipt_machine_sudo_manner=""
+    # Set if sudo can leave the cached password to lapse as if TAB had not run.
+    local ipt_machine_keeps_ticket=""
 
     # Set if only iptables-save without arguments can be used.
     local ipt_machine_reads_all=""
@@ -5297,9 +5386,8 @@ _comp_cmd_iptables__with_machine()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
-    # What could not be read (chains, rules or sets), and why not: "root",
-    # "password", "time" or "place".
-    local ipt_machine_unread="" ipt_machine_unread_reason=""
+    # Why nothing more can be read, as a row of the section "doubts".
+    local ipt_machine_barrier=""
 
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""
@@ -5327,9 +5415,7 @@ _comp_cmd_iptables__read_chains()
 {
     [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
     ipt_machine_tables_read+="|$1"
-    # No other table would fare better, and sudo logs each refusal.
-    [[ ! $ipt_machine_unread ]] || return 0
-    _comp_cmd_iptables__prepare_reading chains || return 0
+    _comp_cmd_iptables__prepare_reading || return 0
 
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
@@ -5366,14 +5452,14 @@ _comp_cmd_iptables__ask_iptables()
     [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-        iptables _comp_cmd_iptables__print_tables "$1"
+        iptables _comp_cmd_iptables__print_table "$1"
     local status=$?
     if ((status == 125)); then
         _comp_cmd_iptables__note_large "$1"
         IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
         status=$?
     fi
-    _comp_cmd_iptables__note_unread chains "$status"
+    _comp_cmd_iptables__note_failure "$status"
 }
 
 # Ask nft, which reads no rule to list the chains, but lists every table.
@@ -5386,14 +5472,15 @@ _comp_cmd_iptables__ask_nft()
     [[ $ipt_host_family == ipv6 ]] && family=ip6
     _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_there nft list chains "$family"
+        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"
 }
 
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
 _comp_cmd_iptables__has_quick_nft()
 {
     local REPLY IPT_IF_BUSY=""
-    [[ $ipt_host_backend == nft && $EUID == 0 ]] || return
+    [[ $ipt_host_backend == nft ]] || return
+    _comp_cmd_iptables__may_run nft list chains ip || return
     _comp_cmd_iptables__which nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return
@@ -5473,59 +5560,54 @@ _comp_cmd_iptables__locate_chain()
 }
 
 # ---- machine/firewall/firewall.bash
-# Prints the firewall without changing it, through sudo if the user allows.
+# Prints the firewall without changing it.
 
-_comp_cmd_iptables__uses_sudo()
+# Settle how to read the firewall.
+# @return  False (1) if it cannot be read. ipt_machine_barrier may say why.
+_comp_cmd_iptables__prepare_reading()
 {
-    ((EUID != 0)) && _comp_cmd_iptables__enabled SUDO
-}
+    [[ ! $ipt_machine_barrier ]] || return
+    if [[ ! $ipt_host_program ]]; then
+        _comp_cmd_iptables__note_failure 127
+        return 1
+    fi
+    # An old -S would create the table.
+    if [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing; then
+        ipt_machine_reads_all=set
+    fi
+    _comp_cmd_iptables__uses_sudo || return 0
 
-# Like _comp_cmd_iptables__exec_there, through sudo if the user asked for that.
-# @param $@  The program and its arguments.
-_comp_cmd_iptables__exec_as_root()
-{
-    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
-    # Where sudo has -N, the cached password then lapses as if TAB had not run.
-    (_comp_cmd_iptables__exec sudo -N -V) &>/dev/null && set -- -N "$@"
-    # sudo-rs reads the terminal whatever its input is, unless it is in a
-    # process group of its own. A new session would lose the cached password.
-    set -m
-    _comp_cmd_iptables__exec_there sudo -n "$@" &
-    set +m
-    wait "$!"
-    exit
+    # Only root can tell which legacy tables exist, and may be named.
+    local table=$_comp_cmd_iptables__default_table
+    if [[ $ipt_host_backend != nft ]] ||
+        ! _comp_cmd_iptables__may_run "$ipt_host_program" -t "$table" -S; then
+        ipt_machine_reads_all=set
+    fi
+    [[ ! $ipt_machine_reads_all ]] ||
+        _comp_cmd_iptables__insist_on "$ipt_host_program-save"
 }
 
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
-    local save=$ipt_host_program-save
-    # sudo must find the program itself, as its rule names it.
-    _comp_cmd_iptables__uses_sudo && save=${save##*/}
-    _comp_cmd_iptables__exec_as_root "$save"
+    _comp_cmd_iptables__exec_as_root "$ipt_host_program-save"
 }
 
-# Print at least some tables, in the form that dump.awk reads. Runs in a
+# Print at least one table, in the form that dump.awk reads. Runs in a
 # subshell.
-# @param $1  The tables, such as nat|raw.
-# @param $2...  Maybe the one chain that is needed.
-_comp_cmd_iptables__print_tables()
-{
-    local table
-    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
-    [[ $1 == *\|* ]] || _comp_cmd_iptables__print_table "$@"
-    for table in ${1//|/ }; do
-        (_comp_cmd_iptables__print_table "$table" "${@:2}")
-    done
-}
-
-# Replace the current subshell by the program that prints one table.
-# @param $1 $2...  The table, and maybe a chain.
+# @param $1 $2  The table, and maybe the one chain that is needed.
 _comp_cmd_iptables__print_table()
 {
+    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
     if [[ $ipt_host_backend == nft ]]; then
+        # A rule in sudoers cannot name every chain.
+        local -a command=("$ipt_host_program" -t "$1" -S)
+        if (($# > 1)) && _comp_cmd_iptables__may_run "${command[@]}" "$2"; then
+            command+=("$2")
+        fi
         printf '*%s\n' "$1"
-        _comp_cmd_iptables__exec_there "$ipt_host_program" -t "$1" -S "${@:2}"
+        _comp_cmd_iptables__exec_as_root "${command[@]}"
     fi
 
     local loaded=/proc/net/ip_tables_names
@@ -5539,42 +5621,24 @@ _comp_cmd_iptables__print_table()
     _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
 }
 
-# Note why a reading failed, if the user can do something about it or should
-# know.
-# @param $1 $2  What was to be read, and the status of the reading.
-_comp_cmd_iptables__note_unread()
+# Set ipt_machine_barrier if a reading has failed in a way that every other
+# would too.
+# @param $1  The reading's status.
+_comp_cmd_iptables__note_failure()
 {
     # 141 is a broken pipe, after AWK had all that it needed.
-    (($2 == 0 || $2 == 141)) && return
+    (($1 == 0 || $1 == 141)) && return
     if ! _comp_cmd_iptables__shares_files; then
-        ipt_machine_unread_reason=place
-    elif (($2 == 124)); then
-        ipt_machine_unread_reason="time"
-    elif ((EUID == 0 || $2 == 127)); then
+        ipt_machine_barrier=place
+    elif (($1 == 124)); then
+        ipt_machine_barrier="time"
+    elif ((EUID == 0 || $1 == 127)); then
         return
-    elif _comp_cmd_iptables__uses_sudo; then
-        ipt_machine_unread_reason=password
-    else
-        ipt_machine_unread_reason=root
-    fi
-    ipt_machine_unread=$1
-}
-
-# Settle how to read the firewall.
-# @param $1  What is to be read.
-# @return  False (1) if there is no program to read it with.
-_comp_cmd_iptables__prepare_reading()
-{
-    if [[ ! $ipt_host_program ]]; then
-        _comp_cmd_iptables__note_unread "$1" 127
-        return 1
-    fi
-    # sudo's rule allows nothing else, and an old -S would create the table.
-    if _comp_cmd_iptables__uses_sudo; then
-        ipt_machine_reads_all=set
-    elif [[ $ipt_host_backend == nft ]] &&
-        ! _comp_cmd_iptables__can harmless-listing; then
-        ipt_machine_reads_all=set
+    elif ! _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_barrier=root
+    elif (($1 == 123 || $1 == 126)); then
+        ipt_machine_barrier=forbidden
+        _comp_cmd_iptables__remember_refusal
     fi
 }
 
@@ -5588,11 +5652,11 @@ _comp_cmd_iptables__read_rules()
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
         [[ $ipt_line_chain == [!-]* ]] || return
-        _comp_cmd_iptables__prepare_reading rules || return
+        _comp_cmd_iptables__prepare_reading || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
-        if [[ ! $ipt_machine_rule_count$ipt_machine_unread ]] &&
+        if [[ ! $ipt_machine_rule_count$ipt_machine_barrier ]] &&
             _comp_cmd_iptables__chain_implies_table; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
         fi
@@ -5616,8 +5680,8 @@ _comp_cmd_iptables__read_rules_in()
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
-        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
-    _comp_cmd_iptables__note_unread rules "$?"
+        _comp_cmd_iptables__print_rules "$1" "$ipt_line_chain"
+    _comp_cmd_iptables__note_failure "$?"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
@@ -5640,6 +5704,19 @@ _comp_cmd_iptables__take_rule_fact()
         later) ipt_machine_later_values+=("$value") ;;
         text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
     esac
+}
+
+# Print a chain of each of some tables. Runs in a subshell.
+# @param $1 $2  The tables, such as nat|raw, and the chain.
+_comp_cmd_iptables__print_rules()
+{
+    local table
+    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
+        _comp_cmd_iptables__print_table "$1" "$2"
+    fi
+    for table in ${1//|/ }; do
+        (_comp_cmd_iptables__print_table "$table" "$2")
+    done
 }
 
 # ---- machine/network/addresses.bash
@@ -5761,8 +5838,10 @@ _comp_cmd_iptables__print_sets()
 _comp_cmd_iptables__read_set_fields()
 {
     local -x IPT_SET=$1
+    _comp_cmd_iptables__may_read_sets || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
         ipset _comp_cmd_iptables__print_sets
+    _comp_cmd_iptables__note_failure "$?"
     [[ $REPLY == [1-6] ]]
 }
 
@@ -5772,6 +5851,305 @@ _comp_cmd_iptables__print_classes()
     _comp_cmd_iptables__exec_there tc qdisc show |
         command awk "$_comp_cmd_iptables__awk_qdiscs" |
         _comp_cmd_iptables__exec_there tc -force -batch -
+}
+
+# Test whether the sets can be asked for.
+_comp_cmd_iptables__may_read_sets()
+{
+    local REPLY
+    _comp_cmd_iptables__which ipset || return
+    _comp_cmd_iptables__insist_on ipset list -terse
+}
+
+# ---- machine/sudo/consult.bash
+# Finds out what sudo will run now, without a mail, a log line or a failed
+# login where that can be avoided.
+
+# Fill ipt_machine_grants, unless this TAB has done so.
+# @return  False (1) if sudo is not to be run. ipt_machine_barrier says why.
+_comp_cmd_iptables__consult_sudo()
+{
+    if [[ ! $ipt_machine_consulted ]]; then
+        ipt_machine_consulted=set
+        _comp_cmd_iptables__read_grants
+    fi
+    [[ ! $ipt_machine_barrier ]]
+}
+
+_comp_cmd_iptables__read_grants()
+{
+    local REPLY
+    if [[ $ipt_host_place ]]; then
+        ipt_machine_barrier=place
+    elif ! _comp_cmd_iptables__identify_sudo; then
+        ipt_machine_barrier=root
+    elif _comp_cmd_iptables__is_still_refused; then
+        ipt_machine_barrier=${_comp_cmd_iptables__mut_sudo["refusal"]}
+    elif _comp_cmd_iptables__has_sudo_rule; then
+        REPLY=$_comp_cmd_iptables__sudo_rule
+        _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
+    elif _comp_cmd_iptables__risks_lockout; then
+        ipt_machine_barrier=lockout
+    else
+        _comp_cmd_iptables__list_grants
+    fi
+}
+
+# Learn sudo's release from "Sudo version 1.9.13p3" or "sudo-rs 0.2.5".
+_comp_cmd_iptables__identify_sudo()
+{
+    local REPLY name=sudo
+    _comp_cmd_iptables__which sudo || return
+    _comp_cmd_iptables__ask_version sudo "$REPLY" -V \
+        _comp_cmd_iptables__exec_with_stderr || return
+    [[ $REPLY == sudo-rs* ]] && name=sudo-rs
+    local version=0
+    [[ ${REPLY/p/.} =~ [0-9]+(\.[0-9]+)+ ]] && version=$BASH_REMATCH
+
+    if _comp_cmd_iptables__can "quiet-$name" "$version"; then
+        ipt_machine_sudo_manner=quiet
+    elif [[ $name == sudo-rs || $version == @(0|1.9.9) ]]; then
+        ipt_machine_sudo_manner=logs-in
+    fi
+    if [[ $name == sudo ]] &&
+        _comp_cmd_iptables__can sudo-no-update "$version"; then
+        ipt_machine_keeps_ticket=set
+    fi
+}
+
+# sudo-rs 0.2.5 prints its version there.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__exec_with_stderr()
+{
+    exec "$@" 2>&1
+}
+
+# Ask "sudo -l". It needs the password only if no rule does without.
+_comp_cmd_iptables__list_grants()
+{
+    local REPLY status=0
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_grants" \
+        sudo _comp_cmd_iptables__exec_sudo -l || status=$?
+    if ((status)); then
+        _comp_cmd_iptables__take_sudo_refusal "$status"
+        return
+    fi
+    _comp_cmd_iptables__mut_sudo["is sudoer"]=set
+    _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
+    [[ $REPLY == *"free -"* ]] || ipt_machine_has_password=set
+}
+
+# Ask "sudo -v" whether the password is cached.
+_comp_cmd_iptables__confirm_password()
+{
+    local REPLY status=0
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        sudo _comp_cmd_iptables__exec_sudo -v || status=$?
+    if ((status)); then
+        _comp_cmd_iptables__take_sudo_refusal "$status"
+        return 1
+    fi
+    ipt_machine_has_password=set
+}
+
+# Find why sudo has refused a question, and whether the next TAB may ask again.
+# @param $1  The question's status.
+_comp_cmd_iptables__take_sudo_refusal()
+{
+    local is_harmless=""
+    if [[ $ipt_machine_sudo_manner == quiet ]] &&
+        ! _comp_cmd_iptables__counts_failed_logins; then
+        is_harmless=set
+    fi
+
+    if (($1 == 123)); then
+        ipt_machine_barrier=sudoers
+    elif (($1 == 124)); then
+        ipt_machine_barrier="time"
+    elif _comp_cmd_iptables__seems_sudoer; then
+        ipt_machine_barrier=password
+    else
+        # "sudo -l" asks a stranger for a password too.
+        ipt_machine_barrier=password-or-sudoers
+    fi
+    [[ $is_harmless ]] || _comp_cmd_iptables__remember_refusal
+}
+
+# Test whether sudo has listed rules for the user, or the user is in one of the
+# groups that distros give sudo to.
+_comp_cmd_iptables__seems_sudoer()
+{
+    [[ ${_comp_cmd_iptables__mut_sudo["is sudoer"]-} ]] && return
+    local REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        id _comp_cmd_iptables__exec id -Gn
+    [[ " $REPLY " == *\ @(sudo|wheel|admin)\ * ]]
+}
+
+# ---- machine/sudo/refusals.bash
+# Keeps a refusal by sudo from being repeated, or from locking the user out.
+
+# Test whether a refusal could count as a failed login that we must not add.
+_comp_cmd_iptables__risks_lockout()
+{
+    # A setting that we cannot see, noninteractive_auth, makes any sudo count.
+    # This file then shows the failure, until the user's next sudo clears it.
+    local failures=/run/faillock/${USER:-${LOGNAME:-none}}
+    [[ $ipt_machine_sudo_manner == logs-in || -s $failures ]] &&
+        _comp_cmd_iptables__counts_failed_logins
+}
+
+# Test whether PAM has a module that locks an account after failed logins.
+_comp_cmd_iptables__counts_failed_logins()
+{
+    local file line
+    local -a files=() lines=()
+    _comp_cmd_iptables__api _comp_expand_glob files \
+        '{/etc,/usr/lib,/usr/etc}/pam.d/{sudo*,*auth*}'
+    for file in "${files[@]}"; do
+        _comp_cmd_iptables__read_lines "$file" || continue
+        for line in "${lines[@]%%#*}"; do
+            [[ $line == *pam_@(faillock|tally)* ]] && return
+        done
+    done
+    return 1
+}
+
+# Do not run sudo again until the user has.
+_comp_cmd_iptables__remember_refusal()
+{
+    local hits number
+    _comp_cmd_iptables__trace_sudo_use
+    _comp_cmd_iptables__mut_sudo["refusal"]=$ipt_machine_barrier
+    _comp_cmd_iptables__mut_sudo["hits"]=$hits
+    _comp_cmd_iptables__mut_sudo["number"]=$number
+}
+
+# Test whether sudo has refused this shell, and the user has not run it since.
+_comp_cmd_iptables__is_still_refused()
+{
+    [[ ${_comp_cmd_iptables__mut_sudo["refusal"]-} ]] || return
+    local hits number
+    _comp_cmd_iptables__trace_sudo_use
+    if ((hits && hits != ${_comp_cmd_iptables__mut_sudo["hits"]})) ||
+        ((number > ${_comp_cmd_iptables__mut_sudo["number"]})); then
+        _comp_cmd_iptables__mut_sudo["refusal"]=""
+        return 1
+    fi
+}
+
+# Find two signs of the user's own use of sudo. The hash table misses a
+# pipeline, and the history misses an alias or a repeated line.
+# @var[out] hits  How often bash has looked sudo up.
+# @var[out] number  The last line of the history that starts it.
+_comp_cmd_iptables__trace_sudo_use()
+{
+    local pattern=$'([0-9]+)\t[^\t]*/sudo(\n|$)'
+    hits=0
+    [[ $(builtin hash) =~ $pattern ]] && hits=${BASH_REMATCH[1]}
+    number=$(HISTTIMEFORMAT="" builtin history 200 |
+        command awk "$_comp_cmd_iptables__awk_history")
+} 2>/dev/null
+
+# ---- machine/sudo/run.bash
+# Runs a program as root, through sudo if the user allows. docs/sudo.md has
+# what each release of sudo does when it refuses.
+
+# The installer puts a file here for each user who has our rule in sudoers.
+_comp_cmd_iptables__sudo_markers=/etc/bash-completion-iptables/sudo
+# What that rule grants, in the form of grants.awk.
+_comp_cmd_iptables__sudo_rule="free ip?(6)tables?(-nft) -t +([a-z]) -S
+free ip?(6)tables?(-nft|-legacy)-save
+free nft list chains ip?(6)
+free ipset list -terse"
+
+_comp_cmd_iptables__has_sudo_rule()
+{
+    [[ -e $_comp_cmd_iptables__sudo_markers/$EUID ]]
+}
+
+_comp_cmd_iptables__uses_sudo()
+{
+    ((EUID != 0)) || return
+    local default=""
+    _comp_cmd_iptables__has_sudo_rule && default=on
+    _comp_cmd_iptables__enabled SUDO "$default"
+}
+
+# Test whether a command can be run as root without a refusal by sudo.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__may_run()
+{
+    _comp_cmd_iptables__uses_sudo || return 0
+    local REPLY
+    _comp_cmd_iptables__consult_sudo || return
+    _comp_cmd_iptables__find_grant "$@"
+    [[ $REPLY == free || $REPLY == password && $ipt_machine_has_password ]]
+}
+
+# The same, for a command that is worth one more question to sudo.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__insist_on()
+{
+    _comp_cmd_iptables__may_run "$@" && return
+    local REPLY
+    _comp_cmd_iptables__consult_sudo || return
+    _comp_cmd_iptables__find_grant "$@"
+    if [[ $REPLY == password ]]; then
+        _comp_cmd_iptables__confirm_password
+    else
+        ipt_machine_barrier=forbidden
+        return 1
+    fi
+}
+
+# Look a command up in what sudo grants.
+# @param $@  The program and its arguments.
+# @var[out] REPLY  free, password or denied.
+_comp_cmd_iptables__find_grant()
+{
+    local grant command="${1##*/}${2:+ ${*:2}}"
+    REPLY=denied
+    for grant in "${ipt_machine_grants[@]}"; do
+        # shellcheck disable=SC2053
+        [[ $command == ${grant#* } ]] && REPLY=${grant%% *}
+    done
+}
+
+# Replace the current subshell by a program that runs as root. The status is
+# 126 if sudo has refused it.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__exec_as_root()
+{
+    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
+    # sudo must find the program itself, as its rule names it.
+    _comp_cmd_iptables__exec_sudo "${1##*/}" "${@:2}"
+}
+
+# Replace the current subshell by a sudo that never prompts. If it refuses, the
+# status is 126, or 123 where it says that the user is not in sudoers.
+# @param $@  Its arguments.
+_comp_cmd_iptables__exec_sudo()
+{
+    local complaint status=0
+    [[ $ipt_machine_keeps_ticket ]] && set -- -N "$@"
+    exec 5>&1
+    complaint=$(
+        # sudo-rs reads the terminal whatever its input is, unless it has a
+        # process group of its own. A new session would lose the password.
+        set -m
+        _comp_cmd_iptables__exec_there sudo -n "$@" 2>&1 >&5 5>&- &
+        set +m
+        wait "$!"
+    ) || status=$?
+    ((status == 1)) || exit "$status"
+
+    _comp_cmd_iptables__debug "$complaint"
+    case ${complaint##*$'\n'} in
+        *"may not run sudo"* | *"not in the sudoers"*) exit 123 ;;
+        sudo:* | sudo-rs:* | Sorry,*) exit 126 ;;
+    esac
+    exit 1
 }
 
 # ---- machine/system/system.bash
@@ -5939,6 +6317,8 @@ _comp_cmd_iptables__with_offer()
     # For a listing without candidates: something that starts as typed, its
     # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
+    # What the candidates are read from: the firewall's chains, rules or sets.
+    local ipt_offer_subject=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
     # Set if iptables ignores their case, and if no space is to follow.
@@ -6095,6 +6475,7 @@ _comp_cmd_iptables__compgen_user_chains()
 _comp_cmd_iptables__add_user_chains()
 {
     local table REPLY
+    ipt_offer_subject=chains
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "$1"
         REPLY=${ipt_machine_chains[$table]-}
@@ -6629,9 +7010,11 @@ _comp_cmd_iptables__compgen_interfaces()
 _comp_cmd_iptables__compgen_sets()
 {
     local -x IPT_FAMILY=$ipt_host_family
+    ipt_offer_subject=sets
+    _comp_cmd_iptables__may_read_sets || return 0
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
         ipset _comp_cmd_iptables__print_sets
-    _comp_cmd_iptables__note_unread sets "$?"
+    _comp_cmd_iptables__note_failure "$?"
 }
 
 # End the list of src and dst once the set's fields all have one.
@@ -6688,7 +7071,8 @@ _comp_cmd_iptables__compgen_listeners()
 # @param $1  The option.
 _comp_cmd_iptables__compgen_used_values()
 {
-    [[ $ipt_host_program ]] || return 0
+    _comp_cmd_iptables__prepare_reading || return 0
+    _comp_cmd_iptables__may_run "$ipt_host_program-save" || return 0
     local -x IPT_OPTION=$1
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
         iptables _comp_cmd_iptables__print_firewall
@@ -7066,6 +7450,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
     [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
+    ipt_offer_subject=rules
     _comp_cmd_iptables__read_rules || return 0
     _comp_cmd_iptables__adopt_homes
 
@@ -7090,6 +7475,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 _comp_cmd_iptables__compgen_existing()
 {
     [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
+    ipt_offer_subject=rules
     _comp_cmd_iptables__read_rules || return
     _comp_cmd_iptables__adopt_homes
     ((ipt_machine_agreeing)) || return
@@ -7709,7 +8095,7 @@ _comp_cmd_iptables__prepare_listing()
     if ((${#ipt_show_results[@]} == 0)); then
         _comp_cmd_iptables__message && notice=$REPLY
     else
-        _comp_cmd_iptables__say_unread && notice=$REPLY
+        _comp_cmd_iptables__say_doubt && notice=$REPLY
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
         [[ $notice ]] && ((ipt_show_height--))
@@ -7717,7 +8103,7 @@ _comp_cmd_iptables__prepare_listing()
     fi
     if [[ $notice ]]; then
         _comp_cmd_iptables__clip "$notice" "$ipt_show_width"
-        rows+=("$REPLY")
+        rows=("$REPLY" "${rows[@]}")
     fi
     ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }
@@ -7832,7 +8218,7 @@ _comp_cmd_iptables__message()
     REPLY=$ipt_line_problem
     [[ $REPLY ]] && return
     _comp_cmd_iptables__say_refusal && return
-    _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
+    _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
 # Fill in the sentence for the reason.
@@ -7867,18 +8253,13 @@ _comp_cmd_iptables__say_values()
     [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
-# Say what could not be read, and what would help.
+# Say what could not be read for the candidates, and what would help.
 # @var[out] REPLY
-_comp_cmd_iptables__say_unread()
+_comp_cmd_iptables__say_doubt()
 {
-    local what=$ipt_machine_unread setting=BASH_COMPLETION_CMD_IPTABLES_SUDO
-    case $ipt_machine_unread_reason in
-        root) REPLY="only root sees the $what: set $setting=1 to use sudo" ;;
-        password) REPLY="sudo wants a password for the $what: run sudo -v" ;;
-        time) REPLY="the $what could not be read in time" ;;
-        place) REPLY="TAB cannot see the $what where this command will run" ;;
-        *) return 1 ;;
-    esac
+    [[ $ipt_offer_subject && $ipt_machine_barrier ]] || return
+    _comp_cmd_iptables__note doubts "$ipt_machine_barrier"
+    REPLY=${REPLY/\%/"$ipt_offer_subject"}
 }
 
 # Say what the option at the cursor wants.

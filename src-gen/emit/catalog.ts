@@ -5,6 +5,7 @@ import {
   abilities,
   chainSummaries,
   core,
+  doubts,
   extensions,
   leftOutExtensions,
   protocols,
@@ -79,6 +80,9 @@ function extensionRows(type: Unit["type"], initial: RegExp): string[] {
   ];
 }
 
+const sentenceRows = (sentences: Readonly<Record<string, string>>): string[] =>
+  Object.entries(sentences).map(([key, sentence]) => row([key], sentence));
+
 const tableRow = (name: Table): string =>
   row([name, ...conditions({ tables: [name], chains: tables[name] })], tableSummaries[name]);
 
@@ -97,9 +101,12 @@ export function buildSections(): Map<string, string[]> {
     ["programs", programs.map((unit) => row([unit.name, valued("operand", unit.operand?.name)]))],
     [
       "abilities",
-      Object.entries(abilities).map(([name, it]) => row([name, ...conditions(it)], it.summary)),
+      Object.entries(abilities).map(([name, it]) =>
+        row([name, valued("since", it.since)], it.summary),
+      ),
     ],
-    ["reasons", Object.entries(reasons).map(([key, sentence]) => row([key], sentence))],
+    ["reasons", sentenceRows(reasons)],
+    ["doubts", sentenceRows(doubts)],
     ["tables", tableNames.map(tableRow)],
     ["chains", chainRows()],
     ["protocols", protocolRows()],

@@ -2,9 +2,9 @@
 
 import { ruleCommands, toolCommands } from "../spec/index.ts";
 import { inlineAwk } from "./awk.ts";
+import { allKinds, buildSections, caseArms } from "./catalog.ts";
 import { constants } from "./constants.ts";
 import { engineFiles } from "./engine.ts";
-import { allKinds, buildSections, caseArms } from "./catalog.ts";
 import { wrap } from "./wrap.ts";
 
 const header = `# bash completion for iptables and ip6tables

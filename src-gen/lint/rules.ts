@@ -172,7 +172,8 @@ export interface Finding {
 /** Lines over 79 columns, outside the catalog, which has a row on each line. */
 function longLines(source: string, all: readonly Visit[]): Finding[] {
   const catalog = all.find(
-    ({ node, text }) => node.Type === "FuncDecl" && text(node.Name) === "_comp_cmd_iptables__section",
+    ({ node, text }) =>
+      node.Type === "FuncDecl" && text(node.Name) === "_comp_cmd_iptables__section",
   )?.node;
   return source.split("\n").flatMap((text, index) => {
     const line = index + 1;

@@ -25,6 +25,7 @@ export {
   tables,
   usualProtocols,
 } from "./core.ts";
+export { doubts } from "./doubts.ts";
 export { ruleCommands, toolCommands, tools } from "./programs.ts";
 export { abilities } from "./releases.ts";
 

@@ -1,13 +1,14 @@
 // What the programs can do from which release on, by the names that the engine asks for.
 
-import type { Version } from "./types.ts";
-
-export const abilities: Readonly<Record<string, { since: Version; summary: string }>> = {
+export const abilities: Readonly<Record<string, { since: string; summary: string }>> = {
   "harmless-listing": { since: "1.8.7", summary: "on the nft back end, -S creates no table" },
   "unprivileged-help": {
     since: "1.8.8",
     summary: "the nft back end shows an extension's help without privileges",
   },
   "quick-nft-chains": { since: "1.0.1", summary: "nft lists chains without reading rules or sets" },
+  "quiet-sudo": { since: "1.9.16.1", summary: "sudo -nl neither logs nor mails a refusal" },
+  "quiet-sudo-rs": { since: "0.2.9", summary: "sudo-rs -n does not try to log in" },
+  "sudo-no-update": { since: "1.9.12", summary: "sudo -N does not prolong the cached password" },
   "nat-port-names": { since: "1.8.9", summary: "DNAT, SNAT and MASQUERADE take a service's name" },
 };

@@ -65,23 +65,16 @@ test("a text may be a !", async () => {
 });
 
 describe("what cannot be read", () => {
-  const remedy = "set BASH_COMPLETION_CMD_IPTABLES_SUDO=1 to use sudo";
+  const remedy = "install.sh --system --sudo lets TAB read them";
   const user = useBash(world, { ...screen, user: true });
-  const lapsed = useBash(world, {
-    ...screen,
-    user: true,
-    setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1",
-  });
 
   test.each([
     ["iptables -A DOC", "chains"],
     ["iptables -R INPUT ", "rules"],
     [`${input} -m set --match-set `, "sets"],
   ])("%s", async (typed, what) => {
-    const said = async (shell) =>
-      (await shell.type(`${typed}\t\t`)).listing.map((row) => row.trim());
-    expect(await said(user)).toEqual([`only root sees the ${what}: ${remedy}`]);
-    expect(await said(lapsed)).toEqual([`sudo wants a password for the ${what}: run sudo -v`]);
+    const { listing } = await user.type(`${typed}\t\t`);
+    expect(listing.map((row) => row.trim())).toEqual([`only root sees the ${what}: ${remedy}`]);
   });
 
   test.each(["iptables -X ", "iptables -L INPUT "])("%s inserts nothing", async (typed) =>

@@ -91,10 +91,13 @@ test("a rule is shortened in the middle", async () => {
   );
 });
 
-test("below the built-in chains, a user reads why there are no others", async () => {
-  const listing = await list("iptables -A ", await startBash(world, { ...small, user: true }));
-  expect(listing[0]).toBe("INPUT    packets for this machine");
-  expect(listing.slice(3)).toEqual([expect.stringMatching(/^only root sees the chains: /)]);
+test("above the offers, a user reads why there are no others", async () => {
+  const user = await startBash(world, { ...small, user: true });
+  expect((await list("iptables -A ", user)).slice(0, 2)).toEqual([
+    expect.stringMatching(/^only root sees the chains: /),
+    "INPUT    packets for this machine",
+  ]);
+  expect((await list("iptables -D INPUT ", user))[0]).toMatch(/^only root sees the rules: /);
 });
 
 describe.each(["show-all-if-ambiguous", "show-all-if-unmodified"])("with %s", (setting) => {

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { projectPath } from "../../src-gen/project.ts";
 import { keys } from "../harness/bash.ts";
-import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
 
 const prefix = "BASH_COMPLETION_CMD_IPTABLES_";
@@ -193,31 +191,5 @@ describe("a list file, however it was saved", () => {
     await withSettings(`${prefix}IPLIST_FILE=/tmp/fifo`, async () =>
       expectOffers(await bash.offers(`${input} -s 192.0.2.1`), "192.0.2.1"),
     );
-  });
-});
-
-describe("SUDO", () => {
-  test("never prompts, and reads with the documented rule alone", async () => {
-    await world.run(
-      "ipset create listed hash:ip; iptables -A WEB -s 198.51.100.7 -j DROP; mkdir -p /etc/sudoers.d",
-    );
-    const user = await startBash(world, { user: true, setup: `${prefix}SUDO=1` });
-    expectOffers(await user.offers("iptables -A W"), "");
-
-    const rule =
-      /```sudoers\n(.*?)```/s.exec(readFileSync(projectPath("docs/settings.md"), "utf8"))?.[1] ??
-      "";
-    world.write("/etc/sudoers.d/completion", rule.replace("%netadmin", "nobody"), 0o440);
-    expectOffers(await user.offers("iptables -A W"), "WEB WEB-LOG");
-    expectOffers(await user.offers("ip6tables -A W"), "WEB6");
-    expectOffers(await user.offers("iptables -t nat -X F"), "FORWARDED");
-    expectOffers(await user.offers("iptables -D WEB -s "), "198.51.100.7/32");
-    expectOffers(await user.offers(`${input} -m set --match-set `), "listed");
-    expect(await user.run("sudo -n iptables-save -f /tmp/written")).toContain(
-      "password is required",
-    );
-
-    await user.set(`${prefix}SUDO=`);
-    expectOffers(await user.offers("iptables -A W"), "");
   });
 });

@@ -74,6 +74,7 @@ test("the time limit holds where /proc tells nothing of processes", async () => 
 test("a command that hangs behind the real sudo, where we cannot kill it", async () => {
   const world = await startWorld(
     "mkdir -p /etc/sudoers.d; echo 'nobody ALL = NOPASSWD: ALL' >/etc/sudoers.d/all; rm /usr/sbin/iptables-save",
+    { backend: "legacy" },
   );
   world.write("/usr/sbin/iptables-save", "#!/bin/sh\nread line </tmp/release\n", 0o755);
   await world.run("mkfifo /tmp/release");

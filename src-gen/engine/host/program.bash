@@ -56,6 +56,7 @@ _comp_cmd_iptables__probe_program()
 
 # Ask a program for its version, once for each shell.
 # @param $1 $2 $3  The source's name, the program's path, and the option.
+# @param $4  Maybe a function that runs it.
 # @var[out] REPLY  The first line of its answer.
 _comp_cmd_iptables__ask_version()
 {
@@ -65,7 +66,7 @@ _comp_cmd_iptables__ask_version()
     REPLY=${_comp_cmd_iptables__mut_versions[$key]-}
     [[ $REPLY ]] && return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        "$1" exec "$2" "$3"
+        "$1" "${4-exec}" "$2" "$3"
     _comp_cmd_iptables__mut_versions[$key]=$REPLY
     [[ $REPLY ]]
 }

@@ -44,27 +44,41 @@ _comp_cmd_iptables__watch()
     exit 124
 }
 
-# Test whether a process has had 50 ms of a CPU. Its age would also say how
+# Test whether a command has had 50 ms of a CPU. Its age would also say how
 # busy the machine is.
-# @param $1  The process.
+# @param $1  The command's process.
 _comp_cmd_iptables__has_worked()
 {
-    local stat=""
-    local -a fields=()
-    IFS="" read -rd "" stat <"/proc/$1/stat"
-    _comp_cmd_iptables__api _comp_split fields "${stat##*) }" &&
-        ((fields[11] + fields[12] >= 5))
+    local process stat
+    local -a fields=() tree=("$1")
+    # Behind sudo, a process further down does the work.
+    ((EUID == 0)) || _comp_cmd_iptables__add_descendants
+    for process in "${tree[@]}"; do
+        stat=""
+        IFS="" read -rd "" stat <"/proc/$process/stat"
+        _comp_cmd_iptables__api _comp_split fields "${stat##*) }" || continue
+        ((fields[11] + fields[12] >= 5)) && return
+    done
+    return 1
 } 2>/dev/null
 
-# Kill processes, and those below them where /proc tells. Not every kernel has
-# its "children" files.
-# Sample of /proc/PID/stat:  4242 (a name) S 4241 ...
+# Kill processes, and those below them.
 # @param $@  The processes.
 _comp_cmd_iptables__kill_tree()
 {
-    local file stat index
-    local -a files=() children=() doomed=("$@")
+    local -a tree=("$@")
     kill -STOP "$@"
+    _comp_cmd_iptables__add_descendants
+    kill -KILL "${tree[@]}"
+} 2>/dev/null
+
+# Add the processes below some others, where /proc tells. Not every kernel has
+# its "children" files, so read each "4242 (a name) S 4241 ..." for its parent.
+# @var[in,out] tree  The processes.
+_comp_cmd_iptables__add_descendants()
+{
+    local file stat index
+    local -a files=() children=()
     _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/stat'
     for file in "${files[@]}"; do
         IFS="" read -rd "" stat <"$file"
@@ -72,9 +86,8 @@ _comp_cmd_iptables__kill_tree()
             children[BASH_REMATCH[2]]+=" ${BASH_REMATCH[1]}"
         fi
     done
-    for ((index = 0; index < ${#doomed[@]}; index++)); do
+    for ((index = 0; index < ${#tree[@]}; index++)); do
         # shellcheck disable=SC2206  # numbers
-        doomed+=(${children[doomed[index]]-})
+        tree+=(${children[tree[index]]-})
     done
-    kill -KILL "${doomed[@]}"
-} 2>/dev/null
+}

@@ -1,6 +1,6 @@
 # What the machine stage has read of the firewall. It reads on demand, once.
 
-unset -v _comp_cmd_iptables__mut_large
+unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
 
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
@@ -8,6 +8,17 @@ _comp_cmd_iptables__with_machine()
     # When a table was found too large to read, in $SECONDS. Trying again would
     # add about 100 ms to each TAB.
     declare -gA _comp_cmd_iptables__mut_large
+    # What sudo has refused this shell, and the signs of its use at that time.
+    declare -gA _comp_cmd_iptables__mut_sudo
+
+    # Set once this TAB has asked sudo, and if the password is cached.
+    local ipt_machine_consulted="" ipt_machine_has_password=""
+    # What sudo grants, as grants.awk lists it.
+    local -a ipt_machine_grants=()
+    # How sudo refuses: "quiet", "logs-in" if it tries PAM, or else by mail.
+    local ipt_machine_sudo_manner=""
+    # Set if sudo can leave the cached password to lapse as if TAB had not run.
+    local ipt_machine_keeps_ticket=""
 
     # Set if only iptables-save without arguments can be used.
     local ipt_machine_reads_all=""
@@ -25,9 +36,8 @@ _comp_cmd_iptables__with_machine()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
-    # What could not be read (chains, rules or sets), and why not: "root",
-    # "password", "time" or "place".
-    local ipt_machine_unread="" ipt_machine_unread_reason=""
+    # Why nothing more can be read, as a row of the section "doubts".
+    local ipt_machine_barrier=""
 
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""

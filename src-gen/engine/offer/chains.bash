@@ -50,6 +50,7 @@ _comp_cmd_iptables__compgen_user_chains()
 _comp_cmd_iptables__add_user_chains()
 {
     local table REPLY
+    ipt_offer_subject=chains
     for table in ${ipt_offer_tables//|/ }; do
         _comp_cmd_iptables__read_chains "$table" "$1"
         REPLY=${ipt_machine_chains[$table]-}

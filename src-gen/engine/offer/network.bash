@@ -16,9 +16,11 @@ _comp_cmd_iptables__compgen_interfaces()
 _comp_cmd_iptables__compgen_sets()
 {
     local -x IPT_FAMILY=$ipt_host_family
+    ipt_offer_subject=sets
+    _comp_cmd_iptables__may_read_sets || return 0
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
         ipset _comp_cmd_iptables__print_sets
-    _comp_cmd_iptables__note_unread sets "$?"
+    _comp_cmd_iptables__note_failure "$?"
 }
 
 # End the list of src and dst once the set's fields all have one.
@@ -75,7 +77,8 @@ _comp_cmd_iptables__compgen_listeners()
 # @param $1  The option.
 _comp_cmd_iptables__compgen_used_values()
 {
-    [[ $ipt_host_program ]] || return 0
+    _comp_cmd_iptables__prepare_reading || return 0
+    _comp_cmd_iptables__may_run "$ipt_host_program-save" || return 0
     local -x IPT_OPTION=$1
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
         iptables _comp_cmd_iptables__print_firewall

@@ -6,6 +6,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
     [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
+    ipt_offer_subject=rules
     _comp_cmd_iptables__read_rules || return 0
     _comp_cmd_iptables__adopt_homes
 
@@ -30,6 +31,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 _comp_cmd_iptables__compgen_existing()
 {
     [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
+    ipt_offer_subject=rules
     _comp_cmd_iptables__read_rules || return
     _comp_cmd_iptables__adopt_homes
     ((ipt_machine_agreeing)) || return

@@ -16,7 +16,7 @@ _comp_cmd_iptables__prepare_listing()
     if ((${#ipt_show_results[@]} == 0)); then
         _comp_cmd_iptables__message && notice=$REPLY
     else
-        _comp_cmd_iptables__say_unread && notice=$REPLY
+        _comp_cmd_iptables__say_doubt && notice=$REPLY
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
         [[ $notice ]] && ((ipt_show_height--))
@@ -24,7 +24,7 @@ _comp_cmd_iptables__prepare_listing()
     fi
     if [[ $notice ]]; then
         _comp_cmd_iptables__clip "$notice" "$ipt_show_width"
-        rows+=("$REPLY")
+        rows=("$REPLY" "${rows[@]}")
     fi
     ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }

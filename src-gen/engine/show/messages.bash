@@ -6,7 +6,7 @@ _comp_cmd_iptables__message()
     REPLY=$ipt_line_problem
     [[ $REPLY ]] && return
     _comp_cmd_iptables__say_refusal && return
-    _comp_cmd_iptables__say_unread || _comp_cmd_iptables__say_syntax
+    _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
 # Fill in the sentence for the reason.
@@ -41,18 +41,13 @@ _comp_cmd_iptables__say_values()
     [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
-# Say what could not be read, and what would help.
+# Say what could not be read for the candidates, and what would help.
 # @var[out] REPLY
-_comp_cmd_iptables__say_unread()
+_comp_cmd_iptables__say_doubt()
 {
-    local what=$ipt_machine_unread setting=BASH_COMPLETION_CMD_IPTABLES_SUDO
-    case $ipt_machine_unread_reason in
-        root) REPLY="only root sees the $what: set $setting=1 to use sudo" ;;
-        password) REPLY="sudo wants a password for the $what: run sudo -v" ;;
-        time) REPLY="the $what could not be read in time" ;;
-        place) REPLY="TAB cannot see the $what where this command will run" ;;
-        *) return 1 ;;
-    esac
+    [[ $ipt_offer_subject && $ipt_machine_barrier ]] || return
+    _comp_cmd_iptables__note doubts "$ipt_machine_barrier"
+    REPLY=${REPLY/\%/"$ipt_offer_subject"}
 }
 
 # Say what the option at the cursor wants.

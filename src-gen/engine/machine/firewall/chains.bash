@@ -7,9 +7,7 @@ _comp_cmd_iptables__read_chains()
 {
     [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
     ipt_machine_tables_read+="|$1"
-    # No other table would fare better, and sudo logs each refusal.
-    [[ ! $ipt_machine_unread ]] || return 0
-    _comp_cmd_iptables__prepare_reading chains || return 0
+    _comp_cmd_iptables__prepare_reading || return 0
 
     local REPLY
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
@@ -46,14 +44,14 @@ _comp_cmd_iptables__ask_iptables()
     [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-        iptables _comp_cmd_iptables__print_tables "$1"
+        iptables _comp_cmd_iptables__print_table "$1"
     local status=$?
     if ((status == 125)); then
         _comp_cmd_iptables__note_large "$1"
         IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
         status=$?
     fi
-    _comp_cmd_iptables__note_unread chains "$status"
+    _comp_cmd_iptables__note_failure "$status"
 }
 
 # Ask nft, which reads no rule to list the chains, but lists every table.
@@ -66,14 +64,15 @@ _comp_cmd_iptables__ask_nft()
     [[ $ipt_host_family == ipv6 ]] && family=ip6
     _comp_cmd_iptables__has_quick_nft || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_there nft list chains "$family"
+        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"
 }
 
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
 _comp_cmd_iptables__has_quick_nft()
 {
     local REPLY IPT_IF_BUSY=""
-    [[ $ipt_host_backend == nft && $EUID == 0 ]] || return
+    [[ $ipt_host_backend == nft ]] || return
+    _comp_cmd_iptables__may_run nft list chains ip || return
     _comp_cmd_iptables__which nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return

@@ -1,56 +1,51 @@
-# Prints the firewall without changing it, through sudo if the user allows.
+# Prints the firewall without changing it.
 
-_comp_cmd_iptables__uses_sudo()
+# Settle how to read the firewall.
+# @return  False (1) if it cannot be read. ipt_machine_barrier may say why.
+_comp_cmd_iptables__prepare_reading()
 {
-    ((EUID != 0)) && _comp_cmd_iptables__enabled SUDO
-}
+    [[ ! $ipt_machine_barrier ]] || return
+    if [[ ! $ipt_host_program ]]; then
+        _comp_cmd_iptables__note_failure 127
+        return 1
+    fi
+    # An old -S would create the table.
+    if [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing; then
+        ipt_machine_reads_all=set
+    fi
+    _comp_cmd_iptables__uses_sudo || return 0
 
-# Like _comp_cmd_iptables__exec_there, through sudo if the user asked for that.
-# @param $@  The program and its arguments.
-_comp_cmd_iptables__exec_as_root()
-{
-    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
-    # Where sudo has -N, the cached password then lapses as if TAB had not run.
-    (_comp_cmd_iptables__exec sudo -N -V) &>/dev/null && set -- -N "$@"
-    # sudo-rs reads the terminal whatever its input is, unless it is in a
-    # process group of its own. A new session would lose the cached password.
-    set -m
-    _comp_cmd_iptables__exec_there sudo -n "$@" &
-    set +m
-    wait "$!"
-    exit
+    # Only root can tell which legacy tables exist, and may be named.
+    local table=$_comp_cmd_iptables__default_table
+    if [[ $ipt_host_backend != nft ]] ||
+        ! _comp_cmd_iptables__may_run "$ipt_host_program" -t "$table" -S; then
+        ipt_machine_reads_all=set
+    fi
+    [[ ! $ipt_machine_reads_all ]] ||
+        _comp_cmd_iptables__insist_on "$ipt_host_program-save"
 }
 
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
-    local save=$ipt_host_program-save
-    # sudo must find the program itself, as its rule names it.
-    _comp_cmd_iptables__uses_sudo && save=${save##*/}
-    _comp_cmd_iptables__exec_as_root "$save"
+    _comp_cmd_iptables__exec_as_root "$ipt_host_program-save"
 }
 
-# Print at least some tables, in the form that dump.awk reads. Runs in a
+# Print at least one table, in the form that dump.awk reads. Runs in a
 # subshell.
-# @param $1  The tables, such as nat|raw.
-# @param $2...  Maybe the one chain that is needed.
-_comp_cmd_iptables__print_tables()
-{
-    local table
-    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
-    [[ $1 == *\|* ]] || _comp_cmd_iptables__print_table "$@"
-    for table in ${1//|/ }; do
-        (_comp_cmd_iptables__print_table "$table" "${@:2}")
-    done
-}
-
-# Replace the current subshell by the program that prints one table.
-# @param $1 $2...  The table, and maybe a chain.
+# @param $1 $2  The table, and maybe the one chain that is needed.
 _comp_cmd_iptables__print_table()
 {
+    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
     if [[ $ipt_host_backend == nft ]]; then
+        # A rule in sudoers cannot name every chain.
+        local -a command=("$ipt_host_program" -t "$1" -S)
+        if (($# > 1)) && _comp_cmd_iptables__may_run "${command[@]}" "$2"; then
+            command+=("$2")
+        fi
         printf '*%s\n' "$1"
-        _comp_cmd_iptables__exec_there "$ipt_host_program" -t "$1" -S "${@:2}"
+        _comp_cmd_iptables__exec_as_root "${command[@]}"
     fi
 
     local loaded=/proc/net/ip_tables_names
@@ -64,41 +59,23 @@ _comp_cmd_iptables__print_table()
     _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
 }
 
-# Note why a reading failed, if the user can do something about it or should
-# know.
-# @param $1 $2  What was to be read, and the status of the reading.
-_comp_cmd_iptables__note_unread()
+# Set ipt_machine_barrier if a reading has failed in a way that every other
+# would too.
+# @param $1  The reading's status.
+_comp_cmd_iptables__note_failure()
 {
     # 141 is a broken pipe, after AWK had all that it needed.
-    (($2 == 0 || $2 == 141)) && return
+    (($1 == 0 || $1 == 141)) && return
     if ! _comp_cmd_iptables__shares_files; then
-        ipt_machine_unread_reason=place
-    elif (($2 == 124)); then
-        ipt_machine_unread_reason="time"
-    elif ((EUID == 0 || $2 == 127)); then
+        ipt_machine_barrier=place
+    elif (($1 == 124)); then
+        ipt_machine_barrier="time"
+    elif ((EUID == 0 || $1 == 127)); then
         return
-    elif _comp_cmd_iptables__uses_sudo; then
-        ipt_machine_unread_reason=password
-    else
-        ipt_machine_unread_reason=root
-    fi
-    ipt_machine_unread=$1
-}
-
-# Settle how to read the firewall.
-# @param $1  What is to be read.
-# @return  False (1) if there is no program to read it with.
-_comp_cmd_iptables__prepare_reading()
-{
-    if [[ ! $ipt_host_program ]]; then
-        _comp_cmd_iptables__note_unread "$1" 127
-        return 1
-    fi
-    # sudo's rule allows nothing else, and an old -S would create the table.
-    if _comp_cmd_iptables__uses_sudo; then
-        ipt_machine_reads_all=set
-    elif [[ $ipt_host_backend == nft ]] &&
-        ! _comp_cmd_iptables__can harmless-listing; then
-        ipt_machine_reads_all=set
+    elif ! _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_barrier=root
+    elif (($1 == 123 || $1 == 126)); then
+        ipt_machine_barrier=forbidden
+        _comp_cmd_iptables__remember_refusal
     fi
 }

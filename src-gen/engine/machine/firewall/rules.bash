@@ -7,11 +7,11 @@ _comp_cmd_iptables__read_rules()
     if [[ ! $ipt_machine_rules_read ]]; then
         ipt_machine_rules_read=set
         [[ $ipt_line_chain == [!-]* ]] || return
-        _comp_cmd_iptables__prepare_reading rules || return
+        _comp_cmd_iptables__prepare_reading || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
-        if [[ ! $ipt_machine_rule_count$ipt_machine_unread ]] &&
+        if [[ ! $ipt_machine_rule_count$ipt_machine_barrier ]] &&
             _comp_cmd_iptables__chain_implies_table; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
         fi
@@ -35,8 +35,8 @@ _comp_cmd_iptables__read_rules_in()
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
-        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain"
-    _comp_cmd_iptables__note_unread rules "$?"
+        _comp_cmd_iptables__print_rules "$1" "$ipt_line_chain"
+    _comp_cmd_iptables__note_failure "$?"
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
@@ -59,4 +59,17 @@ _comp_cmd_iptables__take_rule_fact()
         later) ipt_machine_later_values+=("$value") ;;
         text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
     esac
+}
+
+# Print a chain of each of some tables. Runs in a subshell.
+# @param $1 $2  The tables, such as nat|raw, and the chain.
+_comp_cmd_iptables__print_rules()
+{
+    local table
+    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
+        _comp_cmd_iptables__print_table "$1" "$2"
+    fi
+    for table in ${1//|/ }; do
+        (_comp_cmd_iptables__print_table "$table" "$2")
+    done
 }

@@ -71,8 +71,10 @@ _comp_cmd_iptables__print_sets()
 _comp_cmd_iptables__read_set_fields()
 {
     local -x IPT_SET=$1
+    _comp_cmd_iptables__may_read_sets || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
         ipset _comp_cmd_iptables__print_sets
+    _comp_cmd_iptables__note_failure "$?"
     [[ $REPLY == [1-6] ]]
 }
 
@@ -82,4 +84,12 @@ _comp_cmd_iptables__print_classes()
     _comp_cmd_iptables__exec_there tc qdisc show |
         command awk "$_comp_cmd_iptables__awk_qdiscs" |
         _comp_cmd_iptables__exec_there tc -force -batch -
+}
+
+# Test whether the sets can be asked for.
+_comp_cmd_iptables__may_read_sets()
+{
+    local REPLY
+    _comp_cmd_iptables__which ipset || return
+    _comp_cmd_iptables__insist_on ipset list -terse
 }

@@ -1,0 +1,99 @@
+# Runs a program as root, through sudo if the user allows. docs/sudo.md has
+# what each release of sudo does when it refuses.
+
+# The installer puts a file here for each user who has our rule in sudoers.
+_comp_cmd_iptables__sudo_markers=/etc/bash-completion-iptables/sudo
+# What that rule grants, in the form of grants.awk.
+_comp_cmd_iptables__sudo_rule="free ip?(6)tables?(-nft) -t +([a-z]) -S
+free ip?(6)tables?(-nft|-legacy)-save
+free nft list chains ip?(6)
+free ipset list -terse"
+
+_comp_cmd_iptables__has_sudo_rule()
+{
+    [[ -e $_comp_cmd_iptables__sudo_markers/$EUID ]]
+}
+
+_comp_cmd_iptables__uses_sudo()
+{
+    ((EUID != 0)) || return
+    local default=""
+    _comp_cmd_iptables__has_sudo_rule && default=on
+    _comp_cmd_iptables__enabled SUDO "$default"
+}
+
+# Test whether a command can be run as root without a refusal by sudo.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__may_run()
+{
+    _comp_cmd_iptables__uses_sudo || return 0
+    local REPLY
+    _comp_cmd_iptables__consult_sudo || return
+    _comp_cmd_iptables__find_grant "$@"
+    [[ $REPLY == free || $REPLY == password && $ipt_machine_has_password ]]
+}
+
+# The same, for a command that is worth one more question to sudo.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__insist_on()
+{
+    _comp_cmd_iptables__may_run "$@" && return
+    local REPLY
+    _comp_cmd_iptables__consult_sudo || return
+    _comp_cmd_iptables__find_grant "$@"
+    if [[ $REPLY == password ]]; then
+        _comp_cmd_iptables__confirm_password
+    else
+        ipt_machine_barrier=forbidden
+        return 1
+    fi
+}
+
+# Look a command up in what sudo grants.
+# @param $@  The program and its arguments.
+# @var[out] REPLY  free, password or denied.
+_comp_cmd_iptables__find_grant()
+{
+    local grant command="${1##*/}${2:+ ${*:2}}"
+    REPLY=denied
+    for grant in "${ipt_machine_grants[@]}"; do
+        # shellcheck disable=SC2053
+        [[ $command == ${grant#* } ]] && REPLY=${grant%% *}
+    done
+}
+
+# Replace the current subshell by a program that runs as root. The status is
+# 126 if sudo has refused it.
+# @param $@  The program and its arguments.
+_comp_cmd_iptables__exec_as_root()
+{
+    _comp_cmd_iptables__uses_sudo || _comp_cmd_iptables__exec_there "$@"
+    # sudo must find the program itself, as its rule names it.
+    _comp_cmd_iptables__exec_sudo "${1##*/}" "${@:2}"
+}
+
+# Replace the current subshell by a sudo that never prompts. If it refuses, the
+# status is 126, or 123 where it says that the user is not in sudoers.
+# @param $@  Its arguments.
+_comp_cmd_iptables__exec_sudo()
+{
+    local complaint status=0
+    [[ $ipt_machine_keeps_ticket ]] && set -- -N "$@"
+    exec 5>&1
+    complaint=$(
+        # sudo-rs reads the terminal whatever its input is, unless it has a
+        # process group of its own. A new session would lose the password.
+        set -m
+        _comp_cmd_iptables__exec_there sudo -n "$@" 2>&1 >&5 5>&- &
+        set +m
+        wait "$!"
+    ) || status=$?
+    ((status == 1)) || exit "$status"
+
+    _comp_cmd_iptables__debug "$complaint"
+    case ${complaint##*$'\n'} in
+        *"may not run sudo"* | *"not in the sudoers"*) exit 123 ;;
+        sudo:* | sudo-rs:* | Sorry,*) exit 126 ;;
+    esac
+    exit 1
+}

@@ -1,0 +1,16 @@
+// Why TAB is not sure of the firewall, as a sentence for each cause.
+//
+// % stands for what was to be read: chains, rules or sets.
+
+const grant = "install.sh --system --sudo";
+
+export const doubts: Readonly<Record<string, string>> = {
+  root: `only root sees the %: ${grant} lets TAB read them`,
+  password: "sudo wants a password for the %: run sudo -v",
+  sudoers: "only root sees the %, and you are not in sudoers",
+  "password-or-sudoers": "sudo shows no %: you are not in sudoers, or it wants your password",
+  forbidden: `sudoers does not let TAB read the %: see ${grant}`,
+  lockout: `asking sudo could count as a failed login: use ${grant}`,
+  time: "the % could not be read in time",
+  place: "TAB cannot see the % where this command will run",
+};
