@@ -105,6 +105,8 @@ function start_table(name) {
 }
 
 function is_wanted(name) {
+    if (length(name) > 28 || name ~ /^[-!]/)
+        return 0
     if (name == line_chain) {
         print "home"
         if (purpose == "jump")
@@ -742,26 +744,23 @@ function hooks_of_line() {
     return hooks_of(line_chain)
 }
 
-function report_notes(    i, name, rules, left) {
+function report_notes(    i, name, left) {
     left = most_notes
-    for (i = 1; i <= chain_count && left; i++) {
+    for (i = 1; i <= chain_count; i++) {
         name = chain[i]
-        if (!matches_in_any_case(name))
-            continue
-        left--
-        rules = rule_count[name] (rule_count[name] == 1 ? " rule" : " rules")
-        if (is_builtin[name])
-            print "note", name, "policy " policy[name] ", " rules
-        else if (jumpers[name] != "")
-            print "note", name, rules ", from " substr(jumpers[name], 3)
-        else
-            print "note", name, rules ", nothing jumps here"
+        if (is_builtin[name] || matches_in_any_case(name) && left-- > 0)
+            print "chain", name, is_builtin[name] ? policy[name] : "-",
+                rule_count[name], substr(jumpers[name], 3)
     }
 }
 
 function report_table(    hooks, refusal, i, name, has_refused) {
     if (table == "")
         return
+    if (chain_count)
+        print "listed"
+    if (table in is_hooked)
+        print "doubt hooked"
     split("", refusal)
     hooks = has_graph ? hooks_of_line() : ""
     if (hooks != "" && purpose == "jump")
@@ -778,7 +777,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         else
             add_to_list("names", name)
     }
-    if (most_notes && has_graph && purpose != "hooks")
+    if (most_notes && has_graph)
         report_notes()
     if (hooks != "")
         print "hooks " hooks
@@ -786,6 +785,18 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         print "refused " chain[has_refused] " " refusal[chain[has_refused]]
     report_list("names")
     report_list("spare")
+}
+
+/^# Table .*incompatible/ {
+    gsub(/[^a-z]/, "", $3)
+    if ($4 == "is")
+        print "native " $3
+    else
+        is_hooked[$3] = 1
+}
+
+$0 == "COMMIT" && table != "" {
+    print "ended"
 }
 
 /^\*/ {
@@ -801,7 +812,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
 $1 == "-A" {
     if (has_graph && NR - first_line > most_lines) {
         has_graph = 0
-        print "large"
+        print "doubt large"
     }
     if (!has_graph && ENVIRON["IPT_ONE_TABLE"] != "")
         exit
@@ -836,7 +847,7 @@ _comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
 _comp_cmd_iptables__awk_nft_chains+='
 /^[ \t]+chain / {
-    name = $2 ""
+    name = NF == 3 ? $2 "" : ""
     next
 }
 
@@ -1014,9 +1025,25 @@ function replace(text, pattern, replacement,    part, count, i) {
     number = 0
 }
 
-is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
-    exists = 1
-    print "home " table
+/^# Table .* is incompatible/ {
+    gsub(/[^a-z]/, "", $3)
+    if (index("|" ENVIRON["IPT_TABLES"] "|", "|" $3 "|"))
+        print "native"
+}
+
+is_wanted && /^(-[NP] |:)/ {
+    name = /^:/ ? substr($1, 2) : $2 ""
+    if (exists)
+        comes_later[name] = 1
+    if (name == chain) {
+        exists = 1
+        print "home " table
+    }
+}
+
+exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
+    has_passed = 1
+    print "passed"
 }
 
 /^-A / {
@@ -1864,7 +1891,7 @@ _comp_cmd_iptables__exec_there()
 }
 
 # ---- host/privileges.bash
-# Runs a program without the privileges that would let it load a kernel module.
+# Looks at the capabilities, and drops those that could load a kernel module.
 
 # Replace the current subshell by the program, or fail if that is not safe.
 # @param $@  The program's path and its arguments.
@@ -1893,6 +1920,16 @@ _comp_cmd_iptables__drops_privileges()
     local held=$((16#${BASH_REMATCH[1]}))
     ((!(held & (1 << net_admin | 1 << net_raw | 1 << sys_module))))
 }
+
+# Test whether not even root may touch the firewall, as in most containers.
+_comp_cmd_iptables__lacks_net_admin()
+{
+    local status="" net_admin=12 set=CapBnd
+    ((EUID == 0)) && set=CapEff
+    IFS="" read -rd "" status </proc/self/status
+    [[ $status =~ $set:.([0-9a-f]+) ]] || return
+    ((!(16#${BASH_REMATCH[1]} & 1 << net_admin)))
+} 2>/dev/null
 
 # ---- host/program.bash
 # Learns from a command's name which program, family and back end it is.
@@ -2546,6 +2583,7 @@ _comp_cmd_iptables__text_options="
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   wants=             which chains are values: any, jump or unused
 #   keywords           values are in the section keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
@@ -2689,6 +2727,12 @@ _comp_cmd_iptables__section()
     password-or-sudoers # sudo shows no %: you are not in sudoers, or it wants your password
     forbidden # sudoers does not let TAB read the %: see install.sh --system --sudo
     lockout # asking sudo could count as a failed login: use install.sh --system --sudo
+    capability # even root cannot read the % here: it lacks CAP_NET_ADMIN
+    native # nft has written to @, so iptables cannot print all its rules
+    native-rules # iptables cannot print all of this chain: nft list ruleset can
+    hooked # nft has a base chain in @, whose jumps iptables does not show
+    large # @ is too large for TAB to read more than the names
+    failed # iptables failed to print the %
     time # the % could not be read in time
     place # TAB cannot see the % where this command will run" ;;
         tables) REPLY="
@@ -2852,7 +2896,7 @@ _comp_cmd_iptables__section()
     bytes-dir keywords # one of original, reply, both
     bytes-mode keywords # one of packets, bytes, avgpkt
     cgroup source=cgroups literal # a path below the cgroup2 root
-    chain role=chain by-table source=chains literal check=length:1:28 # a chain
+    chain role=chain by-table wants=any source=chains literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
     cluster-hash keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
     context literal # an SELinux context
@@ -2872,7 +2916,7 @@ _comp_cmd_iptables__section()
     expect-events keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
-    goto by-table source=jumps literal # a user-defined chain
+    goto by-table wants=jump source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode keywords list=usual # a list of srcip, srcport, dstip, dstport
     hash-rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
@@ -2944,7 +2988,7 @@ _comp_cmd_iptables__section()
     states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     statistic-mode keywords # one of random, nth
     table role=table source=tables check=table # one of filter, nat, mangle, raw, security
-    target role=target by-table source=targets literal # a target or a chain
+    target role=target by-table wants=jump source=targets literal # a target or a chain
     tcp-flags keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
     tcp-options keywords list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
     text literal # a text
@@ -2961,9 +3005,9 @@ _comp_cmd_iptables__section()
     u64 check=integer # a number
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
-    unused-chain role=chain by-table source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
+    unused-chain role=chain by-table wants=unused source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
-    user-chain role=chain by-table source=user_chains literal check=length:1:28 # a user-defined chain
+    user-chain role=chain by-table wants=any source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
     weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
@@ -5341,10 +5385,10 @@ _comp_cmd_iptables__take_words()
 }
 
 # Make the slot a word of its own, whatever the line says.
-# @param $1  The word, without quotes.
-_comp_cmd_iptables__set_item()
+# @param $1 $2  Its kind, and the word without quotes.
+_comp_cmd_iptables__set_slot()
 {
-    ipt_line_item=$1
+    ipt_line_slot_kind=$1 ipt_line_item=$2
 }
 
 # ---- machine/variables.bash
@@ -5372,15 +5416,18 @@ _comp_cmd_iptables__with_machine()
 
     # Set if only iptables-save without arguments can be used.
     local ipt_machine_reads_all=""
-    # The tables whose chains have been read, and those that have the line's
-    # chain, each as nat|raw.
+    # The tables whose chains were asked for, between spaces, and those that
+    # have the line's chain, as nat|raw.
     local ipt_machine_tables_read="" ipt_machine_homes=""
     # By table, the user-defined chains that suit the slot, as words.
     local -A ipt_machine_chains=()
     # By table, those that would suit -X if they were not in use.
     local -A ipt_machine_used_chains=()
-    # For a listing, a chain's note, by its table and its name.
-    local -A ipt_machine_chain_notes=()
+    # By table, what its reading is sure of, and why not of more: a row of the
+    # section "doubts".
+    local -A ipt_machine_sure=() ipt_machine_doubts=()
+    # For a listing, what recall_chain gives, by the table and the chain.
+    local -A ipt_machine_chain_facts=()
     # By table, a chain that cannot be jumped to, and why, as graph.awk says.
     local -A ipt_machine_refusals=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
@@ -5391,6 +5438,8 @@ _comp_cmd_iptables__with_machine()
 
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""
+    # Why they could not all be read, as a row of the section "doubts".
+    local ipt_machine_rules_doubt=""
     # How many rules it has, if it exists, and how many agree with the line.
     local ipt_machine_rule_count="" ipt_machine_agreeing=0
     # The options that those have next, with spaces between them.
@@ -5406,32 +5455,35 @@ _comp_cmd_iptables__with_machine()
 }
 
 # ---- machine/firewall/chains.bash
-# Reads the chains of a table: with their graph, or by name if it is large.
+# Reads the chains of a table: with their graph, or only their names.
 
 # Read a table, unless this TAB has done so.
 # @param $1  The table.
-# @param $2  What the slot wants of a chain, as chain-report.awk explains.
 _comp_cmd_iptables__read_chains()
 {
-    [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
-    ipt_machine_tables_read+="|$1"
+    [[ $ipt_machine_tables_read == *" $1 "* ]] && return
+    ipt_machine_tables_read+=" $1 "
     _comp_cmd_iptables__prepare_reading || return 0
 
     local REPLY
-    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
-    if ! _comp_cmd_iptables__is_large "$1" ||
-        ! _comp_cmd_iptables__ask_nft "$1"; then
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    _comp_cmd_iptables__trait "$REPLY" wants
+    local -x IPT_PURPOSE=${REPLY:-hooks}
+    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
+    if _comp_cmd_iptables__is_large "$1" &&
+        _comp_cmd_iptables__has_quick_nft; then
+        ipt_machine_doubts[$1]=large
+    elif [[ ! ${ipt_machine_sure[$1]+set} ]]; then
         _comp_cmd_iptables__ask_iptables "$1"
     fi
-    _comp_cmd_iptables__take_chain_report
+    _comp_cmd_iptables__is_sure "$1" names || _comp_cmd_iptables__ask_nft "$1"
 }
 
-# Have iptables print a table, and report its chains.
+# Have iptables print a table, or all where it must, and take in their chains.
 # @param $1  The table.
-# @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_iptables()
 {
-    local table
+    local REPLY table status=0 listed="" ended=""
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
     local -x IPT_POSITION=$ipt_line_position
@@ -5439,98 +5491,111 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
     if [[ $ipt_machine_reads_all ]]; then
         IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
-        ipt_machine_tables_read="|$IPT_TABLES"
     fi
     for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__is_large "$table" && IPT_LARGE+="|$table"
+        _comp_cmd_iptables__is_large "$table" || continue
+        IPT_LARGE+="|$table" ipt_machine_doubts[$table]=large
     done
     # iptables fetches all rules before it prints the first name.
     [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
 
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-        iptables _comp_cmd_iptables__print_table "$1"
-    local status=$?
+    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
+        _comp_cmd_iptables__print_table "$1" || status=$?
     if ((status == 125)); then
         _comp_cmd_iptables__note_large "$1"
-        IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
-        status=$?
+        return
     fi
-    _comp_cmd_iptables__note_failure "$status"
+    _comp_cmd_iptables__take_chain_report
+    for table in ${IPT_TABLES//|/ }; do
+        _comp_cmd_iptables__settle_sureness "$table" "$status"
+    done
 }
 
-# Ask nft, which reads no rule to list the chains, but lists every table.
+# Take a table's names from nft, which needs to understand no rule for that.
 # @param $1  The table.
-# @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_nft()
 {
-    local family=ip
+    local REPLY family=ip listed="" ended=""
     local -x IPT_TABLES=$1
     [[ $ipt_host_family == ipv6 ]] && family=ip6
-    _comp_cmd_iptables__has_quick_nft || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"
+    [[ ! $ipt_machine_barrier ]] || return 0
+    _comp_cmd_iptables__find_nft || return 0
+    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
+        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
+        _comp_cmd_iptables__take_chain_report
+        ipt_machine_sure[$1]=names
+    else
+        _comp_cmd_iptables__note_failure "$?"
+    fi
 }
 
+# Test whether nft can be asked for the chains.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__find_nft()
+{
+    [[ $ipt_host_backend == nft ]] || return
+    _comp_cmd_iptables__may_run nft list chains ip || return
+    _comp_cmd_iptables__which nft
+}
+
+# Test for an nft that lists chains without reading every rule and set.
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
 _comp_cmd_iptables__has_quick_nft()
 {
     local REPLY IPT_IF_BUSY=""
-    [[ $ipt_host_backend == nft ]] || return
-    _comp_cmd_iptables__may_run nft list chains ip || return
-    _comp_cmd_iptables__which nft || return
+    _comp_cmd_iptables__find_nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return
     _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
-# Remember that a table is too large to read whole.
-# @param $1  A table.
-_comp_cmd_iptables__note_large()
-{
-    local key="$ipt_host_id $ipt_host_netns $1"
-    _comp_cmd_iptables__mut_large[$key]=${SECONDS:-0}
-}
-
-# Test whether a table was too large lately. Nothing quick tells that it has
-# shrunk, so after ten minutes it gets another try.
-# @param $1  The table.
-_comp_cmd_iptables__is_large()
-{
-    local key="$ipt_host_id $ipt_host_netns $1"
-    local since=${_comp_cmd_iptables__mut_large[$key]-}
-    [[ $since ]] && ((${SECONDS:-0} - since < 600))
-}
-
 # Store what AWK has found out about the chains.
 # @var[in] REPLY  The lines that chain-report.awk explains.
+# @var[out] listed ended  The tables that have those lines.
 _comp_cmd_iptables__take_chain_report()
 {
-    local line table key
+    local line table rest key
     local -a lines=()
     _comp_cmd_iptables__split_long lines $'\n'
     for line in "${lines[@]}"; do
+        rest=${line#* }
         case $line in
-            "table "*) table=${line#* } ;;
-            large) _comp_cmd_iptables__note_large "$table" ;;
+            "table "*) table=$rest ;;
+            listed) listed+=" $table" ;;
+            ended) ended+=" $table" ;;
+            "doubt large") _comp_cmd_iptables__note_large "$table" ;;
+            "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
+            "native "*) ipt_machine_doubts[$rest]=native ;;
             home) _comp_cmd_iptables__add_home "$table" ;;
-            "hooks "*) ipt_machine_hooks[$table]=${line#* } ;;
-            "names "*) ipt_machine_chains[$table]=${line#* } ;;
-            "note "*)
-                line=${line#* } key="$table ${line%% *}"
-                ipt_machine_chain_notes[$key]=${line#* }
+            "hooks "*) ipt_machine_hooks[$table]=$rest ;;
+            "names "*) ipt_machine_chains[$table]=$rest ;;
+            "spare "*) ipt_machine_used_chains[$table]=$rest ;;
+            "refused "*) ipt_machine_refusals[$table]=$rest ;;
+            "chain "*)
+                key="$table ${rest%% *}"
+                ipt_machine_chain_facts[$key]=${rest#* }
                 ;;
-            "refused "*) ipt_machine_refusals[$table]=${line#* } ;;
-            "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done
 }
 
+# Get what a listing's reading has found of a chain. Each is empty where there
+# is none, or it was not read.
+# @param $1 $2  The table and the chain.
+# @var[out] policy count jumpers  Its policy, how many rules were read in it,
+#   and chains that jump to it.
+_comp_cmd_iptables__recall_chain()
+{
+    local facts=${ipt_machine_chain_facts["$1 $2"]-}
+    policy=${facts%% *} facts=${facts#* }
+    policy=${policy#-} count=${facts%% *} jumpers=${facts#* }
+}
+
 # Note a table in which the line's chain exists.
-# @param $1  A table that has the line's chain.
+# @param $1  The table.
 _comp_cmd_iptables__add_home()
 {
     [[ $ipt_machine_homes == *"$1"* ]] ||
@@ -5545,17 +5610,16 @@ _comp_cmd_iptables__chain_implies_table()
 
 # Fill ipt_machine_homes, looking past the line's tables only if the chain is
 # not there.
-# @param $1  As $2 of _comp_cmd_iptables__read_chains.
-# @param $2  "everywhere" to look in all tables even so.
+# @param $1  "everywhere" to look in all tables even so.
 _comp_cmd_iptables__locate_chain()
 {
     local table
     for table in ${ipt_line_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "$1"
+        _comp_cmd_iptables__read_chains "$table"
     done
-    [[ $ipt_line_table || $ipt_machine_homes && ! ${2-} ]] && return
+    [[ $ipt_line_table || $ipt_machine_homes && ! ${1-} ]] && return
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "$1"
+        _comp_cmd_iptables__read_chains "$table"
     done
 }
 
@@ -5588,6 +5652,19 @@ _comp_cmd_iptables__prepare_reading()
         _comp_cmd_iptables__insist_on "$ipt_host_program-save"
 }
 
+# Read what an AWK program that uses dump.awk makes of the firewall.
+# @param $1 $2...  The program, and the function that prints the firewall.
+# @var[out] REPLY
+# @return  As from _comp_cmd_iptables__capture.
+_comp_cmd_iptables__read_dump()
+{
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local status=0
+    _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
+    _comp_cmd_iptables__note_failure "$status"
+    return "$status"
+}
+
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
@@ -5617,7 +5694,10 @@ _comp_cmd_iptables__print_table()
     [[ -r $loaded || ! -e $loaded ]] || exit 4
     _comp_cmd_iptables__read_network_file "$loaded"
     # Naming another table would load it, and -S would take the lock.
-    [[ " ${lines[*]} " == *" $1 "* ]] || exit 0
+    if [[ " ${lines[*]} " != *" $1 "* ]]; then
+        _comp_cmd_iptables__lacks_net_admin && exit 4
+        exit 0
+    fi
     _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
 }
 
@@ -5626,27 +5706,53 @@ _comp_cmd_iptables__print_table()
 # @param $1  The reading's status.
 _comp_cmd_iptables__note_failure()
 {
-    # 141 is a broken pipe, after AWK had all that it needed.
-    (($1 == 0 || $1 == 141)) && return
+    # 125 and 141 mean that the watchdog or AWK had seen enough.
+    (($1 == 0 || $1 == 125 || $1 == 141)) && return
     if ! _comp_cmd_iptables__shares_files; then
         ipt_machine_barrier=place
     elif (($1 == 124)); then
         ipt_machine_barrier="time"
-    elif ((EUID == 0 || $1 == 127)); then
+    elif (($1 == 127)); then
         return
-    elif ! _comp_cmd_iptables__uses_sudo; then
+    elif ((EUID != 0)) && ! _comp_cmd_iptables__uses_sudo; then
         ipt_machine_barrier=root
-    elif (($1 == 123 || $1 == 126)); then
+    elif ((EUID != 0 && ($1 == 123 || $1 == 126))); then
         ipt_machine_barrier=forbidden
         _comp_cmd_iptables__remember_refusal
+    elif (($1 == 4)) || _comp_cmd_iptables__lacks_net_admin; then
+        # iptables exits with 4 when the kernel denies it.
+        ipt_machine_barrier=capability
     fi
+}
+
+# ---- machine/firewall/large.bash
+# Remembers the tables that are too large to read at each TAB.
+
+# Nothing quick tells that a table has shrunk, so it then gets another try.
+_comp_cmd_iptables__large_for_seconds=600
+
+# @param $1  A table.
+_comp_cmd_iptables__note_large()
+{
+    local key="$ipt_host_id $ipt_host_netns $1"
+    _comp_cmd_iptables__mut_large[$key]=${SECONDS:-0}
+    ipt_machine_doubts[$1]=large
+}
+
+# @param $1  A table.
+_comp_cmd_iptables__is_large()
+{
+    local key="$ipt_host_id $ipt_host_netns $1"
+    local since=${_comp_cmd_iptables__mut_large[$key]-}
+    [[ $since ]] &&
+        ((${SECONDS:-0} - since < _comp_cmd_iptables__large_for_seconds))
 }
 
 # ---- machine/firewall/rules.bash
 # Reads the rules of the line's chain, and compares them with the typed one.
 
 # Read the chain, unless this TAB has done so.
-# @return  False (1) if it does not exist or cannot be read.
+# @return  False (1) if it does not exist or cannot be read whole.
 _comp_cmd_iptables__read_rules()
 {
     if [[ ! $ipt_machine_rules_read ]]; then
@@ -5656,12 +5762,18 @@ _comp_cmd_iptables__read_rules()
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
         _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
-        if [[ ! $ipt_machine_rule_count$ipt_machine_barrier ]] &&
-            _comp_cmd_iptables__chain_implies_table; then
+        if [[ ! $ipt_machine_rule_count$ipt_machine_rules_doubt ]] &&
+            _comp_cmd_iptables__may_be_elsewhere; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
         fi
     fi
-    [[ $ipt_machine_rule_count ]]
+    [[ $ipt_machine_rule_count && ! $ipt_machine_rules_doubt ]]
+}
+
+# Test whether a chain that was not found may be in a table yet to be named.
+_comp_cmd_iptables__may_be_elsewhere()
+{
+    [[ ! $ipt_machine_barrier ]] && _comp_cmd_iptables__chain_implies_table
 }
 
 # Read the line's chain from some tables.
@@ -5669,33 +5781,61 @@ _comp_cmd_iptables__read_rules()
 _comp_cmd_iptables__read_rules_in()
 {
     [[ $1 ]] || return 0
-    local REPLY line
+    local REPLY line status=0 passed=""
     local -a rows=() lines=()
     _comp_cmd_iptables__rows protocols
     local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
     local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
-    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rules" iptables \
-        _comp_cmd_iptables__print_rules "$1" "$ipt_line_chain"
-    _comp_cmd_iptables__note_failure "$?"
+    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_rules" \
+        _comp_cmd_iptables__print_rules "$1" "$ipt_line_chain" || status=$?
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
+    done
+    if ((status)) && [[ ! $passed ]]; then
+        _comp_cmd_iptables__doubt_rules "$1" "$status"
+    fi
+}
+
+# Find out whether a failed reading means more than that the chain is missing.
+# @param $1 $2  The tables, and the reading's status.
+_comp_cmd_iptables__doubt_rules()
+{
+    local table
+    [[ ! $ipt_machine_barrier ]] || return 0
+    if [[ $ipt_machine_rule_count ]]; then
+        ipt_machine_rules_doubt=failed
+        (($2 == 3)) && ipt_machine_rules_doubt=native-rules
+        return
+    fi
+    # iptables fails alike for a missing chain, and one that it cannot print.
+    [[ $ipt_host_listing ]] || return 0
+    for table in ${1//|/ }; do
+        _comp_cmd_iptables__read_chains "$table"
+        [[ ${ipt_machine_doubts[$table]-} == native ]] || continue
+        if ! _comp_cmd_iptables__has_user_chain ||
+            ! _comp_cmd_iptables__is_sure "$table" names ||
+            [[ $ipt_machine_homes == *"$table"* ]]; then
+            ipt_machine_rules_doubt=native-rules
+        fi
     done
 }
 
 # Store one thing that AWK has found out about the rules.
 # @param $1 $2  The key and the rest of a line that rules.awk prints.
+# @var[out] passed status  Set by "passed", and 1 after "native".
 _comp_cmd_iptables__take_rule_fact()
 {
     local value=$2
     [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
         home) _comp_cmd_iptables__add_home "$value" ;;
+        passed) passed=set ;;
+        native) status=1 ;;
         ambiguous) ipt_machine_ambiguous=set ;;
         count) ipt_machine_rule_count=$value ;;
         agreeing) ipt_machine_agreeing=$value ;;
@@ -5708,15 +5848,56 @@ _comp_cmd_iptables__take_rule_fact()
 
 # Print a chain of each of some tables. Runs in a subshell.
 # @param $1 $2  The tables, such as nat|raw, and the chain.
+# @return  The highest status of those.
 _comp_cmd_iptables__print_rules()
 {
-    local table
+    local table status worst=0
     if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
         _comp_cmd_iptables__print_table "$1" "$2"
     fi
     for table in ${1//|/ }; do
         (_comp_cmd_iptables__print_table "$table" "$2")
+        status=$?
+        ((status > worst)) && worst=$status
+        # Never have sudo refuse twice.
+        ((status > 3)) && break
+        [[ $status == 0 ]] && printf 'COMMIT\n'
     done
+    return "$worst"
+}
+
+# ---- machine/firewall/sureness.bash
+# Keeps track of what a reading of a table is sure of.
+#
+# What was read is true: a chain, a jump, a loop. Only a claim that there is
+# nothing else needs a whole reading, so make none without asking is_sure.
+
+# Test whether a table was read well enough to know all of something.
+# @param $1  The table.
+# @param $2  names, rules, or jumps.
+_comp_cmd_iptables__is_sure()
+{
+    [[ " ${ipt_machine_sure[$1]-} " == *" $2 "* ]]
+}
+
+# Settle what the reading of a table by iptables is sure of.
+# @param $1 $2  The table, and the status of the reading.
+# @var[in] listed ended  The tables whose chains, and whose rules, all came.
+_comp_cmd_iptables__settle_sureness()
+{
+    local doubt=${ipt_machine_doubts[$1]-} sure=""
+    if [[ $doubt == large ]]; then
+        [[ $listed == *"$1"* ]] && sure=names
+    elif [[ $doubt != native && ($2 == 0 || $ended == *"$1"*) ]]; then
+        sure="names rules"
+        [[ $doubt == hooked ]] || sure+=" jumps"
+    else
+        [[ $listed == *"$1"* ]] && sure=names
+        # iptables stops with 1 or 3 at what nft has written.
+        doubt=failed
+        [[ $ipt_host_backend == nft && $2 == [013] ]] && doubt=native
+    fi
+    ipt_machine_sure[$1]=$sure ipt_machine_doubts[$1]=$doubt
 }
 
 # ---- machine/network/addresses.bash
@@ -6317,8 +6498,9 @@ _comp_cmd_iptables__with_offer()
     # For a listing without candidates: something that starts as typed, its
     # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
-    # What the candidates are read from: the firewall's chains, rules or sets.
-    local ipt_offer_subject=""
+    # If the candidates come from a reading that is not sure: what was read,
+    # in which table, and the row of the section "doubts" that says why.
+    local ipt_offer_subject="" ipt_offer_subject_table="" ipt_offer_doubt=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
     # Set if iptables ignores their case, and if no space is to follow.
@@ -6431,7 +6613,7 @@ _comp_cmd_iptables__compgen_tables()
     local REPLY=${ipt_line_fitting["table"]-}
     local -a rows=()
     if _comp_cmd_iptables__chain_implies_table; then
-        _comp_cmd_iptables__locate_chain any everywhere
+        _comp_cmd_iptables__locate_chain everywhere
         _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
     fi
     _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
@@ -6441,7 +6623,7 @@ _comp_cmd_iptables__compgen_tables()
 
 _comp_cmd_iptables__compgen_chains()
 {
-    _comp_cmd_iptables__add_user_chains any
+    _comp_cmd_iptables__add_user_chains
     _comp_cmd_iptables__compgen_builtin_chains
 }
 
@@ -6456,28 +6638,28 @@ _comp_cmd_iptables__compgen_builtin_chains()
         _comp_cmd_iptables__add_rows everyday chains
         return
     fi
-    _comp_cmd_iptables__read_chains "$ipt_offer_tables" any
+    _comp_cmd_iptables__read_chains "$ipt_offer_tables"
     for name in "${rows[@]%% *}"; do
-        _comp_cmd_iptables__note chains "$name"
-        _comp_cmd_iptables__add everyday "$name" \
-            "${ipt_machine_chain_notes["$ipt_offer_tables $name"]-$REPLY}"
+        _comp_cmd_iptables__describe_chain "$ipt_offer_tables" "$name"
+        [[ $REPLY ]] || _comp_cmd_iptables__note chains "$name"
+        _comp_cmd_iptables__add everyday "$name" "$REPLY"
     done
 }
 
 _comp_cmd_iptables__compgen_user_chains()
 {
-    _comp_cmd_iptables__add_user_chains any
-    _comp_cmd_iptables__explain_chains any
+    _comp_cmd_iptables__add_user_chains
+    _comp_cmd_iptables__explain_chains
 }
 
 # Add the user-defined chains of each table that the line may be meant for.
-# @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__add_user_chains()
 {
     local table REPLY
-    ipt_offer_subject=chains
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "$1"
+        _comp_cmd_iptables__read_chains "$table"
+        _comp_cmd_iptables__rely_on chains \
+            "${ipt_machine_doubts[$table]-}" "$table"
         REPLY=${ipt_machine_chains[$table]-}
         _comp_cmd_iptables__add_chains chains "$table"
     done
@@ -6485,7 +6667,7 @@ _comp_cmd_iptables__add_user_chains()
 
 # Add chains, for a listing with their notes.
 # @param $1 $2  The group and the table.
-# @var[in] REPLY  The chains that match.
+# @var[in,out] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()
 {
     local name
@@ -6493,17 +6675,37 @@ _comp_cmd_iptables__add_chains()
     _comp_cmd_iptables__split_long found " "
     if [[ $ipt_host_listing ]]; then
         for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
-            notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
+            _comp_cmd_iptables__describe_chain "$2" "$name"
+            notes+=("$REPLY")
         done
     fi
     _comp_cmd_iptables__add_matching "$1"
 }
 
+# Say what is sure of a chain: its policy, its size, and who jumps to it.
+# @param $1 $2  The table and the chain.
+# @var[out] REPLY
+_comp_cmd_iptables__describe_chain()
+{
+    local policy count jumpers
+    _comp_cmd_iptables__recall_chain "$1" "$2"
+    REPLY=${policy:+, policy $policy}
+    if [[ $count ]] && _comp_cmd_iptables__is_sure "$1" rules; then
+        REPLY+=", $count rule"
+        ((count == 1)) || REPLY+=s
+    fi
+    if [[ $count && ! $policy ]] &&
+        _comp_cmd_iptables__is_sure "$1" jumps; then
+        REPLY+=", ${jumpers:+from }${jumpers:-nothing jumps here}"
+    fi
+    REPLY=${REPLY#, }
+}
+
 # Generate the chains that the line's chain can jump to.
 _comp_cmd_iptables__compgen_jumps()
 {
-    _comp_cmd_iptables__enter_chain jump
-    _comp_cmd_iptables__add_user_chains jump
+    _comp_cmd_iptables__enter_chain
+    _comp_cmd_iptables__add_user_chains
     _comp_cmd_iptables__explain_chains jump
 }
 
@@ -6511,25 +6713,24 @@ _comp_cmd_iptables__compgen_jumps()
 _comp_cmd_iptables__compgen_unused_chains()
 {
     local table REPLY
-    _comp_cmd_iptables__add_user_chains unused
+    _comp_cmd_iptables__add_user_chains
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
         REPLY=${ipt_machine_used_chains[$table]-}
         _comp_cmd_iptables__add_chains spare "$table"
     done
-    _comp_cmd_iptables__explain_chains unused
+    _comp_cmd_iptables__explain_chains
 }
 
 # ---- offer/context.bash
 # Adds what the machine knows of the line's chain to the facts.
 
 # Find the table of a user-defined chain, and the hooks that reach it there.
-# @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__enter_chain()
 {
     _comp_cmd_iptables__has_user_chain || return 0
     if [[ ! $ipt_offer_other_table ]]; then
-        _comp_cmd_iptables__locate_chain "$1"
+        _comp_cmd_iptables__locate_chain
         _comp_cmd_iptables__adopt_homes
     fi
     # Where several tables may be meant, there is no such entry and no limit.
@@ -6564,7 +6765,7 @@ _comp_cmd_iptables__facts_for_options()
     local -a rows=()
     _comp_cmd_iptables__rows "$1"
     [[ ${rows[*]} == *" chain="* ]] || return 0
-    _comp_cmd_iptables__enter_chain hooks
+    _comp_cmd_iptables__enter_chain
     REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
 }
 
@@ -6595,10 +6796,19 @@ _comp_cmd_iptables__may_have_chain()
     if _comp_cmd_iptables__row chains "$ipt_line_chain"; then
         [[ $REPLY == *"$1"* ]]
     elif [[ $ipt_machine_homes ]]; then
-        # Of the slots after a chain, only that of a jump wants names.
-        _comp_cmd_iptables__read_chains "$1" jump
+        _comp_cmd_iptables__read_chains "$1"
         [[ $ipt_machine_homes == *"$1"* ]]
     fi
+}
+
+# Note that the candidates come from a reading, and keep the first doubt.
+# @param $1  What was read: chains, rules or sets.
+# @param $2 $3  Maybe a doubt about it, and the table.
+_comp_cmd_iptables__rely_on()
+{
+    [[ $ipt_offer_doubt ]] && return
+    ipt_offer_doubt=${ipt_machine_barrier:-${2-}}
+    ipt_offer_subject=$1 ipt_offer_subject_table=${3-}
 }
 
 # ---- offer/emit.bash
@@ -6829,13 +7039,13 @@ _comp_cmd_iptables__add_row()
 
 _comp_cmd_iptables__compgen_matches()
 {
-    _comp_cmd_iptables__enter_chain hooks
+    _comp_cmd_iptables__enter_chain
     _comp_cmd_iptables__compgen_extensions match
 }
 
 _comp_cmd_iptables__compgen_targets()
 {
-    _comp_cmd_iptables__enter_chain jump
+    _comp_cmd_iptables__enter_chain
     _comp_cmd_iptables__compgen_extensions target
     _comp_cmd_iptables__compgen_jumps
 }
@@ -7010,11 +7220,12 @@ _comp_cmd_iptables__compgen_interfaces()
 _comp_cmd_iptables__compgen_sets()
 {
     local -x IPT_FAMILY=$ipt_host_family
-    ipt_offer_subject=sets
-    _comp_cmd_iptables__may_read_sets || return 0
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
-        ipset _comp_cmd_iptables__print_sets
-    _comp_cmd_iptables__note_failure "$?"
+    if _comp_cmd_iptables__may_read_sets; then
+        _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
+            ipset _comp_cmd_iptables__print_sets
+        _comp_cmd_iptables__note_failure "$?"
+    fi
+    _comp_cmd_iptables__rely_on sets
 }
 
 # End the list of src and dst once the set's fields all have one.
@@ -7419,7 +7630,7 @@ _comp_cmd_iptables__explain_owners()
 }
 
 # Find why a chain that starts as typed cannot stand where a user's chain can.
-# @param $1  What the slot wants of a chain.
+# @param $1  "jump" if the slot is for one.
 _comp_cmd_iptables__explain_chains()
 {
     _comp_cmd_iptables__wants_refusal || return 0
@@ -7430,7 +7641,7 @@ _comp_cmd_iptables__explain_chains()
         reason=${reason#* }
         _comp_cmd_iptables__refuse "$name" "jump-${reason%% *}" "${reason#* }"
     done
-    if [[ $1 == jump ]] && _comp_cmd_iptables__has_user_chain &&
+    if [[ ${1-} ]] && _comp_cmd_iptables__has_user_chain &&
         _comp_cmd_iptables__matches_in_any_case "$ipt_line_chain"; then
         _comp_cmd_iptables__refuse "$ipt_line_chain" jump-loop
     fi
@@ -7450,9 +7661,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
     [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
-    ipt_offer_subject=rules
-    _comp_cmd_iptables__read_rules || return 0
-    _comp_cmd_iptables__adopt_homes
+    _comp_cmd_iptables__enter_rules || return 0
 
     local number last=$((ipt_machine_rule_count + $#))
     local -a found=() notes=()
@@ -7475,9 +7684,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 _comp_cmd_iptables__compgen_existing()
 {
     [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
-    ipt_offer_subject=rules
-    _comp_cmd_iptables__read_rules || return
-    _comp_cmd_iptables__adopt_homes
+    _comp_cmd_iptables__enter_rules || return
     ((ipt_machine_agreeing)) || return
 
     if [[ $ipt_line_slot_options ]]; then
@@ -7493,6 +7700,17 @@ _comp_cmd_iptables__compgen_existing()
         _comp_cmd_iptables__add_words spare "${ipt_machine_later_values[@]}"
     fi
     ((${#ipt_offer_words[@]}))
+}
+
+# Read the chain's rules, and go on in the table that has them.
+# @return  False (1) if they are not all known.
+_comp_cmd_iptables__enter_rules()
+{
+    if ! _comp_cmd_iptables__read_rules; then
+        _comp_cmd_iptables__rely_on rules "$ipt_machine_rules_doubt"
+        return 1
+    fi
+    _comp_cmd_iptables__adopt_homes
 }
 
 # ---- offer/shell.bash
@@ -8253,13 +8471,14 @@ _comp_cmd_iptables__say_values()
     [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
-# Say what could not be read for the candidates, and what would help.
+# Say why the candidates may not be all, and what would help.
 # @var[out] REPLY
 _comp_cmd_iptables__say_doubt()
 {
-    [[ $ipt_offer_subject && $ipt_machine_barrier ]] || return
-    _comp_cmd_iptables__note doubts "$ipt_machine_barrier"
+    [[ $ipt_offer_doubt ]] || return
+    _comp_cmd_iptables__note doubts "$ipt_offer_doubt"
     REPLY=${REPLY/\%/"$ipt_offer_subject"}
+    REPLY=${REPLY/@/"-t $ipt_offer_subject_table"}
 }
 
 # Say what the option at the cursor wants.
@@ -8412,14 +8631,14 @@ _comp_cmd_iptables__reply_after()
 # "-t nat", or "ip6tables -A INPUT -p tcp".
 
 # Generate plain names.
-# @param $1  One of our generators.
-# @param $2...  Maybe a command's name, then its options.
+# @param $1 $2  One of our generators, and the kind of its names.
+# @param $3...  Maybe a command's name, then its options.
 # @var[in] cur
 _comp_cmd_iptables__export_names()
 {
-    _comp_cmd_iptables__describe_line "${@:2}"
+    _comp_cmd_iptables__describe_line "${@:3}"
     _comp_cmd_iptables__parse
-    _comp_cmd_iptables__set_item "${cur-}"
+    _comp_cmd_iptables__set_slot "$2" "${cur-}"
     _comp_cmd_iptables__open_slot
     "_comp_cmd_iptables__compgen_$1"
     [[ $1 == tables || $1 == protocols ]] ||
@@ -8449,7 +8668,7 @@ _comp_cmd_iptables__export_rule()
 _comp_xfunc_iptables_compgen_tables()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        tables "$@"
+        tables table "$@"
 }
 
 # Generate a table's chains, built-in and user-defined.
@@ -8460,7 +8679,7 @@ _comp_xfunc_iptables_compgen_tables()
 _comp_xfunc_iptables_compgen_chains()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        chains "$@"
+        chains chain "$@"
 }
 
 # Generate what can follow -j: targets and user-defined chains.
@@ -8471,7 +8690,7 @@ _comp_xfunc_iptables_compgen_chains()
 _comp_xfunc_iptables_compgen_targets()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        targets "$@"
+        targets target "$@"
 }
 
 # Generate what can follow -m.
@@ -8482,7 +8701,7 @@ _comp_xfunc_iptables_compgen_targets()
 _comp_xfunc_iptables_compgen_matches()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        matches "$@"
+        matches match "$@"
 }
 
 # Generate what can follow -p.
@@ -8493,7 +8712,7 @@ _comp_xfunc_iptables_compgen_matches()
 _comp_xfunc_iptables_compgen_protocols()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        protocols "$@"
+        protocols protocol "$@"
 }
 
 # Complete a rule that is part of another command's line, quoted for insertion.

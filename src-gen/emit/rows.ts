@@ -81,6 +81,7 @@ export function kindRows(kind: Kind): string[] {
       kind.name,
       valued("role", kind.role),
       kind.byTable && "by-table",
+      valued("wants", kind.wants),
       kind.keywords && "keywords",
       ...sources.map(({ name, args = [] }) => `source=${[name, ...args].join(":")}`),
       kind.anyCase && "any-case",

@@ -4,14 +4,14 @@
 # "-t nat", or "ip6tables -A INPUT -p tcp".
 
 # Generate plain names.
-# @param $1  One of our generators.
-# @param $2...  Maybe a command's name, then its options.
+# @param $1 $2  One of our generators, and the kind of its names.
+# @param $3...  Maybe a command's name, then its options.
 # @var[in] cur
 _comp_cmd_iptables__export_names()
 {
-    _comp_cmd_iptables__describe_line "${@:2}"
+    _comp_cmd_iptables__describe_line "${@:3}"
     _comp_cmd_iptables__parse
-    _comp_cmd_iptables__set_item "${cur-}"
+    _comp_cmd_iptables__set_slot "$2" "${cur-}"
     _comp_cmd_iptables__open_slot
     "_comp_cmd_iptables__compgen_$1"
     [[ $1 == tables || $1 == protocols ]] ||
@@ -41,7 +41,7 @@ _comp_cmd_iptables__export_rule()
 _comp_xfunc_iptables_compgen_tables()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        tables "$@"
+        tables table "$@"
 }
 
 # Generate a table's chains, built-in and user-defined.
@@ -52,7 +52,7 @@ _comp_xfunc_iptables_compgen_tables()
 _comp_xfunc_iptables_compgen_chains()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        chains "$@"
+        chains chain "$@"
 }
 
 # Generate what can follow -j: targets and user-defined chains.
@@ -63,7 +63,7 @@ _comp_xfunc_iptables_compgen_chains()
 _comp_xfunc_iptables_compgen_targets()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        targets "$@"
+        targets target "$@"
 }
 
 # Generate what can follow -m.
@@ -74,7 +74,7 @@ _comp_xfunc_iptables_compgen_targets()
 _comp_xfunc_iptables_compgen_matches()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        matches "$@"
+        matches match "$@"
 }
 
 # Generate what can follow -p.
@@ -85,7 +85,7 @@ _comp_xfunc_iptables_compgen_matches()
 _comp_xfunc_iptables_compgen_protocols()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
-        protocols "$@"
+        protocols protocol "$@"
 }
 
 # Complete a rule that is part of another command's line, quoted for insertion.

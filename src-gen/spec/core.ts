@@ -85,6 +85,7 @@ const chainName = { check: ["length", 1, 28] } as const;
 const chain: Kind = {
   ...from("chain", "a chain", "FORWARD", "chains"),
   ...chainName,
+  wants: "any",
   role: "chain",
   byTable: true,
 };
@@ -95,6 +96,7 @@ const builtinChain: Kind = {
 };
 const userChain: Kind = {
   ...from("user-chain", "a user-defined chain", "SPARE", "user_chains"),
+  wants: "any",
   ...chainName,
   role: "chain",
   byTable: true,
@@ -104,6 +106,7 @@ const unusedChain: Kind = {
   name: "unused-chain",
   syntax: "an empty chain that no rule jumps to",
   sources: [{ name: "unused_chains" }],
+  wants: "unused",
 };
 const newChain: Kind = {
   name: "new-chain",
@@ -259,6 +262,7 @@ export const core = program("iptables", {
       takes: {
         ...from("target", "a target or a chain", "ACCEPT", "targets"),
         role: "target",
+        wants: "jump",
         byTable: true,
       },
       excludes: ["--goto"],
@@ -318,7 +322,11 @@ export const core = program("iptables", {
     "--goto": {
       aliases: ["-g"],
       commands: withRule,
-      takes: { ...from("goto", "a user-defined chain", "SPARE", "jumps"), byTable: true },
+      takes: {
+        ...from("goto", "a user-defined chain", "SPARE", "jumps"),
+        wants: "jump",
+        byTable: true,
+      },
       summary: "go to a chain and do not return",
     },
     "--fragments": {

@@ -1,6 +1,6 @@
 // Why TAB is not sure of the firewall, as a sentence for each cause.
 //
-// % stands for what was to be read: chains, rules or sets.
+// % stands for what was to be read: chains, rules or sets. @ stands for their table.
 
 const grant = "install.sh --system --sudo";
 
@@ -11,6 +11,12 @@ export const doubts: Readonly<Record<string, string>> = {
   "password-or-sudoers": "sudo shows no %: you are not in sudoers, or it wants your password",
   forbidden: `sudoers does not let TAB read the %: see ${grant}`,
   lockout: `asking sudo could count as a failed login: use ${grant}`,
+  capability: "even root cannot read the % here: it lacks CAP_NET_ADMIN",
+  native: "nft has written to @, so iptables cannot print all its rules",
+  "native-rules": "iptables cannot print all of this chain: nft list ruleset can",
+  hooked: "nft has a base chain in @, whose jumps iptables does not show",
+  large: "@ is too large for TAB to read more than the names",
+  failed: "iptables failed to print the %",
   time: "the % could not be read in time",
   place: "TAB cannot see the % where this command will run",
 };

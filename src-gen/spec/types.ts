@@ -59,6 +59,8 @@ export interface Kind {
   readonly role?: Role;
   /** Its values depend on the table, which `-t` may name later on the line. */
   readonly byTable?: true;
+  /** Which of the firewall's chains are values: any, those to jump to, or those not in use. */
+  readonly wants?: "any" | "jump" | "unused";
   readonly keywords?: readonly Keyword[];
   readonly sources?: readonly Source[];
   /** What is valid besides the keywords. Without it, a kind with keywords takes only those. */

@@ -44,3 +44,16 @@ export const server = `
   iptables -t nat -A POSTROUTING -j HIDE
   iptables -t nat -A PUBLISH -p tcp -j DNAT --to-destination 192.0.2.9:80
   iptables -t nat -A HIDE -j MASQUERADE`;
+
+/** A host on which other programs have written to iptables's tables through nft. */
+export const mixedHost = `
+  for chain in mesh site site-log; do iptables -N $chain; done
+  iptables -A INPUT -j site; iptables -A site -j site-log; iptables -A site-log -j LOG
+  iptables -A mesh -i lo -j DROP
+  nft add rule ip filter mesh 'meta mark set meta mark & 0xffff04ff | 0x400'
+  iptables -t nat -N PUBLISH; iptables -t nat -A PUBLISH -j RETURN
+  nft 'add chain ip nat guests; add rule ip nat guests masquerade'
+  nft add chain ip nat a-name-that-only-nft-can-take-in
+  iptables -t mangle -N SPARE
+  nft 'add chain ip mangle early { type filter hook prerouting priority -200; }'
+  nft add rule ip mangle early jump SPARE`;

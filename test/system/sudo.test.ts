@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
 import { projectPath } from "../../src-gen/project.ts";
 import { type Bash, keys } from "../harness/bash.ts";
-import { expectOffers, startBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, startWorld, useWorld } from "../harness/fixtures.ts";
 import { debian } from "../harness/host.ts";
-import { manyChains, smallSite } from "../harness/sites.ts";
+import { manyChains, mixedHost, smallSite } from "../harness/sites.ts";
 
 const machine = `${smallSite}
   iptables -A INPUT -j WEB; iptables -A WEB -s 198.51.100.7 -j DROP; ipset create listed hash:ip
@@ -184,6 +184,21 @@ describe.each([
   });
 
   if (manner !== "quiet") return;
+
+  test.each([
+    ["our rule", ourRule, marker, "PUBLISH guests"],
+    ["a rule for saving alone", savingOnly, "", ""],
+  ])("a table that nft has written to, through %s", async (_, rules, more, inNat) => {
+    const mixed = await startWorld(`${mixedHost}\n${more}`, { suite, library: "none" });
+    mixed.write("/etc/sudoers.d/test", rules, 0o440);
+    const bash = await startBash(mixed, user);
+    expectOffers(await bash.offers("iptables -t nat -E "), inNat);
+    expectOffers(await bash.offers("iptables -R INPUT "), "1");
+    for (const chain of ["mesh", "site"])
+      expectOffers(await bash.offers(`iptables -R ${chain} `), "");
+    const hinting = await startBash(mixed, { ...user, hints: true });
+    expect(await hint(hinting)).toMatch(/^nft has written to -t filter/);
+  });
 
   test("a missing password leaves no line in the log", async () => {
     allow(`${withPassword}Defaults logfile=/run/sudo.log\n`);

@@ -38,6 +38,7 @@ _comp_cmd_iptables__text_options="@text_options@"
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   wants=             which chains are values: any, jump or unused
 #   keywords           values are in the section keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME

@@ -1,4 +1,4 @@
-# Runs a program without the privileges that would let it load a kernel module.
+# Looks at the capabilities, and drops those that could load a kernel module.
 
 # Replace the current subshell by the program, or fail if that is not safe.
 # @param $@  The program's path and its arguments.
@@ -27,3 +27,13 @@ _comp_cmd_iptables__drops_privileges()
     local held=$((16#${BASH_REMATCH[1]}))
     ((!(held & (1 << net_admin | 1 << net_raw | 1 << sys_module))))
 }
+
+# Test whether not even root may touch the firewall, as in most containers.
+_comp_cmd_iptables__lacks_net_admin()
+{
+    local status="" net_admin=12 set=CapBnd
+    ((EUID == 0)) && set=CapEff
+    IFS="" read -rd "" status </proc/self/status
+    [[ $status =~ $set:.([0-9a-f]+) ]] || return
+    ((!(16#${BASH_REMATCH[1]} & 1 << net_admin)))
+} 2>/dev/null

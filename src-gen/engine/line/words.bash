@@ -75,8 +75,8 @@ _comp_cmd_iptables__take_words()
 }
 
 # Make the slot a word of its own, whatever the line says.
-# @param $1  The word, without quotes.
-_comp_cmd_iptables__set_item()
+# @param $1 $2  Its kind, and the word without quotes.
+_comp_cmd_iptables__set_slot()
 {
-    ipt_line_item=$1
+    ipt_line_slot_kind=$1 ipt_line_item=$2
 }

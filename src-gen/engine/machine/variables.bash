@@ -22,15 +22,18 @@ _comp_cmd_iptables__with_machine()
 
     # Set if only iptables-save without arguments can be used.
     local ipt_machine_reads_all=""
-    # The tables whose chains have been read, and those that have the line's
-    # chain, each as nat|raw.
+    # The tables whose chains were asked for, between spaces, and those that
+    # have the line's chain, as nat|raw.
     local ipt_machine_tables_read="" ipt_machine_homes=""
     # By table, the user-defined chains that suit the slot, as words.
     local -A ipt_machine_chains=()
     # By table, those that would suit -X if they were not in use.
     local -A ipt_machine_used_chains=()
-    # For a listing, a chain's note, by its table and its name.
-    local -A ipt_machine_chain_notes=()
+    # By table, what its reading is sure of, and why not of more: a row of the
+    # section "doubts".
+    local -A ipt_machine_sure=() ipt_machine_doubts=()
+    # For a listing, what recall_chain gives, by the table and the chain.
+    local -A ipt_machine_chain_facts=()
     # By table, a chain that cannot be jumped to, and why, as graph.awk says.
     local -A ipt_machine_refusals=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
@@ -41,6 +44,8 @@ _comp_cmd_iptables__with_machine()
 
     # Set once the line's chain has been asked for its rules.
     local ipt_machine_rules_read=""
+    # Why they could not all be read, as a row of the section "doubts".
+    local ipt_machine_rules_doubt=""
     # How many rules it has, if it exists, and how many agree with the line.
     local ipt_machine_rule_count="" ipt_machine_agreeing=0
     # The options that those have next, with spaces between them.

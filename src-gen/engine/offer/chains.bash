@@ -6,7 +6,7 @@ _comp_cmd_iptables__compgen_tables()
     local REPLY=${ipt_line_fitting["table"]-}
     local -a rows=()
     if _comp_cmd_iptables__chain_implies_table; then
-        _comp_cmd_iptables__locate_chain any everywhere
+        _comp_cmd_iptables__locate_chain everywhere
         _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
     fi
     _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
@@ -16,7 +16,7 @@ _comp_cmd_iptables__compgen_tables()
 
 _comp_cmd_iptables__compgen_chains()
 {
-    _comp_cmd_iptables__add_user_chains any
+    _comp_cmd_iptables__add_user_chains
     _comp_cmd_iptables__compgen_builtin_chains
 }
 
@@ -31,28 +31,28 @@ _comp_cmd_iptables__compgen_builtin_chains()
         _comp_cmd_iptables__add_rows everyday chains
         return
     fi
-    _comp_cmd_iptables__read_chains "$ipt_offer_tables" any
+    _comp_cmd_iptables__read_chains "$ipt_offer_tables"
     for name in "${rows[@]%% *}"; do
-        _comp_cmd_iptables__note chains "$name"
-        _comp_cmd_iptables__add everyday "$name" \
-            "${ipt_machine_chain_notes["$ipt_offer_tables $name"]-$REPLY}"
+        _comp_cmd_iptables__describe_chain "$ipt_offer_tables" "$name"
+        [[ $REPLY ]] || _comp_cmd_iptables__note chains "$name"
+        _comp_cmd_iptables__add everyday "$name" "$REPLY"
     done
 }
 
 _comp_cmd_iptables__compgen_user_chains()
 {
-    _comp_cmd_iptables__add_user_chains any
-    _comp_cmd_iptables__explain_chains any
+    _comp_cmd_iptables__add_user_chains
+    _comp_cmd_iptables__explain_chains
 }
 
 # Add the user-defined chains of each table that the line may be meant for.
-# @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__add_user_chains()
 {
     local table REPLY
-    ipt_offer_subject=chains
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "$1"
+        _comp_cmd_iptables__read_chains "$table"
+        _comp_cmd_iptables__rely_on chains \
+            "${ipt_machine_doubts[$table]-}" "$table"
         REPLY=${ipt_machine_chains[$table]-}
         _comp_cmd_iptables__add_chains chains "$table"
     done
@@ -60,7 +60,7 @@ _comp_cmd_iptables__add_user_chains()
 
 # Add chains, for a listing with their notes.
 # @param $1 $2  The group and the table.
-# @var[in] REPLY  The chains that match.
+# @var[in,out] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()
 {
     local name
@@ -68,17 +68,37 @@ _comp_cmd_iptables__add_chains()
     _comp_cmd_iptables__split_long found " "
     if [[ $ipt_host_listing ]]; then
         for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
-            notes+=("${ipt_machine_chain_notes["$2 $name"]-}")
+            _comp_cmd_iptables__describe_chain "$2" "$name"
+            notes+=("$REPLY")
         done
     fi
     _comp_cmd_iptables__add_matching "$1"
 }
 
+# Say what is sure of a chain: its policy, its size, and who jumps to it.
+# @param $1 $2  The table and the chain.
+# @var[out] REPLY
+_comp_cmd_iptables__describe_chain()
+{
+    local policy count jumpers
+    _comp_cmd_iptables__recall_chain "$1" "$2"
+    REPLY=${policy:+, policy $policy}
+    if [[ $count ]] && _comp_cmd_iptables__is_sure "$1" rules; then
+        REPLY+=", $count rule"
+        ((count == 1)) || REPLY+=s
+    fi
+    if [[ $count && ! $policy ]] &&
+        _comp_cmd_iptables__is_sure "$1" jumps; then
+        REPLY+=", ${jumpers:+from }${jumpers:-nothing jumps here}"
+    fi
+    REPLY=${REPLY#, }
+}
+
 # Generate the chains that the line's chain can jump to.
 _comp_cmd_iptables__compgen_jumps()
 {
-    _comp_cmd_iptables__enter_chain jump
-    _comp_cmd_iptables__add_user_chains jump
+    _comp_cmd_iptables__enter_chain
+    _comp_cmd_iptables__add_user_chains
     _comp_cmd_iptables__explain_chains jump
 }
 
@@ -86,11 +106,11 @@ _comp_cmd_iptables__compgen_jumps()
 _comp_cmd_iptables__compgen_unused_chains()
 {
     local table REPLY
-    _comp_cmd_iptables__add_user_chains unused
+    _comp_cmd_iptables__add_user_chains
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
         REPLY=${ipt_machine_used_chains[$table]-}
         _comp_cmd_iptables__add_chains spare "$table"
     done
-    _comp_cmd_iptables__explain_chains unused
+    _comp_cmd_iptables__explain_chains
 }

@@ -1,12 +1,11 @@
 # Adds what the machine knows of the line's chain to the facts.
 
 # Find the table of a user-defined chain, and the hooks that reach it there.
-# @param $1  What the slot wants of a chain, as for read_chains.
 _comp_cmd_iptables__enter_chain()
 {
     _comp_cmd_iptables__has_user_chain || return 0
     if [[ ! $ipt_offer_other_table ]]; then
-        _comp_cmd_iptables__locate_chain "$1"
+        _comp_cmd_iptables__locate_chain
         _comp_cmd_iptables__adopt_homes
     fi
     # Where several tables may be meant, there is no such entry and no limit.
@@ -41,7 +40,7 @@ _comp_cmd_iptables__facts_for_options()
     local -a rows=()
     _comp_cmd_iptables__rows "$1"
     [[ ${rows[*]} == *" chain="* ]] || return 0
-    _comp_cmd_iptables__enter_chain hooks
+    _comp_cmd_iptables__enter_chain
     REPLY=" hooks=$ipt_offer_hooks$ipt_offer_facts"
 }
 
@@ -72,8 +71,17 @@ _comp_cmd_iptables__may_have_chain()
     if _comp_cmd_iptables__row chains "$ipt_line_chain"; then
         [[ $REPLY == *"$1"* ]]
     elif [[ $ipt_machine_homes ]]; then
-        # Of the slots after a chain, only that of a jump wants names.
-        _comp_cmd_iptables__read_chains "$1" jump
+        _comp_cmd_iptables__read_chains "$1"
         [[ $ipt_machine_homes == *"$1"* ]]
     fi
+}
+
+# Note that the candidates come from a reading, and keep the first doubt.
+# @param $1  What was read: chains, rules or sets.
+# @param $2 $3  Maybe a doubt about it, and the table.
+_comp_cmd_iptables__rely_on()
+{
+    [[ $ipt_offer_doubt ]] && return
+    ipt_offer_doubt=${ipt_machine_barrier:-${2-}}
+    ipt_offer_subject=$1 ipt_offer_subject_table=${3-}
 }

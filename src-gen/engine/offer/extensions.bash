@@ -2,13 +2,13 @@
 
 _comp_cmd_iptables__compgen_matches()
 {
-    _comp_cmd_iptables__enter_chain hooks
+    _comp_cmd_iptables__enter_chain
     _comp_cmd_iptables__compgen_extensions match
 }
 
 _comp_cmd_iptables__compgen_targets()
 {
-    _comp_cmd_iptables__enter_chain jump
+    _comp_cmd_iptables__enter_chain
     _comp_cmd_iptables__compgen_extensions target
     _comp_cmd_iptables__compgen_jumps
 }

@@ -16,11 +16,12 @@ _comp_cmd_iptables__compgen_interfaces()
 _comp_cmd_iptables__compgen_sets()
 {
     local -x IPT_FAMILY=$ipt_host_family
-    ipt_offer_subject=sets
-    _comp_cmd_iptables__may_read_sets || return 0
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
-        ipset _comp_cmd_iptables__print_sets
-    _comp_cmd_iptables__note_failure "$?"
+    if _comp_cmd_iptables__may_read_sets; then
+        _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
+            ipset _comp_cmd_iptables__print_sets
+        _comp_cmd_iptables__note_failure "$?"
+    fi
+    _comp_cmd_iptables__rely_on sets
 }
 
 # End the list of src and dst once the set's fields all have one.

@@ -124,7 +124,7 @@ _comp_cmd_iptables__explain_owners()
 }
 
 # Find why a chain that starts as typed cannot stand where a user's chain can.
-# @param $1  What the slot wants of a chain.
+# @param $1  "jump" if the slot is for one.
 _comp_cmd_iptables__explain_chains()
 {
     _comp_cmd_iptables__wants_refusal || return 0
@@ -135,7 +135,7 @@ _comp_cmd_iptables__explain_chains()
         reason=${reason#* }
         _comp_cmd_iptables__refuse "$name" "jump-${reason%% *}" "${reason#* }"
     done
-    if [[ $1 == jump ]] && _comp_cmd_iptables__has_user_chain &&
+    if [[ ${1-} ]] && _comp_cmd_iptables__has_user_chain &&
         _comp_cmd_iptables__matches_in_any_case "$ipt_line_chain"; then
         _comp_cmd_iptables__refuse "$ipt_line_chain" jump-loop
     fi

@@ -6,9 +6,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
     [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
-    ipt_offer_subject=rules
-    _comp_cmd_iptables__read_rules || return 0
-    _comp_cmd_iptables__adopt_homes
+    _comp_cmd_iptables__enter_rules || return 0
 
     local number last=$((ipt_machine_rule_count + $#))
     local -a found=() notes=()
@@ -31,9 +29,7 @@ _comp_cmd_iptables__compgen_rule_numbers()
 _comp_cmd_iptables__compgen_existing()
 {
     [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
-    ipt_offer_subject=rules
-    _comp_cmd_iptables__read_rules || return
-    _comp_cmd_iptables__adopt_homes
+    _comp_cmd_iptables__enter_rules || return
     ((ipt_machine_agreeing)) || return
 
     if [[ $ipt_line_slot_options ]]; then
@@ -49,4 +45,15 @@ _comp_cmd_iptables__compgen_existing()
         _comp_cmd_iptables__add_words spare "${ipt_machine_later_values[@]}"
     fi
     ((${#ipt_offer_words[@]}))
+}
+
+# Read the chain's rules, and go on in the table that has them.
+# @return  False (1) if they are not all known.
+_comp_cmd_iptables__enter_rules()
+{
+    if ! _comp_cmd_iptables__read_rules; then
+        _comp_cmd_iptables__rely_on rules "$ipt_machine_rules_doubt"
+        return 1
+    fi
+    _comp_cmd_iptables__adopt_homes
 }

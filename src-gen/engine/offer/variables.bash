@@ -30,8 +30,9 @@ _comp_cmd_iptables__with_offer()
     # For a listing without candidates: something that starts as typed, its
     # row in the section "reasons", and the values for that sentence.
     local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
-    # What the candidates are read from: the firewall's chains, rules or sets.
-    local ipt_offer_subject=""
+    # If the candidates come from a reading that is not sure: what was read,
+    # in which table, and the row of the section "doubts" that says why.
+    local ipt_offer_subject="" ipt_offer_subject_table="" ipt_offer_doubt=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
     # Set if iptables ignores their case, and if no space is to follow.

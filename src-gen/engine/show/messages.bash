@@ -41,13 +41,14 @@ _comp_cmd_iptables__say_values()
     [[ $text != *,* ]] || REPLY="${text%,*} or${text##*,}"
 }
 
-# Say what could not be read for the candidates, and what would help.
+# Say why the candidates may not be all, and what would help.
 # @var[out] REPLY
 _comp_cmd_iptables__say_doubt()
 {
-    [[ $ipt_offer_subject && $ipt_machine_barrier ]] || return
-    _comp_cmd_iptables__note doubts "$ipt_machine_barrier"
+    [[ $ipt_offer_doubt ]] || return
+    _comp_cmd_iptables__note doubts "$ipt_offer_doubt"
     REPLY=${REPLY/\%/"$ipt_offer_subject"}
+    REPLY=${REPLY/@/"-t $ipt_offer_subject_table"}
 }
 
 # Say what the option at the cursor wants.

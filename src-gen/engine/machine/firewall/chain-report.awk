@@ -1,13 +1,16 @@
 # Reports the chains of one table at a time, in lines of these forms.
 #
 #   table NAME        the table that the next lines are about
-#   large             it is too large for more than names
-#   home              it has the line's chain
+#   listed            all its chains were printed, which comes before any rule
+#   ended             all its rules were printed
+#   doubt CAUSE       it is large, or has a native chain with a hook (hooked)
+#   home              it has the line's chain, as a user-defined one
 #   hooks HOOK|HOOK   the hooks that reach the line's rule there
 #   names NAME...     its user-defined chains that suit the slot
 #   spare NAME...     those that would, if they were not in use
-#   note NAME TEXT    what a listing says of a chain
+#   chain NAME POLICY COUNT JUMPERS   for a listing; the policy may be "-"
 #   refused NAME WHY  the first that cannot be jumped to, as graph.awk says
+#   native NAME       a table that iptables-save has left out
 #
 # @use ../match.awk
 # @env IPT_TABLES  The tables of iptables, such as nat|raw.
@@ -29,6 +32,9 @@ function start_table(name) {
 
 # Test whether the slot may want a user-defined chain.
 function is_wanted(name) {
+    # nft allows names that iptables refuses.
+    if (length(name) > 28 || name ~ /^[-!]/)
+        return 0
     if (name == line_chain) {
         print "home"
         if (purpose == "jump")

@@ -20,6 +20,7 @@
 #   -A SPARE -m comment --comment "not -j WEB"
 # @output
 #   table nat
+#   listed
 #   home
 #   hooks OUTPUT
 #   refused HIDE hook SNAT OUTPUT
@@ -42,26 +43,23 @@ function hooks_of_line() {
     return hooks_of(line_chain)
 }
 
-function report_notes(    i, name, rules, left) {
+function report_notes(    i, name, left) {
     left = most_notes
-    for (i = 1; i <= chain_count && left; i++) {
+    for (i = 1; i <= chain_count; i++) {
         name = chain[i]
-        if (!matches_in_any_case(name))
-            continue
-        left--
-        rules = rule_count[name] (rule_count[name] == 1 ? " rule" : " rules")
-        if (is_builtin[name])
-            print "note", name, "policy " policy[name] ", " rules
-        else if (jumpers[name] != "")
-            print "note", name, rules ", from " substr(jumpers[name], 3)
-        else
-            print "note", name, rules ", nothing jumps here"
+        if (is_builtin[name] || matches_in_any_case(name) && left-- > 0)
+            print "chain", name, is_builtin[name] ? policy[name] : "-",
+                rule_count[name], substr(jumpers[name], 3)
     }
 }
 
 function report_table(    hooks, refusal, i, name, has_refused) {
     if (table == "")
         return
+    if (chain_count)
+        print "listed"
+    if (table in is_hooked)
+        print "doubt hooked"
     split("", refusal)
     hooks = has_graph ? hooks_of_line() : ""
     if (hooks != "" && purpose == "jump")
@@ -78,7 +76,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         else
             add_to_list("names", name)
     }
-    if (most_notes && has_graph && purpose != "hooks")
+    if (most_notes && has_graph)
         report_notes()
     if (hooks != "")
         print "hooks " hooks
@@ -86,6 +84,19 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         print "refused " chain[has_refused] " " refusal[chain[has_refused]]
     report_list("names")
     report_list("spare")
+}
+
+# Such as: # Table `nat' is incompatible, use 'nft' tool.
+/^# Table .*incompatible/ {
+    gsub(/[^a-z]/, "", $3)
+    if ($4 == "is")
+        print "native " $3
+    else
+        is_hooked[$3] = 1
+}
+
+$0 == "COMMIT" && table != "" {
+    print "ended"
 }
 
 /^\*/ {
@@ -101,7 +112,7 @@ function report_table(    hooks, refusal, i, name, has_refused) {
 $1 == "-A" {
     if (has_graph && NR - first_line > most_lines) {
         has_graph = 0
-        print "large"
+        print "doubt large"
     }
     if (!has_graph && ENVIRON["IPT_ONE_TABLE"] != "")
         exit

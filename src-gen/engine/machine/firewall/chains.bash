@@ -1,29 +1,32 @@
-# Reads the chains of a table: with their graph, or by name if it is large.
+# Reads the chains of a table: with their graph, or only their names.
 
 # Read a table, unless this TAB has done so.
 # @param $1  The table.
-# @param $2  What the slot wants of a chain, as chain-report.awk explains.
 _comp_cmd_iptables__read_chains()
 {
-    [[ "$ipt_machine_tables_read|" == *"|$1|"* ]] && return
-    ipt_machine_tables_read+="|$1"
+    [[ $ipt_machine_tables_read == *" $1 "* ]] && return
+    ipt_machine_tables_read+=" $1 "
     _comp_cmd_iptables__prepare_reading || return 0
 
     local REPLY
-    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain IPT_PURPOSE=$2
-    if ! _comp_cmd_iptables__is_large "$1" ||
-        ! _comp_cmd_iptables__ask_nft "$1"; then
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    _comp_cmd_iptables__trait "$REPLY" wants
+    local -x IPT_PURPOSE=${REPLY:-hooks}
+    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
+    if _comp_cmd_iptables__is_large "$1" &&
+        _comp_cmd_iptables__has_quick_nft; then
+        ipt_machine_doubts[$1]=large
+    elif [[ ! ${ipt_machine_sure[$1]+set} ]]; then
         _comp_cmd_iptables__ask_iptables "$1"
     fi
-    _comp_cmd_iptables__take_chain_report
+    _comp_cmd_iptables__is_sure "$1" names || _comp_cmd_iptables__ask_nft "$1"
 }
 
-# Have iptables print a table, and report its chains.
+# Have iptables print a table, or all where it must, and take in their chains.
 # @param $1  The table.
-# @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_iptables()
 {
-    local table
+    local REPLY table status=0 listed="" ended=""
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
     local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
     local -x IPT_POSITION=$ipt_line_position
@@ -31,98 +34,111 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
     if [[ $ipt_machine_reads_all ]]; then
         IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
-        ipt_machine_tables_read="|$IPT_TABLES"
     fi
     for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__is_large "$table" && IPT_LARGE+="|$table"
+        _comp_cmd_iptables__is_large "$table" || continue
+        IPT_LARGE+="|$table" ipt_machine_doubts[$table]=large
     done
     # iptables fetches all rules before it prints the first name.
     [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
 
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_chains" \
-        iptables _comp_cmd_iptables__print_table "$1"
-    local status=$?
+    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
+        _comp_cmd_iptables__print_table "$1" || status=$?
     if ((status == 125)); then
         _comp_cmd_iptables__note_large "$1"
-        IPT_IF_BUSY="" _comp_cmd_iptables__ask_nft "$1"
-        status=$?
+        return
     fi
-    _comp_cmd_iptables__note_failure "$status"
+    _comp_cmd_iptables__take_chain_report
+    for table in ${IPT_TABLES//|/ }; do
+        _comp_cmd_iptables__settle_sureness "$table" "$status"
+    done
 }
 
-# Ask nft, which reads no rule to list the chains, but lists every table.
+# Take a table's names from nft, which needs to understand no rule for that.
 # @param $1  The table.
-# @var[out] REPLY  The report.
 _comp_cmd_iptables__ask_nft()
 {
-    local family=ip
+    local REPLY family=ip listed="" ended=""
     local -x IPT_TABLES=$1
     [[ $ipt_host_family == ipv6 ]] && family=ip6
-    _comp_cmd_iptables__has_quick_nft || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"
+    [[ ! $ipt_machine_barrier ]] || return 0
+    _comp_cmd_iptables__find_nft || return 0
+    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
+        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
+        _comp_cmd_iptables__take_chain_report
+        ipt_machine_sure[$1]=names
+    else
+        _comp_cmd_iptables__note_failure "$?"
+    fi
 }
 
+# Test whether nft can be asked for the chains.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__find_nft()
+{
+    [[ $ipt_host_backend == nft ]] || return
+    _comp_cmd_iptables__may_run nft list chains ip || return
+    _comp_cmd_iptables__which nft
+}
+
+# Test for an nft that lists chains without reading every rule and set.
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
 _comp_cmd_iptables__has_quick_nft()
 {
     local REPLY IPT_IF_BUSY=""
-    [[ $ipt_host_backend == nft ]] || return
-    _comp_cmd_iptables__may_run nft list chains ip || return
-    _comp_cmd_iptables__which nft || return
+    _comp_cmd_iptables__find_nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return
     _comp_cmd_iptables__can quick-nft-chains "$REPLY"
 }
 
-# Remember that a table is too large to read whole.
-# @param $1  A table.
-_comp_cmd_iptables__note_large()
-{
-    local key="$ipt_host_id $ipt_host_netns $1"
-    _comp_cmd_iptables__mut_large[$key]=${SECONDS:-0}
-}
-
-# Test whether a table was too large lately. Nothing quick tells that it has
-# shrunk, so after ten minutes it gets another try.
-# @param $1  The table.
-_comp_cmd_iptables__is_large()
-{
-    local key="$ipt_host_id $ipt_host_netns $1"
-    local since=${_comp_cmd_iptables__mut_large[$key]-}
-    [[ $since ]] && ((${SECONDS:-0} - since < 600))
-}
-
 # Store what AWK has found out about the chains.
 # @var[in] REPLY  The lines that chain-report.awk explains.
+# @var[out] listed ended  The tables that have those lines.
 _comp_cmd_iptables__take_chain_report()
 {
-    local line table key
+    local line table rest key
     local -a lines=()
     _comp_cmd_iptables__split_long lines $'\n'
     for line in "${lines[@]}"; do
+        rest=${line#* }
         case $line in
-            "table "*) table=${line#* } ;;
-            large) _comp_cmd_iptables__note_large "$table" ;;
+            "table "*) table=$rest ;;
+            listed) listed+=" $table" ;;
+            ended) ended+=" $table" ;;
+            "doubt large") _comp_cmd_iptables__note_large "$table" ;;
+            "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
+            "native "*) ipt_machine_doubts[$rest]=native ;;
             home) _comp_cmd_iptables__add_home "$table" ;;
-            "hooks "*) ipt_machine_hooks[$table]=${line#* } ;;
-            "names "*) ipt_machine_chains[$table]=${line#* } ;;
-            "note "*)
-                line=${line#* } key="$table ${line%% *}"
-                ipt_machine_chain_notes[$key]=${line#* }
+            "hooks "*) ipt_machine_hooks[$table]=$rest ;;
+            "names "*) ipt_machine_chains[$table]=$rest ;;
+            "spare "*) ipt_machine_used_chains[$table]=$rest ;;
+            "refused "*) ipt_machine_refusals[$table]=$rest ;;
+            "chain "*)
+                key="$table ${rest%% *}"
+                ipt_machine_chain_facts[$key]=${rest#* }
                 ;;
-            "refused "*) ipt_machine_refusals[$table]=${line#* } ;;
-            "spare "*) ipt_machine_used_chains[$table]=${line#* } ;;
         esac
     done
 }
 
+# Get what a listing's reading has found of a chain. Each is empty where there
+# is none, or it was not read.
+# @param $1 $2  The table and the chain.
+# @var[out] policy count jumpers  Its policy, how many rules were read in it,
+#   and chains that jump to it.
+_comp_cmd_iptables__recall_chain()
+{
+    local facts=${ipt_machine_chain_facts["$1 $2"]-}
+    policy=${facts%% *} facts=${facts#* }
+    policy=${policy#-} count=${facts%% *} jumpers=${facts#* }
+}
+
 # Note a table in which the line's chain exists.
-# @param $1  A table that has the line's chain.
+# @param $1  The table.
 _comp_cmd_iptables__add_home()
 {
     [[ $ipt_machine_homes == *"$1"* ]] ||
@@ -137,16 +153,15 @@ _comp_cmd_iptables__chain_implies_table()
 
 # Fill ipt_machine_homes, looking past the line's tables only if the chain is
 # not there.
-# @param $1  As $2 of _comp_cmd_iptables__read_chains.
-# @param $2  "everywhere" to look in all tables even so.
+# @param $1  "everywhere" to look in all tables even so.
 _comp_cmd_iptables__locate_chain()
 {
     local table
     for table in ${ipt_line_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "$1"
+        _comp_cmd_iptables__read_chains "$table"
     done
-    [[ $ipt_line_table || $ipt_machine_homes && ! ${2-} ]] && return
+    [[ $ipt_line_table || $ipt_machine_homes && ! ${1-} ]] && return
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table" "$1"
+        _comp_cmd_iptables__read_chains "$table"
     done
 }

@@ -26,6 +26,19 @@ _comp_cmd_iptables__prepare_reading()
         _comp_cmd_iptables__insist_on "$ipt_host_program-save"
 }
 
+# Read what an AWK program that uses dump.awk makes of the firewall.
+# @param $1 $2...  The program, and the function that prints the firewall.
+# @var[out] REPLY
+# @return  As from _comp_cmd_iptables__capture.
+_comp_cmd_iptables__read_dump()
+{
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local status=0
+    _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
+    _comp_cmd_iptables__note_failure "$status"
+    return "$status"
+}
+
 # Print every table that exists. Runs in a subshell.
 _comp_cmd_iptables__print_firewall()
 {
@@ -55,7 +68,10 @@ _comp_cmd_iptables__print_table()
     [[ -r $loaded || ! -e $loaded ]] || exit 4
     _comp_cmd_iptables__read_network_file "$loaded"
     # Naming another table would load it, and -S would take the lock.
-    [[ " ${lines[*]} " == *" $1 "* ]] || exit 0
+    if [[ " ${lines[*]} " != *" $1 "* ]]; then
+        _comp_cmd_iptables__lacks_net_admin && exit 4
+        exit 0
+    fi
     _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
 }
 
@@ -64,18 +80,21 @@ _comp_cmd_iptables__print_table()
 # @param $1  The reading's status.
 _comp_cmd_iptables__note_failure()
 {
-    # 141 is a broken pipe, after AWK had all that it needed.
-    (($1 == 0 || $1 == 141)) && return
+    # 125 and 141 mean that the watchdog or AWK had seen enough.
+    (($1 == 0 || $1 == 125 || $1 == 141)) && return
     if ! _comp_cmd_iptables__shares_files; then
         ipt_machine_barrier=place
     elif (($1 == 124)); then
         ipt_machine_barrier="time"
-    elif ((EUID == 0 || $1 == 127)); then
+    elif (($1 == 127)); then
         return
-    elif ! _comp_cmd_iptables__uses_sudo; then
+    elif ((EUID != 0)) && ! _comp_cmd_iptables__uses_sudo; then
         ipt_machine_barrier=root
-    elif (($1 == 123 || $1 == 126)); then
+    elif ((EUID != 0 && ($1 == 123 || $1 == 126))); then
         ipt_machine_barrier=forbidden
         _comp_cmd_iptables__remember_refusal
+    elif (($1 == 4)) || _comp_cmd_iptables__lacks_net_admin; then
+        # iptables exits with 4 when the kernel denies it.
+        ipt_machine_barrier=capability
     fi
 }

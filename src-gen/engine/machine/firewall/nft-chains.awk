@@ -16,7 +16,7 @@
 
 # Most lines are of these two kinds.
 /^[ \t]+chain / {
-    name = $2 ""
+    name = NF == 3 ? $2 "" : ""
     next
 }
 

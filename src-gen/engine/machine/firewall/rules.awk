@@ -8,6 +8,9 @@
 #   value TEXT      a value that one has at the cursor, escaped as in C
 #   later TEXT      a match that one has, but only after another
 #   text N RULE     a rule whose number starts as typed
+#   passed          the dump went on to another chain, so none of its rules
+#                   is missing even if the dump was cut
+#   native          iptables-save has left one of the tables out
 #   ambiguous       several of the tables have rules in a chain of that name
 #
 # @use ../match.awk dump.awk typed-rule.awk
@@ -186,9 +189,26 @@ function replace(text, pattern, replacement,    part, count, i) {
     number = 0
 }
 
-is_wanted && (/^-[NP] / && $2 "" == chain || $1 == ":" chain) {
-    exists = 1
-    print "home " table
+/^# Table .* is incompatible/ {
+    gsub(/[^a-z]/, "", $3)
+    if (index("|" ENVIRON["IPT_TABLES"] "|", "|" $3 "|"))
+        print "native"
+}
+
+is_wanted && /^(-[NP] |:)/ {
+    name = /^:/ ? substr($1, 2) : $2 ""
+    if (exists)
+        comes_later[name] = 1
+    if (name == chain) {
+        exists = 1
+        print "home " table
+    }
+}
+
+# Rules are printed in the order of their chains.
+exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
+    has_passed = 1
+    print "passed"
 }
 
 /^-A / {
