@@ -294,7 +294,8 @@ function hooks_of(name,    is_above, i, hooks) {
     split("", is_above)
     mark_upwards(name, 1, is_above)
     for (i = 1; i <= chain_count; i++) {
-        if ((chain[i] in is_above) && chain[i] ~ hook_name)
+        if ((chain[i] in is_above) && is_builtin[chain[i]] &&
+            chain[i] ~ hook_name)
             hooks = hooks "|" chain[i]
     }
     return substr(hooks, 2)
@@ -4217,6 +4218,8 @@ _comp_cmd_iptables__with_line()
     # The command's letter and the chain that the line names, and its table:
     # "none" for a wrong one, and all of them for an unexpanded one.
     local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The chain again, if it is built into that table, or without one into any.
+    local ipt_line_hook=""
     # The number that the rule is to get or has. Without a number it is last.
     local ipt_line_position=""
     # The protocol that -p gives, or "other" if the spec lacks it.
@@ -4230,6 +4233,8 @@ _comp_cmd_iptables__with_line()
     local -A ipt_line_fitting=()
     # The facts for the conditions of rows, and two of them by themselves.
     local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # What goes before those facts for the options of iptables itself.
+    local ipt_line_core_facts=""
     # Set if the user wants values to be checked.
     local ipt_line_validates=""
     _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
@@ -4274,8 +4279,13 @@ _comp_cmd_iptables__settle()
     local command=${ipt_line_command:-${ipt_line_fitting["command"]-}} chain=""
     if [[ ! $ipt_line_chain ]]; then
         chain=${ipt_line_fitting["chain"]-}
-    elif _comp_cmd_iptables__is_hook "$ipt_line_chain"; then
-        chain=$ipt_line_chain
+    elif _comp_cmd_iptables__is_builtin "$ipt_line_chain" \
+        "$ipt_line_table"; then
+        chain=$ipt_line_chain ipt_line_hook=$ipt_line_chain
+    fi
+    # iptables judges -i and -o by the chain's name, whoever has made it.
+    if _comp_cmd_iptables__is_builtin "$ipt_line_chain" ""; then
+        ipt_line_core_facts=" chain=$ipt_line_chain"
     fi
     # -I puts the rule first, and what -C and -D look for may be anywhere.
     [[ $ipt_line_command == [CDI] ]] && : "${ipt_line_position:=1}"
@@ -4313,15 +4323,17 @@ _comp_cmd_iptables__settle_tables()
 
 # Test whether a chain is built in.
 # @param $1  Its name.
-_comp_cmd_iptables__is_hook()
+# @param $2  A table. Without one that exists, any will do.
+_comp_cmd_iptables__is_builtin()
 {
-    [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
+    local REPLY
+    _comp_cmd_iptables__row chains "$1" || return
+    [[ $2 != +([a-z]) || $2 == none || $REPLY == *"$2"* ]]
 }
 
 _comp_cmd_iptables__has_user_chain()
 {
-    [[ $ipt_line_chain == [!-]* ]] &&
-        ! _comp_cmd_iptables__is_hook "$ipt_line_chain"
+    [[ $ipt_line_chain == [!-]* && ! $ipt_line_hook ]]
 }
 
 # ---- line/cursor.bash
@@ -5608,6 +5620,17 @@ _comp_cmd_iptables__chain_implies_table()
     [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
 }
 
+# Test whether the line's chain only looks built in: it has no -t, and the
+# default table has a user-defined chain called PREROUTING or the like.
+_comp_cmd_iptables__means_namesake()
+{
+    local default=$_comp_cmd_iptables__default_table
+    [[ $ipt_line_hook && ! $ipt_line_table ]] || return
+    _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$default" && return 1
+    _comp_cmd_iptables__read_chains "$default"
+    [[ $ipt_machine_homes == *"$default"* ]]
+}
+
 # Fill ipt_machine_homes, looking past the line's tables only if the chain is
 # not there.
 # @param $1  "everywhere" to look in all tables even so.
@@ -5761,7 +5784,9 @@ _comp_cmd_iptables__read_rules()
         _comp_cmd_iptables__prepare_reading || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
-        _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
+        local tables=$ipt_line_tables
+        _comp_cmd_iptables__means_namesake && tables=$ipt_machine_homes
+        _comp_cmd_iptables__read_rules_in "$tables"
         if [[ ! $ipt_machine_rule_count$ipt_machine_rules_doubt ]] &&
             _comp_cmd_iptables__may_be_elsewhere; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
@@ -6728,10 +6753,16 @@ _comp_cmd_iptables__compgen_unused_chains()
 # Find the table of a user-defined chain, and the hooks that reach it there.
 _comp_cmd_iptables__enter_chain()
 {
-    _comp_cmd_iptables__has_user_chain || return 0
-    if [[ ! $ipt_offer_other_table ]]; then
+    if [[ $ipt_offer_other_table ]]; then
+        _comp_cmd_iptables__has_user_chain || return 0
+    elif _comp_cmd_iptables__has_user_chain; then
         _comp_cmd_iptables__locate_chain
         _comp_cmd_iptables__adopt_homes
+    elif _comp_cmd_iptables__means_namesake; then
+        _comp_cmd_iptables__assume_tables "$ipt_machine_homes"
+        ipt_offer_facts=" chain=$ipt_offer_facts"
+    else
+        return 0
     fi
     # Where several tables may be meant, there is no such entry and no limit.
     ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
@@ -6754,12 +6785,16 @@ _comp_cmd_iptables__assume_tables()
     ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
 }
 
-# Get the facts that an extension's options are held to. In a user-defined
-# chain, those include the hooks only on the legacy back end.
-# @param $1  The section of an extension's options or keywords.
-# @var[out] REPLY  The facts for its rows.
+# Get the facts that the options or keywords in a section are held to. In a
+# user-defined chain, those include the hooks only on the legacy back end.
+# @param $1  The section.
+# @var[out] REPLY
 _comp_cmd_iptables__facts_for_options()
 {
+    if [[ $1 == "$ipt_host_tool" ]]; then
+        REPLY=$ipt_line_core_facts$ipt_offer_facts
+        return
+    fi
     REPLY=$ipt_offer_facts
     [[ $ipt_host_backend == legacy ]] || return 0
     local -a rows=()
@@ -7339,8 +7374,8 @@ _comp_cmd_iptables__compgen_options()
 _comp_cmd_iptables__explain_options()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    local REPLY=$ipt_offer_facts
-    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    local REPLY
+    _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     _comp_cmd_iptables__explain_rows "${ipt_line_units[$1]}" "$REPLY" \
         "${ipt_line_used[$1]}${ipt_line_used[0]}"
 }
@@ -7401,10 +7436,8 @@ _comp_cmd_iptables__compgen_bundle()
 # @var[out] rows
 _comp_cmd_iptables__select_options()
 {
-    local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
-    if [[ $1 != 0 && $ipt_host_backend == legacy ]]; then
-        _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
-    fi
+    local used=${ipt_line_used[$1]} hides="" REPLY
+    _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     # iptables loads the match of -p only for an unknown option. So after
     # -m multiport, --sport means --sports, and is not offered for tcp.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations

@@ -46,3 +46,16 @@ test("a jump made a moment ago counts", async () => {
   await world.run("iptables -A FORWARD -g LATE");
   expect(await bash.offers("iptables -A LATE -m own")).toEqual([]);
 });
+
+test("a user-defined chain called PREROUTING is not that hook", async () => {
+  await world.run(`iptables -N PREROUTING; iptables -N BELOW; iptables -A PREROUTING -j BELOW
+    iptables -A PREROUTING -m owner --uid-owner 0`);
+  for (const start of ["iptables -A PREROUTING", "iptables -t filter -A PREROUTING"]) {
+    expectOffers(await bash.offers(`${start} -m `), { has: "owner", lacks: "rpfilter" });
+    expectOffers(await bash.offers(`${start} -j `), { has: "REJECT BELOW", lacks: "DNAT" });
+    expectOffers(await bash.offers(`${start} --`), { lacks: "--out-interface" });
+  }
+  expectOffers(await bash.offers("iptables -A BELOW -m own"), "owner");
+  expectOffers(await bash.offers("iptables -R PREROUTING "), "1 2");
+  expectOffers(await bash.offers("iptables -t nat -A PREROUTING -m own"), "");
+});

@@ -18,8 +18,13 @@ _comp_cmd_iptables__settle()
     local command=${ipt_line_command:-${ipt_line_fitting["command"]-}} chain=""
     if [[ ! $ipt_line_chain ]]; then
         chain=${ipt_line_fitting["chain"]-}
-    elif _comp_cmd_iptables__is_hook "$ipt_line_chain"; then
-        chain=$ipt_line_chain
+    elif _comp_cmd_iptables__is_builtin "$ipt_line_chain" \
+        "$ipt_line_table"; then
+        chain=$ipt_line_chain ipt_line_hook=$ipt_line_chain
+    fi
+    # iptables judges -i and -o by the chain's name, whoever has made it.
+    if _comp_cmd_iptables__is_builtin "$ipt_line_chain" ""; then
+        ipt_line_core_facts=" chain=$ipt_line_chain"
     fi
     # -I puts the rule first, and what -C and -D look for may be anywhere.
     [[ $ipt_line_command == [CDI] ]] && : "${ipt_line_position:=1}"
@@ -57,13 +62,15 @@ _comp_cmd_iptables__settle_tables()
 
 # Test whether a chain is built in.
 # @param $1  Its name.
-_comp_cmd_iptables__is_hook()
+# @param $2  A table. Without one that exists, any will do.
+_comp_cmd_iptables__is_builtin()
 {
-    [[ $1 != *\|* && "|$_comp_cmd_iptables__hooks|" == *"|$1|"* ]]
+    local REPLY
+    _comp_cmd_iptables__row chains "$1" || return
+    [[ $2 != +([a-z]) || $2 == none || $REPLY == *"$2"* ]]
 }
 
 _comp_cmd_iptables__has_user_chain()
 {
-    [[ $ipt_line_chain == [!-]* ]] &&
-        ! _comp_cmd_iptables__is_hook "$ipt_line_chain"
+    [[ $ipt_line_chain == [!-]* && ! $ipt_line_hook ]]
 }

@@ -33,6 +33,8 @@ _comp_cmd_iptables__with_line()
     # The command's letter and the chain that the line names, and its table:
     # "none" for a wrong one, and all of them for an unexpanded one.
     local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The chain again, if it is built into that table, or without one into any.
+    local ipt_line_hook=""
     # The number that the rule is to get or has. Without a number it is last.
     local ipt_line_position=""
     # The protocol that -p gives, or "other" if the spec lacks it.
@@ -46,6 +48,8 @@ _comp_cmd_iptables__with_line()
     local -A ipt_line_fitting=()
     # The facts for the conditions of rows, and two of them by themselves.
     local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # What goes before those facts for the options of iptables itself.
+    local ipt_line_core_facts=""
     # Set if the user wants values to be checked.
     local ipt_line_validates=""
     _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set

@@ -3,10 +3,16 @@
 # Find the table of a user-defined chain, and the hooks that reach it there.
 _comp_cmd_iptables__enter_chain()
 {
-    _comp_cmd_iptables__has_user_chain || return 0
-    if [[ ! $ipt_offer_other_table ]]; then
+    if [[ $ipt_offer_other_table ]]; then
+        _comp_cmd_iptables__has_user_chain || return 0
+    elif _comp_cmd_iptables__has_user_chain; then
         _comp_cmd_iptables__locate_chain
         _comp_cmd_iptables__adopt_homes
+    elif _comp_cmd_iptables__means_namesake; then
+        _comp_cmd_iptables__assume_tables "$ipt_machine_homes"
+        ipt_offer_facts=" chain=$ipt_offer_facts"
+    else
+        return 0
     fi
     # Where several tables may be meant, there is no such entry and no limit.
     ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
@@ -29,12 +35,16 @@ _comp_cmd_iptables__assume_tables()
     ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
 }
 
-# Get the facts that an extension's options are held to. In a user-defined
-# chain, those include the hooks only on the legacy back end.
-# @param $1  The section of an extension's options or keywords.
-# @var[out] REPLY  The facts for its rows.
+# Get the facts that the options or keywords in a section are held to. In a
+# user-defined chain, those include the hooks only on the legacy back end.
+# @param $1  The section.
+# @var[out] REPLY
 _comp_cmd_iptables__facts_for_options()
 {
+    if [[ $1 == "$ipt_host_tool" ]]; then
+        REPLY=$ipt_line_core_facts$ipt_offer_facts
+        return
+    fi
     REPLY=$ipt_offer_facts
     [[ $ipt_host_backend == legacy ]] || return 0
     local -a rows=()

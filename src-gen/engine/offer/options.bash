@@ -47,8 +47,8 @@ _comp_cmd_iptables__compgen_options()
 _comp_cmd_iptables__explain_options()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    local REPLY=$ipt_offer_facts
-    (($1)) && _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
+    local REPLY
+    _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     _comp_cmd_iptables__explain_rows "${ipt_line_units[$1]}" "$REPLY" \
         "${ipt_line_used[$1]}${ipt_line_used[0]}"
 }
@@ -109,10 +109,8 @@ _comp_cmd_iptables__compgen_bundle()
 # @var[out] rows
 _comp_cmd_iptables__select_options()
 {
-    local used=${ipt_line_used[$1]} hides="" REPLY=$ipt_offer_facts
-    if [[ $1 != 0 && $ipt_host_backend == legacy ]]; then
-        _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
-    fi
+    local used=${ipt_line_used[$1]} hides="" REPLY
+    _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
     # iptables loads the match of -p only for an unknown option. So after
     # -m multiport, --sport means --sports, and is not offered for tcp.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations

@@ -151,6 +151,17 @@ _comp_cmd_iptables__chain_implies_table()
     [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
 }
 
+# Test whether the line's chain only looks built in: it has no -t, and the
+# default table has a user-defined chain called PREROUTING or the like.
+_comp_cmd_iptables__means_namesake()
+{
+    local default=$_comp_cmd_iptables__default_table
+    [[ $ipt_line_hook && ! $ipt_line_table ]] || return
+    _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$default" && return 1
+    _comp_cmd_iptables__read_chains "$default"
+    [[ $ipt_machine_homes == *"$default"* ]]
+}
+
 # Fill ipt_machine_homes, looking past the line's tables only if the chain is
 # not there.
 # @param $1  "everywhere" to look in all tables even so.

@@ -115,7 +115,8 @@ function hooks_of(name,    is_above, i, hooks) {
     split("", is_above)
     mark_upwards(name, 1, is_above)
     for (i = 1; i <= chain_count; i++) {
-        if ((chain[i] in is_above) && chain[i] ~ hook_name)
+        if ((chain[i] in is_above) && is_builtin[chain[i]] &&
+            chain[i] ~ hook_name)
             hooks = hooks "|" chain[i]
     }
     return substr(hooks, 2)

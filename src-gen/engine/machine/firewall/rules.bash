@@ -10,7 +10,9 @@ _comp_cmd_iptables__read_rules()
         _comp_cmd_iptables__prepare_reading || return
         # Another table's rule of the same number would mislead.
         [[ $ipt_line_table != *\|* ]] || return
-        _comp_cmd_iptables__read_rules_in "$ipt_line_tables"
+        local tables=$ipt_line_tables
+        _comp_cmd_iptables__means_namesake && tables=$ipt_machine_homes
+        _comp_cmd_iptables__read_rules_in "$tables"
         if [[ ! $ipt_machine_rule_count$ipt_machine_rules_doubt ]] &&
             _comp_cmd_iptables__may_be_elsewhere; then
             _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
