@@ -137,11 +137,21 @@ function report_list(title,    key, i) {
 _comp_cmd_iptables__awk_dump='
 BEGIN {
     learn_text_options()
+    learn_bare_options()
 }
 
 function learn_text_options(    count, name) {
     for (count = split(ENVIRON["IPT_TEXT_OPTIONS"], name, " "); count; count--)
         takes_text[name[count]] = 1
+}
+
+function learn_bare_options(    count, name) {
+    count = split(ENVIRON["IPT_BARE_OPTIONS"], name, " ")
+    for (; count; count--) {
+        is_bare[name[count]] = 1
+        sub(/.*:/, "", name[count])
+        may_be_bare[name[count]] = 1
+    }
 }
 
 function read_words(    part, at, count) {
@@ -153,17 +163,23 @@ function read_words(    part, at, count) {
         index(part[2], "\\"))
         return read_words_slowly()
     at = split(part[1], word, " ") + 1
+    if (word[at - 1] in may_be_bare)
+        return read_words_slowly()
     count = split(part[1] "- " part[3], word, " ")
     word[at] = part[2]
     quoted[at] = 1
     return count
 }
 
-function read_words_slowly(    rest, count, line) {
+function read_words_slowly(    rest, count, line, extension, before) {
     rest = $0
     while (rest != "") {
         count++
-        quoted[count] = rest ~ /^"/ && count > 2 && word[count - 1] !~ /^-.$/
+        before = count > 2 ? word[count - 1] : ""
+        if (count > 2 && word[count - 2] ~ /^-[mj]$/ && !quoted[count - 2])
+            extension = before
+        quoted[count] = rest ~ /^"/ && before ~ /^--/ &&
+            !((extension ":" before) in is_bare)
         while (quoted[count] && !match(rest, /^"([^\\"]|\\.)*"/)) {
             if ((getline line) <= 0)
                 return count - 1
@@ -190,8 +206,9 @@ function unquote(text,    plain) {
     return plain text
 }
 
-function skip_rule(    part) {
-    if (index($0, "\\") || split($0, part, /"/) % 2 == 0)
+function skip_rule(    part, count) {
+    count = split($0, part, /"/)
+    if (count == 2 || count > 3 || count == 3 && part[2] ~ /\\$| --[^ ]* $/)
         read_words()
 }
 '
@@ -2561,6 +2578,13 @@ _comp_cmd_iptables__text_options="
     --physdev-out --rateest1 --rateest2 --name --match-set --string
     --hex-string --u32 --timeout --led-trigger-id --log-prefix --nflog-prefix
     --rateest-name --selctx --add-set --del-set --map-set --oif --ulog-prefix"
+# The options whose value iptables prints without quotes, whatever it holds.
+_comp_cmd_iptables__bare_options="
+    hashlimit:--hashlimit-name osf:--genre physdev:--physdev-in
+    physdev:--physdev-out rateest:--rateest1 rateest:--rateest
+    rateest:--rateest2 recent:--name set:--match-set set:--set CT:--helper
+    CT:--timeout IDLETIMER:--label RATEEST:--rateest-name SET:--add-set
+    SET:--del-set SET:--map-set TEE:--oif"
 
 # Get a section of the catalog, which has a row on each line. A row has its
 # names, with "|" between them, and then traits.
@@ -5682,6 +5706,7 @@ _comp_cmd_iptables__prepare_reading()
 _comp_cmd_iptables__read_dump()
 {
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
     local status=0
     _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
     _comp_cmd_iptables__note_failure "$status"

@@ -25,6 +25,17 @@ function textOptions(): string {
   return indented([...new Set(names)]);
 }
 
+/** Each as EXTENSION:OPTION, by all its spellings. */
+function bareOptions(): string {
+  const names = extensions.flatMap((unit) =>
+    optionsOf(unit)
+      .filter(([, option]) => kindsOf(option)[0]?.savedBare)
+      .flatMap(([name, option]) => [name, ...(option.aliases ?? [])])
+      .map((name) => `${unit.name}:${name}`),
+  );
+  return indented(names);
+}
+
 function hookLimits(): string {
   const limit = (path: readonly string[], where: Where): string[] =>
     where.chains ? [`${path.join(":")}=${where.chains.join("|")}`] : [];
@@ -52,4 +63,5 @@ export const constants = (): Record<string, string> => ({
   everyday_ports: everydayPorts.join(" "),
   hook_limits: hookLimits(),
   text_options: textOptions(),
+  bare_options: bareOptions(),
 });

@@ -36,6 +36,7 @@ const udp = { protocols: ["udp"], protocolFirst: true } as const;
 export const attachedHelper: Kind = {
   ...helper,
   name: "ct-helper",
+  savedBare: true,
   keywords: [
     ...helpers(["ftp", "sane", "Q.931"], tcp),
     ...helpers(["irc", "pptp"], { ...tcp, family: "ipv4" }),

@@ -53,6 +53,7 @@ export const file: Kind = {
 
 export const networkInterface: Kind = {
   name: "interface",
+  savedBare: true,
   syntax: "an interface of up to 15 characters; a last + is a wildcard",
   example: "lo",
   sources: [{ name: "interfaces" }],
@@ -123,6 +124,7 @@ export const mac: Kind = {
 
 export const setName: Kind = {
   name: "set",
+  savedBare: true,
   syntax: "the name of an ipset",
   example: { ipv4: "set4", ipv6: "set6" },
   sources: [{ name: "sets" }],
@@ -176,6 +178,7 @@ export const tos: Kind = {
 
 export const estimator: Kind = {
   name: "estimator",
+  savedBare: true,
   syntax: "the name of a rate estimator",
   example: "uplink",
   sources: [{ name: "used_values", args: ["--rateest-name"] }],

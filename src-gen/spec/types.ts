@@ -66,6 +66,8 @@ export interface Kind {
   /** What is valid besides the keywords. Without it, a kind with keywords takes only those. */
   readonly check?: Check;
   readonly anyCase?: true;
+  /** `iptables -S` never puts it in quotes, so a quote in it is part of the value. */
+  readonly savedBare?: true;
   /** iptables also takes the start of a keyword, or a word that starts like one. */
   readonly loose?: "abbreviated" | "extended";
   /** A comma list. After one item, `usual` expects more and `rare` does not. */

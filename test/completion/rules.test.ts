@@ -146,3 +146,18 @@ test("always taking the first offer ends in a rule that exists", async () => {
   }
   expect(await world.run("iptables -S INPUT")).toBe("-P INPUT ACCEPT\n");
 });
+
+test.each([
+  "-m hashlimit --hashlimit-upto 1/s --hashlimit-name",
+  "-m recent --set --name",
+  "-m physdev --physdev-in",
+  "-j TEE --gateway 192.0.2.9 --oif",
+  "-j LOG --log-prefix",
+])("a quote after %s swallows no rule", async (option) => {
+  await world.run(`iptables -F SPARE; iptables -A SPARE ${option} '"x'
+    iptables -A SPARE -m recent --set --name '"y' -m comment --comment $'a\\n-A SPARE b'
+    iptables -A SPARE -m comment --comment 'c d' -j WEB-LOG`);
+  await offers("iptables -R SPARE ", "1 2 3");
+  await offers("iptables -X WEB", "WEB WEB-LOG");
+  await offers(`iptables -D SPARE ${option} `, option.includes("recent") ? '\\"x \\"y' : '\\"x');
+});

@@ -15,6 +15,8 @@ _comp_cmd_iptables__everyday_ports="@everyday_ports@"
 _comp_cmd_iptables__hook_limits="@hook_limits@"
 # The options whose value may look like an option.
 _comp_cmd_iptables__text_options="@text_options@"
+# The options whose value iptables prints without quotes, whatever it holds.
+_comp_cmd_iptables__bare_options="@bare_options@"
 
 # Get a section of the catalog, which has a row on each line. A row has its
 # names, with "|" between them, and then traits.

@@ -70,6 +70,7 @@ const hashMode: Kind = {
 
 const hashTable: Kind = {
   name: "hash-table",
+  savedBare: true,
   syntax: "a name for the table",
   example: "web",
   sources: [
@@ -81,6 +82,7 @@ const hashTable: Kind = {
 
 const recentList: Kind = {
   name: "recent-list",
+  savedBare: true,
   syntax: "a name for the list",
   example: "seen",
   sources: [{ name: "entries", args: ["/proc/net/xt_recent"] }],

@@ -234,6 +234,7 @@ export const transport: readonly Unit[] = [
       "--genre": {
         takes: {
           name: "genre",
+          savedBare: true,
           syntax: "a system's name from pf.os",
           example: "Linux",
           sources: [{ name: "genres" }],

@@ -83,6 +83,7 @@ const zone: Kind = {
 
 const timeoutPolicy: Kind = {
   name: "timeout-policy",
+  savedBare: true,
   syntax: "the name of an nfct timeout policy",
   example: "quick",
   sources: [{ name: "conntrack_objects", args: ["timeout"] }],

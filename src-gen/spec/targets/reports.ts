@@ -102,7 +102,7 @@ export const reports: readonly Unit[] = [
     options: {
       "--timeout": { takes: seconds, required: true, summary: "how long" },
       "--label": {
-        takes: { name: "timer", syntax: "a name for the timer", example: "idle" },
+        takes: { name: "timer", syntax: "a name for the timer", example: "idle", savedBare: true },
         required: true,
         summary: "the timer's name",
       },

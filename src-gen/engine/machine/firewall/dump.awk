@@ -3,14 +3,25 @@
 #   -A INPUT ! -s 192.0.2.9/32 -m comment --comment "a \"b\"" -j DROP
 #
 # @env IPT_TEXT_OPTIONS  The options whose value may look like an option.
+# @env IPT_BARE_OPTIONS  Those whose value is never quoted, as recent:--name.
 
 BEGIN {
     learn_text_options()
+    learn_bare_options()
 }
 
 function learn_text_options(    count, name) {
     for (count = split(ENVIRON["IPT_TEXT_OPTIONS"], name, " "); count; count--)
         takes_text[name[count]] = 1
+}
+
+function learn_bare_options(    count, name) {
+    count = split(ENVIRON["IPT_BARE_OPTIONS"], name, " ")
+    for (; count; count--) {
+        is_bare[name[count]] = 1
+        sub(/.*:/, "", name[count])
+        may_be_bare[name[count]] = 1
+    }
 }
 
 # Split the rule into word[] and quoted[], and give the number of words. A
@@ -25,18 +36,24 @@ function read_words(    part, at, count) {
         return read_words_slowly()
     # Most rules with a quote have just one plain text.
     at = split(part[1], word, " ") + 1
+    if (word[at - 1] in may_be_bare)
+        return read_words_slowly()
     count = split(part[1] "- " part[3], word, " ")
     word[at] = part[2]
     quoted[at] = 1
     return count
 }
 
-function read_words_slowly(    rest, count, line) {
+function read_words_slowly(    rest, count, line, extension, before) {
     rest = $0
     while (rest != "") {
         count++
-        # The name of a chain or a link may start with a quote.
-        quoted[count] = rest ~ /^"/ && count > 2 && word[count - 1] !~ /^-.$/
+        before = count > 2 ? word[count - 1] : ""
+        if (count > 2 && word[count - 2] ~ /^-[mj]$/ && !quoted[count - 2])
+            extension = before
+        # The name of a chain, a link or a list may start with a quote.
+        quoted[count] = rest ~ /^"/ && before ~ /^--/ &&
+            !((extension ":" before) in is_bare)
         while (quoted[count] && !match(rest, /^"([^\\"]|\\.)*"/)) {
             if ((getline line) <= 0)
                 return count - 1
@@ -64,7 +81,8 @@ function unquote(text,    plain) {
 }
 
 # Pass over the rule. It is split only if a text may go on in the next line.
-function skip_rule(    part) {
-    if (index($0, "\\") || split($0, part, /"/) % 2 == 0)
+function skip_rule(    part, count) {
+    count = split($0, part, /"/)
+    if (count == 2 || count > 3 || count == 3 && part[2] ~ /\\$| --[^ ]* $/)
         read_words()
 }

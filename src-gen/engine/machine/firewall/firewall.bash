@@ -33,6 +33,7 @@ _comp_cmd_iptables__prepare_reading()
 _comp_cmd_iptables__read_dump()
 {
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
     local status=0
     _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
     _comp_cmd_iptables__note_failure "$status"
