@@ -2537,6 +2537,12 @@ _comp_cmd_iptables__intersect()
     [[ ! $both ]] || REPLY=${both#|}
 }
 
+# Test whether -X takes a built-in chain.
+_comp_cmd_iptables__can_delete_builtin()
+{
+    [[ $ipt_host_backend == nft ]] && _comp_cmd_iptables__can delete-builtin
+}
+
 # ---- catalog/data.bash
 # What the spec says, filled in by the build.
 
@@ -2715,6 +2721,7 @@ _comp_cmd_iptables__section()
         abilities) REPLY="
     harmless-listing since=1.8.7 # on the nft back end, -S creates no table
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
+    delete-builtin since=1.8.8 # on the nft back end, -X takes a built-in chain
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     quiet-sudo since=1.9.16.1 # sudo -nl neither logs nor mails a refusal
     quiet-sudo-rs since=0.2.9 # sudo-rs -n does not try to log in
@@ -6769,7 +6776,13 @@ _comp_cmd_iptables__compgen_unused_chains()
         REPLY=${ipt_machine_used_chains[$table]-}
         _comp_cmd_iptables__add_chains spare "$table"
     done
-    _comp_cmd_iptables__explain_chains
+    if _comp_cmd_iptables__can_delete_builtin; then
+        local -a rows=()
+        _comp_cmd_iptables__select_rows chains "$ipt_offer_facts"
+        _comp_cmd_iptables__add_rows spare chains
+    else
+        _comp_cmd_iptables__explain_chains
+    fi
 }
 
 # ---- offer/context.bash

@@ -59,3 +59,10 @@ test("a user-defined chain called PREROUTING is not that hook", async () => {
   expectOffers(await bash.offers("iptables -R PREROUTING "), "1 2");
   expectOffers(await bash.offers("iptables -t nat -A PREROUTING -m own"), "");
 });
+
+test("-X completes a built-in chain where iptables deletes one", async () => {
+  const deletes = await world.run(`iptables -t raw -P OUTPUT DROP; iptables -t raw -P OUTPUT ACCEPT
+    iptables -t raw -X OUTPUT 2>/dev/null && echo OUTPUT || :`);
+  expectOffers(await bash.offers("iptables -t raw -X OUT"), deletes);
+  expectOffers(await bash.offers("iptables -t raw -X "), { lacks: "OUTPUT" });
+});

@@ -91,3 +91,9 @@ _comp_cmd_iptables__intersect()
     done
     [[ ! $both ]] || REPLY=${both#|}
 }
+
+# Test whether -X takes a built-in chain.
+_comp_cmd_iptables__can_delete_builtin()
+{
+    [[ $ipt_host_backend == nft ]] && _comp_cmd_iptables__can delete-builtin
+}

@@ -112,5 +112,11 @@ _comp_cmd_iptables__compgen_unused_chains()
         REPLY=${ipt_machine_used_chains[$table]-}
         _comp_cmd_iptables__add_chains spare "$table"
     done
-    _comp_cmd_iptables__explain_chains
+    if _comp_cmd_iptables__can_delete_builtin; then
+        local -a rows=()
+        _comp_cmd_iptables__select_rows chains "$ipt_offer_facts"
+        _comp_cmd_iptables__add_rows spare chains
+    else
+        _comp_cmd_iptables__explain_chains
+    fi
 }
