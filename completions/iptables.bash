@@ -860,6 +860,20 @@ END {
 }
 '
 
+# From machine/firewall/first-chain.awk, which has the comments.
+_comp_cmd_iptables__awk_first_chain='
+BEGIN {
+    wanted = ":" ENVIRON["IPT_CHAIN"]
+    if (ENVIRON["IPT_IS_START"] == "")
+        wanted = wanted " "
+}
+
+index($0, wanted) == 1 && $2 == "-" {
+    print substr($1, 2)
+    exit
+}
+'
+
 # From machine/firewall/nft-chains.awk, which has the comments.
 _comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
@@ -2746,6 +2760,7 @@ _comp_cmd_iptables__section()
     missing # % is not installed
     hidden # % is hidden by the HIDE setting
     builtin # % is built in, and only a user-defined chain can stand here
+    other-backend # % is on the other back end: use @
     proto-first # % needs -p @ first
     match-first # % needs -m @ first
     target-first # % needs -j @ first
@@ -5803,6 +5818,36 @@ _comp_cmd_iptables__is_large()
         ((${SECONDS:-0} - since < _comp_cmd_iptables__large_for_seconds))
 }
 
+# ---- machine/firewall/other-backend.bash
+# Looks for a chain on the back end that the typed command does not use.
+
+# @param $1  The chain's name.
+# @param $2  "start" if that is only how it starts.
+# @var[out] REPLY  Its name, a space, and the command that sees it.
+_comp_cmd_iptables__find_on_other_backend()
+{
+    [[ $ipt_host_backend && ! $ipt_machine_barrier ]] || return
+    local other=${ipt_host_program%-"$ipt_host_backend"}
+    # The legacy program reads only loaded tables. Asking the other would load
+    # the nf_tables module.
+    if [[ $ipt_host_backend == nft ]]; then
+        other+=-legacy
+    elif [[ -d /sys/module/nf_tables || ! -e /proc/modules ]]; then
+        other+=-nft
+    else
+        return 1
+    fi
+    [[ -x $other-save ]] || return
+    _comp_cmd_iptables__may_run "$other-save" || return
+
+    local -x IPT_CHAIN=$1 IPT_IS_START=${2-}
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_chain" \
+        other-backend _comp_cmd_iptables__exec_as_root "$other-save"
+    (($? == 126)) && _comp_cmd_iptables__note_failure 126
+    [[ $REPLY ]] || return
+    REPLY+=" ${other##*/}"
+}
+
 # ---- machine/firewall/rules.bash
 # Reads the rules of the line's chain, and compares them with the typed one.
 
@@ -7723,6 +7768,17 @@ _comp_cmd_iptables__explain_chains()
     done
 }
 
+# Say so if a chain that starts as typed is on the other back end.
+_comp_cmd_iptables__explain_other_backend()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" wants="* ]] || return 0
+    _comp_cmd_iptables__find_on_other_backend "$ipt_offer_item" start || return 0
+    _comp_cmd_iptables__refuse "${REPLY% *}" other-backend "${REPLY#* }"
+}
+
 # ---- offer/rules.bash
 # Generates the numbers and the words of the rules that exist.
 
@@ -7858,6 +7914,7 @@ _comp_cmd_iptables__fill_slot()
     if _comp_cmd_iptables__slot_depends_on_table; then
         _comp_cmd_iptables__try_other_tables slot
     fi
+    _comp_cmd_iptables__explain_other_backend
 }
 
 # Generate the values and the options that can stand at the cursor.

@@ -17,6 +17,7 @@ export const reasons: Readonly<Record<string, string>> = {
   missing: "% is not installed",
   hidden: "% is hidden by the HIDE setting",
   builtin: "% is built in, and only a user-defined chain can stand here",
+  "other-backend": "% is on the other back end: use @",
   "proto-first": "% needs -p @ first",
   "match-first": "% needs -m @ first",
   "target-first": "% needs -j @ first",

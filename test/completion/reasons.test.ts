@@ -7,7 +7,7 @@ import { server } from "../harness/sites.ts";
 
 const world = useWorld(`${server}
   rm /usr/lib/*/xtables/libxt_quota.so
-  iptables-nft -t raw -N deep0
+  iptables-nft -t raw -N deep0; iptables-legacy -t nat -N DOCKER
   for i in {1..15}; do iptables-nft -t raw -N deep$i; iptables-nft -t raw -A deep$((i - 1)) -j deep$i; done
   printf '#!/bin/sh\\necho iptables v1.8.4\\n' >/tmp/iptables; chmod +x /tmp/iptables`);
 const setup = "BASH_COMPLETION_CMD_IPTABLES_HIDE=LED";
@@ -57,6 +57,8 @@ const cases = [
   ["iptables -A fw-log -j fw-inp", "a jump to fw-input would make a loop"],
   ["iptables -A fw-log -j fw-l", "a jump to fw-log would make a loop"],
   [`${input} -j fw-out`, "a jump to fw-output would put owner below INPUT"],
+  ["iptables-nft -L DOCK", "DOCKER is on the other back end: use iptables-legacy"],
+  ["iptables-legacy -A INPUT -j dee", "deep0 is on the other back end: use iptables-nft"],
   ["iptables-nft -t raw -A OUTPUT -j deep0", "a jump to deep0 would nest the chains too deeply"],
 ];
 
@@ -85,6 +87,6 @@ describe("a value that no candidate starts with", () => {
       `${input} -p tcp --dport 70000`,
       "--dport wants a service, a port up to 65535, or a range such as 80:90",
     ],
-    ["iptables -A DOC", "--append wants a chain"],
+    ["iptables -A NOP", "--append wants a chain"],
   ])("%s is not", async (typed, hint) => expect(await said(typed)).toEqual([hint]));
 });

@@ -145,3 +145,14 @@ _comp_cmd_iptables__explain_chains()
         fi
     done
 }
+
+# Say so if a chain that starts as typed is on the other back end.
+_comp_cmd_iptables__explain_other_backend()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" wants="* ]] || return 0
+    _comp_cmd_iptables__find_on_other_backend "$ipt_offer_item" start || return 0
+    _comp_cmd_iptables__refuse "${REPLY% *}" other-backend "${REPLY#* }"
+}

@@ -32,6 +32,7 @@ _comp_cmd_iptables__fill_slot()
     if _comp_cmd_iptables__slot_depends_on_table; then
         _comp_cmd_iptables__try_other_tables slot
     fi
+    _comp_cmd_iptables__explain_other_backend
 }
 
 # Generate the values and the options that can stand at the cursor.
