@@ -8146,13 +8146,46 @@ _comp_cmd_iptables__clip()
 {
     REPLY=$1
     [[ $REPLY == *[![:print:]]* ]] && _comp_cmd_iptables__make_printable
+    # No character is wider than its bytes.
     ((${#REPLY} > $2)) || return 0
-    # No character is wider than its bytes. Do not cut one in two.
-    local end=$(($2 - 3))
-    while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
-        ((end--))
+    local width
+    _comp_cmd_iptables__measure "$REPLY"
+    ((width > $2)) || return 0
+
+    while ((width > $2 - 3)); do
+        # Cut at the start of a character. Of each byte, at most a column goes.
+        local end=$((${#REPLY} - (width - $2 + 3)))
+        while ((end > 0)) && [[ ${REPLY:end:1} == [$'\x80'-$'\xbf'] ]]; do
+            ((end--))
+        done
+        REPLY=${REPLY:0:end}
+        _comp_cmd_iptables__measure "$REPLY"
     done
-    REPLY=${REPLY:0:end}...
+    REPLY+=...
+}
+
+# Count the columns of a text in UTF-8, by the first byte of each character.
+# East Asian scripts and emoji take two, and combining accents none.
+# @param $1  The text.
+# @var[out] width
+_comp_cmd_iptables__measure()
+{
+    width=${#1}
+    [[ $1 == *[![:print:]]* ]] || return 0
+    local text=${1//$'\xef'[$'\xbc\xbd']/..}
+    text=${text//[$'\x80'-$'\xbf\xcc']/}
+    text=${text//[$'\xe3'-$'\xed\xf0']/..}
+    width=${#text}
+}
+
+# Fill a text up with spaces.
+# @param $1 $2  The text, and the least columns.
+# @var[out] REPLY
+_comp_cmd_iptables__pad()
+{
+    local width
+    _comp_cmd_iptables__measure "$1"
+    printf -v REPLY '%-*s' "$(($2 + ${#1} - width))" "$1"
 }
 
 # Shorten a rule before its verdict, so that the verdict stays in sight.
@@ -8387,15 +8420,14 @@ _comp_cmd_iptables__write_rows()
 # @var[out] REPLY  The width of the column of their names.
 _comp_cmd_iptables__name_width()
 {
-    local index width=0
+    local index width widest=0
     for ((index = 0; index < $1; index++)); do
         [[ ${ipt_show_notes[index]} ]] || continue
         _comp_cmd_iptables__label "$index"
-        if ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)); then
-            width=${#REPLY}
-        fi
+        _comp_cmd_iptables__measure "$REPLY"
+        ((width > widest && width < ipt_show_width / 2)) && widest=$width
     done
-    REPLY=$width
+    REPLY=$widest
 }
 
 # Get the text that stands for an entry.
@@ -8414,7 +8446,8 @@ _comp_cmd_iptables__label()
 _comp_cmd_iptables__noted_row()
 {
     _comp_cmd_iptables__label "$1"
-    printf -v REPLY '%-*s  %s' "$2" "$REPLY" "${ipt_show_notes[$1]}"
+    _comp_cmd_iptables__pad "$REPLY" "$2"
+    REPLY+="  ${ipt_show_notes[$1]}"
     if [[ ${ipt_show_groups[$1]} == rules ]]; then
         _comp_cmd_iptables__clip_rule "$REPLY" "$ipt_show_width"
     else
@@ -8511,7 +8544,7 @@ _comp_cmd_iptables__replace_results()
 {
     local REPLY typed=${ipt_line_typed:ipt_line_kept} shared index
     # A wide result makes readline use a single column.
-    printf -v REPLY '%-*s' "$((ipt_show_width / 2 + 2))" "${rows[0]}"
+    _comp_cmd_iptables__pad "${rows[0]}" "$((ipt_show_width / 2 + 2))"
     rows[0]=$REPLY
     _comp_cmd_iptables__common_start "${rows[@]}"
     shared=$REPLY

@@ -118,7 +118,7 @@ test("a number that may mean the rule of either table shows neither", async () =
 test("a rule's text has no control characters, and is cut to the width", async () => {
   expect(await bash.type("iptables -R SPARE \t\t")).toEqual({
     line: "iptables -R SPARE ",
-    listing: [`1  -m comment --comment "bell? ?[2J? ${"é".repeat(19)}...`, "2  -j DROP"],
+    listing: [`1  -m comment --comment "bell? ?[2J? ${"é".repeat(38)}...`, "2  -j DROP"],
   });
 });
 

@@ -119,3 +119,21 @@ describe.each(["show-all-if-ambiguous", "show-all-if-unmodified"])("with %s", (s
     expect((await shell.type(`${typed}\t`)).line).toBe((await plain.type(`${typed}\t`)).line),
   );
 });
+
+test("text that is not ASCII is padded and cut by columns", async () => {
+  await world.run(`for chain in Zürich-büro Z東京 Zoo; do iptables -t raw -N $chain; done
+    for text in ${"ä".repeat(14)} b ${"東".repeat(50)} x${"東".repeat(50)}; do
+      iptables -t raw -A Zoo -m comment --comment $text; done`);
+  const chains = await list("iptables -t raw -A Z");
+  expect(chains.map((row) => row.replace(/\d.*/, "")).sort()).toEqual([
+    "Zoo          ",
+    "Zürich-büro  ",
+    "Z東京        ",
+  ]);
+  const rules = await list("iptables -t raw -R Zoo ");
+  expect(rules.map((row) => row[0])).toEqual(["1", "2", "3", "4"]);
+  for (const row of rules.slice(2)) {
+    expect(row).toMatch(/東\.\.\.$/);
+    expect(row.replaceAll("東", "..").length).toBeLessThan(80);
+  }
+});

@@ -92,15 +92,14 @@ _comp_cmd_iptables__write_rows()
 # @var[out] REPLY  The width of the column of their names.
 _comp_cmd_iptables__name_width()
 {
-    local index width=0
+    local index width widest=0
     for ((index = 0; index < $1; index++)); do
         [[ ${ipt_show_notes[index]} ]] || continue
         _comp_cmd_iptables__label "$index"
-        if ((${#REPLY} > width && ${#REPLY} < ipt_show_width / 2)); then
-            width=${#REPLY}
-        fi
+        _comp_cmd_iptables__measure "$REPLY"
+        ((width > widest && width < ipt_show_width / 2)) && widest=$width
     done
-    REPLY=$width
+    REPLY=$widest
 }
 
 # Get the text that stands for an entry.
@@ -119,7 +118,8 @@ _comp_cmd_iptables__label()
 _comp_cmd_iptables__noted_row()
 {
     _comp_cmd_iptables__label "$1"
-    printf -v REPLY '%-*s  %s' "$2" "$REPLY" "${ipt_show_notes[$1]}"
+    _comp_cmd_iptables__pad "$REPLY" "$2"
+    REPLY+="  ${ipt_show_notes[$1]}"
     if [[ ${ipt_show_groups[$1]} == rules ]]; then
         _comp_cmd_iptables__clip_rule "$REPLY" "$ipt_show_width"
     else

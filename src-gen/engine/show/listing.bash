@@ -86,7 +86,7 @@ _comp_cmd_iptables__replace_results()
 {
     local REPLY typed=${ipt_line_typed:ipt_line_kept} shared index
     # A wide result makes readline use a single column.
-    printf -v REPLY '%-*s' "$((ipt_show_width / 2 + 2))" "${rows[0]}"
+    _comp_cmd_iptables__pad "${rows[0]}" "$((ipt_show_width / 2 + 2))"
     rows[0]=$REPLY
     _comp_cmd_iptables__common_start "${rows[@]}"
     shared=$REPLY
