@@ -7775,8 +7775,9 @@ _comp_cmd_iptables__explain_other_backend()
     local REPLY
     _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
     [[ $REPLY == *" wants="* ]] || return 0
-    _comp_cmd_iptables__find_on_other_backend "$ipt_offer_item" start || return 0
-    _comp_cmd_iptables__refuse "${REPLY% *}" other-backend "${REPLY#* }"
+    if _comp_cmd_iptables__find_on_other_backend "$ipt_offer_item" start; then
+        _comp_cmd_iptables__refuse "${REPLY% *}" other-backend "${REPLY#* }"
+    fi
 }
 
 # ---- offer/rules.bash
