@@ -130,9 +130,9 @@ describe("the ways to write an option", () => {
   test("each back end's name reads its own rules", async () => {
     const other = world.host.backend === "nft" ? "legacy" : "nft";
     await world.run(`iptables-${other} -N OTHER`);
-    await offers(`iptables-${other} -X O`, "OTHER");
-    await offers(`iptables-${world.host.backend} -X O`, "");
-    await offers("iptables -X O", "");
+    await offers(`iptables-${other} -E O`, "OTHER");
+    await offers(`iptables-${world.host.backend} -E O`, "");
+    await offers("iptables -E O", "");
   });
 });
 

@@ -158,6 +158,6 @@ test.each([
     iptables -A SPARE -m recent --set --name '"y' -m comment --comment $'a\\n-A SPARE b'
     iptables -A SPARE -m comment --comment 'c d' -j WEB-LOG`);
   await offers("iptables -R SPARE ", "1 2 3");
-  await offers("iptables -X WEB", "WEB WEB-LOG");
+  await offers("iptables -X ", { lacks: "WEB-LOG" });
   await offers(`iptables -D SPARE ${option} `, option.includes("recent") ? '\\"x \\"y' : '\\"x');
 });
