@@ -22,7 +22,7 @@ const program = (name: string, titles = new RegExp(name)): Extra => ({
 
 const backend = (name: string): Extra => ({
   probe: `iptables-${name} -N probe && ip6tables-${name} -N probe`,
-  titles: new RegExp(`(tables-| on )${name}|each back end`),
+  titles: new RegExp(`(tables-|\\bon '?)${name}|(${name}|each|other|both) back end`),
   programs: [`iptables-${name}`, `ip6tables-${name}`],
 });
 
@@ -43,7 +43,7 @@ const extras = {
   nfacct: { probe: "nfacct add probe", titles: /--nfacct-name/, programs: ["nfacct"] },
   nfct: {
     probe: "echo tcp 6 >/etc/protocols; nfct add timeout probe inet tcp established 1",
-    titles: /CT --timeout/,
+    titles: /CT --timeout|> 'CT '/,
     programs: ["nfct"],
   },
   tc: { probe: "tc qdisc add dev lo root htb", titles: /--set-class $/, programs: ["tc"] },

@@ -80,7 +80,7 @@ export async function runAll(
     .map((line) => `said=$(${line} 2>&1 >/dev/null); echo "$? \${said//$'\\n'/ }"`)
     .join("\n");
   const output =
-    await world.run(`f=$(mktemp); cat >$f <<'END OF LINES'\nset -e\n${withoutLacking(prepare)}\nset +e\n${script}\nEND OF LINES
+    await world.run(`f=$(mktemp); cat >$f <<'END OF LINES'\nset -e\n(${withoutLacking(prepare)}\n:)\nset +e\n${script}\nEND OF LINES
     XTABLES_LOCKFILE=$f.lock unshare -n bash $f`);
   const results = output.split("\n").slice(0, -1);
   if (results.length !== lines.length)
