@@ -1117,6 +1117,73 @@ _comp_cmd_iptables__awk_used_values='
 }
 '
 
+# From machine/kernel/kernel.awk, which has the comments.
+_comp_cmd_iptables__awk_kernel='
+BEGIN {
+    six = ENVIRON["IPT_FAMILY"] == "ipv6" ? "6" : ""
+}
+
+function has_table(name) {
+    if (source == "[built-in]")
+        return 1
+    return (("ip" six "table_" name) in module) ||
+        (("IP" six "_NF_" toupper(name)) in option)
+}
+
+function has_extension(type, name,    ending) {
+    ending = toupper(type "_" name)
+    return (name in loaded) || (("xt_" name) in module) ||
+        (("ip" six "t_" name) in module) ||
+        (("NETFILTER_XT_" ending) in option) ||
+        (("NETFILTER_XT_" toupper(name)) in option) ||
+        (("IP" six "_NF_" ending) in option)
+}
+
+function is_there(wanted,    part, count) {
+    count = split(wanted, part, ":")
+    if (part[1] == "table")
+        return has_table(part[2])
+    while (count > 1 && !has_extension(part[1], part[count]))
+        count--
+    return count > 1
+}
+
+/^\[/ {
+    source = $0
+    next
+}
+
+source == "[loaded]" || source == "[built-in]" {
+    loaded[$1] = 1
+    module[$1] = 1
+    is_whole = source == "[built-in]"
+    next
+}
+
+source == "[index]" && /x_tables|xt_|ip6?t/ {
+    file = $1 == "alias" ? $2 : $1
+    gsub(/.*\/|\.ko.*/, "", file)
+    module[file] = 1
+    if (file == "x_tables")
+        is_whole = 1
+}
+
+source == "[config]" && sub(/^CONFIG_/, "") && sub(/=[ym]$/, "") {
+    option[$0] = 1
+    if ($0 == "NETFILTER_XTABLES")
+        is_whole = 1
+}
+
+END {
+    count = is_whole ? split(ENVIRON["IPT_WANTED"], wanted, " ") : 0
+    for (i = 1; i <= count; i++) {
+        split(wanted[i], part, ":")
+        if (!is_there(wanted[i]))
+            print part[2]
+    }
+}
+'
+
 # From machine/network/accounts.awk, which has the comments.
 _comp_cmd_iptables__awk_accounts='
 sub(/^[^}]*} = /, "") && sub(/;$/, "") {
@@ -1519,6 +1586,8 @@ _comp_cmd_iptables__with_host()
 
     # The typed command's row in the section "programs", and its family.
     local ipt_host_tool=iptables ipt_host_family=ipv4
+    # Set if the command only translates its rule, and no kernel will see it.
+    local ipt_host_translates=""
     # The path of the iptables that reads the rules, its back end and its
     # version. Each is empty where it is not known.
     local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
@@ -1978,6 +2047,7 @@ _comp_cmd_iptables__identify()
         *-legacy*) reader+=-legacy ;;
         *-nft* | *-translate) reader+=-nft ;;
     esac
+    [[ $name == *-translate ]] && ipt_host_translates=set
     case $name in
         *-restore-translate) ipt_host_tool=restore-translate ;;
         *-save | *-restore | *-apply | *-xml | *-monitor)
@@ -2639,6 +2709,8 @@ _comp_cmd_iptables__bare_options="
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
 #   builtin            a target that has no file in the xtables folder
+#   kernel=NAME        another name that an extension's code has in the kernel
+#   every-kernel  native=RELEASE   it needs no module; none with nft, from then
 #   operand=KIND       what a program takes besides options
 # A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
@@ -2758,6 +2830,7 @@ _comp_cmd_iptables__section()
     negated # % cannot be negated
     alone # % cannot be part of a list
     missing # % is not installed
+    kernel # % is not in this kernel
     hidden # % is hidden by the HIDE setting
     builtin # % is built in, and only a user-defined chain can stand here
     other-backend # % is on the other back end: use @
@@ -2827,25 +2900,25 @@ _comp_cmd_iptables__section()
     dccp proto=dccp # DCCP ports, types and options
     devgroup # the link's device group
     dscp # the DiffServ field
-    dst family=ipv6 # destination options header
+    dst kernel=hbh|opts family=ipv6 # destination options header
     ecn # congestion notification bits
     esp proto=esp # IPsec ESP header
     eui64 family=ipv6 chain=PREROUTING|INPUT|FORWARD # the source address is built from the MAC
     frag family=ipv6 # fragment header
     hashlimit everyday # a rate for each host or port
-    hbh family=ipv6 # hop-by-hop options header
+    hbh kernel=opts family=ipv6 # hop-by-hop options header
     helper # related to a helper's connection
-    hl family=ipv6 # the hop limit
-    icmp everyday family=ipv4 proto=icmp # ICMP message type
-    icmp6|icmpv6|ipv6-icmp everyday family=ipv6 proto=icmpv6 # ICMPv6 message type
+    hl kernel=hl family=ipv6 # the hop limit
+    icmp everyday every-kernel family=ipv4 proto=icmp # ICMP message type
+    icmp6|icmpv6|ipv6-icmp everyday every-kernel family=ipv6 proto=icmpv6 # ICMPv6 message type
     ipcomp proto=ipcomp since=1.6.0 # IPsec compression header
     iprange everyday # a range of addresses
     ipv6header family=ipv6 # which extension headers are present
     ipvs # an IPVS load balancer's connection
     length # the packet's length
-    limit everyday # up to a rate
+    limit everyday native=1.8.0 # up to a rate
     mac everyday chain=PREROUTING|INPUT|FORWARD # the sender's MAC address
-    mark everyday # the packet's mark
+    mark everyday native=1.8.8 # the packet's mark
     mh family=ipv6 proto=mh # Mobile IPv6 message type
     multiport everyday proto=tcp|udp|udplite|sctp|dccp # several ports at once
     nfacct # count in an accounting object
@@ -2864,16 +2937,16 @@ _comp_cmd_iptables__section()
     set everyday # membership of an ipset
     socket chain=PREROUTING|INPUT # a local socket would take the packet
     srh family=ipv6 since=1.6.2 # segment routing header
-    state everyday # the connection's state
+    state everyday kernel=conntrack # the connection's state
     statistic # a share of the packets
     string # a text in the packet
-    tcp everyday proto=tcp # TCP ports, flags and options
+    tcp everyday every-kernel proto=tcp # TCP ports, flags and options
     tcpmss proto=tcp # the segment size that a SYN announces
     time # the date and time
-    tos # the type-of-service byte
-    ttl family=ipv4 # the time to live
+    tos kernel=dscp # the type-of-service byte
+    ttl kernel=hl family=ipv4 # the time to live
     u32 # any four bytes of the packet
-    udp everyday proto=udp # UDP ports
+    udp everyday every-kernel proto=udp # UDP ports
     standard never" ;;
         target) REPLY="
     ACCEPT builtin everyday # let the packet through
@@ -2881,42 +2954,42 @@ _comp_cmd_iptables__section()
     CHECKSUM table=mangle # fill in a missing checksum
     CLASSIFY chain=FORWARD|OUTPUT|POSTROUTING # put the packet in a traffic class
     CLUSTERIP unlisted family=ipv4 # share an address among nodes (before Linux 6.3)
-    CONNMARK # change the connection's mark
+    CONNMARK kernel=connmark # change the connection's mark
     CONNSECMARK table=mangle|security # copy the security context
     CT everyday table=raw # say how to track the connection
-    DNAT everyday table=nat chain=PREROUTING|OUTPUT # change the destination address
-    DNPT family=ipv6 table=mangle chain=PREROUTING|OUTPUT # translate the destination prefix
+    DNAT everyday kernel=nat table=nat chain=PREROUTING|OUTPUT # change the destination address
+    DNPT kernel=NPT family=ipv6 table=mangle chain=PREROUTING|OUTPUT # translate the destination prefix
     DROP builtin everyday table=filter|mangle|raw|security # discard the packet silently
     DSCP table=mangle # change the DiffServ field
     ECN family=ipv4 table=mangle proto=tcp # change the congestion notification bits
-    HL family=ipv6 table=mangle # change the hop limit
+    HL kernel=HL family=ipv6 table=mangle # change the hop limit
     HMARK # mark the packet with a hash of its flow
     IDLETIMER # signal when no packet came for a while
     LED # blink an LED
     LOG everyday # write to the kernel log
-    MARK # change the packet's mark
+    MARK kernel=mark # change the packet's mark
     MASQUERADE everyday table=nat chain=POSTROUTING # send from the outgoing link's address
     NETMAP table=nat # map a whole network onto another
-    NFLOG # pass to a logging daemon
+    NFLOG native=1.8.8 # pass to a logging daemon
     NFQUEUE # hand the packet to a program
-    NOTRACK everyday table=raw # do not track the connection
+    NOTRACK everyday kernel=CT table=raw # do not track the connection
     QUEUE builtin backend=legacy # hand the packet to queue 0
     RATEEST # measure the rate, for the rateest match
     REDIRECT everyday table=nat chain=PREROUTING|OUTPUT # deliver to this machine
     REJECT everyday table=filter # discard the packet and send an error
     RETURN builtin everyday # go back to the calling chain
     SECMARK table=mangle|security # give the packet a security context
-    SET # add to or remove from an ipset
-    SNAT everyday table=nat chain=INPUT|POSTROUTING # change the source address
-    SNPT family=ipv6 table=mangle chain=INPUT|POSTROUTING # translate the source prefix
+    SET kernel=set # add to or remove from an ipset
+    SNAT everyday kernel=nat table=nat chain=INPUT|POSTROUTING # change the source address
+    SNPT kernel=NPT family=ipv6 table=mangle chain=INPUT|POSTROUTING # translate the source prefix
     SYNPROXY chain=INPUT|FORWARD proto=tcp # answer TCP handshakes for a server
     TCPMSS proto=tcp # lower the segment size in a SYN
     TCPOPTSTRIP table=mangle proto=tcp # blank out TCP options
     TEE # send a copy to another host
-    TOS table=mangle # change the type-of-service byte
+    TOS kernel=DSCP table=mangle # change the type-of-service byte
     TPROXY table=mangle chain=PREROUTING proto=tcp|udp # deliver to a local proxy, unchanged
-    TRACE table=raw # log each rule that the packet meets
-    TTL family=ipv4 table=mangle # change the time to live
+    TRACE native=1.8.0 table=raw # log each rule that the packet meets
+    TTL kernel=HL family=ipv4 table=mangle # change the time to live
     ULOG unlisted family=ipv4 # pass to ulogd (before Linux 3.17)
     NAT never" ;;
         kinds) REPLY="
@@ -5453,6 +5526,7 @@ _comp_cmd_iptables__set_slot()
 # What the machine stage has read of the firewall. It reads on demand, once.
 
 unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
+unset -v _comp_cmd_iptables__mut_lacking
 
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
@@ -5460,6 +5534,8 @@ _comp_cmd_iptables__with_machine()
     # When a table was found too large to read, in $SECONDS. Trying again would
     # add about 100 ms to each TAB.
     declare -gA _comp_cmd_iptables__mut_large
+    # What the kernel lacks, by ipt_host_id.
+    declare -gA _comp_cmd_iptables__mut_lacking
     # What sudo has refused this shell, and the signs of its use at that time.
     declare -gA _comp_cmd_iptables__mut_sudo
 
@@ -6000,6 +6076,86 @@ _comp_cmd_iptables__settle_sureness()
         [[ $ipt_host_backend == nft && $2 == [013] ]] && doubt=native
     fi
     ipt_machine_sure[$1]=$sure ipt_machine_doubts[$1]=$doubt
+}
+
+# ---- machine/kernel/kernel.bash
+# Finds out what the running kernel lacks, without loading a module.
+
+# Find the matches, targets and tables that it surely lacks, once for each
+# shell.
+# @var[out] lacking  Their names, with a space on both sides of each.
+_comp_cmd_iptables__read_kernel()
+{
+    lacking=" "
+    [[ $ipt_host_program && ! $ipt_host_translates ]] || return 0
+    _comp_cmd_iptables__enabled KERNEL on || return 0
+    if [[ ! ${_comp_cmd_iptables__mut_lacking[$ipt_host_id]-} ]]; then
+        local REPLY
+        _comp_cmd_iptables__list_kernel_needs
+        local -x IPT_WANTED=$REPLY IPT_FAMILY=$ipt_host_family
+        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_kernel" \
+            kernel _comp_cmd_iptables__print_kernel
+        _comp_cmd_iptables__mut_lacking[$ipt_host_id]=" ${REPLY//$'\n'/ } "
+    fi
+    lacking=${_comp_cmd_iptables__mut_lacking[$ipt_host_id]}
+}
+
+# List what needs code of its own in the kernel, on this back end.
+# @var[out] REPLY  The words, as kernel.awk wants them.
+_comp_cmd_iptables__list_kernel_needs()
+{
+    local type row table needs=""
+    local -a rows=()
+    for type in match target; do
+        _comp_cmd_iptables__rows "$type"
+        for row in "${rows[@]}"; do
+            [[ $row == *\ @(builtin|never|every-kernel)\ * ]] && continue
+            _comp_cmd_iptables__is_native "$row" && continue
+            _comp_cmd_iptables__trait "$row" kernel
+            needs+=" $type:${row%%[ |]*}${REPLY:+:}${REPLY//|/:}"
+        done
+    done
+    # nft's tables have no modules.
+    if [[ $ipt_host_backend == legacy ]]; then
+        for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+            needs+=" table:$table"
+        done
+    fi
+    REPLY=$needs
+}
+
+# Test whether the back end may turn an extension into nft's own expressions.
+# @param $1  The extension's row.
+_comp_cmd_iptables__is_native()
+{
+    local REPLY
+    [[ $1 == *" native="* && $ipt_host_backend != legacy ]] || return
+    _comp_cmd_iptables__trait "$1" native
+    _comp_cmd_iptables__at_least "$ipt_host_version" "$REPLY"
+}
+
+# Print what the kernel has, as kernel.awk reads it. Runs in a subshell.
+_comp_cmd_iptables__print_kernel()
+{
+    local release="" net=/proc/net/ip_tables_
+    [[ $ipt_host_family == ipv6 ]] && net=/proc/net/ip6_tables_
+    read -r release </proc/sys/kernel/osrelease
+    local index=/lib/modules/$release/modules config=/boot/config-$release
+    [[ -r /proc/config.gz ]] && config=/proc/config.gz
+
+    printf '[loaded]\n'
+    command cat /proc/modules "$net"{matches,targets}
+    # The index comes first, because a module may be built but not installed.
+    if [[ -s $index.builtin && -r $index.dep && -r $index.alias ]]; then
+        printf '[index]\n'
+        exec cat "$index".{builtin,dep,alias}
+    elif [[ -r $config ]]; then
+        printf '[config]\n'
+        exec gzip -cdf "$config"
+    elif [[ ! -e /proc/modules ]]; then
+        printf '[built-in]\n'
+        exec cat "$net"{matches,targets}
+    fi
 }
 
 # ---- machine/network/addresses.bash
@@ -6712,15 +6868,17 @@ _comp_cmd_iptables__compgen_nat_ports()
 # Generate the tables that the line's chain and rule can be in.
 _comp_cmd_iptables__compgen_tables()
 {
-    local REPLY=${ipt_line_fitting["table"]-}
+    local REPLY=${ipt_line_fitting["table"]-} lacking=" "
     local -a rows=()
     if _comp_cmd_iptables__chain_implies_table; then
         _comp_cmd_iptables__locate_chain everywhere
         _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
     fi
-    _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
+    local facts=" table=$REPLY$ipt_offer_facts"
+    [[ $ipt_host_backend == legacy ]] && _comp_cmd_iptables__read_kernel
+    _comp_cmd_iptables__select_rows tables "$facts" "$lacking"
     _comp_cmd_iptables__add_rows values tables
-    _comp_cmd_iptables__explain_rows tables " table=$REPLY$ipt_offer_facts"
+    _comp_cmd_iptables__explain_absent tables "$facts" kernel "$lacking"
 }
 
 _comp_cmd_iptables__compgen_chains()
@@ -7172,12 +7330,13 @@ _comp_cmd_iptables__compgen_targets()
 # @param $1  match or target
 _comp_cmd_iptables__compgen_extensions()
 {
-    local name missing added hidden=" " REPLY
+    local name missing added lacking hidden=" " REPLY
     local facts=" hooks=$ipt_offer_hooks$ipt_offer_facts"
     local -a rows=()
     _comp_cmd_iptables__compare_installed "$1"
+    _comp_cmd_iptables__read_kernel
     _comp_cmd_iptables__setting HIDE && hidden+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__select_rows "$1" "$facts" "$missing$hidden"
+    _comp_cmd_iptables__select_rows "$1" "$facts" "$missing$hidden$lacking"
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
         [[ $hidden != *" $name "* ]] || continue
@@ -7188,8 +7347,8 @@ _comp_cmd_iptables__compgen_extensions()
             _comp_cmd_iptables__add values "$name"
         fi
     done
-    _comp_cmd_iptables__explain_rows "$1" "$facts" "$missing" missing
-    _comp_cmd_iptables__explain_rows "$1" "$facts" "$hidden" hidden
+    _comp_cmd_iptables__explain_absent "$1" "$facts" \
+        missing "$missing" hidden "$hidden" kernel "$lacking"
 }
 
 # Generate the protocols of the spec, and then those of /etc/protocols.
@@ -7639,7 +7798,6 @@ _comp_cmd_iptables__refuse()
 
 # Find the reason for a section's first row that starts as typed.
 # @param $1 $2 $3  The section, the facts and the used names.
-# @param $4  The kind of reason for a row whose name is used.
 _comp_cmd_iptables__explain_rows()
 {
     _comp_cmd_iptables__wants_refusal || return 0
@@ -7657,7 +7815,7 @@ _comp_cmd_iptables__explain_rows()
         # The case of a short option is its meaning.
         [[ $name == -? && $name != "$ipt_offer_item" ]] && continue
         if [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]]; then
-            _comp_cmd_iptables__refuse "$name" "${4-used}"
+            _comp_cmd_iptables__refuse "$name" used
         elif ! _comp_cmd_iptables__holds "$row" "$2" "${3-}"; then
             _comp_cmd_iptables__explain_condition "$name" "$REPLY" "$2" "${3-}"
         elif [[ $ipt_line_slot_options && $ipt_line_slot_negated ]]; then
@@ -7666,6 +7824,26 @@ _comp_cmd_iptables__explain_rows()
             _comp_cmd_iptables__refuse "$name" alone
         fi
     done
+}
+
+# Find the reason for a row of a section, of which some are not there at all.
+# @param $1 $2  The section and the facts.
+# @param $3...  Pairs of a kind of reason, and the names that it holds for.
+_comp_cmd_iptables__explain_absent()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local section=$1 facts=$2 name REPLY
+    shift 2
+    while (($#)); do
+        for name in $2; do
+            if _comp_cmd_iptables__matches_in_any_case "$name" &&
+                _comp_cmd_iptables__row "$section" "$name"; then
+                _comp_cmd_iptables__refuse "$name" "$1"
+            fi
+        done
+        shift 2
+    done
+    _comp_cmd_iptables__explain_rows "$section" "$facts"
 }
 
 # Turn a condition that is not met into the reason that helps most.

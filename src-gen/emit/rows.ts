@@ -63,6 +63,9 @@ export function extensionRow(unit: Unit): string {
     unit.builtin && "builtin",
     unit.everyday && "everyday",
     unit.unlisted && "unlisted",
+    unit.inEveryKernel && "every-kernel",
+    valued("kernel", unit.kernelNames),
+    valued("native", unit.nativeSince),
     ...conditions(unit),
   ];
   return row(tokens, unit.summary);

@@ -21,16 +21,21 @@ export function checkKind(kind: Kind): void {
   for (const source of kind.sources ?? []) refuse(owner, source, ignoredBySources, "on a source");
 }
 
+const extensionFields: readonly (keyof Unit)[] = [
+  "aliases",
+  "builtin",
+  "unlisted",
+  "everyday",
+  "kernelNames",
+  "inEveryKernel",
+  "nativeSince",
+];
+
 export function checkUnit(unit: Unit): void {
   const owner = `${unit.type} ${unit.name}`;
   checkReferences(unit);
   if (unit.type === "program") {
-    refuse(
-      owner,
-      unit,
-      [...conditionFields, "aliases", "builtin", "unlisted", "everyday"],
-      "on a program",
-    );
+    refuse(owner, unit, [...conditionFields, ...extensionFields], "on a program");
   } else {
     refuse(owner, unit, ["operand", "protocolFirst"], "on an extension");
     for (const [, option] of optionsOf(unit))

@@ -15,6 +15,7 @@ export const reasons: Readonly<Record<string, string>> = {
   negated: "% cannot be negated",
   alone: "% cannot be part of a list",
   missing: "% is not installed",
+  kernel: "% is not in this kernel",
   hidden: "% is hidden by the HIDE setting",
   builtin: "% is built in, and only a user-defined chain can stand here",
   "other-backend": "% is on the other back end: use @",

@@ -128,6 +128,12 @@ export interface Definition<Name extends string = string> extends Where {
   readonly everyday?: true;
   /** Part of iptables itself, not a file in the xtables folder. */
   readonly builtin?: true;
+  /** The names of its code in the kernel, as in xt_NAME and CONFIG_..._NAME, besides its own. */
+  readonly kernelNames?: readonly string[];
+  /** Every kernel that has iptables has it. */
+  readonly inEveryKernel?: true;
+  /** From this release on, the nft back end needs no module for it. */
+  readonly nativeSince?: Version;
   /** Gone from current kernels: completes only when nothing else does. */
   readonly unlisted?: true;
 }

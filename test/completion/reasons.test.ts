@@ -65,7 +65,9 @@ const cases = [
 test.each(cases)("%s", async (typed, reason) => expect(await said(typed)).toEqual([reason]));
 
 test("each kind of reason has a case", () => {
-  const untried = Object.values(reasons).filter((sentence) => {
+  // test/system/kernel.test.ts has the kernels for that one.
+  const { kernel: _, ...here } = reasons;
+  const untried = Object.values(here).filter((sentence) => {
     const pattern = new RegExp(`^${sentence.replace(/[%@]/g, ".+")}$`);
     return !cases.some(([, reason]) => pattern.test(reason));
   });

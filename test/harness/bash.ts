@@ -82,6 +82,8 @@ export class Bash {
       `${home}/.bashrc`,
       `PS1='${prompt}' PROMPT_COMMAND='printf "\\e]777;\\a"'
       unset -v HISTFILE
+      # The tests expect the same offers on every kernel.
+      BASH_COMPLETION_CMD_IPTABLES_KERNEL=
       ${bindings}
       bind 'set bell-style none'
       bind 'set completion-query-items -1'

@@ -32,6 +32,7 @@ const readOnly = [
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
   /^(ip (-o )?(address|link|neigh) show|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
   /^((env|setpriv --inh-caps=-all --bounding-set=-all) )?cat \/proc\/self\/status$/,
+  /^(cat (\/proc|\/lib\/modules)\/|gzip -cdf )/,
   /^(awk|ls|sed|sort|tr|wc|iconv|getent services) /,
 ];
 
@@ -50,7 +51,8 @@ async function traced(world: ReturnType<typeof useWorld>, warmUp: string[], line
   ];
   const bash = await startBash(world, {
     under,
-    setup: "_IPT_VALIDATE_INPUT=1 _IPT_IPLIST_FILE=/etc/hosts",
+    setup:
+      "unset -v BASH_COMPLETION_CMD_IPTABLES_KERNEL; _IPT_VALIDATE_INPUT=1 _IPT_IPLIST_FILE=/etc/hosts",
     timeoutMs: 60_000,
   });
   for (const line of warmUp) await bash.offers(line);
@@ -99,7 +101,7 @@ describe.each(backends)("on %s", (backend) => {
   });
 
   test("one program reads a small table for its names and its graph", async () => {
-    const { programs } = await traced(world, ["iptables -t "], ["iptables -A WEB -j "]);
+    const { programs } = await traced(world, ["iptables -m "], ["iptables -A WEB -j "]);
     expect(programs.filter((program) => !program.startsWith("awk"))).toEqual([
       backend === "nft" ? "iptables -t filter -S" : "iptables-save -t filter",
     ]);
@@ -115,6 +117,6 @@ describe.each(backends)("on %s", (backend) => {
       `${input} -m state --state NEW,`,
       `${input} -j LOG --log-level `,
     ];
-    expect((await traced(world, ["iptables -t "], lines)).programs).toEqual([]);
+    expect((await traced(world, ["iptables -m "], lines)).programs).toEqual([]);
   });
 });

@@ -51,6 +51,8 @@ _comp_cmd_iptables__bare_options="@bare_options@"
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
 #   builtin            a target that has no file in the xtables folder
+#   kernel=NAME        another name that an extension's code has in the kernel
+#   every-kernel  native=RELEASE   it needs no module; none with nft, from then
 #   operand=KIND       what a program takes besides options
 # A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #

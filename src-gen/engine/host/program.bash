@@ -12,6 +12,7 @@ _comp_cmd_iptables__identify()
         *-legacy*) reader+=-legacy ;;
         *-nft* | *-translate) reader+=-nft ;;
     esac
+    [[ $name == *-translate ]] && ipt_host_translates=set
     case $name in
         *-restore-translate) ipt_host_tool=restore-translate ;;
         *-save | *-restore | *-apply | *-xml | *-monitor)

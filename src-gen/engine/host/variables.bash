@@ -15,6 +15,8 @@ _comp_cmd_iptables__with_host()
 
     # The typed command's row in the section "programs", and its family.
     local ipt_host_tool=iptables ipt_host_family=ipv4
+    # Set if the command only translates its rule, and no kernel will see it.
+    local ipt_host_translates=""
     # The path of the iptables that reads the rules, its back end and its
     # version. Each is empty where it is not known.
     local ipt_host_program="" ipt_host_backend="" ipt_host_version=""

@@ -3,15 +3,17 @@
 # Generate the tables that the line's chain and rule can be in.
 _comp_cmd_iptables__compgen_tables()
 {
-    local REPLY=${ipt_line_fitting["table"]-}
+    local REPLY=${ipt_line_fitting["table"]-} lacking=" "
     local -a rows=()
     if _comp_cmd_iptables__chain_implies_table; then
         _comp_cmd_iptables__locate_chain everywhere
         _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
     fi
-    _comp_cmd_iptables__select_rows tables " table=$REPLY$ipt_offer_facts"
+    local facts=" table=$REPLY$ipt_offer_facts"
+    [[ $ipt_host_backend == legacy ]] && _comp_cmd_iptables__read_kernel
+    _comp_cmd_iptables__select_rows tables "$facts" "$lacking"
     _comp_cmd_iptables__add_rows values tables
-    _comp_cmd_iptables__explain_rows tables " table=$REPLY$ipt_offer_facts"
+    _comp_cmd_iptables__explain_absent tables "$facts" kernel "$lacking"
 }
 
 _comp_cmd_iptables__compgen_chains()

@@ -17,12 +17,13 @@ _comp_cmd_iptables__compgen_targets()
 # @param $1  match or target
 _comp_cmd_iptables__compgen_extensions()
 {
-    local name missing added hidden=" " REPLY
+    local name missing added lacking hidden=" " REPLY
     local facts=" hooks=$ipt_offer_hooks$ipt_offer_facts"
     local -a rows=()
     _comp_cmd_iptables__compare_installed "$1"
+    _comp_cmd_iptables__read_kernel
     _comp_cmd_iptables__setting HIDE && hidden+="${REPLY//[,:[:space:]]/ } "
-    _comp_cmd_iptables__select_rows "$1" "$facts" "$missing$hidden"
+    _comp_cmd_iptables__select_rows "$1" "$facts" "$missing$hidden$lacking"
     _comp_cmd_iptables__add_rows values "$1"
     for name in $added; do
         [[ $hidden != *" $name "* ]] || continue
@@ -33,8 +34,8 @@ _comp_cmd_iptables__compgen_extensions()
             _comp_cmd_iptables__add values "$name"
         fi
     done
-    _comp_cmd_iptables__explain_rows "$1" "$facts" "$missing" missing
-    _comp_cmd_iptables__explain_rows "$1" "$facts" "$hidden" hidden
+    _comp_cmd_iptables__explain_absent "$1" "$facts" \
+        missing "$missing" hidden "$hidden" kernel "$lacking"
 }
 
 # Generate the protocols of the spec, and then those of /etc/protocols.

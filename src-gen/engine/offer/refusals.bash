@@ -17,7 +17,6 @@ _comp_cmd_iptables__refuse()
 
 # Find the reason for a section's first row that starts as typed.
 # @param $1 $2 $3  The section, the facts and the used names.
-# @param $4  The kind of reason for a row whose name is used.
 _comp_cmd_iptables__explain_rows()
 {
     _comp_cmd_iptables__wants_refusal || return 0
@@ -35,7 +34,7 @@ _comp_cmd_iptables__explain_rows()
         # The case of a short option is its meaning.
         [[ $name == -? && $name != "$ipt_offer_item" ]] && continue
         if [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]]; then
-            _comp_cmd_iptables__refuse "$name" "${4-used}"
+            _comp_cmd_iptables__refuse "$name" used
         elif ! _comp_cmd_iptables__holds "$row" "$2" "${3-}"; then
             _comp_cmd_iptables__explain_condition "$name" "$REPLY" "$2" "${3-}"
         elif [[ $ipt_line_slot_options && $ipt_line_slot_negated ]]; then
@@ -44,6 +43,26 @@ _comp_cmd_iptables__explain_rows()
             _comp_cmd_iptables__refuse "$name" alone
         fi
     done
+}
+
+# Find the reason for a row of a section, of which some are not there at all.
+# @param $1 $2  The section and the facts.
+# @param $3...  Pairs of a kind of reason, and the names that it holds for.
+_comp_cmd_iptables__explain_absent()
+{
+    _comp_cmd_iptables__wants_refusal || return 0
+    local section=$1 facts=$2 name REPLY
+    shift 2
+    while (($#)); do
+        for name in $2; do
+            if _comp_cmd_iptables__matches_in_any_case "$name" &&
+                _comp_cmd_iptables__row "$section" "$name"; then
+                _comp_cmd_iptables__refuse "$name" "$1"
+            fi
+        done
+        shift 2
+    done
+    _comp_cmd_iptables__explain_rows "$section" "$facts"
 }
 
 # Turn a condition that is not met into the reason that helps most.

@@ -122,6 +122,7 @@ export const connection: readonly Unit[] = [
   }),
   match("state", {
     summary: "the connection's state",
+    kernelNames: ["conntrack"],
     everyday: true,
     options: {
       "--state": { takes: states, negatable: true, required: true, summary: "the states" },

@@ -145,6 +145,7 @@ const mobilityType: Kind = {
 export const icmp: readonly Unit[] = [
   match("icmp", {
     summary: "ICMP message type",
+    inEveryKernel: true,
     everyday: true,
     family: "ipv4",
     protocols: ["icmp"],
@@ -159,6 +160,7 @@ export const icmp: readonly Unit[] = [
   }),
   match("icmp6", {
     summary: "ICMPv6 message type",
+    inEveryKernel: true,
     everyday: true,
     aliases: ["icmpv6", "ipv6-icmp"],
     family: "ipv6",

@@ -52,11 +52,13 @@ const segment = (summary: string): Option<never> => ({
 export const ipv6: readonly Unit[] = [
   match("dst", {
     summary: "destination options header",
+    kernelNames: ["hbh", "opts"],
     family: "ipv6",
     options: { "--dst-len": headerLength, "--dst-opts": headerOptions },
   }),
   match("hbh", {
     summary: "hop-by-hop options header",
+    kernelNames: ["opts"],
     family: "ipv6",
     options: { "--hbh-len": headerLength, "--hbh-opts": headerOptions },
   }),

@@ -102,6 +102,7 @@ function hopLimit(name: string, family: Family, what: string): Unit {
   const [equal, lower, higher] = comparisons;
   return match<string>(name, {
     summary: `the ${what}`,
+    kernelNames: ["hl"],
     family,
     options: {
       [equal]: { takes: u8, negatable: true, summary: "it equals this" },
@@ -213,6 +214,7 @@ export const packet: readonly Unit[] = [
   }),
   match("mark", {
     summary: "the packet's mark",
+    nativeSince: "1.8.8",
     everyday: true,
     options: {
       "--mark": { takes: mark, negatable: true, required: true, summary: "the mark and mask" },
@@ -281,6 +283,7 @@ export const packet: readonly Unit[] = [
   }),
   match("tos", {
     summary: "the type-of-service byte",
+    kernelNames: ["dscp"],
     options: {
       "--tos": { takes: tos, negatable: true, required: true, summary: "the value and mask" },
     },

@@ -125,6 +125,7 @@ const spi = { takes: u32Range, negatable: true, summary: "the security parameter
 export const transport: readonly Unit[] = [
   match("tcp", {
     summary: "TCP ports, flags and options",
+    inEveryKernel: true,
     everyday: true,
     protocols: ["tcp"],
     options: {
@@ -149,6 +150,7 @@ export const transport: readonly Unit[] = [
   }),
   match("udp", {
     summary: "UDP ports",
+    inEveryKernel: true,
     everyday: true,
     protocols: ["udp"],
     options: ports(portRange),

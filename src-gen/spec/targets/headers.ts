@@ -30,6 +30,7 @@ function hopLimit(name: string, family: Family, what: string): Unit {
   const names = Object.keys(options);
   return target<string>(name, {
     summary: `change the ${what}`,
+    kernelNames: ["HL"],
     family,
     tables: ["mangle"],
     options,
@@ -92,6 +93,7 @@ export const headers: readonly Unit[] = [
   }),
   target("TOS", {
     summary: "change the type-of-service byte",
+    kernelNames: ["DSCP"],
     tables: ["mangle"],
     options: {
       "--set-tos": { takes: tos, summary: "clear the mask's bits, then XOR the value" },

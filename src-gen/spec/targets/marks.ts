@@ -103,12 +103,14 @@ const mapped = { needs: ["--map-set"], since: "1.6.0" } as const;
 export const marks: readonly Unit[] = [
   target("MARK", {
     summary: "change the packet's mark",
+    kernelNames: ["mark"],
     options: markChanges,
     exclusive: [changes],
     needsOneOf: changes,
   }),
   target("CONNMARK", {
     summary: "change the connection's mark",
+    kernelNames: ["connmark"],
     options: {
       ...markChanges,
       "--save-mark": { summary: "copy the packet's mark to the connection" },
@@ -247,9 +249,15 @@ export const marks: readonly Unit[] = [
       "--zone-reply": { takes: zone, since: "1.6.0", summary: "the zone for replies" },
     },
   }),
-  target("NOTRACK", { summary: "do not track the connection", everyday: true, tables: ["raw"] }),
+  target("NOTRACK", {
+    summary: "do not track the connection",
+    kernelNames: ["CT"],
+    everyday: true,
+    tables: ["raw"],
+  }),
   target("SET", {
     summary: "add to or remove from an ipset",
+    kernelNames: ["set"],
     options: {
       "--add-set": { takes: set, summary: "add the packet's fields to a set" },
       "--del-set": { takes: set, summary: "remove them from a set" },

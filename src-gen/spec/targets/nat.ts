@@ -39,6 +39,7 @@ const prefixes = {
 export const nat: readonly Unit[] = [
   target("DNAT", {
     summary: "change the destination address",
+    kernelNames: ["nat"],
     everyday: true,
     tables: ["nat"],
     chains: ["PREROUTING", "OUTPUT"],
@@ -54,6 +55,7 @@ export const nat: readonly Unit[] = [
   }),
   target("SNAT", {
     summary: "change the source address",
+    kernelNames: ["nat"],
     everyday: true,
     tables: ["nat"],
     chains: ["INPUT", "POSTROUTING"],
@@ -92,6 +94,7 @@ export const nat: readonly Unit[] = [
   }),
   target("DNPT", {
     summary: "translate the destination prefix",
+    kernelNames: ["NPT"],
     family: "ipv6",
     tables: ["mangle"],
     chains: ["PREROUTING", "OUTPUT"],
@@ -99,6 +102,7 @@ export const nat: readonly Unit[] = [
   }),
   target("SNPT", {
     summary: "translate the source prefix",
+    kernelNames: ["NPT"],
     family: "ipv6",
     tables: ["mangle"],
     chains: ["INPUT", "POSTROUTING"],

@@ -62,6 +62,7 @@ export const reports: readonly Unit[] = [
   }),
   target("NFLOG", {
     summary: "pass to a logging daemon",
+    nativeSince: "1.8.8",
     options: {
       "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
       "--nflog-prefix": prefix,
@@ -96,7 +97,11 @@ export const reports: readonly Unit[] = [
       },
     },
   }),
-  target("TRACE", { summary: "log each rule that the packet meets", tables: ["raw"] }),
+  target("TRACE", {
+    summary: "log each rule that the packet meets",
+    nativeSince: "1.8.0",
+    tables: ["raw"],
+  }),
   target("IDLETIMER", {
     summary: "signal when no packet came for a while",
     options: {

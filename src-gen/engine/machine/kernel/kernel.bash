@@ -1,0 +1,78 @@
+# Finds out what the running kernel lacks, without loading a module.
+
+# Find the matches, targets and tables that it surely lacks, once for each
+# shell.
+# @var[out] lacking  Their names, with a space on both sides of each.
+_comp_cmd_iptables__read_kernel()
+{
+    lacking=" "
+    [[ $ipt_host_program && ! $ipt_host_translates ]] || return 0
+    _comp_cmd_iptables__enabled KERNEL on || return 0
+    if [[ ! ${_comp_cmd_iptables__mut_lacking[$ipt_host_id]-} ]]; then
+        local REPLY
+        _comp_cmd_iptables__list_kernel_needs
+        local -x IPT_WANTED=$REPLY IPT_FAMILY=$ipt_host_family
+        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_kernel" \
+            kernel _comp_cmd_iptables__print_kernel
+        _comp_cmd_iptables__mut_lacking[$ipt_host_id]=" ${REPLY//$'\n'/ } "
+    fi
+    lacking=${_comp_cmd_iptables__mut_lacking[$ipt_host_id]}
+}
+
+# List what needs code of its own in the kernel, on this back end.
+# @var[out] REPLY  The words, as kernel.awk wants them.
+_comp_cmd_iptables__list_kernel_needs()
+{
+    local type row table needs=""
+    local -a rows=()
+    for type in match target; do
+        _comp_cmd_iptables__rows "$type"
+        for row in "${rows[@]}"; do
+            [[ $row == *\ @(builtin|never|every-kernel)\ * ]] && continue
+            _comp_cmd_iptables__is_native "$row" && continue
+            _comp_cmd_iptables__trait "$row" kernel
+            needs+=" $type:${row%%[ |]*}${REPLY:+:}${REPLY//|/:}"
+        done
+    done
+    # nft's tables have no modules.
+    if [[ $ipt_host_backend == legacy ]]; then
+        for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+            needs+=" table:$table"
+        done
+    fi
+    REPLY=$needs
+}
+
+# Test whether the back end may turn an extension into nft's own expressions.
+# @param $1  The extension's row.
+_comp_cmd_iptables__is_native()
+{
+    local REPLY
+    [[ $1 == *" native="* && $ipt_host_backend != legacy ]] || return
+    _comp_cmd_iptables__trait "$1" native
+    _comp_cmd_iptables__at_least "$ipt_host_version" "$REPLY"
+}
+
+# Print what the kernel has, as kernel.awk reads it. Runs in a subshell.
+_comp_cmd_iptables__print_kernel()
+{
+    local release="" net=/proc/net/ip_tables_
+    [[ $ipt_host_family == ipv6 ]] && net=/proc/net/ip6_tables_
+    read -r release </proc/sys/kernel/osrelease
+    local index=/lib/modules/$release/modules config=/boot/config-$release
+    [[ -r /proc/config.gz ]] && config=/proc/config.gz
+
+    printf '[loaded]\n'
+    command cat /proc/modules "$net"{matches,targets}
+    # The index comes first, because a module may be built but not installed.
+    if [[ -s $index.builtin && -r $index.dep && -r $index.alias ]]; then
+        printf '[index]\n'
+        exec cat "$index".{builtin,dep,alias}
+    elif [[ -r $config ]]; then
+        printf '[config]\n'
+        exec gzip -cdf "$config"
+    elif [[ ! -e /proc/modules ]]; then
+        printf '[built-in]\n'
+        exec cat "$net"{matches,targets}
+    fi
+}
