@@ -3,8 +3,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Built by "npm run build" from src-gen/ of bash-completion-iptables.
 #
-# A TAB passes six stages: host, catalog, line, machine, offer and show. Each
-# owns the variables ipt_STAGE_*. Start reading at the end of this file.
+# A TAB passes seven stages: host, catalog, line, machine, check, offer and
+# show. Each owns the variables ipt_STAGE_*. Start reading at this file's end.
 #
 # This runs in root's shell. It only ever reads the firewall, and no typed
 # word or name from the machine is evaluated or globbed.
@@ -2820,12 +2820,13 @@ _comp_cmd_iptables__section()
     table # % works only in -t @
     chain # % works only in @
     proto # % needs -p @
-    after # % needs @ first
+    after # % needs @ before it
     since # % needs iptables @ or later
     place # % works only in @ of -t @
     hook # % cannot be used below @
     not # % cannot be used with @
     unfit # % does not go with the rest of the line
+    numbered # % cannot be used with a rule number
     used # % is on the line already
     negated # % cannot be negated
     alone # % cannot be part of a list
@@ -2834,9 +2835,9 @@ _comp_cmd_iptables__section()
     hidden # % is hidden by the HIDE setting
     builtin # % is built in, and only a user-defined chain can stand here
     other-backend # % is on the other back end: use @
-    proto-first # % needs -p @ first
-    match-first # % needs -m @ first
-    target-first # % needs -j @ first
+    proto-first # % needs -p @ before it
+    match-first # % needs -m @ before it
+    target-first # % needs -j @ before it
     jump-loop # a jump to % would make a loop
     jump-hook # a jump to % would put @ below @
     jump-depth # a jump to % would nest the chains too deeply" ;;
@@ -4329,6 +4330,8 @@ _comp_cmd_iptables__with_line()
     # The extensions' units, latest first, and those of the matches that -p
     # only implies so far: one, or all if the protocol is unexpanded.
     local ipt_line_loaded="" ipt_line_implied=""
+    # Every unit that is surely part of the rule, between spaces.
+    local ipt_line_certain=" "
 
     # A unit is the program (0) or an extension. These hold each one's section,
     # and its used options and simple values: " --mode --mode=nth ". The
@@ -5145,6 +5148,7 @@ _comp_cmd_iptables__take_extension()
     local REPLY
     _comp_cmd_iptables__add_unit "$1" "$2" || return 0
     _comp_cmd_iptables__load_unit "$REPLY"
+    ipt_line_certain+="$REPLY "
 }
 
 # Make a unit the one that gets the next options. It takes the place of an
@@ -5173,6 +5177,7 @@ _comp_cmd_iptables__load_implied()
         [[ $REPLY == *" $1"* ]] || continue
         _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
         _comp_cmd_iptables__load_unit "$unit"
+        [[ $ipt_line_protocol ]] && ipt_line_certain+="$unit "
         return 0
     done
     return 1
@@ -6723,6 +6728,225 @@ _comp_cmd_iptables__print_list()
         command awk "$_comp_cmd_iptables__awk_list_file"
 }
 
+# ---- check/variables.bash
+# What the check stage finds wrong with the line, missing from it, or suspect.
+
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_check()
+{
+    "$@"
+}
+
+# ---- check/loaders.bash
+# Says what an option lacks that no extension on the line has.
+
+# Find an option among all extensions, and what would load one that has it.
+# @param $1  The option, or its start.
+# @var[out] subject reason values  What the reason is about, and the reason.
+# @return  False (1) if no extension has such an option.
+_comp_cmd_iptables__find_loader()
+{
+    local type
+    subject="" reason="" values=""
+    _comp_cmd_iptables__find_full_name "$1" || return
+    for type in match target; do
+        _comp_cmd_iptables__find_usable_owners "$type" "$subject" && return
+    done
+    _comp_cmd_iptables__find_unusable_owner
+}
+
+# Find the option that starts so. One that is spelt out comes first, and then
+# one of a match that -p loads, because those are typed most.
+# @param $1  The start.
+# @var[out] subject  Its name.
+_comp_cmd_iptables__find_full_name()
+{
+    local row type REPLY all=""
+    local -a rows=()
+    _comp_cmd_iptables__rows protocols
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__trait "$row" loads || continue
+        _comp_cmd_iptables__row match "$REPLY" || continue
+        _comp_cmd_iptables__section "match:${REPLY%%[ |]*}" && all+=$REPLY
+    done
+    for type in match target; do
+        _comp_cmd_iptables__rows_of_any_family "$type"
+        for row in "${rows[@]}"; do
+            _comp_cmd_iptables__section "$type:${row%%[ |]*}" && all+=$REPLY
+        done
+    done
+    # The names of a row stand between its indent and the next space.
+    local before=$'\n    ([-a-z0-9|]*[|])?'
+    [[ $1 != *[!-a-z0-9]* ]] || return
+    [[ $all =~ $before($1)[\ |] || $all =~ $before($1[-a-z0-9]*) ]] || return
+    subject=${BASH_REMATCH[2]}
+}
+
+# Name the installed extensions of this family that have an option, or the
+# protocols that load them.
+# @param $1 $2  match or target, and the option.
+# @var[out] reason values
+_comp_cmd_iptables__find_usable_owners()
+{
+    local name row having="" protocols="" REPLY
+    local -a owners=() rows=()
+    _comp_cmd_iptables__find_owners "$1" "$2"
+    for name in "${owners[@]}"; do
+        _comp_cmd_iptables__row "$1:$name" "$2" && having+="|$name"
+    done
+    [[ $having ]] || return
+    reason=$1-first values=${having#|}
+
+    _comp_cmd_iptables__rows protocols
+    for row in "${rows[@]}"; do
+        _comp_cmd_iptables__trait "$row" loads || continue
+        [[ "$having|" == *"|$REPLY|"* ]] && protocols+="|${row%%[ |]*}"
+    done
+    # A spelling such as -p 135 gives the protocol without its match.
+    if [[ $protocols && "$protocols|" != *"|$ipt_line_protocol|"* ]]; then
+        reason=proto-first values=${protocols#|}
+    fi
+}
+
+# Find why the extensions that have an option cannot be loaded.
+# @var[in,out] subject  The option, and afterwards maybe its extension.
+# @var[out] reason values
+_comp_cmd_iptables__find_unusable_owner()
+{
+    local type row name missing added REPLY
+    local -a rows=()
+    for type in match target; do
+        _comp_cmd_iptables__compare_installed "$type"
+        _comp_cmd_iptables__rows_of_any_family "$type"
+        for row in "${rows[@]}"; do
+            name=${row%%[ |]*}
+            _comp_cmd_iptables__section "$type:$name" || continue
+            [[ $REPLY == *[\ \|]"$subject"[\ \|]* ]] || continue
+            if [[ $missing == *" $name "* ]]; then
+                subject=$name reason=missing
+                return 0
+            fi
+            _comp_cmd_iptables__find_family_reason "$type:$name" "$subject" &&
+                return
+            _comp_cmd_iptables__find_family_reason "$type" "$name" && return
+        done
+    done
+    return 1
+}
+
+# ---- check/missing.bash
+# Finds what the line lacks, and can still be given.
+
+# Leave "required" and "one-of" on just the rows that the rule still needs.
+# @param $1  Their unit.
+# @var[in,out] rows
+_comp_cmd_iptables__settle_required()
+{
+    local used=${ipt_line_used[$1]} index name REPLY
+    # A match that -p implies, or a variable may name, need not be in the rule.
+    if [[ $ipt_line_certain != *" $1 "* ]]; then
+        rows=("${rows[@]/ required / }")
+        rows=("${rows[@]/ one-of / }")
+        return
+    fi
+    for index in "${!rows[@]}"; do
+        if _comp_cmd_iptables__trait "${rows[index]}" required &&
+            [[ $used == *\ @($REPLY)\ * ]]; then
+            rows[index]+="required "
+        fi
+    done
+    for name in $used; do
+        _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
+        [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
+    done
+}
+
+# ---- check/reasons.bash
+# Says why a row of the catalog cannot be used, for the word at the cursor and
+# for every other. A reason is a row of the section "reasons", and the values
+# are the lists that its sentence takes.
+
+# Find the first condition of a row that is not met.
+# @param $1 $2 $3  The row, the facts, and the used names.
+# @var[out] reason values
+# @return  False (1) if all are met.
+_comp_cmd_iptables__find_reason()
+{
+    local REPLY other
+    _comp_cmd_iptables__holds "$1" "$2" "$3" && return 1
+    reason=${REPLY%%=*} values=${REPLY#*=}
+
+    if [[ $values == "${1%% *}" ||
+        $1 == *" is="* && $reason == command ]]; then
+        # A table, a chain or a command that the rest of the line rules out.
+        reason=unfit
+    elif [[ $reason == command && $2 == *" command=Dn "* &&
+        $values == *D* ]]; then
+        reason=numbered
+    elif [[ $reason == not ]]; then
+        for other in ${values//|/ }; do
+            [[ $3 == *" $other "* ]] && values=$other
+        done
+    elif [[ $1 == *" after=--protocol "* &&
+        ($reason == proto || $values == --protocol) ]]; then
+        _comp_cmd_iptables__trait "$1" proto
+        reason=proto-first values=$REPLY
+    elif [[ $reason == table || $reason == chain ]]; then
+        _comp_cmd_iptables__find_place_reason "$1" "$2"
+    fi
+    return 0
+}
+
+# Make more of a wrong table or chain: name the hook, or both limits.
+# @param $1 $2  The row and the facts.
+# @var[in,out] reason values
+_comp_cmd_iptables__find_place_reason()
+{
+    local REPLY chains name=${1%% *}
+    if [[ $reason == chain ]] &&
+        ! _comp_cmd_iptables__takes_hooks "$values" "$2"; then
+        reason=hook values=$REPLY
+        return
+    fi
+    _comp_cmd_iptables__trait "$1" chain
+    chains=$REPLY
+    _comp_cmd_iptables__trait "$1" table
+    if [[ $chains && $REPLY && $chains != "$name" && $REPLY != "$name" ]]; then
+        reason=place values="$chains $REPLY"
+    fi
+}
+
+# List the rows of a section for both families. The index has only one's.
+# @param $1  The section.
+# @var[out] rows
+_comp_cmd_iptables__rows_of_any_family()
+{
+    local REPLY
+    rows=()
+    _comp_cmd_iptables__section "$1" || return
+    _comp_cmd_iptables__split_long rows $'\n'
+    rows=("${rows[@]#    }")
+    rows=("${rows[@]%% # *}")
+    rows=("${rows[@]/%/ }")
+}
+
+# Find a row that only the other family has.
+# @param $1 $2  The section, and a name.
+# @var[out] reason values
+_comp_cmd_iptables__find_family_reason()
+{
+    local row REPLY
+    local -a rows=()
+    _comp_cmd_iptables__rows_of_any_family "$1"
+    for row in "${rows[@]}"; do
+        [[ "|${row%% *}|" == *"|$2|"* ]] || continue
+        _comp_cmd_iptables__trait "$row" family || continue
+        reason=family values=$REPLY
+        [[ $REPLY == "$ipt_host_family" ]] || return 0
+    done
+    return 1
+}
+
 # ---- offer/variables.bash
 # What the offer stage finds: the candidates, and how they are to be inserted.
 
@@ -7720,24 +7944,6 @@ _comp_cmd_iptables__keep_named()
     rows=("${named[@]}")
 }
 
-# Leave "required" and "one-of" on just the rows that the rule still needs.
-# @param $1  Their unit.
-# @var[in,out] rows
-_comp_cmd_iptables__settle_required()
-{
-    local used=${ipt_line_used[$1]} index name REPLY
-    for index in "${!rows[@]}"; do
-        if _comp_cmd_iptables__trait "${rows[index]}" required &&
-            [[ $used == *\ @($REPLY)\ * ]]; then
-            rows[index]+="required "
-        fi
-    done
-    for name in $used; do
-        _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
-        [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
-    done
-}
-
 # Apply the user's settings to the options of the program itself.
 # @var[in,out] rows
 _comp_cmd_iptables__apply_settings()
@@ -7801,14 +8007,13 @@ _comp_cmd_iptables__refuse()
 _comp_cmd_iptables__explain_rows()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    local row name REPLY
-    local -a rows=() lines=()
+    local row name reason values REPLY
+    local -a rows=() own=()
+    # This family's rows come first.
     _comp_cmd_iptables__rows "$1"
-    # The other family's rows come last. They are not in the index.
-    _comp_cmd_iptables__section "$1"
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
-    for row in "${rows[@]}" "${lines[@]#    }"; do
-        row="${row%%# *} "
+    own=("${rows[@]}")
+    _comp_cmd_iptables__rows_of_any_family "$1"
+    for row in "${own[@]}" "${rows[@]}"; do
         [[ $row != *" never "* ]] || continue
         _comp_cmd_iptables__name_of "$row" || continue
         name=$REPLY
@@ -7816,8 +8021,8 @@ _comp_cmd_iptables__explain_rows()
         [[ $name == -? && $name != "$ipt_offer_item" ]] && continue
         if [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]]; then
             _comp_cmd_iptables__refuse "$name" used
-        elif ! _comp_cmd_iptables__holds "$row" "$2" "${3-}"; then
-            _comp_cmd_iptables__explain_condition "$name" "$REPLY" "$2" "${3-}"
+        elif _comp_cmd_iptables__find_reason "$row" "$2" "${3-}"; then
+            _comp_cmd_iptables__refuse "$name" "$reason" "$values"
         elif [[ $ipt_line_slot_options && $ipt_line_slot_negated ]]; then
             _comp_cmd_iptables__refuse "$name" negated
         elif [[ $ipt_offer_taken && $row == *" alone "* ]]; then
@@ -7846,81 +8051,15 @@ _comp_cmd_iptables__explain_absent()
     _comp_cmd_iptables__explain_rows "$section" "$facts"
 }
 
-# Turn a condition that is not met into the reason that helps most.
-# @param $1 $2  A row's name, and its condition that is not met.
-# @param $3 $4  The facts, and the used names.
-# @var[in] row
-_comp_cmd_iptables__explain_condition()
-{
-    local key=${2%%=*} values=${2#*=} other chains REPLY
-    if [[ $values == "$1" || $row == *" is="* && $key == command ]]; then
-        # A table, a chain or a command that the rest of the line rules out.
-        key=unfit
-    elif [[ $key == chain ]] &&
-        ! _comp_cmd_iptables__takes_hooks "$values" "$3"; then
-        key=hook values=$REPLY
-    elif [[ $key == not ]]; then
-        for other in ${values//|/ }; do
-            [[ $4 == *" $other "* ]] && values=$other
-        done
-    elif [[ $key == proto && $row == *" after=--protocol "* ||
-        $2 == after=--protocol ]]; then
-        _comp_cmd_iptables__trait "$row" proto
-        key=proto-first values=$REPLY
-    elif [[ $key == table || $key == chain ]]; then
-        _comp_cmd_iptables__trait "$row" chain
-        chains=$REPLY
-        _comp_cmd_iptables__trait "$row" table
-        if [[ $chains && $REPLY && $chains != "$1" && $REPLY != "$1" ]]; then
-            key=place values="$chains $REPLY"
-        fi
-    fi
-    _comp_cmd_iptables__refuse "$1" "$key" "$values"
-}
-
 # Find what would have to be on the line for an option that starts as typed.
 _comp_cmd_iptables__explain_unloaded()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    [[ $ipt_offer_item == --* ]] || return 0
-    local type row name REPLY
-    local -a rows=() owners=() sections=()
-    _comp_cmd_iptables__rows protocols
-    for row in "${rows[@]}"; do
-        if _comp_cmd_iptables__trait "$row" loads; then
-            owners+=("${row%%[ |]*}") sections+=("match:$REPLY")
-        fi
-    done
-    _comp_cmd_iptables__explain_owners proto-first
-
-    for type in match target; do
-        _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
-        sections=()
-        for name in "${owners[@]}"; do
-            sections+=("$type:$name")
-        done
-        _comp_cmd_iptables__explain_owners "$type-first"
-    done
-}
-
-# Refuse the first option that starts as typed, naming all that would load it.
-# @param $1  The kind of reason.
-# @var[in] owners sections  What could be typed, and each one's section.
-_comp_cmd_iptables__explain_owners()
-{
-    local index row option="" having="" REPLY
-    local -a rows=()
-    for index in "${!sections[@]}"; do
-        _comp_cmd_iptables__select_rows "${sections[index]}" ""
-        for row in "${rows[@]}"; do
-            [[ $option ]] && break
-            _comp_cmd_iptables__name_of "$row" && option=$REPLY
-        done
-        if _comp_cmd_iptables__row "${sections[index]}" "$option"; then
-            having+="|${owners[index]}"
-        fi
-    done
-    [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"
+    local subject reason values
+    if [[ $ipt_offer_item == --* ]] &&
+        _comp_cmd_iptables__find_loader "${ipt_offer_item,,}"; then
+        _comp_cmd_iptables__refuse "$subject" "$reason" "$values"
+    fi
 }
 
 # Find why a chain that starts as typed cannot stand where a user's chain can.
@@ -9079,6 +9218,7 @@ _comp_cmd_iptables__compgen_results()
         _comp_cmd_iptables__with_catalog \
         _comp_cmd_iptables__with_line \
         _comp_cmd_iptables__with_machine \
+        _comp_cmd_iptables__with_check \
         _comp_cmd_iptables__with_offer \
         _comp_cmd_iptables__with_show \
         _comp_cmd_iptables__reply_after "$@"

@@ -12,8 +12,8 @@ const header = `# bash completion for iptables and ip6tables
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Built by "npm run build" from src-gen/ of bash-completion-iptables.
 #
-# A TAB passes six stages: host, catalog, line, machine, offer and show. Each
-# owns the variables ipt_STAGE_*. Start reading at the end of this file.
+# A TAB passes seven stages: host, catalog, line, machine, check, offer and
+# show. Each owns the variables ipt_STAGE_*. Start reading at this file's end.
 #
 # This runs in root's shell. It only ever reads the firewall, and no typed
 # word or name from the machine is evaluated or globbed.

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { projectPath } from "../project.ts";
 
-export const stages = ["host", "catalog", "line", "machine", "offer", "show"] as const;
+export const stages = ["host", "catalog", "line", "machine", "check", "offer", "show"] as const;
 
 const root = projectPath("src-gen/engine");
 

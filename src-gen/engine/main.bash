@@ -10,6 +10,7 @@ _comp_cmd_iptables__compgen_results()
         _comp_cmd_iptables__with_catalog \
         _comp_cmd_iptables__with_line \
         _comp_cmd_iptables__with_machine \
+        _comp_cmd_iptables__with_check \
         _comp_cmd_iptables__with_offer \
         _comp_cmd_iptables__with_show \
         _comp_cmd_iptables__reply_after "$@"

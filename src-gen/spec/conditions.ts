@@ -42,7 +42,7 @@ const conditions: { readonly [Field in keyof Required<Where>]: Condition } = {
     key: "after",
     value: "--protocol",
     inReference: "after @",
-    reason: "% needs @ first",
+    reason: "% needs @ before it",
   },
   since: { key: "since", inReference: "since @", reason: "% needs iptables @ or later" },
 };

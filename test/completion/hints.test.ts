@@ -37,6 +37,9 @@ test("options that are still required are marked", async () => {
     "--hashlimit-above (one required)",
     "--hashlimit-name (required)",
   ]);
+  for (const protocol of ["icmp", "$PROTO"])
+    expect(await marks(`-p ${protocol} --i`)).toBeUndefined();
+  expect(await marks("-p icmp -m icmp --i")).toEqual(["--icmp-type (required)"]);
   expect(await marks("-m conntrack --ctstate NEW --ct")).toBeUndefined();
   expect(await marks("-m recent --update --reap --s")).toEqual(["--seconds (required)"]);
 });

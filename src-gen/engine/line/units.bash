@@ -7,6 +7,7 @@ _comp_cmd_iptables__take_extension()
     local REPLY
     _comp_cmd_iptables__add_unit "$1" "$2" || return 0
     _comp_cmd_iptables__load_unit "$REPLY"
+    ipt_line_certain+="$REPLY "
 }
 
 # Make a unit the one that gets the next options. It takes the place of an
@@ -35,6 +36,7 @@ _comp_cmd_iptables__load_implied()
         [[ $REPLY == *" $1"* ]] || continue
         _comp_cmd_iptables__record_match "${ipt_line_units[unit]#*:}"
         _comp_cmd_iptables__load_unit "$unit"
+        [[ $ipt_line_protocol ]] && ipt_line_certain+="$unit "
         return 0
     done
     return 1

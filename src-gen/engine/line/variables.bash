@@ -25,6 +25,8 @@ _comp_cmd_iptables__with_line()
     # The extensions' units, latest first, and those of the matches that -p
     # only implies so far: one, or all if the protocol is unexpanded.
     local ipt_line_loaded="" ipt_line_implied=""
+    # Every unit that is surely part of the rule, between spaces.
+    local ipt_line_certain=" "
 
     # A unit is the program (0) or an extension. These hold each one's section,
     # and its used options and simple values: " --mode --mode=nth ". The

@@ -151,24 +151,6 @@ _comp_cmd_iptables__keep_named()
     rows=("${named[@]}")
 }
 
-# Leave "required" and "one-of" on just the rows that the rule still needs.
-# @param $1  Their unit.
-# @var[in,out] rows
-_comp_cmd_iptables__settle_required()
-{
-    local used=${ipt_line_used[$1]} index name REPLY
-    for index in "${!rows[@]}"; do
-        if _comp_cmd_iptables__trait "${rows[index]}" required &&
-            [[ $used == *\ @($REPLY)\ * ]]; then
-            rows[index]+="required "
-        fi
-    done
-    for name in $used; do
-        _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
-        [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
-    done
-}
-
 # Apply the user's settings to the options of the program itself.
 # @var[in,out] rows
 _comp_cmd_iptables__apply_settings()

@@ -20,14 +20,13 @@ _comp_cmd_iptables__refuse()
 _comp_cmd_iptables__explain_rows()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    local row name REPLY
-    local -a rows=() lines=()
+    local row name reason values REPLY
+    local -a rows=() own=()
+    # This family's rows come first.
     _comp_cmd_iptables__rows "$1"
-    # The other family's rows come last. They are not in the index.
-    _comp_cmd_iptables__section "$1"
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
-    for row in "${rows[@]}" "${lines[@]#    }"; do
-        row="${row%%# *} "
+    own=("${rows[@]}")
+    _comp_cmd_iptables__rows_of_any_family "$1"
+    for row in "${own[@]}" "${rows[@]}"; do
         [[ $row != *" never "* ]] || continue
         _comp_cmd_iptables__name_of "$row" || continue
         name=$REPLY
@@ -35,8 +34,8 @@ _comp_cmd_iptables__explain_rows()
         [[ $name == -? && $name != "$ipt_offer_item" ]] && continue
         if [[ ${3-} == *" ${row%%[ |]*} "* && $row != *" repeat "* ]]; then
             _comp_cmd_iptables__refuse "$name" used
-        elif ! _comp_cmd_iptables__holds "$row" "$2" "${3-}"; then
-            _comp_cmd_iptables__explain_condition "$name" "$REPLY" "$2" "${3-}"
+        elif _comp_cmd_iptables__find_reason "$row" "$2" "${3-}"; then
+            _comp_cmd_iptables__refuse "$name" "$reason" "$values"
         elif [[ $ipt_line_slot_options && $ipt_line_slot_negated ]]; then
             _comp_cmd_iptables__refuse "$name" negated
         elif [[ $ipt_offer_taken && $row == *" alone "* ]]; then
@@ -65,81 +64,15 @@ _comp_cmd_iptables__explain_absent()
     _comp_cmd_iptables__explain_rows "$section" "$facts"
 }
 
-# Turn a condition that is not met into the reason that helps most.
-# @param $1 $2  A row's name, and its condition that is not met.
-# @param $3 $4  The facts, and the used names.
-# @var[in] row
-_comp_cmd_iptables__explain_condition()
-{
-    local key=${2%%=*} values=${2#*=} other chains REPLY
-    if [[ $values == "$1" || $row == *" is="* && $key == command ]]; then
-        # A table, a chain or a command that the rest of the line rules out.
-        key=unfit
-    elif [[ $key == chain ]] &&
-        ! _comp_cmd_iptables__takes_hooks "$values" "$3"; then
-        key=hook values=$REPLY
-    elif [[ $key == not ]]; then
-        for other in ${values//|/ }; do
-            [[ $4 == *" $other "* ]] && values=$other
-        done
-    elif [[ $key == proto && $row == *" after=--protocol "* ||
-        $2 == after=--protocol ]]; then
-        _comp_cmd_iptables__trait "$row" proto
-        key=proto-first values=$REPLY
-    elif [[ $key == table || $key == chain ]]; then
-        _comp_cmd_iptables__trait "$row" chain
-        chains=$REPLY
-        _comp_cmd_iptables__trait "$row" table
-        if [[ $chains && $REPLY && $chains != "$1" && $REPLY != "$1" ]]; then
-            key=place values="$chains $REPLY"
-        fi
-    fi
-    _comp_cmd_iptables__refuse "$1" "$key" "$values"
-}
-
 # Find what would have to be on the line for an option that starts as typed.
 _comp_cmd_iptables__explain_unloaded()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    [[ $ipt_offer_item == --* ]] || return 0
-    local type row name REPLY
-    local -a rows=() owners=() sections=()
-    _comp_cmd_iptables__rows protocols
-    for row in "${rows[@]}"; do
-        if _comp_cmd_iptables__trait "$row" loads; then
-            owners+=("${row%%[ |]*}") sections+=("match:$REPLY")
-        fi
-    done
-    _comp_cmd_iptables__explain_owners proto-first
-
-    for type in match target; do
-        _comp_cmd_iptables__find_owners "$type" "$ipt_offer_item"
-        sections=()
-        for name in "${owners[@]}"; do
-            sections+=("$type:$name")
-        done
-        _comp_cmd_iptables__explain_owners "$type-first"
-    done
-}
-
-# Refuse the first option that starts as typed, naming all that would load it.
-# @param $1  The kind of reason.
-# @var[in] owners sections  What could be typed, and each one's section.
-_comp_cmd_iptables__explain_owners()
-{
-    local index row option="" having="" REPLY
-    local -a rows=()
-    for index in "${!sections[@]}"; do
-        _comp_cmd_iptables__select_rows "${sections[index]}" ""
-        for row in "${rows[@]}"; do
-            [[ $option ]] && break
-            _comp_cmd_iptables__name_of "$row" && option=$REPLY
-        done
-        if _comp_cmd_iptables__row "${sections[index]}" "$option"; then
-            having+="|${owners[index]}"
-        fi
-    done
-    [[ ! $option ]] || _comp_cmd_iptables__refuse "$option" "$1" "${having#|}"
+    local subject reason values
+    if [[ $ipt_offer_item == --* ]] &&
+        _comp_cmd_iptables__find_loader "${ipt_offer_item,,}"; then
+        _comp_cmd_iptables__refuse "$subject" "$reason" "$values"
+    fi
 }
 
 # Find why a chain that starts as typed cannot stand where a user's chain can.

@@ -1,0 +1,15 @@
+// Many listings at once, by calling the completer in a bash without a terminal.
+
+import { completionFile, quote, type World } from "./world.ts";
+
+/** The rows that a second TAB lists at the end of each line. */
+export async function listings(world: World, lines: string[], columns = 400) {
+  const output = await world.run(`set +e; . ${completionFile}
+    COMP_WORDBREAKS=' =:' COMP_TYPE=63 COLUMNS=${columns} BASH_COMPLETION_CMD_IPTABLES_KERNEL=
+    list() { COMP_LINE=$1 COMP_POINT=\${#1}; _comp_cmd_iptables 2>&1; printf '%s\\n' "\${COMPREPLY[@]}" @@; }
+    ${lines.map((line) => `list ${quote(line)}`).join("\n")}`);
+  return output
+    .split("@@\n")
+    .slice(0, -1)
+    .map((rows) => rows.split("\n").flatMap((row) => row.trim() || []));
+}
