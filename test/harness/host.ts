@@ -17,16 +17,14 @@ export interface Host {
   compat?: string;
 }
 
-/** A user can fetch nothing, and so tests what the machine has. */
-const installed: Partial<Host> = {
-  library: lacks("bash-completion") ? "none" : "/usr/share/bash-completion",
-  backend: lacks("the nft back end") ? "legacy" : "nft",
-  awk: "awk",
-};
+const ownLibrary = lacks("bash-completion") ? "none" : "/usr/share/bash-completion";
 
+// A user can fetch nothing, and so tests what the machine has.
 export const host: Host = {
   suite: "host",
-  ...(isRoot ? { library: "2.16", backend: "nft", awk: "mawk" } : installed),
+  library: isRoot ? "2.16" : ownLibrary,
+  backend: "nft",
+  awk: isRoot ? "mawk" : "awk",
   ...JSON.parse(process.env.TEST_HOST ?? "{}"),
 };
 

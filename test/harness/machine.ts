@@ -20,19 +20,16 @@ const program = (name: string, titles = new RegExp(name)): Extra => ({
   titles,
 });
 
-const backend = (name: string): Extra => ({
-  probe: `iptables-${name} -N probe && ip6tables-${name} -N probe`,
-  titles: new RegExp(`(tables-|\\bon '?)${name}|(${name}|each|other|both) back end`),
-  programs: [`iptables-${name}`, `ip6tables-${name}`],
-});
-
 const extras = {
   "bash-completion": {
     probe: "test -r /usr/share/bash-completion/bash_completion",
     titles: /bash-completion/,
   },
-  "the nft back end": backend("nft"),
-  "the legacy back end": backend("legacy"),
+  "the legacy back end": {
+    probe: "iptables-legacy -N probe && ip6tables-legacy -N probe",
+    titles: /legacy|(each|other|both) back end/,
+    programs: ["iptables-legacy", "ip6tables-legacy"],
+  },
   "iptables-apply": program("ip6tables-apply", /tables-apply/),
   "iptables-xml": program("iptables-xml"),
   "xtables-monitor": program("xtables-monitor"),
