@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { Bash, type BashOptions, type Screen } from "./bash.ts";
 import type { Host } from "./host.ts";
 import { withoutLacking } from "./machine.ts";
+import { nameFiles } from "./names.ts";
 import { smallSite } from "./sites.ts";
 import { World } from "./world.ts";
 
@@ -31,7 +32,9 @@ function lazily<T extends { stop(): Promise<void> }>(make: () => Promise<T>): T 
 
 async function prepare(world: World, script: string) {
   // Root gets the names that a user gets, so that a test which passes for one does for the other.
-  if (world.host.suite === "host") world.writeNames();
+  if (world.host.suite === "host") {
+    for (const [file, content] of Object.entries(nameFiles)) world.write(file, content);
+  }
   await world.run(withoutLacking(script));
   return world;
 }

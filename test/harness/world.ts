@@ -8,7 +8,6 @@ import { projectPath } from "../../src-gen/project.ts";
 import { debian, type Host, host, libraryDir } from "./host.ts";
 import { arrangeExtensions, chooseBackend } from "./layout.ts";
 import { isRoot, rootPath } from "./machine.ts";
-import { nameFiles } from "./names.ts";
 
 export { rootPath };
 export const completionFile = "/mnt/completions/iptables.bash";
@@ -54,13 +53,7 @@ export class World {
       printf '127.0.0.1 localhost\\n::1 localhost ip6-localhost\\n' >/etc/hosts
       ${chooseBackend(own.backend)}
       ${isRoot ? "" : arrangeExtensions}`);
-    if (!isRoot) world.writeNames();
     return world;
-  }
-
-  /** Replaces the machine's names of ports, protocols and networks by the tests' own. */
-  writeNames() {
-    for (const [file, content] of Object.entries(nameFiles)) this.write(file, content);
   }
 
   /** The words that run a command inside. */
