@@ -385,6 +385,34 @@ function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
 }
 '
 
+# From machine/firewall/options.awk, which has the comments.
+_comp_cmd_iptables__awk_options='
+function read_options(word_count,    i, count, extension, negation) {
+    for (i = 3; i <= word_count; i++) {
+        if (count && is_value(i, count)) {
+            value[count, ++value_count[count]] = word[i]
+            if (option[count] ~ /^-[mj]$/)
+                extension = word[i]
+        } else if (word[i] == "!") {
+            negation = "!"
+        } else {
+            option[++count] = word[i]
+            extension_of[count] = word[i] ~ /^--/ ? extension "" : ""
+            negation_of[count] = negation ""
+            value_count[count] = 0
+            negation = ""
+        }
+    }
+    return count
+}
+
+function is_value(i, owner) {
+    if (quoted[i] || word[i] !~ /^(-.|!$)/)
+        return 1
+    return !value_count[owner] && (option[owner] in takes_text)
+}
+'
+
 # From machine/firewall/spellings.awk, which has the comments.
 _comp_cmd_iptables__awk_spellings='
 function learn_kind(row,    trait, kind) {
@@ -751,7 +779,7 @@ BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
     replaces = ENVIRON["IPT_REPLACES"] != ""
     most_notes = ENVIRON["IPT_NOTES"] + 0
-    most_lines = 5000
+    most_lines = ENVIRON["IPT_MOST_LINES"] + 0
 }
 
 function hooks_of_line() {
@@ -906,6 +934,7 @@ $0 == "}" {
 # From machine/firewall/rules.awk, which has the comments.
 _comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_options
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_spellings
@@ -929,32 +958,6 @@ function learn_protocols(    trait, count, i, name, names) {
     }
 }
 
-function read_options(word_count,    i, count, extension, negation) {
-    for (i = 3; i <= word_count; i++) {
-        if (count && is_value(i, count)) {
-            value[count, ++value_count[count]] = word[i]
-            if (option[count] ~ /^-[mj]$/)
-                extension = word[i]
-        } else if (word[i] == "!") {
-            negation = "!"
-        } else {
-            option[++count] = word[i]
-            extension_of[count] = word[i] ~ /^--/ ? extension "" : ""
-            negation_of[count] = negation ""
-            value_count[count] = 0
-            is_typed[count] = 0
-            negation = ""
-        }
-    }
-    return count
-}
-
-function is_value(i, owner) {
-    if (quoted[i] || word[i] !~ /^(-.|!$)/)
-        return 1
-    return !value_count[owner] && (option[owner] in takes_text)
-}
-
 function is_same(typed, own,    at) {
     if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
         typed_extension[typed] != extension_of[own] ||
@@ -970,6 +973,7 @@ function is_same(typed, own,    at) {
 
 function agrees(count,    typed, own, protocol) {
     for (own = 1; own <= count; own++) {
+        is_typed[own] = 0
         if (option[own] == "-p")
             protocol = value[own, 1]
     }
@@ -1107,12 +1111,144 @@ END {
 '
 
 # From machine/firewall/used-values.awk, which has the comments.
-_comp_cmd_iptables__awk_used_values='
+_comp_cmd_iptables__awk_used_values=$_comp_cmd_iptables__awk_match
+_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_options
+_comp_cmd_iptables__awk_used_values+='
+BEGIN {
+    pool = ENVIRON["IPT_POOL"]
+    kind = ENVIRON["IPT_KIND"]
+    floor = ENVIRON["IPT_FLOOR"] ""
+    any_case = ENVIRON["IPT_ANY_CASE"] != ""
+    learn_pools()
+}
+
+function learn_pools(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_POOLED"], entry, " "); count; count--) {
+        split(entry[count], part, "=")
+        if (part[2] != pool && (part[2] "," pool) !~ /^nat,(address|port)$/ &&
+            (part[2] "," pool) != "address,nat")
+            continue
+        pool_of[part[1]] = part[2]
+        sub(/.*:/, "", part[1])
+        any_option = any_option "|" part[1]
+    }
+    any_option = " (" substr(any_option, 2) ") "
+}
+
+function use(text) {
+    if (text == "" || text ~ /[\n\t]/)
+        return
+    if (any_case ? !matches_in_any_case(text) : !matches(text))
+        return
+    found[++found_count] = text
+    found_at[found_count] = place
+}
+
+function use_address(text,    end) {
+    sub(text ~ /:/ ? "/128$" : "/32$", "", text)
+    if (split(text, end, "-") == 2) {
+        use(end[1])
+        use(end[2])
+        if (floor == "" && (kind ~ / range=- / || pool == "nat"))
+            use(text)
+    } else if (text !~ /\// || kind ~ /:prefixes/) {
+        use(text)
+    }
+}
+
+function use_port(text,    end) {
+    if (split(text, end, /[-:\/]/) == 1) {
+        if (floor == "" || floor ~ /^[0-9]+$/ && text + 0 > floor + 0)
+            use(text)
+    } else if (floor == "" && kind ~ / range=: /) {
+        use(end[1] ":" end[2])
+    } else if (floor == "" && kind ~ / check=nat_ports /) {
+        use(end[1] "-" end[2])
+    }
+}
+
+function use_nat(text,    address, ports) {
+    address = text
+    if (text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
+        match(text, /:[^:]*$/)
+        address = substr(text, 1, RSTART - 1)
+        ports = substr(text, RSTART + 1)
+    }
+    gsub(/\[|\]/, "", address)
+    if (pool != "port")
+        use_address(address)
+    else if (ports != "")
+        use_port(ports)
+    if (pool == "nat" && ports != "" && ENVIRON["IPT_WITH_PORTS"] != "")
+        use(text)
+}
+
+function use_value(own_pool, text,    count, entry, i) {
+    if (own_pool == "address") {
+        use_address(text)
+    } else if (own_pool == "nat") {
+        use_nat(text)
+    } else if (own_pool == "port") {
+        count = split(text, entry, ",")
+        for (i = 1; i <= count; i++)
+            use_port(entry[i])
+    } else if (own_pool == "mark") {
+        sub(/\/0xffffffff$/, "", text)
+        use(text)
+    } else if (own_pool != "rate" || text !~ /b\// || kind ~ /:bytes /) {
+        use(text)
+    }
+}
+
+function use_rule(count,    own, key) {
+    place = "in " word[2]
+    for (own = 1; own <= count; own++) {
+        if (option[own] == "-j" || option[own] == "-g")
+            place = value[own, 1] " " place
+    }
+    for (own = 1; own <= count; own++) {
+        key = extension_of[own] ":" option[own]
+        if ((key in pool_of) && value_count[own])
+            use_value(pool_of[key], value[own, 1])
+    }
+}
+
+/^\*/ {
+    table = substr($0, 2)
+    first_line = NR
+    first_found = found_count
+    is_large = 0
+}
+
+!is_large && NR - first_line > ENVIRON["IPT_MOST_LINES"] + 0 {
+    is_large = 1
+    found_count = first_found
+    print "\t" table
+}
+
 /^-A / {
-    gsub(/ "([^\\"]|\\.)*"/, " -")
-    for (i = 3; i < NF; i++) {
-        if ($i == ENVIRON["IPT_OPTION"])
-            offer($(i + 1))
+    if (is_large || $0 !~ any_option)
+        skip_rule()
+    else
+        use_rule(read_options(read_words()))
+}
+
+END {
+    for (i = 1; i <= found_count; i++) {
+        if (!uses[found[i]]++)
+            first_use[++distinct] = i
+    }
+    for (least = 16; least >= 1; least /= 2) {
+        for (i = 1; i <= distinct; i++) {
+            at = first_use[i]
+            if (uses[found[at]] < least)
+                continue
+            more = uses[found[at]] - 1
+            uses[found[at]] = 0
+            more = more ? ", and " more " more" : ""
+            print found[at] "\t" found_at[at] more
+        }
     }
 }
 '
@@ -1198,6 +1334,8 @@ _comp_cmd_iptables__awk_addresses+='
 BEGIN {
     valid = ENVIRON["IPT_VALID"]
     bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+    own_group = valid ~ / own-first / ? "first" : "everyday"
+    most_routes = 2000
 }
 
 function is_prefix(text,    parsed) {
@@ -1217,6 +1355,11 @@ function offer_address(text, note, group,    part, count, parsed) {
         offer(text, note, group)
     else if (part[2] == bits "")
         offer(part[1], note, group)
+}
+
+function offer_network(text, note) {
+    sub("/" bits "$", "", text)
+    offer_address(text, note)
 }
 
 function network_in_file(text,    byte, written, count, class) {
@@ -1247,12 +1390,29 @@ section == "[list]" {
 
 section == "[local]" {
     split($4, part, "/")
-    group = $2 == "lo" ? "values" : "everyday"
+    group = valid ~ / own-last / ? "last" : $2 == "lo" ? "values" : own_group
     offer_address(part[1], $2, group)
+    if ($5 == "peer")
+        offer_network($6, "peer of " $2)
     if (part[2] != "" && part[2] + 0 < bits &&
         parse_address(part[1], parsed) == bits)
         offer_address(network(parsed, bits, part[2] + 0), "network of " $2,
             group)
+}
+
+section == "[neighbours]" && / lladdr / {
+    offer_address($1, "neighbour on " $3)
+}
+
+section == "[routes]" {
+    if (++route_count > most_routes)
+        exit
+    for (i = 2; i < NF; i++) {
+        if ($i == "via" && $1 ~ /^default$|[.:]/)
+            offer_address($(i + 1), "gateway")
+        if ($i == "dev" && $1 ~ /[.:]/)
+            offer_network($1, "routed over " $(i + 1))
+    }
 }
 
 section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {
@@ -2670,11 +2830,47 @@ _comp_cmd_iptables__text_options="
     --rateest-name --selctx --add-set --del-set --map-set --oif --ulog-prefix"
 # The options whose value iptables prints without quotes, whatever it holds.
 _comp_cmd_iptables__bare_options="
-    hashlimit:--hashlimit-name osf:--genre physdev:--physdev-in
+    :-i :-o hashlimit:--hashlimit-name osf:--genre physdev:--physdev-in
     physdev:--physdev-out rateest:--rateest1 rateest:--rateest
     rateest:--rateest2 recent:--name set:--match-set set:--set CT:--helper
     CT:--timeout IDLETIMER:--label RATEEST:--rateest-name SET:--add-set
     SET:--del-set SET:--map-set TEE:--oif"
+# The options whose kind has a pool, as used-values.awk reads them.
+_comp_cmd_iptables__pooled_options="
+    :-s=address :-d=address :-i=interface :-o=interface
+    comment:--comment=comment connmark:--mark=mark
+    conntrack:--ctorigsrc=address conntrack:--ctorigdst=address
+    conntrack:--ctreplsrc=address conntrack:--ctrepldst=address
+    conntrack:--ctorigsrcport=port conntrack:--ctorigdstport=port
+    conntrack:--ctreplsrcport=port conntrack:--ctrepldstport=port
+    dccp:--dport=port dccp:--destination-port=port dccp:--sport=port
+    dccp:--source-port=port hashlimit:--hashlimit-upto=rate
+    hashlimit:--hashlimit=rate hashlimit:--hashlimit-above=rate
+    hashlimit:--hashlimit-name=hash-table iprange:--src-range=address
+    iprange:--dst-range=address ipvs:--vaddr=address ipvs:--vport=port
+    ipvs:--vportctl=port limit:--limit=rate mac:--mac-source=mac
+    mark:--mark=mark multiport:--dports=port
+    multiport:--destination-ports=port multiport:--sports=port
+    multiport:--source-ports=port multiport:--ports=port
+    physdev:--physdev-in=interface physdev:--physdev-out=interface
+    policy:--tunnel-src=address policy:--tunnel-dst=address
+    rateest:--rateest1=estimator rateest:--rateest=estimator
+    rateest:--rateest2=estimator recent:--name=recent-list
+    rt:--rt-0-addrs=address sctp:--dport=port sctp:--destination-port=port
+    sctp:--sport=port sctp:--source-port=port srh:--srh-psid=address
+    srh:--srh-nsid=address srh:--srh-lsid=address tcp:--dport=port
+    tcp:--destination-port=port tcp:--sport=port tcp:--source-port=port
+    udp:--dport=port udp:--destination-port=port udp:--sport=port
+    udp:--source-port=port CONNMARK:--set-mark=mark CONNMARK:--set-xmark=mark
+    DNAT:--to-destination=nat DNPT:--src-pfx=address DNPT:--dst-pfx=address
+    LOG:--log-prefix=prefix MARK:--set-mark=mark MARK:--set-xmark=mark
+    MASQUERADE:--to-ports=port NETMAP:--to=address
+    NFLOG:--nflog-group=log-group NFLOG:--nflog-prefix=prefix
+    NFQUEUE:--queue-num=queue RATEEST:--rateest-name=estimator
+    REDIRECT:--to-ports=port SNAT:--to-source=nat SNPT:--src-pfx=address
+    SNPT:--dst-pfx=address TEE:--gateway=address TEE:--oif=interface
+    TPROXY:--on-port=port TPROXY:--on-ip=address TPROXY:--tproxy-mark=mark
+    ULOG:--ulog-prefix=prefix"
 
 # Get a section of the catalog, which has a row on each line. A row has its
 # names, with "|" between them, and then traits.
@@ -2698,6 +2894,7 @@ _comp_cmd_iptables__bare_options="
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
 #   keywords           values are in the section keywords:KIND, where "alone"
 #                      marks those that cannot be in a list
@@ -3005,7 +3202,7 @@ _comp_cmd_iptables__section()
     1..255 check=integer:1:255 # a number from 1 to 255
     1..32 check=integer:1:32 # a number from 1 to 32
     1..50 check=integer:1:50 # a number from 1 to 50
-    address-range source=addresses range=- check=address # an address, or two joined by a dash
+    address-range pool=address source=addresses range=- check=address # an address, or two joined by a dash
     address-types keywords any-case list=usual abbreviated # a list of route types such as LOCAL,MULTICAST
     algorithm keywords check=length:0 # one of bm, kmp
     audit-type keywords any-case # one of accept, drop, reject
@@ -3020,6 +3217,7 @@ _comp_cmd_iptables__section()
     chain role=chain by-table wants=any source=chains literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
     cluster-hash keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
+    comment pool=comment literal # a text
     context literal # an SELinux context
     counter role=counter check=counter # a packet count, then a byte count
     cpu source=cpus check=integer:0:4294967295 # a CPU's number
@@ -3033,25 +3231,25 @@ _comp_cmd_iptables__section()
     direction keywords any-case # one of ORIGINAL, REPLY
     dscp-class keywords any-case extended # a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43
     duration keywords any-case units check=quantity # a time such as 250ms
-    estimator source=used_values:--rateest-name literal # the name of a rate estimator
+    estimator pool=estimator literal # the name of a rate estimator
     expect-events keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
     goto by-table wants=jump source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode keywords list=usual # a list of srcip, srcport, dstip, dstport
-    hash-rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
-    hash-table source=entries:/proc/net/ipt_hashlimit literal check=length:1 family=ipv4 # a name for the table
-    hash-table source=entries:/proc/net/ip6t_hashlimit literal check=length:1 family=ipv6 # a name for the table
+    hash-rate pool=rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
+    hash-table pool=hash-table source=entries:/proc/net/ipt_hashlimit literal check=length:1 family=ipv4 # a name for the table
+    hash-table pool=hash-table source=entries:/proc/net/ip6t_hashlimit literal check=length:1 family=ipv6 # a name for the table
     header-options literal # a list of type or type:length, such as 5:2,194
     helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
     hex-pattern literal check=length:1 # a text with bytes between bars, such as GET|20|
     hmark-tuple keywords any-case list=usual abbreviated # a list of src, dst, sport, dport, spi, proto, ct
-    hops source=addresses:local list=rare check=host # a list of up to 16 addresses
-    host source=addresses:hosts:local check=host # an address or a host name
+    hops pool=address source=addresses:local list=rare check=host # a list of up to 16 addresses
+    host pool=address source=addresses:hosts:local check=host # an address or a host name
     icmp-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
     icmpv6-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
-    interface source=interfaces literal check=length:0:15 # an interface of up to 15 characters; a last + is a wildcard
+    interface pool=interface source=interfaces literal check=length:0:15 # an interface of up to 15 characters; a last + is a wildcard
     interval check=counter # a number of seconds
     ipsec-mode keywords # one of tunnel, transport
     ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
@@ -3059,22 +3257,24 @@ _comp_cmd_iptables__section()
     ipvs-method keywords any-case # one of GATE, IPIP, MASQ
     label source=names:/etc/xtables/connlabel.conf literal check=length:1 # a name from connlabel.conf, or a bit number
     led-delay keywords any-case extended check=integer:0:4294967295 # milliseconds, or inf
-    link source=interfaces literal # an interface
-    log-group source=listeners:/proc/net/netfilter/nfnetlink_log source=used_values:--nflog-group check=integer:0:65535 # a group number up to 65535
+    link pool=interface source=interfaces literal # an interface
+    log-group pool=log-group source=listeners:/proc/net/netfilter/nfnetlink_log check=integer:0:65535 # a group number up to 65535
     log-level keywords check=integer:0:7 # a syslog level such as warning, or 0 to 7
-    mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
-    mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
+    log-prefix pool=prefix literal check=length:1 # a text that is not empty
+    mac pool=mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
+    mark pool=mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
     match role=match by-table source=matches literal # a match
     mh-type keywords any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual check=monthday # a list of days from 1 to 31
     ms check=integer:0:4294967295 # a number of milliseconds
     multicast-mac check=mac # a multicast MAC address
-    nat-address source=nat_addresses check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
-    nat-ports source=nat_ports check=nat_ports # a port, or a range such as 1024-2047
+    nat-destination pool=nat source=addresses:local:own-last check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
+    nat-ports pool=port source=nat_ports check=nat_ports # a port, or a range such as 1024-2047
+    nat-source pool=nat source=addresses:local:own-first check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
     netmask check=host # a netmask, written as an address
-    network source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
-    networks source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
+    network pool=address source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
+    networks pool=address source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
     new-chain literal check=length:1:28 # a new name of up to 28 characters
     nfacct source=accounts literal check=length:1 # the name of an nfacct object
     packet-type keywords any-case # one of unicast, broadcast, multicast, otherhost
@@ -3082,22 +3282,22 @@ _comp_cmd_iptables__section()
     policy keywords # ACCEPT or DROP
     policy-dir keywords # in or out
     policy-use keywords # one of ipsec, none
-    port source=services check=port:lax # a service, or a port up to 65535
-    port-list source=services list=usual most=15 range=: check=ports # up to 15 ports or ranges, such as ssh,80:90
-    ports source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
+    port pool=port source=services check=port:lax # a service, or a port up to 65535
+    port-list pool=port source=services list=usual most=15 range=: check=ports # up to 15 ports or ranges, such as ssh,80:90
+    ports pool=port source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
     position role=rule source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
     positive check=integer:1:4294967295 # a number from 1 to 4294967295
     prefix check=prefix:loose # a prefix length or a netmask
     probability check=probability # a probability from 0 to 1
     protocol source=protocols check=protocol # a protocol's name, or a number up to 255
-    queue source=listeners:/proc/net/netfilter/nfnetlink_queue source=used_values:--queue-num check=integer:0:65535 # a queue number up to 65535
+    queue pool=queue source=listeners:/proc/net/netfilter/nfnetlink_queue check=integer:0:65535 # a queue number up to 65535
     queues check=range:65535 # a range of queues such as 0:3
-    rate keywords any-case units check=rate # a rate such as 5/minute
+    rate pool=rate keywords any-case units check=rate # a rate such as 5/minute
     realm source=names:/etc/iproute2/rt_realms:/usr/share/iproute2/rt_realms check=named_mark # a realm's name, or a number and maybe a /mask
-    recent-list source=entries:/proc/net/xt_recent literal # a name for the list
-    redirect-ports source=services:letters check=nat_ports # a port, or a range such as 1024-2047
+    recent-list pool=recent-list source=entries:/proc/net/xt_recent literal # a name for the list
+    redirect-ports pool=port source=services:letters check=nat_ports # a port, or a range such as 1024-2047
     reject-type keywords any-case abbreviated # an ICMP error's name, or tcp-reset
-    rising-ports source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
+    rising-ports pool=port source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
     rule role=rule source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
     rule-protocol role=protocol source=protocols check=protocol # a protocol's name, or a number up to 255
     sctp-chunks keywords any-case list=usual check=flagged # a list of chunk types, each maybe with :flags
@@ -3105,7 +3305,6 @@ _comp_cmd_iptables__section()
     seconds check=integer:0:4294967295 # a number of seconds
     set source=sets literal check=length:1:31 # the name of an ipset
     set-flags keywords source=set_fields list=usual most=6 repeats extended # src or dst for each field of the set, such as src,dst
-    some-text literal check=length:1 # a text that is not empty
     states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     statistic-mode keywords # one of random, nth
     table role=table source=tables check=table # one of filter, nat, mangle, raw, security
@@ -3154,7 +3353,7 @@ _comp_cmd_iptables__section()
     --cluster-local-nodemask arg=1..32 ! not=--cluster-local-node one-of # this node's numbers, as bits
     --cluster-hash-seed arg=u32 required # the seed that all nodes share" ;;
         match:comment) REPLY="
-    --comment arg=text required # the note" ;;
+    --comment arg=comment required # the note" ;;
         match:connbytes) REPLY="
     --connbytes arg=u64-range ! required # the amount
     --connbytes-dir arg=bytes-dir required # which way to count
@@ -3462,7 +3661,7 @@ _comp_cmd_iptables__section()
     --zone-orig arg=zone since=1.6.0 # the zone for the original direction
     --zone-reply arg=zone since=1.6.0 # the zone for replies" ;;
         target:DNAT) REPLY="
-    --to-destination arg=nat-address required # the new address and port
+    --to-destination arg=nat-destination required # the new address and port
     --random # pick the port by a random hash
     --persistent # give a client the same address each time" ;;
         target:DNPT) REPLY="
@@ -3504,7 +3703,7 @@ _comp_cmd_iptables__section()
     --led-always-blink # blink even while it is on" ;;
         target:LOG) REPLY="
     --log-level arg=log-level # the entry's severity
-    --log-prefix arg=some-text # a text to start each entry with
+    --log-prefix arg=log-prefix # a text to start each entry with
     --log-tcp-sequence # include TCP sequence numbers
     --log-tcp-options # include TCP options
     --log-ip-options # include IP options
@@ -3524,7 +3723,7 @@ _comp_cmd_iptables__section()
     --to arg=network required # the other network" ;;
         target:NFLOG) REPLY="
     --nflog-group arg=log-group # the group it listens on
-    --nflog-prefix arg=some-text # a text to start each entry with
+    --nflog-prefix arg=log-prefix # a text to start each entry with
     --nflog-size arg=u32 since=1.6.1 not=--nflog-range # how many bytes to pass
     --nflog-range arg=u32 unlisted not=--nflog-size # has no effect
     --nflog-threshold arg=u16 # how many packets to batch" ;;
@@ -3555,7 +3754,7 @@ _comp_cmd_iptables__section()
     --map-prio table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the traffic class
     --map-queue table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the hardware queue" ;;
         target:SNAT) REPLY="
-    --to-source arg=nat-address required # the new address and port
+    --to-source arg=nat-source required # the new address and port
     --random # pick the port by a random hash
     --random-fully since=1.6.0 # pick the port fully at random
     --persistent # give a client the same address each time" ;;
@@ -3592,7 +3791,7 @@ _comp_cmd_iptables__section()
     --ttl-inc arg=1..255 not=--ttl-set|--ttl-dec one-of # raise it by this" ;;
         target:ULOG) REPLY="
     --ulog-nlgroup arg=1..32 # the group it listens on
-    --ulog-prefix arg=some-text # a text to start each entry with
+    --ulog-prefix arg=log-prefix # a text to start each entry with
     --ulog-cprange arg=u64 # how many bytes to pass
     --ulog-qthreshold arg=1..50 # how many packets to batch" ;;
         keywords:address-types) REPLY="
@@ -4456,6 +4655,12 @@ _comp_cmd_iptables__is_builtin()
 _comp_cmd_iptables__has_user_chain()
 {
     [[ $ipt_line_chain == [!-]* && ! $ipt_line_hook ]]
+}
+
+# Test whether -p has named a protocol that has ports.
+_comp_cmd_iptables__has_ports()
+{
+    [[ $ipt_line_protocol == @($_comp_cmd_iptables__service_protocols) ]]
 }
 
 # ---- line/cursor.bash
@@ -5810,6 +6015,7 @@ _comp_cmd_iptables__read_dump()
 {
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    local -x IPT_MOST_LINES=$_comp_cmd_iptables__most_lines
     local status=0
     _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
     _comp_cmd_iptables__note_failure "$status"
@@ -5820,6 +6026,27 @@ _comp_cmd_iptables__read_dump()
 _comp_cmd_iptables__print_firewall()
 {
     _comp_cmd_iptables__exec_as_root "$ipt_host_program-save"
+}
+
+# Print some tables. Runs in a subshell.
+# @param $1 $2  The tables, such as nat|raw, and maybe the one needed chain.
+# @return  The highest status of those.
+_comp_cmd_iptables__print_tables()
+{
+    local table status worst=0
+    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
+        _comp_cmd_iptables__print_table "$1" ${2:+"$2"}
+    fi
+    for table in ${1//|/ }; do
+        (_comp_cmd_iptables__print_table "$table" ${2:+"$2"})
+        status=$?
+        ((status > worst)) && worst=$status
+        # Never have sudo refuse twice.
+        ((status > 3)) && break
+        # -S has no such line of its own, to show that nothing is missing.
+        ((status)) || printf 'COMMIT\n'
+    done
+    return "$worst"
 }
 
 # Print at least one table, in the form that dump.awk reads. Runs in a
@@ -5879,6 +6106,8 @@ _comp_cmd_iptables__note_failure()
 # ---- machine/firewall/large.bash
 # Remembers the tables that are too large to read at each TAB.
 
+# About as many chains and rules as can be read in 50 ms.
+_comp_cmd_iptables__most_lines=5000
 # Nothing quick tells that a table has shrunk, so it then gets another try.
 _comp_cmd_iptables__large_for_seconds=600
 
@@ -5974,7 +6203,7 @@ _comp_cmd_iptables__read_rules_in()
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
     _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_rules" \
-        _comp_cmd_iptables__print_rules "$1" "$ipt_line_chain" || status=$?
+        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain" || status=$?
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
@@ -6029,26 +6258,6 @@ _comp_cmd_iptables__take_rule_fact()
     esac
 }
 
-# Print a chain of each of some tables. Runs in a subshell.
-# @param $1 $2  The tables, such as nat|raw, and the chain.
-# @return  The highest status of those.
-_comp_cmd_iptables__print_rules()
-{
-    local table status worst=0
-    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
-        _comp_cmd_iptables__print_table "$1" "$2"
-    fi
-    for table in ${1//|/ }; do
-        (_comp_cmd_iptables__print_table "$table" "$2")
-        status=$?
-        ((status > worst)) && worst=$status
-        # Never have sudo refuse twice.
-        ((status > 3)) && break
-        [[ $status == 0 ]] && printf 'COMMIT\n'
-    done
-    return "$worst"
-}
-
 # ---- machine/firewall/sureness.bash
 # Keeps track of what a reading of a table is sure of.
 #
@@ -6081,6 +6290,88 @@ _comp_cmd_iptables__settle_sureness()
         [[ $ipt_host_backend == nft && $2 == [013] ]] && doubt=native
     fi
     ipt_machine_sure[$1]=$sure ipt_machine_doubts[$1]=$doubt
+}
+
+# ---- machine/firewall/used-values.bash
+# Reads the values that the rules of all small tables use.
+
+# @param $1  The row of a kind that has a pool.
+# @param $2 $3  The typed start, and the lower end of its range if it has one.
+# @param $4  Not empty if its case does not matter.
+# @var[out] found notes  The values that start so, and where each is used.
+_comp_cmd_iptables__read_used_values()
+{
+    found=() notes=()
+    ((EUID == 0)) || _comp_cmd_iptables__uses_sudo || return 0
+    _comp_cmd_iptables__prepare_reading || return 0
+
+    local REPLY table small="" report=""
+    _comp_cmd_iptables__trait "$1" pool
+    local -x IPT_POOL=$REPLY IPT_KIND=$1 IPT_ITEM=$2 IPT_FLOOR=$3
+    local -x IPT_POOLED=$_comp_cmd_iptables__pooled_options
+    local -x IPT_WITH_PORTS="" IPT_ANY_CASE=$4
+    _comp_cmd_iptables__has_ports && IPT_WITH_PORTS=set
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__is_large "$table" || small+="|$table"
+    done
+    _comp_cmd_iptables__report_used_values "${small#|}"
+
+    local -a lines=()
+    REPLY=$report
+    _comp_cmd_iptables__split_long lines $'\n'
+    if [[ $'\n'$report == *$'\n\t'* ]]; then
+        _comp_cmd_iptables__take_large_tables
+    fi
+    found=("${lines[@]%%$'\t'*}")
+    [[ ! $ipt_host_listing ]] || notes=("${lines[@]#*$'\t'}")
+}
+
+# Read the tables in the way that starts the fewest programs.
+# @param $1  Those that are not known to be large.
+# @var[out] report  What used-values.awk prints.
+_comp_cmd_iptables__report_used_values()
+{
+    local REPLY table status=0 program=$_comp_cmd_iptables__awk_used_values
+    local -x IPT_IF_BUSY=true
+    if [[ $1 == "$_comp_cmd_iptables__all_tables" ]] &&
+        ! _comp_cmd_iptables__is_large some &&
+        _comp_cmd_iptables__may_run "$ipt_host_program-save"; then
+        _comp_cmd_iptables__read_dump "$program" \
+            _comp_cmd_iptables__print_firewall || status=$?
+        report=$REPLY
+        # It stops with 3 at a rule of nft's, and leaves later tables out.
+        ((status == 3 || status == 125)) || return 0
+    fi
+
+    if [[ $ipt_machine_reads_all ]]; then
+        ((status == 125)) && _comp_cmd_iptables__note_large some
+    elif ((status == 125)); then
+        # Find out which is too large.
+        report=""
+        for table in ${1//|/ }; do
+            _comp_cmd_iptables__read_dump "$program" \
+                _comp_cmd_iptables__print_table "$table"
+            (($? == 125)) && REPLY=$'\t'$table
+            report+=$REPLY$'\n'
+        done
+    elif [[ $1 ]]; then
+        IPT_IF_BUSY=""
+        _comp_cmd_iptables__read_dump "$program" \
+            _comp_cmd_iptables__print_tables "$1"
+        report=$REPLY
+    fi
+}
+
+# Remember the tables that the report calls too large, and drop those lines.
+# @var[in,out] lines
+_comp_cmd_iptables__take_large_tables()
+{
+    local index
+    for index in "${!lines[@]}"; do
+        [[ ${lines[index]} == $'\t'* ]] || continue
+        _comp_cmd_iptables__note_large "${lines[index]:1}"
+        unset -v 'lines[index]'
+    done
 }
 
 # ---- machine/kernel/kernel.bash
@@ -6174,10 +6465,17 @@ _comp_cmd_iptables__print_listed_addresses()
     _comp_cmd_iptables__print_list IPLIST_FILE
 }
 
+# Print this machine's addresses, and those that it knows around it.
 _comp_cmd_iptables__print_local_addresses()
 {
+    local family=-${ipt_host_family#ipv}
     printf '[local]\n'
-    _comp_cmd_iptables__exec_there ip -o address show
+    (_comp_cmd_iptables__exec_there ip -o "$family" address show)
+    printf '[neighbours]\n'
+    (_comp_cmd_iptables__exec_there ip "$family" neigh show)
+    # These come last, because AWK stops short of a router's million.
+    printf '[routes]\n'
+    _comp_cmd_iptables__exec_there ip "$family" route show table all
 }
 
 _comp_cmd_iptables__print_networks()
@@ -6998,7 +7296,8 @@ _comp_cmd_iptables__with_offer()
 # Generate addresses. Each origin is read by itself, so that a slow one holds
 # no other back.
 # @param $@  What is valid besides the addresses of the list file: local
-#   addresses, host names (hosts), prefixes.
+#   addresses, host names (hosts), prefixes. With own-first or own-last, that
+#   is where a listing has this machine's addresses.
 _comp_cmd_iptables__compgen_addresses()
 {
     ipt_offer_any_case=set
@@ -7023,41 +7322,30 @@ _comp_cmd_iptables__compgen_addresses()
     fi
 }
 
-# Generate the part of ADDRESS[-ADDRESS][:PORT] that the cursor is in. IPv6
-# needs brackets to have a port.
-_comp_cmd_iptables__compgen_nat_addresses()
-{
-    local item=$ipt_offer_item before_port='^[^:]*:'
-    local with_ports=$_comp_cmd_iptables__service_protocols
-    [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
-    if [[ $item =~ $before_port ]]; then
-        _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
-        if [[ $ipt_line_protocol == @($with_ports) ]]; then
-            _comp_cmd_iptables__compgen_nat_ports
-        fi
-    else
-        _comp_cmd_iptables__narrow_item "${item##*[-[]}"
-        [[ $item == \[* ]] && ipt_offer_no_space=set
-        _comp_cmd_iptables__compgen_addresses local
-    fi
-}
-
 _comp_cmd_iptables__compgen_macs()
 {
-    local program=$_comp_cmd_iptables__awk_macs REPLY
+    local program=$_comp_cmd_iptables__awk_macs
     ipt_offer_any_case=set
-    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
-    if [[ $REPLY == file || $REPLY == both ]]; then
+    if _comp_cmd_iptables__wants_macs_from file; then
         _comp_cmd_iptables__add_found "$program" \
             list _comp_cmd_iptables__print_list MACLIST_FILE
     fi
-    if [[ $REPLY == system || $REPLY == both ]]; then
+    if _comp_cmd_iptables__wants_macs_from system; then
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_link_macs
         _comp_cmd_iptables__shares_files || return 0
         _comp_cmd_iptables__add_found "$program" \
             ethers _comp_cmd_iptables__print_from_etc ethers
     fi
+}
+
+# Test the setting MAC_MODE.
+# @param $1  file or system
+_comp_cmd_iptables__wants_macs_from()
+{
+    local REPLY
+    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
+    [[ $REPLY == both || $REPLY == "$1" ]]
 }
 
 # Generate ports, by name and by number.
@@ -7646,13 +7934,42 @@ _comp_cmd_iptables__split_item()
                 ipt_offer_floor=${item%"$value"*} item=${item#*"$value"}
                 ;;
             units)
-                [[ $whole == [0-9]* ]] || return
                 item=${whole#"${whole%%[!0-9.]*}"}
                 ;;
         esac
     done
     _comp_cmd_iptables__narrow_item "$item"
     ((ipt_offer_room >= 0))
+}
+
+# Find the part of ADDRESS[-ADDRESS][:PORT] that the cursor is in. IPv6 needs
+# brackets to have a port.
+# @var[in,out] kind  The kind's row, and afterwards that of the part.
+# @return  False (1) if nothing can be completed here.
+_comp_cmd_iptables__split_nat_address()
+{
+    local item=$ipt_offer_item before_port='^[^:]*:' REPLY
+    [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
+    if [[ $item =~ $before_port ]]; then
+        _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
+        _comp_cmd_iptables__row kinds nat-ports
+        kind=$REPLY
+        _comp_cmd_iptables__has_ports
+    else
+        [[ $item == *-* ]] && ipt_offer_floor=${item%-*}
+        [[ $item == \[* ]] && ipt_offer_no_space=set
+        _comp_cmd_iptables__narrow_item "${item##*[-[]}"
+    fi
+}
+
+# Make the number before a unit part of the item and of the candidates again.
+_comp_cmd_iptables__rejoin_amount()
+{
+    local index amount=${ipt_offer_lead:${#ipt_line_lead}}
+    for index in "${!ipt_offer_words[@]}"; do
+        ipt_offer_words[index]=$amount${ipt_offer_words[index]}
+    done
+    ipt_offer_item=$amount$ipt_offer_item ipt_offer_lead=$ipt_line_lead
 }
 
 # Move the start of the item to the lead, which stays on the line as it is.
@@ -7777,17 +8094,6 @@ _comp_cmd_iptables__compgen_listeners()
     local -a found=()
     _comp_cmd_iptables__read_listeners "$1"
     _comp_cmd_iptables__add_words values "${found[@]}"
-}
-
-# Generate the values that the rules of any table give an option.
-# @param $1  The option.
-_comp_cmd_iptables__compgen_used_values()
-{
-    _comp_cmd_iptables__prepare_reading || return 0
-    _comp_cmd_iptables__may_run "$ipt_host_program-save" || return 0
-    local -x IPT_OPTION=$1
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
-        iptables _comp_cmd_iptables__print_firewall
 }
 
 # ---- offer/options.bash
@@ -8371,7 +8677,7 @@ _comp_cmd_iptables__compgen_genres()
 # @var[in] cur
 _comp_cmd_iptables__compgen_values()
 {
-    local REPLY kind trait
+    local REPLY kind
     if ! _comp_cmd_iptables__row kinds "$1"; then
         # An add-on's help gives its keywords in the place of a kind.
         # shellcheck disable=SC2086  # help.awk has checked them
@@ -8380,12 +8686,49 @@ _comp_cmd_iptables__compgen_values()
     fi
     kind=$REPLY
     [[ $kind == *" any-case "* ]] && ipt_offer_any_case=set
+    if [[ $kind == *" pool=nat "* ]]; then
+        _comp_cmd_iptables__split_nat_address || return 0
+    fi
     _comp_cmd_iptables__split_item "$kind" || return 0
 
-    if [[ $kind == *" keywords "* ]]; then
+    if [[ $kind == *" units "* ]]; then
+        # A unit needs a number before it.
+        if [[ $ipt_line_item == [0-9]* ]]; then
+            _comp_cmd_iptables__compgen_keywords "$kind"
+        fi
+        _comp_cmd_iptables__rejoin_amount
+    elif [[ $kind == *" keywords "* ]]; then
         _comp_cmd_iptables__compgen_keywords "$kind"
     fi
-    for trait in $kind; do
+    [[ $kind == *" pool="* ]] && _comp_cmd_iptables__compgen_used "$kind"
+    _comp_cmd_iptables__compgen_sources "$kind"
+    if [[ $kind == *" list=usual "* || $ipt_offer_taken ]]; then
+        _comp_cmd_iptables__leave_list_open "$kind"
+    fi
+}
+
+# Generate the values of a kind's pool that the firewall's rules use.
+# @param $1  The kind's row.
+_comp_cmd_iptables__compgen_used()
+{
+    local -a found=() notes=()
+    _comp_cmd_iptables__enabled USED_VALUES on || return 0
+    if [[ $1 == *" pool=mac "* ]]; then
+        _comp_cmd_iptables__wants_macs_from system || return 0
+    fi
+    [[ $1 == *\ pool=@(address|nat|mac)\ * ]] && ipt_offer_any_case=set
+    _comp_cmd_iptables__read_used_values "$1" \
+        "$ipt_offer_item" "$ipt_offer_floor" "$ipt_offer_any_case"
+    _comp_cmd_iptables__add_matching used
+}
+
+# Run the generator of each of a kind's sources.
+# @param $1  The kind's row.
+# @var[in] cur
+_comp_cmd_iptables__compgen_sources()
+{
+    local trait
+    for trait in $1; do
         [[ $trait == source=* ]] || continue
         trait=${trait#*=}
         # shellcheck disable=SC2086
@@ -8393,9 +8736,6 @@ _comp_cmd_iptables__compgen_values()
         ((${#ipt_offer_words[@]})) ||
             _comp_cmd_iptables__debug "source $trait has nothing for the word"
     done
-    if [[ $kind == *" list=usual "* || $ipt_offer_taken ]]; then
-        _comp_cmd_iptables__leave_list_open "$kind"
-    fi
 }
 
 # Generate the keywords of a kind that suit the line.
@@ -8777,9 +9117,10 @@ _comp_cmd_iptables__noted_row()
 # Turns the candidates into a help page, for readline to list.
 
 # In the order of a listing. The first ones keep their notes where not all fit.
-_comp_cmd_iptables__groups="rules everyday chains values required commands
-    options spare"
-_comp_cmd_iptables__leading_groups="rules|everyday|required|commands"
+_comp_cmd_iptables__groups="required rules first used everyday chains values
+    commands options last spare"
+_comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
+_comp_cmd_iptables__leading_groups+="|commands"
 
 # Replace the results by the rows of a page, if there is something to say.
 _comp_cmd_iptables__prepare_listing()
@@ -8823,24 +9164,44 @@ _comp_cmd_iptables__measure_screen()
 # Put the candidates in the order of their groups, each once.
 _comp_cmd_iptables__collect_entries()
 {
-    local group index word REPLY
-    local -A seen=()
+    local group index word
+    local -A group_of=() note_of=()
     ipt_show_total=${#ipt_offer_words[@]}
+    for index in "${!ipt_offer_groups[@]}"; do
+        _comp_cmd_iptables__merge_entry "$index"
+    done
     for group in $_comp_cmd_iptables__groups; do
         [[ " ${ipt_offer_groups[*]} " == *" $group "* ]] || continue
         for index in "${!ipt_offer_groups[@]}"; do
             [[ ${ipt_offer_groups[index]} == "$group" ]] || continue
             word=${ipt_offer_words[index]-}
-            [[ $word ]] || continue
-            if [[ ${seen[":$word"]-} ]]; then
-                ((ipt_show_total--))
-                continue
-            fi
-            seen[":$word"]=set
+            [[ ${group_of[":$word"]-} == "$group" ]] || continue
+            group_of[":$word"]=""
             ipt_show_words+=("$word") ipt_show_groups+=("$group")
-            ipt_show_notes+=("${ipt_offer_notes[index]}")
+            ipt_show_notes+=("${note_of[":$word"]}")
         done
     done
+}
+
+# Give a word that several sources have found one group and one note. The
+# first source decides the group, unless a later one asks for first or last.
+# @param $1  The index of a candidate.
+# @var[in,out] group_of note_of  Each by ":" and the word.
+_comp_cmd_iptables__merge_entry()
+{
+    local key=:${ipt_offer_words[$1]-} group=${ipt_offer_groups[$1]}
+    local note=${ipt_offer_notes[$1]}
+    [[ $key != : ]] || return 0
+    if [[ ! ${group_of[$key]-} ]]; then
+        group_of[$key]=$group note_of[$key]=$note
+        return
+    fi
+    ((ipt_show_total--))
+    if [[ ${group_of[$key]} == used && $note ]]; then
+        # What a value is comes before where it is used.
+        note_of[$key]="$note; ${note_of[$key]}"
+    fi
+    [[ $group != @(first|last) ]] || group_of[$key]=$group
 }
 
 # Test whether a page says more than readline's own listing would.

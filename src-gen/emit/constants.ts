@@ -10,7 +10,7 @@ import {
   usualProtocols,
 } from "../spec/index.ts";
 import { kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
-import { chains, type Where } from "../spec/types.ts";
+import { chains, type Kind, type Option, type Where } from "../spec/types.ts";
 import { isLiteral } from "./rows.ts";
 import { wrap } from "./wrap.ts";
 
@@ -25,16 +25,23 @@ function textOptions(): string {
   return indented([...new Set(names)]);
 }
 
-/** Each as EXTENSION:OPTION, by all its spellings. */
-function bareOptions(): string {
-  const names = extensions.flatMap((unit) =>
-    optionsOf(unit)
-      .filter(([, option]) => kindsOf(option)[0]?.savedBare)
-      .flatMap(([name, option]) => [name, ...(option.aliases ?? [])])
-      .map((name) => `${unit.name}:${name}`),
+/** The options that pass a test, each as EXTENSION:OPTION by all its spellings, and its ending. */
+function optionWords(endingOf: (option: Option) => string | false | undefined): string {
+  const all = [core, ...extensions].flatMap((unit) =>
+    optionsOf(unit).flatMap(([name, option]) => {
+      const ending = endingOf(option);
+      if (typeof ending !== "string") return [];
+      const spellings = [name, ...(option.aliases ?? [])];
+      // iptables -S prints its own options in their short form.
+      return unit === core
+        ? spellings.filter((short) => short.length === 2).map((short) => `:${short}${ending}`)
+        : spellings.map((spelling) => `${unit.name}:${spelling}${ending}`);
+    }),
   );
-  return indented(names);
+  return indented([...new Set(all)]);
 }
+
+const firstKind = (option: Option): Kind | undefined => kindsOf(option)[0];
 
 function hookLimits(): string {
   const limit = (path: readonly string[], where: Where): string[] =>
@@ -63,5 +70,6 @@ export const constants = (): Record<string, string> => ({
   everyday_ports: everydayPorts.join(" "),
   hook_limits: hookLimits(),
   text_options: textOptions(),
-  bare_options: bareOptions(),
+  bare_options: optionWords((option) => firstKind(option)?.savedBare && ""),
+  pooled_options: optionWords((option) => firstKind(option)?.pool?.replace(/^/, "=")),
 });

@@ -84,6 +84,7 @@ export function kindRows(kind: Kind): string[] {
       kind.name,
       valued("role", kind.role),
       kind.byTable && "by-table",
+      valued("pool", kind.pool),
       valued("wants", kind.wants),
       kind.keywords && "keywords",
       ...sources.map(({ name, args = [] }) => `source=${[name, ...args].join(":")}`),

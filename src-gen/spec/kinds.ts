@@ -30,19 +30,13 @@ export const u32Range: Kind = {
 
 export const mark: Kind = {
   name: "mark",
+  pool: "mark",
   syntax: "a 32-bit value and maybe a mask, such as 0x1/0xff",
   example: "0x1/0xff",
   check: ["masked", maxU32],
 };
 
 export const text: Kind = { name: "text", syntax: "a text", example: "note" };
-
-export const someText: Kind = {
-  name: "some-text",
-  syntax: "a text that is not empty",
-  example: "note",
-  check: ["length", 1],
-};
 
 export const file: Kind = {
   name: "file",
@@ -53,6 +47,7 @@ export const file: Kind = {
 
 export const networkInterface: Kind = {
   name: "interface",
+  pool: "interface",
   savedBare: true,
   syntax: "an interface of up to 15 characters; a last + is a wildcard",
   example: "lo",
@@ -70,6 +65,7 @@ export const protocol: Kind = {
 
 export const port: Kind = {
   name: "port",
+  pool: "port",
   syntax: "a service, or a port up to 65535",
   example: "80",
   sources: [{ name: "services" }],
@@ -93,6 +89,7 @@ export const risingPortRange: Kind = {
 
 export const host: Kind = {
   name: "host",
+  pool: "address",
   syntax: "an address or a host name",
   example: { ipv4: "192.0.2.1", ipv6: "2001:db8::1" },
   sources: [{ name: "addresses", args: ["hosts", "local"] }],
@@ -101,6 +98,7 @@ export const host: Kind = {
 
 export const network: Kind = {
   name: "network",
+  pool: "address",
   syntax: "an address or a host name, and maybe a /prefix",
   example: { ipv4: "192.0.2.0/24", ipv6: "2001:db8::/64" },
   sources: [{ name: "addresses", args: ["hosts", "local", "prefixes"] }],
@@ -116,6 +114,7 @@ export const prefixLength: Kind = {
 
 export const mac: Kind = {
   name: "mac",
+  pool: "mac",
   syntax: "a MAC address such as 02:00:00:00:00:01",
   example: "02:00:00:00:00:01",
   sources: [{ name: "macs" }],
@@ -178,8 +177,8 @@ export const tos: Kind = {
 
 export const estimator: Kind = {
   name: "estimator",
+  pool: "estimator",
   savedBare: true,
   syntax: "the name of a rate estimator",
   example: "uplink",
-  sources: [{ name: "used_values", args: ["--rateest-name"] }],
 };

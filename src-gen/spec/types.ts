@@ -49,6 +49,23 @@ export type Check = readonly [name: string, ...args: (string | number)[]];
 /** What an argument of iptables itself tells the parser about the line. */
 export type Role = "table" | "chain" | "rule" | "counter" | "protocol" | "match" | "target";
 
+/** A NAT address is in "nat", and shares its parts with "address" and "port". */
+export type Pool =
+  | "address"
+  | "nat"
+  | "port"
+  | "interface"
+  | "mark"
+  | "mac"
+  | "rate"
+  | "prefix"
+  | "comment"
+  | "log-group"
+  | "queue"
+  | "estimator"
+  | "recent-list"
+  | "hash-table";
+
 /** A kind of argument. */
 export interface Kind {
   readonly name: string;
@@ -61,6 +78,8 @@ export interface Kind {
   readonly byTable?: true;
   /** Which of the firewall's chains are values: any, those to jump to, or those not in use. */
   readonly wants?: "any" | "jump" | "unused";
+  /** Kinds of the same pool offer the values that the firewall's rules give each other. */
+  readonly pool?: Pool;
   readonly keywords?: readonly Keyword[];
   readonly sources?: readonly Source[];
   /** What is valid besides the keywords. Without it, a kind with keywords takes only those. */

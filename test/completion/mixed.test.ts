@@ -28,6 +28,11 @@ describe("a table whose printing stops at a native rule", () => {
     expectOffers(await plain.offers("iptables -D mesh -j "), { has: "ACCEPT DROP" });
   });
 
+  test("the tables after it still give their values", async () => {
+    await world.run("iptables -t raw -A OUTPUT -d 203.0.113.7");
+    expectOffers(await plain.offers("iptables -s 203"), "203.0.113.7");
+  });
+
   test("a clean chain has its numbers", async () =>
     expectOffers(await plain.offers("iptables -R site "), "1"));
 });

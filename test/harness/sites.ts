@@ -57,3 +57,21 @@ export const mixedHost = `
   iptables -t mangle -N SPARE
   nft 'add chain ip mangle early { type filter hook prerouting priority -200; }'
   nft add rule ip mangle early jump SPARE`;
+
+/** A gateway whose rules look alike, and whose INPUT ends in a catch-all. */
+export const gateway = `
+  ip link add lan0 type veth peer name wan0
+  ip address add 192.0.2.1/24 dev lan0
+  iptables -t nat -N published
+  iptables -t nat -A PREROUTING -i wan0 -p tcp --dport 8080 -j DNAT --to 172.17.0.2:80
+  iptables -t nat -A POSTROUTING -s 10.8.0.0/24 -o wan0 -j MASQUERADE
+  iptables -P INPUT DROP; iptables -N partners; iptables -N web
+  iptables -A INPUT -p tcp --dport 22 -m comment --comment 'remote login' -j ACCEPT
+  iptables -A INPUT -i tun+ -p tcp --dport 9443 -j web
+  iptables -A INPUT -m limit --limit 7/min -j LOG --log-prefix 'refused: '
+  iptables -A INPUT -j REJECT
+  iptables -A FORWARD -j partners
+  for port in 8080 5432; do
+    iptables -A partners -s 198.51.100.0/24 -i wan0 -p tcp -m conntrack --ctorigdstport $port --ctdir ORIGINAL -j ACCEPT
+  done
+  iptables -A web -m mark --mark 42 -j ACCEPT`;

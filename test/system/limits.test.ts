@@ -38,7 +38,10 @@ test.each([
       { backend },
     );
     const bash = await startBash(world);
+    await world.run("iptables -t nat -A HIDE -s 10.0.0.0/9");
+    const valuesFirst = await startBash(world);
     for (const _ of ["the TAB that finds out", "a later one"]) {
+      expectOffers(await valuesFirst.offers("iptables -s 10.0.0."), "10.0.0.0/9");
       expectOffers(await bash.offers("iptables -X "), { has: "BIG EMPTY" });
       expectOffers(await bash.offers("iptables -A BIG -m own"), "owner");
       expectOffers(await bash.offers("iptables -t nat -A HIDE -j "), {
@@ -95,4 +98,16 @@ test("a line of 300 words", async () => {
   const bash = await startBash(await startWorld(), { columns: 4000 });
   const line = `iptables -t nat -A OUTPUT ${"-m comment --comment x ".repeat(74)}-j`;
   expect(await bash.type(`${line} REDI\t`)).toLeaveLine(`${line} REDIRECT `);
+});
+
+test("a table that has shrunk is read again after ten minutes", async () => {
+  const world = await startWorld(`${chainOfRules(6000)}; iptables -A INPUT -j BIG`);
+  const bash = await startBash(world);
+  const isGraphKnown = async () => (await bash.offers("iptables -A BIG -m own")).length === 0;
+  expect(await isGraphKnown()).toBe(false);
+  await world.run("iptables -F BIG");
+  await bash.run("((SECONDS += 500))");
+  expect(await isGraphKnown()).toBe(false);
+  await bash.run("((SECONDS += 100))");
+  expect(await isGraphKnown()).toBe(true);
 });

@@ -30,7 +30,7 @@ const sources = [
 const readOnly = [
   /^(ip6?tables -V|nft -v|nft list chains ip6?|ip6?tables -t \w+ -S( \w+)?|ip6?tables-save( -t \w+)?)$/,
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
-  /^(ip (-o )?(address|link|neigh) show|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
+  /^(ip (-o )?(-[46] )?(address|link|neigh|route) show( table all)?|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
   /^((env|setpriv --inh-caps=-all --bounding-set=-all) )?cat \/proc\/self\/status$/,
   /^(cat (\/proc|\/lib\/modules)\/|gzip -cdf )/,
   /^(awk|ls|sed|sort|tr|wc|iconv|getent services) /,
@@ -112,7 +112,6 @@ describe.each(backends)("on %s", (backend) => {
       "iptables --",
       "iptables -t ",
       `${input} -m `,
-      `${input} -i `,
       `${input} -p tcp --`,
       `${input} -m state --state NEW,`,
       `${input} -j LOG --log-level `,

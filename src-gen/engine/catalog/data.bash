@@ -17,6 +17,8 @@ _comp_cmd_iptables__hook_limits="@hook_limits@"
 _comp_cmd_iptables__text_options="@text_options@"
 # The options whose value iptables prints without quotes, whatever it holds.
 _comp_cmd_iptables__bare_options="@bare_options@"
+# The options whose kind has a pool, as used-values.awk reads them.
+_comp_cmd_iptables__pooled_options="@pooled_options@"
 
 # Get a section of the catalog, which has a row on each line. A row has its
 # names, with "|" between them, and then traits.
@@ -40,6 +42,7 @@ _comp_cmd_iptables__bare_options="@bare_options@"
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
 #   keywords           values are in the section keywords:KIND, where "alone"
 #                      marks those that cannot be in a list

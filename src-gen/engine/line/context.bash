@@ -74,3 +74,9 @@ _comp_cmd_iptables__has_user_chain()
 {
     [[ $ipt_line_chain == [!-]* && ! $ipt_line_hook ]]
 }
+
+# Test whether -p has named a protocol that has ports.
+_comp_cmd_iptables__has_ports()
+{
+    [[ $ipt_line_protocol == @($_comp_cmd_iptables__service_protocols) ]]
+}

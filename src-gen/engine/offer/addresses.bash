@@ -3,7 +3,8 @@
 # Generate addresses. Each origin is read by itself, so that a slow one holds
 # no other back.
 # @param $@  What is valid besides the addresses of the list file: local
-#   addresses, host names (hosts), prefixes.
+#   addresses, host names (hosts), prefixes. With own-first or own-last, that
+#   is where a listing has this machine's addresses.
 _comp_cmd_iptables__compgen_addresses()
 {
     ipt_offer_any_case=set
@@ -28,41 +29,30 @@ _comp_cmd_iptables__compgen_addresses()
     fi
 }
 
-# Generate the part of ADDRESS[-ADDRESS][:PORT] that the cursor is in. IPv6
-# needs brackets to have a port.
-_comp_cmd_iptables__compgen_nat_addresses()
-{
-    local item=$ipt_offer_item before_port='^[^:]*:'
-    local with_ports=$_comp_cmd_iptables__service_protocols
-    [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
-    if [[ $item =~ $before_port ]]; then
-        _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
-        if [[ $ipt_line_protocol == @($with_ports) ]]; then
-            _comp_cmd_iptables__compgen_nat_ports
-        fi
-    else
-        _comp_cmd_iptables__narrow_item "${item##*[-[]}"
-        [[ $item == \[* ]] && ipt_offer_no_space=set
-        _comp_cmd_iptables__compgen_addresses local
-    fi
-}
-
 _comp_cmd_iptables__compgen_macs()
 {
-    local program=$_comp_cmd_iptables__awk_macs REPLY
+    local program=$_comp_cmd_iptables__awk_macs
     ipt_offer_any_case=set
-    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
-    if [[ $REPLY == file || $REPLY == both ]]; then
+    if _comp_cmd_iptables__wants_macs_from file; then
         _comp_cmd_iptables__add_found "$program" \
             list _comp_cmd_iptables__print_list MACLIST_FILE
     fi
-    if [[ $REPLY == system || $REPLY == both ]]; then
+    if _comp_cmd_iptables__wants_macs_from system; then
         _comp_cmd_iptables__add_found "$program" \
             ip _comp_cmd_iptables__print_link_macs
         _comp_cmd_iptables__shares_files || return 0
         _comp_cmd_iptables__add_found "$program" \
             ethers _comp_cmd_iptables__print_from_etc ethers
     fi
+}
+
+# Test the setting MAC_MODE.
+# @param $1  file or system
+_comp_cmd_iptables__wants_macs_from()
+{
+    local REPLY
+    _comp_cmd_iptables__setting MAC_MODE || REPLY=both
+    [[ $REPLY == both || $REPLY == "$1" ]]
 }
 
 # Generate ports, by name and by number.

@@ -25,13 +25,42 @@ _comp_cmd_iptables__split_item()
                 ipt_offer_floor=${item%"$value"*} item=${item#*"$value"}
                 ;;
             units)
-                [[ $whole == [0-9]* ]] || return
                 item=${whole#"${whole%%[!0-9.]*}"}
                 ;;
         esac
     done
     _comp_cmd_iptables__narrow_item "$item"
     ((ipt_offer_room >= 0))
+}
+
+# Find the part of ADDRESS[-ADDRESS][:PORT] that the cursor is in. IPv6 needs
+# brackets to have a port.
+# @var[in,out] kind  The kind's row, and afterwards that of the part.
+# @return  False (1) if nothing can be completed here.
+_comp_cmd_iptables__split_nat_address()
+{
+    local item=$ipt_offer_item before_port='^[^:]*:' REPLY
+    [[ $ipt_host_family == ipv6 ]] && before_port='^\[.*\]:'
+    if [[ $item =~ $before_port ]]; then
+        _comp_cmd_iptables__narrow_item "${item:${#BASH_REMATCH}}"
+        _comp_cmd_iptables__row kinds nat-ports
+        kind=$REPLY
+        _comp_cmd_iptables__has_ports
+    else
+        [[ $item == *-* ]] && ipt_offer_floor=${item%-*}
+        [[ $item == \[* ]] && ipt_offer_no_space=set
+        _comp_cmd_iptables__narrow_item "${item##*[-[]}"
+    fi
+}
+
+# Make the number before a unit part of the item and of the candidates again.
+_comp_cmd_iptables__rejoin_amount()
+{
+    local index amount=${ipt_offer_lead:${#ipt_line_lead}}
+    for index in "${!ipt_offer_words[@]}"; do
+        ipt_offer_words[index]=$amount${ipt_offer_words[index]}
+    done
+    ipt_offer_item=$amount$ipt_offer_item ipt_offer_lead=$ipt_line_lead
 }
 
 # Move the start of the item to the lead, which stays on the line as it is.

@@ -73,14 +73,3 @@ _comp_cmd_iptables__compgen_listeners()
     _comp_cmd_iptables__read_listeners "$1"
     _comp_cmd_iptables__add_words values "${found[@]}"
 }
-
-# Generate the values that the rules of any table give an option.
-# @param $1  The option.
-_comp_cmd_iptables__compgen_used_values()
-{
-    _comp_cmd_iptables__prepare_reading || return 0
-    _comp_cmd_iptables__may_run "$ipt_host_program-save" || return 0
-    local -x IPT_OPTION=$1
-    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_used_values" \
-        iptables _comp_cmd_iptables__print_firewall
-}

@@ -5,7 +5,7 @@
 # @var[in] cur
 _comp_cmd_iptables__compgen_values()
 {
-    local REPLY kind trait
+    local REPLY kind
     if ! _comp_cmd_iptables__row kinds "$1"; then
         # An add-on's help gives its keywords in the place of a kind.
         # shellcheck disable=SC2086  # help.awk has checked them
@@ -14,12 +14,49 @@ _comp_cmd_iptables__compgen_values()
     fi
     kind=$REPLY
     [[ $kind == *" any-case "* ]] && ipt_offer_any_case=set
+    if [[ $kind == *" pool=nat "* ]]; then
+        _comp_cmd_iptables__split_nat_address || return 0
+    fi
     _comp_cmd_iptables__split_item "$kind" || return 0
 
-    if [[ $kind == *" keywords "* ]]; then
+    if [[ $kind == *" units "* ]]; then
+        # A unit needs a number before it.
+        if [[ $ipt_line_item == [0-9]* ]]; then
+            _comp_cmd_iptables__compgen_keywords "$kind"
+        fi
+        _comp_cmd_iptables__rejoin_amount
+    elif [[ $kind == *" keywords "* ]]; then
         _comp_cmd_iptables__compgen_keywords "$kind"
     fi
-    for trait in $kind; do
+    [[ $kind == *" pool="* ]] && _comp_cmd_iptables__compgen_used "$kind"
+    _comp_cmd_iptables__compgen_sources "$kind"
+    if [[ $kind == *" list=usual "* || $ipt_offer_taken ]]; then
+        _comp_cmd_iptables__leave_list_open "$kind"
+    fi
+}
+
+# Generate the values of a kind's pool that the firewall's rules use.
+# @param $1  The kind's row.
+_comp_cmd_iptables__compgen_used()
+{
+    local -a found=() notes=()
+    _comp_cmd_iptables__enabled USED_VALUES on || return 0
+    if [[ $1 == *" pool=mac "* ]]; then
+        _comp_cmd_iptables__wants_macs_from system || return 0
+    fi
+    [[ $1 == *\ pool=@(address|nat|mac)\ * ]] && ipt_offer_any_case=set
+    _comp_cmd_iptables__read_used_values "$1" \
+        "$ipt_offer_item" "$ipt_offer_floor" "$ipt_offer_any_case"
+    _comp_cmd_iptables__add_matching used
+}
+
+# Run the generator of each of a kind's sources.
+# @param $1  The kind's row.
+# @var[in] cur
+_comp_cmd_iptables__compgen_sources()
+{
+    local trait
+    for trait in $1; do
         [[ $trait == source=* ]] || continue
         trait=${trait#*=}
         # shellcheck disable=SC2086
@@ -27,9 +64,6 @@ _comp_cmd_iptables__compgen_values()
         ((${#ipt_offer_words[@]})) ||
             _comp_cmd_iptables__debug "source $trait has nothing for the word"
     done
-    if [[ $kind == *" list=usual "* || $ipt_offer_taken ]]; then
-        _comp_cmd_iptables__leave_list_open "$kind"
-    fi
 }
 
 # Generate the keywords of a kind that suit the line.

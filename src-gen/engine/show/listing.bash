@@ -1,9 +1,10 @@
 # Turns the candidates into a help page, for readline to list.
 
 # In the order of a listing. The first ones keep their notes where not all fit.
-_comp_cmd_iptables__groups="rules everyday chains values required commands
-    options spare"
-_comp_cmd_iptables__leading_groups="rules|everyday|required|commands"
+_comp_cmd_iptables__groups="required rules first used everyday chains values
+    commands options last spare"
+_comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
+_comp_cmd_iptables__leading_groups+="|commands"
 
 # Replace the results by the rows of a page, if there is something to say.
 _comp_cmd_iptables__prepare_listing()
@@ -47,24 +48,44 @@ _comp_cmd_iptables__measure_screen()
 # Put the candidates in the order of their groups, each once.
 _comp_cmd_iptables__collect_entries()
 {
-    local group index word REPLY
-    local -A seen=()
+    local group index word
+    local -A group_of=() note_of=()
     ipt_show_total=${#ipt_offer_words[@]}
+    for index in "${!ipt_offer_groups[@]}"; do
+        _comp_cmd_iptables__merge_entry "$index"
+    done
     for group in $_comp_cmd_iptables__groups; do
         [[ " ${ipt_offer_groups[*]} " == *" $group "* ]] || continue
         for index in "${!ipt_offer_groups[@]}"; do
             [[ ${ipt_offer_groups[index]} == "$group" ]] || continue
             word=${ipt_offer_words[index]-}
-            [[ $word ]] || continue
-            if [[ ${seen[":$word"]-} ]]; then
-                ((ipt_show_total--))
-                continue
-            fi
-            seen[":$word"]=set
+            [[ ${group_of[":$word"]-} == "$group" ]] || continue
+            group_of[":$word"]=""
             ipt_show_words+=("$word") ipt_show_groups+=("$group")
-            ipt_show_notes+=("${ipt_offer_notes[index]}")
+            ipt_show_notes+=("${note_of[":$word"]}")
         done
     done
+}
+
+# Give a word that several sources have found one group and one note. The
+# first source decides the group, unless a later one asks for first or last.
+# @param $1  The index of a candidate.
+# @var[in,out] group_of note_of  Each by ":" and the word.
+_comp_cmd_iptables__merge_entry()
+{
+    local key=:${ipt_offer_words[$1]-} group=${ipt_offer_groups[$1]}
+    local note=${ipt_offer_notes[$1]}
+    [[ $key != : ]] || return 0
+    if [[ ! ${group_of[$key]-} ]]; then
+        group_of[$key]=$group note_of[$key]=$note
+        return
+    fi
+    ((ipt_show_total--))
+    if [[ ${group_of[$key]} == used && $note ]]; then
+        # What a value is comes before where it is used.
+        note_of[$key]="$note; ${note_of[$key]}"
+    fi
+    [[ $group != @(first|last) ]] || group_of[$key]=$group
 }
 
 # Test whether a page says more than readline's own listing would.

@@ -51,12 +51,15 @@ const addressTypes: Kind = {
 
 const addressRange: Kind = {
   name: "address-range",
+  pool: "address",
   syntax: "an address, or two joined by a dash",
   example: { ipv4: "192.0.2.1-192.0.2.9", ipv6: "2001:db8::1-2001:db8::9" },
   sources: [{ name: "addresses" }],
   range: "-",
   check: ["address"],
 };
+
+const comment: Kind = { ...text, name: "comment", pool: "comment" };
 
 const pattern: Kind = {
   name: "pattern",
@@ -171,7 +174,7 @@ export const packet: readonly Unit[] = [
   match("comment", {
     summary: "a note on the rule",
     everyday: true,
-    options: { "--comment": { takes: text, required: true, summary: "the note" } },
+    options: { "--comment": { takes: comment, required: true, summary: "the note" } },
   }),
   match("dscp", {
     summary: "the DiffServ field",

@@ -17,6 +17,7 @@ const perTime = "/second /minute /hour /day";
 
 const rate: Kind = {
   name: "rate",
+  pool: "rate",
   syntax: "a rate such as 5/minute",
   example: "5/minute",
   keywords: words(perTime),
@@ -70,6 +71,7 @@ const hashMode: Kind = {
 
 const hashTable: Kind = {
   name: "hash-table",
+  pool: "hash-table",
   savedBare: true,
   syntax: "a name for the table",
   example: "web",
@@ -82,6 +84,7 @@ const hashTable: Kind = {
 
 const recentList: Kind = {
   name: "recent-list",
+  pool: "recent-list",
   savedBare: true,
   syntax: "a name for the list",
   example: "seen",

@@ -4,16 +4,19 @@ import { target } from "../define.ts";
 import { network } from "../kinds.ts";
 import type { Kind, Unit } from "../types.ts";
 
-const natAddress: Kind = {
-  name: "nat-address",
+/** @param own  Where this machine's own addresses stand in a listing. */
+const natAddress = (name: string, own: "first" | "last"): Kind => ({
+  name,
+  pool: "nat",
   syntax: "an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80",
   example: { ipv4: "192.0.2.1", ipv6: "2001:db8::1" },
-  sources: [{ name: "nat_addresses" }],
+  sources: [{ name: "addresses", args: ["local", `own-${own}`] }],
   check: ["nat_address"],
-};
+});
 
 const natPorts: Kind = {
   name: "nat-ports",
+  pool: "port",
   syntax: "a port, or a range such as 1024-2047",
   example: "1024-2047",
   sources: [{ name: "nat_ports" }],
@@ -45,7 +48,7 @@ export const nat: readonly Unit[] = [
     chains: ["PREROUTING", "OUTPUT"],
     options: {
       "--to-destination": {
-        takes: natAddress,
+        takes: natAddress("nat-destination", "last"),
         required: true,
         summary: "the new address and port",
       },
@@ -60,7 +63,11 @@ export const nat: readonly Unit[] = [
     tables: ["nat"],
     chains: ["INPUT", "POSTROUTING"],
     options: {
-      "--to-source": { takes: natAddress, required: true, summary: "the new address and port" },
+      "--to-source": {
+        takes: natAddress("nat-source", "first"),
+        required: true,
+        summary: "the new address and port",
+      },
       "--random": random,
       "--random-fully": { ...randomFully, since: "1.6.0" },
       "--persistent": persistent,

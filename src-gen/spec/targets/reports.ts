@@ -1,7 +1,7 @@
 // Targets that log, measure or signal.
 
 import { integer, numbered, oneOf, target, words } from "../define.ts";
-import { estimator, milliseconds, seconds, someText, u16, u32, u64 } from "../kinds.ts";
+import { estimator, milliseconds, seconds, u16, u32, u64 } from "../kinds.ts";
 import type { Kind, Unit } from "../types.ts";
 
 const logLevel: Kind = {
@@ -23,11 +23,9 @@ const logLevel: Kind = {
 const logGroup: Kind = {
   ...u16,
   name: "log-group",
+  pool: "log-group",
   syntax: "a group number up to 65535",
-  sources: [
-    { name: "listeners", args: ["/proc/net/netfilter/nfnetlink_log"] },
-    { name: "used_values", args: ["--nflog-group"] },
-  ],
+  sources: [{ name: "listeners", args: ["/proc/net/netfilter/nfnetlink_log"] }],
 };
 
 const duration = (example: string): Kind => ({
@@ -44,7 +42,15 @@ const duration = (example: string): Kind => ({
   check: ["quantity"],
 });
 
-const prefix = { takes: someText, summary: "a text to start each entry with" } as const;
+const logPrefix: Kind = {
+  name: "log-prefix",
+  pool: "prefix",
+  syntax: "a text that is not empty",
+  example: "note",
+  check: ["length", 1],
+};
+
+const prefix = { takes: logPrefix, summary: "a text to start each entry with" } as const;
 
 export const reports: readonly Unit[] = [
   target("LOG", {

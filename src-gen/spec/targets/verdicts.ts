@@ -54,11 +54,9 @@ const rejectType: Kind = {
 const queue: Kind = {
   ...u16,
   name: "queue",
+  pool: "queue",
   syntax: "a queue number up to 65535",
-  sources: [
-    { name: "listeners", args: ["/proc/net/netfilter/nfnetlink_queue"] },
-    { name: "used_values", args: ["--queue-num"] },
-  ],
+  sources: [{ name: "listeners", args: ["/proc/net/netfilter/nfnetlink_queue"] }],
 };
 
 const queues: Kind = {
@@ -150,6 +148,7 @@ export const verdicts: readonly Unit[] = [
           syntax: "a multicast MAC address",
           example: "01:00:5e:00:00:01",
           sources: [],
+          pool: undefined,
         },
         summary: "the shared MAC address",
       },

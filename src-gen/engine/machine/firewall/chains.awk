@@ -5,9 +5,10 @@
 # @env IPT_REPLACES  Not empty if it takes the place of the rule there.
 # @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
 # @env IPT_NOTES  For how many chains to print notes, if for any.
+# @env IPT_MOST_LINES  How many lines a table may have.
 # @env IPT_ONE_TABLE  Not empty if the input has only one table.
 # @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_HOOKS=OUTPUT
-# @sample IPT_LIMITS=SNAT=INPUT
+# @sample IPT_LIMITS=SNAT=INPUT IPT_MOST_LINES=99
 #   *nat
 #   :OUTPUT ACCEPT [0:0]
 #   :foreign ACCEPT [0:0]
@@ -30,8 +31,7 @@ BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
     replaces = ENVIRON["IPT_REPLACES"] != ""
     most_notes = ENVIRON["IPT_NOTES"] + 0
-    # About as many chains and rules as can be read in 50 ms.
-    most_lines = 5000
+    most_lines = ENVIRON["IPT_MOST_LINES"] + 0
 }
 
 # The hooks that reach the place of the line's rule.

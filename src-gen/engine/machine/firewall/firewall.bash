@@ -34,6 +34,7 @@ _comp_cmd_iptables__read_dump()
 {
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    local -x IPT_MOST_LINES=$_comp_cmd_iptables__most_lines
     local status=0
     _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
     _comp_cmd_iptables__note_failure "$status"
@@ -44,6 +45,27 @@ _comp_cmd_iptables__read_dump()
 _comp_cmd_iptables__print_firewall()
 {
     _comp_cmd_iptables__exec_as_root "$ipt_host_program-save"
+}
+
+# Print some tables. Runs in a subshell.
+# @param $1 $2  The tables, such as nat|raw, and maybe the one needed chain.
+# @return  The highest status of those.
+_comp_cmd_iptables__print_tables()
+{
+    local table status worst=0
+    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
+        _comp_cmd_iptables__print_table "$1" ${2:+"$2"}
+    fi
+    for table in ${1//|/ }; do
+        (_comp_cmd_iptables__print_table "$table" ${2:+"$2"})
+        status=$?
+        ((status > worst)) && worst=$status
+        # Never have sudo refuse twice.
+        ((status > 3)) && break
+        # -S has no such line of its own, to show that nothing is missing.
+        ((status)) || printf 'COMMIT\n'
+    done
+    return "$worst"
 }
 
 # Print at least one table, in the form that dump.awk reads. Runs in a

@@ -1,5 +1,7 @@
 # Remembers the tables that are too large to read at each TAB.
 
+# About as many chains and rules as can be read in 50 ms.
+_comp_cmd_iptables__most_lines=5000
 # Nothing quick tells that a table has shrunk, so it then gets another try.
 _comp_cmd_iptables__large_for_seconds=600
 

@@ -13,7 +13,7 @@
 #   native          iptables-save has left one of the tables out
 #   ambiguous       several of the tables have rules in a chain of that name
 #
-# @use ../match.awk dump.awk typed-rule.awk
+# @use ../match.awk options.awk typed-rule.awk
 # @env IPT_TABLES  The tables to look in, such as nat|raw.
 # @env IPT_CHAIN  The chain.
 # @env IPT_FOLLOW  Not empty to compare the rules with the typed one.
@@ -51,33 +51,6 @@ function learn_protocols(    trait, count, i, name, names) {
     }
 }
 
-# Group the words of a rule into its options, and give their number.
-function read_options(word_count,    i, count, extension, negation) {
-    for (i = 3; i <= word_count; i++) {
-        if (count && is_value(i, count)) {
-            value[count, ++value_count[count]] = word[i]
-            if (option[count] ~ /^-[mj]$/)
-                extension = word[i]
-        } else if (word[i] == "!") {
-            negation = "!"
-        } else {
-            option[++count] = word[i]
-            extension_of[count] = word[i] ~ /^--/ ? extension "" : ""
-            negation_of[count] = negation ""
-            value_count[count] = 0
-            is_typed[count] = 0
-            negation = ""
-        }
-    }
-    return count
-}
-
-function is_value(i, owner) {
-    if (quoted[i] || word[i] !~ /^(-.|!$)/)
-        return 1
-    return !value_count[owner] && (option[owner] in takes_text)
-}
-
 # Test whether a typed option, as far as it goes, is one of the rule.
 function is_same(typed, own,    at) {
     if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
@@ -95,6 +68,7 @@ function is_same(typed, own,    at) {
 # Test whether the rule has every typed option, and mark those in is_typed[].
 function agrees(count,    typed, own, protocol) {
     for (own = 1; own <= count; own++) {
+        is_typed[own] = 0
         if (option[own] == "-p")
             protocol = value[own, 1]
     }

@@ -42,7 +42,7 @@ _comp_cmd_iptables__read_rules_in()
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
     _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_rules" \
-        _comp_cmd_iptables__print_rules "$1" "$ipt_line_chain" || status=$?
+        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain" || status=$?
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
@@ -95,24 +95,4 @@ _comp_cmd_iptables__take_rule_fact()
         later) ipt_machine_later_values+=("$value") ;;
         text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
     esac
-}
-
-# Print a chain of each of some tables. Runs in a subshell.
-# @param $1 $2  The tables, such as nat|raw, and the chain.
-# @return  The highest status of those.
-_comp_cmd_iptables__print_rules()
-{
-    local table status worst=0
-    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
-        _comp_cmd_iptables__print_table "$1" "$2"
-    fi
-    for table in ${1//|/ }; do
-        (_comp_cmd_iptables__print_table "$table" "$2")
-        status=$?
-        ((status > worst)) && worst=$status
-        # Never have sudo refuse twice.
-        ((status > 3)) && break
-        [[ $status == 0 ]] && printf 'COMMIT\n'
-    done
-    return "$worst"
 }

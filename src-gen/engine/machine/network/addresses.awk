@@ -3,12 +3,21 @@
 # @use ../address.awk
 # @with ../../offer/offer.awk
 # @env IPT_FAMILY  ipv4 or ipv6.
-# @env IPT_VALID  " prefixes " among other words, if a prefix is valid.
+# @env IPT_VALID  Words, with " prefixes " if a prefix is valid, and with
+#   " own-first " or " own-last " for the place of our own addresses.
 # @sample IPT_FAMILY=ipv4 IPT_VALID=" prefixes "
 #   [list]
 #   203.0.113.9
 #   [local]
 #   2: lan0    inet 192.0.2.1/24 scope global lan0
+#   3: tun0    inet 10.8.0.1 peer 10.8.0.2/32 scope global tun0
+#   [neighbours]
+#   192.0.2.9 dev lan0 lladdr 02:00:00:aa:bb:09 STALE
+#   192.0.2.66 dev lan0 FAILED
+#   [routes]
+#   default via 192.0.2.254 dev lan0
+#   10.9.0.0/16 dev tun0 table 52
+#   broadcast 192.0.2.255 dev lan0 table local
 #   [networks]
 #   link-local  169.254.0.0
 #   [hostfile]
@@ -20,12 +29,19 @@
 #   203.0.113.9
 #   192.0.2.1
 #   192.0.2.0/24
+#   10.8.0.1
+#   10.8.0.2
+#   192.0.2.9
+#   192.0.2.254
+#   10.9.0.0/16
 #   169.254.0.0/16
 #   gate.example
 
 BEGIN {
     valid = ENVIRON["IPT_VALID"]
     bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+    own_group = valid ~ / own-first / ? "first" : "everyday"
+    most_routes = 2000
 }
 
 function is_prefix(text,    parsed) {
@@ -45,6 +61,12 @@ function offer_address(text, note, group,    part, count, parsed) {
         offer(text, note, group)
     else if (part[2] == bits "")
         offer(part[1], note, group)
+}
+
+# Offer a single host without its prefix length.
+function offer_network(text, note) {
+    sub("/" bits "$", "", text)
+    offer_address(text, note)
 }
 
 # The file has no masks, and iptables would read a bare network as one host.
@@ -79,12 +101,30 @@ section == "[list]" {
 
 section == "[local]" {
     split($4, part, "/")
-    group = $2 == "lo" ? "values" : "everyday"
+    group = valid ~ / own-last / ? "last" : $2 == "lo" ? "values" : own_group
     offer_address(part[1], $2, group)
+    if ($5 == "peer")
+        offer_network($6, "peer of " $2)
     if (part[2] != "" && part[2] + 0 < bits &&
         parse_address(part[1], parsed) == bits)
         offer_address(network(parsed, bits, part[2] + 0), "network of " $2,
             group)
+}
+
+section == "[neighbours]" && / lladdr / {
+    offer_address($1, "neighbour on " $3)
+}
+
+# Other types of route, such as local and broadcast, start with a word.
+section == "[routes]" {
+    if (++route_count > most_routes)
+        exit
+    for (i = 2; i < NF; i++) {
+        if ($i == "via" && $1 ~ /^default$|[.:]/)
+            offer_address($(i + 1), "gateway")
+        if ($i == "dev" && $1 ~ /[.:]/)
+            offer_network($1, "routed over " $(i + 1))
+    }
 }
 
 section == "[networks]" && bits == 32 && $2 ~ /^[0-9.]+$/ {

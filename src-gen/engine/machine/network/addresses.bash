@@ -8,10 +8,17 @@ _comp_cmd_iptables__print_listed_addresses()
     _comp_cmd_iptables__print_list IPLIST_FILE
 }
 
+# Print this machine's addresses, and those that it knows around it.
 _comp_cmd_iptables__print_local_addresses()
 {
+    local family=-${ipt_host_family#ipv}
     printf '[local]\n'
-    _comp_cmd_iptables__exec_there ip -o address show
+    (_comp_cmd_iptables__exec_there ip -o "$family" address show)
+    printf '[neighbours]\n'
+    (_comp_cmd_iptables__exec_there ip "$family" neigh show)
+    # These come last, because AWK stops short of a router's million.
+    printf '[routes]\n'
+    _comp_cmd_iptables__exec_there ip "$family" route show table all
 }
 
 _comp_cmd_iptables__print_networks()
