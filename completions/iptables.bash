@@ -672,9 +672,15 @@ function offer(word, note, group,    line) {
     }
 }
 
+function hold() {
+    is_held = 1
+}
+
 END {
     for (i = 1; i <= other_case_count && !has_printed; i++)
         print in_other_case[i]
+    if (is_held && offered_words)
+        print "\t"
 }
 '
 
@@ -1686,18 +1692,42 @@ function offer_listening(folder,    protocol, i, port, last, note) {
             continue
         note = (port in name_of) ? name_of[port] ", " : ""
         offer(port "", note "listening", "everyday")
+        if (matches(port))
+            has_port_in_use = 1
     }
 }
 
-function offer_service(name, group,    port) {
-    port = port_of[name]
+function add_name(name, port) {
+    port_of[name] = port
+    if (!(port in offered_name))
+        ports[++port_count] = port
+    if (name == item || offered_name[port] == "" && is_valid_name(name))
+        offered_name[port] = name
+}
+
+function is_valid_name(name) {
+    if (!matches_in_any_case(name))
+        return 0
+    return ENVIRON["IPT_NAMES"] == "all" ||
+        ENVIRON["IPT_NAMES"] == "letters" && name !~ /^[0-9]/
+}
+
+function offer_service(port, group) {
     if (port <= lowest)
         return
     if (item ~ /^[0-9]/)
         offer(port "", name_of[port], group)
-    if (ENVIRON["IPT_NAMES"] == "all" ||
-        ENVIRON["IPT_NAMES"] == "letters" && name !~ /^[0-9]/)
-        offer(name, port, group)
+    if (is_valid_name(offered_name[port]) && offered_name[port] != "")
+        offer(offered_name[port], port, group)
+}
+
+function offer_used(    count, port, i) {
+    count = split(ENVIRON["IPT_USED"], port, " ")
+    for (i = 1; i <= count; i++) {
+        has_port_in_use = 1
+        if (with_notes && (port[i] in name_of))
+            offer(port[i], name_of[port[i]], "everyday")
+    }
 }
 
 item == "" || floor != "" || index(tolower($0), lower_item) {
@@ -1707,10 +1737,8 @@ item == "" || floor != "" || index(tolower($0), lower_item) {
     if (!(($2 + 0) in name_of))
         name_of[$2 + 0] = $1
     for (i = 1; i <= NF; i++) {
-        if (i != 2 && !($i in port_of)) {
-            port_of[$i] = $2 + 0
-            service[++service_count] = $i
-        }
+        if (i != 2 && !($i in port_of))
+            add_name($i "", $2 + 0)
     }
 }
 
@@ -1718,13 +1746,20 @@ END {
     lowest = (floor in port_of) ? port_of[floor] : floor + 0
     if (item ~ /^([0-9]|$)/ && ENVIRON["IPT_SOCKETS"] != "")
         offer_listening(ENVIRON["IPT_SOCKETS"])
+    offer_used()
     count = split(ENVIRON["IPT_EVERYDAY"], everyday, " ")
     for (i = 1; i <= count; i++) {
         if (everyday[i] in name_of)
-            offer_service(name_of[everyday[i]], "everyday")
+            offer_service(everyday[i] + 0, "everyday")
     }
-    for (i = 1; i <= service_count; i++)
-        offer_service(service[i], "values")
+
+    is_number = item ~ /^[0-9]+$/ && ENVIRON["IPT_INSERTING"] != ""
+    if (is_number && !has_port_in_use)
+        hold()
+    for (i = 1; i <= port_count; i++) {
+        if (!is_number || !has_port_in_use || ports[i] "" == item)
+            offer_service(ports[i], item == "" ? "rest" : "values")
+    }
 }
 '
 
@@ -2894,6 +2929,7 @@ _comp_cmd_iptables__pooled_options="
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
 #   keywords           values are in the section keywords:KIND, where "alone"
@@ -2905,6 +2941,7 @@ _comp_cmd_iptables__pooled_options="
 #   literal            its values have one spelling each
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
+#   foreign            a protocol that no packet of this family has
 #   builtin            a target that has no file in the xtables folder
 #   kernel=NAME        another name that an extension's code has in the kernel
 #   every-kernel  native=RELEASE   it needs no module; none with nft, from then
@@ -3068,8 +3105,10 @@ _comp_cmd_iptables__section()
         protocols) REPLY="
     tcp|6 is=tcp loads=tcp everyday # connections, with ports
     udp|17 is=udp loads=udp everyday # datagrams, with ports
-    icmp|1 is=icmp loads=icmp everyday # IPv4's pings and errors
-    icmpv6|ipv6-icmp|58 is=icmpv6 loads=icmp6 everyday # IPv6's pings, errors and neighbours
+    icmp|1 is=icmp loads=icmp everyday family=ipv4 # IPv4's pings and errors
+    icmp|1 is=icmp loads=icmp unlisted foreign family=ipv6 # IPv4's pings and errors
+    icmpv6|ipv6-icmp|58 is=icmpv6 loads=icmp6 everyday family=ipv6 # IPv6's pings, errors and neighbours
+    icmpv6|ipv6-icmp|58 is=icmpv6 loads=icmp6 unlisted foreign family=ipv4 # IPv6's pings, errors and neighbours
     sctp|132 is=sctp loads=sctp # message streams, with ports
     dccp|33 is=dccp loads=dccp # datagrams with congestion control
     udplite|136 is=udplite # UDP with a partial checksum
@@ -3203,58 +3242,58 @@ _comp_cmd_iptables__section()
     1..32 check=integer:1:32 # a number from 1 to 32
     1..50 check=integer:1:50 # a number from 1 to 50
     address-range pool=address source=addresses range=- check=address # an address, or two joined by a dash
-    address-types keywords any-case list=usual abbreviated # a list of route types such as LOCAL,MULTICAST
+    address-types closed keywords any-case list=usual abbreviated # a list of route types such as LOCAL,MULTICAST
     algorithm keywords check=length:0 # one of bm, kmp
-    audit-type keywords any-case # one of accept, drop, reject
+    audit-type closed keywords any-case # one of accept, drop, reject
     bandwidth keywords any-case units check=quantity # a bandwidth such as 8mbit
     bits check=integer:0:4294967295 # 32 bits, such as 0xff
-    builtin-chain role=chain by-table source=builtin_chains literal # a built-in chain
+    builtin-chain role=chain by-table closed source=builtin_chains literal # a built-in chain
     burst keywords units check=counter # a number of packets, or a size such as 64kb
     bytecode literal # the output of nfbpf_compile
-    bytes-dir keywords # one of original, reply, both
-    bytes-mode keywords # one of packets, bytes, avgpkt
+    bytes-dir closed keywords # one of original, reply, both
+    bytes-mode closed keywords # one of packets, bytes, avgpkt
     cgroup source=cgroups literal # a path below the cgroup2 root
-    chain role=chain by-table wants=any source=chains literal check=length:1:28 # a chain
+    chain role=chain by-table closed wants=any source=chains literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
-    cluster-hash keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
+    cluster-hash closed keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
     comment pool=comment literal # a text
     context literal # an SELinux context
     counter role=counter check=counter # a packet count, then a byte count
     cpu source=cpus check=integer:0:4294967295 # a CPU's number
-    ct-events keywords list=usual # a list of events such as new,destroy
+    ct-events closed keywords list=usual # a list of events such as new,destroy
     ct-helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
-    ct-states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
-    ct-statuses keywords any-case list=usual abbreviated # a list of NONE, EXPECTED, SEEN_REPLY, ASSURED, CONFIRMED
+    ct-states closed keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
+    ct-statuses closed keywords any-case list=usual abbreviated # a list of NONE, EXPECTED, SEEN_REPLY, ASSURED, CONFIRMED
     date check=date # a date such as 2030-01-31T08:00
-    dccp-types keywords any-case list=usual # a list of packet types such as REQUEST,RESPONSE
+    dccp-types closed keywords any-case list=usual # a list of packet types such as REQUEST,RESPONSE
     devgroup source=names:/etc/iproute2/group:/usr/share/iproute2/group check=named_mark # a device group's name, or a number and maybe a /mask
-    direction keywords any-case # one of ORIGINAL, REPLY
-    dscp-class keywords any-case extended # a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43
+    direction closed keywords any-case # one of ORIGINAL, REPLY
+    dscp-class closed keywords any-case extended # a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43
     duration keywords any-case units check=quantity # a time such as 250ms
     estimator pool=estimator literal # the name of a rate estimator
-    expect-events keywords # one of new
+    expect-events closed keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
-    goto by-table wants=jump source=jumps literal # a user-defined chain
+    goto by-table closed wants=jump source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
-    hash-mode keywords list=usual # a list of srcip, srcport, dstip, dstport
+    hash-mode closed keywords list=usual # a list of srcip, srcport, dstip, dstport
     hash-rate pool=rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
     hash-table pool=hash-table source=entries:/proc/net/ipt_hashlimit literal check=length:1 family=ipv4 # a name for the table
     hash-table pool=hash-table source=entries:/proc/net/ip6t_hashlimit literal check=length:1 family=ipv6 # a name for the table
     header-options literal # a list of type or type:length, such as 5:2,194
     helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
     hex-pattern literal check=length:1 # a text with bytes between bars, such as GET|20|
-    hmark-tuple keywords any-case list=usual abbreviated # a list of src, dst, sport, dport, spi, proto, ct
+    hmark-tuple closed keywords any-case list=usual abbreviated # a list of src, dst, sport, dport, spi, proto, ct
     hops pool=address source=addresses:local list=rare check=host # a list of up to 16 addresses
     host pool=address source=addresses:hosts:local check=host # an address or a host name
     icmp-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
     icmpv6-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
     interface pool=interface source=interfaces literal check=length:0:15 # an interface of up to 15 characters; a last + is a wildcard
     interval check=counter # a number of seconds
-    ipsec-mode keywords # one of tunnel, transport
+    ipsec-mode closed keywords # one of tunnel, transport
     ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
     ipv6-headers keywords list=usual check=protocol # a list of headers such as hop,route
-    ipvs-method keywords any-case # one of GATE, IPIP, MASQ
+    ipvs-method closed keywords any-case # one of GATE, IPIP, MASQ
     label source=names:/etc/xtables/connlabel.conf literal check=length:1 # a name from connlabel.conf, or a bit number
     led-delay keywords any-case extended check=integer:0:4294967295 # milliseconds, or inf
     link pool=interface source=interfaces literal # an interface
@@ -3263,7 +3302,7 @@ _comp_cmd_iptables__section()
     log-prefix pool=prefix literal check=length:1 # a text that is not empty
     mac pool=mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark pool=mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
-    match role=match by-table source=matches literal # a match
+    match role=match by-table closed source=matches literal # a match
     mh-type keywords any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual check=monthday # a list of days from 1 to 31
@@ -3276,16 +3315,16 @@ _comp_cmd_iptables__section()
     network pool=address source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
     networks pool=address source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
     new-chain literal check=length:1:28 # a new name of up to 28 characters
-    nfacct source=accounts literal check=length:1 # the name of an nfacct object
-    packet-type keywords any-case # one of unicast, broadcast, multicast, otherhost
+    nfacct closed source=accounts literal check=length:1 # the name of an nfacct object
+    packet-type closed keywords any-case # one of unicast, broadcast, multicast, otherhost
     pattern literal check=length:0:128 # a text of up to 128 bytes
-    policy keywords # ACCEPT or DROP
-    policy-dir keywords # in or out
-    policy-use keywords # one of ipsec, none
+    policy closed keywords # ACCEPT or DROP
+    policy-dir closed keywords # in or out
+    policy-use closed keywords # one of ipsec, none
     port pool=port source=services check=port:lax # a service, or a port up to 65535
     port-list pool=port source=services list=usual most=15 range=: check=ports # up to 15 ports or ranges, such as ssh,80:90
     ports pool=port source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
-    position role=rule source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
+    position role=rule closed source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
     positive check=integer:1:4294967295 # a number from 1 to 4294967295
     prefix check=prefix:loose # a prefix length or a netmask
     probability check=probability # a probability from 0 to 1
@@ -3296,24 +3335,24 @@ _comp_cmd_iptables__section()
     realm source=names:/etc/iproute2/rt_realms:/usr/share/iproute2/rt_realms check=named_mark # a realm's name, or a number and maybe a /mask
     recent-list pool=recent-list source=entries:/proc/net/xt_recent literal # a name for the list
     redirect-ports pool=port source=services:letters check=nat_ports # a port, or a range such as 1024-2047
-    reject-type keywords any-case abbreviated # an ICMP error's name, or tcp-reset
+    reject-type closed keywords any-case abbreviated # an ICMP error's name, or tcp-reset
     rising-ports pool=port source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
-    rule role=rule source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
-    rule-protocol role=protocol source=protocols check=protocol # a protocol's name, or a number up to 255
+    rule role=rule closed source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
+    rule-protocol role=protocol closed source=protocols check=protocol # a protocol's name, or a number up to 255
     sctp-chunks keywords any-case list=usual check=flagged # a list of chunk types, each maybe with :flags
-    sctp-match keywords any-case # one of all, any, only
+    sctp-match closed keywords any-case # one of all, any, only
     seconds check=integer:0:4294967295 # a number of seconds
-    set source=sets literal check=length:1:31 # the name of an ipset
-    set-flags keywords source=set_fields list=usual most=6 repeats extended # src or dst for each field of the set, such as src,dst
-    states keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
-    statistic-mode keywords # one of random, nth
-    table role=table source=tables check=table # one of filter, nat, mangle, raw, security
-    target role=target by-table wants=jump source=targets literal # a target or a chain
-    tcp-flags keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
+    set closed source=sets literal check=length:1:31 # the name of an ipset
+    set-flags closed keywords source=set_fields list=usual most=6 repeats extended # src or dst for each field of the set, such as src,dst
+    states closed keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
+    statistic-mode closed keywords # one of random, nth
+    table role=table closed source=tables check=table # one of filter, nat, mangle, raw, security
+    target role=target by-table closed wants=jump source=targets literal # a target or a chain
+    tcp-flags closed keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
     tcp-options keywords list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
     text literal # a text
     time check=time # a time such as 08:00 or 08:00:30
-    timeout-policy source=conntrack_objects:timeout literal # the name of an nfct timeout policy
+    timeout-policy closed source=conntrack_objects:timeout literal # the name of an nfct timeout policy
     timer literal # a name for the timer
     tos keywords any-case check=masked:255 # a name such as Minimize-Delay, or a byte and maybe a /mask
     trigger literal check=length:0:16 # a name of up to 16 characters
@@ -3325,9 +3364,9 @@ _comp_cmd_iptables__section()
     u64 check=integer # a number
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
-    unused-chain role=chain by-table wants=unused source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
+    unused-chain role=chain by-table closed wants=unused source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
-    user-chain role=chain by-table wants=any source=user_chains literal check=length:1:28 # a user-defined chain
+    user-chain role=chain by-table closed wants=any source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
     weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
@@ -7283,6 +7322,8 @@ _comp_cmd_iptables__with_offer()
     local ipt_offer_subject="" ipt_offer_subject_table="" ipt_offer_doubt=""
     # Set while the tables are tried that -t may still name.
     local ipt_offer_other_table=""
+    # Set if they are only suggestions, of which TAB is to insert nothing.
+    local ipt_offer_held=""
     # Set if iptables ignores their case, and if no space is to follow.
     local ipt_offer_any_case="" ipt_offer_no_space=""
     # Where they are no words for us to quote: "file" or "shell" (syntax).
@@ -7355,6 +7396,7 @@ _comp_cmd_iptables__compgen_services()
     local REPLY
     _comp_cmd_iptables__find_in_etc services || REPLY=/dev/null
     local -x IPT_FLOOR=$ipt_offer_floor IPT_NAMES=${1-all}
+    local -x IPT_USED="${ipt_offer_words[*]}" IPT_INSERTING=$ipt_host_inserting
     local -x IPT_EVERYDAY=$_comp_cmd_iptables__everyday_ports
     local -x IPT_PROTOCOLS=$ipt_line_protocols IPT_SOCKETS=/proc/net
     [[ $ipt_host_place ]] && IPT_SOCKETS=""
@@ -7678,6 +7720,9 @@ _comp_cmd_iptables__add_found()
     local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
+    if [[ ${REPLY: -2} == $'\n\t' ]]; then
+        ipt_offer_held=set REPLY=${REPLY%?}
+    fi
     _comp_cmd_iptables__split_long found $'\n'
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__add_noted
     _comp_cmd_iptables__add_matching values
@@ -7883,10 +7928,11 @@ _comp_cmd_iptables__compgen_protocols()
     _comp_cmd_iptables__add_rows values protocols
 
     _comp_cmd_iptables__find_in_etc protocols || return 0
-    local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
-    local -x IPT_NEGATED=$ipt_line_slot_negated
+    local file=$REPLY
+    _comp_cmd_iptables__names protocols
+    local -x IPT_KNOWN=$REPLY IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        file "<" "$REPLY"
+        file "<" "$file"
 }
 
 # Generate the protocols that the extensions on the line can work with.
@@ -8110,10 +8156,6 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
-    if [[ $# == 0 && ! $ipt_offer_item ]] &&
-        _comp_cmd_iptables__compgen_lone_required; then
-        return 0
-    fi
 
     local unit section later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
@@ -8158,6 +8200,7 @@ _comp_cmd_iptables__compgen_lone_required()
 {
     [[ $ipt_host_inserting && $ipt_line_slot_loaded ]] || return
     [[ ! $ipt_line_slot_kind$ipt_line_slot_negated ]] || return
+    [[ ! $ipt_offer_lead$ipt_offer_item ]] || return
     local unit=${ipt_line_slot_loaded%% *}
     local -a rows=()
     _comp_cmd_iptables__select_options "$unit" ""
@@ -8533,6 +8576,7 @@ _comp_cmd_iptables__fill_slot()
     elif [[ $ipt_host_tool != iptables ]]; then
         _comp_cmd_iptables__compgen_operand && return
     fi
+    _comp_cmd_iptables__compgen_lone_required && return
     _comp_cmd_iptables__compgen_slot
     _comp_cmd_iptables__has_exact_offer && return
     if _comp_cmd_iptables__slot_depends_on_table; then
@@ -8547,17 +8591,20 @@ _comp_cmd_iptables__compgen_slot()
 {
     if [[ $ipt_line_slot_kind ]]; then
         _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
-        _comp_cmd_iptables__awaits_value && return
     fi
     [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+    if [[ ! $ipt_offer_item ]] && ! _comp_cmd_iptables__must_choose; then
+        ipt_offer_held=set
+    fi
 }
 
-# Test whether an optional value has no candidate, so that readline would put
-# the options' dashes in its place. Where a rule may start, "!" prevents that.
-_comp_cmd_iptables__awaits_value()
+# Test whether the line cannot do without one of the candidates.
+_comp_cmd_iptables__must_choose()
 {
-    [[ $ipt_host_inserting && $ipt_line_command == [FLSXZ] ]] &&
-        ((${#ipt_offer_words[@]} == 0))
+    [[ ! $ipt_line_slot_options && ! $ipt_offer_doubt ]] || return
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" closed "* ]]
 }
 
 # Test whether another table would have other candidates.
@@ -8581,6 +8628,7 @@ _comp_cmd_iptables__compgen_operand()
     _comp_cmd_iptables__row programs "$ipt_host_tool"
     _comp_cmd_iptables__trait "$REPLY" operand || return
     _comp_cmd_iptables__compgen_values "$REPLY"
+    [[ $ipt_offer_item ]] || ipt_offer_held=set
     return 0
 }
 
@@ -8880,6 +8928,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
+    [[ ! $ipt_offer_held ]] || return
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
@@ -8908,6 +8957,16 @@ _comp_cmd_iptables__prepare_insertion()
     [[ $ipt_offer_style == shell ]] || _comp_cmd_iptables__quote
     _comp_cmd_iptables__prefix "${typed:0:${#typed}-rewritten}"
     _comp_cmd_iptables__guard_quotes
+}
+
+# Keep readline from inserting mere suggestions: add a result that has only the
+# typed word in common with them. With no results, the next TAB would not list.
+_comp_cmd_iptables__hold_back()
+{
+    [[ $ipt_offer_held && $ipt_host_inserting ]] || return 0
+    ((${#ipt_show_results[@]})) || return 0
+    _comp_cmd_iptables__is_under_fzf && return
+    ipt_show_results+=("${ipt_line_typed:ipt_line_kept} ")
 }
 
 # Pass file names on as plain text, because readline quotes them itself.
@@ -9119,6 +9178,7 @@ _comp_cmd_iptables__noted_row()
 # In the order of a listing. The first ones keep their notes where not all fit.
 _comp_cmd_iptables__groups="required rules first used everyday chains values
     commands options last spare"
+# The group "rest" is only counted.
 _comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
 _comp_cmd_iptables__leading_groups+="|commands"
 
@@ -9210,7 +9270,7 @@ _comp_cmd_iptables__merge_entry()
 _comp_cmd_iptables__is_worth_a_page()
 {
     # A lone result is inserted, at times even by the key that only lists.
-    if ((ipt_show_total <= 1)); then
+    if ((ipt_show_total <= 1)) && [[ ! $ipt_offer_held ]]; then
         [[ $1 && ! $ipt_host_inserting ]] || return
     fi
     # All rule numbers must be listed, also where their texts are too many.
@@ -9425,14 +9485,14 @@ _comp_cmd_iptables__show()
         return
     fi
     [[ $ipt_offer_no_space ]] && compopt -o nospace 2>/dev/null
-    if [[ $ipt_host_listing ]]; then
-        _comp_cmd_iptables__prepare_insertion
-        _comp_cmd_iptables__prepare_listing
-    elif _comp_cmd_iptables__can_insert_unchanged; then
+    if [[ ! $ipt_host_listing ]] &&
+        _comp_cmd_iptables__can_insert_unchanged; then
         ipt_show_unchanged=set
-    else
-        _comp_cmd_iptables__prepare_insertion
+        return
     fi
+    _comp_cmd_iptables__prepare_insertion
+    _comp_cmd_iptables__hold_back
+    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }
 
 # Give the candidates that start as typed, each once, for another completion.

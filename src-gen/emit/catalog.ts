@@ -16,7 +16,7 @@ import {
 } from "../spec/index.ts";
 import { networkInterface, port, text } from "../spec/kinds.ts";
 import { kindsOf, optionsOf } from "../spec/relations.ts";
-import { chains, type Kind, type Table, type Unit } from "../spec/types.ts";
+import { chains, families, type Kind, type Table, type Unit } from "../spec/types.ts";
 import {
   conditions,
   extensionRow,
@@ -56,16 +56,15 @@ function protocolRows(): string[] {
     const spellings = [name, ...(facts.aliases ?? []), String(facts.number)].filter(
       (spelling) => !withoutMatch.includes(spelling),
     );
-    return [
+    const rowWith = (...traits: (string | false | undefined)[]): string =>
       row(
-        [
-          spellings.join("|"),
-          `is=${name}`,
-          valued("loads", match ?? []),
-          facts.everyday && "everyday",
-        ],
+        [spellings.join("|"), `is=${name}`, valued("loads", match ?? []), ...traits],
         facts.summary,
-      ),
+      );
+    const foreign = facts.family && families.find((family) => family !== facts.family);
+    return [
+      rowWith(facts.everyday && "everyday", valued("family", facts.family)),
+      ...(foreign ? [rowWith("unlisted", "foreign", valued("family", foreign))] : []),
       ...(withoutMatch.length > 0 ? [row([withoutMatch.join("|"), `is=${name}`, "never"])] : []),
     ];
   });

@@ -84,6 +84,7 @@ export function kindRows(kind: Kind): string[] {
       kind.name,
       valued("role", kind.role),
       kind.byTable && "by-table",
+      (kind.closed || (kind.keywords && !kind.check && !kind.sources)) && "closed",
       valued("pool", kind.pool),
       valued("wants", kind.wants),
       kind.keywords && "keywords",

@@ -2,7 +2,7 @@
 
 import { integer, program, words } from "./define.ts";
 import { file, network, networkInterface, protocol } from "./kinds.ts";
-import type { Chain, Command, Kind, Protocol, Table } from "./types.ts";
+import type { Chain, Command, Family, Kind, Protocol, Table } from "./types.ts";
 
 export const tables: Readonly<Record<Table, readonly Chain[]>> = {
   filter: ["INPUT", "FORWARD", "OUTPUT"],
@@ -46,6 +46,8 @@ export interface ProtocolFacts {
   readonly summary: string;
   /** Listed before the others. */
   readonly everyday?: true;
+  /** It can match only in this family, although both take it. */
+  readonly family?: Family;
   /** Further spellings that mean the same to `-p`. */
   readonly aliases?: readonly string[];
   /** The match that `-p` loads by itself, where it has another name or there is none. */
@@ -57,11 +59,12 @@ export interface ProtocolFacts {
 export const protocols: Readonly<Record<Protocol, ProtocolFacts>> = {
   tcp: { number: 6, summary: "connections, with ports", everyday: true },
   udp: { number: 17, summary: "datagrams, with ports", everyday: true },
-  icmp: { number: 1, summary: "IPv4's pings and errors", everyday: true },
+  icmp: { number: 1, summary: "IPv4's pings and errors", everyday: true, family: "ipv4" },
   icmpv6: {
     number: 58,
     summary: "IPv6's pings, errors and neighbours",
     everyday: true,
+    family: "ipv6",
     aliases: ["ipv6-icmp"],
     match: "icmp6",
   },
@@ -79,6 +82,7 @@ const from = (name: string, syntax: string, example: string, source: string): Ki
   syntax,
   example,
   sources: [{ name: source }],
+  closed: true,
 });
 
 const chainName = { check: ["length", 1, 28] } as const;
@@ -271,7 +275,7 @@ export const core = program("iptables", {
     "--protocol": {
       aliases: ["-p"],
       commands: withRule,
-      takes: { ...protocol, name: "rule-protocol", role: "protocol" },
+      takes: { ...protocol, name: "rule-protocol", role: "protocol", closed: true },
       negatable: true,
       summary: "the packet's protocol",
     },

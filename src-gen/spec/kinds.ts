@@ -127,6 +127,7 @@ export const setName: Kind = {
   syntax: "the name of an ipset",
   example: { ipv4: "set4", ipv6: "set6" },
   sources: [{ name: "sets" }],
+  closed: true,
   check: ["length", 1, 31],
 };
 
@@ -135,6 +136,7 @@ export const setFlags: Kind = {
   syntax: "src or dst for each field of the set, such as src,dst",
   keywords: words("src dst"),
   sources: [{ name: "set_fields" }],
+  closed: true,
   list: "usual",
   most: 6,
   repeats: true,

@@ -78,6 +78,8 @@ export interface Kind {
   readonly byTable?: true;
   /** Which of the firewall's chains are values: any, those to jump to, or those not in use. */
   readonly wants?: "any" | "jump" | "unused";
+  /** Its sources find every valid value. */
+  readonly closed?: true;
   /** Kinds of the same pool offer the values that the firewall's rules give each other. */
   readonly pool?: Pool;
   readonly keywords?: readonly Keyword[];

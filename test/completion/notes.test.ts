@@ -52,9 +52,8 @@ test.each([
   ).toEqual([]);
 });
 
-test("a port's number completes", async () => {
-  const typed = `${input} -p tcp --dport 330`;
-  expect(await bash.type(`${typed}\t`)).toLeaveLine(`${typed}6 `);
+test("a port's number is offered", async () => {
+  expectOffers(await plain.offers(`${input} -p tcp --dport 330`), "3306");
   expectOffers(await plain.offers(`${input} -p tcp --dport 443:44`), { has: "444", lacks: "443" });
   expectOffers(
     await plain.offers("iptables -t nat -A OUTPUT -p tcp -j DNAT --to 192.0.2.1:330"),
@@ -73,8 +72,9 @@ test("the ports that the machine listens on come first", async () => {
   terminal.send("perl /tmp/listen\r");
   await terminal.until("the listener", () => terminal.beforeCursor() === "listening");
 
-  expect((await list(`${input} -p tcp --dport `)).slice(0, 3)).toEqual([
-    "22: ssh, listening",
+  expect((await list(`${input} -p tcp --dport `)).slice(0, 4)).toEqual([
+    "22: ssh, listening; ACCEPT in fw-input",
+    "80: http; DNAT in PUBLISH",
     "8443: listening",
     "ssh: 22",
   ]);

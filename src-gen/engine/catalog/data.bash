@@ -42,6 +42,7 @@ _comp_cmd_iptables__pooled_options="@pooled_options@"
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
 #   keywords           values are in the section keywords:KIND, where "alone"
@@ -53,6 +54,7 @@ _comp_cmd_iptables__pooled_options="@pooled_options@"
 #   literal            its values have one spelling each
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
+#   foreign            a protocol that no packet of this family has
 #   builtin            a target that has no file in the xtables folder
 #   kernel=NAME        another name that an extension's code has in the kernel
 #   every-kernel  native=RELEASE   it needs no module; none with nft, from then

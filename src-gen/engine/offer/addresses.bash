@@ -62,6 +62,7 @@ _comp_cmd_iptables__compgen_services()
     local REPLY
     _comp_cmd_iptables__find_in_etc services || REPLY=/dev/null
     local -x IPT_FLOOR=$ipt_offer_floor IPT_NAMES=${1-all}
+    local -x IPT_USED="${ipt_offer_words[*]}" IPT_INSERTING=$ipt_host_inserting
     local -x IPT_EVERYDAY=$_comp_cmd_iptables__everyday_ports
     local -x IPT_PROTOCOLS=$ipt_line_protocols IPT_SOCKETS=/proc/net
     [[ $ipt_host_place ]] && IPT_SOCKETS=""

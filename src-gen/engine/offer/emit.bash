@@ -76,6 +76,9 @@ _comp_cmd_iptables__add_found()
     local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
+    if [[ ${REPLY: -2} == $'\n\t' ]]; then
+        ipt_offer_held=set REPLY=${REPLY%?}
+    fi
     _comp_cmd_iptables__split_long found $'\n'
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__add_noted
     _comp_cmd_iptables__add_matching values

@@ -58,10 +58,11 @@ _comp_cmd_iptables__compgen_protocols()
     _comp_cmd_iptables__add_rows values protocols
 
     _comp_cmd_iptables__find_in_etc protocols || return 0
-    local -x IPT_KNOWN=" ${ipt_offer_words[*]} "
-    local -x IPT_NEGATED=$ipt_line_slot_negated
+    local file=$REPLY
+    _comp_cmd_iptables__names protocols
+    local -x IPT_KNOWN=$REPLY IPT_NEGATED=$ipt_line_slot_negated
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        file "<" "$REPLY"
+        file "<" "$file"
 }
 
 # Generate the protocols that the extensions on the line can work with.

@@ -1,6 +1,7 @@
 # The emitter for the programs that _comp_cmd_iptables__add_found runs.
 #
-# It is joined after them, so that its END comes last.
+# It is joined after them, so that its END comes last. A last line with only a
+# tab says that the program has called hold().
 #
 # @use ../machine/match.awk
 # @env IPT_ANY_CASE  Not empty if iptables ignores the case of the words.
@@ -33,7 +34,14 @@ function offer(word, note, group,    line) {
     }
 }
 
+# Have TAB insert nothing, and only list what is offered.
+function hold() {
+    is_held = 1
+}
+
 END {
     for (i = 1; i <= other_case_count && !has_printed; i++)
         print in_other_case[i]
+    if (is_held && offered_words)
+        print "\t"
 }

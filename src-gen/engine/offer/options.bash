@@ -11,10 +11,6 @@ _comp_cmd_iptables__compgen_options()
         return
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
-    if [[ $# == 0 && ! $ipt_offer_item ]] &&
-        _comp_cmd_iptables__compgen_lone_required; then
-        return 0
-    fi
 
     local unit section later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
@@ -59,6 +55,7 @@ _comp_cmd_iptables__compgen_lone_required()
 {
     [[ $ipt_host_inserting && $ipt_line_slot_loaded ]] || return
     [[ ! $ipt_line_slot_kind$ipt_line_slot_negated ]] || return
+    [[ ! $ipt_offer_lead$ipt_offer_item ]] || return
     local unit=${ipt_line_slot_loaded%% *}
     local -a rows=()
     _comp_cmd_iptables__select_options "$unit" ""

@@ -27,6 +27,7 @@ _comp_cmd_iptables__fill_slot()
     elif [[ $ipt_host_tool != iptables ]]; then
         _comp_cmd_iptables__compgen_operand && return
     fi
+    _comp_cmd_iptables__compgen_lone_required && return
     _comp_cmd_iptables__compgen_slot
     _comp_cmd_iptables__has_exact_offer && return
     if _comp_cmd_iptables__slot_depends_on_table; then
@@ -41,17 +42,20 @@ _comp_cmd_iptables__compgen_slot()
 {
     if [[ $ipt_line_slot_kind ]]; then
         _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
-        _comp_cmd_iptables__awaits_value && return
     fi
     [[ $ipt_line_slot_options ]] && _comp_cmd_iptables__compgen_options
+    if [[ ! $ipt_offer_item ]] && ! _comp_cmd_iptables__must_choose; then
+        ipt_offer_held=set
+    fi
 }
 
-# Test whether an optional value has no candidate, so that readline would put
-# the options' dashes in its place. Where a rule may start, "!" prevents that.
-_comp_cmd_iptables__awaits_value()
+# Test whether the line cannot do without one of the candidates.
+_comp_cmd_iptables__must_choose()
 {
-    [[ $ipt_host_inserting && $ipt_line_command == [FLSXZ] ]] &&
-        ((${#ipt_offer_words[@]} == 0))
+    [[ ! $ipt_line_slot_options && ! $ipt_offer_doubt ]] || return
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" closed "* ]]
 }
 
 # Test whether another table would have other candidates.
@@ -75,6 +79,7 @@ _comp_cmd_iptables__compgen_operand()
     _comp_cmd_iptables__row programs "$ipt_host_tool"
     _comp_cmd_iptables__trait "$REPLY" operand || return
     _comp_cmd_iptables__compgen_values "$REPLY"
+    [[ $ipt_offer_item ]] || ipt_offer_held=set
     return 0
 }
 

@@ -6,6 +6,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
+    [[ ! $ipt_offer_held ]] || return
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
@@ -34,6 +35,16 @@ _comp_cmd_iptables__prepare_insertion()
     [[ $ipt_offer_style == shell ]] || _comp_cmd_iptables__quote
     _comp_cmd_iptables__prefix "${typed:0:${#typed}-rewritten}"
     _comp_cmd_iptables__guard_quotes
+}
+
+# Keep readline from inserting mere suggestions: add a result that has only the
+# typed word in common with them. With no results, the next TAB would not list.
+_comp_cmd_iptables__hold_back()
+{
+    [[ $ipt_offer_held && $ipt_host_inserting ]] || return 0
+    ((${#ipt_show_results[@]})) || return 0
+    _comp_cmd_iptables__is_under_fzf && return
+    ipt_show_results+=("${ipt_line_typed:ipt_line_kept} ")
 }
 
 # Pass file names on as plain text, because readline quotes them itself.

@@ -3,6 +3,7 @@
 # In the order of a listing. The first ones keep their notes where not all fit.
 _comp_cmd_iptables__groups="required rules first used everyday chains values
     commands options last spare"
+# The group "rest" is only counted.
 _comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
 _comp_cmd_iptables__leading_groups+="|commands"
 
@@ -94,7 +95,7 @@ _comp_cmd_iptables__merge_entry()
 _comp_cmd_iptables__is_worth_a_page()
 {
     # A lone result is inserted, at times even by the key that only lists.
-    if ((ipt_show_total <= 1)); then
+    if ((ipt_show_total <= 1)) && [[ ! $ipt_offer_held ]]; then
         [[ $1 && ! $ipt_host_inserting ]] || return
     fi
     # All rule numbers must be listed, also where their texts are too many.

@@ -8,14 +8,14 @@ _comp_cmd_iptables__show()
         return
     fi
     [[ $ipt_offer_no_space ]] && compopt -o nospace 2>/dev/null
-    if [[ $ipt_host_listing ]]; then
-        _comp_cmd_iptables__prepare_insertion
-        _comp_cmd_iptables__prepare_listing
-    elif _comp_cmd_iptables__can_insert_unchanged; then
+    if [[ ! $ipt_host_listing ]] &&
+        _comp_cmd_iptables__can_insert_unchanged; then
         ipt_show_unchanged=set
-    else
-        _comp_cmd_iptables__prepare_insertion
+        return
     fi
+    _comp_cmd_iptables__prepare_insertion
+    _comp_cmd_iptables__hold_back
+    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }
 
 # Give the candidates that start as typed, each once, for another completion.

@@ -192,6 +192,7 @@ export const rates: readonly Unit[] = [
           syntax: "the name of an nfacct object",
           example: "web",
           sources: [{ name: "accounts" }],
+          closed: true,
           check: ["length", 1],
         },
         required: true,

@@ -87,6 +87,7 @@ const timeoutPolicy: Kind = {
   syntax: "the name of an nfct timeout policy",
   example: "quick",
   sources: [{ name: "conntrack_objects", args: ["timeout"] }],
+  closed: true,
 };
 
 const trafficClass: Kind = {

@@ -1,5 +1,5 @@
 # Offers the ports in /etc/services: by number after a digit, and else by name.
-# On an empty word, those that the machine listens on come first.
+# Those that the machine listens on come first, and then the everyday ones.
 #
 # @use ../hex.awk
 # @with ../../offer/offer.awk
@@ -8,14 +8,15 @@
 # @env IPT_NAMES  Which names are valid: "all", "none", or "letters" where a
 #   leading digit makes a name a number.
 # @env IPT_EVERYDAY  The ports to list before the others.
+# @env IPT_USED  The ports that the rules use and that start as typed.
+# @env IPT_INSERTING  Not empty if TAB will insert what the offers start with.
 # @env IPT_SOCKETS  The folder with the tables of sockets, if it can be used.
 # @sample IPT_PROTOCOLS=tcp IPT_FLOOR=ssh IPT_NAMES=all IPT_NOTES=set
 #   ssh     22/tcp
 #   bootps  67/udp
 #   http    80/tcp  www  # WorldWideWeb HTTP
 # @output
-#   http	values	80
-#   www	values	80
+#   http	rest	80
 
 BEGIN {
     floor = ENVIRON["IPT_FLOOR"] ""
@@ -49,18 +50,44 @@ function offer_listening(folder,    protocol, i, port, last, note) {
             continue
         note = (port in name_of) ? name_of[port] ", " : ""
         offer(port "", note "listening", "everyday")
+        if (matches(port))
+            has_port_in_use = 1
     }
 }
 
-function offer_service(name, group,    port) {
-    port = port_of[name]
+# A port is offered under one name, or two would stall a TAB between them.
+function add_name(name, port) {
+    port_of[name] = port
+    if (!(port in offered_name))
+        ports[++port_count] = port
+    if (name == item || offered_name[port] == "" && is_valid_name(name))
+        offered_name[port] = name
+}
+
+function is_valid_name(name) {
+    if (!matches_in_any_case(name))
+        return 0
+    return ENVIRON["IPT_NAMES"] == "all" ||
+        ENVIRON["IPT_NAMES"] == "letters" && name !~ /^[0-9]/
+}
+
+function offer_service(port, group) {
     if (port <= lowest)
         return
     if (item ~ /^[0-9]/)
         offer(port "", name_of[port], group)
-    if (ENVIRON["IPT_NAMES"] == "all" ||
-        ENVIRON["IPT_NAMES"] == "letters" && name !~ /^[0-9]/)
-        offer(name, port, group)
+    if (is_valid_name(offered_name[port]) && offered_name[port] != "")
+        offer(offered_name[port], port, group)
+}
+
+# Give the ports in use their names.
+function offer_used(    count, port, i) {
+    count = split(ENVIRON["IPT_USED"], port, " ")
+    for (i = 1; i <= count; i++) {
+        has_port_in_use = 1
+        if (with_notes && (port[i] in name_of))
+            offer(port[i], name_of[port[i]], "everyday")
+    }
 }
 
 # Splitting each line of a long file would be slow.
@@ -71,10 +98,8 @@ item == "" || floor != "" || index(tolower($0), lower_item) {
     if (!(($2 + 0) in name_of))
         name_of[$2 + 0] = $1
     for (i = 1; i <= NF; i++) {
-        if (i != 2 && !($i in port_of)) {
-            port_of[$i] = $2 + 0
-            service[++service_count] = $i
-        }
+        if (i != 2 && !($i in port_of))
+            add_name($i "", $2 + 0)
     }
 }
 
@@ -82,11 +107,19 @@ END {
     lowest = (floor in port_of) ? port_of[floor] : floor + 0
     if (item ~ /^([0-9]|$)/ && ENVIRON["IPT_SOCKETS"] != "")
         offer_listening(ENVIRON["IPT_SOCKETS"])
+    offer_used()
     count = split(ENVIRON["IPT_EVERYDAY"], everyday, " ")
     for (i = 1; i <= count; i++) {
         if (everyday[i] in name_of)
-            offer_service(name_of[everyday[i]], "everyday")
+            offer_service(everyday[i] + 0, "everyday")
     }
-    for (i = 1; i <= service_count; i++)
-        offer_service(service[i], "values")
+
+    # A number grows only toward a port in use, and not past a service's own.
+    is_number = item ~ /^[0-9]+$/ && ENVIRON["IPT_INSERTING"] != ""
+    if (is_number && !has_port_in_use)
+        hold()
+    for (i = 1; i <= port_count; i++) {
+        if (!is_number || !has_port_in_use || ports[i] "" == item)
+            offer_service(ports[i], item == "" ? "rest" : "values")
+    }
 }
