@@ -2918,6 +2918,7 @@ _comp_cmd_iptables__pooled_options="
 #   everyday           it is listed before the others
 # Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
+#   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
 #   is=COMMAND         it selects this command
@@ -2982,14 +2983,14 @@ _comp_cmd_iptables__section()
     --exact|-x command=L # do not round the counters
     --goto|-g arg=goto in-rule command=A|C|D|I|R not=--jump # go to a chain and do not return
     --fragments|-f ! in-rule command=A|C|D|I|R family=ipv4 # fragments after the first
-    --set-counters|-c arg=counter arg=counter command=A|I|R|P # start the counters at these values
-    --wait|-w opt=wait # wait for the xtables lock
+    --set-counters|-c arg=counter arg=counter aside command=A|I|R|P # start the counters at these values
+    --wait|-w opt=wait aside # wait for the xtables lock
     --wait-interval|-W arg=microseconds unlisted since=1.6.1 after=--wait # how often to try the lock
-    --modprobe|-M arg=file # the program that loads modules
-    --ipv4|-4 family=ipv4 # mark the rule as IPv4
-    --ipv6|-6 family=ipv6 # mark the rule as IPv6
-    --help|-h # show help, also for loaded extensions
-    --version|-V # show the version and back end" ;;
+    --modprobe|-M arg=file aside # the program that loads modules
+    --ipv4|-4 aside family=ipv4 # mark the rule as IPv4
+    --ipv6|-6 aside family=ipv6 # mark the rule as IPv6
+    --help|-h aside # show help, also for loaded extensions
+    --version|-V aside # show the version and back end" ;;
         save) REPLY="
     --counters|-c # include the counters
     --table|-t arg=table # only this table
@@ -3003,7 +3004,7 @@ _comp_cmd_iptables__section()
     --test|-t # only check the file
     --table|-T arg=table # only this table
     --verbose|-v repeat # say more
-    --wait|-w opt=wait since=1.6.2 # wait for the xtables lock
+    --wait|-w opt=wait aside since=1.6.2 # wait for the xtables lock
     --wait-interval|-W arg=microseconds unlisted since=1.6.2 after=--wait # how often to try the lock
     --modprobe|-M arg=file # the program that loads modules
     --help|-h # show help
@@ -8263,6 +8264,7 @@ _comp_cmd_iptables__select_options()
     [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
     (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
     if (($1 == 0)); then
+        [[ $ipt_line_command ]] && rows=("${rows[@]/ aside / unlisted }")
         _comp_cmd_iptables__apply_settings
     elif [[ $ipt_host_listing ]]; then
         _comp_cmd_iptables__settle_required "$1"

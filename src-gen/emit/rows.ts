@@ -38,6 +38,7 @@ function optionRow(unit: Unit, name: string, option: Option): string {
     option.negatable && (option.aloneWhenNegated ? "!alone" : "!"),
     option.repeatable && "repeat",
     option.unlisted && "unlisted",
+    option.aside && "aside",
     // What -C can check is what makes up a rule.
     option.commands?.includes("C") && "in-rule",
     ...conditions({ family: unit.family, commands: option.command && [option.command], ...option }),

@@ -169,7 +169,12 @@ const waitTime: Kind = {
 const waitInterval: Kind = { ...integer(0, 999999), name: "microseconds", ...leadingNumber };
 
 export const lockOptions = {
-  "--wait": { aliases: ["-w"], mayTake: waitTime, summary: "wait for the xtables lock" },
+  "--wait": {
+    aliases: ["-w"],
+    aside: true,
+    mayTake: waitTime,
+    summary: "wait for the xtables lock",
+  },
   "--wait-interval": {
     aliases: ["-W"],
     takes: waitInterval,
@@ -342,15 +347,21 @@ export const core = program("iptables", {
     },
     "--set-counters": {
       aliases: ["-c"],
+      aside: true,
       commands: ["A", "I", "R", "P"],
       takes: [counter, counter],
       summary: "start the counters at these values",
     },
     ...lockOptions,
-    "--modprobe": { aliases: ["-M"], takes: file, summary: "the program that loads modules" },
-    "--ipv4": { aliases: ["-4"], family: "ipv4", summary: "mark the rule as IPv4" },
-    "--ipv6": { aliases: ["-6"], family: "ipv6", summary: "mark the rule as IPv6" },
-    "--help": { aliases: ["-h"], summary: "show help, also for loaded extensions" },
-    "--version": { aliases: ["-V"], summary: "show the version and back end" },
+    "--modprobe": {
+      aliases: ["-M"],
+      aside: true,
+      takes: file,
+      summary: "the program that loads modules",
+    },
+    "--ipv4": { aliases: ["-4"], aside: true, family: "ipv4", summary: "mark the rule as IPv4" },
+    "--ipv6": { aliases: ["-6"], aside: true, family: "ipv6", summary: "mark the rule as IPv6" },
+    "--help": { aliases: ["-h"], aside: true, summary: "show help, also for loaded extensions" },
+    "--version": { aliases: ["-V"], aside: true, summary: "show the version and back end" },
   },
 });

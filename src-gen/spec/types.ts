@@ -131,6 +131,8 @@ export interface Option<Name extends string = string> extends Where {
   readonly command?: Command;
   /** Deprecated: completes only when nothing else does. */
   readonly unlisted?: true;
+  /** Seldom wanted: once the line has a command, it is treated as unlisted. */
+  readonly aside?: true;
   /** What `iptables -S` prints in its place: an option, and maybe its arguments. */
   readonly savedAs?: readonly string[];
 }

@@ -23,11 +23,10 @@ describe("commands and core options", () => {
     ],
     ["iptables -A POSTROUTING --", { has: "--out-interface", lacks: "--in-interface !" }],
     ["iptables -A WEB --", { has: "--out-interface --in-interface" }],
-    ["ip6tables -A INPUT --", { has: "--ipv6", lacks: "--ipv4 --fragments" }],
-    [
-      "iptables -L -n --",
-      "--exact --line-numbers --zero --table --verbose --wait --modprobe --ipv4 --help --version",
-    ],
+    ["ip6tables --", { has: "--ipv6 --modprobe --help", lacks: "--ipv4 --fragments" }],
+    ["iptables -A INPUT ", { lacks: "--modprobe --ipv4 --version --help --wait --set-counters" }],
+    ["iptables -A INPUT --mod", "--modprobe"],
+    ["iptables -L -n --", "--exact --line-numbers --zero --table --verbose"],
     ["iptables -S --", { has: "--zero", lacks: "--numeric --list" }],
     ["iptables -Z --", { has: "--list --list-rules", lacks: "--numeric --flush" }],
     ["iptables -n --", { has: "--list", lacks: "--append --protocol" }],
@@ -158,7 +157,7 @@ describe("matches and targets", () => {
 
 describe("the options of extensions", () => {
   test.each([
-    ["iptables -A INPUT -p TCP --s", "--source --sport --syn --set-counters"],
+    ["iptables -A INPUT -p TCP --s", "--source --sport --syn"],
     ["iptables -A INPUT -p tcp --sp", "--sport"],
     ["iptables -A INPUT -p tcp --destination-", "--destination-port"],
     [
@@ -202,7 +201,7 @@ describe("the options of extensions", () => {
     ["iptables -A INPUT -m policy --strict --reqid 1 --next --re", "--reqid"],
     ["ip6tables -A INPUT -m rt --rt-type 2 --rt-0", ""],
     ["ip6tables -A INPUT -m rt --rt-type 0 --rt-0", "--rt-0-res --rt-0-addrs"],
-    ["iptables -A INPUT -m ipvs ! --ipvs --v", "--verbose --version"],
+    ["iptables -A INPUT -m ipvs ! --ipvs --v", "--verbose"],
     ["iptables -A INPUT -m ipvs --vport 1 ! --ip", ""],
     ["iptables -A INPUT -m ttl ! --tt", "--ttl-eq"],
     ["iptables -A OUTPUT -m addrtype --limit", "--limit-iface-out"],

@@ -23,7 +23,7 @@ describe.each([false, true])("add-ons, as a user: %s", (user) => {
     [`${input} -m geo`, "geoip"],
     [`${input} -j `, { has: "TARPIT IPMARK ACCEPT", lacks: "geoip" }],
     ["ip6tables -A INPUT -j ", { has: "TARPIT", lacks: "DELUDE" }],
-    [`${input} -m geoip --s`, "--source --src-cc --set-counters"],
+    [`${input} -m geoip --s`, "--source --src-cc"],
     [`${input} -m geoip --source-country DE --src`, "--src"],
     [`${input} -m geoip --src-cc `, ""],
     [`${input} -m geoip ! --d`, "--destination --dst-cc"],

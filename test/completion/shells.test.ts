@@ -73,8 +73,5 @@ test.each(
     const keys = setup.includes("menu") ? typed.replace("\t\t", "\tb\t") : typed;
     expect(await bash.type(keys)).toLeaveLine(line);
   }
-  expectOffers(
-    await bash.offers(`${input} -p tcp -m multiport --dports 1 --s`),
-    "--source --syn --set-counters",
-  );
+  expectOffers(await bash.offers(`${input} -p tcp -m multiport --dports 1 --s`), "--source --syn");
 });

@@ -31,6 +31,7 @@ _comp_cmd_iptables__pooled_options="@pooled_options@"
 #   everyday           it is listed before the others
 # Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
+#   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
 #   is=COMMAND         it selects this command

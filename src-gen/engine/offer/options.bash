@@ -118,6 +118,7 @@ _comp_cmd_iptables__select_options()
     [[ $ipt_line_slot_negated ]] && _comp_cmd_iptables__keep_rows "* ! *"
     (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
     if (($1 == 0)); then
+        [[ $ipt_line_command ]] && rows=("${rows[@]/ aside / unlisted }")
         _comp_cmd_iptables__apply_settings
     elif [[ $ipt_host_listing ]]; then
         _comp_cmd_iptables__settle_required "$1"
