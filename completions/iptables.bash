@@ -1046,13 +1046,6 @@ function report_value(key, text) {
         print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
 }
 
-function short_text(    text) {
-    text = substr(rule_text, length(chain) + 5)
-    if (length(text) <= 600)
-        return text
-    return substr(text, 1, 300) "..." substr(text, length(text) - 300)
-}
-
 function replace(text, pattern, replacement,    part, count, i) {
     count = split(text, part, "[" pattern "]")
     text = part[1]
@@ -1102,7 +1095,7 @@ exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
     if (++number > rule_count) {
         rule_count = number
         if (matches(number) && texts_left-- > 0)
-            print "text " number " " short_text()
+            print "text " number " " substr(rule_text, length(chain) + 5)
     }
     if (follows && agrees(option_count = read_options(word_count)))
         agreeing += report_next(option_count)
@@ -1759,6 +1752,169 @@ END {
     for (i = 1; i <= port_count; i++) {
         if (!is_number || !has_port_in_use || ports[i] "" == item)
             offer_service(ports[i], item == "" ? "rest" : "values")
+    }
+}
+'
+
+# From show/rule-rows.awk, which has the comments.
+_comp_cmd_iptables__awk_rule_rows=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_rule_rows+=$_comp_cmd_iptables__awk_options
+_comp_cmd_iptables__awk_rule_rows+='
+BEGIN {
+    width = ENVIRON["IPT_WIDTH"] + 0
+    later_byte = "[\200-\277]"
+}
+
+function columns(text) {
+    gsub(later_byte, "", text)
+    return length(text) + gsub("[\343-\355\360]", "", text)
+}
+
+function cut(text, most,    end) {
+    if (columns(text) <= most)
+        return text
+    while (text != "" && columns(text) > most - 3) {
+        end = length(text) - (columns(text) - most + 3)
+        while (end > 0 && substr(text, end + 1, 1) ~ later_byte)
+            end--
+        text = substr(text, 1, end)
+    }
+    return text "..."
+}
+
+function says_nothing(own, count, protocol,    name) {
+    name = value[own, 1]
+    if (option[own] != "-m" || own == count || extension_of[own + 1] != name)
+        return 0
+    return name == protocol || name == "icmp6" ||
+        index(option[own + 1], "--" name) == 1
+}
+
+function option_text(own,    text, at, entry) {
+    if (option[own] == "--comment")
+        return "\"" value[own, 1] "\""
+    text = (negation_of[own] != "" ? "! " : "") option[own]
+    for (at = 1; at <= value_count[own]; at++) {
+        entry = value[own, at]
+        if (option[own] ~ /^-[sd]$/)
+            sub(entry ~ /:/ ? "/128$" : "/32$", "", entry)
+        text = text " " (entry ~ /^$| / ? "\"" entry "\"" : entry)
+    }
+    return text
+}
+
+function add_parts(rule, count,    own, protocol, text) {
+    for (own = 1; own <= count; own++) {
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+        if (says_nothing(own, count, protocol))
+            continue
+        text = option_text(own)
+        part[rule, ++part_count[rule]] = text
+        if (option[own] ~ /^-[jg]$/)
+            verdict_at[rule] = part_count[rule]
+        else if (!has_part[rule, text]++)
+            sharers[text]++
+    }
+}
+
+function joined(rule, first, last,    at, text) {
+    for (at = first; at <= last; at++) {
+        if (part[rule, at] != "..." || text !~ / \.\.\.$/)
+            text = text " " part[rule, at]
+    }
+    return substr(text, 2)
+}
+
+function commonest_part(rule,    at, best, text, other) {
+    for (at = 1; at <= part_count[rule]; at++) {
+        text = part[rule, at]
+        other = part[rule, best]
+        if (sharers[text] > 1 && (!best || sharers[text] > sharers[other] ||
+            sharers[text] == sharers[other] && length(text) > length(other)))
+            best = at
+    }
+    return best + 0
+}
+
+function longest_part(rule,    at, best) {
+    best = 1
+    for (at = 2; at <= part_count[rule]; at++) {
+        if (length(part[rule, at]) > length(part[rule, best]))
+            best = at
+    }
+    return best
+}
+
+function shortened(rule,    last, excess, at, room, verdict) {
+    last = part_count[rule]
+    while ((excess = columns(joined(rule, 1, last)) - width) > 0) {
+        if ((at = commonest_part(rule))) {
+            part[rule, at] = "..."
+            continue
+        }
+        at = longest_part(rule)
+        room = columns(part[rule, at]) - excess
+        if (columns(part[rule, at]) <= 20 || at == verdict_at[rule])
+            break
+        part[rule, at] = cut(part[rule, at], room < 20 ? 20 : room)
+    }
+    at = verdict_at[rule]
+    if (excess <= 0 || at <= 1)
+        return cut(joined(rule, 1, last), width)
+    verdict = " " cut(joined(rule, at, last), int(width / 2))
+    return cut(joined(rule, 1, at - 1), width - columns(verdict)) verdict
+}
+
+function around_difference(rule, other,    text, at, verdict) {
+    text = whole[rule]
+    at = 1
+    while (at <= length(text) && substr(text, at, 1) == substr(other, at, 1))
+        at++
+    if (verdict_at[rule] && at < index(text, " " part[rule, verdict_at[rule]]))
+        verdict = " " part[rule, verdict_at[rule]]
+    at = at > width / 3 ? at - int(width / 3) : 1
+    while (at > 1 && substr(text, at, 1) ~ later_byte)
+        at--
+    text = (at > 1 ? "..." : "") substr(text, at)
+    if (columns(text) <= width)
+        return text
+    return cut(text, width - columns(verdict)) verdict
+}
+
+function find_twins(twin,    rule, first, found) {
+    split("", twin)
+    split("", first)
+    for (rule = 1; rule <= NR; rule++) {
+        if (!(row[rule] in first)) {
+            first[row[rule]] = rule
+        } else if (whole[rule] != whole[first[row[rule]]]) {
+            twin[rule] = first[row[rule]]
+            twin[twin[rule]] = rule
+            found = 1
+        }
+    }
+    return found
+}
+
+{
+    number[NR] = $2
+    whole[NR] = substr($0, length($2) + 5)
+    add_parts(NR, read_options(read_words()))
+}
+
+END {
+    for (nth = 1; nth <= NR; nth++)
+        row[nth] = shortened(nth)
+    for (round = 1; round <= 4 && find_twins(twins); round++) {
+        for (nth in twins)
+            row[nth] = around_difference(nth, whole[twins[nth]])
+    }
+    find_twins(twins)
+    for (nth = 1; nth <= NR; nth++) {
+        if (nth in twins)
+            row[nth] = cut("(only " number[nth] ") " row[nth], width)
+        print number[nth], row[nth]
     }
 }
 '
@@ -8896,19 +9052,6 @@ _comp_cmd_iptables__pad()
     printf -v REPLY '%-*s' "$(($2 + ${#1} - width))" "$1"
 }
 
-# Shorten a rule before its verdict, so that the verdict stays in sight.
-# @param $1 $2  The rule, and the most columns.
-# @var[out] REPLY
-_comp_cmd_iptables__clip_rule()
-{
-    local start=${1% -[jg] *} verdict room=$(($2 / 2))
-    ((${#start} < $2 - room)) && room=$(($2 - ${#start}))
-    _comp_cmd_iptables__clip "${1:${#start}}" "$room"
-    verdict=$REPLY
-    _comp_cmd_iptables__clip "$start" "$(($2 - ${#verdict}))"
-    REPLY+=$verdict
-}
-
 # Replace control characters, and all above ASCII in what is not UTF-8.
 # @var[in,out] REPLY
 _comp_cmd_iptables__make_printable()
@@ -9167,11 +9310,7 @@ _comp_cmd_iptables__noted_row()
     _comp_cmd_iptables__label "$1"
     _comp_cmd_iptables__pad "$REPLY" "$2"
     REPLY+="  ${ipt_show_notes[$1]}"
-    if [[ ${ipt_show_groups[$1]} == rules ]]; then
-        _comp_cmd_iptables__clip_rule "$REPLY" "$ipt_show_width"
-    else
-        _comp_cmd_iptables__clip "$REPLY" "$ipt_show_width"
-    fi
+    _comp_cmd_iptables__clip "$REPLY" "$ipt_show_width"
 }
 
 # ---- show/listing.bash
@@ -9199,6 +9338,7 @@ _comp_cmd_iptables__prepare_listing()
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
         [[ $notice ]] && ((ipt_show_height--))
+        _comp_cmd_iptables__shorten_rules
         _comp_cmd_iptables__lay_out
     fi
     if [[ $notice ]]; then
@@ -9473,6 +9613,35 @@ _comp_cmd_iptables__guard_quotes()
         [[ $result == "$quote"* ]] && result=$quote$result
         [[ $result == *"$quote" ]] && result+=$quote
         ipt_show_results[index]=$result
+    done
+}
+
+# ---- show/rules.bash
+# Fits the texts of rules beside their numbers.
+
+# Replace the notes of the entries that are rules by shorter ones.
+_comp_cmd_iptables__shorten_rules()
+{
+    local index line REPLY widest=0
+    local -a texts=() places=() lines=()
+    for index in "${!ipt_show_words[@]}"; do
+        [[ ${ipt_show_groups[index]} == rules ]] || continue
+        widest=${#ipt_show_words[index]}
+        [[ ${ipt_show_notes[index]} == [-!]* ]] || continue
+        texts+=("-A ${ipt_show_words[index]} ${ipt_show_notes[index]}")
+        places[ipt_show_words[index]]=$index
+    done
+    ((${#texts[@]})) || return 0
+
+    local -x IPT_WIDTH=$((ipt_show_width - widest - 2))
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rule_rows" \
+        rows printf '%s\n' "${texts[@]}"
+    _comp_cmd_iptables__split_long lines $'\n'
+    for line in "${lines[@]}"; do
+        index=${places[${line%% *}]}
+        ipt_show_notes[index]=${line#* }
     done
 }
 

@@ -5,7 +5,7 @@ import { smallSite } from "../harness/sites.ts";
 
 const world = useWorld(`${smallSite}
   for port in {1..10}; do iptables -A WEB -p tcp --dport $port; done
-  iptables -A SPARE -m comment --comment $'bell\\a \\e[2J\\xc2\\x9b ${"é".repeat(60)}'
+  iptables -A SPARE -m comment --comment $'bell\\a \\e[2J\\xc2\\x9b ${"é".repeat(90)}'
   iptables -A SPARE -j DROP`);
 const screen = { hints: true, columns: 80, rows: 24 };
 const bash = useBash(world, screen);
@@ -99,7 +99,7 @@ test("validation names the wrong value", async () => {
 test("rules stand beside their numbers, in numeric order", async () => {
   const rules = Array.from(
     { length: 10 },
-    (_, i) => `${`${i + 1}`.padEnd(2)}  -p tcp -m tcp --dport ${i + 1}`,
+    (_, i) => `${`${i + 1}`.padEnd(2)}  -p tcp --dport ${i + 1}`,
   );
   expect(await bash.type("iptables -R WEB \t\t")).toEqual({
     line: "iptables -R WEB ",
@@ -121,7 +121,7 @@ test("a number that may mean the rule of either table shows neither", async () =
 test("a rule's text has no control characters, and is cut to the width", async () => {
   expect(await bash.type("iptables -R SPARE \t\t")).toEqual({
     line: "iptables -R SPARE ",
-    listing: [`1  -m comment --comment "bell? ?[2J? ${"é".repeat(38)}...`, "2  -j DROP"],
+    listing: [`1  "bell? ?[2J? ${"é".repeat(59)}...`, "2  -j DROP"],
   });
 });
 

@@ -1,5 +1,6 @@
 // A listing is a help page that fits the screen.
 
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
@@ -85,10 +86,49 @@ test("among many chains the everyday targets keep their summaries", async () => 
   expect(listing.at(-1)).toMatch(/^and \d+ more: type a letter$/);
 });
 
-test("a rule is shortened in the middle", async () => {
-  expect((await list("iptables -R fw-input "))[1]).toBe(
-    '2  -p tcp -m tcp --dport 22 -m comment --comment "remote login fr... -j ACCEPT',
-  );
+test("a rule loses what says nothing, then what others share, and then its longest part", async () => {
+  await world.run(`iptables -t mangle -N ALIKE; rule() { iptables -t mangle -A ALIKE "$@" -j ACCEPT; }
+    rule -s 192.0.2.9 -p tcp --dport 22 -m comment --comment login
+    for port in 8080 5432; do
+      rule -s 198.51.100.0/24 -i wan0 -p udp -m conntrack --ctorigdstport $port --ctdir ORIGINAL; done
+    rule -i lan0 -m comment --comment ${"x".repeat(99)} -m mark --mark 1`);
+  expect(await list("iptables -R ALIKE ")).toEqual([
+    '1  -s 192.0.2.9 -p tcp --dport 22 "login" -j ACCEPT',
+    "2  ... -i wan0 -p udp -m conntrack --ctorigdstport 8080 ... -j ACCEPT",
+    "3  ... -i wan0 -p udp -m conntrack --ctorigdstport 5432 ... -j ACCEPT",
+    `4  -i lan0 "${"x".repeat(42)}... --mark 0x1 -j ACCEPT`,
+  ]);
+});
+
+test("two rules that differ never get the same row", async () => {
+  const long = (middle: string) =>
+    `-m comment --comment ${"a".repeat(90)}${middle}${"z".repeat(90)}`;
+  const parts = [
+    ["-s 198.51.100.0/24", "-s 203.0.113.0/24"],
+    ["-d 192.0.2.111 -i a-long-link0", "-d 192.0.2.111 -i a-long-link1"],
+    [
+      "-p tcp --dport 1 --sport 2",
+      "-p tcp --dport 1 -m tcp --sport 2",
+      "-p tcp -m multiport --dports 1",
+    ],
+    [long("1"), long("2"), ""],
+    ["-m mark --mark 1 -j ACCEPT", "-m connmark --mark 1 -j ACCEPT"],
+  ];
+  const rule = fc
+    .tuple(...parts.map((ways) => fc.constantFrom(...ways)))
+    .map((own) => own.join(" "));
+  const chains = fc.sample(fc.uniqueArray(rule, { minLength: 2, maxLength: 20, size: "max" }), {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: 5 * Number(process.env.RUNS ?? 1),
+  });
+  for (const rules of chains) {
+    await world.run(`iptables -t security -F
+      ${rules.map((own) => `iptables -t security -A INPUT ${own}`).join("\n")}`);
+    const rows = (await list("iptables -t security -R INPUT ")).map((row) =>
+      row.replace(/^\d+ +/, ""),
+    );
+    expect(new Set(rows).size, rows.join("\n")).toBe(rules.length);
+  }
 });
 
 test("above the offers, a user reads why there are no others", async () => {

@@ -49,19 +49,6 @@ _comp_cmd_iptables__pad()
     printf -v REPLY '%-*s' "$(($2 + ${#1} - width))" "$1"
 }
 
-# Shorten a rule before its verdict, so that the verdict stays in sight.
-# @param $1 $2  The rule, and the most columns.
-# @var[out] REPLY
-_comp_cmd_iptables__clip_rule()
-{
-    local start=${1% -[jg] *} verdict room=$(($2 / 2))
-    ((${#start} < $2 - room)) && room=$(($2 - ${#start}))
-    _comp_cmd_iptables__clip "${1:${#start}}" "$room"
-    verdict=$REPLY
-    _comp_cmd_iptables__clip "$start" "$(($2 - ${#verdict}))"
-    REPLY+=$verdict
-}
-
 # Replace control characters, and all above ASCII in what is not UTF-8.
 # @var[in,out] REPLY
 _comp_cmd_iptables__make_printable()

@@ -120,9 +120,5 @@ _comp_cmd_iptables__noted_row()
     _comp_cmd_iptables__label "$1"
     _comp_cmd_iptables__pad "$REPLY" "$2"
     REPLY+="  ${ipt_show_notes[$1]}"
-    if [[ ${ipt_show_groups[$1]} == rules ]]; then
-        _comp_cmd_iptables__clip_rule "$REPLY" "$ipt_show_width"
-    else
-        _comp_cmd_iptables__clip "$REPLY" "$ipt_show_width"
-    fi
+    _comp_cmd_iptables__clip "$REPLY" "$ipt_show_width"
 }

@@ -22,6 +22,7 @@ _comp_cmd_iptables__prepare_listing()
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
         [[ $notice ]] && ((ipt_show_height--))
+        _comp_cmd_iptables__shorten_rules
         _comp_cmd_iptables__lay_out
     fi
     if [[ $notice ]]; then

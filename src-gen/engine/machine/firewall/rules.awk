@@ -140,14 +140,6 @@ function report_value(key, text) {
         print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
 }
 
-# The rule without its chain, and without the middle of a very long one.
-function short_text(    text) {
-    text = substr(rule_text, length(chain) + 5)
-    if (length(text) <= 600)
-        return text
-    return substr(text, 1, 300) "..." substr(text, length(text) - 300)
-}
-
 # Not gsub, whose backslashes differ between awks.
 function replace(text, pattern, replacement,    part, count, i) {
     count = split(text, part, "[" pattern "]")
@@ -200,7 +192,7 @@ exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
     if (++number > rule_count) {
         rule_count = number
         if (matches(number) && texts_left-- > 0)
-            print "text " number " " short_text()
+            print "text " number " " substr(rule_text, length(chain) + 5)
     }
     if (follows && agrees(option_count = read_options(word_count)))
         agreeing += report_next(option_count)
