@@ -61,7 +61,7 @@ test.each([
     "--hashlimit-name --hashlimit-burst --limit --dport --jump",
   ],
   ["iptables -t nat -A OUTPUT -j DNAT ", "--to-destination --random --source"],
-  [`${input} -j `, "ACCEPT RETURN EMPTY fw-log AUDIT"],
+  [`${input} -j `, "ACCEPT RETURN fw-log EMPTY AUDIT"],
   [`${input} -m `, "conntrack udp addrtype"],
   [`${input} -p `, "tcp udp icmp sctp gre"],
   ["iptables -L ", "INPUT EMPTY --zero --numeric"],
@@ -176,4 +176,16 @@ test("text that is not ASCII is padded and cut by columns", async () => {
     expect(row).toMatch(/東\.\.\.$/);
     expect(row.replaceAll("東", "..").length).toBeLessThan(80);
   }
+});
+
+test("where chains overflow, those with rules keep their rows, and the rest form columns", async () => {
+  await world.run(`for name in a{1..40} b-longer-name{1..40} z{1..14}; do ip6tables -N $name; done
+    for name in z{1..14}; do ip6tables -A $name; done`);
+  const listing = await list("ip6tables -A ");
+  expect(listing.slice(3, 17).filter((row) => !/^z\d+ +1 rule, /.test(row))).toEqual([]);
+  const starts = listing
+    .slice(17, -1)
+    .map((row) => [...row.matchAll(/\S+/g)].map(({ index }) => index));
+  expect(starts).toEqual(Array(4).fill([0, 17, 34, 51]));
+  expect(listing.at(-1)).toBe("and 64 more: type a letter");
 });

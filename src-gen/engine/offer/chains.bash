@@ -60,19 +60,22 @@ _comp_cmd_iptables__add_user_chains()
     done
 }
 
-# Add chains, for a listing with their notes.
+# Add chains. A listing gets their notes, and those that have rules first.
 # @param $1 $2  The group and the table.
 # @var[in,out] REPLY  The chains that match.
 _comp_cmd_iptables__add_chains()
 {
-    local name
+    local name group
     local -a found=() notes=()
     _comp_cmd_iptables__split_long found " "
-    if [[ $ipt_host_listing ]]; then
+    if [[ $ipt_host_listing && $1 == chains ]]; then
         for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
             _comp_cmd_iptables__describe_chain "$2" "$name"
-            notes+=("$REPLY")
+            group=chains
+            [[ $REPLY == [1-9]* ]] && group=busy-chains
+            _comp_cmd_iptables__add "$group" "$name" "$REPLY"
         done
+        found=("${found[@]:_comp_cmd_iptables__most_notes}")
     fi
     _comp_cmd_iptables__add_matching "$1"
 }

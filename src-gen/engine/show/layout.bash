@@ -8,10 +8,12 @@
 _comp_cmd_iptables__lay_out()
 {
     local noted shown REPLY
+    local -a cells=()
+    _comp_cmd_iptables__measure_cells
     _comp_cmd_iptables__count_noted
     noted=$REPLY
     _comp_cmd_iptables__write_rows "$noted"
-    [[ ${ipt_show_groups[0]} == rules ]] && return
+    _comp_cmd_iptables__lists_rules && return
     ((${#rows[@]} <= ipt_show_height && shown == ipt_show_total)) && return
 
     _comp_cmd_iptables__write_rows "$noted" "$((ipt_show_height - 1))"
@@ -21,7 +23,8 @@ _comp_cmd_iptables__lay_out()
 }
 
 # Decide how many entries get a row of their own.
-# @var[out] REPLY  How many of the first entries keep their notes.
+# @var[in] cells
+# @var[out] REPLY  That many of the first.
 _comp_cmd_iptables__count_noted()
 {
     local index leading=0 count=${#ipt_show_words[@]}
@@ -31,9 +34,16 @@ _comp_cmd_iptables__count_noted()
         ((++leading))
     done
     REPLY=$leading
-    [[ ${ipt_show_groups[0]} == rules ]] && return
+    _comp_cmd_iptables__lists_rules && return
 
     ((REPLY > ipt_show_height / 2)) && REPLY=$((ipt_show_height / 2))
+    # Chains that have rules keep their rows, if a few are left for the rest.
+    index=$leading
+    while [[ ${ipt_show_groups[index]-} == busy-chains ]]; do
+        ((++index))
+    done
+    ((index > leading && index <= ipt_show_height - 3)) && REPLY=$index
+
     ((count == ipt_show_total)) || return 0
     _comp_cmd_iptables__count_shared_rows
     # This counts a row for each entry without a note, so some may stay free.
@@ -42,7 +52,30 @@ _comp_cmd_iptables__count_noted()
     done
 }
 
+# Test for the numbers of rules, which are all listed however many they are.
+_comp_cmd_iptables__lists_rules()
+{
+    [[ " ${ipt_show_groups[*]} " == *" rules "* ]]
+}
+
+# Work out how wide each entry is in a shared row. Chains stand in columns.
+# @var[out] cells
+_comp_cmd_iptables__measure_cells()
+{
+    local index width widest=0
+    for index in "${!ipt_show_words[@]}"; do
+        _comp_cmd_iptables__measure "${ipt_show_words[index]}"
+        cells[index]=$width
+        [[ ${ipt_show_groups[index]} == *chains ]] || continue
+        ((width > widest)) && widest=$width
+    done
+    for index in "${!ipt_show_words[@]}"; do
+        [[ ${ipt_show_groups[index]} == *chains ]] && cells[index]=$widest
+    done
+}
+
 # Work out how much room the entries need without their notes.
+# @var[in] cells
 # @var[out] shared_rows  For each entry, how many rows it and all later ones
 #   need if they share them.
 _comp_cmd_iptables__count_shared_rows()
@@ -50,10 +83,10 @@ _comp_cmd_iptables__count_shared_rows()
     local index=${#ipt_show_words[@]} count=0 used=0 group=""
     shared_rows[index]=0
     while ((index--)); do
-        used=$((used + 2 + ${#ipt_show_words[index]}))
+        used=$((used + 2 + cells[index]))
         if [[ ${ipt_show_groups[index]} != "$group" ]] ||
             ((used > ipt_show_width)); then
-            count=$((count + 1)) used=${#ipt_show_words[index]}
+            count=$((count + 1)) used=${cells[index]}
             group=${ipt_show_groups[index]}
         fi
         shared_rows[index]=$count
@@ -63,10 +96,11 @@ _comp_cmd_iptables__count_shared_rows()
 # Write the entries into rows.
 # @param $1  How many of the first entries keep their notes.
 # @param $2  Maybe the most rows to write.
+# @var[in] cells
 # @var[out] rows shown  The rows, and how many entries they hold.
 _comp_cmd_iptables__write_rows()
 {
-    local REPLY word column open_group="" last
+    local REPLY word column open_group="" last used=0
     _comp_cmd_iptables__name_width "$1"
     column=$REPLY rows=()
     for ((shown = 0; shown < ${#ipt_show_words[@]}; shown++)); do
@@ -76,11 +110,12 @@ _comp_cmd_iptables__write_rows()
             _comp_cmd_iptables__noted_row "$shown" "$column"
             open_group=""
         elif [[ ${ipt_show_groups[shown]} == "$open_group" ]] &&
-            ((${#rows[last]} + 2 + ${#word} <= ipt_show_width)); then
-            rows[last]+="  $word"
+            ((used + 2 + cells[shown] <= ipt_show_width)); then
+            _comp_cmd_iptables__pad "${rows[last]}" "$used"
+            rows[last]="$REPLY  $word" used=$((used + 2 + cells[shown]))
             continue
         else
-            open_group=${ipt_show_groups[shown]}
+            open_group=${ipt_show_groups[shown]} used=${cells[shown]}
         fi
         [[ ${#rows[@]} == "${2-}" ]] && return
         rows+=("$REPLY")

@@ -1,8 +1,8 @@
 # Turns the candidates into a help page, for readline to list.
 
 # In the order of a listing. The first ones keep their notes where not all fit.
-_comp_cmd_iptables__groups="required rules first used everyday chains values
-    commands options last spare"
+_comp_cmd_iptables__groups="required rules first used everyday busy-chains
+    chains values commands options last spare"
 # The group "rest" is only counted.
 _comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
 _comp_cmd_iptables__leading_groups+="|commands"
