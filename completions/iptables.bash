@@ -1509,14 +1509,24 @@ $3 != "0:" && $4 == "dev" && !seen[$5]++ {
 }
 '
 
-# From machine/network/set-fields.awk, which has the comments.
-_comp_cmd_iptables__awk_set_fields='
+# From machine/network/set-type.awk, which has the comments.
+_comp_cmd_iptables__awk_set_type='
 /^Name: / {
-    name = substr($0, 7)
+    is_wanted = substr($0, 7) == ENVIRON["IPT_SET"] ""
 }
 
-/^Type: (hash|bitmap):/ && name == ENVIRON["IPT_SET"] "" {
-    print split($2, field, ",")
+is_wanted && /^Type: / {
+    type = $2
+    family = type ~ /^bitmap:ip/ ? "ipv4" : "any"
+}
+
+is_wanted && /^Header: family / {
+    family = $3 == "inet6" ? "ipv6" : "ipv4"
+}
+
+END {
+    if (type != "")
+        print type, family
 }
 '
 
@@ -3247,6 +3257,19 @@ _comp_cmd_iptables__section()
     failed # iptables failed to print the %
     time # the % could not be read in time
     place # TAB cannot see the % where this command will run" ;;
+        arguments) REPLY="
+    --chunk-types:1 # --chunk-types, 1 of 2: how to compare
+    --chunk-types:2 # --chunk-types, 2 of 2: the types of chunk
+    --match-set:1 # --match-set, 1 of 2: the set
+    --match-set:2 # --match-set, 2 of 2: which end of the packet each of its fields is from
+    --tcp-flags:1 # --tcp-flags, 1 of 2: the flags to look at
+    --tcp-flags:2 # --tcp-flags, 2 of 2: those of them that must be set
+    --add-set:1 # --add-set, 1 of 2: the set
+    --add-set:2 # --add-set, 2 of 2: which end of the packet each of its fields is from
+    --del-set:1 # --del-set, 1 of 2: the set
+    --del-set:2 # --del-set, 2 of 2: which end of the packet each of its fields is from
+    --map-set:1 # --map-set, 1 of 2: the set
+    --map-set:2 # --map-set, 2 of 2: which end of the packet each of its fields is from" ;;
         tables) REPLY="
     filter table=filter chain=INPUT|FORWARD|OUTPUT # accept or drop packets (the default)
     nat table=nat chain=PREROUTING|INPUT|OUTPUT|POSTROUTING # rewrite addresses and ports
@@ -4329,8 +4352,8 @@ _comp_cmd_iptables__section()
     any # at least one is
     only # just these are" ;;
         keywords:set-flags) REPLY="
-    src
-    dst" ;;
+    src # the packet's source
+    dst # the packet's destination" ;;
         keywords:states) REPLY="
     NEW # starts a connection
     ESTABLISHED # belongs to a connection that has had a reply
@@ -4766,6 +4789,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
     # If a value can stand there: its kind, its option and that one's unit.
     local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
+    # Which of that option's arguments it is, from 1.
+    local ipt_line_slot_argument=0
     # If an option can stand there: "set".
     local ipt_line_slot_options=""
     # The units that are loaded there, and those that -p implies.
@@ -5451,6 +5476,7 @@ _comp_cmd_iptables__mark_value_slot()
 {
     ipt_line_slot_kind=${3#*=} ipt_line_slot_option=$ipt_line_option
     ipt_line_slot_unit=$ipt_line_unit
+    ipt_line_slot_argument=$((ipt_line_given + 1))
     if [[ $3 == opt=* && ! $1$2 ]]; then
         _comp_cmd_iptables__mark_option_slot "" ""
         return
@@ -6770,17 +6796,18 @@ _comp_cmd_iptables__print_sets()
     _comp_cmd_iptables__exec_as_root ipset list -terse
 }
 
-# Find how many of src and dst a set takes.
-# @param $1  A set.
-# @var[out] REPLY  How many fields its entries have.
-_comp_cmd_iptables__read_set_fields()
+# Look a set up.
+# @param $1  Its name.
+# @var[out] REPLY  Its type, a space and its family. Empty if there is none.
+# @return  False (1) if the sets cannot be read.
+_comp_cmd_iptables__read_set()
 {
     local -x IPT_SET=$1
     _comp_cmd_iptables__may_read_sets || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
-        ipset _comp_cmd_iptables__print_sets
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_type" \
+        ipset _comp_cmd_iptables__print_sets && return
     _comp_cmd_iptables__note_failure "$?"
-    [[ $REPLY == [1-6] ]]
+    return 1
 }
 
 # Print the classes of traffic control. tc shows them one link at a time.
@@ -8252,14 +8279,29 @@ _comp_cmd_iptables__compgen_sets()
     _comp_cmd_iptables__rely_on sets
 }
 
-# End the list of src and dst once the set's fields all have one.
+# Say which field of the set src or dst is for, and end the list at the last.
 _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
     local commas=${ipt_offer_lead//[!,]/}
-    if _comp_cmd_iptables__read_set_fields "$set"; then
-        ipt_offer_room=$((REPLY - 1 - ${#commas}))
-    fi
+    local -a fields=()
+    _comp_cmd_iptables__read_set "$set" || return 0
+    [[ $REPLY == @(hash|bitmap):* ]] || return 0
+    REPLY=${REPLY#*:}
+    _comp_cmd_iptables__api _comp_split -F , fields "${REPLY% *}"
+    ipt_offer_room=$((${#fields[@]} - 1 - ${#commas}))
+
+    [[ $ipt_host_listing && $ipt_offer_room -ge 0 ]] || return 0
+    local source destination
+    case ${fields[${#commas}]} in
+        iface) source="incoming link" destination="outgoing link" ;;
+        mark) source=mark destination=mark ;;
+        port) source="source port" destination="destination port" ;;
+        mac) source="source MAC" destination="destination MAC" ;;
+        *) source="source address" destination="destination address" ;;
+    esac
+    _comp_cmd_iptables__add first src "the packet's $source"
+    _comp_cmd_iptables__add first dst "the packet's $destination"
 }
 
 # Generate the accounting objects of nfacct.
@@ -9372,7 +9414,7 @@ _comp_cmd_iptables__prepare_listing()
     if ((${#ipt_show_results[@]} == 0)); then
         _comp_cmd_iptables__message && notice=$REPLY
     else
-        _comp_cmd_iptables__say_doubt && notice=$REPLY
+        _comp_cmd_iptables__say_heading && notice=$REPLY
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
         [[ $notice ]] && ((ipt_show_height--))
@@ -9440,6 +9482,8 @@ _comp_cmd_iptables__merge_entry()
     if [[ ${group_of[$key]} == used && $note ]]; then
         # What a value is comes before where it is used.
         note_of[$key]="$note; ${note_of[$key]}"
+    elif [[ $group == first ]]; then
+        note_of[$key]=$note
     fi
     [[ $group != @(first|last) ]] || group_of[$key]=$group
 }
@@ -9559,6 +9603,16 @@ _comp_cmd_iptables__say_doubt()
     _comp_cmd_iptables__note doubts "$ipt_offer_doubt"
     REPLY=${REPLY/\%/"$ipt_offer_subject"}
     REPLY=${REPLY/@/"-t $ipt_offer_subject_table"}
+}
+
+# Get the row that goes above the candidates: a doubt, or else which of several
+# arguments the cursor is at.
+# @var[out] REPLY
+_comp_cmd_iptables__say_heading()
+{
+    _comp_cmd_iptables__say_doubt && return
+    _comp_cmd_iptables__note arguments \
+        "$ipt_line_slot_option:$ipt_line_slot_argument"
 }
 
 # Say what the option at the cursor wants.

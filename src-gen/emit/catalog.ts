@@ -82,6 +82,13 @@ function extensionRows(type: Unit["type"], initial: RegExp): string[] {
 const sentenceRows = (sentences: Readonly<Record<string, string>>): string[] =>
   Object.entries(sentences).map(([key, sentence]) => row([key], sentence));
 
+const argumentRows = (unit: Unit): string[] =>
+  optionsOf(unit).flatMap(([name, { argumentNotes: notes = [] }]) =>
+    notes.map((note, index) =>
+      row([`${name}:${index + 1}`], `${name}, ${index + 1} of ${notes.length}: ${note}`),
+    ),
+  );
+
 const tableRow = (name: Table): string =>
   row([name, ...conditions({ tables: [name], chains: tables[name] })], tableSummaries[name]);
 
@@ -106,6 +113,7 @@ export function buildSections(): Map<string, string[]> {
     ],
     ["reasons", sentenceRows(reasons)],
     ["doubts", sentenceRows(doubts)],
+    ["arguments", extensions.flatMap(argumentRows)],
     ["tables", tableNames.map(tableRow)],
     ["chains", chainRows()],
     ["protocols", protocolRows()],

@@ -42,8 +42,11 @@ export function checkUnit(unit: Unit): void {
       refuse(owner, option, ["command"], "on an extension's option");
   }
   if (unit.builtin) refuse(owner, unit, ["options"], "on a built-in target");
-  for (const [, option] of optionsOf(unit)) {
+  for (const [name, option] of optionsOf(unit)) {
     if (!option.negatable) refuse(owner, option, ["aloneWhenNegated"], "without negatable");
+    const count = kindsOf(option).length;
+    if (count > 1 && unit.type !== "program" && option.argumentNotes?.length !== count)
+      throw new Error(`${owner}: ${name} needs a note for each argument`);
     kindsOf(option).forEach(checkKind);
   }
 }

@@ -134,7 +134,7 @@ export const setName: Kind = {
 export const setFlags: Kind = {
   name: "set-flags",
   syntax: "src or dst for each field of the set, such as src,dst",
-  keywords: words("src dst"),
+  keywords: words({ src: "the packet's source", dst: "the packet's destination" }),
   sources: [{ name: "set_fields" }],
   closed: true,
   list: "usual",
@@ -142,6 +142,12 @@ export const setFlags: Kind = {
   repeats: true,
   loose: "extended",
 };
+
+/** What the options share that take a set. */
+export const setArguments = {
+  takes: [setName, setFlags],
+  argumentNotes: ["the set", "which end of the packet each of its fields is from"],
+} as const;
 
 export const dscp: Kind = integer(0, 63);
 

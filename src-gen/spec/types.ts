@@ -112,6 +112,8 @@ export interface Option<Name extends string = string> extends Where {
   readonly takes?: Kind | readonly Kind[];
   /** Further arguments, taken unless the next word starts with `-` or `!`. */
   readonly mayTake?: Kind | readonly Kind[];
+  /** What each argument is for, where there are several. */
+  readonly argumentNotes?: readonly string[];
   readonly negatable?: true;
   readonly repeatable?: true;
   readonly required?: true;

@@ -42,6 +42,11 @@ test.each([
   ["iptables -t ", ["nat: rewrite addresses and ports"]],
   [`${input} -m state --state NEW,`, ["INVALID: fits no connection"]],
   [`${input} -p tcp --tcp-flags `, ["RST: aborts a connection"]],
+  [`${input} -p tcp --tcp-flags `, ["--tcp-flags, 1 of 2: the flags to look at"]],
+  [`${input} -p tcp --tcp-flags ALL `, ["--tcp-flags, 2 of 2: those of them that must be set"]],
+  [`${input} -m set --match-set bots `, ["src: the packet's source address"]],
+  [`${input} -m set --match-set bots src,`, ["dst: the packet's destination port"]],
+  [`${input} -m set --match-set $SET `, ["src: the packet's source"]],
   [`${input} -p icmp --icmp-type e`, ["echo-request: a ping (8)"]],
   [`${input} -j LOG --log-level `, ["warning: the default (4)"]],
 ])("%s", async (typed, rows) => {

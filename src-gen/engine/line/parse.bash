@@ -93,6 +93,7 @@ _comp_cmd_iptables__mark_value_slot()
 {
     ipt_line_slot_kind=${3#*=} ipt_line_slot_option=$ipt_line_option
     ipt_line_slot_unit=$ipt_line_unit
+    ipt_line_slot_argument=$((ipt_line_given + 1))
     if [[ $3 == opt=* && ! $1$2 ]]; then
         _comp_cmd_iptables__mark_option_slot "" ""
         return

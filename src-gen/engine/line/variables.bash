@@ -66,6 +66,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
     # If a value can stand there: its kind, its option and that one's unit.
     local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
+    # Which of that option's arguments it is, from 1.
+    local ipt_line_slot_argument=0
     # If an option can stand there: "set".
     local ipt_line_slot_options=""
     # The units that are loaded there, and those that -p implies.

@@ -24,14 +24,29 @@ _comp_cmd_iptables__compgen_sets()
     _comp_cmd_iptables__rely_on sets
 }
 
-# End the list of src and dst once the set's fields all have one.
+# Say which field of the set src or dst is for, and end the list at the last.
 _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
     local commas=${ipt_offer_lead//[!,]/}
-    if _comp_cmd_iptables__read_set_fields "$set"; then
-        ipt_offer_room=$((REPLY - 1 - ${#commas}))
-    fi
+    local -a fields=()
+    _comp_cmd_iptables__read_set "$set" || return 0
+    [[ $REPLY == @(hash|bitmap):* ]] || return 0
+    REPLY=${REPLY#*:}
+    _comp_cmd_iptables__api _comp_split -F , fields "${REPLY% *}"
+    ipt_offer_room=$((${#fields[@]} - 1 - ${#commas}))
+
+    [[ $ipt_host_listing && $ipt_offer_room -ge 0 ]] || return 0
+    local source destination
+    case ${fields[${#commas}]} in
+        iface) source="incoming link" destination="outgoing link" ;;
+        mark) source=mark destination=mark ;;
+        port) source="source port" destination="destination port" ;;
+        mac) source="source MAC" destination="destination MAC" ;;
+        *) source="source address" destination="destination address" ;;
+    esac
+    _comp_cmd_iptables__add first src "the packet's $source"
+    _comp_cmd_iptables__add first dst "the packet's $destination"
 }
 
 # Generate the accounting objects of nfacct.

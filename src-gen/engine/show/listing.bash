@@ -18,7 +18,7 @@ _comp_cmd_iptables__prepare_listing()
     if ((${#ipt_show_results[@]} == 0)); then
         _comp_cmd_iptables__message && notice=$REPLY
     else
-        _comp_cmd_iptables__say_doubt && notice=$REPLY
+        _comp_cmd_iptables__say_heading && notice=$REPLY
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
         [[ $notice ]] && ((ipt_show_height--))
@@ -86,6 +86,8 @@ _comp_cmd_iptables__merge_entry()
     if [[ ${group_of[$key]} == used && $note ]]; then
         # What a value is comes before where it is used.
         note_of[$key]="$note; ${note_of[$key]}"
+    elif [[ $group == first ]]; then
+        note_of[$key]=$note
     fi
     [[ $group != @(first|last) ]] || group_of[$key]=$group
 }

@@ -51,6 +51,16 @@ _comp_cmd_iptables__say_doubt()
     REPLY=${REPLY/@/"-t $ipt_offer_subject_table"}
 }
 
+# Get the row that goes above the candidates: a doubt, or else which of several
+# arguments the cursor is at.
+# @var[out] REPLY
+_comp_cmd_iptables__say_heading()
+{
+    _comp_cmd_iptables__say_doubt && return
+    _comp_cmd_iptables__note arguments \
+        "$ipt_line_slot_option:$ipt_line_slot_argument"
+}
+
 # Say what the option at the cursor wants.
 # @var[out] REPLY
 _comp_cmd_iptables__say_syntax()

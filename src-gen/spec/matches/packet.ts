@@ -8,8 +8,7 @@ import {
   file,
   mac,
   mark,
-  setFlags,
-  setName,
+  setArguments,
   text,
   tos,
   u8,
@@ -240,7 +239,7 @@ export const packet: readonly Unit[] = [
     options: {
       "--match-set": {
         aliases: ["--set"],
-        takes: [setName, setFlags],
+        ...setArguments,
         negatable: true,
         required: true,
         summary: "the set, and the fields to look up",

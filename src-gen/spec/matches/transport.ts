@@ -138,6 +138,7 @@ export const transport: readonly Unit[] = [
       },
       "--tcp-flags": {
         takes: [tcpFlags, tcpFlags],
+        argumentNotes: ["the flags to look at", "those of them that must be set"],
         negatable: true,
         summary: "flags to look at, and those that are set",
       },
@@ -173,6 +174,7 @@ export const transport: readonly Unit[] = [
           ),
           sctpChunks,
         ],
+        argumentNotes: ["how to compare", "the types of chunk"],
         negatable: true,
         summary: "the chunks in the packet",
       },

@@ -9,8 +9,7 @@ import {
   positiveU32,
   prefixLength,
   seconds,
-  setFlags,
-  setName,
+  setArguments,
   u16,
   u32,
 } from "../kinds.ts";
@@ -98,7 +97,6 @@ const trafficClass: Kind = {
   check: ["class"],
 };
 
-const set = [setName, setFlags] as const;
 const mapped = { needs: ["--map-set"], since: "1.6.0" } as const;
 
 export const marks: readonly Unit[] = [
@@ -260,10 +258,10 @@ export const marks: readonly Unit[] = [
     summary: "add to or remove from an ipset",
     kernelNames: ["set"],
     options: {
-      "--add-set": { takes: set, summary: "add the packet's fields to a set" },
-      "--del-set": { takes: set, summary: "remove them from a set" },
+      "--add-set": { ...setArguments, summary: "add the packet's fields to a set" },
+      "--del-set": { ...setArguments, summary: "remove them from a set" },
       "--map-set": {
-        takes: set,
+        ...setArguments,
         tables: ["mangle"],
         since: "1.6.0",
         summary: "copy the entry's data to the packet",

@@ -65,17 +65,18 @@ _comp_cmd_iptables__print_sets()
     _comp_cmd_iptables__exec_as_root ipset list -terse
 }
 
-# Find how many of src and dst a set takes.
-# @param $1  A set.
-# @var[out] REPLY  How many fields its entries have.
-_comp_cmd_iptables__read_set_fields()
+# Look a set up.
+# @param $1  Its name.
+# @var[out] REPLY  Its type, a space and its family. Empty if there is none.
+# @return  False (1) if the sets cannot be read.
+_comp_cmd_iptables__read_set()
 {
     local -x IPT_SET=$1
     _comp_cmd_iptables__may_read_sets || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_fields" \
-        ipset _comp_cmd_iptables__print_sets
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_type" \
+        ipset _comp_cmd_iptables__print_sets && return
     _comp_cmd_iptables__note_failure "$?"
-    [[ $REPLY == [1-6] ]]
+    return 1
 }
 
 # Print the classes of traffic control. tc shows them one link at a time.
