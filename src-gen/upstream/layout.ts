@@ -8,15 +8,13 @@ export interface Layout {
   readonly dir: string;
   /** What follows a command's name in its file's name. */
   readonly suffix: string;
-  /** Whether files carry mode lines for editors. */
-  readonly modeLines: boolean;
   /** The release that a change made now would first be in. */
   readonly nextVersion: string;
 }
 
 const layouts = [
-  { dir: "completions-core", suffix: ".bash", modeLines: false },
-  { dir: "completions", suffix: "", modeLines: true },
+  { dir: "completions-core", suffix: ".bash" },
+  { dir: "completions", suffix: "" },
 ] as const;
 
 export function layoutOf(checkout: string): Layout | undefined {

@@ -5,8 +5,9 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { projectPath } from "../project.ts";
+import { applyPatch } from "./checkout.ts";
 import { layoutOf } from "./layout.ts";
-import { applyPatch, series } from "./series.ts";
+import { series } from "./series.ts";
 
 const git = (dir: string, ...args: string[]): string =>
   execFileSync("git", ["-C", dir, ...args], {
@@ -42,7 +43,6 @@ function writeSeries(checkout: string, out: string, work: string): string {
   for (const patch of series) {
     applyPatch(work, layout, patch);
     git(work, "add", "--all");
-    if (!git(work, "status", "--porcelain")) throw new Error(`${checkout} has the series already`);
     git(
       work,
       ...identity,

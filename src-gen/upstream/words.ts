@@ -1,8 +1,8 @@
 // The spec's facts, as the word lists that the small edition asks for.
 
-import { core, extensions, matches, protocols, tables, targets } from "../spec/index.ts";
+import { core, extensions, protocols, tables, targets } from "../spec/index.ts";
 import { kindsOf, optionsOf } from "../spec/relations.ts";
-import type { Chain, Command, Kind, Option, Table, Unit } from "../spec/types.ts";
+import type { Command, Kind, Option, Table, Unit } from "../spec/types.ts";
 
 interface Spelt extends Option {
   readonly spellings: readonly string[];
@@ -37,21 +37,26 @@ function letters(wanted: (option: Spelt) => unknown): string[] {
 const ruleCommands: readonly Command[] = optionOf(core, "--jump").commands ?? [];
 
 const isListed = (unit: Unit): boolean => !unit.unlisted && !unit.backend;
-const namesOf = (units: readonly Unit[]): string[] => [
-  ...new Set(units.filter(isListed).map(({ name }) => name)),
-];
 
-/** A name may stand for one extension in each family, and is out only if all are. */
-const ruledOut = (isOut: (unit: Unit) => unknown): string[] =>
-  namesOf(extensions).filter((name) =>
-    extensions.filter((unit) => unit.name === name).every(isOut),
-  );
+/** A name may stand for one target in each family, and counts only if all are wanted. */
+function targetNames(wanted: (unit: Unit) => unknown): string[] {
+  const names = new Set(targets.filter(isListed).map(({ name }) => name));
+  return [...names].filter((name) => targets.filter((unit) => unit.name === name).every(wanted));
+}
+
+const extensionOf = (name: string): Unit | undefined =>
+  extensions.find((unit) => unit.name === name);
+
+/** The inside of a pattern such as @(a|b). */
+const alternatives = (words: readonly string[]): string[] =>
+  words.length ? [words.join("|")] : [];
 
 /** By the name of the placeholder, which passes on what follows its colons. */
 export const wordLists: Readonly<Record<string, (...args: string[]) => readonly string[]>> = {
+  /** Of the options that the completion tells apart. */
   short_forms: () =>
     coreOptions
-      .filter(({ letter }) => letter && !"46hVW".includes(letter))
+      .filter(({ letter }) => letter && !"46cfhMnVWwx".includes(letter))
       .flatMap(({ spellings, letter }) =>
         spellings.filter((one) => one.startsWith("--")).map((long) => `${long}=-${letter}`),
       ),
@@ -59,39 +64,41 @@ export const wordLists: Readonly<Record<string, (...args: string[]) => readonly 
     letters((option) => kindsOf(option).length === 0 && !"hV".includes(option.letter)),
   command_letters: () => letters(({ command }) => command),
   rule_command_letters: () => letters(({ command }) => command && ruleCommands.includes(command)),
-  any_chain_letters: () => letters((option) => kindsOf(option)[0]?.name === "chain"),
+  /** The nf_tables variant can also delete a built-in chain. */
+  any_chain_letters: () =>
+    letters((option) => kindsOf(option)[0]?.name === "chain" || option.letter === "X"),
   rule_letters: () => letters(({ commands }) => commands?.join() === ruleCommands.join()),
-  listing_options: () => [
-    coreOptions
-      .filter(({ commands }) => commands?.join() === "L")
-      .map(({ letter, spellings }) => (letter ? `-${letter}` : spellings[0]))
-      .join("|"),
-  ],
+  listing_options: () =>
+    alternatives(
+      coreOptions
+        .filter(({ commands }) => commands?.join() === "L")
+        .flatMap(({ letter, spellings }) => (letter ? `-${letter}` : spellings.slice(0, 1))),
+    ),
 
   tables: () => Object.keys(tables),
   chains: (table) => tables[table as Table],
-  chains_without: (option) => [
-    tables.mangle.filter((chain) => !optionOf(core, option).chains?.includes(chain)).join("|"),
-  ],
+  /** Those that refuse this option or match. */
+  chains_without: (name) => {
+    const { chains = tables.mangle } = extensionOf(name) ?? optionOf(core, name);
+    return alternatives(tables.mangle.filter((chain) => !chains.includes(chain)));
+  },
   policies: () => keywordsOf(kindsOf(optionOf(core, "--policy"))[1]),
-  protocols: () => Object.keys(protocols).sort(),
+  everyday_protocols: () =>
+    Object.entries(protocols).flatMap(([name, { everyday }]) => (everyday ? name : [])),
 
-  matches: () => namesOf(matches),
   /** Those that need this table, or else those that work in all. */
   targets: (table) =>
-    namesOf(
-      targets.filter((unit) => (table ? unit.tables?.includes(table as Table) : !unit.tables)),
+    targetNames((unit) => (table ? unit.tables?.includes(table as Table) : !unit.tables)),
+  targets_outside: (family) =>
+    alternatives(targetNames((unit) => unit.family && unit.family !== family)),
+  /** The nat table's targets that work in none of these chains. */
+  nat_outside: (...chains) =>
+    alternatives(
+      targetNames(
+        (unit) =>
+          unit.tables?.includes("nat") && unit.chains?.every((chain) => !chains.includes(chain)),
+      ),
     ),
-  not_in_family: (family) => ruledOut((unit) => unit.family && unit.family !== family),
-  not_in_chain: (chain) => ruledOut((unit) => unit.chains && !unit.chains.includes(chain as Chain)),
 
-  keywords: (extension, option) =>
-    keywordsOf(
-      kindsOf(
-        optionOf(
-          extensions.find(({ name }) => name === extension),
-          option,
-        ),
-      )[0],
-    ),
+  keywords: (name, option) => keywordsOf(kindsOf(optionOf(extensionOf(name), option))[0]),
 };

@@ -1,10 +1,17 @@
 // What loads each completion of iptables into a shell of the harness.
 
-import { edition } from "../../src-gen/upstream/edition.ts";
-import { completionFile, libraryMount } from "../harness/world.ts";
+import { readFileSync } from "node:fs";
+import { patched, series } from "../../src-gen/upstream/series.ts";
+import { libraryDir } from "../harness/host.ts";
+import { completionFile } from "../harness/world.ts";
+
+const stock = readFileSync(`${libraryDir("2.16")}/completions/iptables`, "utf8");
+
+/** bash-completion's file after the first patches of the series. */
+export const afterPatches = (count: number) =>
+  series.slice(0, count).reduce((code, patch) => patched(code, patch, "2.17"), stock);
 
 export const load = {
   package: `. ${completionFile}`,
-  upstream: edition("2.17"),
-  stock: `. ${libraryMount}/completions/iptables`,
+  upstream: afterPatches(series.length),
 };

@@ -34,6 +34,7 @@ describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
     ["iptables -A INPUT -m ", { has: "conntrack mac ttl", lacks: "hl owner" }],
     ["ip6tables -A OUTPUT -m ", { has: "hl owner", lacks: "mac ttl" }],
     ["iptables -A INPUT -p ", { has: "tcp udp icmp" }],
+    ["iptables -A INPUT -p gr", "gre"],
     ["iptables -A INPUT -i ", { has: "br0 lo" }],
     ["iptables -A INPUT -s 0/0 --", { has: "--jump", lacks: "--source --delete" }],
     ["iptables -A INPUT --", { has: "--in-interface", lacks: "--out-interface --numeric" }],
@@ -59,6 +60,10 @@ describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
       "ip6tables -A INPUT -p udp -j REJECT --reject-with ",
       { has: "icmp6-no-route", lacks: "tcp-reset" },
     ],
+    ["iptables -A INPUT -m addrtype --dst-type ", { has: "LOCAL MULTICAST" }],
+    ["iptables -A INPUT -m conntrack --ctdir ", "ORIGINAL REPLY"],
+    ["iptables -t raw -A OUTPUT -j CT --zone ", { lacks: "ID" }],
+    ["ip6tables -A INPUT -m rt -j REJECT --rt-type ", { lacks: "icmp6-no-route" }],
     ["iptables -A INPUT -j LOG --log-level ", { has: "debug warning" }],
   ])("%s⇥ offers %s", async (typed, wanted) => {
     expectOffers(await bash.offers(typed), wanted);

@@ -18,7 +18,7 @@ upstream()
 @test "after each patch, bash-completion 2.16's own checks pass, as root and as nobody" {
     run "$top/test/upstream-check" "$BATS_FILE_TMPDIR/2.16"
     assert_success
-    assert_equal "$(grep -c '^[0-9]* passed in' <<<"$output")" 6
+    assert_equal "$(grep -c '^[0-9]* passed in' <<<"$output")" 12
 }
 
 @test "the checkout stays untouched, with its uncommitted work" {
@@ -27,7 +27,26 @@ upstream()
     before=$(find . -type f -exec cksum {} + | sort)
     upstream . "$BATS_TEST_TMPDIR"
     assert_equal "$(find . -type f -exec cksum {} + | sort)" "$before"
-    assert_equal "$(cat "$BATS_TEST_TMPDIR"/*.patch | grep -c '^Subject: .* feat(iptables): ')" 3
+    assert_equal "$(cat "$BATS_TEST_TMPDIR"/*.patch | grep -c '^Subject: .*tables): ')" 6
+}
+
+@test "a checkout that has the series, or another completion, gets a clear error" {
+    git clone -q "$BATS_FILE_TMPDIR/2.16" "$BATS_TEST_TMPDIR/copy"
+    cd "$BATS_TEST_TMPDIR/copy"
+    git config user.name test
+    git config user.email test@localhost
+    upstream . ../series
+    git am -q ../series/0001-*
+    run upstream . ../out
+    assert_failure
+    assert_output "upstream: the completion has patch 1-quoting already"
+
+    echo 'complete -W x iptables' >completions/iptables
+    git commit -qam other
+    run upstream . ../out
+    assert_failure
+    assert_line "upstream: the completion has 0 places for this change:"
+    assert [ ! -e ../out ]
 }
 
 @test "any other folder gets a clear error" {

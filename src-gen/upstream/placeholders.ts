@@ -1,8 +1,6 @@
-// Fills the placeholders of the small edition's template, such as @chains:nat@.
+// Fills the placeholders in the small edition, such as @chains:nat@.
 
-import { readFileSync } from "node:fs";
 import { wrap } from "../emit/wrap.ts";
-import { projectPath } from "../project.ts";
 import { wordLists } from "./words.ts";
 
 const columns = 79;
@@ -27,11 +25,9 @@ function fitted(line: string): string[] {
   return [indent + first, ...rest.map((row) => deeper + row)];
 }
 
-export const templatePath = (name: string): string => projectPath(`src-gen/upstream/files/${name}`);
-
-/** @param version  The release of bash-completion that will first have it. */
-export const edition = (version: string): string =>
-  readFileSync(templatePath("iptables.bash"), "utf8")
+/** @param version  The release of bash-completion that will first have the code. */
+export const fillPlaceholders = (code: string, version: string): string =>
+  code
     .replaceAll("@version@", version)
     .split("\n")
     .flatMap((line) => {

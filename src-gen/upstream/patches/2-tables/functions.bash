@@ -1,0 +1,68 @@
+# Run a command quietly, also from the directories only root has in PATH.
+_comp_cmd_iptables__run()
+{
+    PATH=$PATH:/usr/local/sbin:/usr/sbin:/sbin "$@" 2>/dev/null
+}
+
+_comp_cmd_iptables__compgen_tables()
+{
+    _comp_compgen -- -W '@tables@'
+}
+
+# @param $1 Table
+_comp_cmd_iptables__compgen_builtin_chains()
+{
+    # From the TABLES section of iptables(8)
+    local _chains=""
+    case $1 in
+        filter) _chains="@chains:filter@" ;;
+        mangle) _chains="@chains:mangle@" ;;
+        nat) _chains="@chains:nat@" ;;
+        raw) _chains="@chains:raw@" ;;
+        security) _chains="@chains:security@" ;;
+    esac
+    _comp_compgen -- -W '$_chains'
+}
+
+# @param $1 Executable
+# @param $2 Table
+_comp_cmd_iptables__compgen_user_chains()
+{
+    # Asking about a table must not bring it into being, as it does with the
+    # legacy variant, and with the nf_tables one before 1.8.7.
+    local _loaded=/proc/net/ip_tables_names
+    local -a _list=("$1" -t "$2" -S)
+    case $(_comp_cmd_iptables__run "$1" -V) in
+        *v1.8.[0-6]" (nf_tables)") _list=("$1-save") ;;
+        *"(nf_tables)") ;;
+        *) command grep -qsxF -- "$2" "$_loaded" || _list=(true) ;;
+    esac
+    _comp_compgen_split -- "$(_comp_cmd_iptables__run "${_list[@]}" |
+        table=$2 _comp_awk '
+            /^-N / { print $2 }
+            /^\*/ { wanted = ($0 == "*" ENVIRON["table"]) }
+            wanted && $2 == "-" { print substr($1, 2) }')"
+}
+
+# @param $1 Executable
+# @param $2 Table
+_comp_cmd_iptables__compgen_chains()
+{
+    _comp_cmd_iptables__compgen_builtin_chains "$2"
+    _comp_compgen -a -i iptables user_chains "$1" "$2"
+}
+
+# @param $1 Executable
+# @param $2 Table
+_comp_cmd_iptables__compgen_targets()
+{
+    local _targets="ACCEPT LOG MARK"
+    case $2 in
+        filter) _targets+=" DROP REJECT" ;;
+        mangle) _targets+=" DROP TOS" ;;
+        nat) _targets+=" DNAT MASQUERADE SNAT" ;;
+        raw | security) _targets+=" DROP" ;;
+    esac
+    _comp_compgen -- -W '$_targets'
+    _comp_compgen -a -i iptables user_chains "$1" "$2"
+}

@@ -1,0 +1,26 @@
+class TestIptablesOptions:
+    @pytest.mark.complete("iptables -A INPUT -s 0/0 -", require_cmd=True)
+    def test_rule_options(self, completion):
+        assert "--in-interface" in completion
+        for option in "--delete --numeric --out-interface --source".split():
+            assert option not in completion
+
+    @pytest.mark.complete("iptables --list -", require_cmd=True)
+    def test_listing_options(self, completion):
+        assert "--line-numbers" in completion
+        assert "--zero" in completion
+        assert "--jump" not in completion
+
+    @pytest.mark.complete("iptables -vtraw --comment -tnat --policy ")
+    def test_spellings_and_free_text(self, completion):
+        assert completion == ["OUTPUT", "PREROUTING"]
+
+    @pytest.mark.complete("iptables -P FORWARD ")
+    def test_policies(self, completion):
+        assert completion == ["ACCEPT", "DROP"]
+
+    @pytest.mark.complete(
+        "iptables -p gr", skipif="! command grep -qs ^gre /etc/protocols"
+    )
+    def test_protocols(self, completion):
+        assert completion == "e"
