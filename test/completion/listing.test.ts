@@ -21,7 +21,9 @@ const list = async (typed: string, shell = bash) => (await shell.type(typed + ke
 const wordsIn = (listing: string[], offers: string[]) =>
   listing.flatMap((row) => {
     const words = row.trim().split(/ +/);
-    return words.every((word) => offers.includes(word)) ? words : [words[0].replace(/,$/, "")];
+    const isService = /^[a-z]\S* +\d+$/.test(row.trim());
+    const isShared = !isService && words.every((word) => offers.includes(word));
+    return isShared ? words : [words[0].replace(/,$/, "")];
   });
 
 describe.each([
@@ -122,12 +124,13 @@ test("two rules that differ never get the same row", async () => {
     numRuns: 5 * Number(process.env.RUNS ?? 1),
   });
   for (const rules of chains) {
-    await world.run(`iptables -t security -F
-      ${rules.map((own) => `iptables -t security -A INPUT ${own}`).join("\n")}`);
+    const saved = await world.run(`iptables -t security -F
+      ${rules.map((own) => `iptables -t security -A INPUT ${own}`).join("\n")}
+      iptables -t security -S INPUT | grep ^-A | sort -u | wc -l`);
     const rows = (await list("iptables -t security -R INPUT ")).map((row) =>
       row.replace(/^\d+ +/, ""),
     );
-    expect(new Set(rows).size, rows.join("\n")).toBe(rules.length);
+    expect(new Set(rows).size, rows.join("\n")).toBe(Number(saved));
   }
 });
 

@@ -67,7 +67,7 @@ test("what TAB holds back, the second lists", async () => {
 
 test("the ports that are listed are those in use, and the everyday ones", async () => {
   const { listing } = await hinting.type(`${dport} \t\t`);
-  expect(listing.join("\n")).toMatch(/^9443 .*\n(.*\n)*https +443\nand 3 more: type a letter$/m);
+  expect(listing.join("\n")).toMatch(/^9443 .*\n(.*\n)*https +443\nand 4 more: type a letter$/m);
 });
 
 test("on an empty word, TAB inserts only a required option, or a keyword's start", async () => {

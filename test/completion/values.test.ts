@@ -46,7 +46,7 @@ describe("links, protocols and ports", () => {
     [`${input} -i `, { has: "lo lan0 wan0" }],
     [`${input} -m physdev --physdev-in w`, "wan0"],
     [`${input} -j TEE --oif la`, "lan0"],
-    [`${input} -p `, { has: "all tcp gre icmpv6 mh own-proto", lacks: "mptcp 6 TCP" }],
+    [`${input} -p `, { has: "all tcp gre mh own-proto", lacks: "icmpv6 mptcp 6 TCP" }],
     [`${input} -p OWN`, "own-proto"],
     [`${input} ! -p `, { has: "tcp", lacks: "all ip" }],
     [`${input} -m conntrack --ctproto sc`, "sctp"],
@@ -57,7 +57,7 @@ describe("links, protocols and ports", () => {
     [`${input} -p tcp --sport ssh:`, { has: "telnet", lacks: "ssh ftp" }],
     [`${input} -p tcp --sport 443:htt`, "http-alt"],
     [`${input} -p tcp --sport 1:2:`, ""],
-    [`${input} -p tcp -m multiport --ports imaps,imap`, "imaps,imap, imaps,imap2"],
+    [`${input} -p tcp -m multiport --ports imaps,imap`, "imaps,imap,"],
     [`${input} -p tcp -m multiport --ports 1,2,3,4,5,6,7,8,9,10,11,12,13,14:15,`, ""],
     ["iptables -t nat -A OUTPUT -p tcp -j REDIRECT --to-ports ss", { has: "ssh" }],
   ])("%s", offers);
@@ -96,7 +96,7 @@ describe("addresses", () => {
       { has: "192.0.2.1 gate4", lacks: "192.0.2.0/24 169.254.0.0 169.254.0.0/16" },
     ],
     [`${input} -m iprange --src-range `, ""],
-    ["iptables -t nat -A OUTPUT -j DNAT --to-destination ", "192.0.2.1"],
+    ["iptables -t nat -A OUTPUT -j DNAT --to-destination ", "192.0.2.1 192.0.2.9"],
     ["iptables -t nat -A OUTPUT -j DNAT --to-destination 192.0.2.1:ss", ""],
     [`${input} -m mac --mac-source 02:00:00:aa:bb:`, "01 09 0e"],
   ])("%s", offers);

@@ -83,7 +83,7 @@ function joined(rule, first, last,    at, text) {
     return substr(text, 2)
 }
 
-# The part that most rules share, and of those the longest. 0 if none is shared.
+# The part that most rules share, and of those the longest, or else 0.
 function commonest_part(rule,    at, best, text, other) {
     for (at = 1; at <= part_count[rule]; at++) {
         text = part[rule, at]
@@ -104,21 +104,36 @@ function longest_part(rule,    at, best) {
     return best
 }
 
-function shortened(rule,    last, excess, at, room, verdict) {
-    last = part_count[rule]
-    while ((excess = columns(joined(rule, 1, last)) - width) > 0) {
-        if ((at = commonest_part(rule))) {
-            part[rule, at] = "..."
-            continue
-        }
+function excess_of(rule) {
+    return columns(joined(rule, 1, part_count[rule])) - width
+}
+
+# Drop shared parts until the rule fits, and then put back those that still do.
+function drop_shared(rule,    at, count, dropped, text) {
+    while (excess_of(rule) > 0 && (at = commonest_part(rule))) {
+        dropped[++count] = at
+        text[count] = part[rule, at]
+        part[rule, at] = "..."
+    }
+    for (; count; count--) {
+        part[rule, dropped[count]] = text[count]
+        if (excess_of(rule) > 0)
+            part[rule, dropped[count]] = "..."
+    }
+}
+
+function shortened(rule,    last, at, room, verdict) {
+    drop_shared(rule)
+    while (excess_of(rule) > 0) {
         at = longest_part(rule)
-        room = columns(part[rule, at]) - excess
+        room = columns(part[rule, at]) - excess_of(rule)
         if (columns(part[rule, at]) <= 20 || at == verdict_at[rule])
             break
         part[rule, at] = cut(part[rule, at], room < 20 ? 20 : room)
     }
+    last = part_count[rule]
     at = verdict_at[rule]
-    if (excess <= 0 || at <= 1)
+    if (excess_of(rule) <= 0 || at <= 1)
         return cut(joined(rule, 1, last), width)
     verdict = " " cut(joined(rule, at, last), int(width / 2))
     return cut(joined(rule, 1, at - 1), width - columns(verdict)) verdict
