@@ -107,7 +107,9 @@ $library"
     for installer in from-git/install.sh {packed,url}/node_modules/.bin/"$name"; do
         run as_user host "$library" "/mnt/files/$installer >/dev/null; tab '$rule'"
         assert_output "${rule}ully |"
-        run inside host "/mnt/files/$installer --system >/dev/null; tab 'sudo $rule'"
+        run inside host "/mnt/files/$installer --system >/dev/null; tab 'sudo $rule'
+            /mnt/files/$installer --system --uninstall >/dev/null"
+        assert_success
         assert_output "sudo ${rule}ully |"
     done
     run grep -E '"((pre|post)?install|prepare|dependencies)"' origin/package.json
