@@ -67,7 +67,7 @@ const cases = [
   ["iptables-nft -t raw -A OUTPUT -j deep0", "a jump to deep0 would nest the chains too deeply"],
 ];
 
-test.each(cases)("%s", async (typed, reason) => expect(await said(typed)).toEqual([reason]));
+test.each(cases)("%s: %s", async (typed, reason) => expect(await said(typed)).toEqual([reason]));
 
 test("each kind of reason has a case", () => {
   // test/system/kernel.test.ts has the kernels for that one.

@@ -1,5 +1,12 @@
 // Scripts that set a world up.
 
+import { isRoot } from "./machine.ts";
+
+// In a user namespace, one commit holds only a few hundred rules.
+const restore = isRoot
+  ? "iptables-restore"
+  : `awk '/^[*]/ { table = $0 } NR % 100 == 0 { print "COMMIT\\n" table } { print }' | iptables-restore -n`;
+
 /** The links and chains that most tests share. */
 export const smallSite = `
   ip link add lan0 type veth peer name wan0
@@ -17,14 +24,14 @@ export const manyChains = (chains: number, rulesEach: number) => `awk 'BEGIN {
     for (i = 0; i < ${chains} * ${rulesEach}; i++)
       printf "-A KUBE-SVC-%015d -p tcp --dport %d -m comment --comment svc -j DNAT --to-destination 192.0.2.1:80\\n", i % ${chains}, 1000 + i / ${chains}
     print "COMMIT"
-  }' | iptables-restore`;
+  }' | ${restore}`;
 
 /** The chain BIG in the filter table, with a rule for each address from 10.0.0.0 on. */
 export const chainOfRules = (rules: number) => `awk 'BEGIN {
     print "*filter\\n:BIG - [0:0]"
     for (i = 0; i < ${rules}; i++) printf "-A BIG -s 10.0.%d.%d -m comment --comment \\"host %d\\" -j DROP\\n", i / 256, i % 256, i
     print "COMMIT"
-  }' | iptables-restore`;
+  }' | ${restore}`;
 
 /** A small server whose chains hang together. */
 export const server = `
@@ -37,7 +44,7 @@ export const server = `
   iptables -A fw-input -i lo -j ACCEPT
   iptables -A fw-input -p tcp --dport 22 -m comment --comment 'remote login from the office and the VPN' -j ACCEPT
   iptables -A fw-input -j fw-log
-  iptables -A fw-output -m owner --uid-owner 33 -j fw-log
+  iptables -A fw-output -m owner --uid-owner 0 -j fw-log
   iptables -A fw-log -j LOG
   for chain in PUBLISH HIDE; do iptables -t nat -N $chain; done
   iptables -t nat -A PREROUTING -j PUBLISH

@@ -118,7 +118,7 @@ test("the documented example adds a source", () => {
   const script = `ip link add br7 type bridge; . completions/iptables.bash
     COMP_LINE="iptables -j TEE --oif " COMP_POINT=99; _comp_cmd_iptables; echo "\${COMPREPLY[*]}"`;
   const options = { cwd: copy, encoding: "utf8" } as const;
-  expect(spawnSync("unshare", ["--net", "bash", "-c", script], options).stdout).toBe("br7\n");
+  expect(spawnSync("unshare", ["-rn", "bash", "-c", script], options).stdout).toBe("br7\n");
 });
 
 test("a source that the engine lacks fails the build", () => {
