@@ -94,6 +94,7 @@ function shorten(text,    run, longest) {
 _comp_cmd_iptables__awk_chain_report='
 BEGIN {
     line_chain = ENVIRON["IPT_CHAIN"] ""
+    other_chain = ENVIRON["IPT_OTHER_CHAIN"] ""
     purpose = ENVIRON["IPT_PURPOSE"]
 }
 
@@ -107,6 +108,8 @@ function start_table(name) {
 function is_wanted(name) {
     if (length(name) > 28 || name ~ /^[-!]/)
         return 0
+    if (name == other_chain)
+        print "other"
     if (name == line_chain) {
         print "home"
         if (purpose == "jump")
@@ -136,13 +139,13 @@ function report_list(title,    key, i) {
 # From machine/firewall/dump.awk, which has the comments.
 _comp_cmd_iptables__awk_dump='
 BEGIN {
-    learn_text_options()
+    learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
     learn_bare_options()
 }
 
-function learn_text_options(    count, name) {
-    for (count = split(ENVIRON["IPT_TEXT_OPTIONS"], name, " "); count; count--)
-        takes_text[name[count]] = 1
+function learn_words(text, keys,    count, name) {
+    for (count = split(text, name, " "); count; count--)
+        keys[name[count]] = 1
 }
 
 function learn_bare_options(    count, name) {
@@ -221,6 +224,7 @@ BEGIN {
     verdict = "^(" ENVIRON["IPT_VERDICTS"] ")$"
     most_levels = 15
     learn_limits()
+    learn_words(ENVIRON["IPT_ACCEPTING"], is_accepting)
 }
 
 function learn_limits(    count, limit, part) {
@@ -241,6 +245,7 @@ function clear_graph() {
     split("", caller_count)
     split("", limit_count)
     split("", has_limit)
+    split("", has_accepting_rule)
 }
 
 function add_node(name, builtin) {
@@ -258,6 +263,8 @@ function add_rule(word_count,    from, is_live, i, extension) {
     for (i = 3; i <= word_count; i++) {
         if (word[i] == "-j" || word[i] == "-g" || word[i] == "-m") {
             extension = word[++i]
+            if (extension in is_accepting)
+                has_accepting_rule[from] = 1
             if (word[i - 1] != "-m" && (extension in is_builtin))
                 add_jump(from, extension, is_live)
             else if (is_live)
@@ -381,6 +388,116 @@ function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
             if (!index(hooks_allowing[what], "|" hook[count] "|"))
                 mark_upwards(name, "hook " what " " hook[count], refusal)
         }
+    }
+}
+'
+
+# From machine/firewall/likeness.awk, which has the comments.
+_comp_cmd_iptables__awk_likeness='
+BEGIN {
+    learn_words(ENVIRON["IPT_FINAL"], is_final)
+    learn_saved()
+}
+
+function learn_saved(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_SAVED"], entry, " "); count; count--) {
+        if (split(entry[count], part, "=") == 1)
+            is_as_given[part[1]] = 1
+        else
+            defaults_of[part[1]] = "|" part[2] "|"
+    }
+}
+
+function report_like(what, text) {
+    if (!has_reported_like[what]++)
+        print "like " what " " text
+}
+
+function has_name(typed, own) {
+    return index(typed_names[typed], "|" option[own] "|") &&
+        typed_extension[typed] == extension_of[own]
+}
+
+function is_plain(typed,    name, at) {
+    split(typed_names[typed], name, "|")
+    at = 2
+    while (name[at] != "" &&
+        !((typed_extension[typed] ":" name[at]) in is_as_given))
+        at++
+    if (name[at] == "")
+        return 0
+    return !typed_value_count[typed] ||
+        has_one_meaning(typed_kind[typed, 1], typed_value[typed, 1])
+}
+
+function may_have_typed(count,    typed, own, protocol) {
+    for (own = 1; own <= count; own++) {
+        is_typed[own] = 0
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+    }
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (!is_plain(typed) || is_bare_match(typed, protocol))
+            continue
+        own = 1
+        while (own <= count && !is_same(typed, own))
+            own++
+        if (own > count)
+            return 0
+    }
+    return 1
+}
+
+function surplus_of(count,    own, typed, found) {
+    for (own = 1; own <= count; own++) {
+        if (!((extension_of[own] ":" option[own]) in is_as_given))
+            continue
+        for (typed = 1; typed <= typed_count; typed++) {
+            if (has_name(typed, own) && (option[own] != "-m" ||
+                typed_value[typed, 1] == value[own, 1]))
+                break
+        }
+        if (typed > typed_count && option[own] != "-m")
+            return option[own] (option[own] ~ /^--/ ? "" : " " value[own, 1])
+        if (typed > typed_count && found == "")
+            found = "-m " value[own, 1]
+    }
+    return found
+}
+
+function has_no_more(count,    own, key) {
+    for (own = 1; own <= count; own++) {
+        key = extension_of[own] ":" option[own]
+        if (!is_typed[own] && !((key in defaults_of) &&
+            index(defaults_of[key], "|" value[own, 1] "|")))
+            return 0
+    }
+    return 1
+}
+
+function report_final(number, count,    own, target) {
+    for (own = 1; own <= count; own++) {
+        if (option[own] == "-g" ||
+            option[own] == "-j" && (value[own, 1] in is_final))
+            target = value[own, 1]
+        else if (target == "" && extension_of[own] != "comment" &&
+            (option[own] value[own, 1]) != "-mcomment")
+            return
+    }
+    if (target != "")
+        report_like("final", number " " target)
+}
+
+function report_likeness(number, count, is_sought,    surplus) {
+    report_final(number, count)
+    if (!typed_count || asked)
+        return
+    if (!is_sought) {
+        if (agrees(count) && has_no_more(count))
+            report_like("same", number)
+    } else if (may_have_typed(count)) {
+        surplus = surplus_of(count)
+        report_like(surplus == "" ? "maybe" : "near", number " " surplus)
     }
 }
 '
@@ -559,6 +676,33 @@ function plain_value(kind, value,    text, entry, count, i, at) {
     plain_values[kind, value] = text
     return text
 }
+
+function has_one_meaning(kind, text,    entry, count, end) {
+    if (kind == "")
+        return text !~ /^\+?$/ && length(text) < 256
+    if (kind_row[kind] ~ / pool=nat /)
+        return text ~ /^[0-9.]+(:[1-9][0-9]*)?$/ && text !~ /(^|\.)0[0-9]/ &&
+            text ~ /\..*\..*\./
+    if (kind_row[kind] ~ / pool=mac /)
+        return length(text) == 17
+    if (kind_row[kind] ~ / pool=address /)
+        return text !~ /,|(^|[.\/])0[0-9x]|\/.*[.:]|\/0$/ &&
+            plain_network(kind, tolower(text)) != "" && text ~ /^[0-9]|:/
+    if (kind_row[kind] ~ / keywords /)
+        return 1
+    if (text ~ /(^|[,:])0[0-9]/)
+        return 0
+    count = split(substr(plain_value(kind, text), 2), entry, ",")
+    for (; count; count--) {
+        if (entry[count] !~ /^[1-9][0-9]*(:[1-9][0-9]*)?$/)
+            return 0
+        if (split(entry[count], end, ":") == 2 && end[1] + 0 >= end[2] + 0)
+            return 0
+        if (kind_row[kind] ~ / pool=port / && end[1] + end[2] > 65535)
+            return 0
+    }
+    return 1
+}
 '
 
 # From machine/firewall/typed-rule.awk, which has the comments.
@@ -598,12 +742,12 @@ function add_typed_value(value, is_text, kind,    at) {
     typed_kind[typed_count, at] = kind ""
 }
 
-function is_typed_value(option, at, value,    kind) {
-    if (typed_is_text[option, at])
-        return typed_value[option, at] == value ""
-    kind = typed_kind[option, at]
-    value = plain_value(kind, value)
-    return plain_value(kind, typed_value[option, at]) == value
+function is_typed_value(typed, at, text,    kind) {
+    if (typed_is_text[typed, at])
+        return typed_value[typed, at] == text ""
+    kind = typed_kind[typed, at]
+    text = plain_value(kind, text)
+    return plain_value(kind, typed_value[typed, at]) == text
 }
 
 function unescape(text) {
@@ -611,6 +755,44 @@ function unescape(text) {
     gsub(/%t/, "\t", text)
     gsub(/%p/, "%", text)
     return text
+}
+
+function is_same(typed, own,    at) {
+    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
+        typed_extension[typed] != extension_of[own] ||
+        typed_negation[typed] != negation_of[own] ||
+        typed_value_count[typed] > value_count[own])
+        return 0
+    for (at = 1; at <= typed_value_count[typed]; at++) {
+        if (!is_typed_value(typed, at, value[own, at]))
+            return 0
+    }
+    return 1
+}
+
+function is_bare_match(typed, protocol) {
+    return index(typed_names[typed], "|-m|") &&
+        typed_value[typed, 1] == protocol
+}
+
+function agrees(count,    typed, own, protocol) {
+    for (own = 1; own <= count; own++) {
+        is_typed[own] = 0
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+    }
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (typed == asked)
+            continue
+        own = 1
+        while (own <= count && !is_same(typed, own))
+            own++
+        if (own <= count)
+            is_typed[own] = 1
+        else if (!is_bare_match(typed, protocol))
+            return 0
+    }
+    return 1
 }
 '
 
@@ -796,14 +978,30 @@ function hooks_of_line() {
     return hooks_of(line_chain)
 }
 
-function report_notes(    i, name, left) {
-    left = most_notes
+function is_in_use(name) {
+    return rule_count[name] || jumpers[name] != ""
+}
+
+function report_for_listing(refusal,    i, name, left, busy, is_open) {
+    left = purpose == "hooks" ? 0 : most_notes
+    split("", is_open)
     for (i = 1; i <= chain_count; i++) {
         name = chain[i]
-        if (is_builtin[name] || matches_in_any_case(name) && left-- > 0)
+        if (name in has_accepting_rule)
+            mark_upwards(name, 1, is_open)
+        if (busy == "" && !is_builtin[name] && is_in_use(name))
+            busy = name
+        if (is_builtin[name] || name == line_chain ||
+            matches_in_any_case(name) && left-- > 0)
             print "chain", name, is_builtin[name] ? policy[name] : "-",
                 rule_count[name], substr(jumpers[name], 3)
     }
+    if (other_chain in refusal)
+        print "blocked " refusal[other_chain]
+    if (!(line_chain in is_open))
+        print "closed"
+    if (busy != "")
+        print "busy " busy
 }
 
 function report_table(    hooks, refusal, i, name, has_refused) {
@@ -815,22 +1013,21 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         print "doubt hooked"
     split("", refusal)
     hooks = has_graph ? hooks_of_line() : ""
-    if (hooks != "" && purpose == "jump")
+    if (hooks != "" && (purpose == "jump" || (other_chain in is_builtin)))
         refuse_jumps(line_chain, hooks, refusal)
     for (i = 1; i <= chain_count; i++) {
         name = chain[i]
         if (is_builtin[name] || !is_wanted(name))
             continue
-        if (name in refusal)
+        if (purpose == "jump" && (name in refusal))
             has_refused = has_refused ? has_refused : i
-        else if (purpose == "unused" && has_graph &&
-            (rule_count[name] || jumpers[name] != ""))
+        else if (purpose == "unused" && has_graph && is_in_use(name))
             add_to_list("spare", name)
         else
             add_to_list("names", name)
     }
     if (most_notes && has_graph)
-        report_notes()
+        report_for_listing(refusal)
     if (hooks != "")
         print "hooks " hooks
     if (has_refused)
@@ -939,18 +1136,20 @@ $0 == "}" {
 
 # From machine/firewall/rules.awk, which has the comments.
 _comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
-_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
-_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_options
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_spellings
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_options
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_rules+='
 BEGIN {
     chain = ENVIRON["IPT_CHAIN"] ""
     follows = ENVIRON["IPT_FOLLOW"] != ""
     negation_at_cursor = ENVIRON["IPT_NEGATED"] ""
-    texts_left = ENVIRON["IPT_TEXTS"] != "" ? 1000 : 0
+    is_listing = ENVIRON["IPT_TEXTS"] != ""
+    texts_left = is_listing ? 1000 : 0
     learn_protocols()
 }
 
@@ -962,40 +1161,6 @@ function learn_protocols(    trait, count, i, name, names) {
         for (names = split(trait[i - 2], name, "|"); names; names--)
             match_of[name[names]] = trait[i]
     }
-}
-
-function is_same(typed, own,    at) {
-    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
-        typed_extension[typed] != extension_of[own] ||
-        typed_negation[typed] != negation_of[own] ||
-        typed_value_count[typed] > value_count[own])
-        return 0
-    for (at = 1; at <= typed_value_count[typed]; at++) {
-        if (!is_typed_value(typed, at, value[own, at]))
-            return 0
-    }
-    return 1
-}
-
-function agrees(count,    typed, own, protocol) {
-    for (own = 1; own <= count; own++) {
-        is_typed[own] = 0
-        if (option[own] == "-p")
-            protocol = value[own, 1]
-    }
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (typed == asked)
-            continue
-        own = 1
-        while (own <= count && !is_same(typed, own))
-            own++
-        if (own <= count)
-            is_typed[own] = 1
-        else if (!index(typed_names[typed], "|-m|") ||
-            typed_value[typed, 1] != protocol)
-            return 0
-    }
-    return 1
 }
 
 function has_nat_port(own) {
@@ -1084,7 +1249,7 @@ exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
 /^-A / {
     is_own = is_wanted && $2 "" == chain
     rule_text = $0
-    if (is_own && follows)
+    if (is_own && (follows || is_listing))
         word_count = read_words()
     else
         skip_rule()
@@ -1097,8 +1262,13 @@ exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
         if (matches(number) && texts_left-- > 0)
             print "text " number " " substr(rule_text, length(chain) + 5)
     }
-    if (follows && agrees(option_count = read_options(word_count)))
+    if (!follows && !is_listing)
+        next
+    option_count = read_options(word_count)
+    if (follows && agrees(option_count))
         agreeing += report_next(option_count)
+    if (is_listing)
+        report_likeness(number, option_count, follows)
 }
 
 END {
@@ -3086,6 +3256,27 @@ _comp_cmd_iptables__pooled_options="
     SNPT:--dst-pfx=address TEE:--gateway=address TEE:--oif=interface
     TPROXY:--on-port=port TPROXY:--on-ip=address TPROXY:--tproxy-mark=mark
     ULOG:--ulog-prefix=prefix"
+# How iptables prints options, and what targets do, as likeness.awk and
+# chains.awk read them.
+_comp_cmd_iptables__saved_options="
+    :-j :-p :-s :-d :-i :-o :-m :-g :-f comment:--comment connmark:--mark
+    conntrack:--ctstate dccp:--dport dccp:--destination-port dccp:--sport
+    dccp:--source-port limit:--limit=3/hour mac:--mac-source mark:--mark
+    multiport:--dports multiport:--destination-ports multiport:--sports
+    multiport:--source-ports multiport:--ports sctp:--dport
+    sctp:--destination-port sctp:--sport sctp:--source-port state:--state
+    tcp:--dport tcp:--destination-port tcp:--sport tcp:--source-port
+    udp:--dport udp:--destination-port udp:--sport udp:--source-port
+    DNAT:--to-destination
+    REJECT:--reject-with=icmp-port-unreachable|icmp6-port-unreachable
+    SNAT:--to-source"
+_comp_cmd_iptables__final_targets="
+    ACCEPT DNAT DROP MASQUERADE NETMAP NFQUEUE QUEUE REDIRECT REJECT RETURN
+    SNAT"
+_comp_cmd_iptables__accepting_targets="
+    ACCEPT NFQUEUE QUEUE"
+# The latest release whose options the spec is known to have.
+_comp_cmd_iptables__newest_release=1.8.13
 
 # Get a section of the catalog, which has a row on each line. A row has its
 # names, with "|" between them, and then traits.
@@ -3098,6 +3289,7 @@ _comp_cmd_iptables__pooled_options="
 #   everyday           it is listed before the others
 # Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
+#   tolerates=         iptables lets a repeat, a negation or an exclusion pass
 #   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
@@ -3110,6 +3302,7 @@ _comp_cmd_iptables__pooled_options="
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   cut=               how many bytes of a text iptables keeps
 #   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
@@ -3124,6 +3317,7 @@ _comp_cmd_iptables__pooled_options="
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
 #   foreign            a protocol that no packet of this family has
 #   builtin            a target that has no file in the xtables folder
+#   lenient            the nft back end ignores the extension's conditions
 #   kernel=NAME        another name that an extension's code has in the kernel
 #   every-kernel  native=RELEASE   it needs no module; none with nft, from then
 #   operand=KIND       what a program takes besides options
@@ -3156,7 +3350,7 @@ _comp_cmd_iptables__section()
     --in-interface|-i arg=interface ! in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
     --out-interface|-o arg=interface ! in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
     --match|-m arg=match repeat in-rule command=A|C|D|I|R # load a match
-    --table|-t arg=table # the table to work on
+    --table|-t arg=table tolerates=repeat # the table to work on
     --numeric|-n command=L # do not look up names
     --verbose|-v repeat # say more
     --line-numbers command=L # number the rules
@@ -3164,11 +3358,11 @@ _comp_cmd_iptables__section()
     --goto|-g arg=goto in-rule command=A|C|D|I|R not=--jump # go to a chain and do not return
     --fragments|-f ! in-rule command=A|C|D|I|R family=ipv4 # fragments after the first
     --set-counters|-c arg=counter arg=counter aside command=A|I|R|P # start the counters at these values
-    --wait|-w opt=wait aside # wait for the xtables lock
-    --wait-interval|-W arg=microseconds unlisted since=1.6.1 after=--wait # how often to try the lock
-    --modprobe|-M arg=file aside # the program that loads modules
-    --ipv4|-4 aside family=ipv4 # mark the rule as IPv4
-    --ipv6|-6 aside family=ipv6 # mark the rule as IPv6
+    --wait|-w opt=wait tolerates=repeat|negation aside # wait for the xtables lock
+    --wait-interval|-W arg=microseconds unlisted tolerates=repeat|negation|exclusion since=1.6.1 after=--wait # how often to try the lock
+    --modprobe|-M arg=file tolerates=repeat|negation aside # the program that loads modules
+    --ipv4|-4 tolerates=repeat|negation aside family=ipv4 # mark the rule as IPv4
+    --ipv6|-6 tolerates=repeat|negation aside family=ipv6 # mark the rule as IPv6
     --help|-h aside # show help, also for loaded extensions
     --version|-V aside # show the version and back end" ;;
         save) REPLY="
@@ -3184,8 +3378,8 @@ _comp_cmd_iptables__section()
     --test|-t # only check the file
     --table|-T arg=table # only this table
     --verbose|-v repeat # say more
-    --wait|-w opt=wait aside since=1.6.2 # wait for the xtables lock
-    --wait-interval|-W arg=microseconds unlisted since=1.6.2 after=--wait # how often to try the lock
+    --wait|-w opt=wait tolerates=repeat|negation aside since=1.6.2 # wait for the xtables lock
+    --wait-interval|-W arg=microseconds unlisted tolerates=repeat|negation|exclusion since=1.6.2 after=--wait # how often to try the lock
     --modprobe|-M arg=file # the program that loads modules
     --help|-h # show help
     --version|-V since=1.6.2 # show the version" ;;
@@ -3256,6 +3450,48 @@ _comp_cmd_iptables__section()
     jump-loop # a jump to % would make a loop
     jump-hook # a jump to % would put @ below @
     jump-depth # a jump to % would nest the chains too deeply" ;;
+        faults) REPLY="
+    unknown # % is no option of iptables or an extension
+    ambiguous # % is short for several options: type more of it
+    pasted-dash # % starts with a pasted dash, not --
+    single-dash # % needs two dashes
+    stray # % belongs to no option: remove it, or quote it with the word before
+    append-number # % takes no rule number; -I does
+    no-value # % takes no value
+    lacks-value # % lacks a value: ~
+    wrong # % is wrong: give ~
+    late-negation # the ! goes before the option: ! % VALUE
+    double-negation # one ! is enough
+    twice # % is given twice: keep one
+    negated-list # ! % takes one address, and no list
+    negated-all # ! -p % would match nothing
+    lacks-option # -m % lacks ~: put that right after it
+    no-match # no match is called %
+    no-target # no target is called %, and no chain in -t @
+    target-case # no target is called %; ~ is one
+    no-chain # -t @ has no chain %; -N makes one
+    other-table # % is not in -t @, but in -t @
+    user-policy # % is user-defined, and only a built-in chain has a policy
+    exists # -t @ has a chain % already
+    reserved # % is the name of a target: choose another
+    bad-name # % cannot name a chain: no blanks, and no first - or !
+    not-empty # % has rules: -F removes them first
+    in-use # ~ jumps to %: delete that rule first
+    any-in-use # without a name, -X takes every chain, and % is in use
+    past-end # % is past the end: the highest number here is @
+    no-rules # % has no rules
+    no-rule # no such rule in %; -S lists them
+    near-rule # no such rule; rule % also has ~
+    no-set # no set is called %; ipset create makes one
+    set-family # % is a set for @" ;;
+        warnings) REPLY="
+    shadowed # rule % (~) takes every packet first; -I puts this before it
+    flushes # this empties %, whose policy DROP then cuts every connection
+    locks-out # nothing in % accepts, so policy DROP cuts every connection
+    duplicate # rule % is the same already
+    no-link # no link is called % now
+    foreign-protocol # -p % matches no packet of @: use ~
+    cut # % keeps only the first @ bytes" ;;
         doubts) REPLY="
     root # only root sees the %: install.sh --system --sudo lets TAB read them
     password # sudo wants a password for the %: run sudo -v
@@ -3264,10 +3500,10 @@ _comp_cmd_iptables__section()
     forbidden # sudoers does not let TAB read the %: see install.sh --system --sudo
     lockout # asking sudo could count as a failed login: use install.sh --system --sudo
     capability # even root cannot read the % here: it lacks CAP_NET_ADMIN
-    native # nft has written to @, so iptables cannot print all its rules
+    native # nft has written to -t @, so iptables cannot print all its rules
     native-rules # iptables cannot print all of this chain: nft list ruleset can
-    hooked # nft has a base chain in @, whose jumps iptables does not show
-    large # @ is too large for TAB to read more than the names
+    hooked # nft has a base chain in -t @, whose jumps iptables does not show
+    large # -t @ is too large for TAB to read more than the names
     failed # iptables failed to print the %
     time # the % could not be read in time
     place # TAB cannot see the % where this command will run" ;;
@@ -3419,7 +3655,7 @@ _comp_cmd_iptables__section()
     TEE # send a copy to another host
     TOS kernel=DSCP table=mangle # change the type-of-service byte
     TPROXY table=mangle chain=PREROUTING proto=tcp|udp # deliver to a local proxy, unchanged
-    TRACE native=1.8.0 table=raw # log each rule that the packet meets
+    TRACE lenient native=1.8.0 table=raw # log each rule that the packet meets
     TTL kernel=HL family=ipv4 table=mangle # change the time to live
     ULOG unlisted family=ipv4 # pass to ulogd (before Linux 3.17)
     NAT never" ;;
@@ -3450,7 +3686,7 @@ _comp_cmd_iptables__section()
     chain role=chain by-table closed wants=any source=chains literal check=length:1:28 # a chain
     class source=classes check=class # a tc class in hex, such as 1:10
     cluster-hash closed keywords # one of sourceip, sourceip-sourceport, sourceip-sourceport-destport
-    comment pool=comment literal # a text
+    comment cut=255 pool=comment literal # a text
     context literal # an SELinux context
     counter role=counter check=counter # a packet count, then a byte count
     cpu source=cpus check=integer:0:4294967295 # a CPU's number
@@ -3468,7 +3704,7 @@ _comp_cmd_iptables__section()
     expect-events closed keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
-    goto by-table closed wants=jump source=jumps literal # a user-defined chain
+    goto role=goto by-table closed wants=jump source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode closed keywords list=usual # a list of srcip, srcport, dstip, dstport
     hash-rate pool=rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
@@ -3493,7 +3729,7 @@ _comp_cmd_iptables__section()
     link pool=interface source=interfaces literal # an interface
     log-group pool=log-group source=listeners:/proc/net/netfilter/nfnetlink_log check=integer:0:65535 # a group number up to 65535
     log-level keywords check=integer:0:7 # a syslog level such as warning, or 0 to 7
-    log-prefix pool=prefix literal check=length:1 # a text that is not empty
+    log-prefix cut=29 pool=prefix literal check=length:1 # a text that is not empty
     mac pool=mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark pool=mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
     match role=match by-table closed source=matches literal # a match
@@ -3502,14 +3738,15 @@ _comp_cmd_iptables__section()
     monthdays list=usual check=monthday # a list of days from 1 to 31
     ms check=integer:0:4294967295 # a number of milliseconds
     multicast-mac check=mac # a multicast MAC address
-    nat-destination pool=nat source=addresses:local:own-last check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
+    nat-destination pool=nat source=addresses:local:own-last check=nat_address # an address or range, and maybe a port such as 192.0.2.1:80
     nat-ports pool=port source=nat_ports check=nat_ports # a port, or a range such as 1024-2047
-    nat-source pool=nat source=addresses:local:own-first check=nat_address # an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80
+    nat-source pool=nat source=addresses:local:own-first check=nat_address # an address or range, and maybe a port such as 192.0.2.1:80
     netmask check=host # a netmask, written as an address
     network pool=address source=addresses:hosts:local:prefixes check=network:loose # an address or a host name, and maybe a /prefix
     networks pool=address source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
-    new-chain literal check=length:1:28 # a new name of up to 28 characters
+    new-chain role=new-chain literal check=length:1:28 # a new name of up to 28 characters
     nfacct closed source=accounts literal check=length:1 # the name of an nfacct object
+    nflog-prefix cut=127 pool=prefix literal check=length:1 # a text that is not empty
     packet-type closed keywords any-case # one of unicast, broadcast, multicast, otherhost
     pattern literal check=length:0:128 # a text of up to 128 bytes
     policy closed keywords # ACCEPT or DROP
@@ -3558,12 +3795,16 @@ _comp_cmd_iptables__section()
     u64 check=integer # a number
     u64-range check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
+    ulog-prefix cut=31 pool=prefix literal check=length:1 # a text that is not empty
     unused-chain role=chain by-table closed wants=unused source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
     user-chain role=chain by-table closed wants=any source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
     weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
+        port-needs) REPLY="
+    nat-destination proto=tcp|udp|sctp|dccp|icmp after=--protocol
+    nat-source proto=tcp|udp|sctp|dccp|icmp after=--protocol" ;;
         match:addrtype) REPLY="
     --src-type arg=address-types ! one-of # the source's type
     --dst-type arg=address-types ! one-of # the destination's type
@@ -3727,14 +3968,14 @@ _comp_cmd_iptables__section()
     --pkt-type arg=packet-type ! required # the frame's type" ;;
         match:policy) REPLY="
     --dir arg=policy-dir required # decrypted (in) or to encrypt (out)
-    --pol arg=policy-use # whether IPsec applies
-    --strict not=--pol=none required=--next # the whole policy must agree
-    --reqid arg=u32 ! not=--pol=none # the element's request id
-    --spi arg=u32 ! not=--pol=none # its security parameter index
-    --proto arg=ipsec-protocol ! not=--pol=none # its protocol
-    --mode arg=ipsec-mode ! not=--pol=none required=--tunnel-src|--tunnel-dst # its mode
-    --tunnel-src arg=network ! not=--pol=none|--mode=transport # the tunnel's source
-    --tunnel-dst arg=network ! not=--pol=none|--mode=transport # the tunnel's destination
+    --pol arg=policy-use tolerates=exclusion # whether IPsec applies
+    --strict tolerates=exclusion not=--pol=none required=--next # the whole policy must agree
+    --reqid arg=u32 ! tolerates=exclusion not=--pol=none # the element's request id
+    --spi arg=u32 ! tolerates=exclusion not=--pol=none # its security parameter index
+    --proto arg=ipsec-protocol ! tolerates=exclusion not=--pol=none # its protocol
+    --mode arg=ipsec-mode ! tolerates=exclusion not=--pol=none required=--tunnel-src|--tunnel-dst # its mode
+    --tunnel-src arg=network ! tolerates=exclusion not=--pol=none|--mode=transport # the tunnel's source
+    --tunnel-dst arg=network ! tolerates=exclusion not=--pol=none|--mode=transport # the tunnel's destination
     --next repeat not=--pol=none resets=--reqid|--spi|--proto|--mode|--tunnel-src|--tunnel-dst # start the next element" ;;
         match:quota) REPLY="
     --quota arg=u64 ! required # the bytes" ;;
@@ -3746,9 +3987,9 @@ _comp_cmd_iptables__section()
     --rateest-pps1 opt=u32 # the first packet rate
     --rateest-bps2|--rateest-bps opt=bandwidth # the bandwidth to compare with
     --rateest-pps2|--rateest-pps opt=u32 # the packet rate to compare with
-    --rateest-lt ! not=--rateest-gt|--rateest-eq one-of # the first is lower
-    --rateest-gt ! not=--rateest-lt|--rateest-eq one-of # the first is higher
-    --rateest-eq ! not=--rateest-lt|--rateest-gt one-of # both are equal" ;;
+    --rateest-lt ! tolerates=exclusion not=--rateest-gt|--rateest-eq one-of # the first is lower
+    --rateest-gt ! tolerates=exclusion not=--rateest-lt|--rateest-eq one-of # the first is higher
+    --rateest-eq ! tolerates=exclusion not=--rateest-lt|--rateest-gt one-of # both are equal" ;;
         match:realm) REPLY="
     --realm arg=realm ! required # the realm" ;;
         match:recent) REPLY="
@@ -3782,9 +4023,9 @@ _comp_cmd_iptables__section()
     --chunk-types arg=sctp-match arg=sctp-chunks ! # the chunks in the packet" ;;
         match:set) REPLY="
     --match-set|--set arg=set arg=set-flags ! required # the set, and the fields to look up
-    --return-nomatch # match the set's nomatch entries
-    --update-counters ! # with !, leave the counters alone
-    --update-subcounters ! # with !, leave member sets' counters
+    --return-nomatch tolerates=repeat # match the set's nomatch entries
+    --update-counters ! tolerates=repeat # with !, leave the counters alone
+    --update-subcounters ! tolerates=repeat # with !, leave member sets' counters
     --packets-eq arg=u64 ! not=--packets-lt|--packets-gt # the entry has this many packets
     --packets-lt arg=u64 not=--packets-eq|--packets-gt # it has fewer packets
     --packets-gt arg=u64 not=--packets-eq|--packets-lt # it has more packets
@@ -3913,7 +4154,7 @@ _comp_cmd_iptables__section()
     --hl-dec arg=1..255 not=--hl-set|--hl-inc one-of # lower it by this
     --hl-inc arg=1..255 not=--hl-set|--hl-dec one-of # raise it by this" ;;
         target:HMARK) REPLY="
-    --hmark-tuple arg=hmark-tuple one-of # the fields to hash
+    --hmark-tuple arg=hmark-tuple tolerates=exclusion one-of # the fields to hash
     --hmark-mod arg=positive required # how many marks to use
     --hmark-rnd arg=u32 required # the hash's seed
     --hmark-offset arg=u32 # the first mark
@@ -3956,7 +4197,7 @@ _comp_cmd_iptables__section()
     --to arg=network required # the other network" ;;
         target:NFLOG) REPLY="
     --nflog-group arg=log-group # the group it listens on
-    --nflog-prefix arg=log-prefix # a text to start each entry with
+    --nflog-prefix arg=nflog-prefix # a text to start each entry with
     --nflog-size arg=u32 since=1.6.1 not=--nflog-range # how many bytes to pass
     --nflog-range arg=u32 unlisted not=--nflog-size # has no effect
     --nflog-threshold arg=u16 # how many packets to batch" ;;
@@ -3978,14 +4219,14 @@ _comp_cmd_iptables__section()
         target:SECMARK) REPLY="
     --selctx arg=context required # the context" ;;
         target:SET) REPLY="
-    --add-set arg=set arg=set-flags required=--exist|--timeout one-of # add the packet's fields to a set
-    --del-set arg=set arg=set-flags one-of # remove them from a set
-    --map-set arg=set arg=set-flags table=mangle since=1.6.0 required=--map-mark|--map-prio|--map-queue one-of # copy the entry's data to the packet
-    --exist # renew an entry that is there
-    --timeout arg=seconds # the new entry's lifetime
-    --map-mark table=mangle since=1.6.0 # copy the mark
-    --map-prio table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the traffic class
-    --map-queue table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the hardware queue" ;;
+    --add-set arg=set arg=set-flags tolerates=repeat|negation required=--exist|--timeout one-of # add the packet's fields to a set
+    --del-set arg=set arg=set-flags tolerates=repeat|negation one-of # remove them from a set
+    --map-set arg=set arg=set-flags tolerates=repeat|negation table=mangle since=1.6.0 required=--map-mark|--map-prio|--map-queue one-of # copy the entry's data to the packet
+    --exist tolerates=repeat|negation # renew an entry that is there
+    --timeout arg=seconds tolerates=repeat|negation # the new entry's lifetime
+    --map-mark tolerates=repeat|negation table=mangle since=1.6.0 # copy the mark
+    --map-prio tolerates=repeat|negation table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the traffic class
+    --map-queue tolerates=repeat|negation table=mangle chain=FORWARD|OUTPUT|POSTROUTING since=1.6.0 # copy the hardware queue" ;;
         target:SNAT) REPLY="
     --to-source arg=nat-source required # the new address and port
     --random # pick the port by a random hash
@@ -4002,7 +4243,7 @@ _comp_cmd_iptables__section()
     --ecn # offer congestion notification" ;;
         target:TCPMSS) REPLY="
     --set-mss arg=0..65515 not=--clamp-mss-to-pmtu one-of # to this size
-    --clamp-mss-to-pmtu chain=FORWARD|OUTPUT|POSTROUTING not=--set-mss one-of # to what the path carries" ;;
+    --clamp-mss-to-pmtu tolerates=exclusion chain=FORWARD|OUTPUT|POSTROUTING not=--set-mss one-of # to what the path carries" ;;
         target:TCPOPTSTRIP) REPLY="
     --strip-options arg=tcp-options # the options" ;;
         target:TEE) REPLY="
@@ -4024,7 +4265,7 @@ _comp_cmd_iptables__section()
     --ttl-inc arg=1..255 not=--ttl-set|--ttl-dec one-of # raise it by this" ;;
         target:ULOG) REPLY="
     --ulog-nlgroup arg=1..32 # the group it listens on
-    --ulog-prefix arg=log-prefix # a text to start each entry with
+    --ulog-prefix arg=ulog-prefix # a text to start each entry with
     --ulog-cprange arg=u64 # how many bytes to pass
     --ulog-qthreshold arg=1..50 # how many packets to batch" ;;
         keywords:address-types) REPLY="
@@ -4792,8 +5033,20 @@ _comp_cmd_iptables__with_line()
     # Set if the user wants values to be checked.
     local ipt_line_validates=""
     _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
-    # Why iptables is sure to refuse what is left of the cursor.
-    local ipt_line_problem=""
+    # Set if the check stage will want all steps.
+    local ipt_line_judged=$ipt_line_validates
+    # The steps that steps.bash explains: each one's type, text and detail.
+    local -a ipt_line_steps=() ipt_line_step_texts=() ipt_line_step_details=()
+    # By step, the index of its word, and its option's first name.
+    local -a ipt_line_step_words=() ipt_line_step_options=()
+    # By step, that option's unit, and whether it is negated.
+    local -a ipt_line_step_units=() ipt_line_step_negations=()
+    # By step, the options and values that were used before it.
+    local -a ipt_line_step_used=()
+    # Set if a variable, or the command itself, may hold options.
+    local ipt_line_opaque=""
+    # The name after -j or -g, or the new one for a chain.
+    local ipt_line_other_chain=""
     # The rule as rules.awk reads it, a record on each line, and whether the
     # option being read is part of it.
     local ipt_line_rule="" ipt_line_in_rule=""
@@ -4898,6 +5151,18 @@ _comp_cmd_iptables__has_ports()
     [[ $ipt_line_protocol == @($_comp_cmd_iptables__service_protocols) ]]
 }
 
+# @param $1  A table's name.
+_comp_cmd_iptables__is_table()
+{
+    [[ $1 != *\|* && "|$_comp_cmd_iptables__all_tables|" == *"|$1|"* ]]
+}
+
+# Test whether the line has a command that takes no rule.
+_comp_cmd_iptables__has_no_rule()
+{
+    [[ $ipt_line_command == @([!ACDIR]|Dn) ]]
+}
+
 # ---- line/cursor.bash
 # Reads the word at the cursor, and how much of it TAB may rewrite.
 
@@ -4962,341 +5227,6 @@ _comp_cmd_iptables__read_lone_word()
     ipt_line_item=${ipt_line_words[ipt_line_cursor]}
 }
 
-# ---- line/is-address.bash
-# Validators for addresses, protocols and ports.
-
-# Test for a protocol.
-# @param $1  A protocol's name or number.
-_comp_cmd_iptables__is_protocol()
-{
-    local REPLY
-    _comp_cmd_iptables__is_integer "$1" 0 255 ||
-        _comp_cmd_iptables__row protocols "${1,,}" ||
-        _comp_cmd_iptables__is_known protocols "$1" "${1,,}"
-}
-
-# Look a name up as iptables will.
-# @param $1 $2...  The database, and the name's spellings.
-_comp_cmd_iptables__is_known()
-{
-    local REPLY
-    [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
-        $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__which getent || return 0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent exec "$REPLY" "$@"
-    [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
-}
-
-# Test for one port.
-# @param $1  A port or a service.
-# @param $2  "lax" for the options that ask getaddrinfo, which takes any
-#   decimal number and keeps its low 16 bits.
-# @var[out] REPLY  The port, if it is written as a number.
-_comp_cmd_iptables__is_port()
-{
-    _comp_cmd_iptables__is_integer "$1" 0 65535 && return
-    REPLY=""
-    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
-    _comp_cmd_iptables__is_known services "$1"
-}
-
-# Test for a port or a range.
-# @param $1  PORT[:PORT]
-# @param $2  "lax" as above; those options may also take a reversed range.
-_comp_cmd_iptables__is_ports()
-{
-    local REPLY
-    [[ $1 != *:*:* ]] || return
-    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
-    local from=$REPLY
-    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
-    [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
-}
-
-# Test for the ports of a NAT target.
-# @param $1  PORT[-PORT[/BASE]]
-_comp_cmd_iptables__is_nat_ports()
-{
-    local REPLY
-    if [[ $1 ]] && _comp_cmd_iptables__is_port "$1"; then
-        return 0
-    fi
-    local range=${1%/*}
-    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 || return
-    _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 || return
-    [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
-}
-
-# @param $1  A numeric address of the command's family.
-_comp_cmd_iptables__is_address()
-{
-    local REPLY part rest=$1.
-    if [[ $ipt_host_family == ipv6 ]]; then
-        rest=${1%%\%*}
-        [[ $rest == *:*.* ]] && rest=${rest%:*}:0:0
-        part=${rest//[!:]/}
-        [[ $rest != @(*[!0-9a-fA-F:]*|*:::*|*::*::*|:[!:]*|*[!:]:) &&
-            $rest != *[!:][!:][!:][!:][!:]* ]] || return
-        [[ ${#part} == 7 || $rest == *::* && ${#part} == [2-8] ]]
-        return
-    fi
-    # Parts may be missing, and then the last one may fill their room.
-    part=${1//[!.]/}
-    ((${#part} <= 3)) || return
-    local most=$(((1 << 8 * (4 - ${#part})) - 1))
-    while [[ $rest ]]; do
-        part=${rest%%.*} rest=${rest#*.}
-        _comp_cmd_iptables__is_integer "$part" 0 \
-            "$((${#rest} ? 255 : most))" || return
-    done
-}
-
-# @param $1  An address, or a name, which passes unresolved.
-_comp_cmd_iptables__is_host()
-{
-    [[ $1 == *[A-Za-z]* && $1 != *[!-A-Za-z0-9_.]* ]] ||
-        _comp_cmd_iptables__is_address "$1"
-}
-
-# Test for what may follow the slash of a network.
-# @param $1  A prefix length or a netmask.
-# @param $2  "loose" where a mask may be any numeric address, even "33".
-_comp_cmd_iptables__is_prefix()
-{
-    local REPLY bits=32
-    [[ $ipt_host_family == ipv6 ]] && bits=128
-    _comp_cmd_iptables__is_integer "$1" 0 "$bits" && return
-    [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
-}
-
-# Test for a host or a network.
-# @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
-_comp_cmd_iptables__is_network()
-{
-    local host=${1%/*}
-    host=${host#"${host%%[![:space:]]*}"}
-    if [[ $1 == */* ]]; then
-        _comp_cmd_iptables__is_prefix "${1##*/}" "${2-}" || return
-        # With an empty mask, iptables never looks at the address.
-        [[ ${1##*/} != *[1-9a-fA-F]* ]] && return
-    fi
-    _comp_cmd_iptables__is_host "$host"
-}
-
-# Test for the address of a NAT target.
-# @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
-_comp_cmd_iptables__is_nat_address()
-{
-    local range=$1
-    if [[ $1 == \[*\]* ]]; then
-        range=${1%%\]*} range=${range#\[}
-        if [[ $1 == *\]*:* ]]; then
-            _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
-        fi
-    elif [[ $1 == *:* && $1 != *:*:* ]]; then
-        range=${1%:*}
-        _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
-    fi
-    [[ ! $range && $1 ]] || {
-        _comp_cmd_iptables__is_address "${range%%-*}" &&
-            _comp_cmd_iptables__is_address "${range#*-}"
-    }
-}
-
-# @param $1  A MAC address.
-_comp_cmd_iptables__is_mac()
-{
-    local byte='[-+ 0-9a-fA-F]?[0-9a-fA-F]?'
-    [[ $1 =~ ^($byte:){5}$byte$ ]]
-}
-
-# ---- line/is-number.bash
-# Validators for numbers, rates and other plain values.
-
-# Test for a number as strtoul reads it: decimal, hex or octal.
-# @param $1 $2 $3  The value and its bounds. Without bounds, any 64 bits.
-# @var[out] REPLY  The number, where there are bounds.
-_comp_cmd_iptables__is_integer()
-{
-    local forms='0x0*([0-9a-f]+)|0+([0-7]*)|([1-9][0-9]*)'
-    [[ ${1,,} =~ ^[[:space:]]*\+?($forms)$ ]] || return
-    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]}
-    local decimal=${BASH_REMATCH[4]}
-    if (($# == 1)); then
-        ((${#hex} <= 16 && ${#octal} <= 22 && ${#decimal} <= 20)) &&
-            [[ ${#decimal} != 20 || ! :$decimal > :18446744073709551615 ]]
-    else
-        ((${#hex} + ${#octal} + ${#decimal} <= 15)) || return
-        REPLY=$((16#0$hex + 8#0$octal + 10#0$decimal))
-        ((REPLY >= $2 && REPLY <= $3))
-    fi
-}
-
-# Test for a word that starts with a number.
-# @param $1  A number where iptables ignores what follows it.
-_comp_cmd_iptables__is_counter()
-{
-    [[ $1 == *([[:space:]])?([-+])[0-9]* ]]
-}
-
-# Test for a range of numbers, of which either end may be left out.
-# @param $1 $2  [FROM][:[TO]], and maybe the upper bound.
-_comp_cmd_iptables__is_range()
-{
-    local REPLY end
-    [[ $1 != *:*:* ]] || return
-    for end in "${1%:*}" "${1#*:}"; do
-        [[ $end ]] || continue
-        _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} || return
-    done
-}
-
-# Test for a number with an optional mask.
-# @param $1 $2  VALUE[/MASK], and the upper bound.
-_comp_cmd_iptables__is_masked()
-{
-    local REPLY
-    _comp_cmd_iptables__is_integer "${1%%/*}" 0 "$2" &&
-        _comp_cmd_iptables__is_integer "${1#*/}" 0 "$2"
-}
-
-# @param $1  A name, or VALUE[/MASK].
-_comp_cmd_iptables__is_named_mark()
-{
-    [[ $1 == *[A-Za-z_-]* && $1 != 0[xX]* ]] ||
-        _comp_cmd_iptables__is_masked "$1" 4294967295
-}
-
-# Test the length of a text.
-# @param $1 $2 $3  A text, its least length, and maybe its greatest.
-_comp_cmd_iptables__is_length()
-{
-    ((${#1} >= $2 && ${#1} <= ${3:-${#1}}))
-}
-
-# @param $1  A table's name.
-_comp_cmd_iptables__is_table()
-{
-    [[ $1 != *\|* && "|$_comp_cmd_iptables__all_tables|" == *"|$1|"* ]]
-}
-
-# @param $1  COUNT[/UNIT]. iptables ignores what follows the count's digits.
-# @param $2  "bytes" if the count may be of bytes a second.
-_comp_cmd_iptables__is_rate()
-{
-    local unit=${1#*/}
-    [[ $1 == *([[:space:]])?([-+])*(0)[1-9]* ]] || return
-    [[ $1 != */* || ${2-} && $1 == *b/s* ||
-        $unit && " second minute hour day" == *" ${unit,,}"* ]]
-}
-
-# Test for an amount such as 8mbit.
-# @param $1  A decimal number, and maybe a unit.
-# @var[in] kind  The kind's row.
-_comp_cmd_iptables__is_quantity()
-{
-    local number='(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)'
-    [[ ${1,,} =~ ^[[:space:]]*[-+]?$number([ep][-+]?[0-9]+)?(.*)$ ]] || return
-    local unit=${BASH_REMATCH[3]}
-    [[ ! $unit || ${1,,} == *0x* ]] || _comp_cmd_iptables__is_keyword "$unit"
-}
-
-# @param $1  A fraction from 0 to 1.
-_comp_cmd_iptables__is_probability()
-{
-    # Exponents and hex are left to iptables.
-    local exotic='[-+]?([0-9.]+e[-+]?[0-9]+|0x.*|nan)|-[0.]+'
-    [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
-}
-
-# Test for an ICMP type that is written as numbers.
-# @param $1  TYPE[/CODE]; either may be a range.
-_comp_cmd_iptables__is_type_code()
-{
-    _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
-        _comp_cmd_iptables__is_range "${1#*/}" 255
-}
-
-# Test for a keyword that may have flags.
-# @param $1  KEYWORD:FLAGS
-# @var[in] kind  The kind's row.
-_comp_cmd_iptables__is_flagged()
-{
-    _comp_cmd_iptables__is_keyword "${1%%:*}"
-}
-
-# Test for a user or a group.
-# @param $1  An id, a range, or a name, which passes because the name service
-#   may be slow.
-_comp_cmd_iptables__is_owner()
-{
-    local REPLY
-    [[ $1 == *[!-:0-9]* ]] || {
-        _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 4294967294 &&
-            _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" 4294967294
-    }
-}
-
-# Test for a class of traffic control.
-# @param $1  MAJOR:MINOR, in hex.
-_comp_cmd_iptables__is_class()
-{
-    [[ $1 =~ ^[-+[:space:]]*[0-9a-fA-FxX]+:[-+[:space:]]*[0-9a-fA-F] ]]
-}
-
-# ---- line/is-time.bash
-# Validators for dates and times.
-
-# Test the fields of a time or a date against their bounds.
-# @param $1  Decimal fields, any of which may be empty, with colons between.
-# @param $2...  The upper bound of each.
-_comp_cmd_iptables__is_clock()
-{
-    local rest=$1: field
-    shift
-    while [[ $rest ]]; do
-        field=${rest%%:*} rest=${rest#*:}
-        # A huge number wraps around, maybe into the bounds.
-        [[ $field =~ [0-9]{10} ]] && field=""
-        (($#)) || return
-        [[ $field =~ ^[[:space:]]*\+?0*([0-9]{0,4})$ ]] || return
-        ((10#0${BASH_REMATCH[1]} <= $1)) || return
-        shift
-    done
-}
-
-# @param $1  HH:MM[:SS]
-_comp_cmd_iptables__is_time()
-{
-    [[ $1 == *:* ]] && _comp_cmd_iptables__is_clock "$1" 23 59 59
-}
-
-# @param $1  YYYY[-MM[-DD[THH[:MM[:SS]]]]]
-_comp_cmd_iptables__is_date()
-{
-    local year='(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})'
-    [[ $1 =~ ^[[:space:]]*\+?0*$year(-[^-T:]*(-[^-T:]*(T[^-T]*)?)?)?$ ]] &&
-        _comp_cmd_iptables__is_clock "0${BASH_REMATCH[2]//[-T]/:}" \
-            0 12 31 23 59 59
-}
-
-# @param $1  A day. iptables reads two letters of a name, and three characters
-#   of a number.
-_comp_cmd_iptables__is_weekday()
-{
-    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] || _comp_cmd_iptables__is_counter "$1"
-}
-
-# @param $1  A day. iptables reads a longer word two characters at a time, and
-#   skips the third.
-_comp_cmd_iptables__is_monthday()
-{
-    local REPLY
-    [[ $1 == [-+[:space:]0-9]??* ]] ||
-        _comp_cmd_iptables__is_integer "$1" 0 31 || [[ $1 == -0 ]]
-}
-
 # ---- line/options.bash
 # Takes an option into what the line says.
 
@@ -5308,10 +5238,16 @@ _comp_cmd_iptables__take_option()
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
     ipt_line_unit=0 ipt_line_in_rule=""
     if ! _comp_cmd_iptables__row "$ipt_host_tool" "$1"; then
-        _comp_cmd_iptables__find_option "$1" || return 0
+        if ! _comp_cmd_iptables__find_option "$1"; then
+            _comp_cmd_iptables__note_step unknown "$1" "${REPLY:+ambiguous}"
+            return
+        fi
     fi
 
     ipt_line_option=${REPLY%%[ |]*}
+    if [[ $ipt_line_judged ]]; then
+        _comp_cmd_iptables__note_step option "$1" "$REPLY"
+    fi
     for trait in ${REPLY#* }; do
         case $trait in
             arg=* | opt=*) ipt_line_pending+="$trait " ;;
@@ -5328,14 +5264,15 @@ _comp_cmd_iptables__take_option()
     if [[ $ipt_line_negated ]]; then
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
     fi
-    # Only -C and -D look for a rule, but the command may still follow.
-    [[ $ipt_line_command == [!CD] ]] ||
+    # Only -C, -D and a listing look for the rule. The command may still come.
+    if [[ $ipt_line_command != [!CD] || $ipt_host_listing ]]; then
         _comp_cmd_iptables__record_option "$REPLY"
+    fi
 }
 
 # Find an option that is not one of the program's own, spelt in full.
 # @param $1  The option.
-# @var[out] REPLY  Its row.
+# @var[out] REPLY  Its row. After a failure, not empty if several start so.
 _comp_cmd_iptables__find_option()
 {
     [[ $1 == --* ]] || return
@@ -5402,10 +5339,12 @@ _comp_cmd_iptables__parse()
 {
     local word
     ipt_line_units=("$ipt_host_tool")
+    [[ $ipt_host_listing ]] && ipt_line_judged=set
     for word in "${ipt_line_words[@]}"; do
         _comp_cmd_iptables__parse_word "$word"
         ((ipt_line_index++))
     done
+    _comp_cmd_iptables__note_missing_value
     _comp_cmd_iptables__settle
 }
 
@@ -5417,11 +5356,17 @@ _comp_cmd_iptables__parse_word()
     # Only an option's first, required argument may look like an option.
     if [[ $1 == [-!]* ]]; then
         [[ $ipt_line_pending == opt=* ]] && ipt_line_pending=""
-        ((ipt_line_given && !at_cursor)) && ipt_line_pending=""
+        if ((ipt_line_given && !at_cursor)); then
+            _comp_cmd_iptables__note_missing_value
+            ipt_line_pending=""
+        fi
     fi
 
     if [[ $ipt_line_pending ]]; then
         _comp_cmd_iptables__parse_value "" "$1"
+    elif [[ ${ipt_line_unexpanded[ipt_line_index]-} && $1 != --*=* ]] &&
+        ((!at_cursor)); then
+        _comp_cmd_iptables__take_operand "$1"
     elif [[ $1 == --?*=* ]]; then
         name=${1%%=*}
         _comp_cmd_iptables__take_option "$name"
@@ -5433,12 +5378,26 @@ _comp_cmd_iptables__parse_word()
     elif ((at_cursor)); then
         _comp_cmd_iptables__mark_option_slot "" "$1"
     elif [[ $1 == \! ]]; then
+        [[ $ipt_line_bang ]] && _comp_cmd_iptables__note_step negation "$1"
         ipt_line_bang=set
     else
-        ipt_line_has_operand=set
-        if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
-            ipt_line_maybe_loaded="match target"
-        fi
+        _comp_cmd_iptables__take_operand "$1"
+    fi
+}
+
+# Take a word that is neither an option nor a value.
+# @param $1  The word.
+_comp_cmd_iptables__take_operand()
+{
+    ipt_line_has_operand=set
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+        ipt_line_maybe_loaded="match target"
+        _comp_cmd_iptables__note_opaque
+    elif [[ $1 == -- || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
+        # The shell or getopt reads these in a way of its own.
+        _comp_cmd_iptables__note_opaque
+    else
+        _comp_cmd_iptables__note_step operand "$1"
     fi
 }
 
@@ -5469,6 +5428,8 @@ _comp_cmd_iptables__parse_value()
         _comp_cmd_iptables__mark_value_slot "$1" "$2" "$argument"
     elif [[ $argument ]]; then
         _comp_cmd_iptables__take_value "${argument#*=}" "$2"
+    else
+        _comp_cmd_iptables__note_step surplus "$2"
     fi
     ((++ipt_line_given))
 }
@@ -5579,6 +5540,46 @@ _comp_cmd_iptables__record_kind()
     done
 }
 
+# ---- line/steps.bash
+# Keeps what the parser has made of each word, for the check stage.
+#
+# The types of step, with their text and their detail:
+#   option    an option as it was spelt, and its row
+#   unknown   an option that no unit has, and "ambiguous" if several do
+#   value     a value, and its kind
+#   surplus   a value after the "=" of an option that takes none
+#   short     an option that lacks a value, and that value's kind
+#   operand   a word that is neither
+#   negation  a "!" after another
+#   opaque    a word that may load anything, or change how the rest is read
+
+# @param $1 $2 $3  The step's type, its text, and maybe its detail.
+_comp_cmd_iptables__note_step()
+{
+    ipt_line_steps+=("$1") ipt_line_step_texts+=("$2")
+    ipt_line_step_details+=("${3-}")
+    ipt_line_step_words+=("$ipt_line_index")
+    ipt_line_step_units+=("$ipt_line_unit")
+    ipt_line_step_negations+=("$ipt_line_negated")
+    ipt_line_step_used+=("${ipt_line_used[ipt_line_unit]}${ipt_line_used[0]}")
+    ipt_line_step_options+=("$ipt_line_option")
+}
+
+# Note that the current option does not get a value that it needs.
+_comp_cmd_iptables__note_missing_value()
+{
+    [[ $ipt_line_judged && $ipt_line_pending == arg=* ]] || return 0
+    local kind=${ipt_line_pending%% *}
+    _comp_cmd_iptables__note_step short "$ipt_line_option" "${kind#*=}"
+}
+
+# Note that the line may hold more than it shows, such as a -t.
+_comp_cmd_iptables__note_opaque()
+{
+    ipt_line_opaque=set
+    _comp_cmd_iptables__note_step opaque ""
+}
+
 # ---- line/units.bash
 # Loads the extensions that the line names or implies.
 
@@ -5672,105 +5673,6 @@ _comp_cmd_iptables__add_unit()
     ipt_line_units+=("$1:$name") ipt_line_used+=(" ")
 }
 
-# ---- line/validate.bash
-# Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
-# the value, then the arguments from the kind's row, and is as lax as iptables.
-
-# Set ipt_line_problem for a wrong value left of the cursor.
-# @param $1 $2  The kind and the value.
-_comp_cmd_iptables__validate()
-{
-    [[ ! $ipt_line_problem ]] || return 0
-    ((ipt_line_index < ipt_line_cursor)) || return 0
-    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
-    _comp_cmd_iptables__may_be_valid "$1" "$2" && return
-
-    local value=$2 REPLY
-    ((${#value} > 24)) && value=${value:0:21}...
-    _comp_cmd_iptables__note kinds "$1"
-    ipt_line_problem="'$value' is wrong: $ipt_line_option wants $REPLY"
-}
-
-# Test a whole value: each item of a list, and both ends of a range.
-# @param $1 $2  The kind and the value.
-# @return  False (1) if iptables is sure to refuse the value.
-_comp_cmd_iptables__may_be_valid()
-{
-    # Braces, globs and ~ are still to be expanded.
-    [[ $2 == *[*?\{]* || $2 == \~* ]] && return
-    local REPLY kind item count=0
-    local -a items=("$2")
-    _comp_cmd_iptables__row kinds "$1" || return 0
-    kind=$REPLY
-    [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
-
-    if [[ $kind == *" list="* ]]; then
-        _comp_cmd_iptables__api _comp_split -F , items "$2"
-    elif [[ $kind != *" check=ports"* ]] &&
-        _comp_cmd_iptables__trait "$kind" range; then
-        # The validator for ports knows its own ranges.
-        [[ $2 == *"$REPLY"* ]] && items=("${2%%"$REPLY"*}" "${2#*"$REPLY"}")
-    fi
-    _comp_cmd_iptables__trait "$kind" most
-    for item in "${items[@]}"; do
-        # Some of iptables's parsers skip an empty item.
-        [[ ! $item && $kind == *\ @(list|range)=* ]] && continue
-        ((++count <= ${REPLY:-999})) || return
-        _comp_cmd_iptables__is_item "$item" || return
-    done
-}
-
-# Test one item against the kind's keywords and its validator.
-# @param $1  A value, an item of a list, or an end of a range.
-# @var[in] kind  The kind's row.
-_comp_cmd_iptables__is_item()
-{
-    local REPLY
-    if [[ $kind != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1"; then
-        return
-    fi
-    _comp_cmd_iptables__trait "$kind" check || return
-    # shellcheck disable=SC2086
-    set -- "$1" ${REPLY//:/ }
-    "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
-}
-
-# Test for one of the kind's keywords, in any form that iptables takes.
-# @param $1  The value.
-# @var[in] kind  The kind's row.
-_comp_cmd_iptables__is_keyword()
-{
-    [[ $kind == *" keywords "* ]] || return
-    local REPLY keyword value=$1
-    _comp_cmd_iptables__names "keywords:${kind%% *}"
-    [[ $kind == *" any-case "* ]] && value=${value,,} REPLY=${REPLY,,}
-    for keyword in $REPLY; do
-        [[ $keyword == "$value" ]] && return
-        [[ $kind == *" abbreviated "* && $keyword == "$value"* ]] && return
-        [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
-    done
-    return 1
-}
-
-# Object to a "!" between an option and its value, where old guides put it.
-# @param $1  The kind of the value that is a "!".
-_comp_cmd_iptables__refuse_late_negation()
-{
-    local REPLY option=$ipt_line_option
-    [[ ! $ipt_line_problem ]] || return 0
-    ((ipt_line_index < ipt_line_cursor)) || return 0
-    # A free text may well be just that.
-    _comp_cmd_iptables__row kinds "$1" || return 0
-    [[ $REPLY == *" literal "* && $REPLY != *" source="* ]] && return
-
-    _comp_cmd_iptables__row "${ipt_line_units[ipt_line_unit]}" "$option"
-    if [[ $REPLY == *" ! "* ]]; then
-        ipt_line_problem="the ! goes before the option: ! $option VALUE"
-    else
-        ipt_line_problem="$option cannot be negated"
-    fi
-}
-
 # ---- line/values.bash
 # Takes an option's value into what the line says.
 
@@ -5778,8 +5680,9 @@ _comp_cmd_iptables__refuse_late_negation()
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
-    [[ $2 == \! ]] && _comp_cmd_iptables__refuse_late_negation "$1"
-    [[ $ipt_line_validates ]] && _comp_cmd_iptables__validate "$1" "$2"
+    if [[ $ipt_line_judged || $2 == \! ]]; then
+        _comp_cmd_iptables__note_step value "$2" "$1"
+    fi
     [[ $ipt_line_in_rule ]] && _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
         _comp_cmd_iptables__use_value "$2"
@@ -5800,6 +5703,7 @@ _comp_cmd_iptables__take_value()
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
             ;;
         chain) ipt_line_chain=$2 ;;
+        new-chain | goto) ipt_line_other_chain=$2 ;;
         rule)
             [[ $ipt_line_command == D ]] && ipt_line_command=Dn
             ipt_line_position=$2
@@ -5807,7 +5711,10 @@ _comp_cmd_iptables__take_value()
         # PACKETS,BYTES gives both counters.
         counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
         protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
-        match | target) _comp_cmd_iptables__take_extension "$role" "$2" ;;
+        match | target)
+            [[ $role == target ]] && ipt_line_other_chain=$2
+            _comp_cmd_iptables__take_extension "$role" "$2"
+            ;;
     esac
 }
 
@@ -5821,7 +5728,10 @@ _comp_cmd_iptables__take_any()
     case $1 in
         table) ipt_line_table=$_comp_cmd_iptables__all_tables ;;
         # It may be a rule's number, or its options.
-        rule) ipt_line_maybe_loaded="match target" ipt_line_position=none ;;
+        rule)
+            ipt_line_maybe_loaded="match target" ipt_line_position=none
+            _comp_cmd_iptables__note_opaque
+            ;;
         match | target)
             [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
                 ipt_line_maybe_loaded+=" $1"
@@ -5892,10 +5802,15 @@ _comp_cmd_iptables__imply_match()
 _comp_cmd_iptables__read_line()
 {
     local REPLY=${words[0]//[\\\'\"]/}
-    if [[ ${REPLY##*/} != ip*tables* ]]; then
-        _comp_cmd_iptables__expand_alias "$REPLY"
+    local -a arguments=()
+    # Behind a wrapper, bash does not expand an alias called iptables.
+    if [[ ${REPLY##*/} != ip*tables* ]] ||
+        [[ ${BASH_ALIASES[$REPLY]-} && ${FUNCNAME[*]} != *_offset* ]]; then
+        _comp_cmd_iptables__expand_alias "$REPLY" ||
+            _comp_cmd_iptables__note_opaque
     fi
     _comp_cmd_iptables__identify "$REPLY"
+    ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
     _comp_cmd_iptables__read_words 1
 }
 
@@ -5910,21 +5825,23 @@ _comp_cmd_iptables__describe_line()
 
 # See through an alias such as ipt='sudo iptables -w'.
 # @param $1  The line's first word.
-# @var[out] REPLY  The command, if $1 is such an alias.
+# @var[out] REPLY arguments  The command, and the alias's words after it.
+# @return  False (1) if $1 is no such alias.
 _comp_cmd_iptables__expand_alias()
 {
     local index
     local -a parts=()
-    [[ $1 ]] || return 0
+    [[ $1 ]] || return
     _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}"
     for index in "${!parts[@]}"; do
         [[ ${parts[index]##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]] ||
             continue
         REPLY=${parts[index]}
         _comp_cmd_iptables__read_alias_wrappers "${parts[@]:0:index}"
-        ipt_line_words+=("${parts[@]:index+1}")
-        return
+        arguments=("${parts[@]:index+1}")
+        return 0
     done
+    return 1
 }
 
 # Add the words before the cursor, at it and after it.
@@ -6010,6 +5927,8 @@ _comp_cmd_iptables__with_machine()
     local -A ipt_machine_chain_facts=()
     # By table, a chain that cannot be jumped to, and why, as graph.awk says.
     local -A ipt_machine_refusals=()
+    # By table and first word, the lines other, blocked, closed and busy.
+    local -A ipt_machine_findings=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
@@ -6029,6 +5948,8 @@ _comp_cmd_iptables__with_machine()
     local -a ipt_machine_next_values=() ipt_machine_later_values=()
     # For a listing, the text of each rule, by its number.
     local -a ipt_machine_rule_texts=()
+    # For a listing, what likeness.awk finds, by the first word of its lines.
+    local -A ipt_machine_likeness=()
     # Set if a number may mean a rule of one table or of another.
     local ipt_machine_ambiguous=""
     "$@"
@@ -6050,6 +5971,7 @@ _comp_cmd_iptables__read_chains()
     _comp_cmd_iptables__trait "$REPLY" wants
     local -x IPT_PURPOSE=${REPLY:-hooks}
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
+    local -x IPT_OTHER_CHAIN=$ipt_line_other_chain
     if _comp_cmd_iptables__is_large "$1" &&
         _comp_cmd_iptables__has_quick_nft; then
         ipt_machine_doubts[$1]=large
@@ -6070,6 +5992,7 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
     if [[ $ipt_machine_reads_all ]]; then
@@ -6150,6 +6073,10 @@ _comp_cmd_iptables__take_chain_report()
             "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
             "native "*) ipt_machine_doubts[$rest]=native ;;
             home) _comp_cmd_iptables__add_home "$table" ;;
+            other | closed | "blocked "* | "busy "*)
+                key="$table ${line%% *}"
+                ipt_machine_findings[$key]=$rest
+                ;;
             "hooks "*) ipt_machine_hooks[$table]=$rest ;;
             "names "*) ipt_machine_chains[$table]=$rest ;;
             "spare "*) ipt_machine_used_chains[$table]=$rest ;;
@@ -6293,12 +6220,12 @@ _comp_cmd_iptables__print_table()
     [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
     if [[ $ipt_host_backend == nft ]]; then
         # A rule in sudoers cannot name every chain.
-        local -a command=("$ipt_host_program" -t "$1" -S)
-        if (($# > 1)) && _comp_cmd_iptables__may_run "${command[@]}" "$2"; then
-            command+=("$2")
+        local -a call=("$ipt_host_program" -t "$1" -S)
+        if (($# > 1)) && _comp_cmd_iptables__may_run "${call[@]}" "$2"; then
+            call+=("$2")
         fi
         printf '*%s\n' "$1"
-        _comp_cmd_iptables__exec_as_root "${command[@]}"
+        _comp_cmd_iptables__exec_as_root "${call[@]}"
     fi
 
     local loaded=/proc/net/ip_tables_names
@@ -6435,6 +6362,8 @@ _comp_cmd_iptables__read_rules_in()
     local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
     local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
     local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
+    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
@@ -6479,9 +6408,10 @@ _comp_cmd_iptables__doubt_rules()
 _comp_cmd_iptables__take_rule_fact()
 {
     local value=$2
-    [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
+    [[ $1 == @(value|later) && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
         home) _comp_cmd_iptables__add_home "$value" ;;
+        like) ipt_machine_likeness[${value%% *}]=${value#* } ;;
         passed) passed=set ;;
         native) status=1 ;;
         ambiguous) ipt_machine_ambiguous=set ;;
@@ -7010,8 +6940,9 @@ _comp_cmd_iptables__is_still_refused()
     [[ ${_comp_cmd_iptables__mut_sudo["refusal"]-} ]] || return
     local hits number
     _comp_cmd_iptables__trace_sudo_use
-    if ((hits && hits != ${_comp_cmd_iptables__mut_sudo["hits"]})) ||
-        ((number > ${_comp_cmd_iptables__mut_sudo["number"]})); then
+    local old_hits=${_comp_cmd_iptables__mut_sudo["hits"]}
+    local old_number=${_comp_cmd_iptables__mut_sudo["number"]}
+    if ((hits && hits != old_hits || number > old_number)); then
         _comp_cmd_iptables__mut_sudo["refusal"]=""
         return 1
     fi
@@ -7269,7 +7200,707 @@ _comp_cmd_iptables__print_list()
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_check()
 {
+    # The first thing that would be refused, or else the gravest that is
+    # suspect: the section and the row of its sentence.
+    local ipt_check_section="" ipt_check_finding=""
+    # What that sentence is about, its lists of values, and its text.
+    local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # Set if TAB is to offer nothing, because of a value left of the cursor.
+    local ipt_check_stops=""
+    # By its name, what an option of iptables itself is still needed for.
+    local -A ipt_check_missing=()
+
+    # The facts that the whole line is held to, and the hooks among them.
+    local ipt_check_facts="" ipt_check_hooks=""
+    # The table whose chains and rules the line is held to, if it is known.
+    local ipt_check_table=""
+    # The protocols that the rule can have, if it needs one and has none.
+    local ipt_check_protocols=""
+    # Set from the first word on after which options may be misread.
+    local ipt_check_blurred=""
     "$@"
+}
+
+# ---- check/chains.bash
+# Holds the chains and the rules that the line names to the firewall.
+
+# Test that the line's chain exists, and suits the command.
+# @param $1 $2  Its name, and the kind of chain that is wanted.
+_comp_cmd_iptables__judge_chain()
+{
+    local REPLY reason=builtin values="" table=${ipt_check_table:-none}
+    [[ ! $ipt_host_translates ]] || return 0
+    if [[ $ipt_machine_homes == *"$table"* ]] &&
+        ! _comp_cmd_iptables__is_builtin "$1" "$table"; then
+        [[ $2 == builtin-chain ]] && _comp_cmd_iptables__fault user-policy "$1"
+    elif _comp_cmd_iptables__row chains "$1"; then
+        # A user-defined chain may have the name, in a table that was not read.
+        if [[ ! $ipt_line_hook ]]; then
+            _comp_cmd_iptables__is_sure "$table" names || return 0
+        fi
+        _comp_cmd_iptables__judge_row "$1" "$REPLY" \
+            " chain=$ipt_check_facts" " "
+        [[ $2 == user-chain ]] && _comp_cmd_iptables__fault_for_reason "$1"
+        if [[ $2 == unused-chain ]] &&
+            ! _comp_cmd_iptables__can_delete_builtin; then
+            _comp_cmd_iptables__fault_for_reason "$1"
+        fi
+    elif [[ $2 == builtin-chain ]]; then
+        _comp_cmd_iptables__note kinds "$2"
+        _comp_cmd_iptables__fault wrong "--policy $1" "" "$REPLY"
+    elif _comp_cmd_iptables__is_sure "$table" names; then
+        _comp_cmd_iptables__judge_missing_chain "$1" no-chain
+    fi
+}
+
+# Say where a chain is that the line's table lacks.
+# @param $1 $2  Its name, and the fault if it is nowhere.
+_comp_cmd_iptables__judge_missing_chain()
+{
+    local table REPLY reason=other-backend values
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__read_chains "$table"
+        if [[ $2 == no-chain && $ipt_machine_homes == *"$table"* ||
+            $2 != no-chain && ${ipt_machine_findings["$table other"]-} ]]; then
+            _comp_cmd_iptables__fault other-table "$1" \
+                "$ipt_check_table $table"
+            return
+        fi
+    done
+    if _comp_cmd_iptables__find_on_other_backend "$1"; then
+        values=${REPLY#* }
+        _comp_cmd_iptables__fault_for_reason "$1"
+    else
+        _comp_cmd_iptables__fault "$2" "$1" "$ipt_check_table"
+    fi
+}
+
+# Test that the line's chain can jump to another.
+# @param $1  The other's name.
+_comp_cmd_iptables__judge_jump()
+{
+    local table=${ipt_check_table:-none} reason=builtin values="" REPLY
+    local blocked=${ipt_machine_findings["$table blocked"]-}
+    if [[ ${ipt_machine_findings["$table other"]-} ]]; then
+        [[ $blocked && $ipt_line_command == [AIR] ]] || return 0
+        reason=jump-${blocked%% *} values=${blocked#* }
+        _comp_cmd_iptables__fault_for_reason "$1"
+    elif ! _comp_cmd_iptables__is_sure "$table" names; then
+        return
+    elif _comp_cmd_iptables__row chains "$1" ||
+        _comp_cmd_iptables__row target "$1"; then
+        _comp_cmd_iptables__fault_for_reason "$1"
+    else
+        _comp_cmd_iptables__judge_missing_chain "$1" no-target
+    fi
+}
+
+# Test that a chain can get a name.
+# @param $1  The name.
+_comp_cmd_iptables__judge_new_chain()
+{
+    local REPLY missing added table=${ipt_check_table:-none}
+    _comp_cmd_iptables__compare_installed target
+    if [[ $1 == [-!]* || $1 == *[[:space:]]* ]]; then
+        _comp_cmd_iptables__fault bad-name "$1"
+    elif [[ $ipt_line_command == N && $missing != *" $1 "* ]] &&
+        _comp_cmd_iptables__row target "$1" &&
+        [[ $REPLY != *" never "* ]]; then
+        _comp_cmd_iptables__fault reserved "$1"
+    elif [[ $ipt_check_table ]]; then
+        _comp_cmd_iptables__read_chains "$table"
+        if [[ ${ipt_machine_findings["$table other"]-} ]] ||
+            _comp_cmd_iptables__is_builtin "$1" "$table"; then
+            _comp_cmd_iptables__fault exists "$1" "$table"
+        fi
+    fi
+}
+
+# Test that the chain has a rule of a number, or room for one there.
+# @param $1  The number.
+_comp_cmd_iptables__judge_number()
+{
+    local count
+    # A listing of a rule that does not exist is just empty.
+    [[ $ipt_line_command == @(I|R|Dn) && $1 == [1-9]*([0-9]) ]] || return 0
+    _comp_cmd_iptables__count_rules || return 0
+    [[ $ipt_line_command == I ]] && ((++count))
+    if ((count == 0)); then
+        _comp_cmd_iptables__fault no-rules "$ipt_line_chain"
+    elif (($1 > count)); then
+        _comp_cmd_iptables__fault past-end "$1" "$count"
+    fi
+}
+
+# Read the rules of the line's chain, where it is clear which chain that is.
+# @var[out] count  How many it has.
+# @return  False (1) if they are not known.
+_comp_cmd_iptables__count_rules()
+{
+    local table=$ipt_check_table
+    [[ $table && ! ${ipt_check_missing["--table"]-} ]] || return
+    # Reading one of its chains may mean reading it all.
+    if [[ $ipt_line_command != [CD] ]] &&
+        _comp_cmd_iptables__is_large "$table"; then
+        return 1
+    fi
+    if _comp_cmd_iptables__read_rules; then
+        count=$ipt_machine_rule_count
+    else
+        # On the legacy back end, a table that is not loaded is not printed.
+        count=0
+        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_sure "$table" rules
+    fi
+}
+
+# Judge what only the whole line shows.
+_comp_cmd_iptables__judge_command()
+{
+    [[ ! $ipt_line_opaque && $ipt_check_table ]] || return 0
+    case $ipt_line_command in
+        X) _comp_cmd_iptables__judge_deletion ;;
+        [CD]) _comp_cmd_iptables__judge_sought_rule ;;
+    esac
+}
+
+# Test that the chain of -X, or else every chain, is empty and not jumped to.
+_comp_cmd_iptables__judge_deletion()
+{
+    local policy count jumpers table=$ipt_check_table
+    if [[ $ipt_line_chain ]]; then
+        _comp_cmd_iptables__recall_chain "$table" "$ipt_line_chain"
+        if [[ $jumpers ]]; then
+            _comp_cmd_iptables__fault in-use "$ipt_line_chain" "" \
+                "${jumpers%%,*}"
+        elif ((${count:-0})); then
+            _comp_cmd_iptables__fault not-empty "$ipt_line_chain"
+        fi
+    elif [[ $ipt_line_slot_options ]]; then
+        _comp_cmd_iptables__read_chains "$table"
+        local busy=${ipt_machine_findings["$table busy"]-}
+        [[ ! $busy ]] || _comp_cmd_iptables__fault any-in-use "$busy"
+    fi
+}
+
+# Test that the chain has the rule that -C or -D looks for.
+_comp_cmd_iptables__judge_sought_rule()
+{
+    local count near=""
+    [[ $ipt_line_rule && $ipt_line_slot_options ]] || return 0
+    [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_blurred ]] || return 0
+    [[ ${ipt_line_words[*]} != *[*?\{]* ]] || return 0
+    _comp_cmd_iptables__count_rules || return 0
+    [[ ${ipt_machine_likeness["maybe"]-} ]] && return
+
+    near=${ipt_machine_likeness["near"]-}
+    if [[ ! $near ]]; then
+        _comp_cmd_iptables__fault no-rule "$ipt_line_chain"
+    elif [[ ! $ipt_line_item ]]; then
+        _comp_cmd_iptables__fault near-rule "${near%% *}" "" "${near#* }"
+    fi
+}
+
+# ---- check/extensions.bash
+# Judges the names after -m and -j, and the table after -t.
+
+# @param $1  A table.
+_comp_cmd_iptables__judge_table()
+{
+    local lacking=" " reason=kernel values=""
+    [[ $ipt_host_backend == legacy ]] && _comp_cmd_iptables__read_kernel
+    [[ $lacking != *" $1 "* ]] || _comp_cmd_iptables__fault_for_reason "$1"
+}
+
+# @param $1  The name after -m.
+_comp_cmd_iptables__judge_match()
+{
+    _comp_cmd_iptables__judge_extension match "$1" && return
+    _comp_cmd_iptables__judge_absent match "$1" && return
+    _comp_cmd_iptables__fault no-match "$1"
+}
+
+# @param $1  The name after -j.
+_comp_cmd_iptables__judge_target()
+{
+    local REPLY
+    [[ $1 ]] || return 0
+    _comp_cmd_iptables__judge_extension target "$1" && return
+    if [[ ${ipt_machine_findings["${ipt_check_table:-none} other"]-} ]] ||
+        _comp_cmd_iptables__is_builtin "$1" "$ipt_check_table"; then
+        _comp_cmd_iptables__judge_jump "$1"
+        return
+    fi
+    _comp_cmd_iptables__judge_absent target "$1" && return
+    _comp_cmd_iptables__lacks_other_chain "${ipt_check_table:-none}" ||
+        return 0
+    if _comp_cmd_iptables__row target "${1^^}"; then
+        _comp_cmd_iptables__fault target-case "$1" "" "${1^^}"
+    else
+        _comp_cmd_iptables__judge_jump "$1"
+    fi
+}
+
+# Hold an installed extension to its conditions, and to the kernel.
+# @param $1 $2  match or target, and the name.
+# @return  False (1) if this family has no such extension.
+_comp_cmd_iptables__judge_extension()
+{
+    local REPLY row missing added lacking reason=kernel values=""
+    _comp_cmd_iptables__compare_installed "$1"
+    _comp_cmd_iptables__row "$1" "$2"
+    row=$REPLY
+    if [[ $added == *" $2 "* || $row == *" never "* ]]; then
+        # Of an add-on, only what its help shows is known.
+        ipt_check_blurred=set
+        return
+    fi
+    [[ $row && $missing != *" ${row%%[ |]*} "* ]] || return
+
+    _comp_cmd_iptables__read_kernel
+    if [[ $lacking == *" ${row%%[ |]*} "* ]]; then
+        _comp_cmd_iptables__fault_for_reason "$2"
+    elif [[ $row != *" lenient "* || $ipt_host_backend == legacy ]]; then
+        _comp_cmd_iptables__judge_row "$2" "$row" \
+            " hooks=$ipt_check_hooks$ipt_check_facts" " "
+    fi
+    return 0
+}
+
+# Say why iptables cannot load an extension.
+# @param $1 $2  match or target, and the name.
+# @return  False (1) if there is no such extension anywhere.
+_comp_cmd_iptables__judge_absent()
+{
+    local REPLY reason=missing values=""
+    if _comp_cmd_iptables__row "$1" "$2" ||
+        _comp_cmd_iptables__find_family_reason "$1" "$2"; then
+        _comp_cmd_iptables__fault_for_reason "$2"
+    elif ! _comp_cmd_iptables__list_installed "$1"; then
+        # Without its folder, nothing tells what iptables has.
+        ipt_check_blurred=set
+    else
+        return 1
+    fi
+    return 0
+}
+
+# ---- check/is-address.bash
+# Validators for addresses, protocols and ports.
+
+# Test for a protocol.
+# @param $1  A protocol's name or number.
+_comp_cmd_iptables__is_protocol()
+{
+    local REPLY
+    _comp_cmd_iptables__is_integer "$1" 0 255 ||
+        _comp_cmd_iptables__row protocols "${1,,}" ||
+        _comp_cmd_iptables__is_known protocols "$1" "${1,,}"
+}
+
+# Look a name up as iptables will.
+# @param $1 $2...  The database, and the name's spellings.
+_comp_cmd_iptables__is_known()
+{
+    local REPLY
+    [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
+        $2 != 0[xX]* ]] || return
+    _comp_cmd_iptables__which getent || return 0
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        getent exec "$REPLY" "$@"
+    [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
+}
+
+# Test for one port.
+# @param $1  A port or a service.
+# @param $2  "lax" for the options that ask getaddrinfo, which takes any
+#   decimal number and keeps its low 16 bits.
+# @var[out] REPLY  The port, if it is written as a number.
+_comp_cmd_iptables__is_port()
+{
+    _comp_cmd_iptables__is_integer "$1" 0 65535 && return
+    REPLY=""
+    [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
+    _comp_cmd_iptables__is_known services "$1"
+}
+
+# Test for a port or a range.
+# @param $1  PORT[:PORT]
+# @param $2  "lax" as above; those options may also take a reversed range.
+_comp_cmd_iptables__is_ports()
+{
+    local REPLY
+    [[ $1 != *:*:* ]] || return
+    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
+    local from=$REPLY
+    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
+    [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
+}
+
+# Test for the ports of a NAT target.
+# @param $1  PORT[-PORT[/BASE]]
+_comp_cmd_iptables__is_nat_ports()
+{
+    local REPLY
+    if [[ $1 ]] && _comp_cmd_iptables__is_port "$1"; then
+        return 0
+    fi
+    local range=${1%/*}
+    _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 || return
+    _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 || return
+    [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
+}
+
+# @param $1  A numeric address of the command's family.
+_comp_cmd_iptables__is_address()
+{
+    local REPLY part rest=$1.
+    if [[ $ipt_host_family == ipv6 ]]; then
+        rest=${1%%\%*}
+        [[ $rest == *:*.* ]] && rest=${rest%:*}:0:0
+        part=${rest//[!:]/}
+        [[ $rest != @(*[!0-9a-fA-F:]*|*:::*|*::*::*|:[!:]*|*[!:]:) &&
+            $rest != *[!:][!:][!:][!:][!:]* ]] || return
+        [[ ${#part} == 7 || $rest == *::* && ${#part} == [2-8] ]]
+        return
+    fi
+    # Parts may be missing, and then the last one may fill their room.
+    part=${1//[!.]/}
+    ((${#part} <= 3)) || return
+    local most=$(((1 << 8 * (4 - ${#part})) - 1))
+    while [[ $rest ]]; do
+        part=${rest%%.*} rest=${rest#*.}
+        _comp_cmd_iptables__is_integer "$part" 0 \
+            "$((${#rest} ? 255 : most))" || return
+    done
+}
+
+# @param $1  An address, or a name, which passes unresolved.
+_comp_cmd_iptables__is_host()
+{
+    [[ $1 == *[A-Za-z]* && $1 != *[!-A-Za-z0-9_.]* ]] ||
+        _comp_cmd_iptables__is_address "$1"
+}
+
+# Test for what may follow the slash of a network.
+# @param $1  A prefix length or a netmask.
+# @param $2  "loose" where a mask may be any numeric address, even "33".
+_comp_cmd_iptables__is_prefix()
+{
+    local REPLY bits=32
+    [[ $ipt_host_family == ipv6 ]] && bits=128
+    _comp_cmd_iptables__is_integer "$1" 0 "$bits" && return
+    [[ $1 == *[.:]* || ${2-} ]] && _comp_cmd_iptables__is_address "$1"
+}
+
+# Test for a host or a network.
+# @param $1 $2  HOST[/PREFIX], and maybe "loose" as above.
+_comp_cmd_iptables__is_network()
+{
+    local host=${1%/*}
+    host=${host#"${host%%[![:space:]]*}"}
+    if [[ $1 == */* ]]; then
+        _comp_cmd_iptables__is_prefix "${1##*/}" "${2-}" || return
+        # With an empty mask, iptables never looks at the address.
+        [[ ${1##*/} != *[1-9a-fA-F]* ]] && return
+    fi
+    _comp_cmd_iptables__is_host "$host"
+}
+
+# Test for the address of a NAT target.
+# @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
+_comp_cmd_iptables__is_nat_address()
+{
+    local range=$1
+    if [[ $1 == \[*\]* ]]; then
+        range=${1%%\]*} range=${range#\[}
+        if [[ $1 == *\]*:* ]]; then
+            _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+        fi
+    elif [[ $1 == *:* && $1 != *:*:* ]]; then
+        range=${1%:*}
+        _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
+    fi
+    [[ ! $range && $1 ]] || {
+        _comp_cmd_iptables__is_address "${range%%-*}" &&
+            _comp_cmd_iptables__is_address "${range#*-}"
+    }
+}
+
+# @param $1  A MAC address.
+_comp_cmd_iptables__is_mac()
+{
+    local byte='[-+ 0-9a-fA-F]?[0-9a-fA-F]?'
+    [[ $1 =~ ^($byte:){5}$byte$ ]]
+}
+
+# ---- check/is-number.bash
+# Validators for numbers, rates and other plain values.
+
+# Test for a number as strtoul reads it: decimal, hex or octal.
+# @param $1 $2 $3  The value and its bounds. Without bounds, any 64 bits.
+# @var[out] REPLY  The number, where there are bounds.
+_comp_cmd_iptables__is_integer()
+{
+    local forms='0x0*([0-9a-f]+)|0+([0-7]*)|([1-9][0-9]*)'
+    [[ ${1,,} =~ ^[[:space:]]*\+?($forms)$ ]] || return
+    local hex=${BASH_REMATCH[2]} octal=${BASH_REMATCH[3]}
+    local decimal=${BASH_REMATCH[4]}
+    if (($# == 1)); then
+        ((${#hex} <= 16 && ${#octal} <= 22 && ${#decimal} <= 20)) &&
+            [[ ${#decimal} != 20 || ! :$decimal > :18446744073709551615 ]]
+    else
+        ((${#hex} + ${#octal} + ${#decimal} <= 15)) || return
+        REPLY=$((16#0$hex + 8#0$octal + 10#0$decimal))
+        ((REPLY >= $2 && REPLY <= $3))
+    fi
+}
+
+# Test for a word that starts with a number.
+# @param $1  A number where iptables ignores what follows it.
+_comp_cmd_iptables__is_counter()
+{
+    [[ $1 == *([[:space:]])?([-+])[0-9]* ]]
+}
+
+# Test for a range of numbers, of which either end may be left out.
+# @param $1 $2  [FROM][:[TO]], and maybe the upper bound.
+_comp_cmd_iptables__is_range()
+{
+    local REPLY end
+    [[ $1 != *:*:* ]] || return
+    for end in "${1%:*}" "${1#*:}"; do
+        [[ $end ]] || continue
+        _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} || return
+    done
+}
+
+# Test for a number with an optional mask.
+# @param $1 $2  VALUE[/MASK], and the upper bound.
+_comp_cmd_iptables__is_masked()
+{
+    local REPLY
+    _comp_cmd_iptables__is_integer "${1%%/*}" 0 "$2" &&
+        _comp_cmd_iptables__is_integer "${1#*/}" 0 "$2"
+}
+
+# @param $1  A name, or VALUE[/MASK].
+_comp_cmd_iptables__is_named_mark()
+{
+    [[ $1 == *[A-Za-z_-]* && $1 != 0[xX]* ]] ||
+        _comp_cmd_iptables__is_masked "$1" 4294967295
+}
+
+# Test the length of a text.
+# @param $1 $2 $3  A text, its least length, and maybe its greatest.
+_comp_cmd_iptables__is_length()
+{
+    ((${#1} >= $2 && ${#1} <= ${3:-${#1}}))
+}
+
+# @param $1  COUNT[/UNIT]. iptables ignores what follows the count's digits.
+# @param $2  "bytes" if the count may be of bytes a second.
+_comp_cmd_iptables__is_rate()
+{
+    local unit=${1#*/}
+    [[ $1 == *([[:space:]])?([-+])*(0)[1-9]* ]] || return
+    [[ $1 != */* || ${2-} && $1 == *b/s* ||
+        $unit && " second minute hour day" == *" ${unit,,}"* ]]
+}
+
+# Test for an amount such as 8mbit.
+# @param $1  A decimal number, and maybe a unit.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_quantity()
+{
+    local number='(0x[0-9a-f.]+|[0-9]+\.?[0-9]*|\.[0-9]+|inf|nan)'
+    [[ ${1,,} =~ ^[[:space:]]*[-+]?$number([ep][-+]?[0-9]+)?(.*)$ ]] || return
+    local unit=${BASH_REMATCH[3]}
+    [[ ! $unit || ${1,,} == *0x* ]] || _comp_cmd_iptables__is_keyword "$unit"
+}
+
+# @param $1  A fraction from 0 to 1.
+_comp_cmd_iptables__is_probability()
+{
+    # Exponents and hex are left to iptables.
+    local exotic='[-+]?([0-9.]+e[-+]?[0-9]+|0x.*|nan)|-[0.]+'
+    [[ ${1,,} =~ ^[[:space:]]*(\+?(0*\.[0-9]+|0+\.?|0*1(\.0*)?)|$exotic)$ ]]
+}
+
+# Test for an ICMP type that is written as numbers.
+# @param $1  TYPE[/CODE]; either may be a range.
+_comp_cmd_iptables__is_type_code()
+{
+    _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
+        _comp_cmd_iptables__is_range "${1#*/}" 255
+}
+
+# Test for a keyword that may have flags.
+# @param $1  KEYWORD:FLAGS
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_flagged()
+{
+    _comp_cmd_iptables__is_keyword "${1%%:*}"
+}
+
+# Test for a user or a group.
+# @param $1  An id, a range, or a name, which passes because the name service
+#   may be slow.
+_comp_cmd_iptables__is_owner()
+{
+    local REPLY
+    [[ $1 == *[!-:0-9]* ]] || {
+        _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 4294967294 &&
+            _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" 4294967294
+    }
+}
+
+# Test for a class of traffic control.
+# @param $1  MAJOR:MINOR, in hex.
+_comp_cmd_iptables__is_class()
+{
+    [[ $1 =~ ^[-+[:space:]]*[0-9a-fA-FxX]+:[-+[:space:]]*[0-9a-fA-F] ]]
+}
+
+# ---- check/is-time.bash
+# Validators for dates and times.
+
+# Test the fields of a time or a date against their bounds.
+# @param $1  Decimal fields, any of which may be empty, with colons between.
+# @param $2...  The upper bound of each.
+_comp_cmd_iptables__is_clock()
+{
+    local rest=$1: field
+    shift
+    while [[ $rest ]]; do
+        field=${rest%%:*} rest=${rest#*:}
+        # A huge number wraps around, maybe into the bounds.
+        [[ $field =~ [0-9]{10} ]] && field=""
+        (($#)) || return
+        [[ $field =~ ^[[:space:]]*\+?0*([0-9]{0,4})$ ]] || return
+        ((10#0${BASH_REMATCH[1]} <= $1)) || return
+        shift
+    done
+}
+
+# @param $1  HH:MM[:SS]
+_comp_cmd_iptables__is_time()
+{
+    [[ $1 == *:* ]] && _comp_cmd_iptables__is_clock "$1" 23 59 59
+}
+
+# @param $1  YYYY[-MM[-DD[THH[:MM[:SS]]]]]
+_comp_cmd_iptables__is_date()
+{
+    local year='(19[7-9][0-9]|20[0-2][0-9]|203[0-8]|[0-9]{10,})'
+    [[ $1 =~ ^[[:space:]]*\+?0*$year(-[^-T:]*(-[^-T:]*(T[^-T]*)?)?)?$ ]] &&
+        _comp_cmd_iptables__is_clock "0${BASH_REMATCH[2]//[-T]/:}" \
+            0 12 31 23 59 59
+}
+
+# @param $1  A day. iptables reads two letters of a name, and three characters
+#   of a number.
+_comp_cmd_iptables__is_weekday()
+{
+    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] || _comp_cmd_iptables__is_counter "$1"
+}
+
+# @param $1  A day. iptables reads a longer word two characters at a time, and
+#   skips the third.
+_comp_cmd_iptables__is_monthday()
+{
+    local REPLY
+    [[ $1 == [-+[:space:]0-9]??* ]] ||
+        _comp_cmd_iptables__is_integer "$1" 0 31 || [[ $1 == -0 ]]
+}
+
+# ---- check/judge.bash
+# Judges the whole line, but for the word at the cursor.
+#
+# A false alarm is worse than silence, so what is not known passes.
+
+_comp_cmd_iptables__judge_line()
+{
+    [[ $ipt_line_open != *[!\'\"]* ]] || return 0
+    if [[ $ipt_host_listing && $ipt_host_tool == iptables ]] &&
+        ! _comp_cmd_iptables__asks_for_help; then
+        _comp_cmd_iptables__settle_place
+        _comp_cmd_iptables__judge_steps
+        [[ $ipt_check_finding ]] || _comp_cmd_iptables__judge_command
+        _comp_cmd_iptables__find_missing
+        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
+    fi
+    _comp_cmd_iptables__validate
+}
+
+# iptables answers these at once, and looks no further.
+_comp_cmd_iptables__asks_for_help()
+{
+    [[ ${ipt_line_used[0]} == *\ --@(help|version)\ * ]]
+}
+
+# Keep the first fault.
+# @param $@  A row of the section "faults", what it is about, and maybe the
+#   sentence's lists of values and its text.
+_comp_cmd_iptables__fault()
+{
+    [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding faults "$@"
+}
+
+# The same for a row of the section "reasons".
+# @param $1  What it is about.
+# @var[in] reason values
+_comp_cmd_iptables__fault_for_reason()
+{
+    [[ $ipt_check_finding ]] && return
+    _comp_cmd_iptables__keep_finding reasons "$reason" "$1" "$values"
+}
+
+# @param $1  The section.
+# @param $2 $3 $4 $5  As for _comp_cmd_iptables__fault.
+_comp_cmd_iptables__keep_finding()
+{
+    ipt_check_section=$1 ipt_check_finding=$2 ipt_check_subject=$3
+    ipt_check_values=${4-} ipt_check_text=${5-}
+}
+
+# Go over the steps, up to the first fault.
+_comp_cmd_iptables__judge_steps()
+{
+    local step
+    for step in "${!ipt_line_steps[@]}"; do
+        # A word that is being typed may take the next, or load something.
+        if ((ipt_line_step_words[step] > ipt_line_cursor)) &&
+            [[ $ipt_line_slot_kind$ipt_line_lead$ipt_line_item ]]; then
+            ipt_check_blurred=set
+        fi
+        case ${ipt_line_steps[step]} in
+            opaque) ipt_check_blurred=set ;;
+            option) _comp_cmd_iptables__judge_option "$step" ;;
+            value) _comp_cmd_iptables__judge_value "$step" ;;
+            *) _comp_cmd_iptables__judge_syntax "$step" ;;
+        esac
+        [[ $ipt_check_finding ]] && return
+    done
+}
+
+# Stop the offers after a wrong value: after any with VALIDATE_INPUT, and else
+# only after a "!" that is in a value's place.
+_comp_cmd_iptables__validate()
+{
+    local step finding=$ipt_check_finding
+    for step in "${!ipt_line_steps[@]}"; do
+        [[ ${ipt_line_steps[step]} == value ]] || continue
+        ((ipt_line_step_words[step] < ipt_line_cursor)) || break
+        [[ $ipt_line_validates || ${ipt_line_step_texts[step]} == \! ]] ||
+            continue
+        # The fault that stops the offers is the one to show.
+        ipt_check_finding=""
+        if ! _comp_cmd_iptables__judge_form "$step"; then
+            ipt_check_stops=set
+            return
+        fi
+    done
+    ipt_check_finding=$finding
 }
 
 # ---- check/loaders.bash
@@ -7311,9 +7942,10 @@ _comp_cmd_iptables__find_full_name()
         done
     done
     # The names of a row stand between its indent and the next space.
-    local before=$'\n    ([-a-z0-9|]*[|])?'
+    local row_start=$'\n    ([-a-z0-9|]*[|])?'
     [[ $1 != *[!-a-z0-9]* ]] || return
-    [[ $all =~ $before($1)[\ |] || $all =~ $before($1[-a-z0-9]*) ]] || return
+    [[ $all =~ $row_start($1)[\ |] || $all =~ $row_start($1[-a-z0-9]*) ]] ||
+        return
     subject=${BASH_REMATCH[2]}
 }
 
@@ -7337,8 +7969,10 @@ _comp_cmd_iptables__find_usable_owners()
         _comp_cmd_iptables__trait "$row" loads || continue
         [[ "$having|" == *"|$REPLY|"* ]] && protocols+="|${row%%[ |]*}"
     done
+    [[ $protocols ]] || return 0
     # A spelling such as -p 135 gives the protocol without its match.
-    if [[ $protocols && "$protocols|" != *"|$ipt_line_protocol|"* ]]; then
+    if [[ "$protocols|" != *"|$ipt_line_protocol|"* ||
+        "${ipt_line_units[*]} " == *\ match:@(${having#|})\ * ]]; then
         reason=proto-first values=${protocols#|}
     fi
 }
@@ -7372,14 +8006,67 @@ _comp_cmd_iptables__find_unusable_owner()
 # ---- check/missing.bash
 # Finds what the line lacks, and can still be given.
 
+# Find the options of iptables itself that the line lacks, and object where an
+# extension lacks one that can no longer reach it.
+_comp_cmd_iptables__find_missing()
+{
+    local unit
+    [[ ! $ipt_line_opaque ]] || return 0
+    if [[ $ipt_check_protocols &&
+        ${ipt_line_used[0]} != *" --protocol "* ]]; then
+        ipt_check_missing["--protocol"]="it needs -p $ipt_check_protocols"
+    fi
+    [[ $ipt_check_blurred ]] && return
+    _comp_cmd_iptables__has_no_rule && return
+    for unit in $ipt_line_certain; do
+        [[ " $ipt_line_loaded " == *" $unit "* ]] && continue
+        _comp_cmd_iptables__judge_replaced_unit "$unit"
+    done
+}
+
+# Object if a match lacks an option, and a later -m of its name would get that.
+# @param $1  The unit.
+_comp_cmd_iptables__judge_replaced_unit()
+{
+    local section=${ipt_line_units[$1]}
+    local -a rows=()
+    _comp_cmd_iptables__select_rows "$section" "" "${ipt_line_used[$1]}"
+    _comp_cmd_iptables__settle_required "$1"
+    _comp_cmd_iptables__keep_rows "* @(required|one-of) *"
+    ((${#rows[@]})) || return 0
+    _comp_cmd_iptables__fault lacks-option "${section#*:}" "" \
+        "${rows[0]%%[ |]*}"
+}
+
+# Mark the rows of iptables itself that the line still needs.
+# @var[in,out] rows
+_comp_cmd_iptables__mark_missing()
+{
+    local index name commands=""
+    # An empty line shows what there is, and is not yet wrong.
+    if [[ ! $ipt_line_command && ! $ipt_line_opaque && $ipt_check_facts &&
+        ${ipt_line_used[0]} != " " ]]; then
+        commands=${ipt_line_fitting["command"]-"?"}
+    fi
+    for index in "${!rows[@]}"; do
+        name=${rows[index]%%[ |]*}
+        if [[ ${ipt_check_missing[$name]-} ]]; then
+            rows[index]+="required "
+        elif [[ ${rows[index]} == *\ is=@($commands)\ * ]]; then
+            rows[index]+="one-of "
+        fi
+    done
+}
+
 # Leave "required" and "one-of" on just the rows that the rule still needs.
 # @param $1  Their unit.
 # @var[in,out] rows
 _comp_cmd_iptables__settle_required()
 {
     local used=${ipt_line_used[$1]} index name REPLY
-    # A match that -p implies, or a variable may name, need not be in the rule.
-    if [[ $ipt_line_certain != *" $1 "* ]]; then
+    # A match that -p only implies need not be in the rule, and a variable may
+    # hold what is lacking.
+    if [[ $ipt_line_certain != *" $1 "* || $ipt_line_opaque ]]; then
         rows=("${rows[@]/ required / }")
         rows=("${rows[@]/ one-of / }")
         return
@@ -7394,6 +8081,88 @@ _comp_cmd_iptables__settle_required()
         _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
         [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
     done
+}
+
+# ---- check/place.bash
+# Settles the table and the hooks that the line is judged in.
+
+_comp_cmd_iptables__settle_place()
+{
+    local tables=$ipt_line_tables chain=""
+    if [[ $ipt_host_translates ]]; then
+        # No kernel will see the rule.
+        ipt_check_facts=" table= chain=$ipt_line_facts"
+        return
+    elif [[ $ipt_line_table ]]; then
+        [[ $tables == +([a-z]) ]] && ipt_check_table=$tables
+    elif [[ $ipt_line_opaque || ${ipt_line_used[0]} == *" --table "* ]]; then
+        tables=""
+    else
+        _comp_cmd_iptables__find_unnamed_table
+    fi
+
+    ipt_check_facts=" table=$tables$chain$ipt_line_facts"
+    [[ $ipt_check_table && $ipt_line_chain == [!-]* ]] || return 0
+    _comp_cmd_iptables__read_chains "$ipt_check_table"
+    ipt_check_hooks=${ipt_machine_hooks[$ipt_check_table]-}
+}
+
+# Without -t, iptables takes the default table. Note if the line needs another.
+# @var[in,out] tables  Those that its options allow, and afterwards its chains.
+# @var[out] chain  A fact that hides the line's own, if its chain is no hook.
+_comp_cmd_iptables__find_unnamed_table()
+{
+    local default=$_comp_cmd_iptables__default_table REPLY
+    if _comp_cmd_iptables__means_namesake; then
+        tables=$default chain=" chain="
+    elif _comp_cmd_iptables__has_user_chain; then
+        _comp_cmd_iptables__locate_chain
+        if [[ $ipt_machine_homes ]]; then
+            _comp_cmd_iptables__intersect "$ipt_machine_homes" "$tables"
+            tables=$REPLY
+        fi
+        [[ $tables == *"$default"* ]] && tables=$default
+        # The chain may be in the default table too, unseen.
+        if [[ $ipt_line_tables == "$default" ]] &&
+            ! _comp_cmd_iptables__is_sure "$default" names; then
+            tables=""
+        fi
+    elif [[ $tables == "$default" && $ipt_line_hook ]]; then
+        _comp_cmd_iptables__follow_target
+    fi
+
+    if [[ $tables && $tables != "$default" ]]; then
+        ipt_check_missing["--table"]="it needs -t $tables"
+    fi
+    [[ $tables != +([a-z]) ]] || ipt_check_table=$tables
+}
+
+# Go to the table of the chain that the rule jumps to, if the default has none.
+# @var[in,out] tables
+_comp_cmd_iptables__follow_target()
+{
+    local table REPLY
+    [[ $ipt_line_other_chain && $ipt_line_command != [EN] ]] || return 0
+    _comp_cmd_iptables__row target "$ipt_line_other_chain" && return
+    _comp_cmd_iptables__read_chains "$tables"
+    _comp_cmd_iptables__lacks_other_chain "$tables" || return 0
+    local fitting=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
+    for table in ${fitting//|/ }; do
+        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$table" || continue
+        _comp_cmd_iptables__read_chains "$table"
+        if [[ ${ipt_machine_findings["$table other"]-} ]]; then
+            tables=$table
+            return
+        fi
+    done
+}
+
+# Test whether a table surely lacks the chain after -j, -g or -N.
+# @param $1  The table.
+_comp_cmd_iptables__lacks_other_chain()
+{
+    [[ ! ${ipt_machine_findings["$1 other"]-} ]] &&
+        _comp_cmd_iptables__is_sure "$1" names
 }
 
 # ---- check/reasons.bash
@@ -7480,6 +8249,464 @@ _comp_cmd_iptables__find_family_reason()
         [[ $REPLY == "$ipt_host_family" ]] || return 0
     done
     return 1
+}
+
+# ---- check/syntax.bash
+# Judges the words that iptables cannot place, and the options that it can.
+
+# Name the fault of a step that is neither an option nor a value.
+# @param $1  The step.
+_comp_cmd_iptables__judge_syntax()
+{
+    [[ $ipt_check_blurred ]] && return
+    local text=${ipt_line_step_texts[$1]} detail=${ipt_line_step_details[$1]}
+    local option=${ipt_line_step_options[$1]} REPLY
+    case ${ipt_line_steps[$1]} in
+        unknown) _comp_cmd_iptables__judge_unknown "$text" "$detail" ;;
+        operand) _comp_cmd_iptables__judge_operand "$1" ;;
+        negation) _comp_cmd_iptables__fault double-negation \! ;;
+        surplus) _comp_cmd_iptables__fault no-value "$option" ;;
+        short)
+            _comp_cmd_iptables__note kinds "$detail"
+            _comp_cmd_iptables__fault lacks-value "$text" "" "$REPLY"
+            ;;
+    esac
+}
+
+# Say why iptables does not know an option.
+# @param $1 $2  The option, and "ambiguous" if several start so.
+_comp_cmd_iptables__judge_unknown()
+{
+    local subject reason values
+    if [[ $2 ]]; then
+        _comp_cmd_iptables__fault ambiguous "$1"
+    elif _comp_cmd_iptables__find_family_reason iptables "$1"; then
+        _comp_cmd_iptables__fault_for_reason "$1"
+    elif [[ $1 == --* ]] && _comp_cmd_iptables__find_loader "$1"; then
+        _comp_cmd_iptables__fault_for_reason "$subject"
+    elif _comp_cmd_iptables__knows_release; then
+        _comp_cmd_iptables__fault unknown "$1"
+    else
+        ipt_check_blurred=set
+    fi
+}
+
+# Test whether the spec has every option of the installed release.
+_comp_cmd_iptables__knows_release()
+{
+    _comp_cmd_iptables__at_least "$_comp_cmd_iptables__newest_release" \
+        "$ipt_host_version"
+}
+
+# Say what a word that belongs to no option was probably meant to be.
+# @param $1  The step.
+_comp_cmd_iptables__judge_operand()
+{
+    local text=${ipt_line_step_texts[$1]} at=${ipt_line_step_words[$1]}
+    local previous=${ipt_line_words[at > 0 ? at - 1 : 0]} subject
+    # Hyphens, dashes and the minus sign of a web page, in UTF-8.
+    if [[ $text == @($'\xe2\x80'[$'\x90'-$'\x95']|$'\xe2\x88\x92')* ]]; then
+        _comp_cmd_iptables__fault pasted-dash "$text"
+    elif [[ $text == +([0-9]) &&
+        ${ipt_line_step_options[$1]} == --append ]]; then
+        _comp_cmd_iptables__fault append-number -A
+    elif [[ $previous == -[!-]??* ]] &&
+        _comp_cmd_iptables__find_full_name "-$previous"; then
+        _comp_cmd_iptables__fault single-dash "$previous"
+    else
+        _comp_cmd_iptables__fault stray "${text:-\"\"}"
+    fi
+}
+
+# Hold an option to its row.
+# @param $1  The step.
+_comp_cmd_iptables__judge_option()
+{
+    local text=${ipt_line_step_texts[$1]} row=${ipt_line_step_details[$1]}
+    local unit=${ipt_line_step_units[$1]} used=${ipt_line_step_used[$1]} REPLY
+    local reason values
+    _comp_cmd_iptables__is_judged_unit "$unit" || return 0
+    # A command without a rule passes a match over.
+    if _comp_cmd_iptables__has_no_rule; then
+        [[ $unit == 0 && $row != --match* ]] || return 0
+    fi
+
+    _comp_cmd_iptables__trait "$row" tolerates
+    if [[ $used == *" ${row%%[ |]*} "* && $row != *" repeat "* &&
+        $REPLY != *repeat* ]]; then
+        _comp_cmd_iptables__fault twice "$text"
+    elif [[ ${ipt_line_step_negations[$1]} && $row != *" !"* &&
+        $REPLY != *negation* ]]; then
+        reason=negated values=""
+        _comp_cmd_iptables__fault_for_reason "$text"
+    fi
+    [[ $REPLY == *exclusion* ]] && used=""
+    # A number has made -D a command of its own.
+    [[ $row == *" is=D "* && $ipt_line_command == Dn ]] && return
+    # What the option must follow may be in a word that cannot be read.
+    [[ $ipt_check_blurred ]] && row=${row// after=/ }
+    _comp_cmd_iptables__facts_for_unit "$unit"
+    _comp_cmd_iptables__judge_row "$text" "$row" "$REPLY" "$used"
+}
+
+# Test whether a unit is surely in the rule, and the spec has all about it.
+# @param $1  The unit.
+_comp_cmd_iptables__is_judged_unit()
+{
+    local REPLY
+    (($1 == 0)) && return
+    [[ $ipt_line_certain == *" $1 "* ]] &&
+        _comp_cmd_iptables__section "${ipt_line_units[$1]}"
+}
+
+# Get the facts that a unit's options are held to, as facts_for_options does.
+# @param $1  The unit.
+# @var[out] REPLY
+_comp_cmd_iptables__facts_for_unit()
+{
+    REPLY=$ipt_check_facts
+    if (($1 == 0)); then
+        REPLY=$ipt_line_core_facts$REPLY
+    elif [[ $ipt_host_backend == legacy ]]; then
+        REPLY=" hooks=$ipt_check_hooks$REPLY"
+    fi
+}
+
+# Hold a row to its conditions, and note the protocols that it needs.
+# @param $1  What a fault is to name.
+# @param $2 $3 $4  The row, the facts, and the used names.
+_comp_cmd_iptables__judge_row()
+{
+    local reason values REPLY
+    if _comp_cmd_iptables__find_reason "$2" "$3" "$4"; then
+        _comp_cmd_iptables__fault_for_reason "$1"
+    elif _comp_cmd_iptables__trait "$2" proto; then
+        _comp_cmd_iptables__intersect "$ipt_check_protocols" "$REPLY"
+        ipt_check_protocols=$REPLY
+    fi
+}
+
+# ---- check/validate.bash
+# Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
+# the value, then the arguments from the kind's row, and is as lax as iptables.
+
+# Test a whole value: each item of a list, and both ends of a range.
+# @param $1 $2  The kind and the value.
+# @return  False (1) if iptables is sure to refuse the value.
+_comp_cmd_iptables__may_be_valid()
+{
+    # Braces, globs and ~ are still to be expanded.
+    [[ $2 == *[*?\{]* || $2 == \~* ]] && return
+    local REPLY kind item count=0
+    local -a items=("$2")
+    _comp_cmd_iptables__row kinds "$1" || return 0
+    kind=$REPLY
+    [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
+
+    if [[ $kind == *" list="* ]]; then
+        _comp_cmd_iptables__api _comp_split -F , items "$2"
+    elif [[ $kind != *" check=ports"* ]] &&
+        _comp_cmd_iptables__trait "$kind" range; then
+        # The validator for ports knows its own ranges.
+        [[ $2 == *"$REPLY"* ]] && items=("${2%%"$REPLY"*}" "${2#*"$REPLY"}")
+    fi
+    _comp_cmd_iptables__trait "$kind" most
+    for item in "${items[@]}"; do
+        # Some of iptables's parsers skip an empty item.
+        [[ ! $item && $kind == *\ @(list|range)=* ]] && continue
+        ((++count <= ${REPLY:-999})) || return
+        _comp_cmd_iptables__is_item "$item" || return
+    done
+}
+
+# Test one item against the kind's keywords and its validator.
+# @param $1  A value, an item of a list, or an end of a range.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_item()
+{
+    local REPLY
+    if [[ $kind != *" units "* ]] && _comp_cmd_iptables__is_keyword "$1"; then
+        return
+    fi
+    _comp_cmd_iptables__trait "$kind" check || return
+    # shellcheck disable=SC2086
+    set -- "$1" ${REPLY//:/ }
+    "_comp_cmd_iptables__is_$2" "$1" "${@:3}"
+}
+
+# Test for one of the kind's keywords, in any form that iptables takes.
+# @param $1  The value.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_keyword()
+{
+    [[ $kind == *" keywords "* ]] || return
+    local REPLY keyword value=$1
+    _comp_cmd_iptables__names "keywords:${kind%% *}"
+    [[ $kind == *" any-case "* ]] && value=${value,,} REPLY=${REPLY,,}
+    for keyword in $REPLY; do
+        [[ $keyword == "$value" ]] && return
+        [[ $kind == *" abbreviated "* && $keyword == "$value"* ]] && return
+        [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
+    done
+    return 1
+}
+
+# ---- check/values.bash
+# Judges a value: its form, its conditions, and what it names.
+
+# @param $1  The step.
+_comp_cmd_iptables__judge_value()
+{
+    local text=${ipt_line_step_texts[$1]} unit=${ipt_line_step_units[$1]}
+    local REPLY kind role
+    _comp_cmd_iptables__row kinds "${ipt_line_step_details[$1]}"
+    kind=$REPLY
+    _comp_cmd_iptables__trait "$kind" role
+    role=$REPLY
+    if _comp_cmd_iptables__is_unknown_value "$1"; then
+        # It may load an extension, whose options then follow.
+        [[ $role == @(match|target|protocol) ]] && ipt_check_blurred=set
+        return
+    fi
+    _comp_cmd_iptables__is_judged_unit "$unit" || return 0
+    if _comp_cmd_iptables__has_no_rule; then
+        [[ $unit == 0 && $role != match ]] || return 0
+    fi
+
+    _comp_cmd_iptables__judge_form "$1" || return 0
+    case $role in
+        table) _comp_cmd_iptables__judge_table "$text" ;;
+        chain) _comp_cmd_iptables__judge_chain "$text" "${kind%% *}" ;;
+        new-chain) _comp_cmd_iptables__judge_new_chain "$text" ;;
+        rule) _comp_cmd_iptables__judge_number "$text" ;;
+        match) _comp_cmd_iptables__judge_match "$text" ;;
+        target) _comp_cmd_iptables__judge_target "$text" ;;
+        goto) _comp_cmd_iptables__judge_jump "$text" ;;
+        *) _comp_cmd_iptables__judge_meaning "$1" "$kind" ;;
+    esac
+}
+
+# Test whether the shell has yet to expand a value.
+# @param $1  The step.
+_comp_cmd_iptables__is_unknown_value()
+{
+    local text=${ipt_line_step_texts[$1]}
+    [[ ${ipt_line_unexpanded[ipt_line_step_words[$1]]-} ||
+        $text == *[*?\{]* || $text == \~* ]]
+}
+
+# Hold a value to the form of its kind.
+# @param $1  The step.
+# @return  False (1) if iptables is sure to refuse it.
+_comp_cmd_iptables__judge_form()
+{
+    local text=${ipt_line_step_texts[$1]} kind=${ipt_line_step_details[$1]}
+    local option=${ipt_line_step_options[$1]} REPLY
+    _comp_cmd_iptables__is_unknown_value "$1" && return
+    if [[ $text == \! ]] && _comp_cmd_iptables__judge_late_negation "$1"; then
+        return 1
+    fi
+    _comp_cmd_iptables__may_be_valid "$kind" "$text" && return
+
+    ((${#text} > 24)) && text=${text:0:21}...
+    _comp_cmd_iptables__note kinds "$kind"
+    _comp_cmd_iptables__fault wrong "$option ${text:-\"\"}" "" "$REPLY"
+    return 1
+}
+
+# Object to a "!" between an option and its value, where old guides put it.
+# @param $1  The step.
+# @return  False (1) if the value may well be that text.
+_comp_cmd_iptables__judge_late_negation()
+{
+    local REPLY option=${ipt_line_step_options[$1]} reason=negated values=""
+    _comp_cmd_iptables__row kinds "${ipt_line_step_details[$1]}" || return
+    [[ $REPLY == *" literal "* && $REPLY != *" source="* ]] && return 1
+
+    local unit=${ipt_line_step_units[$1]}
+    _comp_cmd_iptables__row "${ipt_line_units[unit]}" "$option"
+    if [[ $REPLY == *" ! "* ]]; then
+        _comp_cmd_iptables__fault late-negation "$option"
+    else
+        _comp_cmd_iptables__fault_for_reason "$option"
+    fi
+    return 0
+}
+
+# Hold a well-formed value to the rest of the line.
+# @param $1 $2  The step, and its kind's row.
+_comp_cmd_iptables__judge_meaning()
+{
+    local text=${ipt_line_step_texts[$1]} option=${ipt_line_step_options[$1]}
+    local REPLY
+    if [[ $2 == *" keywords "* ]]; then
+        _comp_cmd_iptables__judge_keywords "$1" "$2"
+    elif [[ $2 == *" source=sets "* ]]; then
+        _comp_cmd_iptables__judge_set "$text"
+    elif [[ $2 == *" pool=nat "* && $text == @(*\]:*|*([!:]):*([!:])) ]]; then
+        _comp_cmd_iptables__row port-needs "${2%% *}"
+        _comp_cmd_iptables__judge_row "the port in $text" "$REPLY" \
+            "$ipt_check_facts" "${ipt_line_step_used[$1]}"
+    elif [[ ${ipt_line_step_negations[$1]} &&
+        ${ipt_line_step_units[$1]} == 0 ]]; then
+        if [[ $2 == *" list="* && $text == *?,?* ]]; then
+            _comp_cmd_iptables__fault negated-list "$option"
+        elif [[ $2 == *" role=protocol "* && ${text,,} == @(all|0) ]]; then
+            _comp_cmd_iptables__fault negated-all "$text"
+        fi
+    fi
+}
+
+# Hold each keyword in a value to its conditions.
+# @param $1 $2  The step, and its kind's row.
+_comp_cmd_iptables__judge_keywords()
+{
+    local text=${ipt_line_step_texts[$1]} section=keywords:${2%% *}
+    local item facts used=${ipt_line_step_used[$1]} REPLY
+    local -a items=()
+    _comp_cmd_iptables__facts_for_unit "${ipt_line_step_units[$1]}"
+    facts=$REPLY
+    _comp_cmd_iptables__row "${ipt_line_units[ipt_line_step_units[$1]]}" \
+        "${ipt_line_step_options[$1]}"
+    [[ $REPLY == *" tolerates=exclusion "* ]] && used=" "
+    _comp_cmd_iptables__api _comp_split -F , items "$text"
+    for item in "${items[@]}"; do
+        _comp_cmd_iptables__row "$section" "$item" || continue
+        # A keyword is offered only after -p, but -p may also follow it.
+        _comp_cmd_iptables__judge_row "$item" "${REPLY/ after=--protocol / }" \
+            "$facts" "$used"
+        used+="$item "
+    done
+}
+
+# Test that a set exists, for this family.
+# @param $1  Its name.
+_comp_cmd_iptables__judge_set()
+{
+    local REPLY
+    [[ ! $ipt_host_translates ]] || return 0
+    _comp_cmd_iptables__read_set "$1" || return 0
+    if [[ ! $REPLY ]]; then
+        _comp_cmd_iptables__fault no-set "$1"
+    elif [[ ${REPLY#* } != @(any|"$ipt_host_family") ]]; then
+        _comp_cmd_iptables__fault set-family "$1" "${REPLY#* }"
+    fi
+}
+
+# ---- check/warnings.bash
+# Finds what iptables would take, but is hardly what was meant.
+
+# Keep the gravest warning.
+_comp_cmd_iptables__find_suspect()
+{
+    [[ ! $ipt_line_opaque && ! $ipt_host_translates ]] || return 0
+    case $ipt_line_command in
+        F) _comp_cmd_iptables__suspect_flush ;;
+        P) _comp_cmd_iptables__suspect_policy ;;
+        [AIR])
+            _comp_cmd_iptables__suspect_rule
+            _comp_cmd_iptables__suspect_values
+            ;;
+    esac
+}
+
+# Keep the first warning.
+# @param $@  As for _comp_cmd_iptables__fault, in the section "warnings".
+_comp_cmd_iptables__warn()
+{
+    [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding warnings "$@"
+}
+
+# Warn if -F leaves a chain with nothing but its policy DROP.
+_comp_cmd_iptables__suspect_flush()
+{
+    local table=$ipt_check_table name policy count jumpers
+    # The chain may be the word that is being typed.
+    [[ $table && ($ipt_line_chain || $ipt_line_slot_options) ]] || return 0
+    _comp_cmd_iptables__read_chains "$table"
+    for name in ${_comp_cmd_iptables__hooks//|/ }; do
+        [[ ${ipt_line_chain:-$name} == "$name" ]] || continue
+        _comp_cmd_iptables__recall_chain "$table" "$name"
+        if [[ $policy == DROP && $count != 0 ]]; then
+            _comp_cmd_iptables__warn flushes "$name"
+        fi
+    done
+}
+
+# Warn if a policy DROP would meet every packet from or to this machine.
+_comp_cmd_iptables__suspect_policy()
+{
+    local table=${ipt_check_table:-none}
+    # A host that forwards nothing is common, and as it should be.
+    [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
+    [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
+    _comp_cmd_iptables__is_sure "$table" rules || return 0
+    # A legacy table that is not loaded has no report, and no rule.
+    if [[ ${ipt_machine_findings["$table closed"]-} ||
+        ! ${ipt_machine_chain_facts["$table $ipt_line_hook"]-} ]]; then
+        _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
+    fi
+}
+
+# Warn if the new rule would never be reached, or is there already.
+_comp_cmd_iptables__suspect_rule()
+{
+    local count position=$ipt_line_position
+    _comp_cmd_iptables__count_rules || return 0
+    local final=${ipt_machine_likeness["final"]-}
+    local same=${ipt_machine_likeness["same"]-}
+    [[ $ipt_line_command == A ]] && position=$((count + 1))
+    [[ $position == +([0-9]) ]] || return 0
+
+    if [[ $same && ! $ipt_line_item$ipt_check_blurred ]] &&
+        [[ $ipt_line_command$position != "R$same" ]]; then
+        _comp_cmd_iptables__warn duplicate "$same"
+    elif [[ $final ]] && ((10#$position > ${final%% *})); then
+        _comp_cmd_iptables__warn shadowed "${final%% *}" "" "${final#* }"
+    fi
+}
+
+# Warn of a link, a protocol or a text that will not do what it seems to.
+_comp_cmd_iptables__suspect_values()
+{
+    local step text kind REPLY
+    for step in "${!ipt_line_steps[@]}"; do
+        [[ ${ipt_line_steps[step]} == value ]] || continue
+        _comp_cmd_iptables__is_unknown_value "$step" && continue
+        _comp_cmd_iptables__row kinds "${ipt_line_step_details[step]}" ||
+            continue
+        text=${ipt_line_step_texts[step]} kind=$REPLY
+        if [[ $kind == *" pool=interface "* ]]; then
+            _comp_cmd_iptables__suspect_link "$text"
+        elif [[ $kind == *" role=protocol "* ]]; then
+            [[ ${ipt_line_step_negations[step]} ]] ||
+                _comp_cmd_iptables__suspect_protocol "$text"
+        elif _comp_cmd_iptables__trait "$kind" cut &&
+            ((${#text} > REPLY)); then
+            _comp_cmd_iptables__warn cut "${ipt_line_step_options[step]}" \
+                "$REPLY"
+        fi
+    done
+}
+
+# @param $1  A link's name.
+_comp_cmd_iptables__suspect_link()
+{
+    local -a found=()
+    [[ $1 != *+ && $ipt_host_place != elsewhere ]] || return 0
+    _comp_cmd_iptables__read_interfaces
+    ((${#found[@]})) || return 0
+    [[ " ${found[*]} " == *" $1 "* ]] || _comp_cmd_iptables__warn no-link "$1"
+}
+
+# @param $1  The value of -p.
+_comp_cmd_iptables__suspect_protocol()
+{
+    local REPLY own=icmp
+    [[ $ipt_host_family == ipv6 ]] && own=icmpv6
+    _comp_cmd_iptables__row protocols "${1,,}"
+    [[ $REPLY == *" foreign "* ]] || return 0
+    _comp_cmd_iptables__warn foreign-protocol "$1" "$ipt_host_family" "$own"
 }
 
 # ---- offer/variables.bash
@@ -7689,7 +8916,7 @@ _comp_cmd_iptables__add_chains()
         for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
             _comp_cmd_iptables__describe_chain "$2" "$name"
             group=chains
-            [[ $REPLY == [1-9]* ]] && group=busy-chains
+            [[ $REPLY == [1-9]* ]] && group="busy-chains"
             _comp_cmd_iptables__add "$group" "$name" "$REPLY"
         done
         found=("${found[@]:_comp_cmd_iptables__most_notes}")
@@ -8051,6 +9278,9 @@ _comp_cmd_iptables__add_row()
     local group=$1 spellings=${3%% *} REPLY=""
     if [[ $ipt_host_listing ]]; then
         _comp_cmd_iptables__note "$2" "$4"
+        if [[ $2 == iptables && ${ipt_check_missing[${3%%[ |]*}]-} ]]; then
+            REPLY=${ipt_check_missing[${3%%[ |]*}]//|/ or }
+        fi
         case $3 in
             *" required "*) group=required REPLY="(required) $REPLY" ;;
             *" one-of "*) group=required REPLY="(one required) $REPLY" ;;
@@ -8129,11 +9359,10 @@ _comp_cmd_iptables__compgen_protocols()
     _comp_cmd_iptables__add_rows values protocols
 
     _comp_cmd_iptables__find_in_etc protocols || return 0
-    local file=$REPLY
-    _comp_cmd_iptables__names protocols
-    local -x IPT_KNOWN=$REPLY IPT_NEGATED=$ipt_line_slot_negated
+    local -x IPT_KNOWN=" ${rows[*]%% *} " IPT_NEGATED=$ipt_line_slot_negated
+    IPT_KNOWN=${IPT_KNOWN//|/ }
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        file "<" "$file"
+        file "<" "$REPLY"
 }
 
 # Generate the protocols that the extensions on the line can work with.
@@ -8480,6 +9709,7 @@ _comp_cmd_iptables__select_options()
     (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
     if (($1 == 0)); then
         [[ $ipt_line_command ]] && rows=("${rows[@]/ aside / unlisted }")
+        [[ $ipt_host_listing ]] && _comp_cmd_iptables__mark_missing
         _comp_cmd_iptables__apply_settings
     elif [[ $ipt_host_listing ]]; then
         _comp_cmd_iptables__settle_required "$1"
@@ -8702,7 +9932,8 @@ _comp_cmd_iptables__compgen_existing()
         if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
-        _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
+        _comp_cmd_iptables__compgen_options \
+            "$ipt_machine_next_options ${!ipt_check_missing[*]} "
         # With no option left the rule is complete, so offer no ordinary ones.
         [[ ${ipt_offer_item//-/} ]] || return 0
     else
@@ -8786,7 +10017,7 @@ _comp_cmd_iptables__fill_slot()
         _comp_cmd_iptables__compgen_expansions && return
     fi
     # Within a substitution the words are another command's.
-    [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
+    [[ $ipt_check_stops || $ipt_line_open == *[!\'\"]* ]] && return
 
     if [[ $ipt_line_command == [CD] ]]; then
         _comp_cmd_iptables__compgen_existing && return
@@ -9423,22 +10654,30 @@ _comp_cmd_iptables__prepare_listing()
     # readline knows best how to show files.
     [[ $ipt_offer_style == file ]] && return
     _comp_cmd_iptables__measure_screen
-    local REPLY notice=""
-    local -a rows=()
+    local REPLY row
+    local -a rows=() heading=() footing=()
+    _comp_cmd_iptables__say_finding && footing=("$REPLY")
     if ((${#ipt_show_results[@]} == 0)); then
-        _comp_cmd_iptables__message && notice=$REPLY
+        if _comp_cmd_iptables__message && [[ ${footing[*]} != *"$REPLY" ]]; then
+            heading=("$REPLY")
+        fi
     else
-        _comp_cmd_iptables__say_heading && notice=$REPLY
+        _comp_cmd_iptables__say_heading && heading=("$REPLY")
         _comp_cmd_iptables__collect_entries
-        _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
-        [[ $notice ]] && ((ipt_show_height--))
+        _comp_cmd_iptables__is_worth_a_page "${heading[*]}${footing[*]}" ||
+            return 0
+        ((ipt_show_height -= ${#heading[@]} + ${#footing[@]}))
         _comp_cmd_iptables__shorten_rules
         _comp_cmd_iptables__lay_out
     fi
-    if [[ $notice ]]; then
-        _comp_cmd_iptables__clip "$notice" "$ipt_show_width"
+    for row in "${heading[@]}"; do
+        _comp_cmd_iptables__clip "$row" "$ipt_show_width"
         rows=("$REPLY" "${rows[@]}")
-    fi
+    done
+    for row in "${footing[@]}"; do
+        _comp_cmd_iptables__clip "$row" "$ipt_show_width"
+        rows+=("$REPLY")
+    done
     ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }
 
@@ -9454,7 +10693,7 @@ _comp_cmd_iptables__measure_screen()
     # From 100 results on, readline asks first.
     ((height > 98)) && height=98
     ipt_show_width=$((columns - 2))
-    ipt_show_height=$((height < 3 ? 3 : height))
+    ipt_show_height=$((height < 5 ? 5 : height))
 }
 
 # Put the candidates in the order of their groups, each once.
@@ -9503,7 +10742,7 @@ _comp_cmd_iptables__merge_entry()
 }
 
 # Test whether a page says more than readline's own listing would.
-# @param $1  The notice, if there is one.
+# @param $1  What it has to say besides the candidates, if anything.
 # @return  False (1) if readline had better get the plain results.
 _comp_cmd_iptables__is_worth_a_page()
 {
@@ -9512,7 +10751,12 @@ _comp_cmd_iptables__is_worth_a_page()
         [[ $1 && ! $ipt_host_inserting ]] || return
     fi
     # All rule numbers must be listed, also where their texts are too many.
-    [[ ${ipt_show_groups[0]-} != rules || ${ipt_show_notes[0]} ]]
+    local index
+    for index in "${!ipt_show_groups[@]}"; do
+        [[ ${ipt_show_groups[index]} == rules ]] || continue
+        [[ ${ipt_show_notes[index]} ]]
+        return
+    done
 }
 
 # Hand the rows to readline, so that it shows them as they are.
@@ -9566,32 +10810,59 @@ _comp_cmd_iptables__common_start()
 }
 
 # ---- show/messages.bash
-# Words the one line that says why there is nothing, or what is missing.
+# Words the rows that say why there is nothing, and what Enter would do.
 
 # @var[out] REPLY  What to say in the place of candidates.
 _comp_cmd_iptables__message()
 {
-    REPLY=$ipt_line_problem
-    [[ $REPLY ]] && return
-    _comp_cmd_iptables__say_refusal && return
+    [[ ! $ipt_check_stops ]] || return
+    if [[ $ipt_offer_refused ]]; then
+        _comp_cmd_iptables__fill_sentence reasons "$ipt_offer_reason" \
+            "$ipt_offer_refused" "$ipt_offer_reason_values"
+        return 0
+    fi
     _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
-# Fill in the sentence for the reason.
+# Say what Enter would do, if that is to fail or to surprise.
 # @var[out] REPLY
-_comp_cmd_iptables__say_refusal()
+_comp_cmd_iptables__say_finding()
 {
-    [[ $ipt_offer_refused ]] || return
-    _comp_cmd_iptables__note reasons "$ipt_offer_reason"
-    local rest=$REPLY values sentence=""
-    for values in $ipt_offer_reason_values; do
-        [[ $rest == *@* ]] || break
-        sentence+=${rest%%@*} rest=${rest#*@}
-        _comp_cmd_iptables__say_values "$values" "${sentence##* }"
-        sentence+=$REPLY
+    [[ $ipt_check_finding ]] || return
+    local label=error
+    [[ $ipt_check_section == warnings ]] && label=warning
+    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
+        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+        "$ipt_check_text"
+    REPLY="$label: $REPLY"
+    # An example is what can best be spared.
+    if ((${#REPLY} > ipt_show_width)); then
+        REPLY=${REPLY% such as *} REPLY=${REPLY%,}
+    fi
+}
+
+# Fill in a sentence of the catalog.
+# @param $1 $2  Its section and its row.
+# @param $3 $4 $5  What stands for its %, for each @, and maybe for its ~.
+# @var[out] REPLY
+_comp_cmd_iptables__fill_sentence()
+{
+    _comp_cmd_iptables__note "$1" "$2"
+    local rest=$REPLY lists="$4 " sentence="" plain
+    while [[ $rest ]]; do
+        plain=${rest%%[%@~]*}
+        sentence+=$plain rest=${rest:${#plain}}
+        case ${rest:0:1} in
+            %) sentence+=$3 ;;
+            \~) sentence+=${5-} ;;
+            @)
+                _comp_cmd_iptables__say_values "${lists%% *}" "${sentence##* }"
+                sentence+=$REPLY lists=${lists#* }
+                ;;
+        esac
+        rest=${rest:1}
     done
-    sentence+=$rest
-    REPLY=${sentence%%\%*}$ipt_offer_refused${sentence#*%}
+    REPLY=$sentence
 }
 
 # Write a list of values for a sentence.
@@ -9614,9 +10885,8 @@ _comp_cmd_iptables__say_values()
 _comp_cmd_iptables__say_doubt()
 {
     [[ $ipt_offer_doubt ]] || return
-    _comp_cmd_iptables__note doubts "$ipt_offer_doubt"
-    REPLY=${REPLY/\%/"$ipt_offer_subject"}
-    REPLY=${REPLY/@/"-t $ipt_offer_subject_table"}
+    _comp_cmd_iptables__fill_sentence doubts "$ipt_offer_doubt" \
+        "$ipt_offer_subject" "$ipt_offer_subject_table"
 }
 
 # Get the row that goes above the candidates: a doubt, or else which of several
@@ -9833,6 +11103,7 @@ _comp_cmd_iptables__export_rule()
     _comp_cmd_iptables__describe_line "${@:2}"
     _comp_cmd_iptables__read_words "$1"
     _comp_cmd_iptables__parse
+    _comp_cmd_iptables__validate
     _comp_cmd_iptables__fill_slot rule
     _comp_cmd_iptables__show
 }
@@ -9929,6 +11200,7 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__detect_key # host: what readline is about to do
     _comp_cmd_iptables__read_line  # line: the program and the words
     _comp_cmd_iptables__parse      # line: the facts and the slot
+    _comp_cmd_iptables__judge_line # check: what is wrong, missing or suspect
     _comp_cmd_iptables__fill_slot  # offer, which asks catalog and machine
     _comp_cmd_iptables__show       # show: what to insert or to list
 }

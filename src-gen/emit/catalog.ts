@@ -7,12 +7,14 @@ import {
   core,
   doubts,
   extensions,
+  faults,
   leftOutExtensions,
   protocols,
   reasons,
   tableSummaries,
   tables,
   tools,
+  warnings,
 } from "../spec/index.ts";
 import { networkInterface, port, text } from "../spec/kinds.ts";
 import { kindsOf, optionsOf } from "../spec/relations.ts";
@@ -112,6 +114,8 @@ export function buildSections(): Map<string, string[]> {
       ),
     ],
     ["reasons", sentenceRows(reasons)],
+    ["faults", sentenceRows(faults)],
+    ["warnings", sentenceRows(warnings)],
     ["doubts", sentenceRows(doubts)],
     ["arguments", extensions.flatMap(argumentRows)],
     ["tables", tableNames.map(tableRow)],
@@ -120,6 +124,12 @@ export function buildSections(): Map<string, string[]> {
     ["match", extensionRows("match", /^[a-z]/)],
     ["target", extensionRows("target", /^[A-Z]/)],
     ["kinds", kinds.flatMap(kindRows)],
+    [
+      "port-needs",
+      kinds.flatMap(({ name, portNeeds }) =>
+        portNeeds ? row([name, ...conditions(portNeeds)]) : [],
+      ),
+    ],
   ]);
   for (const unit of extensions.filter(({ builtin }) => !builtin)) {
     const id = `${unit.type}:${unit.name}`;

@@ -38,6 +38,7 @@ function optionRow(unit: Unit, name: string, option: Option): string {
     option.negatable && (option.aloneWhenNegated ? "!alone" : "!"),
     option.repeatable && "repeat",
     option.unlisted && "unlisted",
+    valued("tolerates", option.tolerates),
     option.aside && "aside",
     // What -C can check is what makes up a rule.
     option.commands?.includes("C") && "in-rule",
@@ -64,6 +65,7 @@ export function extensionRow(unit: Unit): string {
     unit.builtin && "builtin",
     unit.everyday && "everyday",
     unit.unlisted && "unlisted",
+    unit.lenient && "lenient",
     unit.inEveryKernel && "every-kernel",
     valued("kernel", unit.kernelNames),
     valued("native", unit.nativeSince),
@@ -86,6 +88,7 @@ export function kindRows(kind: Kind): string[] {
       valued("role", kind.role),
       kind.byTable && "by-table",
       (kind.closed || (kind.keywords && !kind.check && !kind.sources)) && "closed",
+      valued("cut", kind.cutAt?.toString()),
       valued("pool", kind.pool),
       valued("wants", kind.wants),
       kind.keywords && "keywords",

@@ -23,6 +23,7 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__detect_key # host: what readline is about to do
     _comp_cmd_iptables__read_line  # line: the program and the words
     _comp_cmd_iptables__parse      # line: the facts and the slot
+    _comp_cmd_iptables__judge_line # check: what is wrong, missing or suspect
     _comp_cmd_iptables__fill_slot  # offer, which asks catalog and machine
     _comp_cmd_iptables__show       # show: what to insert or to list
 }

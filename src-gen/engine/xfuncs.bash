@@ -29,6 +29,7 @@ _comp_cmd_iptables__export_rule()
     _comp_cmd_iptables__describe_line "${@:2}"
     _comp_cmd_iptables__read_words "$1"
     _comp_cmd_iptables__parse
+    _comp_cmd_iptables__validate
     _comp_cmd_iptables__fill_slot rule
     _comp_cmd_iptables__show
 }

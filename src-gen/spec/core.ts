@@ -116,6 +116,7 @@ const newChain: Kind = {
   name: "new-chain",
   syntax: "a new name of up to 28 characters",
   example: "FRESH",
+  role: "new-chain",
   ...chainName,
 };
 
@@ -173,6 +174,7 @@ export const lockOptions = {
     aliases: ["-w"],
     aside: true,
     mayTake: waitTime,
+    tolerates: ["repeat", "negation"],
     summary: "wait for the xtables lock",
   },
   "--wait-interval": {
@@ -181,6 +183,7 @@ export const lockOptions = {
     after: ["--wait"],
     unlisted: true,
     since: "1.6.1",
+    tolerates: ["repeat", "negation", "exclusion"],
     summary: "how often to try the lock",
   },
 } as const;
@@ -275,6 +278,7 @@ export const core = program("iptables", {
         byTable: true,
       },
       excludes: ["--goto"],
+      savedAsGiven: true,
       summary: "what to do with the packet",
     },
     "--protocol": {
@@ -282,6 +286,7 @@ export const core = program("iptables", {
       commands: withRule,
       takes: { ...protocol, name: "rule-protocol", role: "protocol", closed: true },
       negatable: true,
+      savedAsGiven: true,
       summary: "the packet's protocol",
     },
     "--source": {
@@ -289,6 +294,7 @@ export const core = program("iptables", {
       commands: withRule,
       takes: networks,
       negatable: true,
+      savedAsGiven: true,
       summary: "where the packet comes from",
     },
     "--destination": {
@@ -296,6 +302,7 @@ export const core = program("iptables", {
       commands: withRule,
       takes: networks,
       negatable: true,
+      savedAsGiven: true,
       summary: "where the packet goes",
     },
     "--in-interface": {
@@ -304,6 +311,7 @@ export const core = program("iptables", {
       chains: incoming,
       takes: networkInterface,
       negatable: true,
+      savedAsGiven: true,
       summary: "the link it came in on",
     },
     "--out-interface": {
@@ -312,6 +320,7 @@ export const core = program("iptables", {
       chains: outgoing,
       takes: networkInterface,
       negatable: true,
+      savedAsGiven: true,
       summary: "the link it leaves on",
     },
     "--match": {
@@ -319,9 +328,15 @@ export const core = program("iptables", {
       commands: withRule,
       takes: { ...from("match", "a match", "limit", "matches"), role: "match", byTable: true },
       repeatable: true,
+      savedAsGiven: true,
       summary: "load a match",
     },
-    "--table": { aliases: ["-t"], takes: table, summary: "the table to work on" },
+    "--table": {
+      aliases: ["-t"],
+      takes: table,
+      tolerates: ["repeat"],
+      summary: "the table to work on",
+    },
 
     "--numeric": { aliases: ["-n"], commands: ["L"], summary: "do not look up names" },
     "--verbose": { aliases: ["-v"], repeatable: true, summary: "say more" },
@@ -333,9 +348,11 @@ export const core = program("iptables", {
       commands: withRule,
       takes: {
         ...from("goto", "a user-defined chain", "SPARE", "jumps"),
+        role: "goto",
         wants: "jump",
         byTable: true,
       },
+      savedAsGiven: true,
       summary: "go to a chain and do not return",
     },
     "--fragments": {
@@ -343,6 +360,7 @@ export const core = program("iptables", {
       commands: withRule,
       family: "ipv4",
       negatable: true,
+      savedAsGiven: true,
       summary: "fragments after the first",
     },
     "--set-counters": {
@@ -357,10 +375,23 @@ export const core = program("iptables", {
       aliases: ["-M"],
       aside: true,
       takes: file,
+      tolerates: ["repeat", "negation"],
       summary: "the program that loads modules",
     },
-    "--ipv4": { aliases: ["-4"], aside: true, family: "ipv4", summary: "mark the rule as IPv4" },
-    "--ipv6": { aliases: ["-6"], aside: true, family: "ipv6", summary: "mark the rule as IPv6" },
+    "--ipv4": {
+      aliases: ["-4"],
+      aside: true,
+      family: "ipv4",
+      tolerates: ["repeat", "negation"],
+      summary: "mark the rule as IPv4",
+    },
+    "--ipv6": {
+      aliases: ["-6"],
+      aside: true,
+      family: "ipv6",
+      tolerates: ["repeat", "negation"],
+      summary: "mark the rule as IPv6",
+    },
     "--help": { aliases: ["-h"], aside: true, summary: "show help, also for loaded extensions" },
     "--version": { aliases: ["-V"], aside: true, summary: "show the version and back end" },
   },

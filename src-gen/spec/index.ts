@@ -26,8 +26,9 @@ export {
   usualProtocols,
 } from "./core.ts";
 export { doubts } from "./doubts.ts";
+export { faults, warnings } from "./findings.ts";
 export { ruleCommands, toolCommands, tools } from "./programs.ts";
-export { abilities } from "./releases.ts";
+export { abilities, newestRelease } from "./releases.ts";
 
 const byName = (a: Unit, b: Unit): number => Number(a.name > b.name) - Number(a.name < b.name);
 

@@ -13,3 +13,6 @@ export const abilities: Readonly<Record<string, { since: string; summary: string
   "sudo-no-update": { since: "1.9.12", summary: "sudo -N does not prolong the cached password" },
   "nat-port-names": { since: "1.8.9", summary: "DNAT, SNAT and MASQUERADE take a service's name" },
 };
+
+/** A later one may have options that the spec lacks. */
+export const newestRelease: string = "1.8.13";

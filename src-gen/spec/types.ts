@@ -47,7 +47,8 @@ export interface Source {
 export type Check = readonly [name: string, ...args: (string | number)[]];
 
 /** What an argument of iptables itself tells the parser about the line. */
-export type Role = "table" | "chain" | "rule" | "counter" | "protocol" | "match" | "target";
+export type Role =
+  "table" | "chain" | "new-chain" | "goto" | "rule" | "counter" | "protocol" | "match" | "target";
 
 /** A NAT address is in "nat", and shares its parts with "address" and "port". */
 export type Pool =
@@ -78,6 +79,10 @@ export interface Kind {
   readonly byTable?: true;
   /** Which of the firewall's chains are values: any, those to jump to, or those not in use. */
   readonly wants?: "any" | "jump" | "unused";
+  /** iptables silently drops what a text has beyond this many bytes. */
+  readonly cutAt?: number;
+  /** What a value with a port needs. */
+  readonly portNeeds?: Where;
   /** Its sources find every valid value. */
   readonly closed?: true;
   /** Kinds of the same pool offer the values that the firewall's rules give each other. */
@@ -133,6 +138,12 @@ export interface Option<Name extends string = string> extends Where {
   readonly command?: Command;
   /** Deprecated: completes only when nothing else does. */
   readonly unlisted?: true;
+  /** What iptables lets pass although the other fields rule it out, so that it is no error. */
+  readonly tolerates?: readonly ("repeat" | "negation" | "exclusion")[];
+  /** `iptables -S` prints it, with the same value, exactly if it was given. */
+  readonly savedAsGiven?: true;
+  /** Values that `iptables -S` prints although the option was not given. */
+  readonly savedDefaults?: readonly string[];
   /** Seldom wanted: once the line has a command, it is treated as unlisted. */
   readonly aside?: true;
   /** What `iptables -S` prints in its place: an option, and maybe its arguments. */
@@ -153,6 +164,12 @@ export interface Definition<Name extends string = string> extends Where {
   readonly everyday?: true;
   /** Part of iptables itself, not a file in the xtables folder. */
   readonly builtin?: true;
+  /** The nft back end lets it pass where its conditions rule it out. */
+  readonly lenient?: true;
+  /** No later rule of the chain sees the packet. */
+  readonly final?: true;
+  /** It may let the packet through. */
+  readonly accepts?: true;
   /** The names of its code in the kernel, as in xt_NAME and CONFIG_..._NAME, besides its own. */
   readonly kernelNames?: readonly string[];
   /** Every kernel that has iptables has it. */

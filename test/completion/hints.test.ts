@@ -59,7 +59,10 @@ test.each([
   ["-j ! ", "--jump cannot be negated"],
 ])("a ! after the option: %s", async (typed, hint) => {
   const { line, listing } = await bash.type(`${input} ${typed}\t\t`);
-  expect([line, ...listing.map((row) => row.trim())]).toEqual([`${input} ${typed}`, hint]);
+  expect([line, ...listing.map((row) => row.trim())]).toEqual([
+    `${input} ${typed}`,
+    `error: ${hint}`,
+  ]);
 });
 
 test("a text may be a !", async () => {
@@ -92,7 +95,7 @@ test("validation names the wrong value", async () => {
   });
   expect(await own.type(`${input} -m ttl --ttl-eq 256 --\t\t`)).toEqual({
     line: `${input} -m ttl --ttl-eq 256 --`,
-    listing: [" '256' is wrong: --ttl-eq wants a number from 0 to 255"],
+    listing: [" error: --ttl-eq 256 is wrong: give a number from 0 to 255"],
   });
 });
 

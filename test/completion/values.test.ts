@@ -46,7 +46,10 @@ describe("links, protocols and ports", () => {
     [`${input} -i `, { has: "lo lan0 wan0" }],
     [`${input} -m physdev --physdev-in w`, "wan0"],
     [`${input} -j TEE --oif la`, "lan0"],
-    [`${input} -p `, { has: "all tcp gre mh own-proto", lacks: "icmpv6 mptcp 6 TCP" }],
+    [
+      `${input} -p `,
+      { has: "all tcp gre mh mobility-header own-proto", lacks: "icmpv6 mptcp 6 TCP" },
+    ],
     [`${input} -p OWN`, "own-proto"],
     [`${input} ! -p `, { has: "tcp", lacks: "all ip" }],
     [`${input} -m conntrack --ctproto sc`, "sctp"],

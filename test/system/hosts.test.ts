@@ -21,7 +21,7 @@ test("BusyBox's ip gives links, addresses and neighbours", async () => {
     ln -s $(type -P busybox) /usr/local/bin/ip`);
   const bash = await startBash(world);
   expectOffers(await bash.offers(`${input} -m mac --mac-source 02:00:00:aa:bb:`), "01 09");
-  expectOffers(await bash.offers(`${input} -s 192.0`), "192.0.2.1 192.0.2.0/24");
+  expectOffers(await bash.offers(`${input} -s 192.0`), "192.0.2.1 192.0.2.0/24 192.0.2.9");
 });
 
 test("services and protocols in /usr/etc, as on openSUSE", async () => {

@@ -19,6 +19,13 @@ _comp_cmd_iptables__text_options="@text_options@"
 _comp_cmd_iptables__bare_options="@bare_options@"
 # The options whose kind has a pool, as used-values.awk reads them.
 _comp_cmd_iptables__pooled_options="@pooled_options@"
+# How iptables prints options, and what targets do, as likeness.awk and
+# chains.awk read them.
+_comp_cmd_iptables__saved_options="@saved_options@"
+_comp_cmd_iptables__final_targets="@final_targets@"
+_comp_cmd_iptables__accepting_targets="@accepting_targets@"
+# The latest release whose options the spec is known to have.
+_comp_cmd_iptables__newest_release=@newest_release@
 
 # Get a section of the catalog, which has a row on each line. A row has its
 # names, with "|" between them, and then traits.
@@ -31,6 +38,7 @@ _comp_cmd_iptables__pooled_options="@pooled_options@"
 #   everyday           it is listed before the others
 # Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
+#   tolerates=         iptables lets a repeat, a negation or an exclusion pass
 #   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
@@ -43,6 +51,7 @@ _comp_cmd_iptables__pooled_options="@pooled_options@"
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
+#   cut=               how many bytes of a text iptables keeps
 #   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
@@ -57,6 +66,7 @@ _comp_cmd_iptables__pooled_options="@pooled_options@"
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
 #   foreign            a protocol that no packet of this family has
 #   builtin            a target that has no file in the xtables folder
+#   lenient            the nft back end ignores the extension's conditions
 #   kernel=NAME        another name that an extension's code has in the kernel
 #   every-kernel  native=RELEASE   it needs no module; none with nft, from then
 #   operand=KIND       what a program takes besides options

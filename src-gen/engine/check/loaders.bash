@@ -36,9 +36,10 @@ _comp_cmd_iptables__find_full_name()
         done
     done
     # The names of a row stand between its indent and the next space.
-    local before=$'\n    ([-a-z0-9|]*[|])?'
+    local row_start=$'\n    ([-a-z0-9|]*[|])?'
     [[ $1 != *[!-a-z0-9]* ]] || return
-    [[ $all =~ $before($1)[\ |] || $all =~ $before($1[-a-z0-9]*) ]] || return
+    [[ $all =~ $row_start($1)[\ |] || $all =~ $row_start($1[-a-z0-9]*) ]] ||
+        return
     subject=${BASH_REMATCH[2]}
 }
 
@@ -62,8 +63,10 @@ _comp_cmd_iptables__find_usable_owners()
         _comp_cmd_iptables__trait "$row" loads || continue
         [[ "$having|" == *"|$REPLY|"* ]] && protocols+="|${row%%[ |]*}"
     done
+    [[ $protocols ]] || return 0
     # A spelling such as -p 135 gives the protocol without its match.
-    if [[ $protocols && "$protocols|" != *"|$ipt_line_protocol|"* ]]; then
+    if [[ "$protocols|" != *"|$ipt_line_protocol|"* ||
+        "${ipt_line_units[*]} " == *\ match:@(${having#|})\ * ]]; then
         reason=proto-first values=${protocols#|}
     fi
 }

@@ -1,13 +1,66 @@
 # Finds what the line lacks, and can still be given.
 
+# Find the options of iptables itself that the line lacks, and object where an
+# extension lacks one that can no longer reach it.
+_comp_cmd_iptables__find_missing()
+{
+    local unit
+    [[ ! $ipt_line_opaque ]] || return 0
+    if [[ $ipt_check_protocols &&
+        ${ipt_line_used[0]} != *" --protocol "* ]]; then
+        ipt_check_missing["--protocol"]="it needs -p $ipt_check_protocols"
+    fi
+    [[ $ipt_check_blurred ]] && return
+    _comp_cmd_iptables__has_no_rule && return
+    for unit in $ipt_line_certain; do
+        [[ " $ipt_line_loaded " == *" $unit "* ]] && continue
+        _comp_cmd_iptables__judge_replaced_unit "$unit"
+    done
+}
+
+# Object if a match lacks an option, and a later -m of its name would get that.
+# @param $1  The unit.
+_comp_cmd_iptables__judge_replaced_unit()
+{
+    local section=${ipt_line_units[$1]}
+    local -a rows=()
+    _comp_cmd_iptables__select_rows "$section" "" "${ipt_line_used[$1]}"
+    _comp_cmd_iptables__settle_required "$1"
+    _comp_cmd_iptables__keep_rows "* @(required|one-of) *"
+    ((${#rows[@]})) || return 0
+    _comp_cmd_iptables__fault lacks-option "${section#*:}" "" \
+        "${rows[0]%%[ |]*}"
+}
+
+# Mark the rows of iptables itself that the line still needs.
+# @var[in,out] rows
+_comp_cmd_iptables__mark_missing()
+{
+    local index name commands=""
+    # An empty line shows what there is, and is not yet wrong.
+    if [[ ! $ipt_line_command && ! $ipt_line_opaque && $ipt_check_facts &&
+        ${ipt_line_used[0]} != " " ]]; then
+        commands=${ipt_line_fitting["command"]-"?"}
+    fi
+    for index in "${!rows[@]}"; do
+        name=${rows[index]%%[ |]*}
+        if [[ ${ipt_check_missing[$name]-} ]]; then
+            rows[index]+="required "
+        elif [[ ${rows[index]} == *\ is=@($commands)\ * ]]; then
+            rows[index]+="one-of "
+        fi
+    done
+}
+
 # Leave "required" and "one-of" on just the rows that the rule still needs.
 # @param $1  Their unit.
 # @var[in,out] rows
 _comp_cmd_iptables__settle_required()
 {
     local used=${ipt_line_used[$1]} index name REPLY
-    # A match that -p implies, or a variable may name, need not be in the rule.
-    if [[ $ipt_line_certain != *" $1 "* ]]; then
+    # A match that -p only implies need not be in the rule, and a variable may
+    # hold what is lacking.
+    if [[ $ipt_line_certain != *" $1 "* || $ipt_line_opaque ]]; then
         rows=("${rows[@]/ required / }")
         rows=("${rows[@]/ one-of / }")
         return

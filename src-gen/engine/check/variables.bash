@@ -3,5 +3,23 @@
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_check()
 {
+    # The first thing that would be refused, or else the gravest that is
+    # suspect: the section and the row of its sentence.
+    local ipt_check_section="" ipt_check_finding=""
+    # What that sentence is about, its lists of values, and its text.
+    local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # Set if TAB is to offer nothing, because of a value left of the cursor.
+    local ipt_check_stops=""
+    # By its name, what an option of iptables itself is still needed for.
+    local -A ipt_check_missing=()
+
+    # The facts that the whole line is held to, and the hooks among them.
+    local ipt_check_facts="" ipt_check_hooks=""
+    # The table whose chains and rules the line is held to, if it is known.
+    local ipt_check_table=""
+    # The protocols that the rule can have, if it needs one and has none.
+    local ipt_check_protocols=""
+    # Set from the first word on after which options may be misread.
+    local ipt_check_blurred=""
     "$@"
 }

@@ -80,3 +80,15 @@ _comp_cmd_iptables__has_ports()
 {
     [[ $ipt_line_protocol == @($_comp_cmd_iptables__service_protocols) ]]
 }
+
+# @param $1  A table's name.
+_comp_cmd_iptables__is_table()
+{
+    [[ $1 != *\|* && "|$_comp_cmd_iptables__all_tables|" == *"|$1|"* ]]
+}
+
+# Test whether the line has a command that takes no rule.
+_comp_cmd_iptables__has_no_rule()
+{
+    [[ $ipt_line_command == @([!ACDIR]|Dn) ]]
+}

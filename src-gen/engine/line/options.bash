@@ -8,10 +8,16 @@ _comp_cmd_iptables__take_option()
     ipt_line_negated=$ipt_line_bang ipt_line_bang="" ipt_line_given=0
     ipt_line_unit=0 ipt_line_in_rule=""
     if ! _comp_cmd_iptables__row "$ipt_host_tool" "$1"; then
-        _comp_cmd_iptables__find_option "$1" || return 0
+        if ! _comp_cmd_iptables__find_option "$1"; then
+            _comp_cmd_iptables__note_step unknown "$1" "${REPLY:+ambiguous}"
+            return
+        fi
     fi
 
     ipt_line_option=${REPLY%%[ |]*}
+    if [[ $ipt_line_judged ]]; then
+        _comp_cmd_iptables__note_step option "$1" "$REPLY"
+    fi
     for trait in ${REPLY#* }; do
         case $trait in
             arg=* | opt=*) ipt_line_pending+="$trait " ;;
@@ -28,14 +34,15 @@ _comp_cmd_iptables__take_option()
     if [[ $ipt_line_negated ]]; then
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
     fi
-    # Only -C and -D look for a rule, but the command may still follow.
-    [[ $ipt_line_command == [!CD] ]] ||
+    # Only -C, -D and a listing look for the rule. The command may still come.
+    if [[ $ipt_line_command != [!CD] || $ipt_host_listing ]]; then
         _comp_cmd_iptables__record_option "$REPLY"
+    fi
 }
 
 # Find an option that is not one of the program's own, spelt in full.
 # @param $1  The option.
-# @var[out] REPLY  Its row.
+# @var[out] REPLY  Its row. After a failure, not empty if several start so.
 _comp_cmd_iptables__find_option()
 {
     [[ $1 == --* ]] || return

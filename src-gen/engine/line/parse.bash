@@ -5,10 +5,12 @@ _comp_cmd_iptables__parse()
 {
     local word
     ipt_line_units=("$ipt_host_tool")
+    [[ $ipt_host_listing ]] && ipt_line_judged=set
     for word in "${ipt_line_words[@]}"; do
         _comp_cmd_iptables__parse_word "$word"
         ((ipt_line_index++))
     done
+    _comp_cmd_iptables__note_missing_value
     _comp_cmd_iptables__settle
 }
 
@@ -20,11 +22,17 @@ _comp_cmd_iptables__parse_word()
     # Only an option's first, required argument may look like an option.
     if [[ $1 == [-!]* ]]; then
         [[ $ipt_line_pending == opt=* ]] && ipt_line_pending=""
-        ((ipt_line_given && !at_cursor)) && ipt_line_pending=""
+        if ((ipt_line_given && !at_cursor)); then
+            _comp_cmd_iptables__note_missing_value
+            ipt_line_pending=""
+        fi
     fi
 
     if [[ $ipt_line_pending ]]; then
         _comp_cmd_iptables__parse_value "" "$1"
+    elif [[ ${ipt_line_unexpanded[ipt_line_index]-} && $1 != --*=* ]] &&
+        ((!at_cursor)); then
+        _comp_cmd_iptables__take_operand "$1"
     elif [[ $1 == --?*=* ]]; then
         name=${1%%=*}
         _comp_cmd_iptables__take_option "$name"
@@ -36,12 +44,26 @@ _comp_cmd_iptables__parse_word()
     elif ((at_cursor)); then
         _comp_cmd_iptables__mark_option_slot "" "$1"
     elif [[ $1 == \! ]]; then
+        [[ $ipt_line_bang ]] && _comp_cmd_iptables__note_step negation "$1"
         ipt_line_bang=set
     else
-        ipt_line_has_operand=set
-        if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
-            ipt_line_maybe_loaded="match target"
-        fi
+        _comp_cmd_iptables__take_operand "$1"
+    fi
+}
+
+# Take a word that is neither an option nor a value.
+# @param $1  The word.
+_comp_cmd_iptables__take_operand()
+{
+    ipt_line_has_operand=set
+    if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
+        ipt_line_maybe_loaded="match target"
+        _comp_cmd_iptables__note_opaque
+    elif [[ $1 == -- || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
+        # The shell or getopt reads these in a way of its own.
+        _comp_cmd_iptables__note_opaque
+    else
+        _comp_cmd_iptables__note_step operand "$1"
     fi
 }
 
@@ -72,6 +94,8 @@ _comp_cmd_iptables__parse_value()
         _comp_cmd_iptables__mark_value_slot "$1" "$2" "$argument"
     elif [[ $argument ]]; then
         _comp_cmd_iptables__take_value "${argument#*=}" "$2"
+    else
+        _comp_cmd_iptables__note_step surplus "$2"
     fi
     ((++ipt_line_given))
 }

@@ -4,8 +4,9 @@
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
-    [[ $2 == \! ]] && _comp_cmd_iptables__refuse_late_negation "$1"
-    [[ $ipt_line_validates ]] && _comp_cmd_iptables__validate "$1" "$2"
+    if [[ $ipt_line_judged || $2 == \! ]]; then
+        _comp_cmd_iptables__note_step value "$2" "$1"
+    fi
     [[ $ipt_line_in_rule ]] && _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
         _comp_cmd_iptables__use_value "$2"
@@ -26,6 +27,7 @@ _comp_cmd_iptables__take_value()
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
             ;;
         chain) ipt_line_chain=$2 ;;
+        new-chain | goto) ipt_line_other_chain=$2 ;;
         rule)
             [[ $ipt_line_command == D ]] && ipt_line_command=Dn
             ipt_line_position=$2
@@ -33,7 +35,10 @@ _comp_cmd_iptables__take_value()
         # PACKETS,BYTES gives both counters.
         counter) [[ $2 == *,* ]] && ipt_line_pending="" ;;
         protocol) _comp_cmd_iptables__take_protocol "${2,,}" ;;
-        match | target) _comp_cmd_iptables__take_extension "$role" "$2" ;;
+        match | target)
+            [[ $role == target ]] && ipt_line_other_chain=$2
+            _comp_cmd_iptables__take_extension "$role" "$2"
+            ;;
     esac
 }
 
@@ -47,7 +52,10 @@ _comp_cmd_iptables__take_any()
     case $1 in
         table) ipt_line_table=$_comp_cmd_iptables__all_tables ;;
         # It may be a rule's number, or its options.
-        rule) ipt_line_maybe_loaded="match target" ipt_line_position=none ;;
+        rule)
+            ipt_line_maybe_loaded="match target" ipt_line_position=none
+            _comp_cmd_iptables__note_opaque
+            ;;
         match | target)
             [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
                 ipt_line_maybe_loaded+=" $1"

@@ -55,8 +55,20 @@ _comp_cmd_iptables__with_line()
     # Set if the user wants values to be checked.
     local ipt_line_validates=""
     _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
-    # Why iptables is sure to refuse what is left of the cursor.
-    local ipt_line_problem=""
+    # Set if the check stage will want all steps.
+    local ipt_line_judged=$ipt_line_validates
+    # The steps that steps.bash explains: each one's type, text and detail.
+    local -a ipt_line_steps=() ipt_line_step_texts=() ipt_line_step_details=()
+    # By step, the index of its word, and its option's first name.
+    local -a ipt_line_step_words=() ipt_line_step_options=()
+    # By step, that option's unit, and whether it is negated.
+    local -a ipt_line_step_units=() ipt_line_step_negations=()
+    # By step, the options and values that were used before it.
+    local -a ipt_line_step_used=()
+    # Set if a variable, or the command itself, may hold options.
+    local ipt_line_opaque=""
+    # The name after -j or -g, or the new one for a chain.
+    local ipt_line_other_chain=""
     # The rule as rules.awk reads it, a record on each line, and whether the
     # option being read is part of it.
     local ipt_line_rule="" ipt_line_in_rule=""

@@ -5,10 +5,15 @@
 _comp_cmd_iptables__read_line()
 {
     local REPLY=${words[0]//[\\\'\"]/}
-    if [[ ${REPLY##*/} != ip*tables* ]]; then
-        _comp_cmd_iptables__expand_alias "$REPLY"
+    local -a arguments=()
+    # Behind a wrapper, bash does not expand an alias called iptables.
+    if [[ ${REPLY##*/} != ip*tables* ]] ||
+        [[ ${BASH_ALIASES[$REPLY]-} && ${FUNCNAME[*]} != *_offset* ]]; then
+        _comp_cmd_iptables__expand_alias "$REPLY" ||
+            _comp_cmd_iptables__note_opaque
     fi
     _comp_cmd_iptables__identify "$REPLY"
+    ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
     _comp_cmd_iptables__read_words 1
 }
 
@@ -23,21 +28,23 @@ _comp_cmd_iptables__describe_line()
 
 # See through an alias such as ipt='sudo iptables -w'.
 # @param $1  The line's first word.
-# @var[out] REPLY  The command, if $1 is such an alias.
+# @var[out] REPLY arguments  The command, and the alias's words after it.
+# @return  False (1) if $1 is no such alias.
 _comp_cmd_iptables__expand_alias()
 {
     local index
     local -a parts=()
-    [[ $1 ]] || return 0
+    [[ $1 ]] || return
     _comp_cmd_iptables__api _comp_split parts "${BASH_ALIASES[$1]-}"
     for index in "${!parts[@]}"; do
         [[ ${parts[index]##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ]] ||
             continue
         REPLY=${parts[index]}
         _comp_cmd_iptables__read_alias_wrappers "${parts[@]:0:index}"
-        ipt_line_words+=("${parts[@]:index+1}")
-        return
+        arguments=("${parts[@]:index+1}")
+        return 0
     done
+    return 1
 }
 
 # Add the words before the cursor, at it and after it.

@@ -39,6 +39,8 @@ _comp_cmd_iptables__with_machine()
     local -A ipt_machine_chain_facts=()
     # By table, a chain that cannot be jumped to, and why, as graph.awk says.
     local -A ipt_machine_refusals=()
+    # By table and first word, the lines other, blocked, closed and busy.
+    local -A ipt_machine_findings=()
     # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
     local -A ipt_machine_hooks=()
 
@@ -58,6 +60,8 @@ _comp_cmd_iptables__with_machine()
     local -a ipt_machine_next_values=() ipt_machine_later_values=()
     # For a listing, the text of each rule, by its number.
     local -a ipt_machine_rule_texts=()
+    # For a listing, what likeness.awk finds, by the first word of its lines.
+    local -A ipt_machine_likeness=()
     # Set if a number may mean a rule of one table or of another.
     local ipt_machine_ambiguous=""
     "$@"

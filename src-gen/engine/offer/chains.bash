@@ -72,7 +72,7 @@ _comp_cmd_iptables__add_chains()
         for name in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
             _comp_cmd_iptables__describe_chain "$2" "$name"
             group=chains
-            [[ $REPLY == [1-9]* ]] && group=busy-chains
+            [[ $REPLY == [1-9]* ]] && group="busy-chains"
             _comp_cmd_iptables__add "$group" "$name" "$REPLY"
         done
         found=("${found[@]:_comp_cmd_iptables__most_notes}")

@@ -206,6 +206,9 @@ _comp_cmd_iptables__add_row()
     local group=$1 spellings=${3%% *} REPLY=""
     if [[ $ipt_host_listing ]]; then
         _comp_cmd_iptables__note "$2" "$4"
+        if [[ $2 == iptables && ${ipt_check_missing[${3%%[ |]*}]-} ]]; then
+            REPLY=${ipt_check_missing[${3%%[ |]*}]//|/ or }
+        fi
         case $3 in
             *" required "*) group=required REPLY="(required) $REPLY" ;;
             *" one-of "*) group=required REPLY="(one required) $REPLY" ;;

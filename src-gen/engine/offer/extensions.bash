@@ -58,11 +58,10 @@ _comp_cmd_iptables__compgen_protocols()
     _comp_cmd_iptables__add_rows values protocols
 
     _comp_cmd_iptables__find_in_etc protocols || return 0
-    local file=$REPLY
-    _comp_cmd_iptables__names protocols
-    local -x IPT_KNOWN=$REPLY IPT_NEGATED=$ipt_line_slot_negated
+    local -x IPT_KNOWN=" ${rows[*]%% *} " IPT_NEGATED=$ipt_line_slot_negated
+    IPT_KNOWN=${IPT_KNOWN//|/ }
     _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_protocols" \
-        file "<" "$file"
+        file "<" "$REPLY"
 }
 
 # Generate the protocols that the extensions on the line can work with.

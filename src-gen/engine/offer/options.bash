@@ -119,6 +119,7 @@ _comp_cmd_iptables__select_options()
     (($# > 2)) && _comp_cmd_iptables__keep_named "$3"
     if (($1 == 0)); then
         [[ $ipt_line_command ]] && rows=("${rows[@]/ aside / unlisted }")
+        [[ $ipt_host_listing ]] && _comp_cmd_iptables__mark_missing
         _comp_cmd_iptables__apply_settings
     elif [[ $ipt_host_listing ]]; then
         _comp_cmd_iptables__settle_required "$1"

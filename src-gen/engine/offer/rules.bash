@@ -36,7 +36,8 @@ _comp_cmd_iptables__compgen_existing()
         if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
-        _comp_cmd_iptables__compgen_options "$ipt_machine_next_options"
+        _comp_cmd_iptables__compgen_options \
+            "$ipt_machine_next_options ${!ipt_check_missing[*]} "
         # With no option left the rule is complete, so offer no ordinary ones.
         [[ ${ipt_offer_item//-/} ]] || return 0
     else

@@ -20,7 +20,7 @@ _comp_cmd_iptables__fill_slot()
         _comp_cmd_iptables__compgen_expansions && return
     fi
     # Within a substitution the words are another command's.
-    [[ $ipt_line_problem || $ipt_line_open == *[!\'\"]* ]] && return
+    [[ $ipt_check_stops || $ipt_line_open == *[!\'\"]* ]] && return
 
     if [[ $ipt_line_command == [CD] ]]; then
         _comp_cmd_iptables__compgen_existing && return

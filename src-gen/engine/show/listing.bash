@@ -13,22 +13,30 @@ _comp_cmd_iptables__prepare_listing()
     # readline knows best how to show files.
     [[ $ipt_offer_style == file ]] && return
     _comp_cmd_iptables__measure_screen
-    local REPLY notice=""
-    local -a rows=()
+    local REPLY row
+    local -a rows=() heading=() footing=()
+    _comp_cmd_iptables__say_finding && footing=("$REPLY")
     if ((${#ipt_show_results[@]} == 0)); then
-        _comp_cmd_iptables__message && notice=$REPLY
+        if _comp_cmd_iptables__message && [[ ${footing[*]} != *"$REPLY" ]]; then
+            heading=("$REPLY")
+        fi
     else
-        _comp_cmd_iptables__say_heading && notice=$REPLY
+        _comp_cmd_iptables__say_heading && heading=("$REPLY")
         _comp_cmd_iptables__collect_entries
-        _comp_cmd_iptables__is_worth_a_page "$notice" || return 0
-        [[ $notice ]] && ((ipt_show_height--))
+        _comp_cmd_iptables__is_worth_a_page "${heading[*]}${footing[*]}" ||
+            return 0
+        ((ipt_show_height -= ${#heading[@]} + ${#footing[@]}))
         _comp_cmd_iptables__shorten_rules
         _comp_cmd_iptables__lay_out
     fi
-    if [[ $notice ]]; then
-        _comp_cmd_iptables__clip "$notice" "$ipt_show_width"
+    for row in "${heading[@]}"; do
+        _comp_cmd_iptables__clip "$row" "$ipt_show_width"
         rows=("$REPLY" "${rows[@]}")
-    fi
+    done
+    for row in "${footing[@]}"; do
+        _comp_cmd_iptables__clip "$row" "$ipt_show_width"
+        rows+=("$REPLY")
+    done
     ((${#rows[@]} == 0)) || _comp_cmd_iptables__replace_results
 }
 
@@ -44,7 +52,7 @@ _comp_cmd_iptables__measure_screen()
     # From 100 results on, readline asks first.
     ((height > 98)) && height=98
     ipt_show_width=$((columns - 2))
-    ipt_show_height=$((height < 3 ? 3 : height))
+    ipt_show_height=$((height < 5 ? 5 : height))
 }
 
 # Put the candidates in the order of their groups, each once.
@@ -93,7 +101,7 @@ _comp_cmd_iptables__merge_entry()
 }
 
 # Test whether a page says more than readline's own listing would.
-# @param $1  The notice, if there is one.
+# @param $1  What it has to say besides the candidates, if anything.
 # @return  False (1) if readline had better get the plain results.
 _comp_cmd_iptables__is_worth_a_page()
 {
@@ -102,7 +110,12 @@ _comp_cmd_iptables__is_worth_a_page()
         [[ $1 && ! $ipt_host_inserting ]] || return
     fi
     # All rule numbers must be listed, also where their texts are too many.
-    [[ ${ipt_show_groups[0]-} != rules || ${ipt_show_notes[0]} ]]
+    local index
+    for index in "${!ipt_show_groups[@]}"; do
+        [[ ${ipt_show_groups[index]} == rules ]] || continue
+        [[ ${ipt_show_notes[index]} ]]
+        return
+    done
 }
 
 # Hand the rows to readline, so that it shows them as they are.

@@ -1,29 +1,56 @@
-# Words the one line that says why there is nothing, or what is missing.
+# Words the rows that say why there is nothing, and what Enter would do.
 
 # @var[out] REPLY  What to say in the place of candidates.
 _comp_cmd_iptables__message()
 {
-    REPLY=$ipt_line_problem
-    [[ $REPLY ]] && return
-    _comp_cmd_iptables__say_refusal && return
+    [[ ! $ipt_check_stops ]] || return
+    if [[ $ipt_offer_refused ]]; then
+        _comp_cmd_iptables__fill_sentence reasons "$ipt_offer_reason" \
+            "$ipt_offer_refused" "$ipt_offer_reason_values"
+        return 0
+    fi
     _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
-# Fill in the sentence for the reason.
+# Say what Enter would do, if that is to fail or to surprise.
 # @var[out] REPLY
-_comp_cmd_iptables__say_refusal()
+_comp_cmd_iptables__say_finding()
 {
-    [[ $ipt_offer_refused ]] || return
-    _comp_cmd_iptables__note reasons "$ipt_offer_reason"
-    local rest=$REPLY values sentence=""
-    for values in $ipt_offer_reason_values; do
-        [[ $rest == *@* ]] || break
-        sentence+=${rest%%@*} rest=${rest#*@}
-        _comp_cmd_iptables__say_values "$values" "${sentence##* }"
-        sentence+=$REPLY
+    [[ $ipt_check_finding ]] || return
+    local label=error
+    [[ $ipt_check_section == warnings ]] && label=warning
+    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
+        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+        "$ipt_check_text"
+    REPLY="$label: $REPLY"
+    # An example is what can best be spared.
+    if ((${#REPLY} > ipt_show_width)); then
+        REPLY=${REPLY% such as *} REPLY=${REPLY%,}
+    fi
+}
+
+# Fill in a sentence of the catalog.
+# @param $1 $2  Its section and its row.
+# @param $3 $4 $5  What stands for its %, for each @, and maybe for its ~.
+# @var[out] REPLY
+_comp_cmd_iptables__fill_sentence()
+{
+    _comp_cmd_iptables__note "$1" "$2"
+    local rest=$REPLY lists="$4 " sentence="" plain
+    while [[ $rest ]]; do
+        plain=${rest%%[%@~]*}
+        sentence+=$plain rest=${rest:${#plain}}
+        case ${rest:0:1} in
+            %) sentence+=$3 ;;
+            \~) sentence+=${5-} ;;
+            @)
+                _comp_cmd_iptables__say_values "${lists%% *}" "${sentence##* }"
+                sentence+=$REPLY lists=${lists#* }
+                ;;
+        esac
+        rest=${rest:1}
     done
-    sentence+=$rest
-    REPLY=${sentence%%\%*}$ipt_offer_refused${sentence#*%}
+    REPLY=$sentence
 }
 
 # Write a list of values for a sentence.
@@ -46,9 +73,8 @@ _comp_cmd_iptables__say_values()
 _comp_cmd_iptables__say_doubt()
 {
     [[ $ipt_offer_doubt ]] || return
-    _comp_cmd_iptables__note doubts "$ipt_offer_doubt"
-    REPLY=${REPLY/\%/"$ipt_offer_subject"}
-    REPLY=${REPLY/@/"-t $ipt_offer_subject_table"}
+    _comp_cmd_iptables__fill_sentence doubts "$ipt_offer_doubt" \
+        "$ipt_offer_subject" "$ipt_offer_subject_table"
 }
 
 # Get the row that goes above the candidates: a doubt, or else which of several

@@ -82,7 +82,7 @@ const ipsecProtocol: Kind = {
   check: ["protocol"],
 };
 
-const element = { negatable: true, excludes: ["--pol=none"] } as const;
+const element = { negatable: true, excludes: ["--pol=none"], tolerates: ["exclusion"] } as const;
 const tunnelEnd = { ...element, takes: network, needs: ["--mode=tunnel"] } as const;
 
 export const connection: readonly Unit[] = [
@@ -90,7 +90,12 @@ export const connection: readonly Unit[] = [
     summary: "the connection's state and addresses",
     everyday: true,
     options: {
-      "--ctstate": { takes: statesWithNat, negatable: true, summary: "the connection's state" },
+      "--ctstate": {
+        takes: statesWithNat,
+        negatable: true,
+        savedAsGiven: true,
+        summary: "the connection's state",
+      },
       "--ctproto": { takes: protocol, negatable: true, summary: "its protocol" },
       "--ctorigsrc": address("the first packet's source"),
       "--ctorigdst": address("the first packet's destination"),
@@ -125,7 +130,13 @@ export const connection: readonly Unit[] = [
     kernelNames: ["conntrack"],
     everyday: true,
     options: {
-      "--state": { takes: states, negatable: true, required: true, summary: "the states" },
+      "--state": {
+        takes: states,
+        negatable: true,
+        required: true,
+        savedAsGiven: true,
+        summary: "the states",
+      },
     },
   }),
   match("connbytes", {
@@ -187,7 +198,13 @@ export const connection: readonly Unit[] = [
   match("connmark", {
     summary: "the connection's mark",
     options: {
-      "--mark": { takes: mark, negatable: true, required: true, summary: "the mark and mask" },
+      "--mark": {
+        takes: mark,
+        negatable: true,
+        required: true,
+        savedAsGiven: true,
+        summary: "the mark and mask",
+      },
     },
   }),
   match("helper", {
@@ -234,9 +251,14 @@ export const connection: readonly Unit[] = [
           ipsec: "a policy covers the packet",
           none: "no policy does",
         }),
+        tolerates: ["exclusion"],
         summary: "whether IPsec applies",
       },
-      "--strict": { excludes: ["--pol=none"], summary: "the whole policy must agree" },
+      "--strict": {
+        excludes: ["--pol=none"],
+        tolerates: ["exclusion"],
+        summary: "the whole policy must agree",
+      },
       "--reqid": { ...element, takes: u32, summary: "the element's request id" },
       "--spi": { ...element, takes: u32, summary: "its security parameter index" },
       "--proto": { ...element, takes: ipsecProtocol, summary: "its protocol" },

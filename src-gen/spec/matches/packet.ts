@@ -58,7 +58,7 @@ const addressRange: Kind = {
   check: ["address"],
 };
 
-const comment: Kind = { ...text, name: "comment", pool: "comment" };
+const comment: Kind = { ...text, name: "comment", pool: "comment", cutAt: 255 };
 
 const pattern: Kind = {
   name: "pattern",
@@ -173,7 +173,9 @@ export const packet: readonly Unit[] = [
   match("comment", {
     summary: "a note on the rule",
     everyday: true,
-    options: { "--comment": { takes: comment, required: true, summary: "the note" } },
+    options: {
+      "--comment": { takes: comment, required: true, savedAsGiven: true, summary: "the note" },
+    },
   }),
   match("dscp", {
     summary: "the DiffServ field",
@@ -211,7 +213,13 @@ export const packet: readonly Unit[] = [
     everyday: true,
     chains: incoming,
     options: {
-      "--mac-source": { takes: mac, negatable: true, required: true, summary: "the address" },
+      "--mac-source": {
+        takes: mac,
+        negatable: true,
+        required: true,
+        savedAsGiven: true,
+        summary: "the address",
+      },
     },
   }),
   match("mark", {
@@ -219,7 +227,13 @@ export const packet: readonly Unit[] = [
     nativeSince: "1.8.8",
     everyday: true,
     options: {
-      "--mark": { takes: mark, negatable: true, required: true, summary: "the mark and mask" },
+      "--mark": {
+        takes: mark,
+        negatable: true,
+        required: true,
+        savedAsGiven: true,
+        summary: "the mark and mask",
+      },
     },
   }),
   match("pkttype", {
@@ -244,9 +258,17 @@ export const packet: readonly Unit[] = [
         required: true,
         summary: "the set, and the fields to look up",
       },
-      "--return-nomatch": { summary: "match the set's nomatch entries" },
-      "--update-counters": { negatable: true, summary: "with !, leave the counters alone" },
-      "--update-subcounters": { negatable: true, summary: "with !, leave member sets' counters" },
+      "--return-nomatch": { tolerates: ["repeat"], summary: "match the set's nomatch entries" },
+      "--update-counters": {
+        negatable: true,
+        tolerates: ["repeat"],
+        summary: "with !, leave the counters alone",
+      },
+      "--update-subcounters": {
+        negatable: true,
+        tolerates: ["repeat"],
+        summary: "with !, leave member sets' counters",
+      },
       "--packets-eq": { takes: u64, negatable: true, summary: "the entry has this many packets" },
       "--packets-lt": { takes: u64, summary: "it has fewer packets" },
       "--packets-gt": { takes: u64, summary: "it has more packets" },

@@ -132,7 +132,7 @@ const monthdays: Kind = {
   list: "usual",
   check: ["monthday"],
 };
-const comparison = { negatable: true } as const;
+const comparison = { negatable: true, tolerates: ["exclusion"] } as const;
 const lookup = { excludes: ["--set", "--remove"] } as const;
 
 export const rates: readonly Unit[] = [
@@ -141,7 +141,7 @@ export const rates: readonly Unit[] = [
     nativeSince: "1.8.0",
     everyday: true,
     options: {
-      "--limit": { takes: rate, summary: "the average rate" },
+      "--limit": { takes: rate, savedDefaults: ["3/hour"], summary: "the average rate" },
       "--limit-burst": { takes: integer(0, 10000), summary: "how many may come at once" },
     },
   }),

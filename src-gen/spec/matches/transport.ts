@@ -9,12 +9,14 @@ const ports = (takes: Kind): Record<"--dport" | "--sport", Option<never>> => ({
     aliases: ["--destination-port"],
     takes,
     negatable: true,
+    savedAsGiven: true,
     summary: "the receiver's port or range",
   },
   "--sport": {
     aliases: ["--source-port"],
     takes,
     negatable: true,
+    savedAsGiven: true,
     summary: "the sender's port or range",
   },
 });
@@ -119,6 +121,7 @@ const multiport = {
   negatable: true,
   protocols: withPorts,
   protocolFirst: true,
+  savedAsGiven: true,
 } as const;
 const spi = { takes: u32Range, negatable: true, summary: "the security parameter index" } as const;
 

@@ -80,7 +80,11 @@ export const headers: readonly Unit[] = [
     protocols: ["tcp"],
     options: {
       "--set-mss": { takes: integer(0, 65515, 1400), summary: "to this size" },
-      "--clamp-mss-to-pmtu": { chains: outgoing, summary: "to what the path carries" },
+      "--clamp-mss-to-pmtu": {
+        chains: outgoing,
+        tolerates: ["exclusion"],
+        summary: "to what the path carries",
+      },
     },
     exclusive: [["--set-mss", "--clamp-mss-to-pmtu"]],
     needsOneOf: ["--set-mss", "--clamp-mss-to-pmtu"],

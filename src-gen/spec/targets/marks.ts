@@ -138,7 +138,7 @@ export const marks: readonly Unit[] = [
   target("HMARK", {
     summary: "mark the packet with a hash of its flow",
     options: {
-      "--hmark-tuple": { takes: tuple, summary: "the fields to hash" },
+      "--hmark-tuple": { takes: tuple, tolerates: ["exclusion"], summary: "the fields to hash" },
       "--hmark-mod": { takes: positiveU32, required: true, summary: "how many marks to use" },
       "--hmark-rnd": { takes: u32, required: true, summary: "the hash's seed" },
       "--hmark-offset": { takes: u32, summary: "the first mark" },
@@ -258,27 +258,52 @@ export const marks: readonly Unit[] = [
     summary: "add to or remove from an ipset",
     kernelNames: ["set"],
     options: {
-      "--add-set": { ...setArguments, summary: "add the packet's fields to a set" },
-      "--del-set": { ...setArguments, summary: "remove them from a set" },
+      "--add-set": {
+        ...setArguments,
+        tolerates: ["repeat", "negation"],
+        summary: "add the packet's fields to a set",
+      },
+      "--del-set": {
+        ...setArguments,
+        tolerates: ["repeat", "negation"],
+        summary: "remove them from a set",
+      },
       "--map-set": {
         ...setArguments,
         tables: ["mangle"],
         since: "1.6.0",
+        tolerates: ["repeat", "negation"],
         summary: "copy the entry's data to the packet",
       },
-      "--exist": { needs: ["--add-set"], summary: "renew an entry that is there" },
-      "--timeout": { takes: seconds, needs: ["--add-set"], summary: "the new entry's lifetime" },
-      "--map-mark": { ...mapped, tables: ["mangle"], summary: "copy the mark" },
+      "--exist": {
+        needs: ["--add-set"],
+        tolerates: ["repeat", "negation"],
+        summary: "renew an entry that is there",
+      },
+      "--timeout": {
+        takes: seconds,
+        needs: ["--add-set"],
+        tolerates: ["repeat", "negation"],
+        summary: "the new entry's lifetime",
+      },
+      "--map-mark": {
+        ...mapped,
+        tables: ["mangle"],
+        tolerates: ["repeat", "negation"],
+        summary: "copy the mark",
+      },
       "--map-prio": {
         ...mapped,
         tables: ["mangle"],
         chains: outgoing,
+        tolerates: ["repeat", "negation"],
         summary: "copy the traffic class",
       },
       "--map-queue": {
         ...mapped,
         tables: ["mangle"],
         chains: outgoing,
+        tolerates: ["repeat", "negation"],
         summary: "copy the hardware queue",
       },
     },

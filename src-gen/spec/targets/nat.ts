@@ -4,14 +4,17 @@ import { target } from "../define.ts";
 import { network } from "../kinds.ts";
 import type { Kind, Unit } from "../types.ts";
 
+const toPorts = { protocols: ["tcp", "udp", "sctp", "dccp", "icmp"], protocolFirst: true } as const;
+
 /** @param own  Where this machine's own addresses stand in a listing. */
 const natAddress = (name: string, own: "first" | "last"): Kind => ({
   name,
   pool: "nat",
-  syntax: "an address or range, and maybe a port: 192.0.2.1:80 or [2001:db8::1]:80",
+  syntax: "an address or range, and maybe a port such as 192.0.2.1:80",
   example: { ipv4: "192.0.2.1", ipv6: "2001:db8::1" },
   sources: [{ name: "addresses", args: ["local", `own-${own}`] }],
   check: ["nat_address"],
+  portNeeds: toPorts,
 });
 
 const natPorts: Kind = {
@@ -29,7 +32,6 @@ const redirectPorts: Kind = {
   sources: [{ name: "services", args: ["letters"] }],
 };
 
-const toPorts = { protocols: ["tcp", "udp", "sctp", "dccp", "icmp"], protocolFirst: true } as const;
 const random = { summary: "pick the port by a random hash" } as const;
 const randomFully = { summary: "pick the port fully at random" } as const;
 const persistent = { summary: "give a client the same address each time" } as const;
@@ -42,6 +44,7 @@ const prefixes = {
 export const nat: readonly Unit[] = [
   target("DNAT", {
     summary: "change the destination address",
+    final: true,
     kernelNames: ["nat"],
     everyday: true,
     tables: ["nat"],
@@ -50,6 +53,7 @@ export const nat: readonly Unit[] = [
       "--to-destination": {
         takes: natAddress("nat-destination", "last"),
         required: true,
+        savedAsGiven: true,
         summary: "the new address and port",
       },
       "--random": random,
@@ -58,6 +62,7 @@ export const nat: readonly Unit[] = [
   }),
   target("SNAT", {
     summary: "change the source address",
+    final: true,
     kernelNames: ["nat"],
     everyday: true,
     tables: ["nat"],
@@ -66,6 +71,7 @@ export const nat: readonly Unit[] = [
       "--to-source": {
         takes: natAddress("nat-source", "first"),
         required: true,
+        savedAsGiven: true,
         summary: "the new address and port",
       },
       "--random": random,
@@ -75,6 +81,7 @@ export const nat: readonly Unit[] = [
   }),
   target("MASQUERADE", {
     summary: "send from the outgoing link's address",
+    final: true,
     everyday: true,
     tables: ["nat"],
     chains: ["POSTROUTING"],
@@ -86,6 +93,7 @@ export const nat: readonly Unit[] = [
   }),
   target("REDIRECT", {
     summary: "deliver to this machine",
+    final: true,
     everyday: true,
     tables: ["nat"],
     chains: ["PREROUTING", "OUTPUT"],
@@ -96,6 +104,7 @@ export const nat: readonly Unit[] = [
   }),
   target("NETMAP", {
     summary: "map a whole network onto another",
+    final: true,
     tables: ["nat"],
     options: { "--to": { takes: network, required: true, summary: "the other network" } },
   }),

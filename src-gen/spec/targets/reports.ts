@@ -2,7 +2,7 @@
 
 import { integer, numbered, oneOf, target, words } from "../define.ts";
 import { estimator, milliseconds, seconds, u16, u32, u64 } from "../kinds.ts";
-import type { Kind, Unit } from "../types.ts";
+import type { Kind, Option, Unit } from "../types.ts";
 
 const logLevel: Kind = {
   name: "log-level",
@@ -42,15 +42,19 @@ const duration = (example: string): Kind => ({
   check: ["quantity"],
 });
 
-const logPrefix: Kind = {
-  name: "log-prefix",
+const logPrefix = (name: string, cutAt: number): Kind => ({
+  name,
+  cutAt,
   pool: "prefix",
   syntax: "a text that is not empty",
   example: "note",
   check: ["length", 1],
-};
+});
 
-const prefix = { takes: logPrefix, summary: "a text to start each entry with" } as const;
+const prefix = (name: string, cutAt: number): Option<never> => ({
+  takes: logPrefix(name, cutAt),
+  summary: "a text to start each entry with",
+});
 
 export const reports: readonly Unit[] = [
   target("LOG", {
@@ -58,7 +62,7 @@ export const reports: readonly Unit[] = [
     everyday: true,
     options: {
       "--log-level": { takes: logLevel, summary: "the entry's severity" },
-      "--log-prefix": prefix,
+      "--log-prefix": prefix("log-prefix", 29),
       "--log-tcp-sequence": { summary: "include TCP sequence numbers" },
       "--log-tcp-options": { summary: "include TCP options" },
       "--log-ip-options": { summary: "include IP options" },
@@ -71,7 +75,7 @@ export const reports: readonly Unit[] = [
     nativeSince: "1.8.8",
     options: {
       "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
-      "--nflog-prefix": prefix,
+      "--nflog-prefix": prefix("nflog-prefix", 127),
       "--nflog-size": { takes: u32, since: "1.6.1", summary: "how many bytes to pass" },
       "--nflog-range": {
         takes: u32,
@@ -88,7 +92,7 @@ export const reports: readonly Unit[] = [
     unlisted: true,
     options: {
       "--ulog-nlgroup": { takes: integer(1, 32), summary: "the group it listens on" },
-      "--ulog-prefix": prefix,
+      "--ulog-prefix": prefix("ulog-prefix", 31),
       "--ulog-cprange": { takes: u64, summary: "how many bytes to pass" },
       "--ulog-qthreshold": { takes: integer(1, 50), summary: "how many packets to batch" },
     },
@@ -105,6 +109,7 @@ export const reports: readonly Unit[] = [
   }),
   target("TRACE", {
     summary: "log each rule that the packet meets",
+    lenient: true,
     nativeSince: "1.8.0",
     tables: ["raw"],
   }),

@@ -68,23 +68,50 @@ const queues: Kind = {
 const newCluster = { needs: ["--new"], requiredWith: "--new" } as const;
 
 export const verdicts: readonly Unit[] = [
-  target("ACCEPT", { summary: "let the packet through", everyday: true, builtin: true }),
+  target("ACCEPT", {
+    summary: "let the packet through",
+    final: true,
+    accepts: true,
+    everyday: true,
+    builtin: true,
+  }),
   target("DROP", {
     summary: "discard the packet silently",
+    final: true,
     everyday: true,
     builtin: true,
     tables: tablesButNat,
   }),
-  target("RETURN", { summary: "go back to the calling chain", everyday: true, builtin: true }),
-  target("QUEUE", { summary: "hand the packet to queue 0", builtin: true, backend: "legacy" }),
+  target("RETURN", {
+    summary: "go back to the calling chain",
+    final: true,
+    everyday: true,
+    builtin: true,
+  }),
+  target("QUEUE", {
+    summary: "hand the packet to queue 0",
+    final: true,
+    accepts: true,
+    builtin: true,
+    backend: "legacy",
+  }),
   target("REJECT", {
     summary: "discard the packet and send an error",
+    final: true,
     everyday: true,
     tables: ["filter"],
-    options: { "--reject-with": { takes: rejectType, summary: "the error to send" } },
+    options: {
+      "--reject-with": {
+        takes: rejectType,
+        savedDefaults: ["icmp-port-unreachable", "icmp6-port-unreachable"],
+        summary: "the error to send",
+      },
+    },
   }),
   target("NFQUEUE", {
     summary: "hand the packet to a program",
+    final: true,
+    accepts: true,
     options: {
       "--queue-num": { takes: queue, excludes: ["--queue-balance"], summary: "the queue" },
       "--queue-balance": { takes: queues, summary: "spread flows over these queues" },

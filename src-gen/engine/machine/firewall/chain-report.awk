@@ -5,6 +5,10 @@
 #   ended             all its rules were printed
 #   doubt CAUSE       it is large, or has a native chain with a hook (hooked)
 #   home              it has the line's chain, as a user-defined one
+#   other             it has the line's other chain: its target, or a new name
+#   blocked WHY       the line's chain cannot jump to that, as graph.awk says
+#   closed            no rule in or below the line's chain accepts a packet
+#   busy NAME         the first user-defined chain that -X cannot remove
 #   hooks HOOK|HOOK   the hooks that reach the line's rule there
 #   names NAME...     its user-defined chains that suit the slot
 #   spare NAME...     those that would, if they were not in use
@@ -15,11 +19,13 @@
 # @use ../match.awk
 # @env IPT_TABLES  The tables of iptables, such as nat|raw.
 # @env IPT_CHAIN  The line's chain.
+# @env IPT_OTHER_CHAIN  The other.
 # @env IPT_PURPOSE  What the slot wants of a chain: any, jump or unused. With
 #   "hooks" it wants no names.
 
 BEGIN {
     line_chain = ENVIRON["IPT_CHAIN"] ""
+    other_chain = ENVIRON["IPT_OTHER_CHAIN"] ""
     purpose = ENVIRON["IPT_PURPOSE"]
 }
 
@@ -35,6 +41,8 @@ function is_wanted(name) {
     # nft allows names that iptables refuses.
     if (length(name) > 28 || name ~ /^[-!]/)
         return 0
+    if (name == other_chain)
+        print "other"
     if (name == line_chain) {
         print "home"
         if (purpose == "jump")

@@ -43,14 +43,30 @@ function hooks_of_line() {
     return hooks_of(line_chain)
 }
 
-function report_notes(    i, name, left) {
-    left = most_notes
+function is_in_use(name) {
+    return rule_count[name] || jumpers[name] != ""
+}
+
+function report_for_listing(refusal,    i, name, left, busy, is_open) {
+    left = purpose == "hooks" ? 0 : most_notes
+    split("", is_open)
     for (i = 1; i <= chain_count; i++) {
         name = chain[i]
-        if (is_builtin[name] || matches_in_any_case(name) && left-- > 0)
+        if (name in has_accepting_rule)
+            mark_upwards(name, 1, is_open)
+        if (busy == "" && !is_builtin[name] && is_in_use(name))
+            busy = name
+        if (is_builtin[name] || name == line_chain ||
+            matches_in_any_case(name) && left-- > 0)
             print "chain", name, is_builtin[name] ? policy[name] : "-",
                 rule_count[name], substr(jumpers[name], 3)
     }
+    if (other_chain in refusal)
+        print "blocked " refusal[other_chain]
+    if (!(line_chain in is_open))
+        print "closed"
+    if (busy != "")
+        print "busy " busy
 }
 
 function report_table(    hooks, refusal, i, name, has_refused) {
@@ -62,22 +78,21 @@ function report_table(    hooks, refusal, i, name, has_refused) {
         print "doubt hooked"
     split("", refusal)
     hooks = has_graph ? hooks_of_line() : ""
-    if (hooks != "" && purpose == "jump")
+    if (hooks != "" && (purpose == "jump" || (other_chain in is_builtin)))
         refuse_jumps(line_chain, hooks, refusal)
     for (i = 1; i <= chain_count; i++) {
         name = chain[i]
         if (is_builtin[name] || !is_wanted(name))
             continue
-        if (name in refusal)
+        if (purpose == "jump" && (name in refusal))
             has_refused = has_refused ? has_refused : i
-        else if (purpose == "unused" && has_graph &&
-            (rule_count[name] || jumpers[name] != ""))
+        else if (purpose == "unused" && has_graph && is_in_use(name))
             add_to_list("spare", name)
         else
             add_to_list("names", name)
     }
     if (most_notes && has_graph)
-        report_notes()
+        report_for_listing(refusal)
     if (hooks != "")
         print "hooks " hooks
     if (has_refused)

@@ -13,6 +13,7 @@ _comp_cmd_iptables__read_chains()
     _comp_cmd_iptables__trait "$REPLY" wants
     local -x IPT_PURPOSE=${REPLY:-hooks}
     local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
+    local -x IPT_OTHER_CHAIN=$ipt_line_other_chain
     if _comp_cmd_iptables__is_large "$1" &&
         _comp_cmd_iptables__has_quick_nft; then
         ipt_machine_doubts[$1]=large
@@ -33,6 +34,7 @@ _comp_cmd_iptables__ask_iptables()
     local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     [[ $ipt_line_command == R ]] && IPT_REPLACES=set
     if [[ $ipt_machine_reads_all ]]; then
@@ -113,6 +115,10 @@ _comp_cmd_iptables__take_chain_report()
             "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
             "native "*) ipt_machine_doubts[$rest]=native ;;
             home) _comp_cmd_iptables__add_home "$table" ;;
+            other | closed | "blocked "* | "busy "*)
+                key="$table ${line%% *}"
+                ipt_machine_findings[$key]=$rest
+                ;;
             "hooks "*) ipt_machine_hooks[$table]=$rest ;;
             "names "*) ipt_machine_chains[$table]=$rest ;;
             "spare "*) ipt_machine_used_chains[$table]=$rest ;;

@@ -6,13 +6,14 @@
 # @env IPT_BARE_OPTIONS  Those whose value is never quoted, as recent:--name.
 
 BEGIN {
-    learn_text_options()
+    learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
     learn_bare_options()
 }
 
-function learn_text_options(    count, name) {
-    for (count = split(ENVIRON["IPT_TEXT_OPTIONS"], name, " "); count; count--)
-        takes_text[name[count]] = 1
+# Make each word of a text a key of an array.
+function learn_words(text, keys,    count, name) {
+    for (count = split(text, name, " "); count; count--)
+        keys[name[count]] = 1
 }
 
 function learn_bare_options(    count, name) {

@@ -76,12 +76,12 @@ _comp_cmd_iptables__print_table()
     [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
     if [[ $ipt_host_backend == nft ]]; then
         # A rule in sudoers cannot name every chain.
-        local -a command=("$ipt_host_program" -t "$1" -S)
-        if (($# > 1)) && _comp_cmd_iptables__may_run "${command[@]}" "$2"; then
-            command+=("$2")
+        local -a call=("$ipt_host_program" -t "$1" -S)
+        if (($# > 1)) && _comp_cmd_iptables__may_run "${call[@]}" "$2"; then
+            call+=("$2")
         fi
         printf '*%s\n' "$1"
-        _comp_cmd_iptables__exec_as_root "${command[@]}"
+        _comp_cmd_iptables__exec_as_root "${call[@]}"
     fi
 
     local loaded=/proc/net/ip_tables_names

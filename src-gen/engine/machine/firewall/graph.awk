@@ -7,6 +7,7 @@
 # @env IPT_BACKEND  nft or legacy.
 # @env IPT_HOOKS  The built-in chains, such as INPUT|OUTPUT.
 # @env IPT_VERDICTS  The built-in targets, such as DROP|RETURN.
+# @env IPT_ACCEPTING  The targets that may let a packet through.
 # @env IPT_LIMITS  The hooks that something can take, as words such as
 #   owner=OUTPUT|POSTROUTING, TCPMSS:--clamp-mss-to-pmtu=... or
 #   policy:--dir:in=...
@@ -19,6 +20,7 @@ BEGIN {
     # How many jumps below a built-in chain the nft back end allows.
     most_levels = 15
     learn_limits()
+    learn_words(ENVIRON["IPT_ACCEPTING"], is_accepting)
 }
 
 function learn_limits(    count, limit, part) {
@@ -39,6 +41,7 @@ function clear_graph() {
     split("", caller_count)
     split("", limit_count)
     split("", has_limit)
+    split("", has_accepting_rule)
 }
 
 function add_node(name, builtin) {
@@ -58,6 +61,8 @@ function add_rule(word_count,    from, is_live, i, extension) {
     for (i = 3; i <= word_count; i++) {
         if (word[i] == "-j" || word[i] == "-g" || word[i] == "-m") {
             extension = word[++i]
+            if (extension in is_accepting)
+                has_accepting_rule[from] = 1
             if (word[i - 1] != "-m" && (extension in is_builtin))
                 add_jump(from, extension, is_live)
             else if (is_live)

@@ -11,14 +11,15 @@
 #   passed          the dump went on to another chain, so none of its rules
 #                   is missing even if the dump was cut
 #   native          iptables-save has left one of the tables out
+#   like ...        for a listing, what likeness.awk finds
 #   ambiguous       several of the tables have rules in a chain of that name
 #
-# @use ../match.awk options.awk typed-rule.awk
+# @use ../match.awk typed-rule.awk likeness.awk
 # @env IPT_TABLES  The tables to look in, such as nat|raw.
 # @env IPT_CHAIN  The chain.
 # @env IPT_FOLLOW  Not empty to compare the rules with the typed one.
 # @env IPT_NEGATED  "!" if the cursor follows one.
-# @env IPT_TEXTS  Not empty to print the texts of up to 1,000 rules.
+# @env IPT_TEXTS  Not empty for a listing, with the texts of up to 1,000 rules.
 # @env IPT_PROTOCOLS  The rows of the protocols, for the matches they load.
 # @sample IPT_TABLES=filter IPT_CHAIN=WEB IPT_FOLLOW=set IPT_TEXTS=set
 #   *filter
@@ -36,7 +37,8 @@ BEGIN {
     chain = ENVIRON["IPT_CHAIN"] ""
     follows = ENVIRON["IPT_FOLLOW"] != ""
     negation_at_cursor = ENVIRON["IPT_NEGATED"] ""
-    texts_left = ENVIRON["IPT_TEXTS"] != "" ? 1000 : 0
+    is_listing = ENVIRON["IPT_TEXTS"] != ""
+    texts_left = is_listing ? 1000 : 0
     learn_protocols()
 }
 
@@ -49,43 +51,6 @@ function learn_protocols(    trait, count, i, name, names) {
         for (names = split(trait[i - 2], name, "|"); names; names--)
             match_of[name[names]] = trait[i]
     }
-}
-
-# Test whether a typed option, as far as it goes, is one of the rule.
-function is_same(typed, own,    at) {
-    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
-        typed_extension[typed] != extension_of[own] ||
-        typed_negation[typed] != negation_of[own] ||
-        typed_value_count[typed] > value_count[own])
-        return 0
-    for (at = 1; at <= typed_value_count[typed]; at++) {
-        if (!is_typed_value(typed, at, value[own, at]))
-            return 0
-    }
-    return 1
-}
-
-# Test whether the rule has every typed option, and mark those in is_typed[].
-function agrees(count,    typed, own, protocol) {
-    for (own = 1; own <= count; own++) {
-        is_typed[own] = 0
-        if (option[own] == "-p")
-            protocol = value[own, 1]
-    }
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (typed == asked)
-            continue
-        own = 1
-        while (own <= count && !is_same(typed, own))
-            own++
-        if (own <= count)
-            is_typed[own] = 1
-        # iptables does not print a match of the protocol that has no options.
-        else if (!index(typed_names[typed], "|-m|") ||
-            typed_value[typed, 1] != protocol)
-            return 0
-    }
-    return 1
 }
 
 function has_nat_port(own) {
@@ -181,7 +146,7 @@ exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
     is_own = is_wanted && $2 "" == chain
     rule_text = $0
     # Even in another chain, a text of several lines must be read to its end.
-    if (is_own && follows)
+    if (is_own && (follows || is_listing))
         word_count = read_words()
     else
         skip_rule()
@@ -194,8 +159,13 @@ exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
         if (matches(number) && texts_left-- > 0)
             print "text " number " " substr(rule_text, length(chain) + 5)
     }
-    if (follows && agrees(option_count = read_options(word_count)))
+    if (!follows && !is_listing)
+        next
+    option_count = read_options(word_count)
+    if (follows && agrees(option_count))
         agreeing += report_next(option_count)
+    if (is_listing)
+        report_likeness(number, option_count, follows)
 }
 
 END {

@@ -38,6 +38,8 @@ _comp_cmd_iptables__read_rules_in()
     local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
     local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
     local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
+    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     [[ $ipt_host_listing ]] && IPT_TEXTS=set
 
@@ -82,9 +84,10 @@ _comp_cmd_iptables__doubt_rules()
 _comp_cmd_iptables__take_rule_fact()
 {
     local value=$2
-    [[ $1 != text && $value == *\\* ]] && printf -v value %b "$value"
+    [[ $1 == @(value|later) && $value == *\\* ]] && printf -v value %b "$value"
     case $1 in
         home) _comp_cmd_iptables__add_home "$value" ;;
+        like) ipt_machine_likeness[${value%% *}]=${value#* } ;;
         passed) passed=set ;;
         native) status=1 ;;
         ambiguous) ipt_machine_ambiguous=set ;;

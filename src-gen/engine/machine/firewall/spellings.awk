@@ -153,3 +153,32 @@ function plain_value(kind, value,    text, entry, count, i, at) {
     plain_values[kind, value] = text
     return text
 }
+
+# Test whether plain_value() is sure to give what iptables prints for a value.
+# iptables leaves out one that matches everything, and cuts a long text.
+function has_one_meaning(kind, text,    entry, count, end) {
+    if (kind == "")
+        return text !~ /^\+?$/ && length(text) < 256
+    if (kind_row[kind] ~ / pool=nat /)
+        return text ~ /^[0-9.]+(:[1-9][0-9]*)?$/ && text !~ /(^|\.)0[0-9]/ &&
+            text ~ /\..*\..*\./
+    if (kind_row[kind] ~ / pool=mac /)
+        return length(text) == 17
+    if (kind_row[kind] ~ / pool=address /)
+        return text !~ /,|(^|[.\/])0[0-9x]|\/.*[.:]|\/0$/ &&
+            plain_network(kind, tolower(text)) != "" && text ~ /^[0-9]|:/
+    if (kind_row[kind] ~ / keywords /)
+        return 1
+    if (text ~ /(^|[,:])0[0-9]/)
+        return 0
+    count = split(substr(plain_value(kind, text), 2), entry, ",")
+    for (; count; count--) {
+        if (entry[count] !~ /^[1-9][0-9]*(:[1-9][0-9]*)?$/)
+            return 0
+        if (split(entry[count], end, ":") == 2 && end[1] + 0 >= end[2] + 0)
+            return 0
+        if (kind_row[kind] ~ / pool=port / && end[1] + end[2] > 65535)
+            return 0
+    }
+    return 1
+}

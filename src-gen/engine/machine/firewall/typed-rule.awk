@@ -1,6 +1,6 @@
-# Reads the rule that the line holds so far.
+# Reads the rule that the line holds so far, and tests whether others agree.
 #
-# @use spellings.awk
+# @use spellings.awk options.awk
 # @env IPT_RULE  A record on each line, with tabs between its fields. Within a
 #   value, %n is a newline, %t a tab, and %p a percent sign.
 #     option NAME|NAME... EXTENSION [!]   an option, by all its spellings
@@ -46,13 +46,13 @@ function add_typed_value(value, is_text, kind,    at) {
     typed_kind[typed_count, at] = kind ""
 }
 
-# Test whether a value is what was typed at a place of an option.
-function is_typed_value(option, at, value,    kind) {
-    if (typed_is_text[option, at])
-        return typed_value[option, at] == value ""
-    kind = typed_kind[option, at]
-    value = plain_value(kind, value)
-    return plain_value(kind, typed_value[option, at]) == value
+# Test whether a text is what was typed at a place of an option.
+function is_typed_value(typed, at, text,    kind) {
+    if (typed_is_text[typed, at])
+        return typed_value[typed, at] == text ""
+    kind = typed_kind[typed, at]
+    text = plain_value(kind, text)
+    return plain_value(kind, typed_value[typed, at]) == text
 }
 
 function unescape(text) {
@@ -60,4 +60,45 @@ function unescape(text) {
     gsub(/%t/, "\t", text)
     gsub(/%p/, "%", text)
     return text
+}
+
+# Test whether a typed option, as far as it goes, is one of the rule.
+function is_same(typed, own,    at) {
+    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
+        typed_extension[typed] != extension_of[own] ||
+        typed_negation[typed] != negation_of[own] ||
+        typed_value_count[typed] > value_count[own])
+        return 0
+    for (at = 1; at <= typed_value_count[typed]; at++) {
+        if (!is_typed_value(typed, at, value[own, at]))
+            return 0
+    }
+    return 1
+}
+
+# iptables does not print a match of the protocol that has no options.
+function is_bare_match(typed, protocol) {
+    return index(typed_names[typed], "|-m|") &&
+        typed_value[typed, 1] == protocol
+}
+
+# Test whether the rule has every typed option, and mark those in is_typed[].
+function agrees(count,    typed, own, protocol) {
+    for (own = 1; own <= count; own++) {
+        is_typed[own] = 0
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+    }
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (typed == asked)
+            continue
+        own = 1
+        while (own <= count && !is_same(typed, own))
+            own++
+        if (own <= count)
+            is_typed[own] = 1
+        else if (!is_bare_match(typed, protocol))
+            return 0
+    }
+    return 1
 }

@@ -42,8 +42,9 @@ _comp_cmd_iptables__is_still_refused()
     [[ ${_comp_cmd_iptables__mut_sudo["refusal"]-} ]] || return
     local hits number
     _comp_cmd_iptables__trace_sudo_use
-    if ((hits && hits != ${_comp_cmd_iptables__mut_sudo["hits"]})) ||
-        ((number > ${_comp_cmd_iptables__mut_sudo["number"]})); then
+    local old_hits=${_comp_cmd_iptables__mut_sudo["hits"]}
+    local old_number=${_comp_cmd_iptables__mut_sudo["number"]}
+    if ((hits && hits != old_hits || number > old_number)); then
         _comp_cmd_iptables__mut_sudo["refusal"]=""
         return 1
     fi

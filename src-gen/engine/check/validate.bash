@@ -1,21 +1,6 @@
 # Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
 # the value, then the arguments from the kind's row, and is as lax as iptables.
 
-# Set ipt_line_problem for a wrong value left of the cursor.
-# @param $1 $2  The kind and the value.
-_comp_cmd_iptables__validate()
-{
-    [[ ! $ipt_line_problem ]] || return 0
-    ((ipt_line_index < ipt_line_cursor)) || return 0
-    [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] && return
-    _comp_cmd_iptables__may_be_valid "$1" "$2" && return
-
-    local value=$2 REPLY
-    ((${#value} > 24)) && value=${value:0:21}...
-    _comp_cmd_iptables__note kinds "$1"
-    ipt_line_problem="'$value' is wrong: $ipt_line_option wants $REPLY"
-}
-
 # Test a whole value: each item of a list, and both ends of a range.
 # @param $1 $2  The kind and the value.
 # @return  False (1) if iptables is sure to refuse the value.
@@ -75,23 +60,4 @@ _comp_cmd_iptables__is_keyword()
         [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
     done
     return 1
-}
-
-# Object to a "!" between an option and its value, where old guides put it.
-# @param $1  The kind of the value that is a "!".
-_comp_cmd_iptables__refuse_late_negation()
-{
-    local REPLY option=$ipt_line_option
-    [[ ! $ipt_line_problem ]] || return 0
-    ((ipt_line_index < ipt_line_cursor)) || return 0
-    # A free text may well be just that.
-    _comp_cmd_iptables__row kinds "$1" || return 0
-    [[ $REPLY == *" literal "* && $REPLY != *" source="* ]] && return
-
-    _comp_cmd_iptables__row "${ipt_line_units[ipt_line_unit]}" "$option"
-    if [[ $REPLY == *" ! "* ]]; then
-        ipt_line_problem="the ! goes before the option: ! $option VALUE"
-    else
-        ipt_line_problem="$option cannot be negated"
-    fi
 }

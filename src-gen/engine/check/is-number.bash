@@ -61,12 +61,6 @@ _comp_cmd_iptables__is_length()
     ((${#1} >= $2 && ${#1} <= ${3:-${#1}}))
 }
 
-# @param $1  A table's name.
-_comp_cmd_iptables__is_table()
-{
-    [[ $1 != *\|* && "|$_comp_cmd_iptables__all_tables|" == *"|$1|"* ]]
-}
-
 # @param $1  COUNT[/UNIT]. iptables ignores what follows the count's digits.
 # @param $2  "bytes" if the count may be of bytes a second.
 _comp_cmd_iptables__is_rate()

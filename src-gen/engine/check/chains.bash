@@ -1,0 +1,177 @@
+# Holds the chains and the rules that the line names to the firewall.
+
+# Test that the line's chain exists, and suits the command.
+# @param $1 $2  Its name, and the kind of chain that is wanted.
+_comp_cmd_iptables__judge_chain()
+{
+    local REPLY reason=builtin values="" table=${ipt_check_table:-none}
+    [[ ! $ipt_host_translates ]] || return 0
+    if [[ $ipt_machine_homes == *"$table"* ]] &&
+        ! _comp_cmd_iptables__is_builtin "$1" "$table"; then
+        [[ $2 == builtin-chain ]] && _comp_cmd_iptables__fault user-policy "$1"
+    elif _comp_cmd_iptables__row chains "$1"; then
+        # A user-defined chain may have the name, in a table that was not read.
+        if [[ ! $ipt_line_hook ]]; then
+            _comp_cmd_iptables__is_sure "$table" names || return 0
+        fi
+        _comp_cmd_iptables__judge_row "$1" "$REPLY" \
+            " chain=$ipt_check_facts" " "
+        [[ $2 == user-chain ]] && _comp_cmd_iptables__fault_for_reason "$1"
+        if [[ $2 == unused-chain ]] &&
+            ! _comp_cmd_iptables__can_delete_builtin; then
+            _comp_cmd_iptables__fault_for_reason "$1"
+        fi
+    elif [[ $2 == builtin-chain ]]; then
+        _comp_cmd_iptables__note kinds "$2"
+        _comp_cmd_iptables__fault wrong "--policy $1" "" "$REPLY"
+    elif _comp_cmd_iptables__is_sure "$table" names; then
+        _comp_cmd_iptables__judge_missing_chain "$1" no-chain
+    fi
+}
+
+# Say where a chain is that the line's table lacks.
+# @param $1 $2  Its name, and the fault if it is nowhere.
+_comp_cmd_iptables__judge_missing_chain()
+{
+    local table REPLY reason=other-backend values
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__read_chains "$table"
+        if [[ $2 == no-chain && $ipt_machine_homes == *"$table"* ||
+            $2 != no-chain && ${ipt_machine_findings["$table other"]-} ]]; then
+            _comp_cmd_iptables__fault other-table "$1" \
+                "$ipt_check_table $table"
+            return
+        fi
+    done
+    if _comp_cmd_iptables__find_on_other_backend "$1"; then
+        values=${REPLY#* }
+        _comp_cmd_iptables__fault_for_reason "$1"
+    else
+        _comp_cmd_iptables__fault "$2" "$1" "$ipt_check_table"
+    fi
+}
+
+# Test that the line's chain can jump to another.
+# @param $1  The other's name.
+_comp_cmd_iptables__judge_jump()
+{
+    local table=${ipt_check_table:-none} reason=builtin values="" REPLY
+    local blocked=${ipt_machine_findings["$table blocked"]-}
+    if [[ ${ipt_machine_findings["$table other"]-} ]]; then
+        [[ $blocked && $ipt_line_command == [AIR] ]] || return 0
+        reason=jump-${blocked%% *} values=${blocked#* }
+        _comp_cmd_iptables__fault_for_reason "$1"
+    elif ! _comp_cmd_iptables__is_sure "$table" names; then
+        return
+    elif _comp_cmd_iptables__row chains "$1" ||
+        _comp_cmd_iptables__row target "$1"; then
+        _comp_cmd_iptables__fault_for_reason "$1"
+    else
+        _comp_cmd_iptables__judge_missing_chain "$1" no-target
+    fi
+}
+
+# Test that a chain can get a name.
+# @param $1  The name.
+_comp_cmd_iptables__judge_new_chain()
+{
+    local REPLY missing added table=${ipt_check_table:-none}
+    _comp_cmd_iptables__compare_installed target
+    if [[ $1 == [-!]* || $1 == *[[:space:]]* ]]; then
+        _comp_cmd_iptables__fault bad-name "$1"
+    elif [[ $ipt_line_command == N && $missing != *" $1 "* ]] &&
+        _comp_cmd_iptables__row target "$1" &&
+        [[ $REPLY != *" never "* ]]; then
+        _comp_cmd_iptables__fault reserved "$1"
+    elif [[ $ipt_check_table ]]; then
+        _comp_cmd_iptables__read_chains "$table"
+        if [[ ${ipt_machine_findings["$table other"]-} ]] ||
+            _comp_cmd_iptables__is_builtin "$1" "$table"; then
+            _comp_cmd_iptables__fault exists "$1" "$table"
+        fi
+    fi
+}
+
+# Test that the chain has a rule of a number, or room for one there.
+# @param $1  The number.
+_comp_cmd_iptables__judge_number()
+{
+    local count
+    # A listing of a rule that does not exist is just empty.
+    [[ $ipt_line_command == @(I|R|Dn) && $1 == [1-9]*([0-9]) ]] || return 0
+    _comp_cmd_iptables__count_rules || return 0
+    [[ $ipt_line_command == I ]] && ((++count))
+    if ((count == 0)); then
+        _comp_cmd_iptables__fault no-rules "$ipt_line_chain"
+    elif (($1 > count)); then
+        _comp_cmd_iptables__fault past-end "$1" "$count"
+    fi
+}
+
+# Read the rules of the line's chain, where it is clear which chain that is.
+# @var[out] count  How many it has.
+# @return  False (1) if they are not known.
+_comp_cmd_iptables__count_rules()
+{
+    local table=$ipt_check_table
+    [[ $table && ! ${ipt_check_missing["--table"]-} ]] || return
+    # Reading one of its chains may mean reading it all.
+    if [[ $ipt_line_command != [CD] ]] &&
+        _comp_cmd_iptables__is_large "$table"; then
+        return 1
+    fi
+    if _comp_cmd_iptables__read_rules; then
+        count=$ipt_machine_rule_count
+    else
+        # On the legacy back end, a table that is not loaded is not printed.
+        count=0
+        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_sure "$table" rules
+    fi
+}
+
+# Judge what only the whole line shows.
+_comp_cmd_iptables__judge_command()
+{
+    [[ ! $ipt_line_opaque && $ipt_check_table ]] || return 0
+    case $ipt_line_command in
+        X) _comp_cmd_iptables__judge_deletion ;;
+        [CD]) _comp_cmd_iptables__judge_sought_rule ;;
+    esac
+}
+
+# Test that the chain of -X, or else every chain, is empty and not jumped to.
+_comp_cmd_iptables__judge_deletion()
+{
+    local policy count jumpers table=$ipt_check_table
+    if [[ $ipt_line_chain ]]; then
+        _comp_cmd_iptables__recall_chain "$table" "$ipt_line_chain"
+        if [[ $jumpers ]]; then
+            _comp_cmd_iptables__fault in-use "$ipt_line_chain" "" \
+                "${jumpers%%,*}"
+        elif ((${count:-0})); then
+            _comp_cmd_iptables__fault not-empty "$ipt_line_chain"
+        fi
+    elif [[ $ipt_line_slot_options ]]; then
+        _comp_cmd_iptables__read_chains "$table"
+        local busy=${ipt_machine_findings["$table busy"]-}
+        [[ ! $busy ]] || _comp_cmd_iptables__fault any-in-use "$busy"
+    fi
+}
+
+# Test that the chain has the rule that -C or -D looks for.
+_comp_cmd_iptables__judge_sought_rule()
+{
+    local count near=""
+    [[ $ipt_line_rule && $ipt_line_slot_options ]] || return 0
+    [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_blurred ]] || return 0
+    [[ ${ipt_line_words[*]} != *[*?\{]* ]] || return 0
+    _comp_cmd_iptables__count_rules || return 0
+    [[ ${ipt_machine_likeness["maybe"]-} ]] && return
+
+    near=${ipt_machine_likeness["near"]-}
+    if [[ ! $near ]]; then
+        _comp_cmd_iptables__fault no-rule "$ipt_line_chain"
+    elif [[ ! $ipt_line_item ]]; then
+        _comp_cmd_iptables__fault near-rule "${near%% *}" "" "${near#* }"
+    fi
+}

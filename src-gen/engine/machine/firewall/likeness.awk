@@ -1,0 +1,126 @@
+# Compares whole rules with the typed one. For the first rule of each kind, it
+# prints:
+#
+#   like final N TARGET   it takes every packet
+#   like same N           it is surely the typed rule
+#   like maybe N          it may be, as far as the spellings tell
+#   like near N OPTION    it may have all that was typed, and surely has more
+#
+# @use options.awk typed-rule.awk
+# @env IPT_FINAL  The targets after which no rule of the chain is tried.
+# @env IPT_SAVED  The options that iptables prints exactly if they were given,
+#   as tcp:--dport, and those that it adds, as limit:--limit=3/hour.
+
+BEGIN {
+    learn_words(ENVIRON["IPT_FINAL"], is_final)
+    learn_saved()
+}
+
+function learn_saved(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_SAVED"], entry, " "); count; count--) {
+        if (split(entry[count], part, "=") == 1)
+            is_as_given[part[1]] = 1
+        else
+            defaults_of[part[1]] = "|" part[2] "|"
+    }
+}
+
+function report_like(what, text) {
+    if (!has_reported_like[what]++)
+        print "like " what " " text
+}
+
+function has_name(typed, own) {
+    return index(typed_names[typed], "|" option[own] "|") &&
+        typed_extension[typed] == extension_of[own]
+}
+
+# Test whether iptables is sure to print a typed option, and a value that
+# spellings.awk takes for the same.
+function is_plain(typed,    name, at) {
+    split(typed_names[typed], name, "|")
+    at = 2
+    while (name[at] != "" &&
+        !((typed_extension[typed] ":" name[at]) in is_as_given))
+        at++
+    if (name[at] == "")
+        return 0
+    return !typed_value_count[typed] ||
+        has_one_meaning(typed_kind[typed, 1], typed_value[typed, 1])
+}
+
+# Test whether the rule lacks nothing that was plainly typed.
+function may_have_typed(count,    typed, own, protocol) {
+    for (own = 1; own <= count; own++) {
+        is_typed[own] = 0
+        if (option[own] == "-p")
+            protocol = value[own, 1]
+    }
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (!is_plain(typed) || is_bare_match(typed, protocol))
+            continue
+        own = 1
+        while (own <= count && !is_same(typed, own))
+            own++
+        if (own > count)
+            return 0
+    }
+    return 1
+}
+
+# An option of the rule that surely was not typed, or "".
+function surplus_of(count,    own, typed, found) {
+    for (own = 1; own <= count; own++) {
+        if (!((extension_of[own] ":" option[own]) in is_as_given))
+            continue
+        for (typed = 1; typed <= typed_count; typed++) {
+            if (has_name(typed, own) && (option[own] != "-m" ||
+                typed_value[typed, 1] == value[own, 1]))
+                break
+        }
+        # A match's own option says more than its -m.
+        if (typed > typed_count && option[own] != "-m")
+            return option[own] (option[own] ~ /^--/ ? "" : " " value[own, 1])
+        if (typed > typed_count && found == "")
+            found = "-m " value[own, 1]
+    }
+    return found
+}
+
+# Test whether agrees() has marked all but what iptables adds by itself.
+function has_no_more(count,    own, key) {
+    for (own = 1; own <= count; own++) {
+        key = extension_of[own] ":" option[own]
+        if (!is_typed[own] && !((key in defaults_of) &&
+            index(defaults_of[key], "|" value[own, 1] "|")))
+            return 0
+    }
+    return 1
+}
+
+function report_final(number, count,    own, target) {
+    for (own = 1; own <= count; own++) {
+        if (option[own] == "-g" ||
+            option[own] == "-j" && (value[own, 1] in is_final))
+            target = value[own, 1]
+        else if (target == "" && extension_of[own] != "comment" &&
+            (option[own] value[own, 1]) != "-mcomment")
+            return
+    }
+    if (target != "")
+        report_like("final", number " " target)
+}
+
+# Compare the rule that read_options() has read.
+function report_likeness(number, count, is_sought,    surplus) {
+    report_final(number, count)
+    if (!typed_count || asked)
+        return
+    if (!is_sought) {
+        if (agrees(count) && has_no_more(count))
+            report_like("same", number)
+    } else if (may_have_typed(count)) {
+        surplus = surplus_of(count)
+        report_like(surplus == "" ? "maybe" : "near", number " " surplus)
+    }
+}

@@ -1,0 +1,50 @@
+// What a listing says of the whole line, besides the reasons. reasons.ts explains the form, and ~
+// stands for a text that is shown as it is.
+
+/** Why iptables or the kernel would refuse the line. */
+export const faults: Readonly<Record<string, string>> = {
+  unknown: "% is no option of iptables or an extension",
+  ambiguous: "% is short for several options: type more of it",
+  "pasted-dash": "% starts with a pasted dash, not --",
+  "single-dash": "% needs two dashes",
+  stray: "% belongs to no option: remove it, or quote it with the word before",
+  "append-number": "% takes no rule number; -I does",
+  "no-value": "% takes no value",
+  "lacks-value": "% lacks a value: ~",
+  wrong: "% is wrong: give ~",
+  "late-negation": "the ! goes before the option: ! % VALUE",
+  "double-negation": "one ! is enough",
+  twice: "% is given twice: keep one",
+  "negated-list": "! % takes one address, and no list",
+  "negated-all": "! -p % would match nothing",
+  "lacks-option": "-m % lacks ~: put that right after it",
+  "no-match": "no match is called %",
+  "no-target": "no target is called %, and no chain in -t @",
+  "target-case": "no target is called %; ~ is one",
+  "no-chain": "-t @ has no chain %; -N makes one",
+  "other-table": "% is not in -t @, but in -t @",
+  "user-policy": "% is user-defined, and only a built-in chain has a policy",
+  exists: "-t @ has a chain % already",
+  reserved: "% is the name of a target: choose another",
+  "bad-name": "% cannot name a chain: no blanks, and no first - or !",
+  "not-empty": "% has rules: -F removes them first",
+  "in-use": "~ jumps to %: delete that rule first",
+  "any-in-use": "without a name, -X takes every chain, and % is in use",
+  "past-end": "% is past the end: the highest number here is @",
+  "no-rules": "% has no rules",
+  "no-rule": "no such rule in %; -S lists them",
+  "near-rule": "no such rule; rule % also has ~",
+  "no-set": "no set is called %; ipset create makes one",
+  "set-family": "% is a set for @",
+};
+
+/** What is taken, but hardly what was meant. */
+export const warnings: Readonly<Record<string, string>> = {
+  shadowed: "rule % (~) takes every packet first; -I puts this before it",
+  flushes: "this empties %, whose policy DROP then cuts every connection",
+  "locks-out": "nothing in % accepts, so policy DROP cuts every connection",
+  duplicate: "rule % is the same already",
+  "no-link": "no link is called % now",
+  "foreign-protocol": "-p % matches no packet of @: use ~",
+  cut: "% keeps only the first @ bytes",
+};

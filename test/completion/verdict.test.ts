@@ -1,0 +1,194 @@
+// A listing says what Enter would do. test/oracle/verdict.test.ts puts the same to iptables.
+
+import { describe, expect, test } from "vitest";
+import { faults, warnings } from "../../src-gen/spec/index.ts";
+import { keys } from "../harness/bash.ts";
+import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { gateway } from "../harness/sites.ts";
+
+const world = useWorld(`${gateway}
+  ipset create six hash:ip family inet6; ipset create four hash:ip
+  iptables -N idle; iptables -N lonely; iptables -A lonely -m comment --comment all -g idle
+  iptables -t raw -N opens; iptables -t raw -A opens -j ACCEPT; iptables -t raw -A OUTPUT -j opens`);
+const screen = { hints: true, columns: 80, rows: 24 };
+const bash = useBash(world, screen);
+
+/** The rows that judge the line: its last, and those of what is required. */
+async function verdict(typed: string, shell = bash, right = "") {
+  const { listing } = await shell.type(`${typed}${keys.list}`, right);
+  const rows = listing.map((row) => row.trim().replace(/ {2,}/, " "));
+  expect(rows.length).toBeLessThanOrEqual(22);
+  expect(rows.slice(0, -1).filter((row) => /^(error|warning):/.test(row))).toEqual([]);
+  return rows.filter((row) => /^(error|warning):|required\)/.test(row));
+}
+
+const errors = [
+  ["-I INPUT --dport 443 -j ACCEPT", "--dport needs -p tcp, udp, sctp or dccp before it"],
+  ["-I INPUT --dport 443 -p tcp", "--dport needs -p tcp, udp, sctp or dccp before it"],
+  ["-I INPUT -p tcp --dprot 443", "--dprot is no option of iptables or an extension"],
+  ["-I INPUT --d 443", "--d is short for several options: type more of it"],
+  ["-I INPUT -p tcp –dport 443", "–dport starts with a pasted dash, not --"],
+  ["-I INPUT -p tcp -dport 443", "-dport needs two dashes"],
+  ["-L -n INPUT", "INPUT belongs to no option: remove it, or quote it with the word before"],
+  ["-A INPUT 1 -j DROP", "-A takes no rule number; -I does"],
+  ["-I INPUT -p tcp --syn=1", "--syn takes no value"],
+  ["-P INPUT -v", "--policy lacks a value: ACCEPT or DROP"],
+  ["-I INPUT -m ttl --ttl-eq 256 --nonsense", "--ttl-eq 256 is wrong: give a number from 0 to 255"],
+  ["-I INPUT -s ! 192.0.2.9", "the ! goes before the option: ! --source VALUE"],
+  ["-I INPUT ! ! -s 192.0.2.9", "one ! is enough"],
+  ["-I INPUT ! -j DROP", "-j cannot be negated"],
+  ["-I INPUT -i lo -i lo", "-i is given twice: keep one"],
+  ["-I INPUT ! -s 192.0.2.8,192.0.2.9", "! --source takes one address, and no list"],
+  ["-I INPUT ! -p all", "! -p all would match nothing"],
+  ["-I INPUT -m mark -m mark --mark 1", "-m mark lacks --mark: put that right after it"],
+  ["-I INPUT -m recent --set --update", "--update cannot be used with --set"],
+  ["-I INPUT -o lo", "-o works only in FORWARD, OUTPUT or POSTROUTING"],
+  ["-I INPUT -6", "-6 works only with ipv6"],
+  ["-I INPUT -m hl", "hl works only with ipv6"],
+  ["-I web -m owner --uid-owner 0", "owner cannot be used below INPUT"],
+  ["-I web -j MASQUERADE", "MASQUERADE works only in POSTROUTING of -t nat"],
+  ["-I INPUT -p udp -j REJECT --reject-with tcp-reset", "tcp-reset needs -p tcp"],
+  [
+    "-t nat -I OUTPUT -j DNAT --to :80",
+    "the port in :80 needs -p tcp, udp, sctp, dccp or icmp before it",
+  ],
+  ["-t filter -I PREROUTING", "PREROUTING works only in -t nat, mangle or raw"],
+  ["-I INPUT -m nothing", "no match is called nothing"],
+  ["-I INPUT -j nothing", "no target is called nothing, and no chain in -t filter"],
+  ["-I INPUT -j accept", "no target is called accept; ACCEPT is one"],
+  ["-I INPUT -j OUTPUT", "OUTPUT is built in, and only a user-defined chain can stand here"],
+  ["-I nothing", "-t filter has no chain nothing; -N makes one"],
+  ["-t filter -I published", "published is not in -t filter, but in -t nat"],
+  ["-I web -j published", "published is not in -t filter, but in -t nat"],
+  ["-I web -j web", "a jump to web would make a loop"],
+  ["-P web DROP", "web is user-defined, and only a built-in chain has a policy"],
+  ["-N web", "-t filter has a chain web already"],
+  ["-E idle web", "-t filter has a chain web already"],
+  ["-N LOG", "LOG is the name of a target: choose another"],
+  ["-N 'a b'", "a b cannot name a chain: no blanks, and no first - or !"],
+  ["-X lonely", "lonely has rules: -F removes them first"],
+  ["-X web", "INPUT jumps to web: delete that rule first"],
+  ["-t raw -X", "without a name, -X takes every chain, and opens is in use"],
+  ["-I INPUT 6", "6 is past the end: the highest number here is 5"],
+  ["-D INPUT 5", "5 is past the end: the highest number here is 4"],
+  ["-R idle 1", "idle has no rules"],
+  ["-D INPUT -p tcp --dport 23 -j ACCEPT", "no such rule in INPUT; -S lists them"],
+  ["-D INPUT -p tcp --dport ssh -j ACCEPT", "no such rule; rule 1 also has --comment"],
+  ["-C INPUT -p tcp --dport 9443 -j web", "no such rule; rule 2 also has -i tun+"],
+  ["-I INPUT -m set --match-set none src", "no set is called none; ipset create makes one"],
+  ["-I INPUT -m set --match-set six src", "six is a set for ipv6"],
+];
+
+const suspects = [
+  ["-A INPUT -s 192.0.2.9", "rule 4 (REJECT) takes every packet first; -I puts this before it"],
+  ["-I INPUT 5 -j LOG", "rule 4 (REJECT) takes every packet first; -I puts this before it"],
+  ["-A lonely", "rule 1 (idle) takes every packet first; -I puts this before it"],
+  ["-F", "this empties INPUT, whose policy DROP then cuts every connection"],
+  ["-F INPUT", "this empties INPUT, whose policy DROP then cuts every connection"],
+  ["-P OUTPUT DROP", "nothing in OUTPUT accepts, so policy DROP cuts every connection"],
+  ["-t security -P INPUT DROP", "nothing in INPUT accepts, so policy DROP cuts every connection"],
+  ["-A web -m mark --mark 42 -j ACCEPT", "rule 1 is the same already"],
+  ["-I INPUT -j REJECT", "rule 4 is the same already"],
+  ["-I INPUT -i eth7", "no link is called eth7 now"],
+  ["-I INPUT -p icmpv6", "-p icmpv6 matches no packet of ipv4: use icmp"],
+  [`-I INPUT -j LOG --log-prefix ${"x".repeat(30)}`, "--log-prefix keeps only the first 29 bytes"],
+];
+
+test.each(errors)("%s", async (typed, error) =>
+  expect(await verdict(`iptables ${typed} `)).toEqual([`error: ${error}`]),
+);
+
+test.each(suspects)("%s", async (typed, warning) =>
+  expect(await verdict(`iptables ${typed} `)).toEqual([`warning: ${warning}`]),
+);
+
+test("each fault and each warning has a case", () => {
+  const untried = Object.values({ ...faults, ...warnings }).filter((sentence) => {
+    const pattern = new RegExp(`^${sentence.replace(/[()]/g, "\\$&").replace(/[%@~]/g, ".+")}$`);
+    return ![...errors, ...suspects].some(([, said]) => pattern.test(said));
+  });
+  expect(untried).toEqual([]);
+});
+
+test.each([
+  ["-A POSTROUTING -j MASQUERADE", "--table, -t (required) it needs -t nat"],
+  ["-D POSTROUTING", "--table, -t (required) it needs -t nat or mangle"],
+  ["-L published", "--table, -t (required) it needs -t nat"],
+  ["-A OUTPUT -j published", "--table, -t (required) it needs -t nat"],
+  ["-A OUTPUT -j REJECT --reject-with tcp-reset", "--protocol, -p (required) it needs -p tcp"],
+  ["-A OUTPUT -m udp", "--protocol, -p (required) it needs -p udp"],
+  ["-n", "--list, -L (one required) show rules as a table"],
+])("%s still lacks something, which comes first", async (typed, row) => {
+  expect(await verdict(`iptables ${typed} `)).toEqual([row]);
+  const { listing } = await bash.type(`iptables ${typed} ${keys.list}`);
+  expect(listing[0]).toContain("required)");
+});
+
+describe("what is right or not known gets no row", () => {
+  test.each([
+    "",
+    "-I INPUT -p tcp --dport 443 -j ACCEPT",
+    "-I INPUT -j REJECT --reject-with tcp-reset -p tcp",
+    "-I INPUT -i $LINK -p $PROTO --dport $PORT -j $TARGET --log-uid",
+    "-I POSTROUTING $MORE --dport 1 -j SNAT",
+    "-t $TABLE -I nothing -j MASQUERADE",
+    "-I $CHAIN -s no-such-host.example -m set --match-set $SET src",
+    "-I INPUT -p tcp --dport {80,443} -i tap+",
+    "-I INPUT -m set --match-set four src -w -w",
+    "-I INPUT 4 -j DROP",
+    "-R INPUT 4 -j REJECT",
+    "-A web -m mark --mark 43 -j ACCEPT",
+    "-I INPUT -j REJECT --reject-with host-prohib",
+    "-D INPUT -p 6 --dport ssh -m comment --comment 'remote login' -j ACCEPT",
+    "-D INPUT -s 0/0 -p all -j REJECT",
+    "-D INPUT -s no-such-host.example -j REJECT",
+    "-F web",
+    "-P FORWARD DROP",
+    "-P OUTPUT ACCEPT",
+    "-t raw -P OUTPUT DROP",
+    "-L INPUT 9",
+    "-X nothing --help",
+    "-I INPUT ! -p icmpv6",
+  ])("%s", async (typed) => expect(await verdict(`iptables ${typed} `)).toEqual([]));
+
+  test.each([
+    ["-I INPUT -p ", " --dport 22"],
+    ["-I INPUT -m ", " --state NEW"],
+    ["-I INPUT -", " tcp --dport 22"],
+    ["-t ", " -I POSTROUTING -j MASQUERADE"],
+    ["-I INPUT -m ttl --ttl-eq 256", ""],
+  ])("the word at the cursor of %s", async (typed, right) =>
+    expect(await verdict(`iptables ${typed}`, bash, right)).toEqual([]),
+  );
+
+  test("a chain that a user cannot see", async () => {
+    const user = await startBash(world, { ...screen, user: true });
+    for (const typed of [
+      "-I nothing -j nowhere",
+      "-D INPUT 9",
+      "-I INPUT -m set --match-set x src",
+    ])
+      expect(await verdict(`iptables ${typed} `, user)).toEqual([]);
+    expect(await verdict("iptables -I INPUT --syn ", user)).toHaveLength(1);
+  });
+
+  test("a rule that is only translated, or given to a function", async () => {
+    const own = await startBash(world, screen);
+    await own.set("complete -F _comp_cmd_iptables natter");
+    expect(await verdict("iptables-translate -A nothing -j nowhere ", own)).toEqual([]);
+    expect(await verdict("natter -A POSTROUTING -j MASQUERADE ", own)).toEqual([]);
+  });
+});
+
+test("a fault right of the cursor counts, the offers stay, and nothing is run", async () => {
+  const { listing } = await bash.type(`iptables -I INPUT ${keys.list}`, " -j DROP -o lo");
+  expect(listing.at(-1)).toMatch(/^error: -o works only in/);
+  expect(listing.join()).toContain("--protocol");
+  expect(await world.run("iptables -S INPUT")).not.toContain("-j DROP");
+});
+
+test("HINTS turns it off", async () => {
+  const setup = "BASH_COMPLETION_CMD_IPTABLES_HINTS=";
+  const own = await startBash(world, { ...screen, setup });
+  expect(await verdict("iptables -N web ", own)).toEqual([]);
+});
