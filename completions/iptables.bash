@@ -3208,11 +3208,12 @@ _comp_cmd_iptables__hook_limits="
     TCPMSS:--clamp-mss-to-pmtu=FORWARD|OUTPUT|POSTROUTING TPROXY=PREROUTING"
 # The options whose value may look like an option.
 _comp_cmd_iptables__text_options="
-    -j -i -o -m -g -M --bytecode --object-pinned --path --comment --label
-    --dst-opts --hashlimit-name --hbh-opts --nfacct-name --genre --physdev-in
+    -j -i -o -m -g -M --bytecode --object-pinned --path --comment --dst-opts
+    --hashlimit-name --hbh-opts --nfacct-name --genre --physdev-in
     --physdev-out --rateest1 --rateest2 --name --match-set --string
-    --hex-string --u32 --timeout --led-trigger-id --log-prefix --nflog-prefix
-    --rateest-name --selctx --add-set --del-set --map-set --oif --ulog-prefix"
+    --hex-string --u32 --timeout --label --led-trigger-id --log-prefix
+    --nflog-prefix --rateest-name --selctx --add-set --del-set --map-set --oif
+    --ulog-prefix"
 # The options whose value iptables prints without quotes, whatever it holds.
 _comp_cmd_iptables__bare_options="
     :-i :-o hashlimit:--hashlimit-name osf:--genre physdev:--physdev-in
@@ -3311,6 +3312,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
 #   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
 #   list= most= repeats range= units any-case   the form of a value
+#   rising             the numbers of a range must be in order
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
 #   literal            its values have one spelling each
 # Others:
@@ -3724,7 +3726,7 @@ _comp_cmd_iptables__section()
     ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
     ipv6-headers keywords list=usual check=protocol # a list of headers such as hop,route
     ipvs-method closed keywords any-case # one of GATE, IPIP, MASQ
-    label source=names:/etc/xtables/connlabel.conf literal check=length:1 # a name from connlabel.conf, or a bit number
+    label source=names:/etc/xtables/connlabel.conf check=label:/etc/xtables/connlabel.conf # a name from connlabel.conf, or a bit number
     led-delay keywords any-case extended check=integer:0:4294967295 # milliseconds, or inf
     link pool=interface source=interfaces literal # an interface
     log-group pool=log-group source=listeners:/proc/net/netfilter/nfnetlink_log check=integer:0:65535 # a group number up to 65535
@@ -3733,7 +3735,7 @@ _comp_cmd_iptables__section()
     mac pool=mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark pool=mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
     match role=match by-table closed source=matches literal # a match
-    mh-type keywords any-case range=: abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
+    mh-type keywords any-case range=: rising abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual check=monthday # a list of days from 1 to 31
     ms check=integer:0:4294967295 # a number of milliseconds
@@ -3761,7 +3763,7 @@ _comp_cmd_iptables__section()
     probability check=probability # a probability from 0 to 1
     protocol source=protocols check=protocol # a protocol's name, or a number up to 255
     queue pool=queue source=listeners:/proc/net/netfilter/nfnetlink_queue check=integer:0:65535 # a queue number up to 65535
-    queues check=range:65535 # a range of queues such as 0:3
+    queues check=queues # a range of queues such as 0:3
     rate pool=rate keywords any-case units check=rate # a rate such as 5/minute
     realm source=names:/etc/iproute2/rt_realms:/usr/share/iproute2/rt_realms check=named_mark # a realm's name, or a number and maybe a /mask
     recent-list pool=recent-list source=entries:/proc/net/xt_recent literal # a name for the list
@@ -3775,6 +3777,7 @@ _comp_cmd_iptables__section()
     seconds check=integer:0:4294967295 # a number of seconds
     set closed source=sets literal check=length:1:31 # the name of an ipset
     set-flags closed keywords source=set_fields list=usual most=6 repeats extended # src or dst for each field of the set, such as src,dst
+    sizes rising check=range:65535 # a number up to 65535, or a range such as 64:128
     states closed keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     statistic-mode closed keywords # one of random, nth
     table role=table closed source=tables check=table # one of filter, nat, mangle, raw, security
@@ -3793,7 +3796,7 @@ _comp_cmd_iptables__section()
     u32-range check=range:4294967295 # a number, or a range such as 1:9
     u32-tests literal # tests such as 6&0xff=17
     u64 check=integer # a number
-    u64-range check=range # a lower bound, or a range such as 100:500
+    u64-range rising check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
     ulog-prefix cut=31 pool=prefix literal check=length:1 # a text that is not empty
     unused-chain role=chain by-table closed wants=unused source=unused_chains literal check=length:1:28 # an empty chain that no rule jumps to
@@ -3999,7 +4002,7 @@ _comp_cmd_iptables__section()
     --remove ! not=--rcheck|--update|--set|--seconds|--hitcount|--reap|--rttl one-of # it is listed; take it off
     --name arg=recent-list # the list
     --seconds arg=positive not=--set|--remove required=--reap # seen within this time
-    --hitcount arg=u32 not=--set|--remove # seen at least this often
+    --hitcount arg=u16 not=--set|--remove # seen at least this often
     --reap not=--set|--remove # drop older entries
     --rttl not=--set|--remove # seen with the same TTL
     --rsource # use the source address
@@ -4072,7 +4075,7 @@ _comp_cmd_iptables__section()
     --tcp-flags arg=tcp-flags arg=tcp-flags ! not=--syn # flags to look at, and those that are set
     --tcp-option arg=1..255 ! # this TCP option is present" ;;
         match:tcpmss) REPLY="
-    --mss arg=u16-range ! required # the size or range" ;;
+    --mss arg=sizes ! required # the size or range" ;;
         match:time) REPLY="
     --datestart arg=date # from this date
     --datestop arg=date # until this date
@@ -7519,6 +7522,7 @@ _comp_cmd_iptables__is_port()
 {
     _comp_cmd_iptables__is_integer "$1" 0 65535 && return
     REPLY=""
+    [[ $1 =~ ^-[1-9][0-9]{0,8}$ ]] && return 1
     [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
     _comp_cmd_iptables__is_known services "$1"
 }
@@ -7538,6 +7542,7 @@ _comp_cmd_iptables__is_ports()
 
 # Test for the ports of a NAT target.
 # @param $1  PORT[-PORT[/BASE]]
+# @param $2  Not empty where a base is allowed.
 _comp_cmd_iptables__is_nat_ports()
 {
     local REPLY
@@ -7547,7 +7552,8 @@ _comp_cmd_iptables__is_nat_ports()
     local range=${1%/*}
     _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 || return
     _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 || return
-    [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
+    [[ $1 != */* ]] && return
+    [[ ${2-} && ${1##*/} != 0 ]] && _comp_cmd_iptables__is_port "${1##*/}"
 }
 
 # @param $1  A numeric address of the command's family.
@@ -7614,11 +7620,11 @@ _comp_cmd_iptables__is_nat_address()
     if [[ $1 == \[*\]* ]]; then
         range=${1%%\]*} range=${range#\[}
         if [[ $1 == *\]*:* ]]; then
-            _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+            _comp_cmd_iptables__is_nat_ports "${1##*:}" base || return
         fi
     elif [[ $1 == *:* && $1 != *:*:* ]]; then
         range=${1%:*}
-        _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
+        _comp_cmd_iptables__is_nat_ports "${1#*:}" base || return
     fi
     [[ ! $range && $1 ]] || {
         _comp_cmd_iptables__is_address "${range%%-*}" &&
@@ -7672,6 +7678,41 @@ _comp_cmd_iptables__is_range()
         [[ $end ]] || continue
         _comp_cmd_iptables__is_integer "$end" ${2:+0 "$2"} || return
     done
+}
+
+# Test for a range of two numbers, of which the second is the lower.
+# @param $1  FROM:TO
+_comp_cmd_iptables__is_falling()
+{
+    local REPLY most=999999999999999
+    [[ $1 == *:* ]] || return
+    _comp_cmd_iptables__is_integer "${1%%:*}" 0 "$most" || return
+    _comp_cmd_iptables__is_integer "${1#*:}" 0 "$((REPLY - 1))"
+}
+
+# Test for a range of at least two queues, and not of all.
+# @param $1  FROM:TO
+_comp_cmd_iptables__is_queues()
+{
+    local REPLY
+    [[ $1 == *:* ]] || return
+    _comp_cmd_iptables__is_range "$1" 65535 || return
+    _comp_cmd_iptables__is_integer "${1%:*}" 0 65535 || return 0
+    local first=$REPLY
+    _comp_cmd_iptables__is_integer "${1#*:}" 0 65535 || return 0
+    ((REPLY > first && REPLY - first < 65535))
+}
+
+# Test for a connection label: a bit's number, or a name from a file.
+# @param $1 $2  The value, and the file.
+_comp_cmd_iptables__is_label()
+{
+    local REPLY
+    local -a numbers=() names=()
+    _comp_cmd_iptables__shares_files || return 0
+    _comp_cmd_iptables__read_names "$2"
+    [[ " ${names[*]} " == *" $1 "* ]] ||
+        _comp_cmd_iptables__is_integer "$1" 0 127
 }
 
 # Test for a number with an optional mask.
@@ -8403,6 +8444,9 @@ _comp_cmd_iptables__may_be_valid()
     kind=$REPLY
     [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
 
+    if [[ $kind == *" rising "* ]] && _comp_cmd_iptables__is_falling "$2"; then
+        return 1
+    fi
     if [[ $kind == *" list="* ]]; then
         _comp_cmd_iptables__api _comp_split -F , items "$2"
     elif [[ $kind != *" check=ports"* ]] &&

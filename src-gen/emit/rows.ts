@@ -98,6 +98,7 @@ export function kindRows(kind: Kind): string[] {
       valued("most", kind.most?.toString()),
       kind.repeats && "repeats",
       valued("range", kind.range),
+      kind.rising && "rising",
       kind.units && "units",
       kind.loose,
       isLiteral(kind) && "literal",

@@ -104,6 +104,8 @@ export interface Kind {
   readonly repeats?: true;
   /** What separates the two ends of a range. */
   readonly range?: ":" | "-";
+  /** iptables refuses a range whose second number is the lower. */
+  readonly rising?: true;
   /** The keywords are units, typed after a number. */
   readonly units?: true;
 }

@@ -60,6 +60,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
 #   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
 #   list= most= repeats range= units any-case   the form of a value
+#   rising             the numbers of a range must be in order
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
 #   literal            its values have one spelling each
 # Others:

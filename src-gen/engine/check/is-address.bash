@@ -32,6 +32,7 @@ _comp_cmd_iptables__is_port()
 {
     _comp_cmd_iptables__is_integer "$1" 0 65535 && return
     REPLY=""
+    [[ $1 =~ ^-[1-9][0-9]{0,8}$ ]] && return 1
     [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
     _comp_cmd_iptables__is_known services "$1"
 }
@@ -51,6 +52,7 @@ _comp_cmd_iptables__is_ports()
 
 # Test for the ports of a NAT target.
 # @param $1  PORT[-PORT[/BASE]]
+# @param $2  Not empty where a base is allowed.
 _comp_cmd_iptables__is_nat_ports()
 {
     local REPLY
@@ -60,7 +62,8 @@ _comp_cmd_iptables__is_nat_ports()
     local range=${1%/*}
     _comp_cmd_iptables__is_integer "${range%%-*}" 0 65535 || return
     _comp_cmd_iptables__is_integer "${range#*-}" "$REPLY" 65535 || return
-    [[ $1 != */* ]] || _comp_cmd_iptables__is_port "${1##*/}"
+    [[ $1 != */* ]] && return
+    [[ ${2-} && ${1##*/} != 0 ]] && _comp_cmd_iptables__is_port "${1##*/}"
 }
 
 # @param $1  A numeric address of the command's family.
@@ -127,11 +130,11 @@ _comp_cmd_iptables__is_nat_address()
     if [[ $1 == \[*\]* ]]; then
         range=${1%%\]*} range=${range#\[}
         if [[ $1 == *\]*:* ]]; then
-            _comp_cmd_iptables__is_nat_ports "${1##*:}" || return
+            _comp_cmd_iptables__is_nat_ports "${1##*:}" base || return
         fi
     elif [[ $1 == *:* && $1 != *:*:* ]]; then
         range=${1%:*}
-        _comp_cmd_iptables__is_nat_ports "${1#*:}" || return
+        _comp_cmd_iptables__is_nat_ports "${1#*:}" base || return
     fi
     [[ ! $range && $1 ]] || {
         _comp_cmd_iptables__is_address "${range%%-*}" &&

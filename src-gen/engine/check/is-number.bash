@@ -38,6 +38,41 @@ _comp_cmd_iptables__is_range()
     done
 }
 
+# Test for a range of two numbers, of which the second is the lower.
+# @param $1  FROM:TO
+_comp_cmd_iptables__is_falling()
+{
+    local REPLY most=999999999999999
+    [[ $1 == *:* ]] || return
+    _comp_cmd_iptables__is_integer "${1%%:*}" 0 "$most" || return
+    _comp_cmd_iptables__is_integer "${1#*:}" 0 "$((REPLY - 1))"
+}
+
+# Test for a range of at least two queues, and not of all.
+# @param $1  FROM:TO
+_comp_cmd_iptables__is_queues()
+{
+    local REPLY
+    [[ $1 == *:* ]] || return
+    _comp_cmd_iptables__is_range "$1" 65535 || return
+    _comp_cmd_iptables__is_integer "${1%:*}" 0 65535 || return 0
+    local first=$REPLY
+    _comp_cmd_iptables__is_integer "${1#*:}" 0 65535 || return 0
+    ((REPLY > first && REPLY - first < 65535))
+}
+
+# Test for a connection label: a bit's number, or a name from a file.
+# @param $1 $2  The value, and the file.
+_comp_cmd_iptables__is_label()
+{
+    local REPLY
+    local -a numbers=() names=()
+    _comp_cmd_iptables__shares_files || return 0
+    _comp_cmd_iptables__read_names "$2"
+    [[ " ${names[*]} " == *" $1 "* ]] ||
+        _comp_cmd_iptables__is_integer "$1" 0 127
+}
+
 # Test for a number with an optional mask.
 # @param $1 $2  VALUE[/MASK], and the upper bound.
 _comp_cmd_iptables__is_masked()

@@ -14,6 +14,9 @@ _comp_cmd_iptables__may_be_valid()
     kind=$REPLY
     [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
 
+    if [[ $kind == *" rising "* ]] && _comp_cmd_iptables__is_falling "$2"; then
+        return 1
+    fi
     if [[ $kind == *" list="* ]]; then
         _comp_cmd_iptables__api _comp_split -F , items "$2"
     elif [[ $kind != *" check=ports"* ]] &&

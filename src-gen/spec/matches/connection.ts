@@ -56,12 +56,13 @@ const direction = oneOf(
 const address = (summary: string): Option<never> => ({ takes: network, negatable: true, summary });
 const ports = (summary: string): Option<never> => ({ takes: portRange, negatable: true, summary });
 
+const labelFile = "/etc/xtables/connlabel.conf";
 const label: Kind = {
   name: "label",
   syntax: "a name from connlabel.conf, or a bit number",
   example: "1",
-  sources: [{ name: "names", args: ["/etc/xtables/connlabel.conf"] }],
-  check: ["length", 1],
+  sources: [{ name: "names", args: [labelFile] }],
+  check: ["label", labelFile],
 };
 
 const policyDirection: Kind = {
@@ -147,6 +148,7 @@ export const connection: readonly Unit[] = [
           name: "u64-range",
           syntax: "a lower bound, or a range such as 100:500",
           example: "100:500",
+          rising: true,
           check: ["range"],
         },
         negatable: true,

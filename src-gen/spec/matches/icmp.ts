@@ -129,6 +129,7 @@ const mobilityType: Kind = {
   anyCase: true,
   loose: "abbreviated",
   range: ":",
+  rising: true,
   check: ["integer", 0, 255],
   keywords: numbered({
     "binding-refresh-request|brr": 0,

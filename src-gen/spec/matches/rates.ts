@@ -8,6 +8,7 @@ import {
   positiveU32,
   prefixLength,
   seconds,
+  u16,
   u32,
   u64,
 } from "../kinds.ts";
@@ -240,7 +241,7 @@ export const rates: readonly Unit[] = [
       "--remove": { negatable: true, summary: "it is listed; take it off" },
       "--name": { takes: recentList, summary: "the list" },
       "--seconds": { ...lookup, takes: positiveU32, summary: "seen within this time" },
-      "--hitcount": { ...lookup, takes: u32, summary: "seen at least this often" },
+      "--hitcount": { ...lookup, takes: u16, summary: "seen at least this often" },
       "--reap": { needs: ["--seconds"], summary: "drop older entries" },
       "--rttl": { ...lookup, summary: "seen with the same TTL" },
       "--rsource": { summary: "use the source address" },

@@ -216,7 +216,12 @@ export const transport: readonly Unit[] = [
     summary: "the segment size that a SYN announces",
     protocols: ["tcp"],
     options: {
-      "--mss": { takes: u16Range, negatable: true, required: true, summary: "the size or range" },
+      "--mss": {
+        takes: { ...u16Range, name: "sizes", rising: true },
+        negatable: true,
+        required: true,
+        summary: "the size or range",
+      },
     },
   }),
   match("ecn", {

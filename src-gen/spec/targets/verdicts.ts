@@ -63,7 +63,7 @@ const queues: Kind = {
   name: "queues",
   syntax: "a range of queues such as 0:3",
   example: "0:3",
-  check: ["range", 65535],
+  check: ["queues"],
 };
 const newCluster = { needs: ["--new"], requiredWith: "--new" } as const;
 
