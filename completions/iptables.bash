@@ -4993,6 +4993,8 @@ _comp_cmd_iptables__with_line()
     # How many of its typed bytes readline leaves in place, and how many at its
     # end are plain: no quote, escape or expansion.
     local ipt_line_kept=0 ipt_line_plain=0
+    # Set if the word goes on after the cursor.
+    local ipt_line_mid_word=""
     # How many bytes of its text follow the last expansion.
     local ipt_line_literal=0
 
@@ -5854,6 +5856,7 @@ _comp_cmd_iptables__read_words()
 {
     _comp_cmd_iptables__take_words "${words[@]:$1:cword-$1}"
     _comp_cmd_iptables__take_cursor_word "$cur"
+    [[ ${words[cword]-} == "$cur"?* ]] && ipt_line_mid_word=set
     # Right in front of a word, the cursor starts another.
     if [[ $cur != *[![:space:]]* && ${words[cword]-} ]]; then
         _comp_cmd_iptables__take_words "${words[cword]}"
@@ -8793,6 +8796,8 @@ _comp_cmd_iptables__with_offer()
     local ipt_offer_other_table=""
     # Set if they are only suggestions, of which TAB is to insert nothing.
     local ipt_offer_held=""
+    # The words to insert after the one candidate, such as "-t nat".
+    local ipt_offer_companion=""
     # Set if iptables ignores their case, and if no space is to follow.
     local ipt_offer_any_case="" ipt_offer_no_space=""
     # Where they are no words for us to quote: "file" or "shell" (syntax).
@@ -9014,6 +9019,61 @@ _comp_cmd_iptables__compgen_unused_chains()
     fi
 }
 
+# ---- offer/companion.bash
+# Brings -t along with a word that leaves only one table possible.
+
+# Set ipt_offer_companion if TAB is about to insert such a word.
+_comp_cmd_iptables__add_table_option()
+{
+    [[ $ipt_host_inserting && $ipt_host_tool == iptables ]] || return 0
+    # A variable, or a command that is no alias of ours, may hold a -t.
+    [[ ! $ipt_line_opaque${ipt_line_unexpanded[*]-} ]] || return 0
+    [[ ${ipt_line_used[0]} != *" --table "* ]] || return 0
+    local REPLY word=${ipt_offer_words[0]-} other
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" by-table "* && $word != [-!]* ]] || return 0
+    # These have a further argument, which must follow directly.
+    [[ $REPLY == *" role=chain "* && $ipt_line_command == [IDRPE] ]] && return
+    for other in "${ipt_offer_words[@]}"; do
+        [[ $other == "$word" ]] || return 0
+    done
+    [[ $word && ! $ipt_offer_held ]] || return 0
+
+    local table possible=""
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__may_be_in "$table" "$word" || continue
+        [[ $table == "$_comp_cmd_iptables__default_table" ]] && return
+        [[ $possible ]] && return
+        possible=$table
+    done
+    ipt_offer_companion=${possible:+-t $possible}
+}
+
+# Test whether a table is possible once the slot has a word.
+# @param $1 $2  The table and the word.
+_comp_cmd_iptables__may_be_in()
+{
+    local REPLY type=match
+    [[ ${ipt_line_fitting["table"]-$1} == *"$1"* ]] || return
+    if [[ $ipt_line_chain ]]; then
+        _comp_cmd_iptables__may_have_chain "$1" || return
+    fi
+
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    case $REPLY in
+        *" role=chain "*) type=chains ;;
+        *" role=target "*) type=target ;;
+        *" role=goto "*) type="" ;;
+    esac
+    if [[ $type ]] && _comp_cmd_iptables__row "$type" "$2"; then
+        _comp_cmd_iptables__holds "$REPLY" " table=$1 " " "
+    elif [[ $type != match ]]; then
+        _comp_cmd_iptables__read_chains "$1"
+        REPLY=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
+        [[ $REPLY == *" $2 "* ]] || ! _comp_cmd_iptables__is_sure "$1" names
+    fi
+}
+
 # ---- offer/context.bash
 # Adds what the machine knows of the line's chain to the facts.
 
@@ -9094,12 +9154,13 @@ _comp_cmd_iptables__try_other_tables()
 # @param $1  The table.
 _comp_cmd_iptables__may_have_chain()
 {
-    local REPLY
-    if _comp_cmd_iptables__row chains "$ipt_line_chain"; then
-        [[ $REPLY == *"$1"* ]]
+    if [[ $ipt_line_hook ]]; then
+        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$1" && return
+        [[ $ipt_machine_homes == *"$1"* ]]
     elif [[ $ipt_machine_homes ]]; then
         _comp_cmd_iptables__read_chains "$1"
-        [[ $ipt_machine_homes == *"$1"* ]]
+        [[ $ipt_machine_homes == *"$1"* ]] ||
+            ! _comp_cmd_iptables__is_sure "$1" names
     fi
 }
 
@@ -10407,7 +10468,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
-    [[ ! $ipt_offer_held ]] || return
+    [[ ! $ipt_offer_held$ipt_offer_companion ]] || return
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
@@ -10436,6 +10497,15 @@ _comp_cmd_iptables__prepare_insertion()
     [[ $ipt_offer_style == shell ]] || _comp_cmd_iptables__quote
     _comp_cmd_iptables__prefix "${typed:0:${#typed}-rewritten}"
     _comp_cmd_iptables__guard_quotes
+}
+
+# Put the companion after the one result. It would fall within an open quote,
+# or within a word that goes on after the cursor, and other editors quote it.
+_comp_cmd_iptables__append_companion()
+{
+    [[ $ipt_offer_companion && ! $ipt_line_open$ipt_host_editor ]] || return 0
+    [[ ${#ipt_show_results[@]} != 0 && ! $ipt_line_mid_word ]] || return 0
+    ipt_show_results=("${ipt_show_results[0]} $ipt_offer_companion")
 }
 
 # Keep readline from inserting mere suggestions: add a result that has only the
@@ -11082,6 +11152,7 @@ _comp_cmd_iptables__show()
         return
     fi
     _comp_cmd_iptables__prepare_insertion
+    _comp_cmd_iptables__append_companion
     _comp_cmd_iptables__hold_back
     [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }
@@ -11241,12 +11312,13 @@ _comp_cmd_iptables__compgen_results()
 # @var[in] words cword cur
 _comp_cmd_iptables__complete_line()
 {
-    _comp_cmd_iptables__detect_key # host: what readline is about to do
-    _comp_cmd_iptables__read_line  # line: the program and the words
-    _comp_cmd_iptables__parse      # line: the facts and the slot
-    _comp_cmd_iptables__judge_line # check: what is wrong, missing or suspect
-    _comp_cmd_iptables__fill_slot  # offer, which asks catalog and machine
-    _comp_cmd_iptables__show       # show: what to insert or to list
+    _comp_cmd_iptables__detect_key       # host: what readline will do
+    _comp_cmd_iptables__read_line        # line: the program and the words
+    _comp_cmd_iptables__parse            # line: the facts and the slot
+    _comp_cmd_iptables__judge_line       # check: what Enter would do
+    _comp_cmd_iptables__fill_slot        # offer: the candidates
+    _comp_cmd_iptables__add_table_option # offer: a -t that they need
+    _comp_cmd_iptables__show             # show: what to insert or to list
 }
 
 # Complete the file after a < or a >.

@@ -20,12 +20,13 @@ _comp_cmd_iptables__compgen_results()
 # @var[in] words cword cur
 _comp_cmd_iptables__complete_line()
 {
-    _comp_cmd_iptables__detect_key # host: what readline is about to do
-    _comp_cmd_iptables__read_line  # line: the program and the words
-    _comp_cmd_iptables__parse      # line: the facts and the slot
-    _comp_cmd_iptables__judge_line # check: what is wrong, missing or suspect
-    _comp_cmd_iptables__fill_slot  # offer, which asks catalog and machine
-    _comp_cmd_iptables__show       # show: what to insert or to list
+    _comp_cmd_iptables__detect_key       # host: what readline will do
+    _comp_cmd_iptables__read_line        # line: the program and the words
+    _comp_cmd_iptables__parse            # line: the facts and the slot
+    _comp_cmd_iptables__judge_line       # check: what Enter would do
+    _comp_cmd_iptables__fill_slot        # offer: the candidates
+    _comp_cmd_iptables__add_table_option # offer: a -t that they need
+    _comp_cmd_iptables__show             # show: what to insert or to list
 }
 
 # Complete the file after a < or a >.

@@ -12,6 +12,8 @@ _comp_cmd_iptables__with_line()
     # How many of its typed bytes readline leaves in place, and how many at its
     # end are plain: no quote, escape or expansion.
     local ipt_line_kept=0 ipt_line_plain=0
+    # Set if the word goes on after the cursor.
+    local ipt_line_mid_word=""
     # How many bytes of its text follow the last expansion.
     local ipt_line_literal=0
 

@@ -54,6 +54,7 @@ _comp_cmd_iptables__read_words()
 {
     _comp_cmd_iptables__take_words "${words[@]:$1:cword-$1}"
     _comp_cmd_iptables__take_cursor_word "$cur"
+    [[ ${words[cword]-} == "$cur"?* ]] && ipt_line_mid_word=set
     # Right in front of a word, the cursor starts another.
     if [[ $cur != *[![:space:]]* && ${words[cword]-} ]]; then
         _comp_cmd_iptables__take_words "${words[cword]}"

@@ -77,12 +77,13 @@ _comp_cmd_iptables__try_other_tables()
 # @param $1  The table.
 _comp_cmd_iptables__may_have_chain()
 {
-    local REPLY
-    if _comp_cmd_iptables__row chains "$ipt_line_chain"; then
-        [[ $REPLY == *"$1"* ]]
+    if [[ $ipt_line_hook ]]; then
+        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$1" && return
+        [[ $ipt_machine_homes == *"$1"* ]]
     elif [[ $ipt_machine_homes ]]; then
         _comp_cmd_iptables__read_chains "$1"
-        [[ $ipt_machine_homes == *"$1"* ]]
+        [[ $ipt_machine_homes == *"$1"* ]] ||
+            ! _comp_cmd_iptables__is_sure "$1" names
     fi
 }
 

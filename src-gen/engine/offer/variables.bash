@@ -37,6 +37,8 @@ _comp_cmd_iptables__with_offer()
     local ipt_offer_other_table=""
     # Set if they are only suggestions, of which TAB is to insert nothing.
     local ipt_offer_held=""
+    # The words to insert after the one candidate, such as "-t nat".
+    local ipt_offer_companion=""
     # Set if iptables ignores their case, and if no space is to follow.
     local ipt_offer_any_case="" ipt_offer_no_space=""
     # Where they are no words for us to quote: "file" or "shell" (syntax).

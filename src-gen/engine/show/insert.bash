@@ -6,7 +6,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
-    [[ ! $ipt_offer_held ]] || return
+    [[ ! $ipt_offer_held$ipt_offer_companion ]] || return
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
@@ -35,6 +35,15 @@ _comp_cmd_iptables__prepare_insertion()
     [[ $ipt_offer_style == shell ]] || _comp_cmd_iptables__quote
     _comp_cmd_iptables__prefix "${typed:0:${#typed}-rewritten}"
     _comp_cmd_iptables__guard_quotes
+}
+
+# Put the companion after the one result. It would fall within an open quote,
+# or within a word that goes on after the cursor, and other editors quote it.
+_comp_cmd_iptables__append_companion()
+{
+    [[ $ipt_offer_companion && ! $ipt_line_open$ipt_host_editor ]] || return 0
+    [[ ${#ipt_show_results[@]} != 0 && ! $ipt_line_mid_word ]] || return 0
+    ipt_show_results=("${ipt_show_results[0]} $ipt_offer_companion")
 }
 
 # Keep readline from inserting mere suggestions: add a result that has only the

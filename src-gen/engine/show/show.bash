@@ -14,6 +14,7 @@ _comp_cmd_iptables__show()
         return
     fi
     _comp_cmd_iptables__prepare_insertion
+    _comp_cmd_iptables__append_companion
     _comp_cmd_iptables__hold_back
     [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
 }

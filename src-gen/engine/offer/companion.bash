@@ -1,0 +1,53 @@
+# Brings -t along with a word that leaves only one table possible.
+
+# Set ipt_offer_companion if TAB is about to insert such a word.
+_comp_cmd_iptables__add_table_option()
+{
+    [[ $ipt_host_inserting && $ipt_host_tool == iptables ]] || return 0
+    # A variable, or a command that is no alias of ours, may hold a -t.
+    [[ ! $ipt_line_opaque${ipt_line_unexpanded[*]-} ]] || return 0
+    [[ ${ipt_line_used[0]} != *" --table "* ]] || return 0
+    local REPLY word=${ipt_offer_words[0]-} other
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    [[ $REPLY == *" by-table "* && $word != [-!]* ]] || return 0
+    # These have a further argument, which must follow directly.
+    [[ $REPLY == *" role=chain "* && $ipt_line_command == [IDRPE] ]] && return
+    for other in "${ipt_offer_words[@]}"; do
+        [[ $other == "$word" ]] || return 0
+    done
+    [[ $word && ! $ipt_offer_held ]] || return 0
+
+    local table possible=""
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__may_be_in "$table" "$word" || continue
+        [[ $table == "$_comp_cmd_iptables__default_table" ]] && return
+        [[ $possible ]] && return
+        possible=$table
+    done
+    ipt_offer_companion=${possible:+-t $possible}
+}
+
+# Test whether a table is possible once the slot has a word.
+# @param $1 $2  The table and the word.
+_comp_cmd_iptables__may_be_in()
+{
+    local REPLY type=match
+    [[ ${ipt_line_fitting["table"]-$1} == *"$1"* ]] || return
+    if [[ $ipt_line_chain ]]; then
+        _comp_cmd_iptables__may_have_chain "$1" || return
+    fi
+
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    case $REPLY in
+        *" role=chain "*) type=chains ;;
+        *" role=target "*) type=target ;;
+        *" role=goto "*) type="" ;;
+    esac
+    if [[ $type ]] && _comp_cmd_iptables__row "$type" "$2"; then
+        _comp_cmd_iptables__holds "$REPLY" " table=$1 " " "
+    elif [[ $type != match ]]; then
+        _comp_cmd_iptables__read_chains "$1"
+        REPLY=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
+        [[ $REPLY == *" $2 "* ]] || ! _comp_cmd_iptables__is_sure "$1" names
+    fi
+}
