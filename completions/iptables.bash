@@ -7714,8 +7714,10 @@ _comp_cmd_iptables__is_label()
     local -a numbers=() names=()
     _comp_cmd_iptables__shares_files || return 0
     _comp_cmd_iptables__read_names "$2"
-    [[ " ${names[*]} " == *" $1 "* ]] ||
-        _comp_cmd_iptables__is_integer "$1" 0 127
+    [[ " ${names[*]} " == *" $1 "* ]] && return
+    # iptables keeps the low 16 bits of a larger number.
+    _comp_cmd_iptables__is_counter "$1" &&
+        ! _comp_cmd_iptables__is_integer "$1" 128 65535
 }
 
 # Test for a number with an optional mask.
@@ -10772,7 +10774,8 @@ _comp_cmd_iptables__prepare_listing()
     local -a rows=() heading=() footing=()
     _comp_cmd_iptables__say_finding && footing=("$REPLY")
     if ((${#ipt_show_results[@]} == 0)); then
-        if _comp_cmd_iptables__message && [[ ${footing[*]} != *"$REPLY" ]]; then
+        if _comp_cmd_iptables__message &&
+            [[ ${footing[*]} != *"$REPLY" ]]; then
             heading=("$REPLY")
         fi
     else

@@ -288,7 +288,7 @@ describe("when nothing matches in the typed case", () => {
     ["iptables -A INPUT -j acc\t", "iptables -A INPUT -j ACCEPT "],
     ["iptables -A INPUT -j web-\t", "iptables -A INPUT -j WEB-LOG "],
     ["iptables -A INPUT -j re\t", "iptables -A INPUT -j RE"],
-    ["iptables -A OUTPUT -j redi\t", "iptables -A OUTPUT -j REDIRECT "],
+    ["iptables -A OUTPUT -j redi\t", "iptables -A OUTPUT -j REDIRECT -t nat "],
     ["iptables -A 'inp\t", "iptables -A 'INPUT' "],
     ["iptables -t NA\t-m CONNT\t--CTD\t", "iptables -t nat -m conntrack --ctdir "],
     ["iptables -i LA\t-p tcp --dport SSM\t", "iptables -i lan0 -p tcp --dport ssmtp "],

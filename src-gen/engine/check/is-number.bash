@@ -69,8 +69,10 @@ _comp_cmd_iptables__is_label()
     local -a numbers=() names=()
     _comp_cmd_iptables__shares_files || return 0
     _comp_cmd_iptables__read_names "$2"
-    [[ " ${names[*]} " == *" $1 "* ]] ||
-        _comp_cmd_iptables__is_integer "$1" 0 127
+    [[ " ${names[*]} " == *" $1 "* ]] && return
+    # iptables keeps the low 16 bits of a larger number.
+    _comp_cmd_iptables__is_counter "$1" &&
+        ! _comp_cmd_iptables__is_integer "$1" 128 65535
 }
 
 # Test for a number with an optional mask.

@@ -17,7 +17,8 @@ _comp_cmd_iptables__prepare_listing()
     local -a rows=() heading=() footing=()
     _comp_cmd_iptables__say_finding && footing=("$REPLY")
     if ((${#ipt_show_results[@]} == 0)); then
-        if _comp_cmd_iptables__message && [[ ${footing[*]} != *"$REPLY" ]]; then
+        if _comp_cmd_iptables__message &&
+            [[ ${footing[*]} != *"$REPLY" ]]; then
             heading=("$REPLY")
         fi
     else
