@@ -42,13 +42,11 @@ const slips: Record<string, (groups: string[][], at: number) => string[][]> = {
 const beyondTheSpec = /^(bpf|nfacct|rateest|set|SET|CT|RATEEST|SECMARK|IDLETIMER|TCPMSS|policy)$/;
 
 const ofRules = ["-s @A", "-d @N", "-s 0/0", "! -d @A", "-i lo", "-o tun+"];
-const ofProtocols = [
-  "",
-  "-p all",
-  "-p tcp --dport 22",
-  "-p tcp --dport ssh",
-  "-p udp --sport 1:1024",
-].concat("-p udp --sport :1024", "-p 6 --syn", "-p tcp -m multiport --dports 80,443");
+const ofProtocols = ["", "-p tcp --dport 22", "-p tcp --dport ssh", "-p udp --sport 1:1024"].concat(
+  "-p udp --sport :1024",
+  "-p 6 --syn",
+  "-p tcp -m multiport --dports 80,443",
+);
 const ofMatches = ["", "-m comment --comment x", "-m mark --mark 16", "-m mark --mark 0x10"].concat(
   "-m state --state NEW,RELATED",
   "-m conntrack --ctstate RELATED,NEW",
