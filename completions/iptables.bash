@@ -6444,6 +6444,15 @@ _comp_cmd_iptables__is_sure()
     [[ " ${ipt_machine_sure[$1]-} " == *" $2 "* ]]
 }
 
+# Test for a table that does not exist yet, and so has no rules. Every other
+# has an OUTPUT, which a listing's reading reports.
+# @param $1  The table.
+_comp_cmd_iptables__is_unloaded()
+{
+    [[ ! ${ipt_machine_chain_facts["$1 OUTPUT"]-} ]] &&
+        _comp_cmd_iptables__is_sure "$1" rules
+}
+
 # Settle what the reading of a table by iptables is sure of.
 # @param $1 $2  The table, and the status of the reading.
 # @var[in] listed ended  The tables whose chains, and whose rules, all came.
@@ -7353,9 +7362,8 @@ _comp_cmd_iptables__count_rules()
     if _comp_cmd_iptables__read_rules; then
         count=$ipt_machine_rule_count
     else
-        # On the legacy back end, a table that is not loaded is not printed.
         count=0
-        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_sure "$table" rules
+        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_unloaded "$table"
     fi
 }
 
@@ -8690,9 +8698,8 @@ _comp_cmd_iptables__suspect_policy()
     [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
     [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
     _comp_cmd_iptables__is_sure "$table" rules || return 0
-    # A legacy table that is not loaded has no report, and no rule.
-    if [[ ${ipt_machine_findings["$table closed"]-} ||
-        ! ${ipt_machine_chain_facts["$table $ipt_line_hook"]-} ]]; then
+    if [[ ${ipt_machine_findings["$table closed"]-} ]] ||
+        _comp_cmd_iptables__is_unloaded "$table"; then
         _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
     fi
 }

@@ -62,3 +62,16 @@ test.each(["iptables-nft", "iptables-legacy"])("%s without CAP_NET_ADMIN", async
     "even root cannot read the chains here: it lacks CAP_NET_ADMIN",
   ]);
 });
+
+test.each([
+  "-A site -j site-log",
+  "-D mesh 2",
+  "-t nat -A guests -j PUBLISH",
+  "-t nat -I guests 2",
+  "-t nat -D guests -j MASQUERADE",
+  "-t nat -F",
+])("what was not read is no error: %s", async (typed) => {
+  const listing = await list(`iptables ${typed} `);
+  expect(listing.filter((row) => /^error:|cuts every/.test(row))).toEqual([]);
+  expect(listing).not.toEqual([]);
+});

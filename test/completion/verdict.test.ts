@@ -71,6 +71,7 @@ const errors = [
   ["-t raw -X", "without a name, -X takes every chain, and opens is in use"],
   ["-I INPUT 6", "6 is past the end: the highest number here is 5"],
   ["-D INPUT 5", "5 is past the end: the highest number here is 4"],
+  ["-t security -D INPUT 1", "INPUT has no rules"],
   ["-R idle 1", "idle has no rules"],
   ["-D INPUT -p tcp --dport 23 -j ACCEPT", "no such rule in INPUT; -S lists them"],
   ["-D INPUT -p tcp --dport ssh -j ACCEPT", "no such rule; rule 1 also has --comment"],

@@ -123,9 +123,8 @@ _comp_cmd_iptables__count_rules()
     if _comp_cmd_iptables__read_rules; then
         count=$ipt_machine_rule_count
     else
-        # On the legacy back end, a table that is not loaded is not printed.
         count=0
-        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_sure "$table" rules
+        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_unloaded "$table"
     fi
 }
 

@@ -45,9 +45,8 @@ _comp_cmd_iptables__suspect_policy()
     [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
     [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
     _comp_cmd_iptables__is_sure "$table" rules || return 0
-    # A legacy table that is not loaded has no report, and no rule.
-    if [[ ${ipt_machine_findings["$table closed"]-} ||
-        ! ${ipt_machine_chain_facts["$table $ipt_line_hook"]-} ]]; then
+    if [[ ${ipt_machine_findings["$table closed"]-} ]] ||
+        _comp_cmd_iptables__is_unloaded "$table"; then
         _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
     fi
 }

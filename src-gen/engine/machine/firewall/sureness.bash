@@ -11,6 +11,15 @@ _comp_cmd_iptables__is_sure()
     [[ " ${ipt_machine_sure[$1]-} " == *" $2 "* ]]
 }
 
+# Test for a table that does not exist yet, and so has no rules. Every other
+# has an OUTPUT, which a listing's reading reports.
+# @param $1  The table.
+_comp_cmd_iptables__is_unloaded()
+{
+    [[ ! ${ipt_machine_chain_facts["$1 OUTPUT"]-} ]] &&
+        _comp_cmd_iptables__is_sure "$1" rules
+}
+
 # Settle what the reading of a table by iptables is sure of.
 # @param $1 $2  The table, and the status of the reading.
 # @var[in] listed ended  The tables whose chains, and whose rules, all came.
