@@ -37,6 +37,12 @@ async function inWorld(
   }
 }
 
+/** A command's median of five runs, in ms. */
+async function timeOf(world: World, command: string) {
+  const timed = `TIMEFORMAT=%R; for round in {1..5}; do time ${command} >/dev/null; done 2>&1`;
+  return 1000 * median((await world.run(timed)).trim().split("\n").map(Number));
+}
+
 const everyday = [
   "--",
   "-t ",
@@ -68,7 +74,8 @@ await inWorld(smallSite, {}, async (world, shells) => {
     files.ours,
     "unset -v BASH_COMPLETION_CMD_IPTABLES_HINTS",
   );
-  for (const line of ["", "-A INPUT -m ", "-A INPUT -p tcp --dport ", "-A INPUT --dpo"])
+  const listed = ["", "-A INPUT -m ", "-A INPUT -p tcp --dport ", "-A INPUT --dpo"];
+  for (const line of [...listed, "-A INPUT -p tcp --dport 22 -j ACCEPT "])
     row(`the listing of ${line}`, await race([listing], `iptables ${line}\t`, 7));
   listing.stop();
 
@@ -122,6 +129,23 @@ for (const [title, backend, extra] of [
     }
   });
 }
+
+const grant = "SUDO_USER=nobody /mnt/project/install.sh --system --sudo";
+await inWorld(`${smallSite}\n${manyChains(5000, 10)}\n${grant}`, {}, async (world) => {
+  row("\nA user with our rule for sudo, median ms", ["ours", "save", "speed-up"]);
+  const user = await Timed.start(world, files.ours, "", true);
+  const saving = await timeOf(world, "iptables-save");
+  for (const [title, line, rounds] of [
+    ["a shell's first -t nat -A", "-t nat -A ", 1],
+    ["-t nat -A", "-t nat -A ", 5],
+    ["-A INPUT -j, in a small table", "-A INPUT -j ", 5],
+    ["-A INPUT -i, from the small tables", "-A INPUT -i ", 5],
+  ] as const) {
+    const [time] = await race([user], `iptables ${line}`, rounds);
+    row(title, [time, saving, saving / time]);
+  }
+  user.stop();
+});
 
 const lines = (count: number, line: string) =>
   `awk 'BEGIN { for (i = 0; i < ${count}; i++) print ${line} }'`;
@@ -187,9 +211,7 @@ for (const [what, size, script, line] of growing) {
 const listing: number[] = [];
 for (const count of [5000, 50_000]) {
   await inWorld(chainOfRules(count), {}, async (world) => {
-    const timed =
-      "TIMEFORMAT=%R; for round in {1..5}; do time iptables -S BIG >/dev/null; done 2>&1";
-    listing.push(1000 * median((await world.run(timed)).trim().split("\n").map(Number)));
+    listing.push(await timeOf(world, "iptables -S BIG"));
   });
 }
 row("5000 rules, iptables -S alone", [

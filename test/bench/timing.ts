@@ -23,7 +23,7 @@ export class Timed {
     readonly bash: Bash,
   ) {}
 
-  static async start(world: World, file: string, setup = "") {
+  static async start(world: World, file: string, setup = "", user = false) {
     world.write(files.floor, floor);
     const load = `timed() { local began=$EPOCHREALTIME; "$@"; echo "$began $EPOCHREALTIME \${#COMPREPLY[@]}" >~/time; }
       timed . ${file}
@@ -31,7 +31,7 @@ export class Timed {
       tab() { timed "$completer" "$@"; }; complete -F tab iptables`;
     return new Timed(
       world,
-      await Bash.start(world, { setup, load, columns: 4000, timeoutMs: 120_000 }),
+      await Bash.start(world, { setup, load, user, columns: 4000, timeoutMs: 120_000 }),
     );
   }
 
