@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { manyChains, server } from "../harness/sites.ts";
 
 const world = useWorld(
@@ -119,10 +120,10 @@ test("two rules that differ never get the same row", async () => {
   const rule = fc
     .tuple(...parts.map((ways) => fc.constantFrom(...ways)))
     .map((own) => own.join(" "));
-  const chains = fc.sample(fc.uniqueArray(rule, { minLength: 2, maxLength: 20, size: "max" }), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: 5 * Number(process.env.RUNS ?? 1),
-  });
+  const chains = fc.sample(
+    fc.uniqueArray(rule, { minLength: 2, maxLength: 20, size: "max" }),
+    runs(5),
+  );
   for (const rules of chains) {
     const saved = await world.run(`iptables -t security -F
       ${rules.map((own) => `iptables -t security -A INPUT ${own}`).join("\n")}

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { extensions } from "../../src-gen/spec/index.ts";
 import { kindsOf, optionsOf, requiredBy } from "../../src-gen/spec/relations.ts";
 import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { gateway } from "../harness/sites.ts";
 import { commandLine, isInstalled } from "../oracle/oracle.ts";
 import { completed, homeOf, rule } from "../oracle/rules.ts";
@@ -87,10 +88,7 @@ test("on an empty word, TAB inserts only a required option, or a keyword's start
         ];
       }),
     );
-  const sample = fc.sample(fc.constantFrom(...slots), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: 150 * Number(process.env.RUNS ?? 1),
-  });
+  const sample = fc.sample(fc.constantFrom(...slots), runs(150));
 
   const inserted = [];
   for (const { unit, argv, kind } of sample) {

@@ -6,6 +6,7 @@ import { core, extensions } from "../../src-gen/spec/index.ts";
 import { optionsOf } from "../../src-gen/spec/relations.ts";
 import { keys } from "../harness/bash.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { smallSite } from "../harness/sites.ts";
 import { quote } from "../harness/world.ts";
 
@@ -15,11 +16,6 @@ const bash = useBash(world, {
   columns: 1000,
 });
 const hinting = useBash(world, { setup: "touch file; set -u", hints: true, columns: 1000 });
-const runs = (numRuns: number) => ({
-  seed: Number(process.env.SEED ?? 1),
-  numRuns: numRuns * Number(process.env.RUNS ?? 1),
-  endOnFailure: true,
-});
 
 const attacks = [
   "$(>x)",

@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import type { Bash } from "./bash.ts";
+import { runs } from "./sampling.ts";
 
 export const variables = "PORT=22 STATE=NEW PROTO=tcp IP=192.0.2.0 NOTE='two words'";
 
@@ -69,10 +70,6 @@ export async function expectOnlyTheItemChanges(bash: Bash) {
         await bash.words(head + slot.item + right, variables),
       );
     }),
-    {
-      seed: Number(process.env.SEED ?? 1),
-      numRuns: 80 * Number(process.env.RUNS ?? 1),
-      endOnFailure: true,
-    },
+    runs(80),
   );
 }

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tables } from "../../src-gen/spec/index.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { programOf, variants } from "./oracle.ts";
 
 const world = useWorld("");
@@ -47,10 +48,7 @@ const graphs = fc.constantFrom(...Object.keys(limited)).chain((table) => {
 
 describe.each(variants)("$family on $backend", (variant) => {
   const program = programOf(variant);
-  const samples = fc.sample(graphs, {
-    seed: Number(process.env.SEED ?? 1) + variants.indexOf(variant),
-    numRuns: 3 * Number(process.env.RUNS ?? 1),
-  });
+  const samples = fc.sample(graphs, runs(3, variants.indexOf(variant)));
 
   /** For each command, whether the kernel takes it on the firewall as it is. */
   async function accepted(table: string, commands: string[]) {

@@ -6,6 +6,7 @@ import { core, extensions, reasons, tables } from "../../src-gen/spec/index.ts";
 import { optionsOf } from "../../src-gen/spec/relations.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 
 const world = useWorld("");
 
@@ -89,10 +90,7 @@ function cured(line: Line, row: string) {
 }
 
 test("a reason is not met yet, and goes once it is", async () => {
-  const sample = fc.sample(lines, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: 300 * Number(process.env.RUNS ?? 1),
-  });
+  const sample = fc.sample(lines, runs(300));
   const shown = (await listings(world, sample.map(text)))
     .map(([row = ""], index) => ({
       row,

@@ -6,6 +6,7 @@ import { core, extensions } from "../../src-gen/spec/index.ts";
 import { kindsOf, optionsOf } from "../../src-gen/spec/relations.ts";
 import { families, type Kind } from "../../src-gen/spec/types.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { completionFile, quote } from "../harness/world.ts";
 import {
   commandLine,
@@ -19,8 +20,6 @@ import {
 import { completed, exampleOf, homeOf, rule } from "./rules.ts";
 
 const world = useWorld("");
-const seed = Number(process.env.SEED ?? 1);
-const numRuns = 24 * Number(process.env.RUNS ?? 1);
 
 const numbers = [
   0,
@@ -179,7 +178,7 @@ describe.each(families)("%s", (family) => {
   test.concurrent("a value that iptables accepts is never called invalid, and most others are", async () => {
     const all = slots({ family, backend: parserBackend, release: await world.release() });
     const lines = all.flatMap(({ kind, place, line }) =>
-      [...new Set(fc.sample(valuesOf(kind, place), { seed, numRuns }))].map(line),
+      [...new Set(fc.sample(valuesOf(kind, place), runs(24)))].map(line),
     );
     // A name that must be resolved fails at once, as the namespace has no network.
     const [real, ours] = await Promise.all([

@@ -7,13 +7,9 @@ import { optionsOf } from "../../src-gen/spec/relations.ts";
 import { chains } from "../../src-gen/spec/types.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { commandLine, isInstalled, programOf, variants } from "./oracle.ts";
 import { completed, homeOf, rule } from "./rules.ts";
-
-const runs = (numRuns: number, variant) => ({
-  seed: Number(process.env.SEED ?? 1) + variants.indexOf(variant),
-  numRuns: numRuns * Number(process.env.RUNS ?? 1),
-});
 
 /** A rule's options, each with its values. */
 const groupsOf = (argv: string[]) =>
@@ -60,6 +56,7 @@ const siteRule = fc
 describe.concurrent.each(variants)("$family on $backend", (variant) => {
   const world = useWorld("");
   const program = programOf(variant);
+  const seedOffset = variants.indexOf(variant);
 
   /** The lines on which the two disagree, and how many iptables has refused. */
   async function compare(lines: string[]) {
@@ -93,7 +90,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
       );
     const sample = fc.sample(
       fc.tuple(fc.constantFrom(...rules), fc.constantFrom(...Object.values(slips)), fc.nat()),
-      runs(110, variant),
+      runs(110, seedOffset),
     );
     // What this kernel lacks is refused whatever the slip.
     const taken = await world.run(
@@ -118,7 +115,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
     const [address, network] =
       variant.family === "ipv4" ? ["192.0.2.9", "10.0.0.0/8"] : ["2001:db8::9", "2001:db8::/32"];
     const spelt = (text: string) => text.replace("@A", address).replace("@N", network);
-    const existing = fc.sample(siteRule, { ...runs(1, variant), numRuns: 8 });
+    const existing = fc.sample(siteRule, { ...runs(1, seedOffset), numRuns: 8 });
     await world.run(`for chain in own below idle; do ${program} -N $chain; done
       ${program} -t nat -N far; ${program} -A FORWARD -j own; ${program} -A OUTPUT -j idle
       ${existing.map((text) => `${program} -A own ${spelt(text)}`).join("\n")}`);
@@ -135,7 +132,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
       fc.tuple(fc.constant("-P"), chain, fc.constantFrom("ACCEPT", "REJECT")),
       fc.tuple(fc.constant("-A"), chain, fc.constantFrom("-j", "-g"), chain),
     );
-    const lines = fc.sample(command, runs(50, variant)).map((parts) => parts.join(" "));
+    const lines = fc.sample(command, runs(50, seedOffset)).map((parts) => parts.join(" "));
     const { wrong, refused } = await compare(lines.map((line) => `${program} ${spelt(line)}`));
     expect(wrong).toEqual([]);
     expect([refused > 5, refused < lines.length - 5]).toEqual([true, true]);
@@ -143,7 +140,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
     // Some spellings leave open whether a rule exists, so not every refusal is foretold.
     const withoutTarget = fc.constantFrom(...existing).map((text) => text.replace(/ -[jg] .*/, ""));
     const almost = fc
-      .sample(fc.oneof(siteRule, withoutTarget), runs(25, variant))
+      .sample(fc.oneof(siteRule, withoutTarget), runs(25, seedOffset))
       .map((text) => `${program} -D own ${spelt(text)}`);
     const sought = await compare(almost);
     expect(sought.wrong.filter(({ objection }) => objection)).toEqual([]);
