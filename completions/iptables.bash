@@ -1310,8 +1310,8 @@ function use(text) {
         return
     if (any_case ? !matches_in_any_case(text) : !matches(text))
         return
-    found[++found_count] = text
-    found_at[found_count] = place
+    found[table, ++found_count[table]] = text
+    found_at[table, found_count[table]] = place
 }
 
 function use_address(text,    end) {
@@ -1383,16 +1383,24 @@ function use_rule(count,    own, key) {
     }
 }
 
+function count_uses(name,    i) {
+    for (i = 1; i <= found_count[name]; i++) {
+        if (uses[found[name, i]]++)
+            continue
+        distinct[++distinct_count] = found[name, i]
+        first_place[distinct_count] = found_at[name, i]
+    }
+}
+
 /^\*/ {
     table = substr($0, 2)
     first_line = NR
-    first_found = found_count
     is_large = 0
 }
 
 !is_large && NR - first_line > ENVIRON["IPT_MOST_LINES"] + 0 {
     is_large = 1
-    found_count = first_found
+    found_count[table] = 0
     print "\t" table
 }
 
@@ -1404,19 +1412,17 @@ function use_rule(count,    own, key) {
 }
 
 END {
-    for (i = 1; i <= found_count; i++) {
-        if (!uses[found[i]]++)
-            first_use[++distinct] = i
-    }
+    table_count = split(ENVIRON["IPT_TABLES"], tables, "|")
+    for (i = 1; i <= table_count; i++)
+        count_uses(tables[i])
     for (least = 16; least >= 1; least /= 2) {
-        for (i = 1; i <= distinct; i++) {
-            at = first_use[i]
-            if (uses[found[at]] < least)
+        for (i = 1; i <= distinct_count; i++) {
+            if (uses[distinct[i]] < least)
                 continue
-            more = uses[found[at]] - 1
-            uses[found[at]] = 0
+            more = uses[distinct[i]] - 1
+            uses[distinct[i]] = 0
             more = more ? ", and " more " more" : ""
-            print found[at] "\t" found_at[at] more
+            print distinct[i] "\t" first_place[i] more
         }
     }
 }
@@ -6490,6 +6496,7 @@ _comp_cmd_iptables__read_used_values()
     _comp_cmd_iptables__trait "$1" pool
     local -x IPT_POOL=$REPLY IPT_KIND=$1 IPT_ITEM=$2 IPT_FLOOR=$3
     local -x IPT_POOLED=$_comp_cmd_iptables__pooled_options
+    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
     local -x IPT_WITH_PORTS="" IPT_ANY_CASE=$4
     _comp_cmd_iptables__has_ports && IPT_WITH_PORTS=set
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do

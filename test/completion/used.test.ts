@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
-import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
 import { gateway } from "../harness/sites.ts";
 
 const world = useWorld(`${gateway}
@@ -82,4 +82,14 @@ test.each([
 ])("%s turns a source off: %s", async (setting, typed, wanted) => {
   const own = await startBash(world, { setup: `BASH_COMPLETION_CMD_IPTABLES_${setting}` });
   expectOffers(await own.offers(`${forward} ${typed}`), wanted);
+});
+
+test("values that are used alike are listed by table, whichever was loaded first", async () => {
+  const own = await startWorld(
+    `for table in raw filter mangle; do
+      iptables -t $table -A OUTPUT -m comment --comment in-$table; done`,
+  );
+  const shell = await startBash(own, { hints: true });
+  const { listing } = await shell.type(`${forward} -m comment --comment ${keys.list}`);
+  expect(listing.join().match(/(?<=in-)\w+/g)).toEqual(["filter", "mangle", "raw"]);
 });

@@ -11,8 +11,11 @@
 # @env IPT_FLOOR  The lower end of the range that is being typed.
 # @env IPT_WITH_PORTS  Not empty if a NAT address may have a port.
 # @env IPT_MOST_LINES  How many lines a table may have.
+# @env IPT_TABLES  The tables, such as filter|nat. Of values that are used
+#   alike, those of an earlier table come first, whatever the dump's order.
 # @sample IPT_POOLED=":-s=address DNAT:--to-destination=nat" IPT_POOL=address
 # @sample IPT_KIND=" source=addresses:prefixes " IPT_MOST_LINES=9
+# @sample IPT_TABLES=nat
 #   *nat
 #   -A DOCKER -s 10.8.0.0/24 -m comment --comment "not -s 10.0.0.9"
 #   -A DOCKER -p tcp -j DNAT --to-destination 172.17.0.2:80
@@ -48,8 +51,8 @@ function use(text) {
         return
     if (any_case ? !matches_in_any_case(text) : !matches(text))
         return
-    found[++found_count] = text
-    found_at[found_count] = place
+    found[table, ++found_count[table]] = text
+    found_at[table, found_count[table]] = place
 }
 
 function use_address(text,    end) {
@@ -122,16 +125,24 @@ function use_rule(count,    own, key) {
     }
 }
 
+function count_uses(name,    i) {
+    for (i = 1; i <= found_count[name]; i++) {
+        if (uses[found[name, i]]++)
+            continue
+        distinct[++distinct_count] = found[name, i]
+        first_place[distinct_count] = found_at[name, i]
+    }
+}
+
 /^\*/ {
     table = substr($0, 2)
     first_line = NR
-    first_found = found_count
     is_large = 0
 }
 
 !is_large && NR - first_line > ENVIRON["IPT_MOST_LINES"] + 0 {
     is_large = 1
-    found_count = first_found
+    found_count[table] = 0
     print "\t" table
 }
 
@@ -143,20 +154,18 @@ function use_rule(count,    own, key) {
 }
 
 END {
-    for (i = 1; i <= found_count; i++) {
-        if (!uses[found[i]]++)
-            first_use[++distinct] = i
-    }
+    table_count = split(ENVIRON["IPT_TABLES"], tables, "|")
+    for (i = 1; i <= table_count; i++)
+        count_uses(tables[i])
     # Sorting them all would take longer, and help no more.
     for (least = 16; least >= 1; least /= 2) {
-        for (i = 1; i <= distinct; i++) {
-            at = first_use[i]
-            if (uses[found[at]] < least)
+        for (i = 1; i <= distinct_count; i++) {
+            if (uses[distinct[i]] < least)
                 continue
-            more = uses[found[at]] - 1
-            uses[found[at]] = 0
+            more = uses[distinct[i]] - 1
+            uses[distinct[i]] = 0
             more = more ? ", and " more " more" : ""
-            print found[at] "\t" found_at[at] more
+            print distinct[i] "\t" first_place[i] more
         }
     }
 }

@@ -14,6 +14,7 @@ _comp_cmd_iptables__read_used_values()
     _comp_cmd_iptables__trait "$1" pool
     local -x IPT_POOL=$REPLY IPT_KIND=$1 IPT_ITEM=$2 IPT_FLOOR=$3
     local -x IPT_POOLED=$_comp_cmd_iptables__pooled_options
+    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
     local -x IPT_WITH_PORTS="" IPT_ANY_CASE=$4
     _comp_cmd_iptables__has_ports && IPT_WITH_PORTS=set
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
