@@ -1804,7 +1804,12 @@ _comp_cmd_iptables__awk_genres='
 '
 
 # From machine/system/list-file.awk, which has the comments.
-_comp_cmd_iptables__awk_list_file='
+_comp_cmd_iptables__awk_list_file=$_comp_cmd_iptables__awk_match
+_comp_cmd_iptables__awk_list_file+='
+item != "" && !index(tolower($0), lower_item) {
+    next
+}
+
 match($0, /^[^!-~]*"?[0-9A-Fa-f:.\/]+([^!-~]|[#;,"]|$)/) {
     address = substr($0, 1, RLENGTH)
     comment = substr($0, RLENGTH)
