@@ -1,10 +1,11 @@
 // What is offered follows the release that `iptables -V` names.
 
 import { expect, test } from "vitest";
-import { startBash, startWorld } from "../harness/fixtures.ts";
+import { startBash, useWorld } from "../harness/fixtures.ts";
+
+const world = useWorld("");
 
 async function offersOf(release: string, typed: string) {
-  const world = await startWorld("");
   for (const program of ["iptables", "ip6tables"]) {
     const standIn = `#!/bin/sh\n[ "$1" = -V ] && echo "${program} v${release}"\n`;
     world.write(`/usr/local/bin/${program}`, standIn, 0o755);
