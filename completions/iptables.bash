@@ -965,7 +965,6 @@ _comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_graph
 _comp_cmd_iptables__awk_chains+='
 BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
-    replaces = ENVIRON["IPT_REPLACES"] != ""
     most_notes = ENVIRON["IPT_NOTES"] + 0
     most_lines = ENVIRON["IPT_MOST_LINES"] + 0
 }
@@ -1070,9 +1069,8 @@ $1 == "-A" {
         next
     }
     word_count = read_words()
-    number = ++rule_count[word[2]]
-    if (!replaces || word[2] "" != line_chain || number != position)
-        add_rule(word_count)
+    rule_count[word[2]]++
+    add_rule(word_count)
     next
 }
 
@@ -6004,14 +6002,13 @@ _comp_cmd_iptables__ask_iptables()
 {
     local REPLY table status=0 listed="" ended=""
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
-    local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
+    local -x IPT_BACKEND=$ipt_host_backend
     local -x IPT_POSITION=$ipt_line_position
     local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    [[ $ipt_line_command == R ]] && IPT_REPLACES=set
     if [[ $ipt_machine_reads_all ]]; then
         IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
     fi

@@ -37,6 +37,7 @@ test.each([
     ],
   ],
   ["iptables -A FORWARD -j ", ["fw-log: 1 rule, from fw-input, fw-output"]],
+  ["iptables -R fw-input 3 -j ", ["fw-log: 1 rule, from fw-input, fw-output"]],
   ["iptables -P ", ["FORWARD: policy ACCEPT, 0 rules"]],
   [`${input} -m set --match-set b`, ["banned: hash:net, 1 entry", "bots: hash:ip,port, 0 entries"]],
   ["iptables -t ", ["nat: rewrite addresses and ports"]],

@@ -2,7 +2,6 @@
 #
 # @use chain-report.awk graph.awk
 # @env IPT_POSITION  The number that the line's rule gets, if not the last.
-# @env IPT_REPLACES  Not empty if it takes the place of the rule there.
 # @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
 # @env IPT_NOTES  For how many chains to print notes, if for any.
 # @env IPT_MOST_LINES  How many lines a table may have.
@@ -29,7 +28,6 @@
 
 BEGIN {
     position = ENVIRON["IPT_POSITION"] + 0
-    replaces = ENVIRON["IPT_REPLACES"] != ""
     most_notes = ENVIRON["IPT_NOTES"] + 0
     most_lines = ENVIRON["IPT_MOST_LINES"] + 0
 }
@@ -136,9 +134,8 @@ $1 == "-A" {
         next
     }
     word_count = read_words()
-    number = ++rule_count[word[2]]
-    if (!replaces || word[2] "" != line_chain || number != position)
-        add_rule(word_count)
+    rule_count[word[2]]++
+    add_rule(word_count)
     next
 }
 

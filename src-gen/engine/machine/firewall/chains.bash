@@ -29,14 +29,13 @@ _comp_cmd_iptables__ask_iptables()
 {
     local REPLY table status=0 listed="" ended=""
     local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
-    local -x IPT_BACKEND=$ipt_host_backend IPT_REPLACES=""
+    local -x IPT_BACKEND=$ipt_host_backend
     local -x IPT_POSITION=$ipt_line_position
     local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
     local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    [[ $ipt_line_command == R ]] && IPT_REPLACES=set
     if [[ $ipt_machine_reads_all ]]; then
         IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
     fi
