@@ -10656,11 +10656,12 @@ _comp_cmd_iptables__count_noted()
     done
     ((index > leading && index <= ipt_show_height - 3)) && REPLY=$index
 
-    ((count == ipt_show_total)) || return 0
+    # A last row counts the candidates that are not among the entries.
+    local room=$((ipt_show_height - (count < ipt_show_total)))
     _comp_cmd_iptables__count_shared_rows
     # This counts a row for each entry without a note, so some may stay free.
     for ((index = REPLY; index <= count; index++)); do
-        ((index + shared_rows[index] <= ipt_show_height)) && REPLY=$index
+        ((index + shared_rows[index] <= room)) && REPLY=$index
     done
 }
 

@@ -88,3 +88,11 @@ test("the ports that the machine listens on come first", async () => {
     `${input} -p udp --dport 51820 `,
   );
 });
+
+test("ports keep their notes while there is room, also above a count of the rest", async () => {
+  await world.run("for port in {7001..7013}; do ip6tables -A INPUT -p tcp --dport $port; done");
+  const listing = await list("ip6tables -A INPUT -p tcp --dport ");
+  expect(listing).toContain("7013: in INPUT");
+  expect(listing.at(-1)).toMatch(/^and \d+ more/);
+  expect(listing.length).toBeLessThanOrEqual(22);
+});
