@@ -141,7 +141,7 @@ describe("beside other additions to the shell", () => {
     const shows = (text: string) =>
       terminal.until(text, () => terminal.beforeCursor().endsWith(text));
     terminal.send(
-      `export USER=root; . /mnt/ble/usr/share/blesh/ble.sh --norc; bleopt complete_auto_complete=; PS1='ble$ '\r`,
+      `export USER=root; mkdir ~/.cache; . /mnt/ble/usr/share/blesh/ble.sh --norc && bleopt complete_auto_complete= && PS1='ble$ '\r`,
     );
     await shows("ble$ ");
     // ble.sh gives up a completion when more keys are waiting, so each one is awaited.
@@ -159,6 +159,11 @@ describe("beside other additions to the shell", () => {
       "ble$ iptables -t nat -A POSTROUTING -j MASQUERADE --random-fully -m state --state NEW,RELATED",
     );
     expect(await world.run(`ls ${home}/work`)).toBe("");
+
+    await world.run(`mkdir ${home}/work/mangle`);
+    terminal.send("\x15iptables -t man\t");
+    await terminal.until("the table", () => /mangle[ /]$/.test(terminal.beforeCursor()));
+    expect(terminal.beforeCursor()).toMatch(/mangle $/);
 
     terminal.send("\x15iptables -L zone:l\t");
     await terminal.until("the chain", () => /zone\\?:lan $/.test(terminal.beforeCursor()));
