@@ -8,7 +8,7 @@ import { chainOfRules, smallSite } from "../harness/sites.ts";
 // It outlasts the harness's time-out, so a TAB that waits for it fails the test.
 const hang = "#!/bin/sh\necho started >>/tmp/started\nsleep 4242\n";
 const survivors =
-  "grep -ls '^sleep.4242' /proc/[0-9]*/cmdline | sed 's,cmdline,ns/net,' | xargs -r readlink | grep -Fx $(readlink /proc/self/ns/net) || :";
+  "grep -als '^sleep.4242' /proc/[0-9]*/cmdline | sed 's,cmdline,ns/net,' | xargs -r readlink | grep -Fx $(readlink /proc/self/ns/net) || :";
 
 test("a held xtables lock does not matter", async () => {
   const world = await startWorld(smallSite, { backend: "legacy" });
@@ -76,11 +76,17 @@ test("a command that hangs behind the real sudo, where we cannot kill it", async
     "mkdir -p /etc/sudoers.d; echo 'nobody ALL = NOPASSWD: ALL' >/etc/sudoers.d/all; rm /usr/sbin/iptables-save",
     { backend: "legacy" },
   );
-  world.write("/usr/sbin/iptables-save", "#!/bin/sh\nread line </tmp/release\n", 0o755);
+  world.write(
+    "/usr/sbin/iptables-save",
+    hang.replace("sleep 4242", "read line </tmp/release"),
+    0o755,
+  );
   await world.run("mkfifo /tmp/release");
   const bash = await startBash(world, { user: true, setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1" });
   expect(await bash.type("iptables -A INP\t")).toLeaveLine("iptables -A INPUT ");
-  await world.run("echo >/tmp/release");
+  expect(world.read("/tmp/started")).toBe("started\n");
+  // A hang-up may have ended the command, so this must not wait for a reader.
+  await world.run("echo 1<>/tmp/release");
 });
 
 describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s nocasematch"])(
