@@ -53,3 +53,8 @@ test("when iptables is not installed, the whole spec is offered", async () => {
   );
   expectOffers(await own.offers("ip6tables -A "), "INPUT FORWARD OUTPUT");
 });
+
+test("as the default completion, it takes a command with an empty name silently", async () => {
+  const own = await startBash(world, { setup: "complete -D -F _comp_cmd_iptables" });
+  expect(await own.type("'' --verb\t")).toLeaveLine("'' --verbose ");
+});

@@ -202,6 +202,7 @@ describe("the options of extensions", () => {
     ["ip6tables -A INPUT -m rt --rt-type 2 --rt-0", ""],
     ["ip6tables -A INPUT -m rt --rt-type 0 --rt-0", "--rt-0-res --rt-0-addrs"],
     ["iptables -A INPUT -m ipvs ! --ipvs --v", "--verbose"],
+    ["iptables -A INPUT -m ipvs ! --ip", "--ipvs"],
     ["iptables -A INPUT -m ipvs --vport 1 ! --ip", ""],
     ["iptables -A INPUT -m ttl ! --tt", "--ttl-eq"],
     ["iptables -A OUTPUT -m addrtype --limit", "--limit-iface-out"],

@@ -1,8 +1,8 @@
 // What the rules that exist allow. test/oracle/graph.test.ts puts the same to the kernel.
 
 import { expect, test } from "vitest";
-import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
-import { server } from "../harness/sites.ts";
+import { expectOffers, startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
+import { chainOfRules, server } from "../harness/sites.ts";
 
 const world = useWorld(`${server}
   iptables -A ORPHAN -m comment --comment $'x\\n-A INPUT -j ORPHAN\\n*nat'`);
@@ -65,4 +65,23 @@ test("-X completes a built-in chain where iptables deletes one", async () => {
     iptables -t raw -X OUTPUT 2>/dev/null && echo OUTPUT || :`);
   expectOffers(await bash.offers("iptables -t raw -X OUT"), deletes);
   expectOffers(await bash.offers("iptables -t raw -X "), { lacks: "OUTPUT" });
+});
+
+test("a table that has shrunk is read again after ten minutes", async () => {
+  const large = await startWorld(`${chainOfRules(6000)}; iptables -A INPUT -j BIG`);
+  const own = await startBash(large);
+  const isGraphKnown = async () => (await own.offers("iptables -A BIG -m own")).length === 0;
+  expect(await isGraphKnown()).toBe(false);
+  await large.run("iptables -F BIG");
+  await own.run("((SECONDS += 500))");
+  expect(await isGraphKnown()).toBe(false);
+  await own.run("((SECONDS += 100))");
+  expect(await isGraphKnown()).toBe(true);
+});
+
+test("on iptables-legacy, hooks reach a rule in the place of a verdict, and none after it", async () => {
+  await world.run(`iptables-legacy -N ended; iptables-legacy -A INPUT -j ended
+    iptables-legacy -A ended -j RETURN; iptables-legacy -A ended -j LOG`);
+  expectOffers(await bash.offers("iptables-legacy -R ended 2 -m own"), "owner");
+  expectOffers(await bash.offers("iptables-legacy -R ended 1 -m own"), "");
 });

@@ -1,7 +1,7 @@
 // What is offered follows the xtables folder, with real add-ons: Debian's, or for a user the machine's.
 
 import { describe, expect, test } from "vitest";
-import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
 import { debian, host } from "../harness/host.ts";
 import { addOnsAside } from "../harness/layout.ts";
 import { isRoot } from "../harness/machine.ts";
@@ -69,4 +69,10 @@ test("XTABLES_LIBDIR decides which extensions there are", async () => {
   expectOffers(await bash.offers(`${input} -p tcp --dp`), "");
   await bash.set("unset -v XTABLES_LIBDIR");
   expectOffers(await bash.offers(`${input} -p tcp --dp`), "--dport");
+});
+
+test("without bash-completion, the folder is read silently under a read-only GLOBIGNORE", async () => {
+  const bare = await startWorld("", { library: "none" });
+  const bash = await startBash(bare, { setup: "readonly GLOBIGNORE" });
+  expect(await bash.type(`${input} -m conntr\t`)).toLeaveLine(`${input} -m conntrack `);
 });

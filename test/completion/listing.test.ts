@@ -73,6 +73,13 @@ test.each([
   expect(shown.filter((word) => wanted.split(" ").includes(word)).join(" ")).toBe(wanted);
 });
 
+test("the more rules use a value, the earlier it is listed", async () => {
+  await world.run(`for uses in 1 2 4 8 16; do for _ in $(seq $uses); do
+    ip6tables -t mangle -A INPUT -m comment --comment used-$uses; done; done`);
+  const listing = await list("ip6tables -t mangle -A INPUT -m comment --comment used");
+  expect(listing.join().match(/(?<=used-)\d+/g)).toEqual(["16", "8", "4", "2", "1"]);
+});
+
 test("what matters keeps its summary, and the rest shares rows", async () => {
   const listing = await list("iptables ");
   expect(listing[0]).toBe("--append, -A         add a rule at a chain's end");
@@ -180,6 +187,20 @@ test("text that is not ASCII is padded and cut by columns", async () => {
     expect(row).toMatch(/東\.\.\.$/);
     expect(row.replaceAll("東", "..").length).toBeLessThan(80);
   }
+});
+
+// Only at every fourth length would a cut by bytes end within a character.
+describe.each(["x", "xx", "xxx", "xxxx"])("a cut leaves characters whole: %s東東...", (start) => {
+  const text = start + "東".repeat(50);
+
+  test("in a message", async () =>
+    expect((await list(`${input} -j ${text} `)).at(-1)).toMatch(/^error: .* x+東+\.\.\.$/));
+
+  test("in a rule", async () => {
+    await world.run(`ip6tables -t raw -F
+      for text in ${text} b; do ip6tables -t raw -A OUTPUT -m comment --comment $text; done`);
+    expect((await list("ip6tables -t raw -R OUTPUT "))[0]).toMatch(/^1 +"x+東+\.\.\.$/);
+  });
 });
 
 test("where chains overflow, those with rules keep their rows, and the rest form columns", async () => {

@@ -94,6 +94,7 @@ describe("a value that no candidate starts with", () => {
       `${input} -p tcp --dport 70000`,
       "--dport wants a service, a port up to 65535, or a range such as 80:90",
     ],
+    [`${input} -s 198.51.256.7`, "--source wants an address or a host name, and maybe a /prefix"],
     ["iptables -A NOP", "--append wants a chain"],
   ])("%s is not", async (typed, hint) => expect(await said(typed)).toEqual([hint]));
 });

@@ -73,6 +73,7 @@ describe("following the rules that agree", () => {
     ["iptables -D OUTPUT -m owner --uid-owner root -j ", "ACCEPT"],
     ["ip6tables -D INPUT -d 2001:0DB8:0::1/128 -j ", "WEB6"],
     ["ip6tables -D INPUT -p 58 --icmpv6-type echo-request -j ", "ACCEPT"],
+    ["ip6tables -D INPUT -p tcp --", "--destination --dport --match --jump"],
     ["iptables -D FORWARDED -j DNAT --to-destination 192.0.2.9:", "80"],
     ["iptables -D FORWARDED -j DNAT --", "--protocol"],
     ["iptables -D FORWARDED -j DNAT -p tcp --", "--to-destination"],
@@ -105,9 +106,7 @@ describe.each(["iptables", "ip6tables"] as const)(
         let line = `${program} -D INPUT `;
         for (const word of wanted) {
           const listed = await bash.offers(line);
-          const values = await Promise.all(
-            listed.map(async (offer) => (await bash.words(`: ${offer}`))[0]),
-          );
+          const values = await bash.words(`: ${listed.join(" ")}`);
           const spelling = values.findIndex((value) => value === word || value === longNames[word]);
           expect(spelling, `${line}<TAB> offers ${listed.join(" ")}, and not ${word}`).not.toBe(-1);
           line += `${listed[spelling]} `;
@@ -160,4 +159,10 @@ test.each([
   await offers("iptables -R SPARE ", "1 2 3");
   await offers("iptables -X ", { lacks: "WEB-LOG" });
   await offers(`iptables -D SPARE ${option} `, option.includes("recent") ? '\\"x \\"y' : '\\"x');
+});
+
+test("a quoted text leaves no trace in the next rule", async () => {
+  await world.run(`iptables -F SPARE; iptables -A SPARE -m comment --comment 'a b'
+    iptables -A SPARE ! -s 192.0.2.9 -i lo`);
+  await offers("iptables -D SPARE ! -s 192.0.2.9 --", "--in-interface");
 });

@@ -112,6 +112,9 @@ test("a name that starts with a quote, or shares a start with another", async ()
   );
   expect((await bash.words((await bash.type("iptables -t raw -E '\t")).line)).at(-1)).toBe("'a");
   expect((await bash.words((await bash.type('iptables -t mangle -E "\t')).line)).at(-1)).toBe('"a');
+  expect(await bash.type("iptables -t security -E Z\t\t")).toLeaveLine(
+    "iptables -t security -E Z\\",
+  );
   expect(await bash.type("iptables -t security -E Z\t;\t")).toLeaveLine(
     "iptables -t security -E Z\\;a ",
   );

@@ -2,9 +2,10 @@
 
 import { describe, expect, test } from "vitest";
 import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
+import { smallSite } from "../harness/sites.ts";
 import { expectOnlyTheItemChanges, variables } from "../harness/typed.ts";
 
-const world = useWorld();
+const world = useWorld(`${smallSite}\niptables -N 'web(1)-in'`);
 const bash = useBash(world, { setup: variables, columns: 1000 });
 const input = "iptables -A INPUT";
 const ports = `${input} -p tcp -m multiport --dports`;
@@ -27,6 +28,7 @@ describe("variables, substitutions and quotes stay", () => {
     [`${input} -m comment --comment '$NOT`, ""],
     [`${input} -m comment --comment "$NOT`, 'E" '],
     [`${input} -m comment --comment \`true\``, ""],
+    ['iptables -E "web(1)', '-in" '],
     ['iptables -t "na"', "t "],
     ["iptables -t n\\a", "t "],
     ["iptables -t $'\\156'a", "t "],

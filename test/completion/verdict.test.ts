@@ -9,6 +9,7 @@ import { gateway } from "../harness/sites.ts";
 const world = useWorld(`${gateway}
   ipset create six hash:ip family inet6; ipset create four hash:ip
   iptables -N idle; iptables -N lonely; iptables -A lonely -m comment --comment all -g idle
+  iptables -N cards; iptables -A cards -p tcp -m mac --mac-source 02:00:00:00:00:01
   iptables -t raw -N opens; iptables -t raw -A opens -j ACCEPT; iptables -t raw -A OUTPUT -j opens`);
 const screen = { hints: true, columns: 80, rows: 24 };
 const bash = useBash(world, screen);
@@ -74,6 +75,7 @@ const errors = [
   ["-t security -D INPUT 1", "INPUT has no rules"],
   ["-R idle 1", "idle has no rules"],
   ["-D INPUT -p tcp --dport 23 -j ACCEPT", "no such rule in INPUT; -S lists them"],
+  ["-D cards -p tcp -m mac --mac-source 02:00:00:00:00:02", "no such rule in cards; -S lists them"],
   ["-D INPUT -p tcp --dport ssh -j ACCEPT", "no such rule; rule 1 also has --comment"],
   ["-C INPUT -p tcp --dport 9443 -j web", "no such rule; rule 2 also has -i tun+"],
   ["-I INPUT -m set --match-set none src", "no set is called none; ipset create makes one"],
@@ -141,6 +143,7 @@ describe("what is right or not known gets no row", () => {
     "-A web -m mark --mark 43 -j ACCEPT",
     "-I INPUT -j REJECT --reject-with host-prohib",
     "-D INPUT -p 6 --dport ssh -m comment --comment 'remote login' -j ACCEPT",
+    "-D cards -p tcp -m tcp -m mac --mac-source 02:00:00:00:00:01",
     "-D INPUT -s 0/0 -p all -j REJECT",
     "-D INPUT -s no-such-host.example -j REJECT",
     "-F web",

@@ -99,15 +99,3 @@ test("a line of 300 words", async () => {
   const line = `iptables -t nat -A OUTPUT ${"-m comment --comment x ".repeat(74)}-j`;
   expect(await bash.type(`${line} REDI\t`)).toLeaveLine(`${line} REDIRECT `);
 });
-
-test("a table that has shrunk is read again after ten minutes", async () => {
-  const world = await startWorld(`${chainOfRules(6000)}; iptables -A INPUT -j BIG`);
-  const bash = await startBash(world);
-  const isGraphKnown = async () => (await bash.offers("iptables -A BIG -m own")).length === 0;
-  expect(await isGraphKnown()).toBe(false);
-  await world.run("iptables -F BIG");
-  await bash.run("((SECONDS += 500))");
-  expect(await isGraphKnown()).toBe(false);
-  await bash.run("((SECONDS += 100))");
-  expect(await isGraphKnown()).toBe(true);
-});

@@ -161,6 +161,7 @@ describe.each([
       await bash.run("sudo -K");
     }
     expect(await hint(bash)).toMatch(wanted);
+    if (rules !== withPassword) expect(starts().join("\n")).not.toContain("iptables");
   });
 
   if (rs) return;
