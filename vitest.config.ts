@@ -13,16 +13,24 @@ const folder = (name: string) => project(name, [testsIn(name)]);
 
 const forAnyone = ["unit", "completion", "oracle"].map(folder);
 
-// With the projects above, these meet each bash-completion, back end and awk once.
+const completionOf = (names: string) => [`test/completion/{${names}}.test.ts`];
+
+// With the projects above, these meet each bash-completion, back end and awk once. CI has time
+// only for the files in which such a host matters most; the matrix runs them all.
 const forRoot = [
   ...["editions", "system"].map(folder),
-  project("bookworm", [completion], {
+  project("bookworm", completionOf("graph,hints,notes,rules,settings,typed,used,values,verdict"), {
     suite: "bookworm",
     library: "2.11",
     backend: "legacy",
     awk: "busybox",
   }),
-  project("trixie", [completion], { suite: "trixie", library: "none", awk: "gawk", compat: "4.2" }),
+  project("trixie", completionOf("family,installed,listing,mixed,notes,typed,used,values"), {
+    suite: "trixie",
+    library: "none",
+    awk: "gawk",
+    compat: "4.2",
+  }),
 ];
 const everyday = isRoot ? [...forAnyone, ...forRoot] : forAnyone;
 

@@ -89,7 +89,7 @@ test.each([
         await world.run(remove.replace("@", () => quote(name)));
       }
     }),
-    runs(25),
+    runs(12),
   );
   await untouched();
 });
@@ -102,7 +102,7 @@ test("a name that TAB has inserted is understood by the next TAB", async () => {
       await world.run(`iptables -F ${quote(name)}; iptables -X ${quote(name)}`);
       expect(line).toMatch(/ -j RETURN $/);
     }),
-    runs(25),
+    runs(12),
   );
 });
 
@@ -185,7 +185,7 @@ test.each([
         expect(line.startsWith(command) && !/bash|awk/.test(line)).toBe(true);
       },
     ),
-    runs(shell === bash ? 250 : 100),
+    runs(shell === bash ? 120 : 50),
   );
   await untouched(shell);
   expect(await firewall()).toBe(before);

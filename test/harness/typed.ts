@@ -70,6 +70,6 @@ export async function expectOnlyTheItemChanges(bash: Bash) {
         await bash.words(head + slot.item + right, variables),
       );
     }),
-    runs(80),
+    runs(40),
   );
 }

@@ -48,7 +48,7 @@ const graphs = fc.constantFrom(...Object.keys(limited)).chain((table) => {
 
 describe.each(variants)("$family on $backend", (variant) => {
   const program = programOf(variant);
-  const samples = fc.sample(graphs, runs(3, variants.indexOf(variant)));
+  const samples = fc.sample(graphs, runs(2, variants.indexOf(variant)));
 
   /** For each command, whether the kernel takes it on the firewall as it is. */
   async function accepted(table: string, commands: string[]) {

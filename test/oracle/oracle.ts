@@ -9,6 +9,7 @@ import {
   type Where,
 } from "../../src-gen/spec/types.ts";
 import { lacks, withoutLacking } from "../harness/machine.ts";
+import { isThorough } from "../harness/sampling.ts";
 import { quote, type World } from "../harness/world.ts";
 
 export interface Claim {
@@ -27,10 +28,12 @@ export interface Place {
   protocol?: string;
 }
 
-/** Each family on each back end. */
-export const variants = backends.flatMap((backend) =>
-  families.map((family) => ({ backend, family })),
-);
+const triesEveryPair = isThorough || lacks("the legacy back end");
+
+/** Each family on each back end. In CI, one pair for each back end has to do. */
+export const variants = backends
+  .flatMap((backend) => families.map((family) => ({ backend, family })))
+  .filter(({ backend, family }) => triesEveryPair || (backend === "nft") === (family === "ipv4"));
 
 export const programOf = ({ family, backend }: Pick<Place, "family" | "backend">) =>
   `${family === "ipv4" ? "iptables" : "ip6tables"}-${backend}`;

@@ -90,7 +90,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
       );
     const sample = fc.sample(
       fc.tuple(fc.constantFrom(...rules), fc.constantFrom(...Object.values(slips)), fc.nat()),
-      runs(110, seedOffset),
+      runs(100, seedOffset),
     );
     // What this kernel lacks is refused whatever the slip.
     const taken = await world.run(
