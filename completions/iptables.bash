@@ -1509,6 +1509,7 @@ BEGIN {
     bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
     own_group = valid ~ / own-first / ? "first" : "everyday"
     most_routes = 2000
+    section = ENVIRON["IPT_ORIGIN"]
 }
 
 function is_prefix(text,    parsed) {
@@ -1558,7 +1559,7 @@ section == "[list]" {
 }
 
 {
-    sub(/#.*/, "")
+    sub(/[#\r].*/, "")
 }
 
 section == "[local]" {
@@ -6668,17 +6669,12 @@ _comp_cmd_iptables__print_local_addresses()
     _comp_cmd_iptables__exec_there ip "$family" route show table all
 }
 
-_comp_cmd_iptables__print_networks()
-{
-    printf '[networks]\n'
-    _comp_cmd_iptables__print_from_etc networks
-}
-
 _comp_cmd_iptables__print_hosts()
 {
+    local file=${HOSTFILE:-/etc/hosts}
     local -a found=()
     printf '[hostfile]\n'
-    _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
+    _comp_cmd_iptables__readable "$file" && command cat <"$file"
     printf '\n[hosts]\n'
     (
         # These would have bash-completion browse the network.
@@ -8845,14 +8841,22 @@ _comp_cmd_iptables__compgen_addresses()
             ip _comp_cmd_iptables__print_local_addresses
     fi
     _comp_cmd_iptables__shares_files || return 0
-    if [[ $* == *prefixes* ]] && _comp_cmd_iptables__enabled NETWORKS on; then
-        _comp_cmd_iptables__add_found "$program" \
-            networks _comp_cmd_iptables__print_networks
-    fi
+    [[ $* == *prefixes* ]] && _comp_cmd_iptables__add_networks
     if [[ $* == *hosts* ]]; then
         _comp_cmd_iptables__add_found "$program" \
             hosts _comp_cmd_iptables__print_hosts
     fi
+}
+
+# Add the networks in /etc/networks.
+_comp_cmd_iptables__add_networks()
+{
+    local REPLY
+    local -x IPT_ORIGIN="[networks]"
+    _comp_cmd_iptables__enabled NETWORKS on || return 0
+    _comp_cmd_iptables__find_in_etc networks || return 0
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_addresses" \
+        file "<" "$REPLY"
 }
 
 _comp_cmd_iptables__compgen_macs()

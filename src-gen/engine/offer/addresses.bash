@@ -19,14 +19,22 @@ _comp_cmd_iptables__compgen_addresses()
             ip _comp_cmd_iptables__print_local_addresses
     fi
     _comp_cmd_iptables__shares_files || return 0
-    if [[ $* == *prefixes* ]] && _comp_cmd_iptables__enabled NETWORKS on; then
-        _comp_cmd_iptables__add_found "$program" \
-            networks _comp_cmd_iptables__print_networks
-    fi
+    [[ $* == *prefixes* ]] && _comp_cmd_iptables__add_networks
     if [[ $* == *hosts* ]]; then
         _comp_cmd_iptables__add_found "$program" \
             hosts _comp_cmd_iptables__print_hosts
     fi
+}
+
+# Add the networks in /etc/networks.
+_comp_cmd_iptables__add_networks()
+{
+    local REPLY
+    local -x IPT_ORIGIN="[networks]"
+    _comp_cmd_iptables__enabled NETWORKS on || return 0
+    _comp_cmd_iptables__find_in_etc networks || return 0
+    _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_addresses" \
+        file "<" "$REPLY"
 }
 
 _comp_cmd_iptables__compgen_macs()

@@ -5,6 +5,7 @@
 # @env IPT_FAMILY  ipv4 or ipv6.
 # @env IPT_VALID  Words, with " prefixes " if a prefix is valid, and with
 #   " own-first " or " own-last " for the place of our own addresses.
+# @env IPT_ORIGIN  The heading for input that has none, such as [networks].
 # @sample IPT_FAMILY=ipv4 IPT_VALID=" prefixes "
 #   [list]
 #   203.0.113.9
@@ -42,6 +43,7 @@ BEGIN {
     bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
     own_group = valid ~ / own-first / ? "first" : "everyday"
     most_routes = 2000
+    section = ENVIRON["IPT_ORIGIN"]
 }
 
 function is_prefix(text,    parsed) {
@@ -96,7 +98,7 @@ section == "[list]" {
 }
 
 {
-    sub(/#.*/, "")
+    sub(/[#\r].*/, "")
 }
 
 section == "[local]" {

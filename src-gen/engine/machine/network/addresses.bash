@@ -21,17 +21,12 @@ _comp_cmd_iptables__print_local_addresses()
     _comp_cmd_iptables__exec_there ip "$family" route show table all
 }
 
-_comp_cmd_iptables__print_networks()
-{
-    printf '[networks]\n'
-    _comp_cmd_iptables__print_from_etc networks
-}
-
 _comp_cmd_iptables__print_hosts()
 {
+    local file=${HOSTFILE:-/etc/hosts}
     local -a found=()
     printf '[hostfile]\n'
-    _comp_cmd_iptables__print_text "${HOSTFILE:-/etc/hosts}"
+    _comp_cmd_iptables__readable "$file" && command cat <"$file"
     printf '\n[hosts]\n'
     (
         # These would have bash-completion browse the network.
