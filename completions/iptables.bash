@@ -3467,11 +3467,14 @@ _comp_cmd_iptables__section()
     ambiguous # % is short for several options: type more of it
     pasted-dash # % starts with a pasted dash, not --
     single-dash # % needs two dashes
-    stray # % belongs to no option: remove it, or quote it with the word before
+    stray # % belongs to no option: remove it, or add quotes
     append-number # % takes no rule number; -I does
     no-value # % takes no value
-    lacks-value # % lacks a value: ~
-    wrong # % is wrong: give ~
+    lacks-value # % needs ~
+    wrong # %: give ~
+    respelt # %: write ~
+    other-family # % is an address for ~
+    port-list # % is a list, which only -m multiport takes
     late-negation # the ! goes before the option: ! % VALUE
     double-negation # one ! is enough
     twice # % is given twice: keep one
@@ -3482,8 +3485,9 @@ _comp_cmd_iptables__section()
     no-target # no target is called %, and no chain in -t @
     target-case # no target is called %; ~ is one
     no-chain # -t @ has no chain %; -N makes one
+    chain-case # no chain is called %; ~ is one
     other-table # % is not in -t @, but in -t @
-    user-policy # % is user-defined, and only a built-in chain has a policy
+    user-policy # % is user-defined, and so has no policy
     exists # -t @ has a chain % already
     reserved # % is the name of a target: choose another
     bad-name # % cannot name a chain: no blanks, and no first - or !
@@ -3498,7 +3502,7 @@ _comp_cmd_iptables__section()
     set-family # % is a set for @" ;;
         warnings) REPLY="
     shadowed # rule % (~) takes every packet first; -I puts this before it
-    flushes # this empties %, whose policy DROP then cuts every connection
+    flushes # this empties %, so its policy DROP cuts every connection
     locks-out # nothing in % accepts, so policy DROP cuts every connection
     duplicate # rule % is the same already
     no-link # no link is called % now
@@ -3730,7 +3734,7 @@ _comp_cmd_iptables__section()
     host pool=address source=addresses:hosts:local check=host # an address or a host name
     icmp-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
     icmpv6-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
-    interface pool=interface source=interfaces literal check=length:0:15 # an interface of up to 15 characters; a last + is a wildcard
+    interface pool=interface source=interfaces literal check=length:0:15 # a link's name of up to 15 bytes; a last + is a wildcard
     interval check=counter # a number of seconds
     ipsec-mode closed keywords # one of tunnel, transport
     ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
@@ -3798,7 +3802,7 @@ _comp_cmd_iptables__section()
     time check=time # a time such as 08:00 or 08:00:30
     timeout-policy closed source=conntrack_objects:timeout literal # the name of an nfct timeout policy
     timer literal # a name for the timer
-    tos keywords any-case check=masked:255 # a name such as Minimize-Delay, or a byte and maybe a /mask
+    tos keywords any-case check=masked:255 # a byte and maybe a /mask, or a name such as Minimize-Delay
     trigger literal check=length:0:16 # a name of up to 16 characters
     u16 check=integer:0:65535 # a number from 0 to 65535
     u16-range check=range:65535 # a number up to 65535, or a range such as 64:128
@@ -7290,6 +7294,8 @@ _comp_cmd_iptables__judge_missing_chain()
     if _comp_cmd_iptables__find_on_other_backend "$1"; then
         values=${REPLY#* }
         _comp_cmd_iptables__fault_for_reason "$1"
+    elif [[ $2 == no-chain ]] && _comp_cmd_iptables__row chains "${1^^}"; then
+        _comp_cmd_iptables__fault chain-case "$1" "" "${1^^}"
     else
         _comp_cmd_iptables__fault "$2" "$1" "$ipt_check_table"
     fi
@@ -7417,6 +7423,64 @@ _comp_cmd_iptables__judge_sought_rule()
     elif [[ ! $ipt_line_item ]]; then
         _comp_cmd_iptables__fault near-rule "${near%% *}" "" "${near#* }"
     fi
+}
+
+# ---- check/cures.bash
+# Finds the cure for a value that has the wrong form.
+
+# Object to a value. An everyday slip gets its own cure, and any other the form
+# that is wanted.
+# @param $1 $2 $3  The option, the kind and the value.
+_comp_cmd_iptables__fault_value()
+{
+    local REPLY kind shown=${3:-\"\"}
+    ((${#shown} > 24)) && shown=${shown:0:21}...
+    _comp_cmd_iptables__row kinds "$2"
+    kind=$REPLY
+
+    if [[ $kind == *\ pool=@(address|nat)\ * ]]; then
+        if _comp_cmd_iptables__is_of_other_family "$3"; then
+            _comp_cmd_iptables__fault other-family "$shown" "" "$REPLY"
+        fi
+    elif [[ $kind == *" check=ports"* && $kind != *" list="* &&
+        $3 == *?,?* ]]; then
+        _comp_cmd_iptables__fault port-list "$shown"
+    elif _comp_cmd_iptables__respell "$2" "$3"; then
+        _comp_cmd_iptables__fault respelt "$1 $shown" "" "$REPLY"
+    fi
+    _comp_cmd_iptables__note kinds "$2"
+    _comp_cmd_iptables__fault wrong "$1 $shown" "" "$REPLY"
+}
+
+# Test whether a text starts as an address of the other family does.
+# @param $1  The text.
+# @var[out] REPLY  The command for that family.
+_comp_cmd_iptables__is_of_other_family()
+{
+    if [[ $ipt_host_family == ipv6 ]]; then
+        REPLY=iptables
+        [[ $1 == +([0-9]).+([0-9]).+([0-9]).[0-9]* ]]
+    else
+        REPLY=ip6tables
+        [[ $1 == ?(\[)*([0-9a-fA-F]):*([0-9a-fA-F]):* ]]
+    fi
+}
+
+# Find a valid value that differs only in its case, or in colons for dashes.
+# @param $1 $2  The kind, and the wrong value.
+# @var[out] REPLY
+_comp_cmd_iptables__respell()
+{
+    local spelling
+    for spelling in "${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}"; do
+        # A first dash is a sign, and not half of a range.
+        [[ $spelling != "$2" && $2 != -* ]] || continue
+        if _comp_cmd_iptables__may_be_valid "$1" "$spelling"; then
+            REPLY=$spelling
+            return
+        fi
+    done
+    return 1
 }
 
 # ---- check/extensions.bash
@@ -8563,16 +8627,14 @@ _comp_cmd_iptables__is_unknown_value()
 _comp_cmd_iptables__judge_form()
 {
     local text=${ipt_line_step_texts[$1]} kind=${ipt_line_step_details[$1]}
-    local option=${ipt_line_step_options[$1]} REPLY
+    local option=${ipt_line_step_options[$1]}
     _comp_cmd_iptables__is_unknown_value "$1" && return
     if [[ $text == \! ]] && _comp_cmd_iptables__judge_late_negation "$1"; then
         return 1
     fi
     _comp_cmd_iptables__may_be_valid "$kind" "$text" && return
 
-    ((${#text} > 24)) && text=${text:0:21}...
-    _comp_cmd_iptables__note kinds "$kind"
-    _comp_cmd_iptables__fault wrong "$option ${text:-\"\"}" "" "$REPLY"
+    _comp_cmd_iptables__fault_value "$option" "$kind" "$text"
     return 1
 }
 
@@ -10973,9 +11035,13 @@ _comp_cmd_iptables__say_finding()
         "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
         "$ipt_check_text"
     REPLY="$label: $REPLY"
-    # An example is what can best be spared.
+    # The cure must fit. An example can best be spared, and then the option.
     if ((${#REPLY} > ipt_show_width)); then
-        REPLY=${REPLY% such as *} REPLY=${REPLY%,}
+        REPLY=${REPLY%%?(,) such as +([! ])}
+    fi
+    if [[ $ipt_check_finding == wrong ]] &&
+        ((${#REPLY} > ipt_show_width)); then
+        REPLY="$label: ${REPLY#"$label: "* }"
     fi
 }
 

@@ -49,7 +49,7 @@ export const networkInterface: Kind = {
   name: "interface",
   pool: "interface",
   savedBare: true,
-  syntax: "an interface of up to 15 characters; a last + is a wildcard",
+  syntax: "a link's name of up to 15 bytes; a last + is a wildcard",
   example: "lo",
   sources: [{ name: "interfaces" }],
   check: ["length", 0, 15],
@@ -171,7 +171,7 @@ export const dscpClass: Kind = {
 
 export const tos: Kind = {
   name: "tos",
-  syntax: "a name such as Minimize-Delay, or a byte and maybe a /mask",
+  syntax: "a byte and maybe a /mask, or a name such as Minimize-Delay",
   keywords: numbered({
     "Minimize-Delay": ["16/63", "for interactive traffic"],
     "Maximize-Throughput": ["8/63", "for bulk transfers"],

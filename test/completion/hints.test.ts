@@ -95,7 +95,7 @@ test("validation names the wrong value", async () => {
   });
   expect(await own.type(`${input} -m ttl --ttl-eq 256 --\t\t`)).toEqual({
     line: `${input} -m ttl --ttl-eq 256 --`,
-    listing: [" error: --ttl-eq 256 is wrong: give a number from 0 to 255"],
+    listing: [" error: --ttl-eq 256: give a number from 0 to 255"],
   });
 });
 

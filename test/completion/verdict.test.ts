@@ -1,7 +1,8 @@
 // A listing says what Enter would do. test/oracle/verdict.test.ts puts the same to iptables.
 
 import { describe, expect, test } from "vitest";
-import { faults, warnings } from "../../src-gen/spec/index.ts";
+import { core, extensions, faults, warnings } from "../../src-gen/spec/index.ts";
+import { kindsOf, optionsOf } from "../../src-gen/spec/relations.ts";
 import { keys } from "../harness/bash.ts";
 import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
 import { gateway } from "../harness/sites.ts";
@@ -30,11 +31,26 @@ const errors = [
   ["-I INPUT --d 443", "--d is short for several options: type more of it"],
   ["-I INPUT -p tcp –dport 443", "–dport starts with a pasted dash, not --"],
   ["-I INPUT -p tcp -dport 443", "-dport needs two dashes"],
-  ["-L -n INPUT", "INPUT belongs to no option: remove it, or quote it with the word before"],
+  ["-L -n INPUT", "INPUT belongs to no option: remove it, or add quotes"],
   ["-A INPUT 1 -j DROP", "-A takes no rule number; -I does"],
   ["-I INPUT -p tcp --syn=1", "--syn takes no value"],
-  ["-P INPUT -v", "--policy lacks a value: ACCEPT or DROP"],
-  ["-I INPUT -m ttl --ttl-eq 256 --nonsense", "--ttl-eq 256 is wrong: give a number from 0 to 255"],
+  ["-P INPUT -v", "--policy needs ACCEPT or DROP"],
+  ["-I INPUT -m ttl --ttl-eq 256 --nonsense", "--ttl-eq 256: give a number from 0 to 255"],
+  [
+    "-I INPUT -p tcp --dport 1:2:3:4:5",
+    "--dport 1:2:3:4:5: give a service, a port up to 65535, or a range",
+  ],
+  [
+    "-I INPUT -s 10.0.0.1-10.0.0.9",
+    "10.0.0.1-10.0.0.9: give an address or a host name, and maybe a /prefix",
+  ],
+  ["-I INPUT -p tcp --dport 8000-9000", "--dport 8000-9000: write 8000:9000"],
+  ["-t nat -I OUTPUT -p tcp -j REDIRECT --to-ports 1:2", "--to-ports 1:2: write 1-2"],
+  ["-t NAT -L", "--table NAT: write nat"],
+  ["-P INPUT accept", "--policy accept: write ACCEPT"],
+  ["-I INPUT -p tcp --dport 80,443", "80,443 is a list, which only -m multiport takes"],
+  ["-I INPUT -s 2001:db8::/32", "2001:db8::/32 is an address for ip6tables"],
+  ["-I input", "no chain is called input; INPUT is one"],
   ["-I INPUT -s ! 192.0.2.9", "the ! goes before the option: ! --source VALUE"],
   ["-I INPUT ! ! -s 192.0.2.9", "one ! is enough"],
   ["-I INPUT ! -j DROP", "-j cannot be negated"],
@@ -62,7 +78,7 @@ const errors = [
   ["-t filter -I published", "published is not in -t filter, but in -t nat"],
   ["-I web -j published", "published is not in -t filter, but in -t nat"],
   ["-I web -j web", "a jump to web would make a loop"],
-  ["-P web DROP", "web is user-defined, and only a built-in chain has a policy"],
+  ["-P web DROP", "web is user-defined, and so has no policy"],
   ["-N web", "-t filter has a chain web already"],
   ["-E idle web", "-t filter has a chain web already"],
   ["-N LOG", "LOG is the name of a target: choose another"],
@@ -86,8 +102,8 @@ const suspects = [
   ["-A INPUT -s 192.0.2.9", "rule 4 (REJECT) takes every packet first; -I puts this before it"],
   ["-I INPUT 5 -j LOG", "rule 4 (REJECT) takes every packet first; -I puts this before it"],
   ["-A lonely", "rule 1 (idle) takes every packet first; -I puts this before it"],
-  ["-F", "this empties INPUT, whose policy DROP then cuts every connection"],
-  ["-F INPUT", "this empties INPUT, whose policy DROP then cuts every connection"],
+  ["-F", "this empties INPUT, so its policy DROP cuts every connection"],
+  ["-F INPUT", "this empties INPUT, so its policy DROP cuts every connection"],
   ["-P OUTPUT DROP", "nothing in OUTPUT accepts, so policy DROP cuts every connection"],
   ["-t security -P INPUT DROP", "nothing in INPUT accepts, so policy DROP cuts every connection"],
   ["-A web -m mark --mark 42 -j ACCEPT", "rule 1 is the same already"],
@@ -104,6 +120,19 @@ test.each(errors)("%s", async (typed, error) =>
 test.each(suspects)("%s", async (typed, warning) =>
   expect(await verdict(`iptables ${typed} `)).toEqual([`warning: ${warning}`]),
 );
+
+test("an address of IPv4 is sent to iptables", async () =>
+  expect(await verdict("ip6tables -t nat -I OUTPUT -j DNAT --to 192.0.2.9 ")).toEqual([
+    "error: 192.0.2.9 is an address for iptables",
+  ]));
+
+test("the form that each listed option wants fits beside a short wrong value", () => {
+  const forms = [core, ...extensions]
+    .filter((unit) => !unit.unlisted)
+    .flatMap((unit) => optionsOf(unit).flatMap(([, option]) => kindsOf(option)))
+    .map(({ syntax }) => `error: 1234567: give ${syntax.replace(/,? such as \S+$/, "")}`);
+  expect(forms.filter((row) => row.length > 78)).toEqual([]);
+});
 
 test("each fault and each warning has a case", () => {
   const untried = Object.values({ ...faults, ...warnings }).filter((sentence) => {

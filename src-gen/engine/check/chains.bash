@@ -46,6 +46,8 @@ _comp_cmd_iptables__judge_missing_chain()
     if _comp_cmd_iptables__find_on_other_backend "$1"; then
         values=${REPLY#* }
         _comp_cmd_iptables__fault_for_reason "$1"
+    elif [[ $2 == no-chain ]] && _comp_cmd_iptables__row chains "${1^^}"; then
+        _comp_cmd_iptables__fault chain-case "$1" "" "${1^^}"
     else
         _comp_cmd_iptables__fault "$2" "$1" "$ipt_check_table"
     fi

@@ -47,16 +47,14 @@ _comp_cmd_iptables__is_unknown_value()
 _comp_cmd_iptables__judge_form()
 {
     local text=${ipt_line_step_texts[$1]} kind=${ipt_line_step_details[$1]}
-    local option=${ipt_line_step_options[$1]} REPLY
+    local option=${ipt_line_step_options[$1]}
     _comp_cmd_iptables__is_unknown_value "$1" && return
     if [[ $text == \! ]] && _comp_cmd_iptables__judge_late_negation "$1"; then
         return 1
     fi
     _comp_cmd_iptables__may_be_valid "$kind" "$text" && return
 
-    ((${#text} > 24)) && text=${text:0:21}...
-    _comp_cmd_iptables__note kinds "$kind"
-    _comp_cmd_iptables__fault wrong "$option ${text:-\"\"}" "" "$REPLY"
+    _comp_cmd_iptables__fault_value "$option" "$kind" "$text"
     return 1
 }
 

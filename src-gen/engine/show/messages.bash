@@ -23,9 +23,13 @@ _comp_cmd_iptables__say_finding()
         "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
         "$ipt_check_text"
     REPLY="$label: $REPLY"
-    # An example is what can best be spared.
+    # The cure must fit. An example can best be spared, and then the option.
     if ((${#REPLY} > ipt_show_width)); then
-        REPLY=${REPLY% such as *} REPLY=${REPLY%,}
+        REPLY=${REPLY%%?(,) such as +([! ])}
+    fi
+    if [[ $ipt_check_finding == wrong ]] &&
+        ((${#REPLY} > ipt_show_width)); then
+        REPLY="$label: ${REPLY#"$label: "* }"
     fi
 }
 

@@ -1,0 +1,56 @@
+# Finds the cure for a value that has the wrong form.
+
+# Object to a value. An everyday slip gets its own cure, and any other the form
+# that is wanted.
+# @param $1 $2 $3  The option, the kind and the value.
+_comp_cmd_iptables__fault_value()
+{
+    local REPLY kind shown=${3:-\"\"}
+    ((${#shown} > 24)) && shown=${shown:0:21}...
+    _comp_cmd_iptables__row kinds "$2"
+    kind=$REPLY
+
+    if [[ $kind == *\ pool=@(address|nat)\ * ]]; then
+        if _comp_cmd_iptables__is_of_other_family "$3"; then
+            _comp_cmd_iptables__fault other-family "$shown" "" "$REPLY"
+        fi
+    elif [[ $kind == *" check=ports"* && $kind != *" list="* &&
+        $3 == *?,?* ]]; then
+        _comp_cmd_iptables__fault port-list "$shown"
+    elif _comp_cmd_iptables__respell "$2" "$3"; then
+        _comp_cmd_iptables__fault respelt "$1 $shown" "" "$REPLY"
+    fi
+    _comp_cmd_iptables__note kinds "$2"
+    _comp_cmd_iptables__fault wrong "$1 $shown" "" "$REPLY"
+}
+
+# Test whether a text starts as an address of the other family does.
+# @param $1  The text.
+# @var[out] REPLY  The command for that family.
+_comp_cmd_iptables__is_of_other_family()
+{
+    if [[ $ipt_host_family == ipv6 ]]; then
+        REPLY=iptables
+        [[ $1 == +([0-9]).+([0-9]).+([0-9]).[0-9]* ]]
+    else
+        REPLY=ip6tables
+        [[ $1 == ?(\[)*([0-9a-fA-F]):*([0-9a-fA-F]):* ]]
+    fi
+}
+
+# Find a valid value that differs only in its case, or in colons for dashes.
+# @param $1 $2  The kind, and the wrong value.
+# @var[out] REPLY
+_comp_cmd_iptables__respell()
+{
+    local spelling
+    for spelling in "${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}"; do
+        # A first dash is a sign, and not half of a range.
+        [[ $spelling != "$2" && $2 != -* ]] || continue
+        if _comp_cmd_iptables__may_be_valid "$1" "$spelling"; then
+            REPLY=$spelling
+            return
+        fi
+    done
+    return 1
+}
