@@ -126,6 +126,14 @@ test("an address of IPv4 is sent to iptables", async () =>
     "error: 192.0.2.9 is an address for iptables",
   ]));
 
+test("-E of a built-in chain is an error only where iptables refuses it", async () => {
+  const rows = await verdict("iptables -t security -E FORWARD other ");
+  const refusals = await world.run(
+    "unshare -n sh -c 'iptables -P FORWARD DROP; iptables -E FORWARD other' 2>&1 | wc -l",
+  );
+  expect(rows.length > 0).toBe(Number(refusals) > 0);
+});
+
 test("the form that each listed option wants fits beside a short wrong value", () => {
   const forms = [core, ...extensions]
     .filter((unit) => !unit.unlisted)

@@ -16,7 +16,10 @@ _comp_cmd_iptables__judge_chain()
         fi
         _comp_cmd_iptables__judge_row "$1" "$REPLY" \
             " chain=$ipt_check_facts" " "
-        [[ $2 == user-chain ]] && _comp_cmd_iptables__fault_for_reason "$1"
+        # The nft back end renames a built-in chain too.
+        if [[ $2 == user-chain && $ipt_host_backend == legacy ]]; then
+            _comp_cmd_iptables__fault_for_reason "$1"
+        fi
         if [[ $2 == unused-chain ]] &&
             ! _comp_cmd_iptables__can_delete_builtin; then
             _comp_cmd_iptables__fault_for_reason "$1"
