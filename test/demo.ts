@@ -3,20 +3,21 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { projectPath } from "../src-gen/project.ts";
 import { Bash } from "./harness/bash.ts";
-import { server } from "./harness/sites.ts";
+import { gateway } from "./harness/sites.ts";
 import { World } from "./harness/world.ts";
 
 const scenes = [
-  "iptables -t n\t-A pre\t-p tcp --dp\t80 -j dn\t\t",
+  "iptables -A POST\t-s 10.8\t-o w\t-j masq\t",
   "iptables -A \t\t",
-  "iptables -A INPUT -m state --state NEW,\t\t",
-  "iptables -R fw-input \t\t",
-  "iptables -A INPUT -j MASQ\t\t",
-  "iptables -A fw-log -j fw-inp\t\t",
+  "iptables -R INPUT \t\t",
+  "iptables -A FORWARD -d 1\t\t",
+  "iptables -I INPUT -j MASQ\t\t",
+  "iptables -I INPUT --dport 443 -j RE\t\t",
+  "iptables -A INPUT -p tcp --dport 443 -j RE\t\t",
 ];
 
 const world = await World.start();
-await world.run(server);
+await world.run(gateway);
 const bash = await Bash.start(world, { hints: true, columns: 80, rows: 24 });
 const recording: string[] = [];
 for (const keys of scenes) {
