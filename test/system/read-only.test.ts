@@ -32,7 +32,7 @@ const readOnly = [
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
   /^(ip (-o )?(-[46] )?(address|link|neigh|route) show( table all)?|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
   /^((env|setpriv --inh-caps=-all --bounding-set=-all) )?cat \/proc\/self\/status$/,
-  /^(cat (\/proc|\/lib\/modules)\/|gzip -cdf )/,
+  /^(cat$|cat (\/proc|\/lib\/modules)\/|gzip -cdf )/,
   /^(awk|ls|sed|sort|tr|wc|iconv|getent services) /,
 ];
 
