@@ -1,7 +1,8 @@
 // The host that the tests run on. vitest.config.ts sets it for each project.
 
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { resolve } from "node:path";
+import { promisify } from "node:util";
 import { projectPath } from "../../src-gen/project.ts";
 import { isRoot, lacks } from "./machine.ts";
 
@@ -33,6 +34,12 @@ export const debian = (...args: string[]) =>
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],
   }).trim();
+
+/** The first call takes a minute or more, for which vitest's worker must not be blocked. */
+export async function debianRoot(suite: string) {
+  const { stdout } = await promisify(execFile)(projectPath("test/debian"), ["root", suite]);
+  return stdout.trim();
+}
 
 /** The folder that holds a library's `bash_completion` file. */
 export function libraryDir(library: string) {

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, readlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { projectPath } from "../../src-gen/project.ts";
-import { debian, type Host, host, libraryDir } from "./host.ts";
+import { debianRoot, type Host, host, libraryDir } from "./host.ts";
 import { arrangeExtensions, chooseBackend } from "./layout.ts";
 import { isRoot, rootPath } from "./machine.ts";
 
@@ -32,7 +32,7 @@ export class World {
     const holder = spawn(
       projectPath("test/throwaway"),
       [
-        own.suite === "host" ? "/" : debian("root", own.suite),
+        own.suite === "host" ? "/" : await debianRoot(own.suite),
         ...Object.entries(folders).map(([inside, outside]) => `${outside}=${inside}`),
         ...["--", "sh", "-c", "echo ready; exec cat"],
       ],
