@@ -19,7 +19,7 @@ const completionOf = (names: string) => [`test/completion/{${names}}.test.ts`];
 // only for the files in which such a host matters most; the matrix runs them all.
 const forRoot = [
   ...["editions", "system"].map(folder),
-  project("bookworm", completionOf("graph,hints,notes,rules,settings,typed,used,values,verdict"), {
+  project("bookworm", completionOf("graph,hints,notes,settings,typed,used,values,verdict"), {
     suite: "bookworm",
     library: "2.11",
     backend: "legacy",

@@ -8,6 +8,7 @@ import {
   commandLine,
   contradictions,
   isInstalled,
+  isTried,
   type Place,
   programOf,
   runAll,
@@ -23,7 +24,9 @@ describe.each(variants)("$family on $backend", (kind) => {
   const program = programOf(kind);
 
   test.concurrent.for(
-    extensions.map((unit) => ({ unit, title: `${unit.name} ${unit.family ?? ""}` })),
+    extensions
+      .filter((unit) => isTried(unit, kind.family))
+      .map((unit) => ({ unit, title: `${unit.name} ${unit.family ?? ""}` })),
   )("$title", async ({ unit }, { task }) => {
     const machine = { ...kind, release: await world.release() };
     if (!isInstalled(unit, machine)) {

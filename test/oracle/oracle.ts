@@ -5,6 +5,7 @@ import {
   backends,
   type Family,
   families,
+  type Unit,
   type Version,
   type Where,
 } from "../../src-gen/spec/types.ts";
@@ -120,3 +121,7 @@ export async function contradictions(
     return [`${program} ${argv.join(" ")}: ${accepted ? `refused: ${said}` : "accepted"}`];
   });
 }
+
+/** In CI, an extension that the spec says is the same everywhere is tried with IPv4 alone. */
+export const isTried = (unit: Unit, family: Family) =>
+  isThorough || family === "ipv4" || /"(family|backend|ipv6)"/.test(JSON.stringify(unit));

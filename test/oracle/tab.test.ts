@@ -6,7 +6,7 @@ import { conflicts, kindsOf, optionsOf, splitRef } from "../../src-gen/spec/rela
 import { families, type Unit } from "../../src-gen/spec/types.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
 import { host } from "../harness/host.ts";
-import { allows, commandLine, isInstalled, type Place } from "./oracle.ts";
+import { allows, commandLine, isInstalled, isTried, type Place } from "./oracle.ts";
 import { completed, homeOf, places, rule } from "./rules.ts";
 
 const world = useWorld("");
@@ -69,7 +69,7 @@ describe.each(families)("%s", (family) => {
   }
 
   const withOptions = extensions.filter(
-    (unit) => unit.options && (unit.family ?? family) === family,
+    (unit) => unit.options && (unit.family ?? family) === family && isTried(unit, family),
   );
   test.each(withOptions)("the options and keywords of $name", async (unit) => {
     const here = await machine();
