@@ -58,6 +58,10 @@ const errors = [
   ["-I INPUT ! -s 192.0.2.8,192.0.2.9", "! --source takes one address, and no list"],
   ["-I INPUT ! -p all", "! -p all would match nothing"],
   ["-I INPUT -m mark -m mark --mark 1", "-m mark lacks --mark: put that right after it"],
+  [
+    "-I INPUT -p tcp -m multiport -m multiport --dports 1",
+    "-m multiport lacks --dports: put that right after it",
+  ],
   ["-I INPUT -m recent --set --update", "--update cannot be used with --set"],
   ["-I INPUT -o lo", "-o works only in FORWARD, OUTPUT or POSTROUTING"],
   ["-I INPUT -6", "-6 works only with ipv6"],

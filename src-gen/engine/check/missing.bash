@@ -24,7 +24,8 @@ _comp_cmd_iptables__judge_replaced_unit()
 {
     local section=${ipt_line_units[$1]}
     local -a rows=()
-    _comp_cmd_iptables__select_rows "$section" "" "${ipt_line_used[$1]}"
+    _comp_cmd_iptables__select_rows "$section" "" \
+        "${ipt_line_used[$1]}${ipt_line_used[0]}"
     _comp_cmd_iptables__settle_required "$1"
     _comp_cmd_iptables__keep_rows "* @(required|one-of) *"
     ((${#rows[@]})) || return 0
