@@ -413,11 +413,6 @@ function report_like(what, text) {
         print "like " what " " text
 }
 
-function has_name(typed, own) {
-    return index(typed_names[typed], "|" option[own] "|") &&
-        typed_extension[typed] == extension_of[own]
-}
-
 function is_plain(typed,    name, at) {
     split(typed_names[typed], name, "|")
     at = 2
@@ -430,19 +425,12 @@ function is_plain(typed,    name, at) {
         has_one_meaning(typed_kind[typed, 1], typed_value[typed, 1])
 }
 
-function may_have_typed(count,    typed, own, protocol) {
-    for (own = 1; own <= count; own++) {
-        is_typed[own] = 0
-        if (option[own] == "-p")
-            protocol = value[own, 1]
-    }
+function may_have_typed(count,    typed, protocol) {
+    protocol = start_comparing(count)
     for (typed = 1; typed <= typed_count; typed++) {
         if (!is_plain(typed) || is_bare_match(typed, protocol))
             continue
-        own = 1
-        while (own <= count && !is_same(typed, own))
-            own++
-        if (own > count)
+        if (!find_same(typed, count))
             return 0
     }
     return 1
@@ -757,9 +745,13 @@ function unescape(text) {
     return text
 }
 
+function has_name(typed, own) {
+    return index(typed_names[typed], "|" option[own] "|") &&
+        typed_extension[typed] == extension_of[own]
+}
+
 function is_same(typed, own,    at) {
-    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
-        typed_extension[typed] != extension_of[own] ||
+    if (is_typed[own] || !has_name(typed, own) ||
         typed_negation[typed] != negation_of[own] ||
         typed_value_count[typed] > value_count[own])
         return 0
@@ -775,19 +767,30 @@ function is_bare_match(typed, protocol) {
         typed_value[typed, 1] == protocol
 }
 
-function agrees(count,    typed, own, protocol) {
+function start_comparing(count,    own, protocol) {
     for (own = 1; own <= count; own++) {
         is_typed[own] = 0
         if (option[own] == "-p")
             protocol = value[own, 1]
     }
+    return protocol
+}
+
+function find_same(typed, count,    own) {
+    for (own = 1; own <= count; own++) {
+        if (is_same(typed, own))
+            return own
+    }
+    return 0
+}
+
+function agrees(count,    typed, own, protocol) {
+    protocol = start_comparing(count)
     for (typed = 1; typed <= typed_count; typed++) {
         if (typed == asked)
             continue
-        own = 1
-        while (own <= count && !is_same(typed, own))
-            own++
-        if (own <= count)
+        own = find_same(typed, count)
+        if (own)
             is_typed[own] = 1
         else if (!is_bare_match(typed, protocol))
             return 0

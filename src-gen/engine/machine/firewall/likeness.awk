@@ -30,11 +30,6 @@ function report_like(what, text) {
         print "like " what " " text
 }
 
-function has_name(typed, own) {
-    return index(typed_names[typed], "|" option[own] "|") &&
-        typed_extension[typed] == extension_of[own]
-}
-
 # Test whether iptables is sure to print a typed option, and a value that
 # spellings.awk takes for the same.
 function is_plain(typed,    name, at) {
@@ -50,19 +45,12 @@ function is_plain(typed,    name, at) {
 }
 
 # Test whether the rule lacks nothing that was plainly typed.
-function may_have_typed(count,    typed, own, protocol) {
-    for (own = 1; own <= count; own++) {
-        is_typed[own] = 0
-        if (option[own] == "-p")
-            protocol = value[own, 1]
-    }
+function may_have_typed(count,    typed, protocol) {
+    protocol = start_comparing(count)
     for (typed = 1; typed <= typed_count; typed++) {
         if (!is_plain(typed) || is_bare_match(typed, protocol))
             continue
-        own = 1
-        while (own <= count && !is_same(typed, own))
-            own++
-        if (own > count)
+        if (!find_same(typed, count))
             return 0
     }
     return 1

@@ -62,10 +62,14 @@ function unescape(text) {
     return text
 }
 
+function has_name(typed, own) {
+    return index(typed_names[typed], "|" option[own] "|") &&
+        typed_extension[typed] == extension_of[own]
+}
+
 # Test whether a typed option, as far as it goes, is one of the rule.
 function is_same(typed, own,    at) {
-    if (is_typed[own] || !index(typed_names[typed], "|" option[own] "|") ||
-        typed_extension[typed] != extension_of[own] ||
+    if (is_typed[own] || !has_name(typed, own) ||
         typed_negation[typed] != negation_of[own] ||
         typed_value_count[typed] > value_count[own])
         return 0
@@ -82,20 +86,33 @@ function is_bare_match(typed, protocol) {
         typed_value[typed, 1] == protocol
 }
 
-# Test whether the rule has every typed option, and mark those in is_typed[].
-function agrees(count,    typed, own, protocol) {
+# Clear is_typed[] for a rule, and give its protocol.
+function start_comparing(count,    own, protocol) {
     for (own = 1; own <= count; own++) {
         is_typed[own] = 0
         if (option[own] == "-p")
             protocol = value[own, 1]
     }
+    return protocol
+}
+
+# The rule's first option that a typed one is, or else 0.
+function find_same(typed, count,    own) {
+    for (own = 1; own <= count; own++) {
+        if (is_same(typed, own))
+            return own
+    }
+    return 0
+}
+
+# Test whether the rule has every typed option, and mark those in is_typed[].
+function agrees(count,    typed, own, protocol) {
+    protocol = start_comparing(count)
     for (typed = 1; typed <= typed_count; typed++) {
         if (typed == asked)
             continue
-        own = 1
-        while (own <= count && !is_same(typed, own))
-            own++
-        if (own <= count)
+        own = find_same(typed, count)
+        if (own)
             is_typed[own] = 1
         else if (!is_bare_match(typed, protocol))
             return 0
