@@ -63,13 +63,8 @@ _comp_cmd_iptables__exec_with_stderr()
 # Ask "sudo -l". It needs the password only if no rule does without.
 _comp_cmd_iptables__list_grants()
 {
-    local REPLY status=0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_grants" \
-        sudo _comp_cmd_iptables__exec_sudo -l || status=$?
-    if ((status)); then
-        _comp_cmd_iptables__take_sudo_refusal "$status"
-        return
-    fi
+    local REPLY
+    _comp_cmd_iptables__ask_sudo "$_comp_cmd_iptables__awk_grants" -l || return
     _comp_cmd_iptables__mut_sudo["is sudoer"]=set
     _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
     [[ $REPLY == *"free -"* ]] || ipt_machine_has_password=set
@@ -78,14 +73,22 @@ _comp_cmd_iptables__list_grants()
 # Ask "sudo -v" whether the password is cached.
 _comp_cmd_iptables__confirm_password()
 {
-    local REPLY status=0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        sudo _comp_cmd_iptables__exec_sudo -v || status=$?
-    if ((status)); then
-        _comp_cmd_iptables__take_sudo_refusal "$status"
-        return 1
-    fi
+    local REPLY
+    _comp_cmd_iptables__ask_sudo "$_comp_cmd_iptables__awk_first_line" -v ||
+        return
     ipt_machine_has_password=set
+}
+
+# Put a question to sudo, and take in a refusal.
+# @param $1 $2  The AWK program for the answer, and sudo's option.
+# @var[out] REPLY
+# @return  False (1) if sudo has refused.
+_comp_cmd_iptables__ask_sudo()
+{
+    _comp_cmd_iptables__capture "$1" sudo _comp_cmd_iptables__exec_sudo "$2" &&
+        return
+    _comp_cmd_iptables__take_sudo_refusal "$?"
+    return 1
 }
 
 # Find why sudo has refused a question, and whether the next TAB may ask again.
