@@ -7,8 +7,8 @@ import { chainOfRules, smallSite } from "../harness/sites.ts";
 
 // It outlasts the harness's time-out, so a TAB that waits for it fails the test.
 const hang = "#!/bin/sh\necho started >>/tmp/started\nsleep 4242\n";
-const survivors =
-  "grep -als '^sleep.4242' /proc/[0-9]*/cmdline | sed 's,cmdline,ns/net,' | xargs -r readlink | grep -Fx $(readlink /proc/self/ns/net) || :";
+const survivors = (program: string) =>
+  `grep -als '^${program}' /proc/[0-9]*/cmdline | sed 's,cmdline,ns/net,' | xargs -r readlink | grep -Fx $(readlink /proc/self/ns/net) || :`;
 
 test("a held xtables lock does not matter", async () => {
   const world = await startWorld(smallSite, { backend: "legacy" });
@@ -30,7 +30,7 @@ test.each([
   const bash = await startBash(world, { user, setup: "BASH_COMPLETION_CMD_IPTABLES_SUDO=1" });
   expect(await bash.type(`${typed}\t`)).toLeaveLine(`${typed}URN `);
   expect(world.read("/tmp/started")).toBe("started\n");
-  expect(await world.run(survivors)).toBe("");
+  expect(await world.run(survivors("sleep.4242"))).toBe("");
 });
 
 test("a source that hangs holds no other back", async () => {
@@ -68,7 +68,7 @@ test("the time limit holds where /proc tells nothing of processes", async () => 
   const bash = await startBash(world, { under });
   const line = "iptables -m set --match-set ";
   expect(await bash.type(`${line}\t`)).toLeaveLine(line);
-  expect(await world.run(survivors)).toBe("");
+  expect(await world.run(survivors("sleep.4242"))).toBe("");
 });
 
 test("a command that hangs behind the real sudo, where we cannot kill it", async () => {
@@ -94,18 +94,21 @@ describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s 
   (setup) => {
     test("Ctrl-C in mid-TAB leaves the shell as it was", async () => {
       const world = await startWorld(`${smallSite}\nmkfifo /tmp/started`, { backend: "nft" });
-      world.write("/usr/local/bin/iptables", hang, 0o755);
+      // sh loses a Ctrl-C that comes while it starts a program. So cat itself opens the pipe that
+      // the test waits at, and hangs at the second opening.
+      const hangsOnceStarted = "#!/bin/sh\nexec cat /tmp/started /tmp/started\n";
+      world.write("/usr/local/bin/iptables", hangsOnceStarted, 0o755);
       const bash = await startBash(world, { setup });
       await bash.reset();
       bash.terminal.send("iptables -A \t");
-      await world.run("cat /tmp/started");
+      await world.run(": >/tmp/started");
       bash.terminal.send(keys.interrupt);
       await bash.settle();
 
       await world.run("rm /usr/local/bin/iptables");
       expect(await bash.run("(x=é; echo ${#x} >&2)")).toBe("1");
       expectOffers(await bash.offers("iptables -X SP"), "SPARE");
-      expect(await world.run(survivors)).toBe("");
+      expect(await world.run(survivors("cat./tmp/started"))).toBe("");
     });
   },
 );
