@@ -1959,7 +1959,8 @@ BEGIN {
 }
 
 function columns(text) {
-    gsub(later_byte, "", text)
+    gsub("\357[\274\275]", "..", text)
+    gsub(later_byte "|\314", "", text)
     return length(text) + gsub("[\343-\355\360]", "", text)
 }
 

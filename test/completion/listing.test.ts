@@ -189,6 +189,17 @@ test("text that is not ASCII is padded and cut by columns", async () => {
   }
 });
 
+test("in a rule, a full-width letter takes two columns, and a combining accent none", async () => {
+  const [wide, accented] = ["Ａ".repeat(50), "e\u0301".repeat(45)];
+  await world.run(`ip6tables -t raw -F PREROUTING
+    for text in ${wide} ${accented}; do
+      ip6tables -t raw -A PREROUTING -m comment --comment $text -j DROP; done`);
+  expect(await list("ip6tables -t raw -R PREROUTING ")).toEqual([
+    expect.stringMatching(/^1 +"Ａ+\.\.\. -j DROP$/),
+    `2  "${accented}" -j DROP`,
+  ]);
+});
+
 // Only at every fourth length would a cut by bytes end within a character.
 describe.each(["x", "xx", "xxx", "xxxx"])("a cut leaves characters whole: %s東東...", (start) => {
   const text = start + "東".repeat(50);

@@ -21,7 +21,8 @@ BEGIN {
 
 # The columns of a text in UTF-8, as show/clip.bash counts them.
 function columns(text) {
-    gsub(later_byte, "", text)
+    gsub("\357[\274\275]", "..", text)
+    gsub(later_byte "|\314", "", text)
     return length(text) + gsub("[\343-\355\360]", "", text)
 }
 
