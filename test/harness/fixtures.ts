@@ -27,7 +27,10 @@ function lazily<T extends { stop(): Promise<void> }>(make: () => Promise<T>): T 
     made = await make();
   });
   afterAll(() => made?.stop());
-  return new Proxy({} as T, { get: (_, key) => made?.[key as keyof T] });
+  return new Proxy({} as T, {
+    get: (_, key) => made?.[key as keyof T],
+    set: (_, key, value) => Reflect.set(made, key, value),
+  });
 }
 
 async function prepare(world: World, script: string) {

@@ -29,16 +29,23 @@ export const host: Host = {
   ...JSON.parse(process.env.TEST_HOST ?? "{}"),
 };
 
-export const debian = (...args: string[]) =>
-  execFileSync(projectPath("test/debian"), args, {
+/** What test/debian has answered, by its arguments. Each world would ask again. */
+const fetched: Record<string, string> = {};
+
+export function debian(...args: string[]) {
+  const key = args.join(" ");
+  fetched[key] ??= execFileSync(projectPath("test/debian"), args, {
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],
-  }).trim();
+  });
+  return fetched[key].trim();
+}
 
 /** The first call takes a minute or more, for which vitest's worker must not be blocked. */
 export async function debianRoot(suite: string) {
-  const { stdout } = await promisify(execFile)(projectPath("test/debian"), ["root", suite]);
-  return stdout.trim();
+  const key = `root ${suite}`;
+  fetched[key] ??= (await promisify(execFile)(projectPath("test/debian"), ["root", suite])).stdout;
+  return fetched[key].trim();
 }
 
 /** The folder that holds a library's `bash_completion` file. */

@@ -8,9 +8,12 @@ export const addOnsAside = "/opt/add-ons";
 export const chooseBackend = (backend: string) => `
   mkdir -p /etc/alternatives
   for name in ip{,6}tables{,-save,-restore}; do
-    ln -sf "$(type -P "\${name/tables/tables-${backend}}")" /etc/alternatives/$name
-    ln -sf /etc/alternatives/$name /usr/sbin/$name
-  done`;
+    program=\${name/tables/tables-${backend}}
+    hash $program
+    [[ /etc/alternatives/$name -ef \${BASH_CMDS[$program]} ]] ||
+      ln -sf "\${BASH_CMDS[$program]}" /etc/alternatives/$name
+  done
+  ln -sf /etc/alternatives/ip{,6}tables{,-save,-restore} /usr/sbin`;
 
 const ownExtensions = [...extensions.map(({ name }) => name), ...Object.keys(leftOutExtensions)];
 

@@ -16,6 +16,9 @@ export const libraryMount = "/mnt/share/bash-completion";
 export const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 
 export class World {
+  private scripts = 0;
+  private version?: Promise<string>;
+
   private constructor(
     private readonly holder: ChildProcess,
     readonly host: Host,
@@ -64,19 +67,14 @@ export class World {
 
   /** Runs a script as root. It fails if a command does. */
   run(script: string) {
+    // The script goes through a file, so that its commands cannot read it.
+    const file = `/tmp/script${++this.scripts}`;
+    this.write(file, `exec </dev/null; ${script}`, 0o600);
     return new Promise<string>((resolve, reject) => {
       const options = { env: { PATH: rootPath }, maxBuffer: 1 << 28 };
-      // The script goes through a file, so that its commands cannot read it.
-      const [command, args] = this.enter(
-        "bash",
-        "--norc",
-        "-c",
-        'f=$(mktemp); cat >"$f"; exec bash -e "$f" </dev/null',
-      );
-      const child = execFile(command, args, options, (error, stdout, stderr) =>
+      execFile(...this.enter("bash", "-e", file), options, (error, stdout, stderr) =>
         error ? reject(new Error(`${script.slice(0, 2000)}\nfailed: ${stderr}`)) : resolve(stdout),
       );
-      child.stdin?.end(script);
     });
   }
 
@@ -95,7 +93,8 @@ export class World {
 
   /** The x of the iptables 1.8.x inside. */
   async release() {
-    return Number(/v1\.8\.(\d+)/.exec(await this.run("iptables -V"))?.[1]);
+    this.version ??= this.run("iptables -V");
+    return Number(/v1\.8\.(\d+)/.exec(await this.version)?.[1]);
   }
 
   async stop() {
