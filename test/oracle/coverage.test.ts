@@ -113,7 +113,7 @@ describe.each(toolCommands.filter((name) => !/^ip6?tables-translate$/.test(name)
         world,
         command,
         cases.map(({ words }) => run(words)),
-        "",
+        { prepare: "" },
       );
       // Some of the programs print their usage in place of getopt's message.
       const refused = ({ status, said }: (typeof results)[number], words: string) =>

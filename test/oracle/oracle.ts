@@ -73,25 +73,27 @@ const objects = (program: string) => `
   ${program} -t security -N ESTIMATORS
   ${program} -t security -A ESTIMATORS -j RATEEST --rateest-name uplink --rateest-interval 250ms --rateest-ewmalog 500ms`;
 
-/** Runs each line in one new network namespace, and gives its status and first error. */
+/**
+ * Runs each line in one new network namespace, and gives its status and its errors.
+ * @param prepare  Runs there first, with all privileges.
+ * @param under  Words to run the lines under.
+ */
 export async function runAll(
   world: World,
   program: string,
   lines: string[],
-  prepare = objects(program),
+  { prepare = objects(program), under = "" } = {},
 ) {
-  const script = lines
-    .map((line) => `said=$(${line} 2>&1 >/dev/null); echo "$? \${said//$'\\n'/ }"`)
-    .join("\n");
-  const output =
-    await world.run(`f=$(mktemp); cat >$f <<'END OF LINES'\nset -e\n(${withoutLacking(prepare)}\n:)\nset +e\n${script}\nEND OF LINES
-    XTABLES_LOCKFILE=$f.lock unshare -n bash $f`);
-  const results = output.split("\n").slice(0, -1);
+  const script = lines.map((line) => `${line} 2>&1 >/dev/null; printf '\\0%s\\0' $?`).join("\n");
+  const output = await world.run(`export XTABLES_LOCKFILE=$0.lock
+    cat >$0.lines <<'END OF LINES'\n${script}\nEND OF LINES
+    exec unshare -n bash -ec ${quote(`(${withoutLacking(prepare)}\n:); exec ${under} bash $0`)} $0.lines`);
+  const results = [...output.matchAll(/([^\0]*)\0(\d+)\0/g)];
   if (results.length !== lines.length)
     throw new Error(`${results.length} answers to ${lines.length} lines`);
-  return results.map((result) => ({
-    status: Number.parseInt(result, 10),
-    said: result.replace(/^\d+ /, ""),
+  return results.map(([, said, status]) => ({
+    status: Number(status),
+    said: said.trimEnd().replaceAll("\n", " "),
   }));
 }
 

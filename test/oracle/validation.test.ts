@@ -185,8 +185,8 @@ describe.each(families)("%s", (family) => {
       runAll(
         world,
         program,
-        lines.map((argv) => `${unprivileged} ${commandLine(program, argv)}`),
-        "",
+        lines.map((argv) => commandLine(program, argv)),
+        { prepare: "", under: unprivileged },
       ),
       goesOn(program, lines),
     ]);
