@@ -50,6 +50,7 @@ const argumentsOf: Record<string, string> = {
 
 /** The words that iptables takes after `typed`, each tried on a copy of the firewall. */
 async function accepted(typed: string, words: string[], rest: string) {
+  if (words.length === 0) return [];
   const tries = words.map(
     (word) => `unshare --net sh -c 'iptables-restore </tmp/site4 && ip6tables-restore </tmp/site6 &&
       ${typed.replace(/-$/, "")}${word} ${argumentsOf[word] ?? ""} ${rest}' &>/dev/null && echo ${word}`,
