@@ -41,7 +41,8 @@ is_ours()
         # Another author's iptables.bash may have such links too.
         [[ -e $1 ]] || return 0
     fi
-    [[ -f $1 ]] && sed 8q "$1" | grep "$package" >/dev/null
+    local lines=()
+    [[ -f $1 ]] && mapfile -n 8 lines <"$1" && [[ ${lines[*]-} == *"$package"* ]]
 }
 
 # Our own .deb, .rpm and Arch package have files of the same names and text.
