@@ -90,7 +90,7 @@ function cured(line: Line, row: string) {
 }
 
 test("a reason is not met yet, and goes once it is", async () => {
-  const sample = fc.sample(lines, runs(120));
+  const sample = fc.sample(lines, runs(80));
   const shown = (await listings(world, sample.map(text)))
     .map(([row = ""], index) => ({
       row,

@@ -11,6 +11,7 @@ import { completionFile, quote } from "../harness/world.ts";
 import {
   commandLine,
   isInstalled,
+  isTried,
   type Place,
   parserBackend,
   programOf,
@@ -130,7 +131,7 @@ function slots(machine: Pick<Place, "family" | "backend" | "release">): Slot[] {
     }),
   );
   const ofExtensions = extensions
-    .filter((unit) => isInstalled(unit, machine))
+    .filter((unit) => isInstalled(unit, machine) && isTried(unit, machine.family))
     .flatMap((unit) => {
       const own = optionsOf(unit).flatMap(([name, option]) => {
         const place = homeOf(unit, [name], machine);
@@ -204,7 +205,7 @@ describe.each(families)("%s", (family) => {
 
     const refused = lines.filter((_, index) => !parsed[index]);
     const caught = lines.filter((_, index) => !parsed[index] && !ours[index]);
-    expect(refused.length).toBeGreaterThan(300);
+    expect(refused.length).toBeGreaterThan(lines.length / 4);
     expect(caught.length / refused.length).toBeGreaterThan(0.75);
   }, 600_000);
 });

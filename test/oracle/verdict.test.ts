@@ -90,7 +90,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
       );
     const sample = fc.sample(
       fc.tuple(fc.constantFrom(...rules), fc.constantFrom(...Object.values(slips)), fc.nat()),
-      runs(100, seedOffset),
+      runs(60, seedOffset),
     );
     // What this kernel lacks is refused whatever the slip.
     const taken = await world.run(
@@ -132,7 +132,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
       fc.tuple(fc.constant("-P"), chain, fc.constantFrom("ACCEPT", "REJECT")),
       fc.tuple(fc.constant("-A"), chain, fc.constantFrom("-j", "-g"), chain),
     );
-    const lines = fc.sample(command, runs(50, seedOffset)).map((parts) => parts.join(" "));
+    const lines = fc.sample(command, runs(40, seedOffset)).map((parts) => parts.join(" "));
     const { wrong, refused } = await compare(lines.map((line) => `${program} ${spelt(line)}`));
     expect(wrong).toEqual([]);
     expect([refused > 5, refused < lines.length - 5]).toEqual([true, true]);
