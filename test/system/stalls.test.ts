@@ -92,11 +92,14 @@ test("a command that hangs behind the real sudo, where we cannot kill it", async
 describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s nocasematch"])(
   "with %s",
   (setup) => {
-    test("Ctrl-C in mid-TAB leaves the shell as it was", async () => {
+    test.each([
+      ["heeds", "trap - INT"],
+      ["ignores", "trap '' INT"],
+    ])("Ctrl-C leaves the shell as it was, and ends a program that %s it", async (_, trap) => {
       const world = await startWorld(`${smallSite}\nmkfifo /tmp/started`, { backend: "nft" });
       // sh loses a Ctrl-C that comes while it starts a program. So cat itself opens the pipe that
       // the test waits at, and hangs at the second opening.
-      const hangsOnceStarted = "#!/bin/sh\nexec cat /tmp/started /tmp/started\n";
+      const hangsOnceStarted = `#!/bin/sh\n${trap}\nexec cat /tmp/started /tmp/started\n`;
       world.write("/usr/local/bin/iptables", hangsOnceStarted, 0o755);
       const bash = await startBash(world, { setup });
       await bash.reset();
@@ -108,7 +111,10 @@ describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s 
       await world.run("rm /usr/local/bin/iptables");
       expect(await bash.run("(x=é; echo ${#x} >&2)")).toBe("1");
       expectOffers(await bash.offers("iptables -X SP"), "SPARE");
-      expect(await world.run(survivors("cat./tmp/started"))).toBe("");
+      // The prompt may be back before the program has gone.
+      await expect
+        .poll(() => world.run(survivors("cat./tmp/started")), { timeout: 20_000 })
+        .toBe("");
     });
   },
 );

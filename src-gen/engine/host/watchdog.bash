@@ -11,6 +11,7 @@ _comp_cmd_iptables__run_watched()
     set +m 2>/dev/null
     set -o pipefail
     shopt -s lastpipe
+    trap _comp_cmd_iptables__end_at_interrupt INT
     {
         printf '%s\n' "$BASHPID"
         "${@:2}"
@@ -43,6 +44,16 @@ _comp_cmd_iptables__watch()
     _comp_cmd_iptables__kill_tree "$command" "$awk"
     exit 124
 }
+
+# After Ctrl-C, kill all that this subshell has started. A command that has
+# missed or ignored the signal would otherwise outlive its watchdog.
+_comp_cmd_iptables__end_at_interrupt()
+{
+    local -a tree=("$BASHPID")
+    _comp_cmd_iptables__add_descendants
+    kill -KILL "${tree[@]:1}"
+    exit 130
+} 2>/dev/null
 
 # Test whether a command has had 50 ms of a CPU. Its age would also say how
 # busy the machine is.
