@@ -179,7 +179,7 @@ describe.each(families)("%s", (family) => {
   test.concurrent("a value that iptables accepts is never called invalid, and most others are", async () => {
     const all = slots({ family, backend: parserBackend, release: await world.release() });
     const lines = all.flatMap(({ kind, place, line }) =>
-      [...new Set(fc.sample(valuesOf(kind, place), runs(6)))].map(line),
+      [...new Set(fc.sample(valuesOf(kind, place), runs(7)))].map(line),
     );
     // A name that must be resolved fails at once, as the namespace has no network.
     const [real, ours] = await Promise.all([
@@ -205,7 +205,7 @@ describe.each(families)("%s", (family) => {
 
     const refused = lines.filter((_, index) => !parsed[index]);
     const caught = lines.filter((_, index) => !parsed[index] && !ours[index]);
-    expect(refused.length).toBeGreaterThan(lines.length / 4);
+    expect(refused.length).toBeGreaterThan(300);
     expect(caught.length / refused.length).toBeGreaterThan(0.75);
   }, 600_000);
 });
