@@ -113,10 +113,10 @@ export async function contradictions(
   const asked = claims.filter((claim) => !(parseOnly && claim.kernel));
   const lines = asked.map(({ argv }) => {
     // The legacy back end resends the table with each rule, and loses CT's names on the way.
-    const flush = argv.includes("CT") ? `${program} -t raw -F; ` : "";
-    return `${flush}${parseOnly ? unprivileged : ""} ${commandLine(parser, argv)}`;
+    const flush = !parseOnly && argv.includes("CT") ? `${program} -t raw -F; ` : "";
+    return flush + commandLine(parser, argv);
   });
-  const results = await runAll(world, program, lines);
+  const results = await runAll(world, program, lines, { under: parseOnly ? unprivileged : "" });
   return asked.flatMap(({ argv, accepted }, index) => {
     const { status, said } = results[index];
     if (accepted === (parseOnly ? status !== 2 : status === 0)) return [];
