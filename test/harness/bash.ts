@@ -1,8 +1,8 @@
 // A real interactive bash with the completion loaded.
 
-import { isRoot } from "./machine.ts";
+import { isRoot, rootPath } from "./machine.ts";
 import { Terminal } from "./terminal.ts";
-import { completionFile, libraryMount, rootPath, type World } from "./world.ts";
+import { completionFile, libraryMount, type World } from "./world.ts";
 
 export const keys = {
   list: "\x1dl",

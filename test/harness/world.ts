@@ -9,7 +9,6 @@ import { debianRoot, type Host, host, libraryDir } from "./host.ts";
 import { arrangeExtensions, chooseBackend } from "./layout.ts";
 import { isRoot, rootPath } from "./machine.ts";
 
-export { rootPath };
 export const completionFile = "/mnt/completions/iptables.bash";
 export const libraryMount = "/mnt/share/bash-completion";
 
