@@ -20,7 +20,7 @@ copy_project()
 commit_all()
 {
     git -C "$1" init -q
-    git -C "$1" add -A
+    git -C "$1" add -Af
     git -C "$1" -c user.name=test -c user.email=test@localhost commit -qm test
 }
 

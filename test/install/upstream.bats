@@ -5,9 +5,7 @@
 setup_file()
 {
     cp -a "$("$top/test/debian" source trixie bash-completion)" "$BATS_FILE_TMPDIR/2.16"
-    cd "$BATS_FILE_TMPDIR/2.16" || return
-    git init -q && git add -Af
-    git -c user.name=test -c user.email=test@localhost commit -qm 2.16
+    commit_all "$BATS_FILE_TMPDIR/2.16"
 }
 
 upstream()
