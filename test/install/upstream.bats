@@ -6,6 +6,11 @@ setup_file()
 {
     cp -a "$("$top/test/debian" source trixie bash-completion)" "$BATS_FILE_TMPDIR/2.16"
     commit_all "$BATS_FILE_TMPDIR/2.16"
+
+    # npm's wrapper for shellcheck would download a binary. This one only fails.
+    mkdir -p "$BATS_FILE_TMPDIR/node_modules/.bin"
+    ln -s /bin/false "$BATS_FILE_TMPDIR/node_modules/.bin/shellcheck"
+    PATH=$BATS_FILE_TMPDIR/node_modules/.bin:$PATH
 }
 
 upstream()
@@ -17,6 +22,14 @@ upstream()
     run "$top/test/upstream-check" "$BATS_FILE_TMPDIR/2.16"
     assert_success
     assert_equal "$(grep -c '^[0-9]* passed in' <<<"$output")" 12
+}
+
+@test "with only npm's wrapper for shellcheck, the check says what is missing" {
+    ln -s /usr/bin/{bash,dirname,grep,realpath,unshare} "$BATS_TEST_TMPDIR"
+    run env PATH="$BATS_FILE_TMPDIR/node_modules/.bin:$BATS_TEST_TMPDIR" \
+        "$top/test/upstream-check" "$BATS_FILE_TMPDIR/2.16"
+    assert_failure
+    assert_output "upstream-check: shellcheck is not installed"
 }
 
 @test "the checkout stays untouched, with its uncommitted work" {
