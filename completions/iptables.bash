@@ -278,7 +278,7 @@ function add_rule(word_count,    from, is_live, i, extension) {
 }
 
 function add_option_limits(from, extension, at, is_live) {
-    if (!is_legacy || !is_live || word[at] !~ /^--/)
+    if (!is_live || word[at] !~ /^--/)
         return
     add_limit(from, extension ":" word[at])
     add_limit(from, extension ":" word[at] ":" word[at + 1])
@@ -369,7 +369,7 @@ function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
     count = measure_heights(height, bottom_up)
     depth = depth_of(from, bottom_up, count)
     for (i = 1; i <= chain_count; i++)
-        refuse_limits(chain[i], hooks, refusal)
+        refuse_limits(chain[i], hooks, "hook", refusal)
     for (i = 1; i <= chain_count; i++) {
         name = chain[i]
         if (name in refusal)
@@ -379,14 +379,18 @@ function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
         else if (!is_legacy && depth + 1 + height[name] > most_levels)
             refusal[name] = "depth"
     }
+    for (i = 1; i <= chain_count; i++)
+        refuse_limits(chain[i], hooks, "risky", refusal)
 }
 
-function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
+function refuse_limits(name, hooks, sort, refusal,    i, what, count, hook) {
     for (i = limit_count[name]; i > 0; i--) {
         what = limit_of[name, i]
+        if (sort != (is_legacy || what !~ /:/ ? "hook" : "risky"))
+            continue
         for (count = split(hooks, hook, "|"); count; count--) {
             if (!index(hooks_allowing[what], "|" hook[count] "|"))
-                mark_upwards(name, "hook " what " " hook[count], refusal)
+                mark_upwards(name, sort " " what " " hook[count], refusal)
         }
     }
 }
@@ -3476,6 +3480,7 @@ _comp_cmd_iptables__section()
     target-first # % needs -j @ before it
     jump-loop # a jump to % would make a loop
     jump-hook # a jump to % would put @ below @
+    jump-risky # a jump to % would put @ below @
     jump-depth # a jump to % would nest the chains too deeply" ;;
         faults) REPLY="
     unknown # % is no option of iptables or an extension
@@ -3520,6 +3525,7 @@ _comp_cmd_iptables__section()
     flushes # this empties %, so its policy DROP cuts every connection
     locks-out # nothing in % accepts, so policy DROP cuts every connection
     duplicate # rule % is the same already
+    risky-hook # newer kernels refuse @ below @
     no-link # no link is called % now
     foreign-protocol # -p % matches no packet of @: use ~
     cut # % keeps only the first @ bytes" ;;
@@ -7258,6 +7264,8 @@ _comp_cmd_iptables__with_check()
     local ipt_check_table=""
     # The protocols that the rule can have, if it needs one and has none.
     local ipt_check_protocols=""
+    # What only some kernels let the rule put below a hook, and that hook.
+    local ipt_check_risky_hook=""
     # Set from the first word on after which options may be misread.
     local ipt_check_blurred=""
     "$@"
@@ -7331,7 +7339,11 @@ _comp_cmd_iptables__judge_jump()
     if [[ ${ipt_machine_findings["$table other"]-} ]]; then
         [[ $blocked && $ipt_line_command == [AIR] ]] || return 0
         reason=jump-${blocked%% *} values=${blocked#* }
-        _comp_cmd_iptables__fault_for_reason "$1"
+        if [[ $reason == jump-risky ]]; then
+            ipt_check_risky_hook=$values
+        else
+            _comp_cmd_iptables__fault_for_reason "$1"
+        fi
     elif ! _comp_cmd_iptables__is_sure "$table" names; then
         return
     elif _comp_cmd_iptables__row chains "$1" ||
@@ -8514,6 +8526,9 @@ _comp_cmd_iptables__facts_for_unit()
         REPLY=$ipt_line_core_facts$REPLY
     elif [[ $ipt_host_backend == legacy ]]; then
         REPLY=" hooks=$ipt_check_hooks$REPLY"
+    else
+        # In a user-defined chain, only some kernels enforce an option's limit.
+        REPLY=" risky-hooks=$ipt_check_hooks$REPLY"
     fi
 }
 
@@ -8525,9 +8540,15 @@ _comp_cmd_iptables__judge_row()
     local reason values REPLY
     if _comp_cmd_iptables__find_reason "$2" "$3" "$4"; then
         _comp_cmd_iptables__fault_for_reason "$1"
-    elif _comp_cmd_iptables__trait "$2" proto; then
+        return
+    fi
+    if _comp_cmd_iptables__trait "$2" proto; then
         _comp_cmd_iptables__intersect "$ipt_check_protocols" "$REPLY"
         ipt_check_protocols=$REPLY
+    fi
+    if _comp_cmd_iptables__trait "$2" chain &&
+        ! _comp_cmd_iptables__takes_hooks "$REPLY" "${3/ risky-/ }"; then
+        ipt_check_risky_hook="$1 $REPLY"
     fi
 }
 
@@ -8750,6 +8771,9 @@ _comp_cmd_iptables__find_suspect()
         F) _comp_cmd_iptables__suspect_flush ;;
         P) _comp_cmd_iptables__suspect_policy ;;
         [AIR])
+            if [[ $ipt_check_risky_hook ]]; then
+                _comp_cmd_iptables__warn risky-hook "" "$ipt_check_risky_hook"
+            fi
             _comp_cmd_iptables__suspect_rule
             _comp_cmd_iptables__suspect_values
             ;;
@@ -9218,8 +9242,7 @@ _comp_cmd_iptables__assume_tables()
     ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
 }
 
-# Get the facts that the options or keywords in a section are held to. In a
-# user-defined chain, those include the hooks only on the legacy back end.
+# Get the facts that the options or keywords in a section are held to.
 # @param $1  The section.
 # @var[out] REPLY
 _comp_cmd_iptables__facts_for_options()
@@ -9229,7 +9252,6 @@ _comp_cmd_iptables__facts_for_options()
         return
     fi
     REPLY=$ipt_offer_facts
-    [[ $ipt_host_backend == legacy ]] || return 0
     local -a rows=()
     _comp_cmd_iptables__rows "$1"
     [[ ${rows[*]} == *" chain="* ]] || return 0

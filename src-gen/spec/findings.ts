@@ -48,6 +48,7 @@ export const warnings: Readonly<Record<string, string>> = {
   flushes: "this empties %, so its policy DROP cuts every connection",
   "locks-out": "nothing in % accepts, so policy DROP cuts every connection",
   duplicate: "rule % is the same already",
+  "risky-hook": "newer kernels refuse @ below @",
   "no-link": "no link is called % now",
   "foreign-protocol": "-p % matches no packet of @: use ~",
   cut: "% keeps only the first @ bytes",

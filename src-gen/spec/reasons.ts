@@ -25,5 +25,6 @@ export const reasons: Readonly<Record<string, string>> = {
   "target-first": "% needs -j @ before it",
   "jump-loop": "a jump to % would make a loop",
   "jump-hook": "a jump to % would put @ below @",
+  "jump-risky": "a jump to % would put @ below @",
   "jump-depth": "a jump to % would nest the chains too deeply",
 };

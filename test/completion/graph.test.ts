@@ -17,6 +17,8 @@ test.each([
   ["iptables -A fw-input -g ", { has: "fw-log EMPTY", lacks: "fw-output" }],
   ["iptables -A fw-input -m ", { has: "mac", lacks: "owner" }],
   ["iptables -A fw-log -m ", { has: "limit", lacks: "mac owner" }],
+  ["iptables -A fw-input -m policy --dir ", "in"],
+  ["iptables -A fw-output -m addrtype --limit", "--limit-iface-out"],
   ["iptables -A ORPHAN -m ", { has: "mac owner" }],
   ["iptables -A ABSENT -m ", { has: "mac owner" }],
   ["iptables -A PUBLISH -j ", { has: "DNAT", lacks: "MASQUERADE HIDE" }],

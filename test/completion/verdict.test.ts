@@ -11,6 +11,7 @@ const world = useWorld(`${gateway}
   ipset create six hash:ip family inet6; ipset create four hash:ip
   iptables -N idle; iptables -N lonely; iptables -A lonely -m comment --comment all -g idle
   iptables -N cards; iptables -A cards -p tcp -m mac --mac-source 02:00:00:00:00:01
+  iptables -N outward; iptables -A outward -m policy --dir out
   iptables -t raw -N opens; iptables -t raw -A opens -j ACCEPT; iptables -t raw -A OUTPUT -j opens`);
 const screen = { hints: true, columns: 80, rows: 24 };
 const bash = useBash(world, screen);
@@ -117,6 +118,20 @@ const suspects = [
   [`-I INPUT -j LOG --log-prefix ${"x".repeat(30)}`, "--log-prefix keeps only the first 29 bytes"],
 ];
 
+const riskyHooks = [
+  ["-I web -m policy --dir out", "newer kernels refuse out below INPUT"],
+  ["-I web -m devgroup --dst-group 1", "newer kernels refuse --dst-group below INPUT"],
+  ["-I web -j outward", "newer kernels refuse policy --dir out below INPUT"],
+];
+
+test.each(riskyHooks)("%s is an error only where every kernel refuses it", async (typed, warning) =>
+  expect(await verdict(`iptables ${typed} `)).toEqual([
+    world.host.backend === "nft"
+      ? `warning: ${warning}`
+      : expect.stringMatching(/^error: .* below INPUT$/),
+  ]),
+);
+
 test.each(errors)("%s", async (typed, error) =>
   expect(await verdict(`iptables ${typed} `)).toEqual([`error: ${error}`]),
 );
@@ -149,7 +164,7 @@ test("the form that each listed option wants fits beside a short wrong value", (
 test("each fault and each warning has a case", () => {
   const untried = Object.values({ ...faults, ...warnings }).filter((sentence) => {
     const pattern = new RegExp(`^${sentence.replace(/[()]/g, "\\$&").replace(/[%@~]/g, ".+")}$`);
-    return ![...errors, ...suspects].some(([, said]) => pattern.test(said));
+    return ![...errors, ...suspects, ...riskyHooks].some(([, said]) => pattern.test(said));
   });
   expect(untried).toEqual([]);
 });

@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tables } from "../../src-gen/spec/index.ts";
+import { listings } from "../harness/direct.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
 import { runs } from "../harness/sampling.ts";
 import { programOf, variants } from "./oracle.ts";
@@ -68,7 +69,19 @@ describe.each(variants)("$family on $backend", (variant) => {
     const wrong = commands.filter(
       (_, i) => offers.get(slots[i][0]).includes(slots[i][1]) !== takes[i],
     );
-    expect(wrong, world.read("/tmp/saved")).toEqual([]);
+    // Older kernels let the nft back end break an option's hook limit. TAB warns of that.
+    const verdicts = await listings(
+      world,
+      wrong.map((command) => `${program} ${command} `),
+    );
+    const isExcused = (command: string, index: number) =>
+      variant.backend === "nft" &&
+      takes[commands.indexOf(command)] &&
+      verdicts[index].at(-1).startsWith("warning: newer kernels refuse");
+    expect(
+      wrong.filter((command, index) => !isExcused(command, index)),
+      world.read("/tmp/saved"),
+    ).toEqual([]);
   }
 
   const load = (table: string, chains: string[], rules: string[]) =>

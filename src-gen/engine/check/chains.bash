@@ -65,7 +65,11 @@ _comp_cmd_iptables__judge_jump()
     if [[ ${ipt_machine_findings["$table other"]-} ]]; then
         [[ $blocked && $ipt_line_command == [AIR] ]] || return 0
         reason=jump-${blocked%% *} values=${blocked#* }
-        _comp_cmd_iptables__fault_for_reason "$1"
+        if [[ $reason == jump-risky ]]; then
+            ipt_check_risky_hook=$values
+        else
+            _comp_cmd_iptables__fault_for_reason "$1"
+        fi
     elif ! _comp_cmd_iptables__is_sure "$table" names; then
         return
     elif _comp_cmd_iptables__row chains "$1" ||

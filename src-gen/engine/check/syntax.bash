@@ -115,6 +115,9 @@ _comp_cmd_iptables__facts_for_unit()
         REPLY=$ipt_line_core_facts$REPLY
     elif [[ $ipt_host_backend == legacy ]]; then
         REPLY=" hooks=$ipt_check_hooks$REPLY"
+    else
+        # In a user-defined chain, only some kernels enforce an option's limit.
+        REPLY=" risky-hooks=$ipt_check_hooks$REPLY"
     fi
 }
 
@@ -126,8 +129,14 @@ _comp_cmd_iptables__judge_row()
     local reason values REPLY
     if _comp_cmd_iptables__find_reason "$2" "$3" "$4"; then
         _comp_cmd_iptables__fault_for_reason "$1"
-    elif _comp_cmd_iptables__trait "$2" proto; then
+        return
+    fi
+    if _comp_cmd_iptables__trait "$2" proto; then
         _comp_cmd_iptables__intersect "$ipt_check_protocols" "$REPLY"
         ipt_check_protocols=$REPLY
+    fi
+    if _comp_cmd_iptables__trait "$2" chain &&
+        ! _comp_cmd_iptables__takes_hooks "$REPLY" "${3/ risky-/ }"; then
+        ipt_check_risky_hook="$1 $REPLY"
     fi
 }

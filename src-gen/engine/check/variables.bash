@@ -19,6 +19,8 @@ _comp_cmd_iptables__with_check()
     local ipt_check_table=""
     # The protocols that the rule can have, if it needs one and has none.
     local ipt_check_protocols=""
+    # What only some kernels let the rule put below a hook, and that hook.
+    local ipt_check_risky_hook=""
     # Set from the first word on after which options may be misread.
     local ipt_check_blurred=""
     "$@"

@@ -8,6 +8,9 @@ _comp_cmd_iptables__find_suspect()
         F) _comp_cmd_iptables__suspect_flush ;;
         P) _comp_cmd_iptables__suspect_policy ;;
         [AIR])
+            if [[ $ipt_check_risky_hook ]]; then
+                _comp_cmd_iptables__warn risky-hook "" "$ipt_check_risky_hook"
+            fi
             _comp_cmd_iptables__suspect_rule
             _comp_cmd_iptables__suspect_values
             ;;

@@ -35,8 +35,7 @@ _comp_cmd_iptables__assume_tables()
     ipt_offer_tables=$1 ipt_offer_facts=" table=$1$ipt_line_facts"
 }
 
-# Get the facts that the options or keywords in a section are held to. In a
-# user-defined chain, those include the hooks only on the legacy back end.
+# Get the facts that the options or keywords in a section are held to.
 # @param $1  The section.
 # @var[out] REPLY
 _comp_cmd_iptables__facts_for_options()
@@ -46,7 +45,6 @@ _comp_cmd_iptables__facts_for_options()
         return
     fi
     REPLY=$ipt_offer_facts
-    [[ $ipt_host_backend == legacy ]] || return 0
     local -a rows=()
     _comp_cmd_iptables__rows "$1"
     [[ ${rows[*]} == *" chain="* ]] || return 0

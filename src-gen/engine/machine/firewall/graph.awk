@@ -75,9 +75,8 @@ function add_rule(word_count,    from, is_live, i, extension) {
     }
 }
 
-# In a user-defined chain, only the legacy back end enforces these.
 function add_option_limits(from, extension, at, is_live) {
-    if (!is_legacy || !is_live || word[at] !~ /^--/)
+    if (!is_live || word[at] !~ /^--/)
         return
     add_limit(from, extension ":" word[at])
     add_limit(from, extension ":" word[at] ":" word[at + 1])
@@ -168,7 +167,9 @@ function depth_of(name, bottom_up, count,    depth, from, to, i) {
 }
 
 # Fill refusal[] with why a chain cannot jump to others, given its hooks:
-# "loop", "depth", or "hook", what cannot take the hook, and the hook.
+# "loop", "depth", or "hook", what cannot take the hook, and the hook. On the
+# nft back end only some kernels enforce an option's limit, which gives
+# "risky" in the place of "hook".
 function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
     i, name) {
     split("", height)
@@ -177,7 +178,7 @@ function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
     count = measure_heights(height, bottom_up)
     depth = depth_of(from, bottom_up, count)
     for (i = 1; i <= chain_count; i++)
-        refuse_limits(chain[i], hooks, refusal)
+        refuse_limits(chain[i], hooks, "hook", refusal)
     for (i = 1; i <= chain_count; i++) {
         name = chain[i]
         if (name in refusal)
@@ -187,14 +188,18 @@ function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
         else if (!is_legacy && depth + 1 + height[name] > most_levels)
             refusal[name] = "depth"
     }
+    for (i = 1; i <= chain_count; i++)
+        refuse_limits(chain[i], hooks, "risky", refusal)
 }
 
-function refuse_limits(name, hooks, refusal,    i, what, count, hook) {
+function refuse_limits(name, hooks, sort, refusal,    i, what, count, hook) {
     for (i = limit_count[name]; i > 0; i--) {
         what = limit_of[name, i]
+        if (sort != (is_legacy || what !~ /:/ ? "hook" : "risky"))
+            continue
         for (count = split(hooks, hook, "|"); count; count--) {
             if (!index(hooks_allowing[what], "|" hook[count] "|"))
-                mark_upwards(name, "hook " what " " hook[count], refusal)
+                mark_upwards(name, sort " " what " " hook[count], refusal)
         }
     }
 }
