@@ -2,7 +2,7 @@
 
 import { isRoot, rootPath } from "./machine.ts";
 import { Terminal } from "./terminal.ts";
-import { completionFile, libraryMount, type World } from "./world.ts";
+import { completionFile, libraryMount, liftTimeLimit, type World } from "./world.ts";
 
 export const keys = {
   list: "\x1dl",
@@ -27,6 +27,8 @@ export interface BashOptions {
   /** Words to run bash under. */
   under?: string[];
   timeoutMs?: number;
+  /** Keep TAB's own time limit. Only a test of that limit may depend on it. */
+  timeLimit?: boolean;
   /** The test takes the terminal over, so the state is not compared at its end. */
   leaveRunning?: boolean;
 }
@@ -94,7 +96,8 @@ export class Bash {
       ${library === "none" ? "" : `XDG_DATA_DIRS=/mnt/share; . ${libraryMount}/bash_completion`}
       cd ~/work
       ${options.setup ?? ""}
-      ${options.load ?? `. ${completionFile}`}\n`,
+      ${options.load ?? `. ${completionFile}`}
+      ${options.timeLimit ? "" : liftTimeLimit}\n`,
     );
     await world.run(
       `mkdir ${home}/work; ${options.user && isRoot ? `chown -R nobody ${home}` : ""}`,

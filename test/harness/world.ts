@@ -12,6 +12,9 @@ import { isRoot, rootPath } from "./machine.ts";
 export const completionFile = "/mnt/completions/iptables.bash";
 export const libraryMount = "/mnt/share/bash-completion";
 
+/** A busy machine must not make TAB give a source up. */
+export const liftTimeLimit = "_comp_cmd_iptables__most_ticks=3000";
+
 export const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 
 export class World {

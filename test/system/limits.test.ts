@@ -65,7 +65,7 @@ test("a program that never stops printing", async () => {
   const world = await startWorld("", { backend: "nft" });
   const endless = `#!/bin/sh\n[ "$1" = -V ] && exec /usr/sbin/iptables -V\nseq -f '-N C%.0f' inf\n`;
   world.write("/usr/local/bin/iptables", endless, 0o755);
-  const bash = await startBash(world, { setup: memoryCap });
+  const bash = await startBash(world, { setup: memoryCap, timeLimit: true });
   expect((await bash.type("iptables -X C\t")).line).toBe("iptables -X C");
 });
 

@@ -2,8 +2,10 @@
 
 import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
-import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash as startPatientBash, startWorld } from "../harness/fixtures.ts";
 import { chainOfRules, smallSite } from "../harness/sites.ts";
+
+const startBash = (world, options = {}) => startPatientBash(world, { ...options, timeLimit: true });
 
 // It outlasts the harness's time-out, so a TAB that waits for it fails the test.
 const hang = "#!/bin/sh\necho started >>/tmp/started\nsleep 4242\n";
@@ -47,7 +49,7 @@ test("a busy source is not given up for a variable of the user's", async () => {
   const world = await startWorld();
   const busy = `#!/bin/bash\nfor ((i = 0; i < 50000; i++)); do :; done; echo 'Name: late'\n`;
   world.write("/usr/local/bin/ipset", busy, 0o755);
-  const bash = await startBash(world, { setup: "export IPT_IF_BUSY=true" });
+  const bash = await startPatientBash(world, { setup: "export IPT_IF_BUSY=true" });
   expectOffers(await bash.offers("iptables -m set --match-set "), "late");
 });
 

@@ -1,5 +1,8 @@
 # Ends a command that takes too long. All of this runs in a subshell.
 
+# The time limit, in ticks of 30 ms.
+_comp_cmd_iptables__most_ticks=60
+
 # Pipe a command into AWK, and have the watchdog end both if they take too
 # long. Only AWK holds our output, so a command that we cannot kill, behind
 # sudo, does not block the shell. The watchdog knows that AWK is done when its
@@ -23,14 +26,14 @@ _comp_cmd_iptables__run_watched()
     } | _comp_cmd_iptables__watch
 }
 
-# Wait up to 1.8 seconds for AWK to finish. If IPT_IF_BUSY names a function,
-# ask it whether to give up as soon as the command has worked for 50 ms.
+# Wait for AWK to finish. If IPT_IF_BUSY names a function, ask it whether to
+# give up as soon as the command has worked for 50 ms.
 _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}
     read -r command awk
     [[ $ipt_host_untimed ]] && return
-    for ((tick = 0; tick < 60; tick++)); do
+    for ((tick = 0; tick < _comp_cmd_iptables__most_ticks; tick++)); do
         read -rt 0.03 _
         (($? > 128)) || return 0
         if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
