@@ -648,17 +648,18 @@ function plain_item(kind, text,    plain, end) {
     return plain decimal(meaning(kind, text))
 }
 
-function plain_value(kind, value,    text, entry, count, i, at) {
+function plain_value(kind, value,    text, entry, count, i, at, sorts) {
     if ((kind, value) in plain_values)
         return plain_values[kind, value]
     learn_sources(kind)
     text = tolower(value)
     if (meaning(kind, text) ~ /,/)
         text = meaning(kind, text)
+    sorts = kind_row[kind] !~ / repeats /
     count = split(text, entry, ",")
     for (i = 1; i <= count; i++) {
         text = plain_item(kind, entry[i]) ""
-        for (at = i; at > 1 && entry[at - 1] "" > text; at--)
+        for (at = i; sorts && at > 1 && entry[at - 1] "" > text; at--)
             entry[at] = entry[at - 1]
         entry[at] = text
     }

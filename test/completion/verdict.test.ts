@@ -11,6 +11,7 @@ const world = useWorld(`${gateway}
   ipset create six hash:ip family inet6; ipset create four hash:ip
   iptables -N idle; iptables -N lonely; iptables -A lonely -m comment --comment all -g idle
   iptables -N cards; iptables -A cards -p tcp -m mac --mac-source 02:00:00:00:00:01
+  ipset create pairs hash:ip,port; iptables -A web -m set --match-set pairs src,dst
   iptables -N outward; iptables -A outward -m policy --dir out
   iptables -t raw -N opens; iptables -t raw -A opens -j ACCEPT; iptables -t raw -A OUTPUT -j opens`);
 const screen = { hints: true, columns: 80, rows: 24 };
@@ -112,6 +113,7 @@ const suspects = [
   ["-P OUTPUT DROP", "nothing in OUTPUT accepts, so policy DROP cuts every connection"],
   ["-t security -P INPUT DROP", "nothing in INPUT accepts, so policy DROP cuts every connection"],
   ["-A web -m mark --mark 42 -j ACCEPT", "rule 1 is the same already"],
+  ["-A web -m set --match-set pairs src,dst", "rule 2 is the same already"],
   ["-I INPUT -j REJECT", "rule 4 is the same already"],
   ["-I INPUT -i eth7", "no link is called eth7 now"],
   ["-I INPUT -p icmpv6", "-p icmpv6 matches no packet of ipv4: use icmp"],
@@ -197,6 +199,7 @@ describe("what is right or not known gets no row", () => {
     "-I INPUT 4 -j DROP",
     "-R INPUT 4 -j REJECT",
     "-A web -m mark --mark 43 -j ACCEPT",
+    "-A web -m set --match-set pairs dst,src",
     "-I INPUT -j REJECT --reject-with host-prohib",
     "-D INPUT -p 6 --dport ssh -m comment --comment 'remote login' -j ACCEPT",
     "-D cards -p tcp -m tcp -m mac --mac-source 02:00:00:00:00:01",

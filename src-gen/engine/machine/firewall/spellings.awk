@@ -132,18 +132,20 @@ function plain_item(kind, text,    plain, end) {
     return plain decimal(meaning(kind, text))
 }
 
-# The one spelling of a value, with the items of a list in order.
-function plain_value(kind, value,    text, entry, count, i, at) {
+# The one spelling of a value. A list is sorted, unless its order has a
+# meaning, as in src,dst.
+function plain_value(kind, value,    text, entry, count, i, at, sorts) {
     if ((kind, value) in plain_values)
         return plain_values[kind, value]
     learn_sources(kind)
     text = tolower(value)
     if (meaning(kind, text) ~ /,/)
         text = meaning(kind, text)
+    sorts = kind_row[kind] !~ / repeats /
     count = split(text, entry, ",")
     for (i = 1; i <= count; i++) {
         text = plain_item(kind, entry[i]) ""
-        for (at = i; at > 1 && entry[at - 1] "" > text; at--)
+        for (at = i; sorts && at > 1 && entry[at - 1] "" > text; at--)
             entry[at] = entry[at - 1]
         entry[at] = text
     }
