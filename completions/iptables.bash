@@ -3506,23 +3506,23 @@ _comp_cmd_iptables__section()
     negated-all # ! -p % would match nothing
     lacks-option # -m % lacks ~: put that right after it
     no-match # no match is called %
-    no-target # no target is called %, and no chain in -t @
+    no-target # no target is called %, and no chain in -t @ yet
     target-case # no target is called %; ~ is one
-    no-chain # -t @ has no chain %; -N makes one
+    no-chain # -t @ has no chain % yet; -N makes one
     chain-case # no chain is called %; ~ is one
     other-table # % is not in -t @, but in -t @
     user-policy # % is user-defined, and so has no policy
     exists # -t @ has a chain % already
     reserved # % is the name of a target: choose another
     bad-name # % cannot name a chain: no blanks, and no first - or !
-    not-empty # % has rules: -F removes them first
-    in-use # ~ jumps to %: delete that rule first
-    any-in-use # without a name, -X takes every chain, and % is in use
-    past-end # % is past the end: the highest number here is @
-    no-rules # % has no rules
-    no-rule # no such rule in %; -S lists them
+    not-empty # % still has rules: -F removes them first
+    in-use # ~ still jumps to %: delete that rule first
+    any-in-use # without a name, -X takes every chain, and % is still in use
+    past-end # % is past the end: the highest number here is now @
+    no-rules # % has no rules yet
+    no-rule # no such rule in % now; -S lists them
     near-rule # no such rule; rule % also has ~
-    no-set # no set is called %; ipset create makes one
+    no-set # no set is called % yet; ipset create makes one
     set-family # % is a set for @" ;;
         warnings) REPLY="
     shadowed # rule % (~) takes every packet first; -I puts this before it

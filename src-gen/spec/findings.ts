@@ -1,7 +1,10 @@
 // What a listing says of the whole line, besides the reasons. reasons.ts explains the form, and ~
 // stands for a text that is shown as it is.
 
-/** Why iptables or the kernel would refuse the line. */
+/**
+ * Why iptables or the kernel would refuse the line. In `iptables -N web && iptables -A web`, bash
+ * shows TAB only the last command, so a sentence about the firewall says that it speaks of now.
+ */
 export const faults: Readonly<Record<string, string>> = {
   unknown: "% is no option of iptables or an extension",
   ambiguous: "% is short for several options: type more of it",
@@ -22,23 +25,23 @@ export const faults: Readonly<Record<string, string>> = {
   "negated-all": "! -p % would match nothing",
   "lacks-option": "-m % lacks ~: put that right after it",
   "no-match": "no match is called %",
-  "no-target": "no target is called %, and no chain in -t @",
+  "no-target": "no target is called %, and no chain in -t @ yet",
   "target-case": "no target is called %; ~ is one",
-  "no-chain": "-t @ has no chain %; -N makes one",
+  "no-chain": "-t @ has no chain % yet; -N makes one",
   "chain-case": "no chain is called %; ~ is one",
   "other-table": "% is not in -t @, but in -t @",
   "user-policy": "% is user-defined, and so has no policy",
   exists: "-t @ has a chain % already",
   reserved: "% is the name of a target: choose another",
   "bad-name": "% cannot name a chain: no blanks, and no first - or !",
-  "not-empty": "% has rules: -F removes them first",
-  "in-use": "~ jumps to %: delete that rule first",
-  "any-in-use": "without a name, -X takes every chain, and % is in use",
-  "past-end": "% is past the end: the highest number here is @",
-  "no-rules": "% has no rules",
-  "no-rule": "no such rule in %; -S lists them",
+  "not-empty": "% still has rules: -F removes them first",
+  "in-use": "~ still jumps to %: delete that rule first",
+  "any-in-use": "without a name, -X takes every chain, and % is still in use",
+  "past-end": "% is past the end: the highest number here is now @",
+  "no-rules": "% has no rules yet",
+  "no-rule": "no such rule in % now; -S lists them",
   "near-rule": "no such rule; rule % also has ~",
-  "no-set": "no set is called %; ipset create makes one",
+  "no-set": "no set is called % yet; ipset create makes one",
   "set-family": "% is a set for @",
 };
 

@@ -77,10 +77,10 @@ const errors = [
   ],
   ["-t filter -I PREROUTING", "PREROUTING works only in -t nat, mangle or raw"],
   ["-I INPUT -m nothing", "no match is called nothing"],
-  ["-I INPUT -j nothing", "no target is called nothing, and no chain in -t filter"],
+  ["-I INPUT -j nothing", "no target is called nothing, and no chain in -t filter yet"],
   ["-I INPUT -j accept", "no target is called accept; ACCEPT is one"],
   ["-I INPUT -j OUTPUT", "OUTPUT is built in, and only a user-defined chain can stand here"],
-  ["-I nothing", "-t filter has no chain nothing; -N makes one"],
+  ["-I nothing", "-t filter has no chain nothing yet; -N makes one"],
   ["-t filter -I published", "published is not in -t filter, but in -t nat"],
   ["-I web -j published", "published is not in -t filter, but in -t nat"],
   ["-I web -j web", "a jump to web would make a loop"],
@@ -89,18 +89,21 @@ const errors = [
   ["-E idle web", "-t filter has a chain web already"],
   ["-N LOG", "LOG is the name of a target: choose another"],
   ["-N 'a b'", "a b cannot name a chain: no blanks, and no first - or !"],
-  ["-X lonely", "lonely has rules: -F removes them first"],
-  ["-X web", "INPUT jumps to web: delete that rule first"],
-  ["-t raw -X", "without a name, -X takes every chain, and opens is in use"],
-  ["-I INPUT 6", "6 is past the end: the highest number here is 5"],
-  ["-D INPUT 5", "5 is past the end: the highest number here is 4"],
-  ["-t security -D INPUT 1", "INPUT has no rules"],
-  ["-R idle 1", "idle has no rules"],
-  ["-D INPUT -p tcp --dport 23 -j ACCEPT", "no such rule in INPUT; -S lists them"],
-  ["-D cards -p tcp -m mac --mac-source 02:00:00:00:00:02", "no such rule in cards; -S lists them"],
+  ["-X lonely", "lonely still has rules: -F removes them first"],
+  ["-X web", "INPUT still jumps to web: delete that rule first"],
+  ["-t raw -X", "without a name, -X takes every chain, and opens is still in use"],
+  ["-I INPUT 6", "6 is past the end: the highest number here is now 5"],
+  ["-D INPUT 5", "5 is past the end: the highest number here is now 4"],
+  ["-t security -D INPUT 1", "INPUT has no rules yet"],
+  ["-R idle 1", "idle has no rules yet"],
+  ["-D INPUT -p tcp --dport 23 -j ACCEPT", "no such rule in INPUT now; -S lists them"],
+  [
+    "-D cards -p tcp -m mac --mac-source 02:00:00:00:00:02",
+    "no such rule in cards now; -S lists them",
+  ],
   ["-D INPUT -p tcp --dport ssh -j ACCEPT", "no such rule; rule 1 also has --comment"],
   ["-C INPUT -p tcp --dport 9443 -j web", "no such rule; rule 2 also has -i tun+"],
-  ["-I INPUT -m set --match-set none src", "no set is called none; ipset create makes one"],
+  ["-I INPUT -m set --match-set none src", "no set is called none yet; ipset create makes one"],
   ["-I INPUT -m set --match-set six src", "six is a set for ipv6"],
 ];
 
@@ -141,6 +144,11 @@ test.each(errors)("%s", async (typed, error) =>
 test.each(suspects)("%s", async (typed, warning) =>
   expect(await verdict(`iptables ${typed} `)).toEqual([`warning: ${warning}`]),
 );
+
+test("an earlier command on the line is not seen, and the row stays true", async () =>
+  expect(await verdict("iptables -N fresh && iptables -A fresh ")).toEqual([
+    "error: -t filter has no chain fresh yet; -N makes one",
+  ]));
 
 test("an address of IPv4 is sent to iptables", async () =>
   expect(await verdict("ip6tables -t nat -I OUTPUT -j DNAT --to 192.0.2.9 ")).toEqual([
