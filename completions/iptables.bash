@@ -9168,6 +9168,8 @@ _comp_cmd_iptables__add_table_option()
     [[ $REPLY == *" by-table "* && $word != [-!]* ]] || return 0
     # These have a further argument, which must follow directly.
     [[ $REPLY == *" role=chain "* && $ipt_line_command == [IDRPE] ]] && return
+    # A next word that is no option may be one too, as in "-L CHAIN 1".
+    [[ ${ipt_line_words[ipt_line_cursor + 1]--} == [-!]* ]] || return 0
     for other in "${ipt_offer_words[@]}"; do
         [[ $other == "$word" ]] || return 0
     done
@@ -10637,7 +10639,19 @@ _comp_cmd_iptables__append_companion()
 {
     [[ $ipt_offer_companion && ! $ipt_line_open$ipt_host_editor ]] || return 0
     [[ ${#ipt_show_results[@]} != 0 && ! $ipt_line_mid_word ]] || return 0
+    # With skip-completed-text, readline goes on past a word that is complete,
+    # and would take the " -" of a next option for the companion's own.
+    if [[ ${ipt_show_results[0]} == "${ipt_line_typed:ipt_line_kept}" ]]; then
+        _comp_cmd_iptables__is_at_line_end || return 0
+    fi
     ipt_show_results=("${ipt_show_results[0]} $ipt_offer_companion")
+}
+
+# Test whether nothing follows the cursor's word, not even a redirection.
+_comp_cmd_iptables__is_at_line_end()
+{
+    ((ipt_line_cursor == ${#ipt_line_words[@]} - 1)) &&
+        [[ $COMP_LINE == *"$ipt_line_typed" ]]
 }
 
 # Keep readline from inserting mere suggestions: add a result that has only the

@@ -38,6 +38,28 @@ test("not with a -t further right, nor within a word", async () => {
   expect((await bash.type("iptables -j DN\t", " -v")).line).toBe("iptables -j DNAT -t nat -v");
 });
 
+test.each(["-L", "-S", "-Z", "-D", "-nvL"])(
+  "not between the chain of %s and its number",
+  async (command) =>
+    expect((await bash.type(`iptables ${command} publ\t`, " 1")).line).toBe(
+      `iptables ${command} published 1`,
+    ),
+);
+
+test("with skip-completed-text, it takes nothing from the next word", async () => {
+  const skipping = await startBash(world, { setup: "bind 'set skip-completed-text on'" });
+  for (const [typed, right, left] of [
+    ["MASQUERADE", " -o lan0", "MASQUERADE"],
+    ["MASQUERADE", " 2>/dev/null", "MASQUERADE"],
+    ["MASQ", " -o lan0", "MASQUERADE -t nat"],
+    ["MASQUERADE", "", "MASQUERADE -t nat "],
+  ]) {
+    expect((await skipping.type(`iptables -j ${typed}\t`, right)).line).toBe(
+      `iptables -j ${left}${right}`,
+    );
+  }
+});
+
 test("only through an alias that shows it has none", async () => {
   await bash.set("complete -F _comp_cmd_iptables nat ipt wrapped");
   expect(await bash.type("nat -j DN\t")).toLeaveLine("nat -j DNAT ");

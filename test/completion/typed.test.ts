@@ -1,7 +1,9 @@
 // TAB keeps what was typed.
 
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
+import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
+import { runs } from "../harness/sampling.ts";
 import { smallSite } from "../harness/sites.ts";
 import { expectOnlyTheItemChanges, variables } from "../harness/typed.ts";
 
@@ -60,6 +62,47 @@ describe("an unexpanded word may be any value", () => {
 
 test("what bash makes of the words after a TAB differs only by the completed item", () =>
   expectOnlyTheItemChanges(bash));
+
+test.each([
+  "skip-completed-text",
+  "skip-completed-text show-all-if-ambiguous completion-ignore-case",
+  "show-all-if-unmodified colored-completion-prefix completion-ignore-case completion-map-case",
+])("with %s, a TAB in mid-line leaves the other words as they are", async (settings) => {
+  const setup = settings.split(" ").map((name) => `bind 'set ${name} on'`);
+  const own = await startBash(world, { setup: setup.join("\n"), hints: true });
+  // Each lacks its -t, which TAB may add.
+  const lines = [
+    "-A POSTROUTING -j MASQUERADE -o lan0",
+    "-j MASQUERADE 2>/dev/null",
+    "-j REDIRECT ! -i lan0 -A FORWARDED",
+    "-A FORWARDED -p tcp -m multiport --dports ssmtp -j DNAT --to-destination 192.0.2.1",
+    ...["-L", "-S", "-Z", "-D"].map((command) => `${command} FORWARDED 1`),
+  ].map((line) => line.split(" "));
+  const places = lines.flatMap((words) =>
+    words.slice(0, -1).map((word, at) => ({
+      before: ["iptables", ...words.slice(0, at)].join(" "),
+      word,
+      after: words.slice(at + 1).join(" "),
+    })),
+  );
+  const tabs = fc.record({
+    place: fc.oneof(
+      fc.constantFrom(...places),
+      fc.constantFrom(...places.filter(({ word }) => /^[A-Z]/.test(word))),
+    ),
+    untyped: fc.constantFrom(0, 0, 1, 3, 99),
+  });
+  await fc.assert(
+    fc.asyncProperty(tabs, async ({ place: { before, word, after }, untyped }) => {
+      const start = word.slice(0, Math.max(word.length - untyped, 0));
+      const { line } = await own.type(`${before} ${start}\t`, ` ${after}`);
+      // A number must stay next to its chain.
+      const table = after === "1" ? "" : "( -t nat)?";
+      expect(line).toMatch(new RegExp(`^${before} ${start}\\S*${table} +${after}$`));
+    }),
+    runs(20, settings.length),
+  );
+});
 
 test.each(["-A SP", "-j nothing", "-S >no", "-s $POR"])(
   "$_ outlasts a TAB on %s",

@@ -12,6 +12,8 @@ _comp_cmd_iptables__add_table_option()
     [[ $REPLY == *" by-table "* && $word != [-!]* ]] || return 0
     # These have a further argument, which must follow directly.
     [[ $REPLY == *" role=chain "* && $ipt_line_command == [IDRPE] ]] && return
+    # A next word that is no option may be one too, as in "-L CHAIN 1".
+    [[ ${ipt_line_words[ipt_line_cursor + 1]--} == [-!]* ]] || return 0
     for other in "${ipt_offer_words[@]}"; do
         [[ $other == "$word" ]] || return 0
     done
