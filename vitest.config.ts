@@ -19,13 +19,13 @@ const completionOf = (names: string) => [`test/completion/{${names}}.test.ts`];
 // only for the files in which such a host matters most; the matrix runs them all.
 const forRoot = [
   ...["editions", "system"].map(folder),
-  project("bookworm", completionOf("graph,hints,used,values"), {
+  project("bookworm", completionOf("graph,hints,pasted,used,values"), {
     suite: "bookworm",
     library: "2.11",
     backend: "legacy",
     awk: "busybox",
   }),
-  project("trixie", completionOf("family,installed,mixed,notes,typed"), {
+  project("trixie", completionOf("family,installed,mixed,notes,pasted,typed"), {
     suite: "trixie",
     library: "none",
     awk: "gawk",

@@ -2160,6 +2160,8 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
+    # The commands that were pasted before the one at the cursor.
+    local ipt_host_earlier=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
     # Set if it replaces the whole word, and not only the part after a
@@ -2321,6 +2323,8 @@ _comp_cmd_iptables__notify_fzf_obc()
 # @var[out] cur prev words cword comp_args COMPREPLY
 # @var[out] redirected  Set if the word is a redirection's target, and is still
 #   to be completed.
+# @var[out] earlier wrappers  In a paste of several commands, the text of those
+#   before the cursor's, and the words of that one before the program's name.
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
@@ -2328,8 +2332,8 @@ _comp_cmd_iptables__initialize()
         _comp_cmd_iptables__take_osh_words
         return
     fi
-    # _comp_initialize takes seconds for a long word, so long lines skip it.
-    if ((${#COMP_LINE} <= 128)) &&
+    # _comp_initialize takes seconds for a long word, and misreads a newline.
+    if [[ ${#COMP_LINE} -le 128 && $COMP_LINE != *$'\n'* ]] &&
         declare -F _comp_compgen_set >/dev/null; then
         _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
         return
@@ -2340,13 +2344,20 @@ _comp_cmd_iptables__initialize()
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
         "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
     _comp_cmd_iptables__notify_fzf_obc
-    [[ $redirected ]] || ((cword > 0))
+    [[ $redirected ]] && return
+    if [[ $earlier ]] && ! _comp_cmd_iptables__find_command "${1-}"; then
+        # It is another program's line, so do as bash does for any.
+        compopt -o bashdefault -o default 2>/dev/null
+        return 1
+    fi
+    ((cword > 0))
 }
 
-# Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
-# not do, because the sudo completion of 2.11 garbles it after the cursor.
+# Split the command at the cursor at unquoted blanks, and drop its
+# redirections. COMP_WORDS will not do, because the sudo completion of 2.11
+# garbles it after the cursor.
 # @param $1 $2  The line, and its part before the cursor.
-# @var[out] cur words cword redirected
+# @var[out] cur words cword redirected earlier
 _comp_cmd_iptables__split_line()
 {
     local index token open word="" end=0 point=${#2} target=""
@@ -2364,6 +2375,11 @@ _comp_cmd_iptables__split_line()
         else
             _comp_cmd_iptables__end_word "$token"
             word=""
+            # bash hands over all commands that only a newline separates.
+            if [[ $token == $'\n' ]]; then
+                [[ $point ]] || break
+                ((${#words[@]})) && earlier=${1:0:end} words=()
+            fi
         fi
         end=$((end + ${#token}))
     done
@@ -2378,6 +2394,8 @@ _comp_cmd_iptables__split_line()
 _comp_cmd_iptables__end_word()
 {
     local text=$word
+    # A backslash at a line's end only joins the next line to it.
+    [[ $point && $point -le $end ]] || text=${text#\\$'\n'}
     # What belongs to the operator, as in >&2, 2> and &>.
     [[ $target && $text == [\&\|]* ]] && text=${text:1}
     [[ $1 == [\<\>] && ($text == \& || $text != *[!0-9]*) ]] && text=""
@@ -2425,6 +2443,51 @@ _comp_cmd_iptables__take_osh_words()
     done
     cword=$((${#words[@]} - 1)) cur=${words[cword]}
     ((cword > 0))
+}
+
+# ---- host/paste.bash
+# Finds the program in a command that was pasted after others. bash chooses
+# the completion by the first of them, so no wrapper's has run for this one.
+
+# Cut off the words before the program's name.
+# @param $1  The command that bash has called us for.
+# @var[in,out] words cword
+# @var[out] wrappers  Those words.
+# @return  False (1) if the command is not ours.
+_comp_cmd_iptables__find_command()
+{
+    local index word name previous="" leaves=""
+    for ((index = 0; index < cword; index++)); do
+        word=${words[index]//[\\\'\"]/} name=${word##*/}
+        if [[ $word == "$1" ]] || _comp_cmd_iptables__is_ours "$word"; then
+            wrappers=("${words[@]:0:index}")
+            words=("${words[@]:index}") cword=$((cword - index))
+            return 0
+        elif _comp_cmd_iptables__leaves "$name"; then
+            leaves=set
+        elif [[ ! $leaves && $previous != -* && $word != @([-0-9]*|*=*) ]]; then
+            # Only wrappers and their arguments may come first.
+            _comp_cmd_iptables__stays "$name" || return
+        fi
+        previous=$word
+    done
+    return 1
+}
+
+# Test whether a word names one of our programs, or is an alias for one.
+# @param $1  The word.
+_comp_cmd_iptables__is_ours()
+{
+    [[ ${1##*/} == @(ip?(6)tables?(-*)|xtables-monitor) ||
+        $1 && ${BASH_ALIASES[$1]-} == *ip?(6)tables* ]]
+}
+
+# Note what comes before the program's name in a paste.
+# @param $1 $2...  The earlier commands, and this one's wrappers.
+_comp_cmd_iptables__follow_commands()
+{
+    ipt_host_earlier=$1
+    _comp_cmd_iptables__read_alias_wrappers "${@:2}"
 }
 
 # ---- host/place.bash
@@ -2508,10 +2571,7 @@ _comp_cmd_iptables__read_wrappers()
     _comp_cmd_iptables__api _comp_split before "$text"
     for word in "${before[@]}"; do
         word=${word%%=*} word=${word//[\\\'\"]/}
-        word=${word##*/}
-        if [[ $_comp_cmd_iptables__leaving == *" $word"[[:space:]]* ]]; then
-            ipt_host_place=elsewhere
-        fi
+        _comp_cmd_iptables__leaves "${word##*/}" && ipt_host_place=elsewhere
     done
 }
 
@@ -2533,6 +2593,13 @@ _comp_cmd_iptables__read_alias_wrappers()
 _comp_cmd_iptables__stays()
 {
     [[ $_comp_cmd_iptables__staying == *" $1"[[:space:]]* ]]
+}
+
+# Test whether a wrapper or an option may lead elsewhere, as ssh does.
+# @param $1  Its name.
+_comp_cmd_iptables__leaves()
+{
+    [[ $1 && $_comp_cmd_iptables__leaving == *" $1"[[:space:]]* ]]
 }
 
 # Test whether this machine's files, users and CPUs are those of the command.
@@ -2619,7 +2686,7 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    if [[ ${FUNCNAME[*]} == *_command_offset* ]]; then
+    if [[ ${FUNCNAME[*]} == *_command_offset* && ! $ipt_host_earlier ]]; then
         _comp_cmd_iptables__detect_wrappers
     fi
     if _comp_cmd_iptables__shares_files &&
@@ -2954,6 +3021,7 @@ _comp_cmd_iptables__unquote()
                 fi
                 escaped=""
                 ;;
+            :\\$'\n' | \":\\$'\n') text="" ;;
             :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;
             *:\$* | *:\`)
                 REPLY+=$token literal="" status=1
@@ -5842,11 +5910,14 @@ _comp_cmd_iptables__imply_match()
 # Fills ipt_line_words from the command line.
 
 # Identify the line's command, and read its words.
-# @var[in] words cword cur
+# @var[in] words cword cur earlier wrappers
 _comp_cmd_iptables__read_line()
 {
-    local REPLY=${words[0]//[\\\'\"]/}
+    local REPLY=${words[0]//[\\\'\"$'\n']/}
     local -a arguments=()
+    if [[ $earlier ]]; then
+        _comp_cmd_iptables__follow_commands "$earlier" "${wrappers[@]}"
+    fi
     # Behind a wrapper, bash does not expand an alias called iptables.
     if [[ ${REPLY##*/} != ip*tables* ]] ||
         [[ ${BASH_ALIASES[$REPLY]-} && ${FUNCNAME[*]} != *_offset* ]]; then
@@ -5914,6 +5985,8 @@ _comp_cmd_iptables__take_words()
     local word REPLY literal open
     local -a tokens=() within=()
     for word; do
+        # A backslash that ends the line is no word.
+        [[ $word == \\?($'\n') ]] && continue
         REPLY=$word
         if [[ $word == *[\\\'\"\$\`]* ]]; then
             _comp_cmd_iptables__unquote "$word" ||
@@ -11461,7 +11534,7 @@ _comp_cmd_iptables__compgen_results()
 }
 
 # Take one TAB on an iptables line through the stages.
-# @var[in] words cword cur
+# @var[in] words cword cur earlier wrappers
 _comp_cmd_iptables__complete_line()
 {
     _comp_cmd_iptables__detect_key       # host: what readline will do
@@ -11488,7 +11561,7 @@ _comp_cmd_iptables__complete_redirection()
 _comp_cmd_iptables()
 {
     local last_argument=${_-} cur prev words cword comp_args redirected=""
-    local job=_comp_cmd_iptables__complete_line
+    local job=_comp_cmd_iptables__complete_line earlier="" wrappers=()
     if _comp_cmd_iptables__initialize "$@"; then
         [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
         _comp_cmd_iptables__compgen_results "$job" || :

@@ -17,7 +17,7 @@ _comp_cmd_iptables__compgen_results()
 }
 
 # Take one TAB on an iptables line through the stages.
-# @var[in] words cword cur
+# @var[in] words cword cur earlier wrappers
 _comp_cmd_iptables__complete_line()
 {
     _comp_cmd_iptables__detect_key       # host: what readline will do
@@ -44,7 +44,7 @@ _comp_cmd_iptables__complete_redirection()
 _comp_cmd_iptables()
 {
     local last_argument=${_-} cur prev words cword comp_args redirected=""
-    local job=_comp_cmd_iptables__complete_line
+    local job=_comp_cmd_iptables__complete_line earlier="" wrappers=()
     if _comp_cmd_iptables__initialize "$@"; then
         [[ $redirected ]] && job=_comp_cmd_iptables__complete_redirection
         _comp_cmd_iptables__compgen_results "$job" || :

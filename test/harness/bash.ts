@@ -11,6 +11,8 @@ export const keys = {
   clear: "\x1dk",
   variable: "\x1dv",
   interrupt: "\x03",
+  /** A newline as a paste has it, which runs nothing. */
+  newline: "\x16\n",
 };
 
 export interface BashOptions {

@@ -1,7 +1,8 @@
 // Behind a wrapper, TAB shows the state of the place where the command will run, or none.
 
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { backends } from "../../src-gen/spec/types.ts";
+import { keys } from "../harness/bash.ts";
 import { expectOffers, startBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
 
@@ -41,6 +42,16 @@ describe.each(backends)("ip netns exec on %s", (backend) => {
     const bash = await startBash(world, { setup: "alias blue='ip netns exec blue iptables'" });
     await bash.set("complete -F _comp_cmd_iptables blue");
     await expectPlace(bash, command, 1);
+  });
+
+  test("a pasted command is not where the one before it runs", async () => {
+    const bash = await startBash(world);
+    const { terminal } = bash;
+    await bash.reset();
+    terminal.send(`ip netns exec blue iptables -L${keys.newline}iptables -A SP\t%`);
+    await terminal.until("the TAB", () => terminal.beforeCursor().endsWith("%"));
+    expect(terminal.beforeCursor()).toBe("iptables -A SPARE %");
+    await bash.accept();
   });
 
   test("a user cannot enter, and a namespace may not exist", async () => {

@@ -5,6 +5,8 @@
 # @var[out] cur prev words cword comp_args COMPREPLY
 # @var[out] redirected  Set if the word is a redirection's target, and is still
 #   to be completed.
+# @var[out] earlier wrappers  In a paste of several commands, the text of those
+#   before the cursor's, and the words of that one before the program's name.
 # @return  False (1) if there is nothing more to do.
 _comp_cmd_iptables__initialize()
 {
@@ -12,8 +14,8 @@ _comp_cmd_iptables__initialize()
         _comp_cmd_iptables__take_osh_words
         return
     fi
-    # _comp_initialize takes seconds for a long word, so long lines skip it.
-    if ((${#COMP_LINE} <= 128)) &&
+    # _comp_initialize takes seconds for a long word, and misreads a newline.
+    if [[ ${#COMP_LINE} -le 128 && $COMP_LINE != *$'\n'* ]] &&
         declare -F _comp_compgen_set >/dev/null; then
         _comp_initialize -n "${COMP_WORDBREAKS//[[:space:]\"\']/}" -- "$@"
         return
@@ -24,13 +26,20 @@ _comp_cmd_iptables__initialize()
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
         "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
     _comp_cmd_iptables__notify_fzf_obc
-    [[ $redirected ]] || ((cword > 0))
+    [[ $redirected ]] && return
+    if [[ $earlier ]] && ! _comp_cmd_iptables__find_command "${1-}"; then
+        # It is another program's line, so do as bash does for any.
+        compopt -o bashdefault -o default 2>/dev/null
+        return 1
+    fi
+    ((cword > 0))
 }
 
-# Split a line at unquoted blanks, and drop its redirections. COMP_WORDS will
-# not do, because the sudo completion of 2.11 garbles it after the cursor.
+# Split the command at the cursor at unquoted blanks, and drop its
+# redirections. COMP_WORDS will not do, because the sudo completion of 2.11
+# garbles it after the cursor.
 # @param $1 $2  The line, and its part before the cursor.
-# @var[out] cur words cword redirected
+# @var[out] cur words cword redirected earlier
 _comp_cmd_iptables__split_line()
 {
     local index token open word="" end=0 point=${#2} target=""
@@ -48,6 +57,11 @@ _comp_cmd_iptables__split_line()
         else
             _comp_cmd_iptables__end_word "$token"
             word=""
+            # bash hands over all commands that only a newline separates.
+            if [[ $token == $'\n' ]]; then
+                [[ $point ]] || break
+                ((${#words[@]})) && earlier=${1:0:end} words=()
+            fi
         fi
         end=$((end + ${#token}))
     done
@@ -62,6 +76,8 @@ _comp_cmd_iptables__split_line()
 _comp_cmd_iptables__end_word()
 {
     local text=$word
+    # A backslash at a line's end only joins the next line to it.
+    [[ $point && $point -le $end ]] || text=${text#\\$'\n'}
     # What belongs to the operator, as in >&2, 2> and &>.
     [[ $target && $text == [\&\|]* ]] && text=${text:1}
     [[ $1 == [\<\>] && ($text == \& || $text != *[!0-9]*) ]] && text=""

@@ -78,10 +78,7 @@ _comp_cmd_iptables__read_wrappers()
     _comp_cmd_iptables__api _comp_split before "$text"
     for word in "${before[@]}"; do
         word=${word%%=*} word=${word//[\\\'\"]/}
-        word=${word##*/}
-        if [[ $_comp_cmd_iptables__leaving == *" $word"[[:space:]]* ]]; then
-            ipt_host_place=elsewhere
-        fi
+        _comp_cmd_iptables__leaves "${word##*/}" && ipt_host_place=elsewhere
     done
 }
 
@@ -103,6 +100,13 @@ _comp_cmd_iptables__read_alias_wrappers()
 _comp_cmd_iptables__stays()
 {
     [[ $_comp_cmd_iptables__staying == *" $1"[[:space:]]* ]]
+}
+
+# Test whether a wrapper or an option may lead elsewhere, as ssh does.
+# @param $1  Its name.
+_comp_cmd_iptables__leaves()
+{
+    [[ $1 && $_comp_cmd_iptables__leaving == *" $1"[[:space:]]* ]]
 }
 
 # Test whether this machine's files, users and CPUs are those of the command.

@@ -20,7 +20,7 @@ _comp_cmd_iptables__identify()
             ;;
     esac
 
-    if [[ ${FUNCNAME[*]} == *_command_offset* ]]; then
+    if [[ ${FUNCNAME[*]} == *_command_offset* && ! $ipt_host_earlier ]]; then
         _comp_cmd_iptables__detect_wrappers
     fi
     if _comp_cmd_iptables__shares_files &&

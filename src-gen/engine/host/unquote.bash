@@ -29,6 +29,7 @@ _comp_cmd_iptables__unquote()
                 fi
                 escaped=""
                 ;;
+            :\\$'\n' | \":\\$'\n') text="" ;;
             :\\* | \":\\[\\\"\$\`] | \":\\) text=${token:1} ;;
             *:\$* | *:\`)
                 REPLY+=$token literal="" status=1

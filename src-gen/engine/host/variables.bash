@@ -25,6 +25,8 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
+    # The commands that were pasted before the one at the cursor.
+    local ipt_host_earlier=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
     # Set if it replaces the whole word, and not only the part after a

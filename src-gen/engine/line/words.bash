@@ -1,11 +1,14 @@
 # Fills ipt_line_words from the command line.
 
 # Identify the line's command, and read its words.
-# @var[in] words cword cur
+# @var[in] words cword cur earlier wrappers
 _comp_cmd_iptables__read_line()
 {
-    local REPLY=${words[0]//[\\\'\"]/}
+    local REPLY=${words[0]//[\\\'\"$'\n']/}
     local -a arguments=()
+    if [[ $earlier ]]; then
+        _comp_cmd_iptables__follow_commands "$earlier" "${wrappers[@]}"
+    fi
     # Behind a wrapper, bash does not expand an alias called iptables.
     if [[ ${REPLY##*/} != ip*tables* ]] ||
         [[ ${BASH_ALIASES[$REPLY]-} && ${FUNCNAME[*]} != *_offset* ]]; then
@@ -73,6 +76,8 @@ _comp_cmd_iptables__take_words()
     local word REPLY literal open
     local -a tokens=() within=()
     for word; do
+        # A backslash that ends the line is no word.
+        [[ $word == \\?($'\n') ]] && continue
         REPLY=$word
         if [[ $word == *[\\\'\"\$\`]* ]]; then
             _comp_cmd_iptables__unquote "$word" ||
