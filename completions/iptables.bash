@@ -8092,6 +8092,7 @@ _comp_cmd_iptables__fault_for_reason()
 # @param $2 $3 $4 $5  As for _comp_cmd_iptables__fault.
 _comp_cmd_iptables__keep_finding()
 {
+    _comp_cmd_iptables__may_be_cured "$2" "$3" && return
     ipt_check_section=$1 ipt_check_finding=$2 ipt_check_subject=$3
     ipt_check_values=${4-} ipt_check_text=${5-}
 }
@@ -8315,6 +8316,29 @@ _comp_cmd_iptables__settle_required()
         _comp_cmd_iptables__row "${ipt_line_units[$1]}" "$name"
         [[ $REPLY == *" one-of "* ]] && rows=("${rows[@]/ one-of / }")
     done
+}
+
+# ---- check/paste.bash
+# Holds back what a command that was pasted earlier may make untrue.
+
+# Test whether an earlier command may cure a finding before its own runs.
+# @param $1 $2  The finding's row, and what it is about.
+_comp_cmd_iptables__may_be_cured()
+{
+    [[ $ipt_host_earlier ]] || return
+    local removes=' (-[a-zA-Z]*[DEFPRX]|--(del|fl|pol|ren|rep))|destroy'
+    case $1 in
+        no-chain | no-target | chain-case | target-case | other-table | \
+            other-backend | no-set | no-link)
+            [[ $ipt_host_earlier == *@("$2"|restore)* ]]
+            ;;
+        exists | not-empty | in-use | any-in-use | set-family | hook | \
+            jump-* | shadowed | duplicate | flushes)
+            [[ $ipt_host_earlier =~ $removes|restore ]]
+            ;;
+        no-rules | past-end | no-rule | near-rule | locks-out) return 0 ;;
+        *) return 1 ;;
+    esac
 }
 
 # ---- check/place.bash

@@ -73,6 +73,28 @@ test.each([
   expect(await verdict(text)).toEqual([expect.stringContaining(`error: ${error}`)]),
 );
 
+test.each([
+  ["iptables -N fresh", "-A fresh -j DROP", /^error: .*fresh/],
+  ["iptables -N fresh", "-I INPUT -j fresh", /^error: .*fresh/],
+  ["iptables-restore rules.v4", "-A fresh", /^error: .*fresh/],
+  ["iptables -L\nipset create banned hash:ip", "-I INPUT -m set --match-set banned src", /banned/],
+  ["iptables -E web old", "-N web", /^error: .*web/],
+  ["iptables --flush", "-X web", /^error: .*web/],
+  ["iptables -D INPUT 4", "-A INPUT -s 192.0.2.9", /^warning: rule 4/],
+  ["iptables -P INPUT ACCEPT", "-F", /^warning: .*INPUT/],
+])("after %j, %s is fine, and after another command it is not", async (cure, typed, row) => {
+  expect(await verdict(`${cure}\niptables ${typed} `)).toEqual([]);
+  expect(await verdict(`${first}iptables ${typed} `)).toEqual([expect.stringMatching(row)]);
+});
+
+test.each(["-D INPUT 5", "-D INPUT -p udp --dport 53 -j ACCEPT", "-P OUTPUT DROP"])(
+  "%s may count on a rule that an earlier command adds",
+  async (typed) => {
+    expect(await verdict(`${first}iptables ${typed} `)).toEqual([]);
+    expect(await verdict(`iptables ${typed} `)).toHaveLength(1);
+  },
+);
+
 test("the same behind sudo, where bash-completion hands that over", async () => {
   const own = await startBash(world, { hints: true, rows: 80 });
   const sudo = host.library === "none" ? "" : "sudo ";

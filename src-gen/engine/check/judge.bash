@@ -43,6 +43,7 @@ _comp_cmd_iptables__fault_for_reason()
 # @param $2 $3 $4 $5  As for _comp_cmd_iptables__fault.
 _comp_cmd_iptables__keep_finding()
 {
+    _comp_cmd_iptables__may_be_cured "$2" "$3" && return
     ipt_check_section=$1 ipt_check_finding=$2 ipt_check_subject=$3
     ipt_check_values=${4-} ipt_check_text=${5-}
 }
