@@ -3535,6 +3535,7 @@ _comp_cmd_iptables__section()
     after # % needs @ before it
     since # % needs iptables @ or later
     place # % works only in @ of -t @
+    no-table # % works only in -t @, where there is no @
     hook # % cannot be used below @
     not # % cannot be used with @
     unfit # % does not go with the rest of the line
@@ -5237,7 +5238,12 @@ _comp_cmd_iptables__settle_tables()
         ${fitting:-$default} == *"$default"* ]]; then
         return 0
     fi
-    _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
+    if ! _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 " &&
+        [[ $ipt_line_hook ]]; then
+        # No table suits both, so the chain counts and the rule is at fault.
+        [[ $REPLY == *"$default"* ]] && return
+        _comp_cmd_iptables__select_rows tables " chain=$1 "
+    fi
     local IFS="|"
     ipt_line_tables="${rows[*]%% *}"
 }
@@ -8475,6 +8481,11 @@ _comp_cmd_iptables__find_place_reason()
     _comp_cmd_iptables__trait "$1" table
     if [[ $chains && $REPLY && $chains != "$name" && $REPLY != "$name" ]]; then
         reason=place values="$chains $REPLY"
+    elif [[ $reason == table && $ipt_line_hook && ! $ipt_line_table ]]; then
+        # Naming that table would be no cure, if it lacks the chain.
+        _comp_cmd_iptables__row chains "$ipt_line_hook"
+        [[ $REPLY == *@($values)* ]] && return
+        reason=no-table values+=" $ipt_line_hook"
     fi
 }
 

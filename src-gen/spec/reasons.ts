@@ -8,6 +8,7 @@ import { conditionReasons } from "./conditions.ts";
 export const reasons: Readonly<Record<string, string>> = {
   ...conditionReasons,
   place: "% works only in @ of -t @",
+  "no-table": "% works only in -t @, where there is no @",
   hook: "% cannot be used below @",
   not: "% cannot be used with @",
   unfit: "% does not go with the rest of the line",

@@ -24,6 +24,7 @@ const cases = [
   [`${input} -j MASQ`, "MASQUERADE works only in POSTROUTING of -t nat"],
   [`${input} -j masq`, "MASQUERADE works only in POSTROUTING of -t nat"],
   ["iptables -t nat -A INPUT -j REJ", "REJECT works only in -t filter"],
+  [`${input} -j NOTR`, "NOTRACK works only in -t raw, where there is no INPUT"],
   [`${input} -m own`, "owner works only in OUTPUT or POSTROUTING"],
   [`${input} --out`, "--out-interface works only in FORWARD, OUTPUT or POSTROUTING"],
   [`${input} -o`, "-o works only in FORWARD, OUTPUT or POSTROUTING"],

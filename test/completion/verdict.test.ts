@@ -76,6 +76,9 @@ const errors = [
     "the port in :80 needs -p tcp, udp, sctp, dccp or icmp before it",
   ],
   ["-t filter -I PREROUTING", "PREROUTING works only in -t nat, mangle or raw"],
+  ["-A INPUT -j NOTRACK", "NOTRACK works only in -t raw, where there is no INPUT"],
+  ["-A FORWARD -j CT --notrack", "CT works only in -t raw, where there is no FORWARD"],
+  ["-A FORWARD -j DNAT --to 192.0.2.9", "DNAT works only in PREROUTING or OUTPUT of -t nat"],
   ["-I INPUT -m nothing", "no match is called nothing"],
   ["-I INPUT -j nothing", "no target is called nothing, and no chain in -t filter yet"],
   ["-I INPUT -j accept", "no target is called accept; ACCEPT is one"],
@@ -192,6 +195,12 @@ test.each([
   const { listing } = await bash.type(`iptables ${typed} ${keys.list}`);
   expect(listing[0]).toContain("required)");
 });
+
+test.each(["PREROUTING", "POSTROUTING"])("no table has both %s and REJECT", async (chain) =>
+  expect((await verdict(`iptables -A ${chain} -j REJECT `)).at(-1)).toBe(
+    `error: REJECT works only in -t filter, where there is no ${chain}`,
+  ),
+);
 
 describe("what is right or not known gets no row", () => {
   test.each([

@@ -49,6 +49,11 @@ _comp_cmd_iptables__find_place_reason()
     _comp_cmd_iptables__trait "$1" table
     if [[ $chains && $REPLY && $chains != "$name" && $REPLY != "$name" ]]; then
         reason=place values="$chains $REPLY"
+    elif [[ $reason == table && $ipt_line_hook && ! $ipt_line_table ]]; then
+        # Naming that table would be no cure, if it lacks the chain.
+        _comp_cmd_iptables__row chains "$ipt_line_hook"
+        [[ $REPLY == *@($values)* ]] && return
+        reason=no-table values+=" $ipt_line_hook"
     fi
 }
 

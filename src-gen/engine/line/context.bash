@@ -55,7 +55,12 @@ _comp_cmd_iptables__settle_tables()
         ${fitting:-$default} == *"$default"* ]]; then
         return 0
     fi
-    _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 "
+    if ! _comp_cmd_iptables__select_rows tables " table=$fitting chain=$1 " &&
+        [[ $ipt_line_hook ]]; then
+        # No table suits both, so the chain counts and the rule is at fault.
+        [[ $REPLY == *"$default"* ]] && return
+        _comp_cmd_iptables__select_rows tables " chain=$1 "
+    fi
     local IFS="|"
     ipt_line_tables="${rows[*]%% *}"
 }
