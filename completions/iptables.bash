@@ -3273,6 +3273,13 @@ _comp_cmd_iptables__can_delete_builtin()
     [[ $ipt_host_backend == nft ]] && _comp_cmd_iptables__can delete-builtin
 }
 
+# Test whether tcp, udp and NFLOG may become nft's own expressions, which lack
+# some limits of the extensions.
+_comp_cmd_iptables__may_be_native()
+{
+    [[ $ipt_host_backend != legacy ]] && _comp_cmd_iptables__can native-rules
+}
+
 # ---- catalog/data.bash
 # What the spec says, filled in by the build.
 
@@ -3404,7 +3411,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
-#   cut=               how many bytes of a text iptables keeps
+#   cut= native-cut=   how many bytes of a text iptables keeps; and nft itself
 #   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
@@ -3520,6 +3527,7 @@ _comp_cmd_iptables__section()
     harmless-listing since=1.8.7 # on the nft back end, -S creates no table
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     delete-builtin since=1.8.8 # on the nft back end, -X takes a built-in chain
+    native-rules since=1.8.8 # the nft back end needs no extension for tcp, udp and NFLOG
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     quiet-sudo since=1.9.16.1 # sudo -nl neither logs nor mails a refusal
     quiet-sudo-rs since=0.2.9 # sudo-rs -n does not try to log in
@@ -3856,7 +3864,7 @@ _comp_cmd_iptables__section()
     networks pool=address source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
     new-chain role=new-chain literal check=length:1:28 # a new name of up to 28 characters
     nfacct closed source=accounts literal check=length:1 # the name of an nfacct object
-    nflog-prefix cut=127 pool=prefix literal check=length:1 # a text that is not empty
+    nflog-prefix cut=63 native-cut=127 pool=prefix literal check=length:1 # a text that is not empty
     packet-type closed keywords any-case # one of unicast, broadcast, multicast, otherhost
     pattern literal check=length:0:128 # a text of up to 128 bytes
     policy closed keywords # ACCEPT or DROP
@@ -8664,6 +8672,31 @@ _comp_cmd_iptables__judge_row()
     fi
 }
 
+# ---- check/texts.bash
+# Finds the values that iptables takes, but does not keep as they were meant.
+
+# @param $1 $2  The value's step, and its kind's row.
+_comp_cmd_iptables__suspect_text()
+{
+    local text=${ipt_line_step_texts[$1]} option=${ipt_line_step_options[$1]}
+    local REPLY
+    if _comp_cmd_iptables__find_cut "$2" && ((${#text} > REPLY)); then
+        _comp_cmd_iptables__warn cut "$option" "$REPLY"
+    fi
+}
+
+# Find how many bytes of a text iptables keeps.
+# @param $1  The kind's row.
+# @var[out] REPLY
+# @return  False (1) if it keeps them all.
+_comp_cmd_iptables__find_cut()
+{
+    if _comp_cmd_iptables__may_be_native; then
+        _comp_cmd_iptables__trait "$1" native-cut && return
+    fi
+    _comp_cmd_iptables__trait "$1" cut
+}
+
 # ---- check/validate.bash
 # Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
 # the value, then the arguments from the kind's row, and is as lax as iptables.
@@ -8962,11 +8995,8 @@ _comp_cmd_iptables__suspect_values()
         elif [[ $kind == *" role=protocol "* ]]; then
             [[ ${ipt_line_step_negations[step]} ]] ||
                 _comp_cmd_iptables__suspect_protocol "$text"
-        elif _comp_cmd_iptables__trait "$kind" cut &&
-            ((${#text} > REPLY)); then
-            _comp_cmd_iptables__warn cut "${ipt_line_step_options[step]}" \
-                "$REPLY"
         fi
+        _comp_cmd_iptables__suspect_text "$step" "$kind"
     done
 }
 

@@ -89,6 +89,7 @@ export function kindRows(kind: Kind): string[] {
       kind.byTable && "by-table",
       (kind.closed || (kind.keywords && !kind.check && !kind.sources)) && "closed",
       valued("cut", kind.cutAt?.toString()),
+      valued("native-cut", kind.nativeCutAt?.toString()),
       valued("pool", kind.pool),
       valued("wants", kind.wants),
       kind.keywords && "keywords",

@@ -7,6 +7,10 @@ export const abilities: Readonly<Record<string, { since: string; summary: string
     summary: "the nft back end shows an extension's help without privileges",
   },
   "delete-builtin": { since: "1.8.8", summary: "on the nft back end, -X takes a built-in chain" },
+  "native-rules": {
+    since: "1.8.8",
+    summary: "the nft back end needs no extension for tcp, udp and NFLOG",
+  },
   "quick-nft-chains": { since: "1.0.1", summary: "nft lists chains without reading rules or sets" },
   "quiet-sudo": { since: "1.9.16.1", summary: "sudo -nl neither logs nor mails a refusal" },
   "quiet-sudo-rs": { since: "0.2.9", summary: "sudo-rs -n does not try to log in" },

@@ -81,6 +81,8 @@ export interface Kind {
   readonly wants?: "any" | "jump" | "unused";
   /** iptables silently drops what a text has beyond this many bytes. */
   readonly cutAt?: number;
+  /** The same, where the nft back end does without the extension. */
+  readonly nativeCutAt?: number;
   /** What a value with a port needs. */
   readonly portNeeds?: Where;
   /** Its sources find every valid value. */

@@ -97,3 +97,10 @@ _comp_cmd_iptables__can_delete_builtin()
 {
     [[ $ipt_host_backend == nft ]] && _comp_cmd_iptables__can delete-builtin
 }
+
+# Test whether tcp, udp and NFLOG may become nft's own expressions, which lack
+# some limits of the extensions.
+_comp_cmd_iptables__may_be_native()
+{
+    [[ $ipt_host_backend != legacy ]] && _comp_cmd_iptables__can native-rules
+}

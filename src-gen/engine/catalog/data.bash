@@ -51,7 +51,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
-#   cut=               how many bytes of a text iptables keeps
+#   cut= native-cut=   how many bytes of a text iptables keeps; and nft itself
 #   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused

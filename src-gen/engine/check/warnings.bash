@@ -87,11 +87,8 @@ _comp_cmd_iptables__suspect_values()
         elif [[ $kind == *" role=protocol "* ]]; then
             [[ ${ipt_line_step_negations[step]} ]] ||
                 _comp_cmd_iptables__suspect_protocol "$text"
-        elif _comp_cmd_iptables__trait "$kind" cut &&
-            ((${#text} > REPLY)); then
-            _comp_cmd_iptables__warn cut "${ipt_line_step_options[step]}" \
-                "$REPLY"
         fi
+        _comp_cmd_iptables__suspect_text "$step" "$kind"
     done
 }
 

@@ -42,17 +42,18 @@ const duration = (example: string): Kind => ({
   check: ["quantity"],
 });
 
-const logPrefix = (name: string, cutAt: number): Kind => ({
+const logPrefix = (name: string, cutAt: number, nativeCutAt?: number): Kind => ({
   name,
   cutAt,
+  nativeCutAt,
   pool: "prefix",
   syntax: "a text that is not empty",
   example: "note",
   check: ["length", 1],
 });
 
-const prefix = (name: string, cutAt: number): Option<never> => ({
-  takes: logPrefix(name, cutAt),
+const prefix = (name: string, cutAt: number, nativeCutAt?: number): Option<never> => ({
+  takes: logPrefix(name, cutAt, nativeCutAt),
   summary: "a text to start each entry with",
 });
 
@@ -75,7 +76,7 @@ export const reports: readonly Unit[] = [
     nativeSince: "1.8.8",
     options: {
       "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
-      "--nflog-prefix": prefix("nflog-prefix", 127),
+      "--nflog-prefix": prefix("nflog-prefix", 63, 127),
       "--nflog-size": { takes: u32, since: "1.6.1", summary: "how many bytes to pass" },
       "--nflog-range": {
         takes: u32,
