@@ -2619,7 +2619,7 @@ _comp_cmd_iptables__exec_there()
         _comp_cmd_iptables__exec ip netns exec "$ipt_host_netns" \
             "$REPLY" "${@:2}"
     fi
-    exit 127
+    exit "$_comp_cmd_iptables__not_installed"
 }
 
 # ---- host/privileges.bash
@@ -2638,7 +2638,7 @@ _comp_cmd_iptables__exec_unprivileged()
         fi
     done
     _comp_cmd_iptables__debug "$1 is not run: nothing drops the privileges"
-    exit 126
+    exit "$_comp_cmd_iptables__not_allowed"
 }
 
 # Test whether a command takes away the capabilities that can load a module.
@@ -2776,6 +2776,15 @@ _comp_cmd_iptables__detect_key()
 # ---- host/run.bash
 # Runs a program and reads its answer.
 
+# The statuses that say why a command has not run to its end.
+_comp_cmd_iptables__not_in_sudoers=123
+_comp_cmd_iptables__timed_out=124
+_comp_cmd_iptables__too_busy=125
+_comp_cmd_iptables__not_allowed=126
+_comp_cmd_iptables__not_installed=127
+_comp_cmd_iptables__interrupted=130
+_comp_cmd_iptables__broken_pipe=141
+
 # Find a program, also in the folders that only root has in PATH.
 # @param $1  Its name or path.
 # @var[out] REPLY  Its path.
@@ -2798,7 +2807,7 @@ _comp_cmd_iptables__exec()
 {
     local REPLY
     _comp_cmd_iptables__which "$1" && exec "$REPLY" "${@:2}"
-    exit 127
+    exit "$_comp_cmd_iptables__not_installed"
 }
 
 # Read what an AWK program makes of a command's output, within a time limit.
@@ -2807,12 +2816,12 @@ _comp_cmd_iptables__exec()
 #   not ask it again.
 # @param $3 $4...  The command, or "<" and a file's name.
 # @var[out] REPLY
-# @return  The command's status, AWK's, 124 if the time ran out, or 125 if
-#   _comp_cmd_iptables__watch gave it up as too busy.
+# @return  The command's status, AWK's, or one of those named above.
 _comp_cmd_iptables__capture()
 {
     REPLY=""
-    _comp_cmd_iptables__has_stalled "$2" && return 124
+    _comp_cmd_iptables__has_stalled "$2" &&
+        return "$_comp_cmd_iptables__timed_out"
     REPLY=$(
         exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
@@ -2821,7 +2830,7 @@ _comp_cmd_iptables__capture()
     ) && return
 
     local status=$?
-    if ((status == 124)); then
+    if ((status == _comp_cmd_iptables__timed_out)); then
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
     fi
@@ -3084,13 +3093,13 @@ _comp_cmd_iptables__watch()
         if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
             if "$if_busy"; then
                 _comp_cmd_iptables__kill_tree "$command" "$awk"
-                exit 125
+                exit "$_comp_cmd_iptables__too_busy"
             fi
             if_busy=""
         fi
     done
     _comp_cmd_iptables__kill_tree "$command" "$awk"
-    exit 124
+    exit "$_comp_cmd_iptables__timed_out"
 }
 
 # After Ctrl-C, kill all that this subshell has started. A command that has
@@ -3100,7 +3109,7 @@ _comp_cmd_iptables__end_at_interrupt()
     local -a tree=("$BASHPID")
     _comp_cmd_iptables__add_descendants
     kill -KILL "${tree[@]:1}"
-    exit 130
+    exit "$_comp_cmd_iptables__interrupted"
 } 2>/dev/null
 
 # Test whether a command has had 50 ms of a CPU. Its age would also say how
@@ -6138,7 +6147,7 @@ _comp_cmd_iptables__ask_iptables()
 
     _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
         _comp_cmd_iptables__print_table "$1" || status=$?
-    if ((status == 125)); then
+    if ((status == _comp_cmd_iptables__too_busy)); then
         _comp_cmd_iptables__note_large "$1"
         return
     fi
@@ -6281,7 +6290,7 @@ _comp_cmd_iptables__prepare_reading()
 {
     [[ ! $ipt_machine_barrier ]] || return
     if [[ ! $ipt_host_program ]]; then
-        _comp_cmd_iptables__note_failure 127
+        _comp_cmd_iptables__note_failure "$_comp_cmd_iptables__not_installed"
         return 1
     fi
     # An old -S would create the table.
@@ -6378,17 +6387,19 @@ _comp_cmd_iptables__print_table()
 # @param $1  The reading's status.
 _comp_cmd_iptables__note_failure()
 {
-    # 125 and 141 mean that the watchdog or AWK had seen enough.
-    (($1 == 0 || $1 == 125 || $1 == 141)) && return
+    # The watchdog or AWK may have seen enough.
+    (($1 == 0 || $1 == _comp_cmd_iptables__too_busy || \
+    $1 == _comp_cmd_iptables__broken_pipe)) && return
     if ! _comp_cmd_iptables__shares_files; then
         ipt_machine_barrier=place
-    elif (($1 == 124)); then
+    elif (($1 == _comp_cmd_iptables__timed_out)); then
         ipt_machine_barrier="time"
-    elif (($1 == 127)); then
+    elif (($1 == _comp_cmd_iptables__not_installed)); then
         return
     elif ((EUID != 0)) && ! _comp_cmd_iptables__uses_sudo; then
         ipt_machine_barrier=root
-    elif ((EUID != 0 && ($1 == 123 || $1 == 126))); then
+    elif ((EUID != 0 && ($1 == _comp_cmd_iptables__not_in_sudoers || \
+        $1 == _comp_cmd_iptables__not_allowed))); then
         ipt_machine_barrier=forbidden
         _comp_cmd_iptables__remember_refusal
     elif (($1 == 4)) || _comp_cmd_iptables__lacks_net_admin; then
@@ -6447,7 +6458,8 @@ _comp_cmd_iptables__find_on_other_backend()
     local -x IPT_CHAIN=$1 IPT_IS_START=${2-}
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_chain" \
         other-backend _comp_cmd_iptables__exec_as_root "$other-save"
-    (($? == 126)) && _comp_cmd_iptables__note_failure 126
+    (($? == _comp_cmd_iptables__not_allowed)) &&
+        _comp_cmd_iptables__note_failure "$_comp_cmd_iptables__not_allowed"
     [[ $REPLY ]] || return
     REPLY+=" ${other##*/}"
 }
@@ -6647,18 +6659,19 @@ _comp_cmd_iptables__report_used_values()
             _comp_cmd_iptables__print_firewall || status=$?
         report=$REPLY
         # It stops with 3 at a rule of nft's, and leaves later tables out.
-        ((status == 3 || status == 125)) || return 0
+        ((status == 3 || status == _comp_cmd_iptables__too_busy)) || return 0
     fi
 
     if [[ $ipt_machine_reads_all ]]; then
-        ((status == 125)) && _comp_cmd_iptables__note_large some
-    elif ((status == 125)); then
+        ((status == _comp_cmd_iptables__too_busy)) &&
+            _comp_cmd_iptables__note_large some
+    elif ((status == _comp_cmd_iptables__too_busy)); then
         # Find out which is too large.
         report=""
         for table in ${1//|/ }; do
             _comp_cmd_iptables__read_dump "$program" \
                 _comp_cmd_iptables__print_table "$table"
-            (($? == 125)) && REPLY=$'\t'$table
+            (($? == _comp_cmd_iptables__too_busy)) && REPLY=$'\t'$table
             report+=$REPLY$'\n'
         done
     elif [[ $1 ]]; then
@@ -7010,9 +7023,9 @@ _comp_cmd_iptables__take_sudo_refusal()
         is_harmless=set
     fi
 
-    if (($1 == 123)); then
+    if (($1 == _comp_cmd_iptables__not_in_sudoers)); then
         ipt_machine_barrier=sudoers
-    elif (($1 == 124)); then
+    elif (($1 == _comp_cmd_iptables__timed_out)); then
         ipt_machine_barrier="time"
     elif _comp_cmd_iptables__seems_sudoer; then
         ipt_machine_barrier=password
@@ -7166,7 +7179,7 @@ _comp_cmd_iptables__find_grant()
 }
 
 # Replace the current subshell by a program that runs as root. The status is
-# 126 if sudo has refused it.
+# not_allowed if sudo has refused it.
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_as_root()
 {
@@ -7176,7 +7189,7 @@ _comp_cmd_iptables__exec_as_root()
 }
 
 # Replace the current subshell by a sudo that never prompts. If it refuses, the
-# status is 126, or 123 where it says that the user is not in sudoers.
+# status is not_allowed, or not_in_sudoers where it says so.
 # @param $@  Its arguments.
 _comp_cmd_iptables__exec_sudo()
 {
@@ -7195,8 +7208,12 @@ _comp_cmd_iptables__exec_sudo()
 
     _comp_cmd_iptables__debug "$complaint"
     case ${complaint##*$'\n'} in
-        *"may not run sudo"* | *"not in the sudoers"*) exit 123 ;;
-        sudo:* | sudo-rs:* | Sorry,*) exit 126 ;;
+        *"may not run sudo"* | *"not in the sudoers"*)
+            exit "$_comp_cmd_iptables__not_in_sudoers"
+            ;;
+        sudo:* | sudo-rs:* | Sorry,*)
+            exit "$_comp_cmd_iptables__not_allowed"
+            ;;
     esac
     exit 1
 }

@@ -126,5 +126,5 @@ _comp_cmd_iptables__exec_there()
         _comp_cmd_iptables__exec ip netns exec "$ipt_host_netns" \
             "$REPLY" "${@:2}"
     fi
-    exit 127
+    exit "$_comp_cmd_iptables__not_installed"
 }

@@ -13,7 +13,7 @@ _comp_cmd_iptables__exec_unprivileged()
         fi
     done
     _comp_cmd_iptables__debug "$1 is not run: nothing drops the privileges"
-    exit 126
+    exit "$_comp_cmd_iptables__not_allowed"
 }
 
 # Test whether a command takes away the capabilities that can load a module.

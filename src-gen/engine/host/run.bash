@@ -1,5 +1,14 @@
 # Runs a program and reads its answer.
 
+# The statuses that say why a command has not run to its end.
+_comp_cmd_iptables__not_in_sudoers=123
+_comp_cmd_iptables__timed_out=124
+_comp_cmd_iptables__too_busy=125
+_comp_cmd_iptables__not_allowed=126
+_comp_cmd_iptables__not_installed=127
+_comp_cmd_iptables__interrupted=130
+_comp_cmd_iptables__broken_pipe=141
+
 # Find a program, also in the folders that only root has in PATH.
 # @param $1  Its name or path.
 # @var[out] REPLY  Its path.
@@ -22,7 +31,7 @@ _comp_cmd_iptables__exec()
 {
     local REPLY
     _comp_cmd_iptables__which "$1" && exec "$REPLY" "${@:2}"
-    exit 127
+    exit "$_comp_cmd_iptables__not_installed"
 }
 
 # Read what an AWK program makes of a command's output, within a time limit.
@@ -31,12 +40,12 @@ _comp_cmd_iptables__exec()
 #   not ask it again.
 # @param $3 $4...  The command, or "<" and a file's name.
 # @var[out] REPLY
-# @return  The command's status, AWK's, 124 if the time ran out, or 125 if
-#   _comp_cmd_iptables__watch gave it up as too busy.
+# @return  The command's status, AWK's, or one of those named above.
 _comp_cmd_iptables__capture()
 {
     REPLY=""
-    _comp_cmd_iptables__has_stalled "$2" && return 124
+    _comp_cmd_iptables__has_stalled "$2" &&
+        return "$_comp_cmd_iptables__timed_out"
     REPLY=$(
         exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
@@ -45,7 +54,7 @@ _comp_cmd_iptables__capture()
     ) && return
 
     local status=$?
-    if ((status == 124)); then
+    if ((status == _comp_cmd_iptables__timed_out)); then
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
     fi

@@ -39,13 +39,13 @@ _comp_cmd_iptables__watch()
         if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
             if "$if_busy"; then
                 _comp_cmd_iptables__kill_tree "$command" "$awk"
-                exit 125
+                exit "$_comp_cmd_iptables__too_busy"
             fi
             if_busy=""
         fi
     done
     _comp_cmd_iptables__kill_tree "$command" "$awk"
-    exit 124
+    exit "$_comp_cmd_iptables__timed_out"
 }
 
 # After Ctrl-C, kill all that this subshell has started. A command that has
@@ -55,7 +55,7 @@ _comp_cmd_iptables__end_at_interrupt()
     local -a tree=("$BASHPID")
     _comp_cmd_iptables__add_descendants
     kill -KILL "${tree[@]:1}"
-    exit 130
+    exit "$_comp_cmd_iptables__interrupted"
 } 2>/dev/null
 
 # Test whether a command has had 50 ms of a CPU. Its age would also say how

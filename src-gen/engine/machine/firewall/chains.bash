@@ -48,7 +48,7 @@ _comp_cmd_iptables__ask_iptables()
 
     _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
         _comp_cmd_iptables__print_table "$1" || status=$?
-    if ((status == 125)); then
+    if ((status == _comp_cmd_iptables__too_busy)); then
         _comp_cmd_iptables__note_large "$1"
         return
     fi

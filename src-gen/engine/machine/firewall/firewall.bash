@@ -6,7 +6,7 @@ _comp_cmd_iptables__prepare_reading()
 {
     [[ ! $ipt_machine_barrier ]] || return
     if [[ ! $ipt_host_program ]]; then
-        _comp_cmd_iptables__note_failure 127
+        _comp_cmd_iptables__note_failure "$_comp_cmd_iptables__not_installed"
         return 1
     fi
     # An old -S would create the table.
@@ -103,17 +103,19 @@ _comp_cmd_iptables__print_table()
 # @param $1  The reading's status.
 _comp_cmd_iptables__note_failure()
 {
-    # 125 and 141 mean that the watchdog or AWK had seen enough.
-    (($1 == 0 || $1 == 125 || $1 == 141)) && return
+    # The watchdog or AWK may have seen enough.
+    (($1 == 0 || $1 == _comp_cmd_iptables__too_busy || \
+    $1 == _comp_cmd_iptables__broken_pipe)) && return
     if ! _comp_cmd_iptables__shares_files; then
         ipt_machine_barrier=place
-    elif (($1 == 124)); then
+    elif (($1 == _comp_cmd_iptables__timed_out)); then
         ipt_machine_barrier="time"
-    elif (($1 == 127)); then
+    elif (($1 == _comp_cmd_iptables__not_installed)); then
         return
     elif ((EUID != 0)) && ! _comp_cmd_iptables__uses_sudo; then
         ipt_machine_barrier=root
-    elif ((EUID != 0 && ($1 == 123 || $1 == 126))); then
+    elif ((EUID != 0 && ($1 == _comp_cmd_iptables__not_in_sudoers || \
+        $1 == _comp_cmd_iptables__not_allowed))); then
         ipt_machine_barrier=forbidden
         _comp_cmd_iptables__remember_refusal
     elif (($1 == 4)) || _comp_cmd_iptables__lacks_net_admin; then

@@ -22,7 +22,8 @@ _comp_cmd_iptables__find_on_other_backend()
     local -x IPT_CHAIN=$1 IPT_IS_START=${2-}
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_chain" \
         other-backend _comp_cmd_iptables__exec_as_root "$other-save"
-    (($? == 126)) && _comp_cmd_iptables__note_failure 126
+    (($? == _comp_cmd_iptables__not_allowed)) &&
+        _comp_cmd_iptables__note_failure "$_comp_cmd_iptables__not_allowed"
     [[ $REPLY ]] || return
     REPLY+=" ${other##*/}"
 }

@@ -46,18 +46,19 @@ _comp_cmd_iptables__report_used_values()
             _comp_cmd_iptables__print_firewall || status=$?
         report=$REPLY
         # It stops with 3 at a rule of nft's, and leaves later tables out.
-        ((status == 3 || status == 125)) || return 0
+        ((status == 3 || status == _comp_cmd_iptables__too_busy)) || return 0
     fi
 
     if [[ $ipt_machine_reads_all ]]; then
-        ((status == 125)) && _comp_cmd_iptables__note_large some
-    elif ((status == 125)); then
+        ((status == _comp_cmd_iptables__too_busy)) &&
+            _comp_cmd_iptables__note_large some
+    elif ((status == _comp_cmd_iptables__too_busy)); then
         # Find out which is too large.
         report=""
         for table in ${1//|/ }; do
             _comp_cmd_iptables__read_dump "$program" \
                 _comp_cmd_iptables__print_table "$table"
-            (($? == 125)) && REPLY=$'\t'$table
+            (($? == _comp_cmd_iptables__too_busy)) && REPLY=$'\t'$table
             report+=$REPLY$'\n'
         done
     elif [[ $1 ]]; then

@@ -101,9 +101,9 @@ _comp_cmd_iptables__take_sudo_refusal()
         is_harmless=set
     fi
 
-    if (($1 == 123)); then
+    if (($1 == _comp_cmd_iptables__not_in_sudoers)); then
         ipt_machine_barrier=sudoers
-    elif (($1 == 124)); then
+    elif (($1 == _comp_cmd_iptables__timed_out)); then
         ipt_machine_barrier="time"
     elif _comp_cmd_iptables__seems_sudoer; then
         ipt_machine_barrier=password

@@ -63,7 +63,7 @@ _comp_cmd_iptables__find_grant()
 }
 
 # Replace the current subshell by a program that runs as root. The status is
-# 126 if sudo has refused it.
+# not_allowed if sudo has refused it.
 # @param $@  The program and its arguments.
 _comp_cmd_iptables__exec_as_root()
 {
@@ -73,7 +73,7 @@ _comp_cmd_iptables__exec_as_root()
 }
 
 # Replace the current subshell by a sudo that never prompts. If it refuses, the
-# status is 126, or 123 where it says that the user is not in sudoers.
+# status is not_allowed, or not_in_sudoers where it says so.
 # @param $@  Its arguments.
 _comp_cmd_iptables__exec_sudo()
 {
@@ -92,8 +92,12 @@ _comp_cmd_iptables__exec_sudo()
 
     _comp_cmd_iptables__debug "$complaint"
     case ${complaint##*$'\n'} in
-        *"may not run sudo"* | *"not in the sudoers"*) exit 123 ;;
-        sudo:* | sudo-rs:* | Sorry,*) exit 126 ;;
+        *"may not run sudo"* | *"not in the sudoers"*)
+            exit "$_comp_cmd_iptables__not_in_sudoers"
+            ;;
+        sudo:* | sudo-rs:* | Sorry,*)
+            exit "$_comp_cmd_iptables__not_allowed"
+            ;;
     esac
     exit 1
 }
