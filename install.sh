@@ -18,9 +18,6 @@ self=$(readlink -f -- "${BASH_SOURCE[0]}")
 source_dir=${self%/*}
 profile=/etc/profile.d/$package.sh
 marker_dir=/etc/$package/sudo
-# What the line in a .bashrc says of itself, for the uninstall to undo.
-new_file_note=", which made this file"
-newline_note=", which ended the line above"
 
 # @param $@  The lines of the message.
 fail()
@@ -33,27 +30,6 @@ usage()
 {
     sed -n '2,/^set/s/^# \{0,1\}//p' "$self"
 }
-
-is_ours()
-{
-    if [[ -L $1 ]]; then
-        [[ $(readlink -- "$1") == iptables.bash ]] || return
-        # Another author's iptables.bash may have such links too.
-        [[ -e $1 ]] || return 0
-    fi
-    local lines=()
-    [[ -f $1 ]] && mapfile -n 8 lines <"$1" && [[ ${lines[*]-} == *"$package"* ]]
-}
-
-# Our own .deb, .rpm and Arch package have files of the same names and text.
-is_packaged()
-{
-    [[ -e $1 ]] || return
-    dpkg-query --search "$1" && return
-    pacman --query --owns "$1" && return
-    # Where rpm has no database, a query would make one.
-    [[ -d $(rpm --eval '%{_dbpath}') ]] && rpm --query --file "$1"
-} &>/dev/null
 
 package_is_installed()
 {
@@ -76,20 +52,6 @@ user_dir()
 {
     local dir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$1/.local/share}/bash-completion}
     printf '%s\n' "${dir%%:*}/completions"
-}
-
-# Fail unless we may write this file.
-check_target()
-{
-    local dir=${1%/*}
-    if [[ -e $1 || -L $1 ]] && ! is_ours "$1"; then
-        fail "$1 is not ours. Move it away, then try again."
-    fi
-    while [[ $dir && ! -e $dir ]]; do
-        dir=${dir%/*}
-    done
-    [[ -d ${dir:=/} && -w $dir ]] ||
-        fail "cannot write to $dir. Run this as its owner, or choose another folder."
 }
 
 # Check everything before the first change, so that a failure changes nothing.
@@ -129,11 +91,6 @@ install_files()
     printf '%s\n' "$loader" >"$destdir$compatdir/$package"
 }
 
-check_removable()
-{
-    [[ -w ${1%/*} ]] || fail "cannot remove $1. Run this as its owner."
-}
-
 # The install makes these where they are missing.
 remove_empty_folders()
 {
@@ -160,125 +117,12 @@ fi
 END
 }
 
-# Ask a new shell that reads $bashrc and is no login shell, as under sudo -s.
-loads_bash_completion()
-{
-    local shell=("$BASH")
-    # sudo may have kept the caller's HOME and settings.
-    [[ ! $for_machine ]] || shell=(env -i HOME=~root PATH="$PATH" TERM=dumb "$BASH")
-    "${shell[@]}" -ic 'declare -F __load_completion || declare -F _comp_load' \
-        </dev/null &>/dev/null
-}
-
-bashrc_is_hooked()
-{
-    grep -qs -- "$bashrc_pattern" "$bashrc"
-}
-
-check_bashrc()
-{
-    [[ -w $bashrc || ! -e $bashrc && ! -L $bashrc && -w ${bashrc%/*} ]] ||
-        fail "cannot write to $bashrc. $1"
-}
-
-hook_into_bashrc()
-{
-    local line=$bashrc_line
-    if [[ ! -e $bashrc ]]; then
-        line+=$new_file_note
-    elif [[ $(tail -c 1 "$bashrc") ]]; then
-        line=$'\n'$line$newline_note
-    fi
-    printf '%s\n' "$line" >>"$bashrc"
-}
-
-unhook_from_bashrc()
-{
-    local last text
-    last=$(tail -n 1 "$bashrc")
-    # sed -i would replace a link with a file.
-    sed -i "/$bashrc_pattern/d" "$(readlink -f -- "$bashrc")"
-    if [[ $last == *"$bashrc_mark$new_file_note" && ! -s $bashrc ]]; then
-        rm -- "$bashrc"
-    elif [[ $last == *"$bashrc_mark$newline_note" ]]; then
-        text=$(<"$bashrc")
-        printf %s "$text" >"$bashrc"
-    fi
-}
-
 # Print a command for the user to copy, on a line of its own.
 show_command()
 {
     printf ' '
     printf ' %q' "$@"
     printf '\n'
-}
-
-# Say so if a user has an install of their own, which wins over the machine's.
-# @param $1    The user.
-# @param $2... What that user's commands need in front, if anything.
-mention_copy_of()
-{
-    local home dir
-    home=$(getent passwd -- "$1" 2>/dev/null | cut -d : -f 6) || return 0
-    dir=$(user_dir "$home")
-    if is_ours "$dir/iptables.bash"; then
-        echo "The shells of $1 still use that user's own copy. To remove it, run:"
-        show_command "${@:2}" "$self" --uninstall
-    fi
-}
-
-mention_user_copies()
-{
-    if [[ ${SUDO_USER:-root} == root ]]; then
-        mention_copy_of root
-    else
-        mention_copy_of "$SUDO_USER"
-        # Where sudo has kept these, they are the user's.
-        BASH_COMPLETION_USER_DIR="" XDG_DATA_HOME="" mention_copy_of root sudo -H
-    fi
-}
-
-mention_machine_copy()
-{
-    local file=$system_compatdir/$package
-    if is_packaged "$file"; then
-        echo "The copy for everyone stays: it is a package's. Remove that package."
-    elif is_ours "$file"; then
-        echo "The copy for everyone stays. To remove it, run:"
-        show_command sudo "$self" --system --uninstall
-    fi
-}
-
-# End by saying how TAB gets to see the firewall, where it does not yet.
-advise_on_sudo()
-{
-    local uid=$EUID command=("$self" --system)
-    if [[ $for_user ]] && ((EUID == 0)); then
-        # Root reads the firewall anyway, but may not be who was meant.
-        [[ ! ${SUDO_USER-} ]] || echo "That is for one user. To install for everyone, add --system."
-        return
-    fi
-    if [[ $for_machine ]]; then
-        uid=${SUDO_UID:-0} command=("$self" "${arguments[@]}")
-    fi
-    if type -P sudo >/dev/null && [[ ! -e $marker_dir/$uid ]]; then
-        echo "Only root can see chains. To allow a user's TAB a few read-only commands"
-        echo "through sudo, with no password, run this as that user:"
-        show_command sudo "${command[@]}" --sudo
-    fi
-}
-
-report_install()
-{
-    local user_copies=""
-    echo "Installed in $destdir$completionsdir."
-    if [[ $for_machine ]]; then
-        user_copies=$(mention_user_copies)
-    fi
-    if [[ ! $destdir ]]; then
-        echo "${user_copies:-New shells use it.}"
-    fi
 }
 
 install_all()
@@ -425,17 +269,12 @@ done <"$source_dir/startup/commands.txt"
 targets=("$destdir$completionsdir/iptables.bash" "${links[@]}"
     ${compatdir:+"$destdir$compatdir/$package"})
 
-bashrc="" bashrc_mark="# $package"
-if [[ $for_user ]]; then
-    bashrc=~/.bashrc
-    printf -v bashrc_line '. %q %s' "${targets[0]}" "$bashrc_mark"
-elif [[ $for_machine && -d ~root ]]; then
-    # A mark of its own, since root may have a user's install as well.
-    bashrc=~root/.bashrc bashrc_mark+=" --system"
-    bashrc_line="$(load_command) $bashrc_mark"
-fi
-bashrc_pattern="^[^#].* $bashrc_mark\(, which .*\)\{0,1\}\$"
-
+# shellcheck source=installer/owners.bash
+. "$source_dir/installer/owners.bash"
+# shellcheck source=installer/bashrc.bash
+. "$source_dir/installer/bashrc.bash"
+# shellcheck source=installer/report.bash
+. "$source_dir/installer/report.bash"
 if [[ $for_machine && $with_sudo$uninstall ]]; then
     # shellcheck source=installer/sudo.bash
     . "$source_dir/installer/sudo.bash"
