@@ -19,8 +19,9 @@ _comp_cmd_iptables__load_and_call()
     local _dir=${XDG_DATA_HOME:-${HOME-}/.local/share}/bash-completion
     _dir=${BASH_COMPLETION_USER_DIR:-$_dir}
     _dir=${_dir%%:*}/completions
-    # As in bash-completion, a user's own copy comes first.
-    [[ -r $_dir/iptables.bash ]] || _dir=@completionsdir@
+    # As in bash-completion, a user's own copy comes first. A relative path
+    # would name a file of whoever owns the current folder.
+    [[ $_dir == /* && -r $_dir/iptables.bash ]] || _dir=@completionsdir@
     [[ -r $_dir/iptables.bash ]] || return 0
     local _specs=$(
         complete -p "${_comp_cmd_iptables__commands[@]}" 2>/dev/null
