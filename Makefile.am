@@ -14,7 +14,7 @@ EXTRA_DIST = .editorconfig .shellcheckrc biome.json completions docs \
 	startup test tsconfig.json vitest.config.ts
 
 # The script refuses to replace or remove a file of another package.
-install_script = $(BASH_PROGRAM) '$(srcdir)/install.sh' --destdir '$(DESTDIR)' \
+install_script = $(BASH_PROGRAM) -p '$(srcdir)/install.sh' --destdir '$(DESTDIR)' \
 	--completionsdir '$(completionsdir)' --compatdir '$(compatdir)'
 
 install-data-local:

@@ -1,4 +1,4 @@
-#!/usr/bin/env bash
+#!/bin/sh
 # Install the completion for iptables, or remove it.
 #
 #   install.sh                        install for this user
@@ -11,280 +11,36 @@
 #   --completionsdir DIR     where the completion and its links go
 #   --compatdir DIR          where the start-up file goes
 #   --destdir DIR            a staging root in front of both
-set -euo pipefail
 
-package=bash-completion-iptables
-self=$(readlink -f -- "${BASH_SOURCE[0]}")
-source_dir=${self%/*}
-profile=/etc/profile.d/$package.sh
-marker_dir=/etc/$package/sudo
+# SPDX-License-Identifier: GPL-2.0-or-later
+#
+# Root may run this from any folder, and with another user's environment. So
+# this file only starts installer/main.bash, out of the reach of both. It is for
+# sh, because bash would run $BASH_ENV before the first line.
+# shellcheck shell=sh
+set -eu
+# Where sh is bash, it has taken over the caller's exported functions.
+unset -f cd command echo readlink test
 
-# @param $@  The lines of the message.
-fail()
-{
-    printf '%s\n' "$package: $1" "${@:2}" >&2
+case $0 in
+    /*) self=$0 ;;
+    *) self=$PWD/$0 ;;
+esac
+caller_dir=$PWD caller_path=${PATH-}
+# From here on, no relative path in a variable leads into the caller's folder.
+cd /
+PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin
+# A system such as NixOS has its programs elsewhere.
+command -v bash >/dev/null || PATH=$PATH:$caller_path
+export PATH
+
+self=$(readlink -f -- "$self")
+# From a pipe, $0 is the shell's name, and says nothing of where we are.
+if test "${self##*/}" != install.sh || test ! -f "$self"; then
+    echo "bash-completion-iptables: run install.sh by its path, as in ./install.sh" >&2
     exit 1
-}
-
-usage()
-{
-    sed -n '2,/^set/s/^# \{0,1\}//p' "$self"
-}
-
-package_is_installed()
-{
-    is_packaged "$completionsdir/iptables.bash" || is_packaged "$compatdir/$package"
-}
-
-# Print the folder that ./configure would take, or else the usual one.
-# @param $1  Its name in bash-completion.pc.
-# @param $2  The usual one.
-system_dir()
-{
-    local dir
-    dir=$("${PKG_CONFIG:-pkg-config}" --variable="$1" bash-completion 2>/dev/null) || :
-    printf '%s\n' "${dir:-$2}"
-}
-
-# Print the folder of a user's install.
-# @param $1  That user's home.
-user_dir()
-{
-    local dir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$1/.local/share}/bash-completion}
-    printf '%s\n' "${dir%%:*}/completions"
-}
-
-# Check everything before the first change, so that a failure changes nothing.
-check_targets()
-{
-    local file
-    for file in "${targets[@]}"; do
-        check_target "$file"
-    done
-    # bash-completion would load a file without .bash first.
-    if [[ $for_user && -e $completionsdir/iptables ]]; then
-        fail "$completionsdir/iptables would be used instead. Move it away, then try again."
-    fi
-    [[ $for_machine ]] || return 0
-    # It would read this start-up file after ours.
-    if [[ -e $compatdir/iptables ]]; then
-        fail "$compatdir/iptables would be used instead. Move it away, then try again."
-    fi
-    if package_is_installed; then
-        fail "a package has installed the completion already. Upgrade that package, or purge it and try again."
-    fi
-}
-
-install_files()
-{
-    local file loader quoted
-    mkdir -p -- "$destdir$completionsdir"
-    install -m 644 -- "$source_dir/completions/iptables.bash" "${targets[0]}"
-    for file in "${links[@]}"; do
-        ln -sfn -- iptables.bash "$file"
-    done
-    [[ $compatdir ]] || return 0
-    mkdir -p -- "$destdir$compatdir"
-    printf -v quoted %q "$completionsdir"
-    loader=$(<"$source_dir/startup/loader.bash.in")
-    loader=${loader//@completionsdir@/"$quoted"}
-    printf '%s\n' "$loader" >"$destdir$compatdir/$package"
-}
-
-# The install makes these where they are missing.
-remove_empty_folders()
-{
-    local dir
-    for dir in "$compatdir" "$library_dir/completions" "$library_dir"; do
-        is_packaged "$dir" || rmdir -- "$dir" 2>/dev/null || :
-    done
-}
-
-# Print a command that reads the start-up file, unless the shell has done so.
-load_command()
-{
-    printf 'declare -F _comp_cmd_iptables >/dev/null || [ ! -r %q ] || . %q' \
-        "$compatdir/$package" "$compatdir/$package"
-}
-
-write_profile()
-{
-    cat >"$profile" <<END
-# Written by install.sh of $package, for want of bash-completion.
-if [ -n "\${BASH_VERSION-}" ] && [ -n "\${PS1-}" ] && ! shopt -oq posix; then
-    $(load_command)
-fi
-END
-}
-
-# Print a command for the user to copy, on a line of its own.
-show_command()
-{
-    printf ' '
-    printf ' %q' "$@"
-    printf '\n'
-}
-
-install_all()
-{
-    local needs_hook="" needs_profile=""
-    if [[ $for_machine && ! -e $library_dir/bash_completion && -d ${profile%/*} ]]; then
-        needs_profile=set
-        targets+=("$profile")
-    fi
-    check_targets
-    # Where a new shell does not load bash-completion, it loads our file itself.
-    if [[ $bashrc ]] && ! loads_bash_completion; then
-        needs_hook=set
-        bashrc_is_hooked ||
-            check_bashrc "Add this line to it, then try again:"$'\n'"$bashrc_line"
-    fi
-
-    [[ ! $with_sudo ]] || grant_sudo
-    install_files
-    [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
-    [[ ! $needs_profile ]] || write_profile
-
-    report_install
-    if [[ $needs_hook && $for_user ]]; then
-        echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
-        echo "To complete after sudo too, install and load bash-completion."
-    elif [[ $needs_hook ]]; then
-        echo "Root's shell does not load bash-completion, so $bashrc now loads the file."
-    fi
-    if [[ $needs_profile ]]; then
-        echo "bash-completion is missing, so this file serves login shells:"
-        echo "  $profile"
-        echo "To complete in every shell, and after sudo, install bash-completion."
-    fi
-    if [[ $with_sudo ]]; then
-        report_grant
-    elif [[ $for_user$for_machine ]]; then
-        advise_on_sudo
-    fi
-}
-
-grant_beside_package()
-{
-    grant_sudo
-    echo "A package has installed the completion, so its files stay as they are."
-    echo "It must be release 1.1.0 or later to use what follows."
-    mention_user_copies
-    report_grant
-}
-
-uninstall_all()
-{
-    local file ours=() packaged=""
-    if bashrc_is_hooked; then
-        check_bashrc "Remove the line with '$bashrc_mark', then try again."
-    fi
-    if [[ $for_machine ]] && package_is_installed; then
-        packaged=set
-        targets=("$profile")
-    elif [[ $for_machine ]]; then
-        targets+=("$profile")
-    fi
-    for file in "${targets[@]}"; do
-        if is_ours "$file"; then
-            check_removable "$file"
-            ours+=("$file")
-        fi
-    done
-
-    [[ ! $for_machine ]] || revoke_sudo
-    ((${#ours[@]} == 0)) || rm -f -- "${ours[@]}"
-    [[ ! $for_machine ]] || remove_empty_folders
-    if [[ $packaged ]]; then
-        echo "The files in $completionsdir stay: they are a package's."
-        echo "Remove that package."
-    elif ((${#ours[@]})); then
-        echo "Removed from $destdir$completionsdir."
-    else
-        echo "Nothing to remove in $destdir$completionsdir."
-    fi
-    if bashrc_is_hooked; then
-        unhook_from_bashrc
-        echo "$bashrc no longer loads it."
-    fi
-
-    if [[ $for_machine ]]; then
-        mention_user_copies
-    elif [[ $for_user ]]; then
-        mention_machine_copy
-    fi
-}
-
-uninstall="" system="" with_sudo="" completionsdir="" compatdir="" destdir=""
-arguments=("$@")
-while (($#)); do
-    case $1 in
-        --uninstall) uninstall=set ;;
-        --system) system=set ;;
-        --sudo) with_sudo=set ;;
-        --completionsdir | --compatdir | --destdir)
-            (($# > 1)) || fail "$1 needs a folder"
-            printf -v "${1#--}" %s "$2"
-            shift
-            ;;
-        -h | --help) usage && exit ;;
-        *) fail "unknown argument '$1'. Try --help." ;;
-    esac
-    shift
-done
-
-if [[ $with_sudo && $destdir ]]; then
-    fail "--sudo takes no --destdir: it changes this machine." \
-        "For an image, see docs/sudoers.example."
-elif [[ $with_sudo && ! $system ]]; then
-    fail "--sudo needs --system. Run:" "$(show_command sudo "$self" --system "${arguments[@]}")"
-fi
-system_compatdir=$(system_dir compatdir /etc/bash_completion.d)
-
-# With neither of these, as for "make install" or a staging root, only the files
-# are wanted.
-for_user="" for_machine=""
-if [[ $system ]]; then
-    [[ ! $compatdir ]] || fail "--system takes no --compatdir: bash-completion would not read it"
-    [[ $destdir ]] || for_machine=set
-    if [[ $for_machine ]] && ((EUID != 0)); then
-        fail "--system needs root. Run:" "$(show_command sudo "$self" "${arguments[@]}")"
-    fi
-    compatdir=$system_compatdir
-    library_dir=$(system_dir completionsdir /usr/share/bash-completion/completions)
-    : "${completionsdir:=$library_dir}"
-    library_dir=${library_dir%/*}
-elif [[ ! $completionsdir ]]; then
-    [[ $destdir ]] || for_user=set
-    completionsdir=$(user_dir ~)
-fi
-[[ $completionsdir == /* && ${compatdir:-/} == /* ]] ||
-    fail "give each folder as an absolute path"
-[[ $destdir == [!/]* ]] && destdir=$PWD/$destdir
-
-links=()
-while read -r name; do
-    [[ $name == iptables ]] || links+=("$destdir$completionsdir/$name.bash")
-done <"$source_dir/startup/commands.txt"
-targets=("$destdir$completionsdir/iptables.bash" "${links[@]}"
-    ${compatdir:+"$destdir$compatdir/$package"})
-
-# shellcheck source=installer/owners.bash
-. "$source_dir/installer/owners.bash"
-# shellcheck source=installer/bashrc.bash
-. "$source_dir/installer/bashrc.bash"
-# shellcheck source=installer/report.bash
-. "$source_dir/installer/report.bash"
-if [[ $for_machine && $with_sudo$uninstall ]]; then
-    # shellcheck source=installer/sudo.bash
-    . "$source_dir/installer/sudo.bash"
 fi
 
-umask 022
-if [[ $uninstall ]]; then
-    uninstall_all
-elif [[ $with_sudo ]] && package_is_installed; then
-    grant_beside_package
-else
-    install_all
-fi
+# With -p, bash takes no functions and no options from the environment.
+exec env -u BASH_ENV -u BASH_COMPAT -u EUID -u POSIXLY_CORRECT -u TMPDIR \
+    LC_ALL=C bash -p "${self%/*}/installer/main.bash" "$caller_dir" "$caller_path" "$@"

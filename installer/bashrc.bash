@@ -19,11 +19,7 @@ newline_note=", which ended the line above"
 # Ask a new shell that reads $bashrc and is no login shell, as under sudo -s.
 loads_bash_completion()
 {
-    local shell=("$BASH")
-    # sudo may have kept the caller's HOME and settings.
-    [[ ! $for_machine ]] || shell=(env -i HOME=~root PATH="$PATH" TERM=dumb "$BASH")
-    "${shell[@]}" -ic 'declare -F __load_completion || declare -F _comp_load' \
-        </dev/null &>/dev/null
+    new_bash -ic 'declare -F __load_completion || declare -F _comp_load' &>/dev/null
 }
 
 bashrc_is_hooked()

@@ -17,24 +17,42 @@ is_ours()
 is_packaged()
 {
     [[ -e $1 ]] || return
-    dpkg-query --search "$1" && return
-    pacman --query --owns "$1" && return
+    in_clean_environment dpkg-query --search "$1" && return
+    in_clean_environment pacman --query --owns "$1" && return
     # Where rpm has no database, a query would make one.
-    [[ -d $(rpm --eval '%{_dbpath}') ]] && rpm --query --file "$1"
+    [[ -d $(in_clean_environment rpm --eval '%{_dbpath}') ]] &&
+        in_clean_environment rpm --query --file "$1"
 } &>/dev/null
+
+# @var[out] REPLY  A path, or else the nearest folder above it that exists.
+find_existing()
+{
+    REPLY=$1
+    while [[ $REPLY && ! -e $REPLY ]]; do
+        REPLY=${REPLY%/*}
+    done
+    REPLY=${REPLY:-/}
+}
 
 # Fail unless we may write this file.
 check_target()
 {
-    local dir=${1%/*}
+    local REPLY
     if [[ -e $1 || -L $1 ]] && ! is_ours "$1"; then
         fail "$1 is not ours. Move it away, then try again."
     fi
-    while [[ $dir && ! -e $dir ]]; do
-        dir=${dir%/*}
-    done
-    [[ -d ${dir:=/} && -w $dir ]] ||
-        fail "cannot write to $dir. Run this as its owner, or choose another folder."
+    find_existing "${1%/*}"
+    [[ -d $REPLY && -w $REPLY ]] ||
+        fail "cannot write to $REPLY. Run this as its owner, or choose another folder."
+}
+
+# Root's own install must not run another user's .bashrc, or fill that home.
+check_root_owns()
+{
+    local REPLY
+    find_existing "$1"
+    [[ -O $REPLY ]] || fail "$REPLY belongs to another user." \
+        "To install for that user, leave sudo out. For everyone, add --system."
 }
 
 check_removable()

@@ -10,7 +10,7 @@ mention_copy_of()
 {
     local home dir
     home=$(getent passwd -- "$1" 2>/dev/null | cut -d : -f 6) || return 0
-    dir=$(user_dir "$home")
+    dir=$(user_dir "$home") || return 0
     if is_ours "$dir/iptables.bash"; then
         echo "The shells of $1 still use that user's own copy. To remove it, run:"
         show_command "${@:2}" "$self" --uninstall

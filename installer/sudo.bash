@@ -53,14 +53,20 @@ check_only_root_writes()
     done <<<"$steps"
 }
 
+# @param $@  What to list.
+ask_sudo()
+{
+    in_clean_environment "$sudo" -n -l "$@" </dev/null
+}
+
 # Print where sudo finds a program, or else where a package would put it.
 locate_program()
 {
     # The first has no answer for a user who may not run the program yet.
-    if ! "$sudo" -n -l -U "$SUDO_USER" "$1" && ! "$sudo" -n -l "$1"; then
+    if ! ask_sudo -U "$SUDO_USER" "$1" && ! ask_sudo "$1"; then
         printf '%s\n' "/usr/sbin/$1" "/sbin/$1"
     fi
-} </dev/null 2>/dev/null
+} 2>/dev/null
 
 # Print the paths of a program for the rule. Their folders are resolved, but the
 # name stays, since a multi-call program acts on it.
@@ -115,7 +121,7 @@ END
 # is left out, since sudo-rs does that and sudo 1.9.5 escapes it.
 list_rules()
 {
-    LC_ALL=C "$sudo" -n -l -U "$SUDO_USER" </dev/null | awk '
+    ask_sudo -U "$SUDO_USER" | awk '
         /^    \(/ { printf "%s%s", (count++ ? "\n" : ""), substr($0, 5) }
         /^        / && count { printf " %s", substr($0, 9) }' |
         sed 's/ \\*"\\*"//g'
@@ -171,7 +177,6 @@ prepare_grant()
         fail "--sudo is for the user who ran sudo, and there is none." \
             "Root needs no rule. Run this through sudo as that user, or set SUDO_USER."
     fi
-    local PATH=$PATH:/usr/sbin:/sbin
     sudo=$(type -P sudo || type -P sudo-rs) || fail "--sudo needs sudo, which is missing."
     visudo=$(type -P visudo || type -P visudo-rs) ||
         fail "--sudo needs visudo, to check the rule."
@@ -214,7 +219,7 @@ grant_sudo()
     rm -f -- "$rule".{new,old}
     print_rule >"$rule.new"
     chmod 440 "$rule.new"
-    verdict=$("$visudo" -c -f "$rule.new" 2>&1) ||
+    verdict=$(in_clean_environment "$visudo" -c -f "$rule.new" 2>&1) ||
         fail "visudo refuses the rule:" "$verdict"
     if [[ -e $rule ]]; then
         ln -- "$rule" "$rule.old"

@@ -162,8 +162,8 @@ revoked"
 set -o pipefail
 /usr/bin/sudo "$@" | sed 's/"/\\"/g'
 END
-    run with_sudo sudo "install -D /mnt/files/sudo /tmp/bin/sudo
-        PATH=/tmp/bin:\$PATH grant; runs 4000 iptables-save"
+    run with_sudo sudo "install /mnt/files/sudo /usr/local/bin
+        grant; runs 4000 iptables-save"
     assert_success
 }
 

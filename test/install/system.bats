@@ -68,11 +68,11 @@ $rule|"
 
 @test "without bash-completion, and with BusyBox's tools, logins and root's shells work" {
     run on_machine bookworm "dpkg -P bash-completion >/dev/null; rm /root/.{bashrc,profile}
-        mkdir /tmp/bin; busybox --install -s /tmp/bin; ln -sf /bin/{bash,install} /tmp/bin; remember
-        PATH=/tmp/bin $install --system | grep -c 'bash-completion is missing'
+        busybox --install -s /usr/local/bin; rm -f /usr/local/bin/{install,setpriv}; remember
+        $install --system | grep -c 'bash-completion is missing'
         tab_in 'bash -l'; tab_in 'sudo -i'; tab_in 'sudo -s'
         PS1=x dash -euc '. /etc/profile.d/$name.sh'
-        PATH=/tmp/bin $install --system --uninstall >/dev/null; unchanged"
+        $install --system --uninstall >/dev/null; unchanged"
     assert_success
     assert_output "1"$'\n'"$completed"$'\n'"$completed"$'\n'"$completed"
 }

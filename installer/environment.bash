@@ -1,0 +1,49 @@
+# What the installer takes from its caller's environment, and what it keeps from
+# the programs that it runs.
+
+: "${caller_path?}"
+
+# sudo and su may leave root with another user's HOME, whose files must not run.
+own_home=${HOME-}
+if [[ $own_home != /* || ! -O $own_home ]]; then
+    own_home=$(unset HOME && echo ~)
+fi
+
+# Run a program that variables could mislead, as DPKG_ROOT does dpkg-query.
+# @param $@  Variables for it, if any, and the command.
+in_clean_environment()
+{
+    env -i HOME="$own_home" PATH="$PATH" LC_ALL=C TERM=dumb "$@"
+}
+
+# Run a shell that starts as a new one of the user whom we install for.
+# @param $@  Its arguments.
+new_bash()
+{
+    if ((EUID == 0)) && [[ ! ${for_user?} ]]; then
+        local root_home=~root
+        in_clean_environment HOME="$root_home" "$BASH" "$@"
+    else
+        PATH=$caller_path "$BASH" -p "$@"
+    fi
+} </dev/null
+
+# Print the folder that ./configure would take, or else the usual one.
+# @param $1  Its name in bash-completion.pc.
+# @param $2  The usual one.
+system_dir()
+{
+    local dir
+    dir=$(in_clean_environment PKG_CONFIG_PATH="${PKG_CONFIG_PATH-}" \
+        ${PKG_CONFIG_LIBDIR+"PKG_CONFIG_LIBDIR=$PKG_CONFIG_LIBDIR"} \
+        "${PKG_CONFIG:-pkg-config}" --variable="$1" bash-completion 2>/dev/null) || :
+    printf '%s\n' "${dir:-$2}"
+}
+
+# Print the folder of a user's install. Fail if it is no absolute path.
+# @param $1  That user's home.
+user_dir()
+{
+    local dir=${BASH_COMPLETION_USER_DIR:-${XDG_DATA_HOME:-$1/.local/share}/bash-completion}
+    [[ $1 == /* && $dir == /* ]] && printf '%s\n' "${dir%%:*}/completions"
+}
