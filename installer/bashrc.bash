@@ -29,31 +29,62 @@ bashrc_is_hooked()
 
 check_bashrc()
 {
-    [[ -w $bashrc || ! -e $bashrc && ! -L $bashrc && -w ${bashrc%/*} ]] ||
+    [[ -f $bashrc && -w $bashrc || ! -e $bashrc && ! -L $bashrc && -w ${bashrc%/*} ]] ||
         fail "cannot write to $bashrc. $1"
 }
 
+# Append the line. Unlike a rename, that keeps the file's links and its owner.
 hook_into_bashrc()
 {
-    local line=$bashrc_line
-    if [[ ! -e $bashrc ]]; then
+    local line=$bashrc_line take_back=(rm -f)
+    if [[ -e $bashrc ]]; then
+        take_back=(truncate -s "$(stat -Lc %s "$bashrc")")
+        [[ ! $(tail -c 1 "$bashrc") ]] || line=$'\n'$line$newline_note
+    else
         line+=$new_file_note
-    elif [[ $(tail -c 1 "$bashrc") ]]; then
-        line=$'\n'$line$newline_note
     fi
-    printf '%s\n' "$line" >>"$bashrc"
+    ignore_interrupts
+    if ! printf '%s\n' "$line" | cat >>"$bashrc" || ! flush "$bashrc"; then
+        "${take_back[@]}" "$bashrc"
+        fail_to_write "$bashrc"
+    fi
+}
+
+# Remove our line from among the user's own.
+rewrite_bashrc()
+{
+    local file draft
+    file=$(readlink -f -- "$bashrc")
+    if ! locate_draft "$file" || ! cp -a -- "$file" "$draft" ||
+        ! sed "/$bashrc_pattern/d" "$file" >"$draft" || ! flush "$draft"; then
+        fail "cannot write a new $file, so nothing has changed." \
+            "Remove the line with '$bashrc_mark', then try again."
+    fi
+    ignore_interrupts
+    # A rename would part hard links, and lose an owner that cp could not keep.
+    # It fails on a mount point.
+    if [[ $(stat -c '%h %u %g %a' "$file") != "$(stat -c '%h %u %g %a' "$draft")" ]] ||
+        ! mv -f -- "$draft" "$file" 2>/dev/null; then
+        cat -- "$draft" 1<>"$file"
+        truncate -s "$(stat -c %s "$draft")" "$file"
+    fi
 }
 
 unhook_from_bashrc()
 {
-    local last text
+    local last size
     last=$(tail -n 1 "$bashrc")
-    # sed -i would replace a link with a file.
-    sed -i "/$bashrc_pattern/d" "$(readlink -f -- "$bashrc")"
-    if [[ $last == *"$bashrc_mark$new_file_note" && ! -s $bashrc ]]; then
+    if [[ $(sed -n "\$!{/$bashrc_pattern/p;}" "$bashrc") ]]; then
+        rewrite_bashrc
+        return
+    fi
+    # Our line is the last one, and cutting it off needs no room.
+    size=$(sed '$d' "$bashrc" | wc -c)
+    if [[ $last == *"$newline_note" ]] && ((size)); then
+        size=$((size - 1))
+    fi
+    truncate -s "$size" "$bashrc"
+    if [[ $last == *"$new_file_note" && ! -s $bashrc && ! -L $bashrc ]]; then
         rm -- "$bashrc"
-    elif [[ $last == *"$bashrc_mark$newline_note" ]]; then
-        text=$(<"$bashrc")
-        printf %s "$text" >"$bashrc"
     fi
 }

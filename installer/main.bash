@@ -55,20 +55,24 @@ check_targets()
     fi
 }
 
-install_files()
+print_start_up_file()
 {
-    local file loader quoted
-    mkdir -p -- "$destdir$completionsdir"
-    install -m 644 -- "$source_dir/completions/iptables.bash" "${targets[0]}"
-    for file in "${links[@]}"; do
-        ln -sfn -- iptables.bash "$file"
-    done
-    [[ $compatdir ]] || return 0
-    mkdir -p -- "$destdir$compatdir"
+    local text quoted
     printf -v quoted %q "$completionsdir"
-    loader=$(<"$source_dir/startup/loader.bash.in")
-    loader=${loader//@completionsdir@/"$quoted"}
-    printf '%s\n' "$loader" >"$destdir$compatdir/$package"
+    text=$(<"$source_dir/startup/loader.bash.in") || return
+    printf '%s\n' "${text//@completionsdir@/"$quoted"}"
+}
+
+draft_files()
+{
+    local link
+    draft_file "${targets[0]}" cat -- "$source_dir/completions/iptables.bash"
+    for link in "${links[@]}"; do
+        draft_link "$link" iptables.bash
+    done
+    if [[ $compatdir ]]; then
+        draft_file "$destdir$compatdir/$package" print_start_up_file
+    fi
 }
 
 # The install makes these where they are missing.
@@ -87,9 +91,9 @@ load_command()
         "$compatdir/$package" "$compatdir/$package"
 }
 
-write_profile()
+print_profile()
 {
-    cat >"$profile" <<END
+    cat <<END
 # Written by install.sh of $package, for want of bash-completion.
 if [ -n "\${BASH_VERSION-}" ] && [ -n "\${PS1-}" ] && ! shopt -oq posix; then
     $(load_command)
@@ -120,10 +124,11 @@ install_all()
             check_bashrc "Add this line to it, then try again:"$'\n'"$bashrc_line"
     fi
 
+    draft_files
+    [[ ! $needs_profile ]] || draft_file "$profile" print_profile
     [[ ! $with_sudo ]] || grant_sudo
-    install_files
     [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
-    [[ ! $needs_profile ]] || write_profile
+    publish_drafts
 
     report_install
     if [[ $needs_hook && $for_user ]]; then
@@ -147,6 +152,7 @@ install_all()
 grant_beside_package()
 {
     grant_sudo
+    publish_drafts
     echo "A package has installed the completion, so its files stay as they are."
     echo "It must be release 1.1.0 or later to use what follows."
     mention_user_copies
@@ -155,8 +161,9 @@ grant_beside_package()
 
 uninstall_all()
 {
-    local file ours=() packaged=""
+    local file ours=() packaged="" was_hooked=""
     if bashrc_is_hooked; then
+        was_hooked=set
         check_bashrc "Remove the line with '$bashrc_mark', then try again."
     fi
     if [[ $for_machine ]] && package_is_installed; then
@@ -172,6 +179,8 @@ uninstall_all()
         fi
     done
 
+    # First the one step that can need room on the disk.
+    [[ ! $was_hooked ]] || unhook_from_bashrc
     [[ ! $for_machine ]] || revoke_sudo
     ((${#ours[@]} == 0)) || rm -f -- "${ours[@]}"
     [[ ! $for_machine ]] || remove_empty_folders
@@ -183,8 +192,7 @@ uninstall_all()
     else
         echo "Nothing to remove in $destdir$completionsdir."
     fi
-    if bashrc_is_hooked; then
-        unhook_from_bashrc
+    if [[ $was_hooked ]]; then
         echo "$bashrc no longer loads it."
     fi
 
@@ -255,6 +263,8 @@ targets=("$destdir$completionsdir/iptables.bash" "${links[@]}"
 
 # shellcheck source=installer/owners.bash
 . "$source_dir/installer/owners.bash"
+# shellcheck source=installer/drafts.bash
+. "$source_dir/installer/drafts.bash"
 # shellcheck source=installer/bashrc.bash
 . "$source_dir/installer/bashrc.bash"
 # shellcheck source=installer/report.bash

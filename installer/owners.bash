@@ -9,8 +9,14 @@ is_ours()
         # Another author's iptables.bash may have such links too.
         [[ -e $1 ]] || return 0
     fi
+    [[ -f $1 ]] || return
+    if [[ ! -s $1 ]]; then
+        # On a full disk, releases before 1.2.0 left these files empty.
+        [[ -L $1 || ${1##*/} == iptables.bash || ${1##*/} == *"$package"* ]]
+        return
+    fi
     local lines=()
-    [[ -f $1 ]] && mapfile -n 8 lines <"$1" && [[ ${lines[*]-} == *"$package"* ]]
+    mapfile -n 8 lines <"$1" && [[ ${lines[*]-} == *"$package"* ]]
 }
 
 # Our own .deb, .rpm and Arch package have files of the same names and text.

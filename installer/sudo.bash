@@ -50,7 +50,7 @@ check_only_root_writes()
             fail "others than root can write to $step." \
                 "They could misuse the rule. Mend that, then try again."
         fi
-    done <<<"$steps"
+    done <<<"$steps" || exit
 }
 
 # @param $@  What to list.
@@ -105,13 +105,10 @@ find_commands()
 
 print_rule()
 {
-    cat <<END
-# Written by install.sh of $package, and removed by its
-# "--system --uninstall". It lets TAB read the firewall for $SUDO_USER.
-# To remove it by hand, first remove $marker.
-
-# The next line is no comment: sudoers writes a uid so.
-END
+    printf '%s\n' "# Written by install.sh of $package, and removed by its" \
+        "# \"--system --uninstall\". It lets TAB read the firewall for $SUDO_USER." \
+        "# To remove it by hand, first remove $marker." "" \
+        "# The next line is no comment: sudoers writes a uid so."
     printf '#%s ALL = (root) NOPASSWD: \\\n' "$uid"
     printf '    %s, \\\n' "${commands[@]}" | sed '$s/, \\$//'
 }
@@ -198,40 +195,38 @@ is_marker()
 }
 
 # Put back the rule that was there before, or none.
-roll_back()
+restore_rule()
 {
-    if [[ -e $rule.old ]]; then
-        mv -f -- "$rule.old" "$rule"
+    if [[ -e $old_rule ]]; then
+        mv -f -- "$old_rule" "$rule"
     else
-        rm -f -- "$marker" "$rule"
+        rm -f -- "$rule"
     fi
 }
 
-# Let the user who ran sudo read the firewall. A failure leaves sudo as it was.
+# Let the user who ran sudo read the firewall. The rule takes effect at once,
+# since only sudo can tell whether it wins. Until the drafts are published, the
+# marker last, a failure leaves sudo as it was.
+# @var[out] old_rule
 grant_sudo()
 {
-    local verdict
+    local draft verdict
     prepare_grant
     find_commands
 
-    # sudo skips a file with a dot in its name.
-    trap 'rm -f -- "$rule".{new,old}' EXIT
-    rm -f -- "$rule".{new,old}
-    print_rule >"$rule.new"
-    chmod 440 "$rule.new"
-    verdict=$(in_clean_environment "$visudo" -c -f "$rule.new" 2>&1) ||
+    draft_file "$marker" true
+    write_draft "$rule" 440 print_rule
+    verdict=$(in_clean_environment "$visudo" -c -f "$draft" 2>&1) ||
         fail "visudo refuses the rule:" "$verdict"
+    old_rule=$draft.old
     if [[ -e $rule ]]; then
-        ln -- "$rule" "$rule.old"
+        ln -- "$rule" "$old_rule" || fail_to_write "$rule"
     fi
 
-    trap 'roll_back; rm -f -- "$rule".{new,old}' EXIT
-    mv -f -- "$rule.new" "$rule"
+    undo=restore_rule
+    mv -f -- "$draft" "$rule"
     check_rule_wins
-    install -d -m 755 -- "${marker_dir%/*}" "$marker_dir"
-    install -m 644 -- /dev/null "$marker"
-    trap - EXIT
-    rm -f -- "$rule.old"
+    chmod 755 "${marker_dir%/*}" "$marker_dir"
 }
 
 report_grant()

@@ -43,6 +43,7 @@ inside()
 #   tab_in SHELL [LINE]  the first TAB in a shell that this user opens
 #   remember, unchanged  compare the machine's files between the two calls
 #   refused COMMAND...   expect it to fail, and to change none of those files
+#   fill FOLDER          move it to a tmpfs, and fill that
 on_machine()
 {
     inside "$1" "echo 'admin:*:4000:4000::/home/admin:/bin/bash' >>/etc/passwd
@@ -59,6 +60,11 @@ on_machine()
         remember() { state >/tmp/before; }
         unchanged() { state | diff /tmp/before -; }
         refused() { remember; if \"\$@\"; then exit 1; fi; unchanged; }
+        fill() {
+            mkdir -p \$1 /run/copy; mount -t tmpfs -o size=16m tmpfs /run/copy
+            cp -a \$1/. /run/copy; mount --move /run/copy \$1
+            cat /dev/zero >\$1/.filler 2>/dev/null || :
+        }
         $2"
 }
 

@@ -93,6 +93,31 @@ revoked"
     done
 }
 
+@test "the rule and the marker of 1.1.0 are written alike, renewed and removed" {
+    {
+        echo "# Written by install.sh of $name, and removed by its"
+        echo '# "--system --uninstall". It lets TAB read the firewall for admin.'
+        printf '%s\n\n' "# To remove it by hand, first remove $markers/4000."
+        echo "# The next line is no comment: sudoers writes a uid so."
+        sed -n 's/^%netadmin /#4000 /; /^#4000/,$p' "$top/docs/sudoers.example"
+    } >"$BATS_FILE_TMPDIR/old-rule"
+    run with_sudo sudo "remember
+        old_grant() { install -m 440 /mnt/files/old-rule $rules-4000; install -Dm 644 /dev/null $markers/4000; }
+        old_grant; $install --system --uninstall >/dev/null; unchanged
+        old_grant; grant >/dev/null; cmp /mnt/files/old-rule $rules-4000
+        mv /usr/sbin/nft /usr/local/sbin; grant >/dev/null; runs 4000 nft list chains ip
+        ls -A $markers; $install --system --uninstall >/dev/null; unchanged"
+    assert_success
+    assert_output 4000
+}
+
+@test "a failed grant leaves a marker that was made by hand" {
+    run with_sudo sudo "install -Dm 644 /dev/null $markers/4000
+        echo 'admin ALL = ALL' >>/etc/sudoers; refused grant"
+    assert_success
+    assert_line --index 0 --partial "would override"
+}
+
 @test "without --sudo, nothing about sudo changes" {
     run with_sudo sudo "sudo_files() { state | grep -e sudo -e ^/etc/$name; }
         sudo_files >/tmp/sudo; SUDO_USER=admin $install --system >/dev/null; sudo_files | diff /tmp/sudo -"
