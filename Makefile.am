@@ -1,8 +1,5 @@
+noinst_DATA = bash-completion-iptables.pc
 pkgconfigdir = $(datadir)/pkgconfig
-pkgconfig_DATA = bash-completion-iptables.pc
-
-dist_man7_MANS = docs/bash-completion-iptables.7
-dist_doc_DATA = docs/sudoers.example
 
 TESTS = test/smoke
 LOG_COMPILER = $(BASH_PROGRAM)
@@ -13,12 +10,16 @@ EXTRA_DIST = .editorconfig .shellcheckrc biome.json completions docs \
 	install.sh installer package-lock.json package.json packaging src-gen \
 	startup test tsconfig.json vitest.config.ts
 
-# The script refuses to replace or remove a file of another package.
+# The script installs every file, since automake's rules would replace or remove
+# those of a package, and leave a cut one on a full disk.
 install_script = $(BASH_PROGRAM) -p '$(srcdir)/install.sh' --destdir '$(DESTDIR)' \
-	--completionsdir '$(completionsdir)' --compatdir '$(compatdir)'
+	--completionsdir '$(completionsdir)' --compatdir '$(compatdir)' \
+	--copy bash-completion-iptables.pc '$(pkgconfigdir)' \
+	--copy '$(srcdir)/docs/bash-completion-iptables.7' '$(mandir)/man7' \
+	--copy '$(srcdir)/docs/sudoers.example' '$(docdir)'
 
-install-data-local:
-	$(install_script)
+install-data-local: $(noinst_DATA)
+	@$(install_script)
 
 uninstall-local:
-	$(install_script) --uninstall
+	@$(install_script) --uninstall

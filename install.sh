@@ -10,7 +10,8 @@
 # "make install" adds these:
 #   --completionsdir DIR     where the completion and its links go
 #   --compatdir DIR          where the start-up file goes
-#   --destdir DIR            a staging root in front of both
+#   --copy FILE DIR          one more file to install, such as the manual page
+#   --destdir DIR            a staging root in front of all these folders
 
 # SPDX-License-Identifier: GPL-2.0-or-later
 #

@@ -1,11 +1,11 @@
 # The one line in a .bashrc, for a shell that does not load bash-completion.
 
-: "${package:?}" "${for_user?}" "${for_machine?}" "${targets:?}"
+: "${package:?}" "${for_user?}" "${for_machine?}" "${completion:?}"
 
 bashrc="" bashrc_mark="# $package"
 if [[ $for_user ]]; then
     bashrc=~/.bashrc
-    printf -v bashrc_line '. %q %s' "${targets[0]}" "$bashrc_mark"
+    printf -v bashrc_line '. %q %s' "$completion" "$bashrc_mark"
 elif [[ $for_machine && -d ~root ]]; then
     # A mark of its own, since root may have a user's install as well.
     bashrc=~root/.bashrc bashrc_mark+=" --system"

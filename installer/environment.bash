@@ -1,13 +1,20 @@
 # What the installer takes from its caller's environment, and what it keeps from
 # the programs that it runs.
 
-: "${caller_path?}"
+: "${caller_dir?}" "${caller_path?}"
 
 # sudo and su may leave root with another user's HOME, whose files must not run.
 own_home=${HOME-}
 if [[ $own_home != /* || ! -O $own_home ]]; then
     own_home=$(unset HOME && echo ~)
 fi
+
+# Print an argument's path as an absolute one.
+from_caller()
+{
+    [[ $1 == /* ]] || printf %s/ "$caller_dir"
+    printf '%s\n' "$1"
+}
 
 # Run a program that variables could mislead, as DPKG_ROOT does dpkg-query.
 # @param $@  Variables for it, if any, and the command.

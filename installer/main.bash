@@ -25,15 +25,26 @@ usage()
     sed -n '2,/^$/s/^# \{0,1\}//p' "$self"
 }
 
-package_is_installed()
+# Print those of our files that belong to a package. The links go with the
+# completion, and are not asked for.
+list_packaged()
 {
-    is_packaged "$completionsdir/iptables.bash" || is_packaged "$compatdir/$package"
+    local file
+    for file in "$completion" "$start_up_file" ${copies[@]+"${copies[@]}"}; do
+        if is_packaged "$file"; then
+            printf '%s\n' "$file"
+        fi
+    done
 }
 
 # Check everything before the first change, so that a failure changes nothing.
 check_targets()
 {
     local file
+    if [[ $packaged ]]; then
+        fail "a package has installed the completion already." \
+            "Upgrade that package, or purge it and try again."
+    fi
     if [[ $for_user ]] && ((EUID == 0)); then
         check_root_owns ~
         check_root_owns "$completionsdir"
@@ -41,17 +52,16 @@ check_targets()
     for file in "${targets[@]}"; do
         check_target "$file"
     done
+    for file in ${copies[@]+"${copies[@]}"}; do
+        check_writable "$file"
+    done
     # bash-completion would load a file without .bash first.
     if [[ $for_user && -e $completionsdir/iptables ]]; then
         fail "$completionsdir/iptables would be used instead. Move it away, then try again."
     fi
-    [[ $for_machine ]] || return 0
     # It would read this start-up file after ours.
-    if [[ -e $compatdir/iptables ]]; then
+    if [[ $for_machine && -e $compatdir/iptables ]]; then
         fail "$compatdir/iptables would be used instead. Move it away, then try again."
-    fi
-    if package_is_installed; then
-        fail "a package has installed the completion already. Upgrade that package, or purge it and try again."
     fi
 }
 
@@ -65,14 +75,15 @@ print_start_up_file()
 
 draft_files()
 {
-    local link
-    draft_file "${targets[0]}" cat -- "$source_dir/completions/iptables.bash"
+    local link i
+    draft_file "$completion" cat -- "$source_dir/completions/iptables.bash"
     for link in "${links[@]}"; do
         draft_link "$link" iptables.bash
     done
-    if [[ $compatdir ]]; then
-        draft_file "$destdir$compatdir/$package" print_start_up_file
-    fi
+    [[ ! $start_up_file ]] || draft_file "$start_up_file" print_start_up_file
+    for ((i = 0; i < ${#copies[@]}; i++)); do
+        draft_file "${copies[i]}" cat -- "${originals[i]}"
+    done
 }
 
 # The install makes these where they are missing.
@@ -159,24 +170,38 @@ grant_beside_package()
     report_grant
 }
 
+is_listed_as_packaged()
+{
+    [[ $'\n'$packaged$'\n' == *$'\n'"$1"$'\n'* ]]
+}
+
+# @var[out] ours  The files that the uninstall removes.
+find_own_files()
+{
+    local file candidates=("$start_up_file" ${for_machine:+"$profile"})
+    is_listed_as_packaged "$completion" || candidates+=("$completion" "${links[@]}")
+    for file in "${candidates[@]}"; do
+        if is_ours "$file" && ! is_listed_as_packaged "$file"; then
+            ours+=("$file")
+        fi
+    done
+    for file in ${copies[@]+"${copies[@]}"}; do
+        if [[ -f $file ]] && ! is_listed_as_packaged "$file"; then
+            ours+=("$file")
+        fi
+    done
+}
+
 uninstall_all()
 {
-    local file ours=() packaged="" was_hooked=""
+    local file ours=() was_hooked=""
     if bashrc_is_hooked; then
         was_hooked=set
         check_bashrc "Remove the line with '$bashrc_mark', then try again."
     fi
-    if [[ $for_machine ]] && package_is_installed; then
-        packaged=set
-        targets=("$profile")
-    elif [[ $for_machine ]]; then
-        targets+=("$profile")
-    fi
-    for file in "${targets[@]}"; do
-        if is_ours "$file"; then
-            check_removable "$file"
-            ours+=("$file")
-        fi
+    find_own_files
+    for file in ${ours[@]+"${ours[@]}"}; do
+        check_removable "$file"
     done
 
     # First the one step that can need room on the disk.
@@ -184,22 +209,16 @@ uninstall_all()
     [[ ! $for_machine ]] || revoke_sudo
     ((${#ours[@]} == 0)) || rm -f -- "${ours[@]}"
     [[ ! $for_machine ]] || remove_empty_folders
-    if [[ $packaged ]]; then
-        echo "The files in $completionsdir stay: they are a package's."
-        echo "Remove that package."
-    elif ((${#ours[@]})); then
-        echo "Removed from $destdir$completionsdir."
-    else
-        echo "Nothing to remove in $destdir$completionsdir."
-    fi
-    if [[ $was_hooked ]]; then
-        echo "$bashrc no longer loads it."
-    fi
 
+    report_removal "${#ours[@]}"
+    [[ ! $was_hooked ]] || echo "$bashrc no longer loads it."
     if [[ $for_machine ]]; then
         mention_user_copies
     elif [[ $for_user ]]; then
         mention_machine_copy
+    elif [[ $packaged ]]; then
+        # Beside a package, --system has done its part. "make uninstall" has not.
+        exit 1
     fi
 }
 
@@ -207,7 +226,7 @@ uninstall_all()
 . "$source_dir/installer/environment.bash"
 
 uninstall="" system="" with_sudo="" completionsdir="" compatdir="" destdir=""
-arguments=("$@")
+arguments=("$@") originals=() copies=()
 while (($#)); do
     case $1 in
         --uninstall) uninstall=set ;;
@@ -217,6 +236,11 @@ while (($#)); do
             (($# > 1)) || fail "$1 needs a folder"
             printf -v "${1#--}" %s "$2"
             shift
+            ;;
+        --copy)
+            [[ ${3-} == /* ]] || fail "$1 needs a file, and a folder as an absolute path"
+            originals+=("$(from_caller "$2")") copies+=("$3/${2##*/}")
+            shift 2
             ;;
         -h | --help) usage && exit ;;
         *) fail "unknown argument '$1'. Try --help." ;;
@@ -252,14 +276,18 @@ elif [[ ! $completionsdir ]]; then
 fi
 [[ $completionsdir == /* && ${compatdir:-/} == /* ]] ||
     fail "give each folder as an absolute path"
-[[ $destdir == [!/]* ]] && destdir=$caller_dir/$destdir
+[[ ! $destdir ]] || destdir=$(from_caller "$destdir")
 
 links=()
 while read -r name; do
     [[ $name == iptables ]] || links+=("$destdir$completionsdir/$name.bash")
 done <"$source_dir/startup/commands.txt"
-targets=("$destdir$completionsdir/iptables.bash" "${links[@]}"
-    ${compatdir:+"$destdir$compatdir/$package"})
+completion=$destdir$completionsdir/iptables.bash
+start_up_file=${compatdir:+$destdir$compatdir/$package}
+targets=("$completion" "${links[@]}" ${start_up_file:+"$start_up_file"})
+for ((i = 0; i < ${#copies[@]}; i++)); do
+    copies[i]=$destdir${copies[i]}
+done
 
 # shellcheck source=installer/owners.bash
 . "$source_dir/installer/owners.bash"
@@ -275,9 +303,10 @@ if [[ $for_machine && $with_sudo$uninstall ]]; then
 fi
 
 umask 022
+packaged=$(list_packaged)
 if [[ $uninstall ]]; then
     uninstall_all
-elif [[ $with_sudo ]] && package_is_installed; then
+elif [[ $with_sudo && $packaged ]]; then
     grant_beside_package
 else
     install_all

@@ -19,16 +19,25 @@ is_ours()
     mapfile -n 8 lines <"$1" && [[ ${lines[*]-} == *"$package"* ]]
 }
 
-# Our own .deb, .rpm and Arch package have files of the same names and text.
-is_packaged()
+package_lists()
 {
-    [[ -e $1 ]] || return
     in_clean_environment dpkg-query --search "$1" && return
     in_clean_environment pacman --query --owns "$1" && return
     # Where rpm has no database, a query would make one.
     [[ -d $(in_clean_environment rpm --eval '%{_dbpath}') ]] &&
         in_clean_environment rpm --query --file "$1"
 } &>/dev/null
+
+# Our own .deb, .rpm and Arch package have files of the same names and text.
+is_packaged()
+{
+    local real
+    [[ -e $1 ]] || return
+    package_lists "$1" && return
+    # dpkg knows a file by one path only.
+    real=$(readlink -f -- "$1")
+    [[ $real != "$1" ]] && package_lists "$real"
+}
 
 # @var[out] REPLY  A path, or else the nearest folder above it that exists.
 find_existing()
@@ -40,16 +49,21 @@ find_existing()
     REPLY=${REPLY:-/}
 }
 
-# Fail unless we may write this file.
-check_target()
+check_writable()
 {
     local REPLY
-    if [[ -e $1 || -L $1 ]] && ! is_ours "$1"; then
-        fail "$1 is not ours. Move it away, then try again."
-    fi
     find_existing "${1%/*}"
     [[ -d $REPLY && -w $REPLY ]] ||
         fail "cannot write to $REPLY. Run this as its owner, or choose another folder."
+}
+
+# Fail unless we may write this file, whose name others use as well.
+check_target()
+{
+    if [[ -e $1 || -L $1 ]] && ! is_ours "$1"; then
+        fail "$1 is not ours. Move it away, then try again."
+    fi
+    check_writable "$1"
 }
 
 # Root's own install must not run another user's .bashrc, or fill that home.

@@ -69,3 +69,17 @@ report_install()
         echo "${user_copies:-New shells use it.}"
     fi
 }
+
+# @param $1  The number of files that were removed.
+report_removal()
+{
+    if [[ ${packaged?} ]]; then
+        local first=${packaged%%$'\n'*}
+        echo "The files in ${first%/*} stay: they are a package's."
+        echo "Remove that package."
+    elif (($1)); then
+        echo "Removed from $destdir$completionsdir."
+    else
+        echo "Nothing to remove in $destdir$completionsdir."
+    fi
+}

@@ -26,7 +26,8 @@ changing any file of that package.
 
 %install
 # The folder for documentation differs between distros, so rpm fills it.
-%make_install dist_doc_DATA=
+%make_install docdir=%{_docdir}/%{name}
+rm -r %{buildroot}%{_docdir}/%{name}
 
 %check
 make check

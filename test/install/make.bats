@@ -92,6 +92,16 @@ configure()
     assert_equal "$(cat "$other")" theirs
 }
 
+@test "on a full disk, make install leaves every file as it was" {
+    run on_machine host "cp -a /mnt/files/source /tmp/source; cd /tmp/source
+        { ./configure --prefix=/opt/own && make install; } >/dev/null
+        find /opt/own -type f -exec sh -c 'echo older >>\$0' {} ';'
+        state() { find /opt/own -print -type f -exec cksum {} + | sort; }
+        fill /opt/own/share/doc; refused make -k install"
+    assert_success
+    assert_line "$name: cannot write /opt/own/share/doc/$name/sudoers.example."
+}
+
 @test "make distcheck passes offline and without Node" {
     run inside host "rm -f /usr/bin/node /usr/bin/nodejs
         cp -a /mnt/files/source /tmp/source; cd /tmp/source

@@ -57,6 +57,22 @@ $rule|"
     check_deb trixie
 }
 
+@test "beside the .deb, make install and make uninstall refuse, except under DESTDIR" {
+    run on_machine host "cd /tmp; tar -xf /mnt/files/dist/$name-$version.tar.gz; cd $name-*
+        dpkg -i /mnt/files/dist/$deb >/dev/null; ./configure --prefix=/usr >/dev/null
+        for file in completions/iptables.bash docs/sudoers.example *.pc; do echo '# other' >>\$file; done
+        state() { dpkg --verify $name; ls /usr/share/man/man7; }
+        ln -s / /tmp/root; set -o pipefail
+        for target in install uninstall; do
+            refused make -sk \$target; refused env DPKG_ROOT=/tmp make -s \$target DESTDIR=/tmp/root
+        done 2>&1 | grep -v ^make
+        make -s install DESTDIR=/tmp/stage; make -s uninstall DESTDIR=/tmp/stage; unchanged"
+    assert_success
+    assert_equal "$(grep -c 'a package has installed the completion already' <<<"$output")" 2
+    assert_equal "$(grep -c "stay: they are a package's" <<<"$output")" 2
+    assert_line "Removed from /tmp/stage/usr/share/bash-completion/completions."
+}
+
 # Build the packages of release 1.0.0 into a folder. Where git lacks its commit,
 # as in a shallow clone, today's files stand in under that version.
 build_old_release()

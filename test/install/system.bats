@@ -188,6 +188,7 @@ check_package()
         { $2; } &>/tmp/log || cat /tmp/log
         $install --system --uninstall; cmp /root/.bashrc /tmp/bashrc
         remember; $install --system || unchanged
+        for flag in '' --uninstall; do refused $install --completionsdir $library/completions \$flag; done
         $install --uninstall; tab '$rule'"
     assert_success
     assert_line --index 0 --partial "stay: they are a package's"
@@ -200,6 +201,12 @@ check_package()
     check_package trixie "mkdir /tmp/stage/DEBIAN
         printf '%s\n' Package:$name Version:1 Architecture:all >/tmp/stage/DEBIAN/control
         dpkg-deb -b /tmp/stage /tmp/own.deb && dpkg -i /tmp/own.deb"
+}
+
+@test "the files of our own Arch package are neither replaced nor removed" {
+    # Debian's roots have no pacman. This one answers --query --owns alone.
+    check_package trixie "printf '%s\n' '#!/bin/sh' '[ \"\$1 \$2\" = \"--query --owns\" ] && [ -e /tmp/stage\$3 ]' |
+        install /dev/stdin /usr/bin/pacman"
 }
 
 @test "the files of our own .rpm are neither replaced nor removed" {
