@@ -141,7 +141,8 @@ install_all()
     [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
     publish_drafts
 
-    report_install
+    echo "Installed in $destdir$completionsdir."
+    [[ $destdir ]] || report_use
     if [[ $needs_hook && $for_user ]]; then
         echo "Your shell does not load bash-completion, so ~/.bashrc now loads the file."
         echo "To complete after sudo too, install and load bash-completion."
@@ -255,6 +256,8 @@ elif [[ $with_sudo && ! $system ]]; then
     fail "--sudo needs --system. Run:" "$(show_command sudo "$self" --system "${arguments[@]}")"
 fi
 system_compatdir=$(system_dir compatdir /etc/bash_completion.d)
+system_completionsdir=$(system_dir completionsdir /usr/share/bash-completion/completions)
+library_dir=${system_completionsdir%/*}
 
 # With neither of these, as for "make install" or a staging root, only the files
 # are wanted.
@@ -266,9 +269,7 @@ if [[ $system ]]; then
         fail "--system needs root. Run:" "$(show_command sudo "$self" "${arguments[@]}")"
     fi
     compatdir=$system_compatdir
-    library_dir=$(system_dir completionsdir /usr/share/bash-completion/completions)
-    : "${completionsdir:=$library_dir}"
-    library_dir=${library_dir%/*}
+    : "${completionsdir:=$system_completionsdir}"
 elif [[ ! $completionsdir ]]; then
     [[ $destdir ]] || for_user=set
     completionsdir=$(user_dir ~) ||

@@ -2,6 +2,7 @@
 
 : "${package:?}" "${self:?}" "${marker_dir:?}" "${for_user?}" "${for_machine?}"
 : "${destdir?}" "${completionsdir:?}" "${system_compatdir:?}" "${arguments[*]-}"
+: "${completion:?}" "${compatdir?}" "${start_up_file?}"
 
 # Say so if a user has an install of their own, which wins over the machine's.
 # @param $1    The user.
@@ -11,7 +12,7 @@ mention_copy_of()
     local home dir
     home=$(getent passwd -- "$1" 2>/dev/null | cut -d : -f 6) || return 0
     dir=$(user_dir "$home") || return 0
-    if is_ours "$dir/iptables.bash"; then
+    if is_ours "$dir/iptables.bash" && [[ ! $dir -ef $completionsdir ]]; then
         echo "The shells of $1 still use that user's own copy. To remove it, run:"
         show_command "${@:2}" "$self" --uninstall
     fi
@@ -58,15 +59,56 @@ advise_on_sudo()
     fi
 }
 
-report_install()
+# Print the file that completes iptables in a new shell, or an empty line if none
+# does. Fail if the shell gives no answer, as when its .bashrc starts another.
+find_completer()
 {
-    local user_copies=""
-    echo "Installed in $destdir$completionsdir."
-    if [[ $for_machine ]]; then
+    local probe=${source_dir:?}/installer/probe.bash
+    if [[ $for_user ]]; then
+        new_bash -ic '. "$0"' "$probe"
+    else
+        new_bash "$probe" "${library_dir:?}/bash_completion"
+    fi 2>/dev/null | grep -a '^completer: ' | cut -d ' ' -f 2-
+}
+
+# @param $1  The file that new shells use in the place of ours, if any.
+explain_unused()
+{
+    local file=${start_up_file:-$completion}
+    # The start-up file would prefer a user's own copy too.
+    ! is_ours "$1" || file=$completion
+    if [[ $1 ]]; then
+        printf '%s\n' "New shells do not use it yet. They take this file instead:" "  $1"
+    else
+        echo "New shells do not use it yet: nothing loads it."
+    fi
+    echo "To use it, add this line at the end of ~/.bashrc:"
+    show_command . "$file"
+    if [[ ! $for_user && -e $library_dir/bash_completion && ! $compatdir -ef $system_compatdir ]]; then
+        echo "Or, for every user, add this to ./configure and install again:"
+        show_command "--with-compatdir=$system_compatdir"
+    fi
+}
+
+# Say whether new shells use what was installed, and if not, how they will.
+report_use()
+{
+    local user_copies="" used
+    if [[ ! $for_user ]] && ((EUID == 0)); then
         user_copies=$(mention_user_copies)
     fi
-    if [[ ! $destdir ]]; then
-        echo "${user_copies:-New shells use it.}"
+    if [[ $user_copies ]]; then
+        echo "$user_copies"
+    elif [[ $for_machine && -e ${profile:?} && ! -e $library_dir/bash_completion ]]; then
+        echo "New login shells use it."
+    elif ! used=$(find_completer); then
+        echo "Open a new bash to try it."
+    elif [[ ! $used -ef $completion ]]; then
+        explain_unused "$used"
+    elif [[ $for_user$for_machine ]]; then
+        echo "New shells use it."
+    else
+        echo "New shells use it, if they load bash-completion."
     fi
 }
 

@@ -8,6 +8,8 @@ setup_file()
     (cd "$BATS_FILE_TMPDIR/source" && autoreconf -i 2>/dev/null)
 }
 
+library=/usr/share/bash-completion
+
 setup()
 {
     cd "$BATS_TEST_TMPDIR" || return
@@ -61,6 +63,54 @@ configure()
     run find stage ! -type d ! -path 'stage/opt/own/*'
     assert_output ""
     assert [ -f stage/opt/own/share/bash-completion/completions/iptables.bash ]
+}
+
+# Like `inside`, in a copy of the source. `install_with FLAG...` prints what
+# make install says after its first line.
+in_source()
+{
+    inside host "cp -a /mnt/files/source /tmp/source; cd /tmp/source
+        install_with() { ./configure \"\$@\" >/dev/null; make -s install | tail -n +2; }
+        $1"
+}
+
+# A script that puts trixie's bash-completion 2.16 in the place of the host's.
+use_2_16()
+{
+    cp -a "$("$top/test/debian" unpack trixie bash-completion)/usr/share/bash-completion" \
+        "$BATS_FILE_TMPDIR/2.16"
+    echo "rm -r $library; cp -a /mnt/files/2.16 $library"
+}
+
+@test "where the stock file still wins, make install says so, and both its cures work" {
+    run in_source "$(use_2_16)
+        install_with --prefix=/usr/local | tee /tmp/said; tab '$rule'
+        tab '$rule' \". $library/bash_completion; \$(grep '^  \. ' /tmp/said)\"
+        install_with --prefix=/usr/local \$(tail -n 1 /tmp/said); tab '$rule'"
+    assert_success
+    assert_output "New shells do not use it yet. They take this file instead:
+  $library/completions/iptables
+To use it, add this line at the end of ~/.bashrc:
+  . /usr/local/etc/bash_completion.d/$name
+Or, for every user, add this to ./configure and install again:
+  --with-compatdir=/etc/bash_completion.d
+$rule|
+${rule}ully |
+New shells use it, if they load bash-completion.
+${rule}ully |"
+}
+
+@test "make install knows that 2.11 looks in /usr/local first, and that nothing else loads it" {
+    run in_source "install_with --prefix=/usr/local; tab '$rule'
+        rm -r $library; install_with --prefix=/usr | tee /tmp/said
+        tab '$rule' \"\$(tail -n 1 /tmp/said)\""
+    assert_success
+    assert_output "New shells use it, if they load bash-completion.
+${rule}ully |
+New shells do not use it yet: nothing loads it.
+To use it, add this line at the end of ~/.bashrc:
+  . /etc/bash_completion.d/$name
+${rule}ully |"
 }
 
 @test "the pkg-config file has our name, and the folders that were given" {

@@ -69,12 +69,12 @@ $rule|"
 @test "without bash-completion, and with BusyBox's tools, logins and root's shells work" {
     run on_machine bookworm "dpkg -P bash-completion >/dev/null; rm /root/.{bashrc,profile}
         busybox --install -s /usr/local/bin; rm -f /usr/local/bin/{install,setpriv}; remember
-        $install --system | grep -c 'bash-completion is missing'
+        $install --system | grep -c -e 'bash-completion is missing' -e '^New login shells'
         tab_in 'bash -l'; tab_in 'sudo -i'; tab_in 'sudo -s'
         PS1=x dash -euc '. /etc/profile.d/$name.sh'
         $install --system --uninstall >/dev/null; unchanged"
     assert_success
-    assert_output "1"$'\n'"$completed"$'\n'"$completed"$'\n'"$completed"
+    assert_output "2"$'\n'"$completed"$'\n'"$completed"$'\n'"$completed"
 }
 
 @test "root's own install and the machine's are undone apart" {
@@ -98,6 +98,35 @@ $rule|"
     assert_line --index 4 "  sudo -H $install --uninstall"
     assert_regex "$output" $'---\nInstalled in [^\n]*\nNew shells use it.'
     assert_equal "$(grep -c 'New shells' <<<"$output")" 1
+}
+
+@test "an install names another completion that still wins, and a line that cures it" {
+    for command in "sudo $install --system" "$install"; do
+        run on_machine trixie "mkdir -p /etc/bash_completion.d
+            echo 'theirs() { :; }; complete -F theirs iptables' >/etc/bash_completion.d/theirs
+            admin $command | tee /tmp/said; tab_in bash
+            grep '^  \. ' /tmp/said >>~admin/.bashrc; tab_in bash"
+        assert_success
+        assert_line --index 1 "New shells do not use it yet. They take this file instead:"
+        assert_line --index 2 "  /etc/bash_completion.d/theirs"
+        assert_equal "${lines[*]: -2}" "$rule| $completed"
+        refute_output --partial configure
+    done
+}
+
+@test "make's install names a user's copy too, unless it has just made that copy" {
+    run on_machine trixie "admin $install >/dev/null
+        admin sudo $install --completionsdir /opt/completions --compatdir /etc/bash_completion.d
+        $install --completionsdir /root/.local/share/bash-completion/completions"
+    assert_line --index 1 --partial "The shells of admin still use that user's own copy."
+    assert_line --index 4 "New shells use it, if they load bash-completion."
+}
+
+@test "a user's install says that new shells use it only if one has answered so" {
+    run on_machine trixie "$install --system >/dev/null; admin $install | sed -n 2p
+        : >~admin/.bashrc; admin $install | sed -n 2p
+        sed -i '1i exec true' ~admin/.bashrc; admin $install | sed -n 2p"
+    assert_output $'New shells use it.\nNew shells use it.\nOpen a new bash to try it.'
 }
 
 @test "--uninstall says what it removed, and which copy stays" {
