@@ -1710,6 +1710,8 @@ is_wanted && /^Header: family / {
 END {
     if (type != "")
         print type, family
+    else
+        print "-"
 }
 '
 
@@ -3624,6 +3626,7 @@ _comp_cmd_iptables__section()
     password # sudo wants a password for the %: run sudo -v
     sudoers # only root sees the %, and you are not in sudoers
     password-or-sudoers # sudo shows no %: you are not in sudoers, or it wants your password
+    no-answer # TAB could not read sudo's answer, and so does not see the %
     forbidden # sudoers does not let TAB read the %: see install.sh --system --sudo
     lockout # asking sudo could count as a failed login: use install.sh --system --sudo
     capability # even root cannot read the % here: it lacks CAP_NET_ADMIN
@@ -6710,7 +6713,7 @@ _comp_cmd_iptables__read_kernel()
         _comp_cmd_iptables__list_kernel_needs
         local -x IPT_WANTED=$REPLY IPT_FAMILY=$ipt_host_family
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_kernel" \
-            kernel _comp_cmd_iptables__print_kernel
+            kernel _comp_cmd_iptables__print_kernel || REPLY=""
         _comp_cmd_iptables__mut_lacking[$ipt_host_id]=" ${REPLY//$'\n'/ } "
     fi
     lacking=${_comp_cmd_iptables__mut_lacking[$ipt_host_id]}
@@ -6838,12 +6841,12 @@ _comp_cmd_iptables__read_network_file()
 
 # Read what a program prints, in the network that the command will see.
 # @param $@  A command to run in the network that iptables will see.
-# @var[out] lines
+# @var[out] lines  All of them, or none if the program has failed.
 _comp_cmd_iptables__read_lines_there()
 {
     local REPLY
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_all_lines" \
-        proc _comp_cmd_iptables__exec_there "$@"
+        proc _comp_cmd_iptables__exec_there "$@" || REPLY=""
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
@@ -6865,7 +6868,7 @@ _comp_cmd_iptables__read_link_addresses()
 {
     local REPLY
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_link_addresses" \
-        ip _comp_cmd_iptables__exec_there ip -o address show
+        ip _comp_cmd_iptables__exec_there ip -o address show || REPLY=""
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
@@ -6898,9 +6901,12 @@ _comp_cmd_iptables__read_set()
     local -x IPT_SET=$1
     _comp_cmd_iptables__may_read_sets || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_type" \
-        ipset _comp_cmd_iptables__print_sets && return
-    _comp_cmd_iptables__note_failure "$?"
-    return 1
+        ipset _comp_cmd_iptables__print_sets || {
+        _comp_cmd_iptables__note_failure "$?"
+        return 1
+    }
+    [[ $REPLY ]] || return
+    REPLY=${REPLY#-}
 }
 
 # Print the classes of traffic control. tc shows them one link at a time.
@@ -7027,6 +7033,8 @@ _comp_cmd_iptables__take_sudo_refusal()
         ipt_machine_barrier=sudoers
     elif (($1 == _comp_cmd_iptables__timed_out)); then
         ipt_machine_barrier="time"
+    elif (($1 != _comp_cmd_iptables__not_allowed && $1 != 1)); then
+        ipt_machine_barrier=no-answer
     elif _comp_cmd_iptables__seems_sudoer; then
         ipt_machine_barrier=password
     else
@@ -7216,6 +7224,33 @@ _comp_cmd_iptables__exec_sudo()
             ;;
     esac
     exit 1
+}
+
+# ---- machine/system/databases.bash
+# Looks up protocols, services, users and groups, as iptables will.
+
+# Look a name up with getent. One at a time, since musl's stops at the first
+# that it lacks.
+# @param $1 $2  The database, such as services or passwd, and the name.
+# @var[out] REPLY  The entry. Empty if there is none.
+# @return  False (1) if that could not be found out.
+_comp_cmd_iptables__look_up()
+{
+    _comp_cmd_iptables__shares_files || return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+        getent _comp_cmd_iptables__print_entry "$@" || return 1
+    [[ $REPLY ]] || return
+    REPLY=${REPLY#-}
+}
+
+# Print an entry, or "-" if there is none. A status could not say that, because
+# an AWK that fails exits with 2 too. Runs in a subshell.
+# @param $1 $2  The database and the name.
+_comp_cmd_iptables__print_entry()
+{
+    local no_such_key=2
+    (_comp_cmd_iptables__exec getent "$@") && return
+    (($? == no_such_key)) && printf -- '-\n'
 }
 
 # ---- machine/system/system.bash
@@ -7713,39 +7748,45 @@ _comp_cmd_iptables__judge_absent()
 
 # Test for a protocol.
 # @param $1  A protocol's name or number.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_protocol()
 {
-    local REPLY
+    local REPLY name=$1
+    # -p takes a name in any case.
+    [[ $kind == *" role=protocol "* ]] && name=${1,,}
     _comp_cmd_iptables__is_integer "$1" 0 255 ||
         _comp_cmd_iptables__row protocols "${1,,}" ||
-        _comp_cmd_iptables__is_known protocols "$1" "${1,,}"
+        _comp_cmd_iptables__may_be_name protocols "$name"
 }
 
-# Look a name up as iptables will.
-# @param $1 $2...  The database, and the name's spellings.
-_comp_cmd_iptables__is_known()
+# Test for the name of a protocol or a service.
+# @param $1 $2  The database and the name.
+# @var[out] REPLY  Its entry, if that is known.
+# @return  False (1) if there is surely no such name.
+_comp_cmd_iptables__may_be_name()
 {
-    local REPLY
+    # getent would take these for an option, a number or a port's protocol.
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__which getent || return 0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent exec "$REPLY" "$@"
-    [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
+    _comp_cmd_iptables__look_up "$@" || return 0
+    [[ $REPLY ]]
 }
 
 # Test for one port.
 # @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
-# @var[out] REPLY  The port, if it is written as a number.
+# @var[out] REPLY  Its number, if that is known.
 _comp_cmd_iptables__is_port()
 {
     _comp_cmd_iptables__is_integer "$1" 0 65535 && return
     REPLY=""
     [[ $1 =~ ^-[1-9][0-9]{0,8}$ ]] && return 1
     [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
-    _comp_cmd_iptables__is_known services "$1"
+    _comp_cmd_iptables__may_be_name services "$1" || return
+    # The entry reads "ssh  22/tcp".
+    [[ $REPLY =~ [[:space:]]([0-9]+)/ ]]
+    REPLY=${BASH_REMATCH[1]-}
 }
 
 # Test for a port or a range.
@@ -7931,6 +7972,8 @@ _comp_cmd_iptables__is_label()
     local REPLY
     local -a numbers=() names=()
     _comp_cmd_iptables__shares_files || return 0
+    # Root may be able to read what we cannot.
+    [[ -r $2 || ! -e $2 && (-x ${2%/*} || ! -e ${2%/*}) ]] || return 0
     _comp_cmd_iptables__read_names "$2"
     [[ " ${names[*]} " == *" $1 "* ]] && return
     # iptables keeps the low 16 bits of a larger number.
@@ -9542,6 +9585,8 @@ _comp_cmd_iptables__add_found()
     local -x IPT_NOTES=$ipt_host_listing
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
+    # A program that was killed may have stopped within a word.
+    ((status > 128 && status != _comp_cmd_iptables__broken_pipe)) && REPLY=""
     if [[ ${REPLY: -2} == $'\n\t' ]]; then
         ipt_offer_held=set REPLY=${REPLY%?}
     fi

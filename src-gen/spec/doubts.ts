@@ -9,6 +9,7 @@ export const doubts: Readonly<Record<string, string>> = {
   password: "sudo wants a password for the %: run sudo -v",
   sudoers: "only root sees the %, and you are not in sudoers",
   "password-or-sudoers": "sudo shows no %: you are not in sudoers, or it wants your password",
+  "no-answer": "TAB could not read sudo's answer, and so does not see the %",
   forbidden: `sudoers does not let TAB read the %: see ${grant}`,
   lockout: `asking sudo could count as a failed login: use ${grant}`,
   capability: "even root cannot read the % here: it lacks CAP_NET_ADMIN",

@@ -166,6 +166,15 @@ describe.each([
 
   if (rs) return;
 
+  test("an awk that dies on sudo's answer is not taken for a missing password", async () => {
+    allow(savingOnly);
+    const dying = `case $1 in *NOPASSWD*) kill -KILL $$; esac; exec mawk "$@"`;
+    world.write("/tmp/dying/awk", `#!/bin/sh\n${dying}\n`, 0o755);
+    const setup = `${user.setup} PATH=/tmp/dying:$PATH`;
+    const bash = await startBash(world, { user: true, hints: true, setup });
+    expect(await hint(bash)).toMatch(/^TAB could not read sudo's answer/);
+  });
+
   test("TAB does not prolong the password's life", async () => {
     allow(withPassword);
     const bash = await startBash(world, user);

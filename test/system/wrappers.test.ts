@@ -54,6 +54,20 @@ describe.each(backends)("ip netns exec on %s", (backend) => {
     await bash.accept();
   });
 
+  test("a list of links that was cut short gives no warning", async () => {
+    const cut = '[ "$1" = /proc/net/dev ] || exec /bin/cat "$@"; head -n 3 "$1"; kill -KILL $$';
+    world.write("/tmp/cut/cat", `#!/bin/sh\n${cut}\n`, 0o755);
+    const bash = await startBash(world, { hints: true });
+    const lastRow = async (link: string) =>
+      (await bash.type(`ip netns exec blue iptables -I OUTPUT -o ${link} ${keys.list}`)).listing.at(
+        -1,
+      );
+    expect(await lastRow("lan0")).toMatch(/^warning: no link/);
+    await bash.accept();
+    await bash.set("PATH=/tmp/cut:$PATH");
+    expect(await lastRow("blue0")).not.toMatch(/^warning/);
+  });
+
   test("a user cannot enter, and a namespace may not exist", async () => {
     const user = await startBash(world, { user: true });
     await expectPlace(user, "sudo ip netns exec blue iptables", 2);

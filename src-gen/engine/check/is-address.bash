@@ -2,39 +2,45 @@
 
 # Test for a protocol.
 # @param $1  A protocol's name or number.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_protocol()
 {
-    local REPLY
+    local REPLY name=$1
+    # -p takes a name in any case.
+    [[ $kind == *" role=protocol "* ]] && name=${1,,}
     _comp_cmd_iptables__is_integer "$1" 0 255 ||
         _comp_cmd_iptables__row protocols "${1,,}" ||
-        _comp_cmd_iptables__is_known protocols "$1" "${1,,}"
+        _comp_cmd_iptables__may_be_name protocols "$name"
 }
 
-# Look a name up as iptables will.
-# @param $1 $2...  The database, and the name's spellings.
-_comp_cmd_iptables__is_known()
+# Test for the name of a protocol or a service.
+# @param $1 $2  The database and the name.
+# @var[out] REPLY  Its entry, if that is known.
+# @return  False (1) if there is surely no such name.
+_comp_cmd_iptables__may_be_name()
 {
-    local REPLY
+    # getent would take these for an option, a number or a port's protocol.
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__which getent || return 0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent exec "$REPLY" "$@"
-    [[ $REPLY ]] || _comp_cmd_iptables__has_stalled getent
+    _comp_cmd_iptables__look_up "$@" || return 0
+    [[ $REPLY ]]
 }
 
 # Test for one port.
 # @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
-# @var[out] REPLY  The port, if it is written as a number.
+# @var[out] REPLY  Its number, if that is known.
 _comp_cmd_iptables__is_port()
 {
     _comp_cmd_iptables__is_integer "$1" 0 65535 && return
     REPLY=""
     [[ $1 =~ ^-[1-9][0-9]{0,8}$ ]] && return 1
     [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
-    _comp_cmd_iptables__is_known services "$1"
+    _comp_cmd_iptables__may_be_name services "$1" || return
+    # The entry reads "ssh  22/tcp".
+    [[ $REPLY =~ [[:space:]]([0-9]+)/ ]]
+    REPLY=${BASH_REMATCH[1]-}
 }
 
 # Test for a port or a range.

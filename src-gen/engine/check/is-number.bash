@@ -68,6 +68,8 @@ _comp_cmd_iptables__is_label()
     local REPLY
     local -a numbers=() names=()
     _comp_cmd_iptables__shares_files || return 0
+    # Root may be able to read what we cannot.
+    [[ -r $2 || ! -e $2 && (-x ${2%/*} || ! -e ${2%/*}) ]] || return 0
     _comp_cmd_iptables__read_names "$2"
     [[ " ${names[*]} " == *" $1 "* ]] && return
     # iptables keeps the low 16 bits of a larger number.

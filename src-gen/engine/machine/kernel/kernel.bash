@@ -13,7 +13,7 @@ _comp_cmd_iptables__read_kernel()
         _comp_cmd_iptables__list_kernel_needs
         local -x IPT_WANTED=$REPLY IPT_FAMILY=$ipt_host_family
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_kernel" \
-            kernel _comp_cmd_iptables__print_kernel
+            kernel _comp_cmd_iptables__print_kernel || REPLY=""
         _comp_cmd_iptables__mut_lacking[$ipt_host_id]=" ${REPLY//$'\n'/ } "
     fi
     lacking=${_comp_cmd_iptables__mut_lacking[$ipt_host_id]}

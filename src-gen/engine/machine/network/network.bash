@@ -14,12 +14,12 @@ _comp_cmd_iptables__read_network_file()
 
 # Read what a program prints, in the network that the command will see.
 # @param $@  A command to run in the network that iptables will see.
-# @var[out] lines
+# @var[out] lines  All of them, or none if the program has failed.
 _comp_cmd_iptables__read_lines_there()
 {
     local REPLY
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_all_lines" \
-        proc _comp_cmd_iptables__exec_there "$@"
+        proc _comp_cmd_iptables__exec_there "$@" || REPLY=""
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
@@ -41,7 +41,7 @@ _comp_cmd_iptables__read_link_addresses()
 {
     local REPLY
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_link_addresses" \
-        ip _comp_cmd_iptables__exec_there ip -o address show
+        ip _comp_cmd_iptables__exec_there ip -o address show || REPLY=""
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
 }
 
@@ -74,9 +74,12 @@ _comp_cmd_iptables__read_set()
     local -x IPT_SET=$1
     _comp_cmd_iptables__may_read_sets || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_type" \
-        ipset _comp_cmd_iptables__print_sets && return
-    _comp_cmd_iptables__note_failure "$?"
-    return 1
+        ipset _comp_cmd_iptables__print_sets || {
+        _comp_cmd_iptables__note_failure "$?"
+        return 1
+    }
+    [[ $REPLY ]] || return
+    REPLY=${REPLY#-}
 }
 
 # Print the classes of traffic control. tc shows them one link at a time.

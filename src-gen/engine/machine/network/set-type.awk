@@ -1,4 +1,5 @@
-# Prints the type and the family of a set, from "ipset list -terse".
+# Prints the type and the family of a set, from "ipset list -terse", or "-" if
+# there is no such set.
 #
 # @env IPT_SET  The name of the set.
 # @sample IPT_SET=pairs
@@ -24,4 +25,6 @@ is_wanted && /^Header: family / {
 END {
     if (type != "")
         print type, family
+    else
+        print "-"
 }

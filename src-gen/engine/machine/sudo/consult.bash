@@ -105,6 +105,8 @@ _comp_cmd_iptables__take_sudo_refusal()
         ipt_machine_barrier=sudoers
     elif (($1 == _comp_cmd_iptables__timed_out)); then
         ipt_machine_barrier="time"
+    elif (($1 != _comp_cmd_iptables__not_allowed && $1 != 1)); then
+        ipt_machine_barrier=no-answer
     elif _comp_cmd_iptables__seems_sudoer; then
         ipt_machine_barrier=password
     else
