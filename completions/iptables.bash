@@ -9105,6 +9105,8 @@ _comp_cmd_iptables__with_offer()
     # The candidates, and for a listing each one's group and note. Only the
     # emitters in emit.bash add to these.
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    # For a listing, each group's indexes: " 0-3 7-8" stands for 0, 1, 2 and 7.
+    local -A ipt_offer_spans=()
     # For a listing, an option's short form, by ":" and its long one.
     local -A ipt_offer_short_forms=()
     # Set if the candidates are only spares or of another table, and if they
@@ -9596,16 +9598,23 @@ _comp_cmd_iptables__add_found()
     return "$status"
 }
 
-# Add the first lines of offer.awk with their groups and notes.
+# Add the first lines of offer.awk with their notes, a group at a time.
 # @var[in,out] found  The lines, and afterwards the words of the others.
 _comp_cmd_iptables__add_noted()
 {
-    local line word group
-    for line in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
-        word=${line%$'\t'*$'\t'*} line=${line:${#word}+1} group=${line%$'\t'*}
-        _comp_cmd_iptables__add "$group" "$word" "${line#*$'\t'}"
+    local line word group=""
+    local -a lines=("${found[@]}") notes=()
+    found=()
+    for line in "${lines[@]:0:_comp_cmd_iptables__most_notes}"; do
+        word=${line%$'\t'*$'\t'*} line=${line:${#word}+1}
+        if [[ $line != "$group"$'\t'* ]]; then
+            _comp_cmd_iptables__add_matching "$group"
+            found=() notes=() group=${line%$'\t'*}
+        fi
+        found+=("$word") notes+=("${line#*$'\t'}")
     done
-    found=("${found[@]:_comp_cmd_iptables__most_notes}")
+    _comp_cmd_iptables__add_matching "$group"
+    found=("${lines[@]:_comp_cmd_iptables__most_notes}")
     found=("${found[@]%$'\t'*$'\t'*}")
 }
 
@@ -9647,6 +9656,7 @@ _comp_cmd_iptables__make_way()
     fi
     ipt_offer_last_resort=$1 ipt_offer_other_case=$2
     ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    ipt_offer_spans=()
 }
 
 # Test whether there is a candidate that starts as typed, in the same case.
@@ -9656,16 +9666,17 @@ _comp_cmd_iptables__has_exact_offer()
 }
 
 # Keep the group and the notes of the candidates that are about to be added.
+# There may be thousands, so this has no loop.
 # @param $1  The group.
 # @var[in] found notes
 _comp_cmd_iptables__describe()
 {
-    local index at=${#ipt_offer_words[@]}
-    # No screen shows more than these.
-    for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
-        ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
-        ((++at))
-    done
+    local start=${#ipt_offer_groups[@]}
+    # shellcheck disable=SC2206  # a group's name is a plain word
+    ipt_offer_groups+=(${found[@]/*/"$1"})
+    ipt_offer_spans[$1]+=" $start-${#ipt_offer_groups[@]}"
+    ipt_offer_notes[start]=${notes[0]-}
+    ipt_offer_notes+=("${notes[@]:1}")
 }
 
 # Test whether candidates can be matched with the item. After $VAR the typed
@@ -10705,6 +10716,10 @@ _comp_cmd_iptables__with_show()
     local ipt_show_width=0 ipt_show_height=0
     # The entries of a listing in their order: words, groups and notes.
     local -a ipt_show_words=() ipt_show_groups=() ipt_show_notes=()
+    # How many columns each of them takes in a shared row.
+    local -a ipt_show_widths=()
+    # Set if the entries cannot all fit, even without their notes.
+    local ipt_show_overflows=""
     # How many different candidates there are, also beyond those entries.
     local ipt_show_total=0
     "$@"
@@ -10791,6 +10806,92 @@ _comp_cmd_iptables__make_printable()
     REPLY=${REPLY//[[:cntrl:]]/?}
     REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
     [[ $REPLY =~ $utf8 ]] || REPLY=${REPLY//[![:print:]]/?}
+}
+
+# ---- show/entries.bash
+# Picks the candidates that a listing has room for, and puts them in order.
+
+# In the order of a listing. The first ones keep their notes where not all fit.
+_comp_cmd_iptables__groups="required rules first used everyday busy-chains
+    chains values commands options last spare"
+# The group "rest" is only counted.
+_comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
+_comp_cmd_iptables__leading_groups+="|commands"
+
+# Make entries of the candidates, each once, in the order of their groups. Of
+# thousands, only a screenful is looked at closely.
+_comp_cmd_iptables__collect_entries()
+{
+    local index group span room=$((ipt_show_height * (ipt_show_width + 2)))
+    local -A indexes_of=()
+    for index in "${!ipt_offer_words[@]}"; do
+        indexes_of[":${ipt_offer_words[index]}"]+=" $index"
+    done
+    ipt_show_total=${#indexes_of[@]}
+
+    # Each rule gets a row, even beyond the screen.
+    if _comp_cmd_iptables__lists_rules; then
+        room=$((ipt_show_total * (ipt_show_width + 2)))
+    fi
+    for group in $_comp_cmd_iptables__groups; do
+        for span in ${ipt_offer_spans[$group]-}; do
+            _comp_cmd_iptables__take_entries "$group" "${span%-*}" "${span#*-}"
+        done
+    done
+    ((room >= 0)) || ipt_show_overflows=set
+}
+
+# Test whether the numbers of rules are among the candidates.
+_comp_cmd_iptables__lists_rules()
+{
+    [[ ${ipt_offer_spans["rules"]-} ]]
+}
+
+# Make entries of some candidates, until they overflow the screen.
+# @param $1 $2 $3  Their group, the first one's index, and that after the last.
+# @var[in,out] indexes_of  By ":" and a word, its indexes among the candidates.
+# @var[in,out] room  How many columns are left, if all rows were one.
+_comp_cmd_iptables__take_entries()
+{
+    local index word note width REPLY
+    for ((index = $2; index < $3 && room >= 0; index++)); do
+        word=${ipt_offer_words[index]-} note=${ipt_offer_notes[index]-}
+        if [[ ${indexes_of[":$word"]-} != " $index" ]]; then
+            _comp_cmd_iptables__merge_duplicates "$1" "$word" || continue
+        fi
+        width=${#word}
+        if [[ $word == *[![:print:]]* ]] || ((width > ipt_show_width)); then
+            _comp_cmd_iptables__clip "$word" "$ipt_show_width"
+            word=$REPLY
+            _comp_cmd_iptables__measure "$word"
+        fi
+        ipt_show_words+=("$word") ipt_show_widths+=("$width")
+        ipt_show_groups+=("$1") ipt_show_notes+=("$note")
+        ((room -= width + 2))
+    done
+}
+
+# Give a word that several sources have found one group and one note. The
+# first source decides the group, unless a later one asks for first or last.
+# @param $1 $2  The group that is being listed, and the word.
+# @var[in,out] indexes_of  As above. The word is taken out as it gets an entry.
+# @var[out] note
+# @return  False (1) if the word belongs to another group, or has its entry.
+_comp_cmd_iptables__merge_duplicates()
+{
+    local index group="" later_group later_note
+    for index in ${indexes_of[":$2"]-}; do
+        later_group=${ipt_offer_groups[index]}
+        later_note=${ipt_offer_notes[index]-}
+        if [[ $group == used && $later_note ]]; then
+            # What a value is comes before where it is used.
+            note="$later_note; $note"
+        elif [[ ! $group || $later_group == first ]]; then
+            note=$later_note
+        fi
+        [[ ! $group || $later_group == @(first|last) ]] && group=$later_group
+    done
+    [[ $group == "$1" ]] && indexes_of[":$2"]=""
 }
 
 # ---- show/insert.bash
@@ -10947,23 +11048,25 @@ _comp_cmd_iptables__keep_typed_case()
 # @var[out] rows
 _comp_cmd_iptables__lay_out()
 {
-    local noted shown REPLY
-    local -a cells=()
-    _comp_cmd_iptables__measure_cells
+    local shown REPLY last=$((ipt_show_height - 1))
+    local -a cells=("${ipt_show_words[@]}") starts=()
+    _comp_cmd_iptables__align_chains
     _comp_cmd_iptables__count_noted
-    noted=$REPLY
-    _comp_cmd_iptables__write_rows "$noted"
-    _comp_cmd_iptables__lists_rules && return
-    ((${#rows[@]} <= ipt_show_height && shown == ipt_show_total)) && return
+    if _comp_cmd_iptables__lists_rules; then
+        _comp_cmd_iptables__write_rows "$REPLY"
+        return
+    fi
+    _comp_cmd_iptables__write_rows "$REPLY" "$ipt_show_height"
+    ((shown == ipt_show_total)) && return
 
-    _comp_cmd_iptables__write_rows "$noted" "$((ipt_show_height - 1))"
+    # The last row gives way to the count.
+    rows=("${rows[@]:0:last}") shown=${starts[last]-$shown}
     _comp_cmd_iptables__clip \
         "and $((ipt_show_total - shown)) more: type a letter" "$ipt_show_width"
     rows+=("$REPLY")
 }
 
 # Decide how many entries get a row of their own.
-# @var[in] cells
 # @var[out] REPLY  That many of the first.
 _comp_cmd_iptables__count_noted()
 {
@@ -10983,40 +11086,36 @@ _comp_cmd_iptables__count_noted()
         ((++index))
     done
     ((index > leading && index <= ipt_show_height - 3)) && REPLY=$index
+    [[ $ipt_show_overflows ]] && return
 
     # A last row counts the candidates that are not among the entries.
     local room=$((ipt_show_height - (count < ipt_show_total)))
     _comp_cmd_iptables__count_shared_rows
     # This counts a row for each entry without a note, so some may stay free.
-    for ((index = REPLY; index <= count; index++)); do
+    for ((index = REPLY; index <= count && index <= room; index++)); do
         ((index + shared_rows[index] <= room)) && REPLY=$index
     done
 }
 
-# Test for the numbers of rules, which are all listed however many they are.
-_comp_cmd_iptables__lists_rules()
+# Make all chains as wide as the widest, so that they stand in columns.
+# @var[in,out] cells  Each entry's text in a shared row.
+_comp_cmd_iptables__align_chains()
 {
-    [[ " ${ipt_show_groups[*]} " == *" rules "* ]]
-}
-
-# Work out how wide each entry is in a shared row. Chains stand in columns.
-# @var[out] cells
-_comp_cmd_iptables__measure_cells()
-{
-    local index width widest=0
-    for index in "${!ipt_show_words[@]}"; do
-        _comp_cmd_iptables__measure "${ipt_show_words[index]}"
-        cells[index]=$width
+    local index REPLY widest=0
+    local -a chains=()
+    [[ "${ipt_show_groups[*]} " == *"chains "* ]] || return 0
+    for index in "${!cells[@]}"; do
         [[ ${ipt_show_groups[index]} == *chains ]] || continue
-        ((width > widest)) && widest=$width
+        chains+=("$index")
+        ((ipt_show_widths[index] > widest)) && widest=${ipt_show_widths[index]}
     done
-    for index in "${!ipt_show_words[@]}"; do
-        [[ ${ipt_show_groups[index]} == *chains ]] && cells[index]=$widest
+    for index in "${chains[@]}"; do
+        _comp_cmd_iptables__pad "${cells[index]}" "$widest"
+        cells[index]=$REPLY ipt_show_widths[index]=$widest
     done
 }
 
 # Work out how much room the entries need without their notes.
-# @var[in] cells
 # @var[out] shared_rows  For each entry, how many rows it and all later ones
 #   need if they share them.
 _comp_cmd_iptables__count_shared_rows()
@@ -11024,10 +11123,10 @@ _comp_cmd_iptables__count_shared_rows()
     local index=${#ipt_show_words[@]} count=0 used=0 group=""
     shared_rows[index]=0
     while ((index--)); do
-        used=$((used + 2 + cells[index]))
+        used=$((used + 2 + ipt_show_widths[index]))
         if [[ ${ipt_show_groups[index]} != "$group" ]] ||
             ((used > ipt_show_width)); then
-            count=$((count + 1)) used=${cells[index]}
+            count=$((count + 1)) used=${ipt_show_widths[index]}
             group=${ipt_show_groups[index]}
         fi
         shared_rows[index]=$count
@@ -11039,27 +11138,27 @@ _comp_cmd_iptables__count_shared_rows()
 # @param $2  Maybe the most rows to write.
 # @var[in] cells
 # @var[out] rows shown  The rows, and how many entries they hold.
+# @var[out] starts  Each row's first entry.
 _comp_cmd_iptables__write_rows()
 {
-    local REPLY word column open_group="" last used=0
+    local REPLY column open_group="" last=-1 used=0
     _comp_cmd_iptables__name_width "$1"
     column=$REPLY rows=()
-    for ((shown = 0; shown < ${#ipt_show_words[@]}; shown++)); do
-        _comp_cmd_iptables__clip "${ipt_show_words[shown]}" "$ipt_show_width"
-        word=$REPLY last=$((${#rows[@]} - 1))
+    for ((shown = 0; shown < ${#cells[@]}; shown++)); do
+        ((used += 2 + ipt_show_widths[shown]))
         if ((shown < $1)) && [[ ${ipt_show_notes[shown]} ]]; then
             _comp_cmd_iptables__noted_row "$shown" "$column"
             open_group=""
         elif [[ ${ipt_show_groups[shown]} == "$open_group" ]] &&
-            ((used + 2 + cells[shown] <= ipt_show_width)); then
-            _comp_cmd_iptables__pad "${rows[last]}" "$used"
-            rows[last]="$REPLY  $word" used=$((used + 2 + cells[shown]))
+            ((used <= ipt_show_width)); then
+            rows[last]+="  ${cells[shown]}"
             continue
         else
-            open_group=${ipt_show_groups[shown]} used=${cells[shown]}
+            REPLY=${cells[shown]} used=${ipt_show_widths[shown]}
+            open_group=${ipt_show_groups[shown]}
         fi
         [[ ${#rows[@]} == "${2-}" ]] && return
-        rows+=("$REPLY")
+        rows+=("$REPLY") starts+=("$shown") last=$((last + 1))
     done
 }
 
@@ -11102,14 +11201,8 @@ _comp_cmd_iptables__noted_row()
 # ---- show/listing.bash
 # Turns the candidates into a help page, for readline to list.
 
-# In the order of a listing. The first ones keep their notes where not all fit.
-_comp_cmd_iptables__groups="required rules first used everyday busy-chains
-    chains values commands options last spare"
-# The group "rest" is only counted.
-_comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
-_comp_cmd_iptables__leading_groups+="|commands"
-
 # Replace the results by the rows of a page, if there is something to say.
+# @return  False (1) if the candidates are not worth a page.
 _comp_cmd_iptables__prepare_listing()
 {
     # readline knows best how to show files.
@@ -11124,12 +11217,13 @@ _comp_cmd_iptables__prepare_listing()
             heading=("$REPLY")
         fi
     else
+        _comp_cmd_iptables__has_bare_rule_numbers && return 1
         _comp_cmd_iptables__say_heading && heading=("$REPLY")
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "${heading[*]}${footing[*]}" ||
-            return 0
+            return 1
         ((ipt_show_height -= ${#heading[@]} + ${#footing[@]}))
-        _comp_cmd_iptables__shorten_rules
+        _comp_cmd_iptables__lists_rules && _comp_cmd_iptables__shorten_rules
         _comp_cmd_iptables__lay_out
     fi
     for row in "${heading[@]}"; do
@@ -11158,67 +11252,21 @@ _comp_cmd_iptables__measure_screen()
     ipt_show_height=$((height < 5 ? 5 : height))
 }
 
-# Put the candidates in the order of their groups, each once.
-_comp_cmd_iptables__collect_entries()
+# Test for more rules than have their texts. readline can list all the numbers.
+_comp_cmd_iptables__has_bare_rule_numbers()
 {
-    local group index word
-    local -A group_of=() note_of=()
-    ipt_show_total=${#ipt_offer_words[@]}
-    for index in "${!ipt_offer_groups[@]}"; do
-        _comp_cmd_iptables__merge_entry "$index"
-    done
-    for group in $_comp_cmd_iptables__groups; do
-        [[ " ${ipt_offer_groups[*]} " == *" $group "* ]] || continue
-        for index in "${!ipt_offer_groups[@]}"; do
-            [[ ${ipt_offer_groups[index]} == "$group" ]] || continue
-            word=${ipt_offer_words[index]-}
-            [[ ${group_of[":$word"]-} == "$group" ]] || continue
-            group_of[":$word"]=""
-            ipt_show_words+=("$word") ipt_show_groups+=("$group")
-            ipt_show_notes+=("${note_of[":$word"]}")
-        done
-    done
-}
-
-# Give a word that several sources have found one group and one note. The
-# first source decides the group, unless a later one asks for first or last.
-# @param $1  The index of a candidate.
-# @var[in,out] group_of note_of  Each by ":" and the word.
-_comp_cmd_iptables__merge_entry()
-{
-    local key=:${ipt_offer_words[$1]-} group=${ipt_offer_groups[$1]}
-    local note=${ipt_offer_notes[$1]}
-    [[ $key != : ]] || return 0
-    if [[ ! ${group_of[$key]-} ]]; then
-        group_of[$key]=$group note_of[$key]=$note
-        return
-    fi
-    ((ipt_show_total--))
-    if [[ ${group_of[$key]} == used && $note ]]; then
-        # What a value is comes before where it is used.
-        note_of[$key]="$note; ${note_of[$key]}"
-    elif [[ $group == first ]]; then
-        note_of[$key]=$note
-    fi
-    [[ $group != @(first|last) ]] || group_of[$key]=$group
+    _comp_cmd_iptables__lists_rules || return
+    local spans=${ipt_offer_spans["rules"]}
+    [[ ! ${ipt_offer_notes[${spans%%-*}]} ]]
 }
 
 # Test whether a page says more than readline's own listing would.
 # @param $1  What it has to say besides the candidates, if anything.
-# @return  False (1) if readline had better get the plain results.
 _comp_cmd_iptables__is_worth_a_page()
 {
     # A lone result is inserted, at times even by the key that only lists.
-    if ((ipt_show_total <= 1)) && [[ ! $ipt_offer_held ]]; then
-        [[ $1 && ! $ipt_host_inserting ]] || return
-    fi
-    # All rule numbers must be listed, also where their texts are too many.
-    local index
-    for index in "${!ipt_show_groups[@]}"; do
-        [[ ${ipt_show_groups[index]} == rules ]] || continue
-        [[ ${ipt_show_notes[index]} ]]
-        return
-    done
+    ((ipt_show_total > 1)) ||
+        [[ $ipt_offer_held || $1 && ! $ipt_host_inserting ]]
 }
 
 # Hand the rows to readline, so that it shows them as they are.
@@ -11501,6 +11549,14 @@ _comp_cmd_iptables__show()
     if [[ ! $ipt_host_listing ]] &&
         _comp_cmd_iptables__can_insert_unchanged; then
         ipt_show_unchanged=set
+        return
+    fi
+    # A page shows the candidates without quotes, and quoting many is slow.
+    if [[ $ipt_host_listing && ! $ipt_host_inserting$ipt_offer_style ]] &&
+        _comp_cmd_iptables__has_exact_offer; then
+        ipt_show_results=("${ipt_offer_words[@]}")
+        _comp_cmd_iptables__prepare_listing ||
+            _comp_cmd_iptables__prepare_insertion
         return
     fi
     _comp_cmd_iptables__prepare_insertion

@@ -225,3 +225,14 @@ test("where chains overflow, those with rules keep their rows, and the rest form
   expect(starts).toEqual(Array(4).fill([0, 17, 34, 51]));
   expect(listing.at(-1)).toBe("and 64 more: type a letter");
 });
+
+test("among over a thousand used ports, one that is also a service is counted once", async () => {
+  await world.run(`for first in $(seq 4300 15 5499); do
+    ip6tables -t security -A INPUT -p tcp -m multiport --dports $(seq -s, $first $((first + 14))); done`);
+  const typed = "ip6tables -A INPUT -p tcp --dport ";
+  const offers = await plain.offers(typed);
+  const listing = await list(typed);
+  const shown = wordsIn(listing.slice(0, -1), offers);
+  expect(offers).toContain("5432");
+  expect(listing.at(-1)).toBe(`and ${offers.length - shown.length} more: type a letter`);
+});

@@ -87,16 +87,23 @@ _comp_cmd_iptables__add_found()
     return "$status"
 }
 
-# Add the first lines of offer.awk with their groups and notes.
+# Add the first lines of offer.awk with their notes, a group at a time.
 # @var[in,out] found  The lines, and afterwards the words of the others.
 _comp_cmd_iptables__add_noted()
 {
-    local line word group
-    for line in "${found[@]:0:_comp_cmd_iptables__most_notes}"; do
-        word=${line%$'\t'*$'\t'*} line=${line:${#word}+1} group=${line%$'\t'*}
-        _comp_cmd_iptables__add "$group" "$word" "${line#*$'\t'}"
+    local line word group=""
+    local -a lines=("${found[@]}") notes=()
+    found=()
+    for line in "${lines[@]:0:_comp_cmd_iptables__most_notes}"; do
+        word=${line%$'\t'*$'\t'*} line=${line:${#word}+1}
+        if [[ $line != "$group"$'\t'* ]]; then
+            _comp_cmd_iptables__add_matching "$group"
+            found=() notes=() group=${line%$'\t'*}
+        fi
+        found+=("$word") notes+=("${line#*$'\t'}")
     done
-    found=("${found[@]:_comp_cmd_iptables__most_notes}")
+    _comp_cmd_iptables__add_matching "$group"
+    found=("${lines[@]:_comp_cmd_iptables__most_notes}")
     found=("${found[@]%$'\t'*$'\t'*}")
 }
 
@@ -138,6 +145,7 @@ _comp_cmd_iptables__make_way()
     fi
     ipt_offer_last_resort=$1 ipt_offer_other_case=$2
     ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    ipt_offer_spans=()
 }
 
 # Test whether there is a candidate that starts as typed, in the same case.
@@ -147,16 +155,17 @@ _comp_cmd_iptables__has_exact_offer()
 }
 
 # Keep the group and the notes of the candidates that are about to be added.
+# There may be thousands, so this has no loop.
 # @param $1  The group.
 # @var[in] found notes
 _comp_cmd_iptables__describe()
 {
-    local index at=${#ipt_offer_words[@]}
-    # No screen shows more than these.
-    for ((index = 0; index < ${#found[@]} && index < 1000; index++)); do
-        ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
-        ((++at))
-    done
+    local start=${#ipt_offer_groups[@]}
+    # shellcheck disable=SC2206  # a group's name is a plain word
+    ipt_offer_groups+=(${found[@]/*/"$1"})
+    ipt_offer_spans[$1]+=" $start-${#ipt_offer_groups[@]}"
+    ipt_offer_notes[start]=${notes[0]-}
+    ipt_offer_notes+=("${notes[@]:1}")
 }
 
 # Test whether candidates can be matched with the item. After $VAR the typed

@@ -22,6 +22,8 @@ _comp_cmd_iptables__with_offer()
     # The candidates, and for a listing each one's group and note. Only the
     # emitters in emit.bash add to these.
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    # For a listing, each group's indexes: " 0-3 7-8" stands for 0, 1, 2 and 7.
+    local -A ipt_offer_spans=()
     # For a listing, an option's short form, by ":" and its long one.
     local -A ipt_offer_short_forms=()
     # Set if the candidates are only spares or of another table, and if they

@@ -7,23 +7,25 @@
 # @var[out] rows
 _comp_cmd_iptables__lay_out()
 {
-    local noted shown REPLY
-    local -a cells=()
-    _comp_cmd_iptables__measure_cells
+    local shown REPLY last=$((ipt_show_height - 1))
+    local -a cells=("${ipt_show_words[@]}") starts=()
+    _comp_cmd_iptables__align_chains
     _comp_cmd_iptables__count_noted
-    noted=$REPLY
-    _comp_cmd_iptables__write_rows "$noted"
-    _comp_cmd_iptables__lists_rules && return
-    ((${#rows[@]} <= ipt_show_height && shown == ipt_show_total)) && return
+    if _comp_cmd_iptables__lists_rules; then
+        _comp_cmd_iptables__write_rows "$REPLY"
+        return
+    fi
+    _comp_cmd_iptables__write_rows "$REPLY" "$ipt_show_height"
+    ((shown == ipt_show_total)) && return
 
-    _comp_cmd_iptables__write_rows "$noted" "$((ipt_show_height - 1))"
+    # The last row gives way to the count.
+    rows=("${rows[@]:0:last}") shown=${starts[last]-$shown}
     _comp_cmd_iptables__clip \
         "and $((ipt_show_total - shown)) more: type a letter" "$ipt_show_width"
     rows+=("$REPLY")
 }
 
 # Decide how many entries get a row of their own.
-# @var[in] cells
 # @var[out] REPLY  That many of the first.
 _comp_cmd_iptables__count_noted()
 {
@@ -43,40 +45,36 @@ _comp_cmd_iptables__count_noted()
         ((++index))
     done
     ((index > leading && index <= ipt_show_height - 3)) && REPLY=$index
+    [[ $ipt_show_overflows ]] && return
 
     # A last row counts the candidates that are not among the entries.
     local room=$((ipt_show_height - (count < ipt_show_total)))
     _comp_cmd_iptables__count_shared_rows
     # This counts a row for each entry without a note, so some may stay free.
-    for ((index = REPLY; index <= count; index++)); do
+    for ((index = REPLY; index <= count && index <= room; index++)); do
         ((index + shared_rows[index] <= room)) && REPLY=$index
     done
 }
 
-# Test for the numbers of rules, which are all listed however many they are.
-_comp_cmd_iptables__lists_rules()
+# Make all chains as wide as the widest, so that they stand in columns.
+# @var[in,out] cells  Each entry's text in a shared row.
+_comp_cmd_iptables__align_chains()
 {
-    [[ " ${ipt_show_groups[*]} " == *" rules "* ]]
-}
-
-# Work out how wide each entry is in a shared row. Chains stand in columns.
-# @var[out] cells
-_comp_cmd_iptables__measure_cells()
-{
-    local index width widest=0
-    for index in "${!ipt_show_words[@]}"; do
-        _comp_cmd_iptables__measure "${ipt_show_words[index]}"
-        cells[index]=$width
+    local index REPLY widest=0
+    local -a chains=()
+    [[ "${ipt_show_groups[*]} " == *"chains "* ]] || return 0
+    for index in "${!cells[@]}"; do
         [[ ${ipt_show_groups[index]} == *chains ]] || continue
-        ((width > widest)) && widest=$width
+        chains+=("$index")
+        ((ipt_show_widths[index] > widest)) && widest=${ipt_show_widths[index]}
     done
-    for index in "${!ipt_show_words[@]}"; do
-        [[ ${ipt_show_groups[index]} == *chains ]] && cells[index]=$widest
+    for index in "${chains[@]}"; do
+        _comp_cmd_iptables__pad "${cells[index]}" "$widest"
+        cells[index]=$REPLY ipt_show_widths[index]=$widest
     done
 }
 
 # Work out how much room the entries need without their notes.
-# @var[in] cells
 # @var[out] shared_rows  For each entry, how many rows it and all later ones
 #   need if they share them.
 _comp_cmd_iptables__count_shared_rows()
@@ -84,10 +82,10 @@ _comp_cmd_iptables__count_shared_rows()
     local index=${#ipt_show_words[@]} count=0 used=0 group=""
     shared_rows[index]=0
     while ((index--)); do
-        used=$((used + 2 + cells[index]))
+        used=$((used + 2 + ipt_show_widths[index]))
         if [[ ${ipt_show_groups[index]} != "$group" ]] ||
             ((used > ipt_show_width)); then
-            count=$((count + 1)) used=${cells[index]}
+            count=$((count + 1)) used=${ipt_show_widths[index]}
             group=${ipt_show_groups[index]}
         fi
         shared_rows[index]=$count
@@ -99,27 +97,27 @@ _comp_cmd_iptables__count_shared_rows()
 # @param $2  Maybe the most rows to write.
 # @var[in] cells
 # @var[out] rows shown  The rows, and how many entries they hold.
+# @var[out] starts  Each row's first entry.
 _comp_cmd_iptables__write_rows()
 {
-    local REPLY word column open_group="" last used=0
+    local REPLY column open_group="" last=-1 used=0
     _comp_cmd_iptables__name_width "$1"
     column=$REPLY rows=()
-    for ((shown = 0; shown < ${#ipt_show_words[@]}; shown++)); do
-        _comp_cmd_iptables__clip "${ipt_show_words[shown]}" "$ipt_show_width"
-        word=$REPLY last=$((${#rows[@]} - 1))
+    for ((shown = 0; shown < ${#cells[@]}; shown++)); do
+        ((used += 2 + ipt_show_widths[shown]))
         if ((shown < $1)) && [[ ${ipt_show_notes[shown]} ]]; then
             _comp_cmd_iptables__noted_row "$shown" "$column"
             open_group=""
         elif [[ ${ipt_show_groups[shown]} == "$open_group" ]] &&
-            ((used + 2 + cells[shown] <= ipt_show_width)); then
-            _comp_cmd_iptables__pad "${rows[last]}" "$used"
-            rows[last]="$REPLY  $word" used=$((used + 2 + cells[shown]))
+            ((used <= ipt_show_width)); then
+            rows[last]+="  ${cells[shown]}"
             continue
         else
-            open_group=${ipt_show_groups[shown]} used=${cells[shown]}
+            REPLY=${cells[shown]} used=${ipt_show_widths[shown]}
+            open_group=${ipt_show_groups[shown]}
         fi
         [[ ${#rows[@]} == "${2-}" ]] && return
-        rows+=("$REPLY")
+        rows+=("$REPLY") starts+=("$shown") last=$((last + 1))
     done
 }
 

@@ -1,13 +1,7 @@
 # Turns the candidates into a help page, for readline to list.
 
-# In the order of a listing. The first ones keep their notes where not all fit.
-_comp_cmd_iptables__groups="required rules first used everyday busy-chains
-    chains values commands options last spare"
-# The group "rest" is only counted.
-_comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
-_comp_cmd_iptables__leading_groups+="|commands"
-
 # Replace the results by the rows of a page, if there is something to say.
+# @return  False (1) if the candidates are not worth a page.
 _comp_cmd_iptables__prepare_listing()
 {
     # readline knows best how to show files.
@@ -22,12 +16,13 @@ _comp_cmd_iptables__prepare_listing()
             heading=("$REPLY")
         fi
     else
+        _comp_cmd_iptables__has_bare_rule_numbers && return 1
         _comp_cmd_iptables__say_heading && heading=("$REPLY")
         _comp_cmd_iptables__collect_entries
         _comp_cmd_iptables__is_worth_a_page "${heading[*]}${footing[*]}" ||
-            return 0
+            return 1
         ((ipt_show_height -= ${#heading[@]} + ${#footing[@]}))
-        _comp_cmd_iptables__shorten_rules
+        _comp_cmd_iptables__lists_rules && _comp_cmd_iptables__shorten_rules
         _comp_cmd_iptables__lay_out
     fi
     for row in "${heading[@]}"; do
@@ -56,67 +51,21 @@ _comp_cmd_iptables__measure_screen()
     ipt_show_height=$((height < 5 ? 5 : height))
 }
 
-# Put the candidates in the order of their groups, each once.
-_comp_cmd_iptables__collect_entries()
+# Test for more rules than have their texts. readline can list all the numbers.
+_comp_cmd_iptables__has_bare_rule_numbers()
 {
-    local group index word
-    local -A group_of=() note_of=()
-    ipt_show_total=${#ipt_offer_words[@]}
-    for index in "${!ipt_offer_groups[@]}"; do
-        _comp_cmd_iptables__merge_entry "$index"
-    done
-    for group in $_comp_cmd_iptables__groups; do
-        [[ " ${ipt_offer_groups[*]} " == *" $group "* ]] || continue
-        for index in "${!ipt_offer_groups[@]}"; do
-            [[ ${ipt_offer_groups[index]} == "$group" ]] || continue
-            word=${ipt_offer_words[index]-}
-            [[ ${group_of[":$word"]-} == "$group" ]] || continue
-            group_of[":$word"]=""
-            ipt_show_words+=("$word") ipt_show_groups+=("$group")
-            ipt_show_notes+=("${note_of[":$word"]}")
-        done
-    done
-}
-
-# Give a word that several sources have found one group and one note. The
-# first source decides the group, unless a later one asks for first or last.
-# @param $1  The index of a candidate.
-# @var[in,out] group_of note_of  Each by ":" and the word.
-_comp_cmd_iptables__merge_entry()
-{
-    local key=:${ipt_offer_words[$1]-} group=${ipt_offer_groups[$1]}
-    local note=${ipt_offer_notes[$1]}
-    [[ $key != : ]] || return 0
-    if [[ ! ${group_of[$key]-} ]]; then
-        group_of[$key]=$group note_of[$key]=$note
-        return
-    fi
-    ((ipt_show_total--))
-    if [[ ${group_of[$key]} == used && $note ]]; then
-        # What a value is comes before where it is used.
-        note_of[$key]="$note; ${note_of[$key]}"
-    elif [[ $group == first ]]; then
-        note_of[$key]=$note
-    fi
-    [[ $group != @(first|last) ]] || group_of[$key]=$group
+    _comp_cmd_iptables__lists_rules || return
+    local spans=${ipt_offer_spans["rules"]}
+    [[ ! ${ipt_offer_notes[${spans%%-*}]} ]]
 }
 
 # Test whether a page says more than readline's own listing would.
 # @param $1  What it has to say besides the candidates, if anything.
-# @return  False (1) if readline had better get the plain results.
 _comp_cmd_iptables__is_worth_a_page()
 {
     # A lone result is inserted, at times even by the key that only lists.
-    if ((ipt_show_total <= 1)) && [[ ! $ipt_offer_held ]]; then
-        [[ $1 && ! $ipt_host_inserting ]] || return
-    fi
-    # All rule numbers must be listed, also where their texts are too many.
-    local index
-    for index in "${!ipt_show_groups[@]}"; do
-        [[ ${ipt_show_groups[index]} == rules ]] || continue
-        [[ ${ipt_show_notes[index]} ]]
-        return
-    done
+    ((ipt_show_total > 1)) ||
+        [[ $ipt_offer_held || $1 && ! $ipt_host_inserting ]]
 }
 
 # Hand the rows to readline, so that it shows them as they are.

@@ -13,6 +13,14 @@ _comp_cmd_iptables__show()
         ipt_show_unchanged=set
         return
     fi
+    # A page shows the candidates without quotes, and quoting many is slow.
+    if [[ $ipt_host_listing && ! $ipt_host_inserting$ipt_offer_style ]] &&
+        _comp_cmd_iptables__has_exact_offer; then
+        ipt_show_results=("${ipt_offer_words[@]}")
+        _comp_cmd_iptables__prepare_listing ||
+            _comp_cmd_iptables__prepare_insertion
+        return
+    fi
     _comp_cmd_iptables__prepare_insertion
     _comp_cmd_iptables__append_companion
     _comp_cmd_iptables__hold_back

@@ -12,6 +12,10 @@ _comp_cmd_iptables__with_show()
     local ipt_show_width=0 ipt_show_height=0
     # The entries of a listing in their order: words, groups and notes.
     local -a ipt_show_words=() ipt_show_groups=() ipt_show_notes=()
+    # How many columns each of them takes in a shared row.
+    local -a ipt_show_widths=()
+    # Set if the entries cannot all fit, even without their notes.
+    local ipt_show_overflows=""
     # How many different candidates there are, also beyond those entries.
     local ipt_show_total=0
     "$@"
