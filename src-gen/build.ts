@@ -6,8 +6,7 @@ import { loader } from "./emit/loader.ts";
 import { reference } from "./emit/reference.ts";
 import { projectPath } from "./project.ts";
 
-const xfuncsSince = "1.0.0";
-const whole = completion(xfuncsSince);
+const whole = completion();
 const built: Record<string, string> = {
   "completions/iptables.bash": whole,
   "startup/loader.bash.in": loader(whole, commands),

@@ -44,15 +44,13 @@ function continued(words: readonly string[], indent: string): string {
   return lines.map((line) => `\\\n${indent}${line}`).join(" ");
 }
 
-/** @param since  The release that the xfuncs first appear in. */
-export function completion(since: string): string {
+export function completion(): string {
   const parts = [...engineFiles(".bash")].map(([path, text]) => `# ---- ${path}\n${text}`);
   const code = [header, ...inlineAwk(engineFiles(".awk")), ...parts].join("\n");
   checkEngineHasSpec(code);
   const blanks: Record<string, string> = {
     ...constants(),
     commands: continued(commands, "        "),
-    version: since,
   };
   return code
     .replace(/@([a-z_]+)@/g, (blank, name: string) => blanks[name] ?? blank)

@@ -38,7 +38,7 @@ _comp_cmd_iptables__export_rule()
 # @param $@  The start of a line.
 # @var[in] cur
 # @var[out] COMPREPLY
-# @since @version@
+# @since 1.0.0
 _comp_xfunc_iptables_compgen_tables()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
@@ -49,7 +49,7 @@ _comp_xfunc_iptables_compgen_tables()
 # @param $@  The start of a line.
 # @var[in] cur
 # @var[out] COMPREPLY
-# @since @version@
+# @since 1.0.0
 _comp_xfunc_iptables_compgen_chains()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
@@ -60,7 +60,7 @@ _comp_xfunc_iptables_compgen_chains()
 # @param $@  The start of a line.
 # @var[in] cur
 # @var[out] COMPREPLY
-# @since @version@
+# @since 1.0.0
 _comp_xfunc_iptables_compgen_targets()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
@@ -71,7 +71,7 @@ _comp_xfunc_iptables_compgen_targets()
 # @param $@  The start of a line.
 # @var[in] cur
 # @var[out] COMPREPLY
-# @since @version@
+# @since 1.0.0
 _comp_xfunc_iptables_compgen_matches()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
@@ -82,7 +82,7 @@ _comp_xfunc_iptables_compgen_matches()
 # @param $@  The start of a line.
 # @var[in] cur
 # @var[out] COMPREPLY
-# @since @version@
+# @since 1.0.0
 _comp_xfunc_iptables_compgen_protocols()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_names \
@@ -94,7 +94,7 @@ _comp_xfunc_iptables_compgen_protocols()
 # @param $2...  What iptables would have before it: "iptables -A INPUT".
 # @var[in] words cword cur  As `_comp_initialize -n =:` sets them.
 # @var[out] COMPREPLY
-# @since @version@
+# @since 1.0.0
 _comp_xfunc_iptables_compgen_rule()
 {
     _comp_cmd_iptables__compgen_results _comp_cmd_iptables__export_rule "$@"
