@@ -1,4 +1,5 @@
 # The one line in a .bashrc, for a shell that does not load bash-completion.
+# SPDX-License-Identifier: GPL-2.0-or-later
 
 : "${package:?}" "${for_user?}" "${for_machine?}" "${completion:?}"
 

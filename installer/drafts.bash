@@ -1,4 +1,5 @@
 # Writes files whole or not at all.
+# SPDX-License-Identifier: GPL-2.0-or-later
 #
 # Each file is first a draft, in a hidden folder beside its place. Only when all
 # drafts are whole are they renamed, so a full disk stops the work before it has

@@ -1,4 +1,5 @@
 # The installer's steps. install.sh starts it, and explains the flags.
+# SPDX-License-Identifier: GPL-2.0-or-later
 #
 # @param $1     The folder that install.sh was run in.
 # @param $2     The PATH that it was run with.
@@ -106,6 +107,7 @@ print_profile()
 {
     cat <<END
 # Written by install.sh of $package, for want of bash-completion.
+# SPDX-License-Identifier: GPL-2.0-or-later
 if [ -n "\${BASH_VERSION-}" ] && [ -n "\${PS1-}" ] && ! shopt -oq posix; then
     $(load_command)
 fi

@@ -1,4 +1,5 @@
 # Whose a file is, and whether the installer may change it.
+# SPDX-License-Identifier: GPL-2.0-or-later
 
 : "${package:?}"
 

@@ -1,4 +1,5 @@
 # Run by a new shell, to learn which file completes iptables there.
+# SPDX-License-Identifier: GPL-2.0-or-later
 #
 # It prints "completer: FILE", or "completer: " if nothing does.
 #

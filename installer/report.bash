@@ -1,4 +1,5 @@
 # What the installer says at its end: which copy shells use, and what to do next.
+# SPDX-License-Identifier: GPL-2.0-or-later
 
 : "${package:?}" "${self:?}" "${marker_dir:?}" "${for_user?}" "${for_machine?}"
 : "${destdir?}" "${completionsdir:?}" "${system_compatdir:?}" "${arguments[*]-}"

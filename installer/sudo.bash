@@ -1,4 +1,5 @@
 # The part of install.sh that lets a user's TAB read through sudo.
+# SPDX-License-Identifier: GPL-2.0-or-later
 #
 # A grant is two files, each named after the user's uid: a rule in sudoers.d,
 # and an empty marker that turns the setting on. TAB trusts the marker, and

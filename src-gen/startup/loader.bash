@@ -1,4 +1,5 @@
 # Start-up file of bash-completion-iptables.
+# SPDX-License-Identifier: GPL-2.0-or-later
 #
 # Up to 2.17, bash-completion prefers its own completions/iptables to our
 # iptables.bash. These stubs claim the commands and the xfuncs first. The first

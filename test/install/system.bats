@@ -77,6 +77,13 @@ $rule|"
     assert_output "2"$'\n'"$completed"$'\n'"$completed"$'\n'"$completed"
 }
 
+@test "each script that is installed names its licence" {
+    run on_machine bookworm "dpkg -P bash-completion >/dev/null; $install --system >/dev/null
+        grep -L '^# SPDX-License-Identifier: GPL-2.0-or-later\$' $library/completions/iptables.bash \
+            /etc/{bash_completion.d,profile.d}/$name* $install ${install%.sh}er/*"
+    assert_output ""
+}
+
 @test "root's own install and the machine's are undone apart" {
     run on_machine bookworm "export HOME=/root; remember
         { $install --system; $install; $install --uninstall; } >/dev/null; tab_in 'sudo -s'
