@@ -16,8 +16,10 @@ AC_ARG_WITH([completionsdir],
     [completionsdir=$withval], [completionsdir=])
 AC_ARG_WITH([compatdir],
     [AS_HELP_STRING([--with-compatdir=DIR],
-        [where the start-up file goes (default: likewise)])],
-    [compatdir=$withval], [compatdir=])
+        [where the start-up file goes (default: likewise)])
+AS_HELP_STRING([--without-compatdir],
+        [leave out the start-up file, which bash-completion 2.18 does not need])],
+    [AS_IF([test "$withval" != no], [compatdir=$withval], [compatdir=])], [compatdir=])
 for dir in "$completionsdir" "$compatdir"; do
     AS_CASE([$dir], ['' | /* | '${'*], [],
         [AC_MSG_ERROR([give each folder as an absolute path, not "$dir"])])
@@ -38,7 +40,7 @@ Install pkg-config and bash-completion, or say where to install:
     ], [completionsdir='${datadir}/bash-completion/completions'])
 ])
 
-AS_IF([test -z "$compatdir"], [
+AS_IF([test -z "$compatdir" && test "$with_compatdir" != no], [
     AS_CASE([$prefix:$sysconfdir],
         ['NONE:${prefix}/etc' | '/usr:${prefix}/etc'], [compatdir=$system_compatdir],
         [compatdir='${sysconfdir}/bash_completion.d'])
@@ -52,7 +54,7 @@ AC_OUTPUT
 
 eval "real_compatdir=\"$compatdir\""
 eval "real_compatdir=\"$real_compatdir\""
-AS_IF([test "$real_compatdir" != "$system_compatdir"], [AC_MSG_NOTICE([
+AS_IF([test -n "$compatdir" && test "$real_compatdir" != "$system_compatdir"], [AC_MSG_NOTICE([
 bash-completion reads start-up files from $system_compatdir, not from
 $real_compatdir. Add --with-compatdir=$system_compatdir,
 or have ~/.bashrc source $real_compatdir/$PACKAGE_NAME.])])

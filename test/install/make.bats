@@ -113,6 +113,21 @@ To use it, add this line at the end of ~/.bashrc:
 ${rule}ully |"
 }
 
+@test "--without-compatdir installs no start-up file, and wins once the stock file has moved" {
+    # bash-completion 2.18 has its own file in completions-core, as here.
+    run in_source "install_with --prefix=/usr --without-compatdir | sed -n '1p; 4p'
+        find /etc -name '$name*'; grep ^compatdir /usr/share/pkgconfig/$name.pc
+        mkdir $library/completions-core; mv $library/completions/iptables $library/completions-core
+        make -s install | tail -n 1; tab 'sudo $rule'
+        make -s uninstall >/dev/null; find $library -name 'ip*tables*.bash'"
+    assert_success
+    assert_output "New shells do not use it yet. They take this file instead:
+  . $library/completions/iptables.bash
+compatdir=
+New shells use it, if they load bash-completion.
+sudo ${rule}ully |"
+}
+
 @test "the pkg-config file has our name, and the folders that were given" {
     configure --prefix=/usr --with-completionsdir=/own/completions >/dev/null
     make install DESTDIR="$PWD/stage" >/dev/null
