@@ -6100,188 +6100,90 @@ _comp_cmd_iptables__with_machine()
 }
 
 # ---- machine/firewall/chains.bash
-# Reads the chains of a table: with their graph, or only their names.
+# Answers the questions about a table's chains.
 
-# Read a table, unless this TAB has done so.
-# @param $1  The table.
-_comp_cmd_iptables__read_chains()
+# Test whether a table was found to have a user-defined chain. If neither this
+# nor lacks_chain holds, it is not known.
+# @param $1 $2  The table, and the chain's name.
+_comp_cmd_iptables__has_chain()
 {
-    [[ $ipt_machine_tables_read == *" $1 "* ]] && return
-    ipt_machine_tables_read+=" $1 "
-    _comp_cmd_iptables__prepare_reading || return 0
+    [[ $1 && $2 ]] || return
+    _comp_cmd_iptables__read_chains "$1"
+    [[ $2 == "$ipt_line_chain" && $ipt_machine_homes == *"$1"* ]] && return
+    [[ $2 == "$ipt_line_other_chain" &&
+        ${ipt_machine_findings["$1 other"]-} ]] && return
+    local names=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
+    [[ $names == *" $2 "* ]]
+}
 
+# Test whether a table surely has no such user-defined chain.
+# @param $1 $2  The table, and the chain's name.
+_comp_cmd_iptables__lacks_chain()
+{
+    ! _comp_cmd_iptables__has_chain "$1" "$2" &&
+        _comp_cmd_iptables__is_sure "$1" names
+}
+
+# List the user-defined chains that suit the slot, and start as typed.
+# @param $1  The table.
+# @param $2  "in-use" for those that would suit -X if they were not in use.
+# @var[out] REPLY  The names, with spaces between them.
+_comp_cmd_iptables__list_chains()
+{
+    _comp_cmd_iptables__answer chains "$1" "${2-names}"
+}
+
+# Find the hooks whose packets reach the place of the line's rule.
+# @param $1  The table.
+# @var[out] REPLY  Such as INPUT|OUTPUT. Empty if none is known to.
+_comp_cmd_iptables__find_hooks()
+{
+    _comp_cmd_iptables__answer chains "$1" hooks
+}
+
+# Find why the line's chain cannot jump to the chain after -j or -g.
+# @param $1  The table.
+# @var[out] REPLY  The reason, as graph.awk gives it.
+_comp_cmd_iptables__find_jump_refusal()
+{
+    _comp_cmd_iptables__answer chains "$1" blocked
+}
+
+# Find a chain that starts as typed, and that the line's chain cannot jump to.
+# @param $1  The table.
+# @var[out] REPLY  Its name, a space, and the reason as graph.awk gives it.
+_comp_cmd_iptables__find_refused_chain()
+{
+    _comp_cmd_iptables__answer chains "$1" refused
+}
+
+# Find a user-defined chain that has rules, or that a rule jumps to.
+# @param $1  The table.
+# @var[out] REPLY  Its name.
+_comp_cmd_iptables__find_chain_in_use()
+{
+    _comp_cmd_iptables__answer chains "$1" busy
+}
+
+# Test whether no rule that was read in or below the line's chain accepts.
+# @param $1  The table.
+_comp_cmd_iptables__accepts_nothing()
+{
     local REPLY
-    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
-    _comp_cmd_iptables__trait "$REPLY" wants
-    local -x IPT_PURPOSE=${REPLY:-hooks}
-    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
-    local -x IPT_OTHER_CHAIN=$ipt_line_other_chain
-    if _comp_cmd_iptables__is_large "$1" &&
-        _comp_cmd_iptables__has_quick_nft; then
-        ipt_machine_doubts[$1]=large
-    elif [[ ! ${ipt_machine_sure[$1]+set} ]]; then
-        _comp_cmd_iptables__ask_iptables "$1"
-    fi
-    _comp_cmd_iptables__is_sure "$1" names || _comp_cmd_iptables__ask_nft "$1"
+    _comp_cmd_iptables__answer chains "$1" closed
 }
 
-# Have iptables print a table, or all where it must, and take in their chains.
-# @param $1  The table.
-_comp_cmd_iptables__ask_iptables()
-{
-    local REPLY table status=0 listed="" ended=""
-    local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
-    local -x IPT_BACKEND=$ipt_host_backend
-    local -x IPT_POSITION=$ipt_line_position
-    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
-    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
-    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
-    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
-    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    if [[ $ipt_machine_reads_all ]]; then
-        IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
-    fi
-    for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__is_large "$table" || continue
-        IPT_LARGE+="|$table" ipt_machine_doubts[$table]=large
-    done
-    # iptables fetches all rules before it prints the first name.
-    [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
-
-    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
-        _comp_cmd_iptables__print_table "$1" || status=$?
-    if ((status == _comp_cmd_iptables__too_busy)); then
-        _comp_cmd_iptables__note_large "$1"
-        return
-    fi
-    _comp_cmd_iptables__take_chain_report
-    for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__settle_sureness "$table" "$status"
-    done
-}
-
-# Take a table's names from nft, which needs to understand no rule for that.
-# @param $1  The table.
-_comp_cmd_iptables__ask_nft()
-{
-    local REPLY family=ip listed="" ended=""
-    local -x IPT_TABLES=$1
-    [[ $ipt_host_family == ipv6 ]] && family=ip6
-    [[ ! $ipt_machine_barrier ]] || return 0
-    _comp_cmd_iptables__find_nft || return 0
-    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
-        _comp_cmd_iptables__take_chain_report
-        ipt_machine_sure[$1]=names
-    else
-        _comp_cmd_iptables__note_failure "$?"
-    fi
-}
-
-# Test whether nft can be asked for the chains.
-# @var[out] REPLY  Its path.
-_comp_cmd_iptables__find_nft()
-{
-    [[ $ipt_host_backend == nft ]] || return
-    _comp_cmd_iptables__may_run nft list chains ip || return
-    _comp_cmd_iptables__which nft
-}
-
-# Test for an nft that lists chains without reading every rule and set.
-# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
-_comp_cmd_iptables__has_quick_nft()
-{
-    local REPLY IPT_IF_BUSY=""
-    _comp_cmd_iptables__find_nft || return
-    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
-    _comp_cmd_iptables__version_in "$REPLY" || return
-    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
-}
-
-# Store what AWK has found out about the chains.
-# @var[in] REPLY  The lines that chain-report.awk explains.
-# @var[out] listed ended  The tables that have those lines.
-_comp_cmd_iptables__take_chain_report()
-{
-    local line table rest key
-    local -a lines=()
-    _comp_cmd_iptables__split_long lines $'\n'
-    for line in "${lines[@]}"; do
-        rest=${line#* }
-        case $line in
-            "table "*) table=$rest ;;
-            listed) listed+=" $table" ;;
-            ended) ended+=" $table" ;;
-            "doubt large") _comp_cmd_iptables__note_large "$table" ;;
-            "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
-            "native "*) ipt_machine_doubts[$rest]=native ;;
-            home) _comp_cmd_iptables__add_home "$table" ;;
-            other | closed | "blocked "* | "busy "*)
-                key="$table ${line%% *}"
-                ipt_machine_findings[$key]=$rest
-                ;;
-            "hooks "*) ipt_machine_hooks[$table]=$rest ;;
-            "names "*) ipt_machine_chains[$table]=$rest ;;
-            "spare "*) ipt_machine_used_chains[$table]=$rest ;;
-            "refused "*) ipt_machine_refusals[$table]=$rest ;;
-            "chain "*)
-                key="$table ${rest%% *}"
-                ipt_machine_chain_facts[$key]=${rest#* }
-                ;;
-        esac
-    done
-}
-
-# Get what a listing's reading has found of a chain. Each is empty where there
-# is none, or it was not read.
+# Get the facts of a chain, for a listing. Each is empty where there is none,
+# or it was not read.
 # @param $1 $2  The table and the chain.
 # @var[out] policy count jumpers  Its policy, how many rules were read in it,
 #   and chains that jump to it.
-_comp_cmd_iptables__recall_chain()
+_comp_cmd_iptables__look_up_chain()
 {
-    local facts=${ipt_machine_chain_facts["$1 $2"]-}
-    policy=${facts%% *} facts=${facts#* }
-    policy=${policy#-} count=${facts%% *} jumpers=${facts#* }
-}
-
-# Note a table in which the line's chain exists.
-# @param $1  The table.
-_comp_cmd_iptables__add_home()
-{
-    [[ $ipt_machine_homes == *"$1"* ]] ||
-        ipt_machine_homes+=${ipt_machine_homes:+|}$1
-}
-
-# Test whether the line leaves its user-defined chain to imply the table.
-_comp_cmd_iptables__chain_implies_table()
-{
-    [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
-}
-
-# Test whether the line's chain only looks built in: it has no -t, and the
-# default table has a user-defined chain called PREROUTING or the like.
-_comp_cmd_iptables__means_namesake()
-{
-    local default=$_comp_cmd_iptables__default_table
-    [[ $ipt_line_hook && ! $ipt_line_table ]] || return
-    _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$default" && return 1
-    _comp_cmd_iptables__read_chains "$default"
-    [[ $ipt_machine_homes == *"$default"* ]]
-}
-
-# Fill ipt_machine_homes, looking past the line's tables only if the chain is
-# not there.
-# @param $1  "everywhere" to look in all tables even so.
-_comp_cmd_iptables__locate_chain()
-{
-    local table
-    for table in ${ipt_line_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-    done
-    [[ $ipt_line_table || $ipt_machine_homes && ! ${1-} ]] && return
-    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-    done
+    local REPLY
+    _comp_cmd_iptables__answer chains "$1" "chain $2"
+    policy=${REPLY%% *} REPLY=${REPLY#* }
+    policy=${policy#-} count=${REPLY%% *} jumpers=${REPLY#* }
 }
 
 # ---- machine/firewall/firewall.bash
@@ -6467,7 +6369,196 @@ _comp_cmd_iptables__find_on_other_backend()
     REPLY+=" ${other##*/}"
 }
 
-# ---- machine/firewall/rules.bash
+# ---- machine/firewall/queries.bash
+# Gives the answers that the readings have found.
+
+# @param $1 $2 $3  The query, the table, and the key of the answer.
+# @var[out] REPLY
+_comp_cmd_iptables__answer()
+{
+    [[ $1 == chains && $2 ]] && _comp_cmd_iptables__read_chains "$2"
+    local table=${2:-none}
+    case $3 in
+        names) REPLY=${ipt_machine_chains[$table]-} ;;
+        in-use) REPLY=${ipt_machine_used_chains[$table]-} ;;
+        hooks) REPLY=${ipt_machine_hooks[$table]-} ;;
+        refused) REPLY=${ipt_machine_refusals[$table]-} ;;
+        chain\ *) REPLY=${ipt_machine_chain_facts["$2 ${3#* }"]-} ;;
+        count) REPLY=$ipt_machine_rule_count ;;
+        like\ *) REPLY=${ipt_machine_likeness[${3#* }]-} ;;
+        *) REPLY=${ipt_machine_findings["$2 $3"]-} ;;
+    esac
+    [[ $REPLY ]]
+}
+
+# Find why a table was not read whole.
+# @param $1  The table, or nothing to ask about the sets.
+# @var[out] REPLY  A row of the section "doubts".
+_comp_cmd_iptables__doubt_about()
+{
+    REPLY=${ipt_machine_barrier:-${ipt_machine_doubts[${1:-none}]-}}
+    [[ $REPLY ]]
+}
+
+# ---- machine/firewall/read-chains.bash
+# Reads the chains of a table: with their graph, or only their names.
+
+# Read a table, unless this TAB has done so.
+# @param $1  The table.
+_comp_cmd_iptables__read_chains()
+{
+    [[ $ipt_machine_tables_read == *" $1 "* ]] && return
+    ipt_machine_tables_read+=" $1 "
+    _comp_cmd_iptables__prepare_reading || return 0
+
+    local REPLY
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    _comp_cmd_iptables__trait "$REPLY" wants
+    local -x IPT_PURPOSE=${REPLY:-hooks}
+    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
+    local -x IPT_OTHER_CHAIN=$ipt_line_other_chain
+    if _comp_cmd_iptables__is_large "$1" &&
+        _comp_cmd_iptables__has_quick_nft; then
+        ipt_machine_doubts[$1]=large
+    elif [[ ! ${ipt_machine_sure[$1]+set} ]]; then
+        _comp_cmd_iptables__ask_iptables "$1"
+    fi
+    _comp_cmd_iptables__is_sure "$1" names || _comp_cmd_iptables__ask_nft "$1"
+}
+
+# Have iptables print a table, or all where it must, and take in their chains.
+# @param $1  The table.
+_comp_cmd_iptables__ask_iptables()
+{
+    local REPLY table status=0 listed="" ended=""
+    local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
+    local -x IPT_BACKEND=$ipt_host_backend
+    local -x IPT_POSITION=$ipt_line_position
+    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
+    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
+    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
+    if [[ $ipt_machine_reads_all ]]; then
+        IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
+    fi
+    for table in ${IPT_TABLES//|/ }; do
+        _comp_cmd_iptables__is_large "$table" || continue
+        IPT_LARGE+="|$table" ipt_machine_doubts[$table]=large
+    done
+    # iptables fetches all rules before it prints the first name.
+    [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
+
+    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
+        _comp_cmd_iptables__print_table "$1" || status=$?
+    if ((status == _comp_cmd_iptables__too_busy)); then
+        _comp_cmd_iptables__note_large "$1"
+        return
+    fi
+    _comp_cmd_iptables__take_chain_report
+    for table in ${IPT_TABLES//|/ }; do
+        _comp_cmd_iptables__settle_sureness "$table" "$status"
+    done
+}
+
+# Take a table's names from nft, which needs to understand no rule for that.
+# @param $1  The table.
+_comp_cmd_iptables__ask_nft()
+{
+    local REPLY family=ip listed="" ended=""
+    local -x IPT_TABLES=$1
+    [[ $ipt_host_family == ipv6 ]] && family=ip6
+    [[ ! $ipt_machine_barrier ]] || return 0
+    _comp_cmd_iptables__find_nft || return 0
+    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
+        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
+        _comp_cmd_iptables__take_chain_report
+        ipt_machine_sure[$1]=names
+    else
+        _comp_cmd_iptables__note_failure "$?"
+    fi
+}
+
+# Test whether nft can be asked for the chains.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__find_nft()
+{
+    [[ $ipt_host_backend == nft ]] || return
+    _comp_cmd_iptables__may_run nft list chains ip || return
+    _comp_cmd_iptables__which nft
+}
+
+# Test for an nft that lists chains without reading every rule and set.
+# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+_comp_cmd_iptables__has_quick_nft()
+{
+    local REPLY IPT_IF_BUSY=""
+    _comp_cmd_iptables__find_nft || return
+    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
+    _comp_cmd_iptables__version_in "$REPLY" || return
+    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
+}
+
+# Store what AWK has found out about the chains.
+# @var[in] REPLY  The lines that chain-report.awk explains.
+# @var[out] listed ended  The tables that have those lines.
+_comp_cmd_iptables__take_chain_report()
+{
+    local line table rest key
+    local -a lines=()
+    _comp_cmd_iptables__split_long lines $'\n'
+    for line in "${lines[@]}"; do
+        rest=${line#* }
+        case $line in
+            "table "*) table=$rest ;;
+            listed) listed+=" $table" ;;
+            ended) ended+=" $table" ;;
+            "doubt large") _comp_cmd_iptables__note_large "$table" ;;
+            "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
+            "native "*) ipt_machine_doubts[$rest]=native ;;
+            home) _comp_cmd_iptables__add_home "$table" ;;
+            other | closed | "blocked "* | "busy "*)
+                key="$table ${line%% *}"
+                ipt_machine_findings[$key]=$rest
+                ;;
+            "hooks "*) ipt_machine_hooks[$table]=$rest ;;
+            "names "*) ipt_machine_chains[$table]=$rest ;;
+            "spare "*) ipt_machine_used_chains[$table]=$rest ;;
+            "refused "*) ipt_machine_refusals[$table]=$rest ;;
+            "chain "*)
+                key="$table ${rest%% *}"
+                ipt_machine_chain_facts[$key]=${rest#* }
+                ;;
+        esac
+    done
+}
+
+# Note a table in which the line's chain exists.
+# @param $1  The table.
+_comp_cmd_iptables__add_home()
+{
+    [[ $ipt_machine_homes == *"$1"* ]] ||
+        ipt_machine_homes+=${ipt_machine_homes:+|}$1
+}
+
+# Test whether the line leaves its user-defined chain to imply the table.
+_comp_cmd_iptables__chain_implies_table()
+{
+    [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
+}
+
+# Test whether the line's chain only looks built in: it has no -t, and the
+# default table has a user-defined chain called PREROUTING or the like.
+_comp_cmd_iptables__means_namesake()
+{
+    local default=$_comp_cmd_iptables__default_table
+    [[ $ipt_line_hook && ! $ipt_line_table ]] || return
+    _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$default" && return 1
+    _comp_cmd_iptables__read_chains "$default"
+    [[ $ipt_machine_homes == *"$default"* ]]
+}
+
+# ---- machine/firewall/read-rules.bash
 # Reads the rules of the line's chain, and compares them with the typed one.
 
 # Read the chain, unless this TAB has done so.
@@ -6570,6 +6661,73 @@ _comp_cmd_iptables__take_rule_fact()
     esac
 }
 
+# ---- machine/firewall/rules.bash
+# Answers the questions about the rules of the line's chain.
+
+# Ask rules.awk about the line's chain.
+# @param $1  The key of the answer.
+# @var[out] REPLY
+_comp_cmd_iptables__ask_about_rules()
+{
+    _comp_cmd_iptables__answer rules "" "$1"
+}
+
+# Count the rules.
+# @var[out] REPLY  How many there are.
+# @return  False (1) if the chain does not exist, or was not read whole.
+_comp_cmd_iptables__count_rules()
+{
+    _comp_cmd_iptables__read_rules &&
+        _comp_cmd_iptables__ask_about_rules count
+}
+
+# Find why the rules were not all read.
+# @var[out] REPLY  A row of the section "doubts".
+_comp_cmd_iptables__doubt_about_rules()
+{
+    REPLY=${ipt_machine_barrier:-$ipt_machine_rules_doubt}
+    [[ $REPLY ]]
+}
+
+# Get the texts of rules, for a listing.
+# @var[in] found  Their numbers.
+# @var[out] notes  Their texts. None where they could be of several tables.
+_comp_cmd_iptables__look_up_rules()
+{
+    local number
+    [[ ! $ipt_machine_ambiguous ]] || return 0
+    for number in "${found[@]}"; do
+        notes+=("${ipt_machine_rule_texts[number]-(the end)}")
+    done
+}
+
+# Test whether a rule has all that the line has so far.
+_comp_cmd_iptables__has_agreeing_rule()
+{
+    ((ipt_machine_agreeing))
+}
+
+# List what the rules that agree with the line have next.
+# @param $1  option or value, or later for the matches that come after others.
+# @var[out] found
+_comp_cmd_iptables__list_next()
+{
+    local REPLY=$ipt_machine_next_options
+    case $1 in
+        option) _comp_cmd_iptables__split_long found " " ;;
+        value) found=("${ipt_machine_next_values[@]}") ;;
+        later) found=("${ipt_machine_later_values[@]}") ;;
+    esac
+}
+
+# Find the first rule that is like the typed one in some way.
+# @param $1  The way, as likeness.awk names it.
+# @var[out] REPLY  The rule's number, and what else likeness.awk says.
+_comp_cmd_iptables__find_like()
+{
+    _comp_cmd_iptables__ask_about_rules "like $1"
+}
+
 # ---- machine/firewall/sureness.bash
 # Keeps track of what a reading of a table is sure of.
 #
@@ -6581,7 +6739,7 @@ _comp_cmd_iptables__take_rule_fact()
 # @param $2  names, rules, or jumps.
 _comp_cmd_iptables__is_sure()
 {
-    [[ " ${ipt_machine_sure[$1]-} " == *" $2 "* ]]
+    [[ " ${ipt_machine_sure[${1:-none}]-} " == *" $2 "* ]]
 }
 
 # Test for a table that does not exist yet, and so has no rules. Every other
@@ -6611,6 +6769,81 @@ _comp_cmd_iptables__settle_sureness()
         [[ $ipt_host_backend == nft && $2 == [013] ]] && doubt=native
     fi
     ipt_machine_sure[$1]=$sure ipt_machine_doubts[$1]=$doubt
+}
+
+# ---- machine/firewall/tables.bash
+# Works out which table the line is meant for.
+
+# Find the tables that the line may be meant for. Without -t, the chains that
+# it names may exist in only one.
+# @var[out] REPLY  The tables, such as nat|raw.
+# @return  False (1) if that is a guess, as the default table was not read.
+_comp_cmd_iptables__find_tables()
+{
+    local default=$_comp_cmd_iptables__default_table chain=$ipt_line_chain
+    REPLY=$ipt_line_tables
+    [[ ! $ipt_line_table && $chain == [!-]* ]] || return 0
+
+    if _comp_cmd_iptables__is_builtin "$chain" "$default"; then
+        [[ $REPLY != "$default" ]] || _comp_cmd_iptables__follow_jump
+    elif [[ $ipt_line_hook ]]; then
+        # A user-defined chain may be called PREROUTING too.
+        _comp_cmd_iptables__has_chain "$default" "$chain" && REPLY=$default
+    elif _comp_cmd_iptables__find_chain "$chain" "$ipt_line_tables" ||
+        _comp_cmd_iptables__find_chain "$chain"; then
+        [[ $REPLY == *"$default"* ]] && REPLY=$default && return
+    else
+        REPLY=$ipt_line_tables
+    fi
+    [[ $ipt_line_hook || $ipt_line_tables != "$default" ]] ||
+        _comp_cmd_iptables__is_sure "$default" names
+}
+
+# Find the table of the chain that the rule jumps to, if the default lacks it.
+# @var[in,out] REPLY  The default table, and afterwards the one that is meant.
+_comp_cmd_iptables__follow_jump()
+{
+    local default=$REPLY table name=$ipt_line_other_chain
+    [[ $name && $ipt_line_command != [EN] ]] || return 0
+    local fitting=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
+    if ! _comp_cmd_iptables__row target "$name" &&
+        _comp_cmd_iptables__lacks_chain "$default" "$name"; then
+        for table in ${fitting//|/ }; do
+            _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$table" &&
+                _comp_cmd_iptables__has_chain "$table" "$name" &&
+                REPLY=$table && return
+        done
+    fi
+    REPLY=$default
+}
+
+# Find the tables that have a user-defined chain.
+# @param $1 $2  Its name, and the tables to look in, if not all.
+# @var[out] REPLY  Such as nat|raw.
+_comp_cmd_iptables__find_chain()
+{
+    local table tables=${2-$_comp_cmd_iptables__all_tables} found=""
+    for table in ${tables//|/ }; do
+        _comp_cmd_iptables__has_chain "$table" "$1" && found+="|$table"
+    done
+    REPLY=${found#|}
+    [[ $REPLY ]]
+}
+
+# Test whether a -t that is still to come could name a table.
+# @param $1  The table.
+_comp_cmd_iptables__may_have_chain()
+{
+    local REPLY
+    _comp_cmd_iptables__find_tables
+    if [[ $REPLY == *"$1"* ]]; then
+        return 0
+    elif [[ $ipt_line_hook ]]; then
+        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$1"
+    elif _comp_cmd_iptables__has_user_chain &&
+        _comp_cmd_iptables__has_chain "${REPLY%%|*}" "$ipt_line_chain"; then
+        ! _comp_cmd_iptables__lacks_chain "$1" "$ipt_line_chain"
+    fi
 }
 
 # ---- machine/firewall/used-values.bash
@@ -7421,15 +7654,15 @@ _comp_cmd_iptables__with_check()
 # @param $1 $2  Its name, and the kind of chain that is wanted.
 _comp_cmd_iptables__judge_chain()
 {
-    local REPLY reason=builtin values="" table=${ipt_check_table:-none}
+    local REPLY reason=builtin values="" table=$ipt_check_table
     [[ ! $ipt_host_translates ]] || return 0
-    if [[ $ipt_machine_homes == *"$table"* ]] &&
+    if _comp_cmd_iptables__has_chain "$table" "$1" &&
         ! _comp_cmd_iptables__is_builtin "$1" "$table"; then
         [[ $2 == builtin-chain ]] && _comp_cmd_iptables__fault user-policy "$1"
     elif _comp_cmd_iptables__row chains "$1"; then
         # A user-defined chain may have the name, in a table that was not read.
         if [[ ! $ipt_line_hook ]]; then
-            _comp_cmd_iptables__is_sure "$table" names || return 0
+            _comp_cmd_iptables__lacks_chain "$table" "$1" || return 0
         fi
         _comp_cmd_iptables__judge_row "$1" "$REPLY" \
             " chain=$ipt_check_facts" " "
@@ -7444,7 +7677,7 @@ _comp_cmd_iptables__judge_chain()
     elif [[ $2 == builtin-chain ]]; then
         _comp_cmd_iptables__note kinds "$2"
         _comp_cmd_iptables__fault wrong "--policy $1" "" "$REPLY"
-    elif _comp_cmd_iptables__is_sure "$table" names; then
+    elif _comp_cmd_iptables__lacks_chain "$table" "$1"; then
         _comp_cmd_iptables__judge_missing_chain "$1" no-chain
     fi
 }
@@ -7453,17 +7686,11 @@ _comp_cmd_iptables__judge_chain()
 # @param $1 $2  Its name, and the fault if it is nowhere.
 _comp_cmd_iptables__judge_missing_chain()
 {
-    local table REPLY reason=other-backend values
-    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-        if [[ $2 == no-chain && $ipt_machine_homes == *"$table"* ||
-            $2 != no-chain && ${ipt_machine_findings["$table other"]-} ]]; then
-            _comp_cmd_iptables__fault other-table "$1" \
-                "$ipt_check_table $table"
-            return
-        fi
-    done
-    if _comp_cmd_iptables__find_on_other_backend "$1"; then
+    local REPLY reason=other-backend values
+    if _comp_cmd_iptables__find_chain "$1"; then
+        _comp_cmd_iptables__fault other-table "$1" \
+            "$ipt_check_table ${REPLY%%|*}"
+    elif _comp_cmd_iptables__find_on_other_backend "$1"; then
         values=${REPLY#* }
         _comp_cmd_iptables__fault_for_reason "$1"
     elif [[ $2 == no-chain ]] && _comp_cmd_iptables__row chains "${1^^}"; then
@@ -7477,17 +7704,17 @@ _comp_cmd_iptables__judge_missing_chain()
 # @param $1  The other's name.
 _comp_cmd_iptables__judge_jump()
 {
-    local table=${ipt_check_table:-none} reason=builtin values="" REPLY
-    local blocked=${ipt_machine_findings["$table blocked"]-}
-    if [[ ${ipt_machine_findings["$table other"]-} ]]; then
-        [[ $blocked && $ipt_line_command == [AIR] ]] || return 0
-        reason=jump-${blocked%% *} values=${blocked#* }
+    local table=$ipt_check_table reason=builtin values="" REPLY
+    if _comp_cmd_iptables__has_chain "$table" "$1"; then
+        [[ $ipt_line_command == [AIR] ]] || return 0
+        _comp_cmd_iptables__find_jump_refusal "$table" || return 0
+        reason=jump-${REPLY%% *} values=${REPLY#* }
         if [[ $reason == jump-risky ]]; then
             ipt_check_risky_hook=$values
         else
             _comp_cmd_iptables__fault_for_reason "$1"
         fi
-    elif ! _comp_cmd_iptables__is_sure "$table" names; then
+    elif ! _comp_cmd_iptables__lacks_chain "$table" "$1"; then
         return
     elif _comp_cmd_iptables__row chains "$1" ||
         _comp_cmd_iptables__row target "$1"; then
@@ -7501,7 +7728,7 @@ _comp_cmd_iptables__judge_jump()
 # @param $1  The name.
 _comp_cmd_iptables__judge_new_chain()
 {
-    local REPLY missing added table=${ipt_check_table:-none}
+    local REPLY missing added table=$ipt_check_table
     _comp_cmd_iptables__compare_installed target
     if [[ $1 == [-!]* || $1 == *[[:space:]]* ]]; then
         _comp_cmd_iptables__fault bad-name "$1"
@@ -7509,12 +7736,11 @@ _comp_cmd_iptables__judge_new_chain()
         _comp_cmd_iptables__row target "$1" &&
         [[ $REPLY != *" never "* ]]; then
         _comp_cmd_iptables__fault reserved "$1"
-    elif [[ $ipt_check_table ]]; then
-        _comp_cmd_iptables__read_chains "$table"
-        if [[ ${ipt_machine_findings["$table other"]-} ]] ||
-            _comp_cmd_iptables__is_builtin "$1" "$table"; then
-            _comp_cmd_iptables__fault exists "$1" "$table"
-        fi
+    elif [[ ! $table ]]; then
+        return
+    elif _comp_cmd_iptables__has_chain "$table" "$1" ||
+        _comp_cmd_iptables__is_builtin "$1" "$table"; then
+        _comp_cmd_iptables__fault exists "$1" "$table"
     fi
 }
 
@@ -7525,7 +7751,7 @@ _comp_cmd_iptables__judge_number()
     local count
     # A listing of a rule that does not exist is just empty.
     [[ $ipt_line_command == @(I|R|Dn) && $1 == [1-9]*([0-9]) ]] || return 0
-    _comp_cmd_iptables__count_rules || return 0
+    _comp_cmd_iptables__count_judged_rules || return 0
     [[ $ipt_line_command == I ]] && ((++count))
     if ((count == 0)); then
         _comp_cmd_iptables__fault no-rules "$ipt_line_chain"
@@ -7537,17 +7763,17 @@ _comp_cmd_iptables__judge_number()
 # Read the rules of the line's chain, where it is clear which chain that is.
 # @var[out] count  How many it has.
 # @return  False (1) if they are not known.
-_comp_cmd_iptables__count_rules()
+_comp_cmd_iptables__count_judged_rules()
 {
-    local table=$ipt_check_table
+    local table=$ipt_check_table REPLY
     [[ $table && ! ${ipt_check_missing["--table"]-} ]] || return
     # Reading one of its chains may mean reading it all.
     if [[ $ipt_line_command != [CD] ]] &&
         _comp_cmd_iptables__is_large "$table"; then
         return 1
     fi
-    if _comp_cmd_iptables__read_rules; then
-        count=$ipt_machine_rule_count
+    if _comp_cmd_iptables__count_rules; then
+        count=$REPLY
     else
         count=0
         [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_unloaded "$table"
@@ -7567,37 +7793,35 @@ _comp_cmd_iptables__judge_command()
 # Test that the chain of -X, or else every chain, is empty and not jumped to.
 _comp_cmd_iptables__judge_deletion()
 {
-    local policy count jumpers table=$ipt_check_table
+    local REPLY policy count jumpers table=$ipt_check_table
     if [[ $ipt_line_chain ]]; then
-        _comp_cmd_iptables__recall_chain "$table" "$ipt_line_chain"
+        _comp_cmd_iptables__look_up_chain "$table" "$ipt_line_chain"
         if [[ $jumpers ]]; then
             _comp_cmd_iptables__fault in-use "$ipt_line_chain" "" \
                 "${jumpers%%,*}"
         elif ((${count:-0})); then
             _comp_cmd_iptables__fault not-empty "$ipt_line_chain"
         fi
-    elif [[ $ipt_line_slot_options ]]; then
-        _comp_cmd_iptables__read_chains "$table"
-        local busy=${ipt_machine_findings["$table busy"]-}
-        [[ ! $busy ]] || _comp_cmd_iptables__fault any-in-use "$busy"
+    elif [[ $ipt_line_slot_options ]] &&
+        _comp_cmd_iptables__find_chain_in_use "$table"; then
+        _comp_cmd_iptables__fault any-in-use "$REPLY"
     fi
 }
 
 # Test that the chain has the rule that -C or -D looks for.
 _comp_cmd_iptables__judge_sought_rule()
 {
-    local count near=""
+    local count REPLY
     [[ $ipt_line_rule && $ipt_line_slot_options ]] || return 0
     [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_blurred ]] || return 0
     [[ ${ipt_line_words[*]} != *[*?\{]* ]] || return 0
-    _comp_cmd_iptables__count_rules || return 0
-    [[ ${ipt_machine_likeness["maybe"]-} ]] && return
+    _comp_cmd_iptables__count_judged_rules || return 0
+    _comp_cmd_iptables__find_like maybe && return
 
-    near=${ipt_machine_likeness["near"]-}
-    if [[ ! $near ]]; then
+    if ! _comp_cmd_iptables__find_like near; then
         _comp_cmd_iptables__fault no-rule "$ipt_line_chain"
     elif [[ ! $ipt_line_item ]]; then
-        _comp_cmd_iptables__fault near-rule "${near%% *}" "" "${near#* }"
+        _comp_cmd_iptables__fault near-rule "${REPLY%% *}" "" "${REPLY#* }"
     fi
 }
 
@@ -7684,14 +7908,13 @@ _comp_cmd_iptables__judge_target()
     local REPLY
     [[ $1 ]] || return 0
     _comp_cmd_iptables__judge_extension target "$1" && return
-    if [[ ${ipt_machine_findings["${ipt_check_table:-none} other"]-} ]] ||
+    if _comp_cmd_iptables__has_chain "$ipt_check_table" "$1" ||
         _comp_cmd_iptables__is_builtin "$1" "$ipt_check_table"; then
         _comp_cmd_iptables__judge_jump "$1"
         return
     fi
     _comp_cmd_iptables__judge_absent target "$1" && return
-    _comp_cmd_iptables__lacks_other_chain "${ipt_check_table:-none}" ||
-        return 0
+    _comp_cmd_iptables__lacks_chain "$ipt_check_table" "$1" || return 0
     if _comp_cmd_iptables__row target "${1^^}"; then
         _comp_cmd_iptables__fault target-case "$1" "" "${1^^}"
     else
@@ -8420,7 +8643,7 @@ _comp_cmd_iptables__may_be_cured()
 
 _comp_cmd_iptables__settle_place()
 {
-    local tables=$ipt_line_tables chain=""
+    local tables=$ipt_line_tables chain="" REPLY
     if [[ $ipt_host_translates ]]; then
         # No kernel will see the rule.
         ipt_check_facts=" table= chain=$ipt_line_facts"
@@ -8435,66 +8658,26 @@ _comp_cmd_iptables__settle_place()
 
     ipt_check_facts=" table=$tables$chain$ipt_line_facts"
     [[ $ipt_check_table && $ipt_line_chain == [!-]* ]] || return 0
-    _comp_cmd_iptables__read_chains "$ipt_check_table"
-    ipt_check_hooks=${ipt_machine_hooks[$ipt_check_table]-}
+    _comp_cmd_iptables__find_hooks "$ipt_check_table"
+    ipt_check_hooks=$REPLY
 }
 
 # Without -t, iptables takes the default table. Note if the line needs another.
-# @var[in,out] tables  Those that its options allow, and afterwards its chains.
+# @var[out] tables  Those that the line is meant for, if that is known.
 # @var[out] chain  A fact that hides the line's own, if its chain is no hook.
 _comp_cmd_iptables__find_unnamed_table()
 {
-    local default=$_comp_cmd_iptables__default_table REPLY
-    if _comp_cmd_iptables__means_namesake; then
-        tables=$default chain=" chain="
-    elif _comp_cmd_iptables__has_user_chain; then
-        _comp_cmd_iptables__locate_chain
-        if [[ $ipt_machine_homes ]]; then
-            _comp_cmd_iptables__intersect "$ipt_machine_homes" "$tables"
-            tables=$REPLY
-        fi
-        [[ $tables == *"$default"* ]] && tables=$default
-        # The chain may be in the default table too, unseen.
-        if [[ $ipt_line_tables == "$default" ]] &&
-            ! _comp_cmd_iptables__is_sure "$default" names; then
-            tables=""
-        fi
-    elif [[ $tables == "$default" && $ipt_line_hook ]]; then
-        _comp_cmd_iptables__follow_target
+    local REPLY
+    _comp_cmd_iptables__find_tables || REPLY=""
+    tables=$REPLY
+    if [[ $ipt_line_hook ]] &&
+        ! _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$tables"; then
+        chain=" chain="
     fi
-
-    if [[ $tables && $tables != "$default" ]]; then
+    if [[ $tables && $tables != "$_comp_cmd_iptables__default_table" ]]; then
         ipt_check_missing["--table"]="it needs -t $tables"
     fi
     [[ $tables != +([a-z]) ]] || ipt_check_table=$tables
-}
-
-# Go to the table of the chain that the rule jumps to, if the default has none.
-# @var[in,out] tables
-_comp_cmd_iptables__follow_target()
-{
-    local table REPLY
-    [[ $ipt_line_other_chain && $ipt_line_command != [EN] ]] || return 0
-    _comp_cmd_iptables__row target "$ipt_line_other_chain" && return
-    _comp_cmd_iptables__read_chains "$tables"
-    _comp_cmd_iptables__lacks_other_chain "$tables" || return 0
-    local fitting=${ipt_line_fitting["table"]-$_comp_cmd_iptables__all_tables}
-    for table in ${fitting//|/ }; do
-        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$table" || continue
-        _comp_cmd_iptables__read_chains "$table"
-        if [[ ${ipt_machine_findings["$table other"]-} ]]; then
-            tables=$table
-            return
-        fi
-    done
-}
-
-# Test whether a table surely lacks the chain after -j, -g or -N.
-# @param $1  The table.
-_comp_cmd_iptables__lacks_other_chain()
-{
-    [[ ! ${ipt_machine_findings["$1 other"]-} ]] &&
-        _comp_cmd_iptables__is_sure "$1" names
 }
 
 # ---- check/reasons.bash
@@ -8998,10 +9181,9 @@ _comp_cmd_iptables__suspect_flush()
     local table=$ipt_check_table name policy count jumpers
     # The chain may be the word that is being typed.
     [[ $table && ($ipt_line_chain || $ipt_line_slot_options) ]] || return 0
-    _comp_cmd_iptables__read_chains "$table"
     for name in ${_comp_cmd_iptables__hooks//|/ }; do
         [[ ${ipt_line_chain:-$name} == "$name" ]] || continue
-        _comp_cmd_iptables__recall_chain "$table" "$name"
+        _comp_cmd_iptables__look_up_chain "$table" "$name"
         if [[ $policy == DROP && $count != 0 ]]; then
             _comp_cmd_iptables__warn flushes "$name"
         fi
@@ -9016,7 +9198,7 @@ _comp_cmd_iptables__suspect_policy()
     [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
     [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
     _comp_cmd_iptables__is_sure "$table" rules || return 0
-    if [[ ${ipt_machine_findings["$table closed"]-} ]] ||
+    if _comp_cmd_iptables__accepts_nothing "$table" ||
         _comp_cmd_iptables__is_unloaded "$table"; then
         _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
     fi
@@ -9025,10 +9207,12 @@ _comp_cmd_iptables__suspect_policy()
 # Warn if the new rule would never be reached, or is there already.
 _comp_cmd_iptables__suspect_rule()
 {
-    local count position=$ipt_line_position
-    _comp_cmd_iptables__count_rules || return 0
-    local final=${ipt_machine_likeness["final"]-}
-    local same=${ipt_machine_likeness["same"]-}
+    local count final same REPLY position=$ipt_line_position
+    _comp_cmd_iptables__count_judged_rules || return 0
+    _comp_cmd_iptables__find_like final
+    final=$REPLY
+    _comp_cmd_iptables__find_like same
+    same=$REPLY
     [[ $ipt_line_command == A ]] && position=$((count + 1))
     [[ $position == +([0-9]) ]] || return 0
 
@@ -9230,13 +9414,14 @@ _comp_cmd_iptables__compgen_nat_ports()
 # Generate the tables that the line's chain and rule can be in.
 _comp_cmd_iptables__compgen_tables()
 {
-    local REPLY=${ipt_line_fitting["table"]-} lacking=" "
+    local REPLY tables=${ipt_line_fitting["table"]-} lacking=" "
     local -a rows=()
-    if _comp_cmd_iptables__chain_implies_table; then
-        _comp_cmd_iptables__locate_chain everywhere
-        _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
+    if [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain &&
+        _comp_cmd_iptables__find_chain "$ipt_line_chain"; then
+        _comp_cmd_iptables__intersect "$tables" "$REPLY"
+        tables=$REPLY
     fi
-    local facts=" table=$REPLY$ipt_offer_facts"
+    local facts=" table=$tables$ipt_offer_facts"
     [[ $ipt_host_backend == legacy ]] && _comp_cmd_iptables__read_kernel
     _comp_cmd_iptables__select_rows tables "$facts" "$lacking"
     _comp_cmd_iptables__add_rows values tables
@@ -9260,7 +9445,6 @@ _comp_cmd_iptables__compgen_builtin_chains()
         _comp_cmd_iptables__add_rows everyday chains
         return
     fi
-    _comp_cmd_iptables__read_chains "$ipt_offer_tables"
     for name in "${rows[@]%% *}"; do
         _comp_cmd_iptables__describe_chain "$ipt_offer_tables" "$name"
         [[ $REPLY ]] || _comp_cmd_iptables__note chains "$name"
@@ -9279,10 +9463,8 @@ _comp_cmd_iptables__add_user_chains()
 {
     local table REPLY
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-        _comp_cmd_iptables__rely_on chains \
-            "${ipt_machine_doubts[$table]-}" "$table"
-        REPLY=${ipt_machine_chains[$table]-}
+        _comp_cmd_iptables__list_chains "$table"
+        _comp_cmd_iptables__rely_on chains "$table"
         _comp_cmd_iptables__add_chains chains "$table"
     done
 }
@@ -9313,7 +9495,7 @@ _comp_cmd_iptables__add_chains()
 _comp_cmd_iptables__describe_chain()
 {
     local policy count jumpers
-    _comp_cmd_iptables__recall_chain "$1" "$2"
+    _comp_cmd_iptables__look_up_chain "$1" "$2"
     REPLY=${policy:+, policy $policy}
     if [[ $count ]] && _comp_cmd_iptables__is_sure "$1" rules; then
         REPLY+=", $count rule"
@@ -9341,7 +9523,7 @@ _comp_cmd_iptables__compgen_unused_chains()
     _comp_cmd_iptables__add_user_chains
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
-        REPLY=${ipt_machine_used_chains[$table]-}
+        _comp_cmd_iptables__list_chains "$table" in-use
         _comp_cmd_iptables__add_chains spare "$table"
     done
     if _comp_cmd_iptables__can_delete_builtin; then
@@ -9404,9 +9586,7 @@ _comp_cmd_iptables__may_be_in()
     if [[ $type ]] && _comp_cmd_iptables__row "$type" "$2"; then
         _comp_cmd_iptables__holds "$REPLY" " table=$1 " " "
     elif [[ $type != match ]]; then
-        _comp_cmd_iptables__read_chains "$1"
-        REPLY=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
-        [[ $REPLY == *" $2 "* ]] || ! _comp_cmd_iptables__is_sure "$1" names
+        ! _comp_cmd_iptables__lacks_chain "$1" "$2"
     fi
 }
 
@@ -9416,29 +9596,22 @@ _comp_cmd_iptables__may_be_in()
 # Find the table of a user-defined chain, and the hooks that reach it there.
 _comp_cmd_iptables__enter_chain()
 {
-    if [[ $ipt_offer_other_table ]]; then
-        _comp_cmd_iptables__has_user_chain || return 0
-    elif _comp_cmd_iptables__has_user_chain; then
-        _comp_cmd_iptables__locate_chain
-        _comp_cmd_iptables__adopt_homes
-    elif _comp_cmd_iptables__means_namesake; then
-        _comp_cmd_iptables__assume_tables "$ipt_machine_homes"
-        ipt_offer_facts=" chain=$ipt_offer_facts"
-    else
-        return 0
-    fi
-    # Where several tables may be meant, there is no such entry and no limit.
-    ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
-}
-
-# Without -t, go on in the tables that the machine has found the chain in.
-_comp_cmd_iptables__adopt_homes()
-{
-    [[ $ipt_machine_homes ]] || return 0
-    _comp_cmd_iptables__chain_implies_table || return 0
     local REPLY
-    _comp_cmd_iptables__intersect "$ipt_machine_homes" "$ipt_offer_tables"
-    _comp_cmd_iptables__assume_tables "$REPLY"
+    if [[ ! $ipt_offer_other_table ]]; then
+        _comp_cmd_iptables__find_tables
+        _comp_cmd_iptables__assume_tables "$REPLY"
+    fi
+    [[ $ipt_line_chain == [!-]* ]] || return 0
+    if [[ $ipt_line_hook ]]; then
+        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$ipt_offer_tables" &&
+            return
+        ipt_offer_facts=" chain=$ipt_offer_facts"
+    fi
+    # Where several tables may be meant, there is no limit.
+    ipt_offer_hooks=""
+    [[ $ipt_offer_tables == +([a-z]) ]] || return 0
+    _comp_cmd_iptables__find_hooks "$ipt_offer_tables"
+    ipt_offer_hooks=$REPLY
 }
 
 # Go on as if the line were meant for these tables.
@@ -9484,28 +9657,19 @@ _comp_cmd_iptables__try_other_tables()
     done
 }
 
-# Test whether the line's chain may be in a table.
-# @param $1  The table.
-_comp_cmd_iptables__may_have_chain()
-{
-    if [[ $ipt_line_hook ]]; then
-        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$1" && return
-        [[ $ipt_machine_homes == *"$1"* ]]
-    elif [[ $ipt_machine_homes ]]; then
-        _comp_cmd_iptables__read_chains "$1"
-        [[ $ipt_machine_homes == *"$1"* ]] ||
-            ! _comp_cmd_iptables__is_sure "$1" names
-    fi
-}
-
-# Note that the candidates come from a reading, and keep the first doubt.
+# Record that the candidates come from a reading, and keep the first doubt.
 # @param $1  What was read: chains, rules or sets.
-# @param $2 $3  Maybe a doubt about it, and the table.
+# @param $2  The table of the chains.
 _comp_cmd_iptables__rely_on()
 {
     [[ $ipt_offer_doubt ]] && return
-    ipt_offer_doubt=${ipt_machine_barrier:-${2-}}
-    ipt_offer_subject=$1 ipt_offer_subject_table=${3-}
+    local REPLY
+    if [[ $1 == rules ]]; then
+        _comp_cmd_iptables__doubt_about_rules
+    else
+        _comp_cmd_iptables__doubt_about "${2-}"
+    fi
+    ipt_offer_doubt=$REPLY ipt_offer_subject=$1 ipt_offer_subject_table=${2-}
 }
 
 # ---- offer/emit.bash
@@ -10313,11 +10477,10 @@ _comp_cmd_iptables__explain_unloaded()
 _comp_cmd_iptables__explain_chains()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    local table name reason
+    local table name reason REPLY
     for table in ${ipt_offer_tables//|/ }; do
-        reason=${ipt_machine_refusals[$table]-} name=${reason%% *}
-        [[ $name ]] || continue
-        reason=${reason#* }
+        _comp_cmd_iptables__find_refused_chain "$table" || continue
+        name=${REPLY%% *} reason=${REPLY#* }
         _comp_cmd_iptables__refuse "$name" "jump-${reason%% *}" "${reason#* }"
     done
     if [[ ${1-} ]] && _comp_cmd_iptables__has_user_chain &&
@@ -10352,18 +10515,16 @@ _comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
     [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
+    local REPLY
     _comp_cmd_iptables__enter_rules || return 0
 
-    local number last=$((ipt_machine_rule_count + $#))
+    local number last=$((REPLY + $#))
     local -a found=() notes=()
     for ((number = 1; number <= last && number <= 200000; number++)); do
         [[ $number == "$ipt_offer_item"* ]] && found+=("$number")
     done
-    if [[ $ipt_host_listing && ! $ipt_machine_ambiguous ]] &&
-        ((${#found[@]} <= 1000)); then
-        for number in "${found[@]}"; do
-            notes+=("${ipt_machine_rule_texts[number]-(the end)}")
-        done
+    if [[ $ipt_host_listing ]] && ((${#found[@]} <= 1000)); then
+        _comp_cmd_iptables__look_up_rules
     fi
     _comp_cmd_iptables__add_matching rules
     compopt -o nosort 2>/dev/null
@@ -10375,34 +10536,40 @@ _comp_cmd_iptables__compgen_rule_numbers()
 _comp_cmd_iptables__compgen_existing()
 {
     [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
+    local REPLY
+    local -a found=() notes=()
     _comp_cmd_iptables__enter_rules || return
-    ((ipt_machine_agreeing)) || return
+    _comp_cmd_iptables__has_agreeing_rule || return
 
     if [[ $ipt_line_slot_options ]]; then
         if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
+        _comp_cmd_iptables__list_next option
         _comp_cmd_iptables__compgen_options \
-            "$ipt_machine_next_options ${!ipt_check_missing[*]} "
+            " ${found[*]} ${!ipt_check_missing[*]} "
         # With no option left the rule is complete, so offer no ordinary ones.
         [[ ${ipt_offer_item//-/} ]] || return 0
     else
-        local -a found=("${ipt_machine_next_values[@]}") notes=()
+        _comp_cmd_iptables__list_next value
         _comp_cmd_iptables__add_matching values
-        _comp_cmd_iptables__add_words spare "${ipt_machine_later_values[@]}"
+        _comp_cmd_iptables__list_next later
+        _comp_cmd_iptables__add_matching spare
     fi
     ((${#ipt_offer_words[@]}))
 }
 
-# Read the chain's rules, and go on in the table that has them.
+# Go on in the table that has the chain's rules.
+# @var[out] REPLY  How many there are.
 # @return  False (1) if they are not all known.
 _comp_cmd_iptables__enter_rules()
 {
-    if ! _comp_cmd_iptables__read_rules; then
-        _comp_cmd_iptables__rely_on rules "$ipt_machine_rules_doubt"
+    if ! _comp_cmd_iptables__count_rules; then
+        _comp_cmd_iptables__rely_on rules
         return 1
     fi
-    _comp_cmd_iptables__adopt_homes
+    _comp_cmd_iptables__enter_chain
+    return 0
 }
 
 # ---- offer/shell.bash

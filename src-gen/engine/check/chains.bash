@@ -4,15 +4,15 @@
 # @param $1 $2  Its name, and the kind of chain that is wanted.
 _comp_cmd_iptables__judge_chain()
 {
-    local REPLY reason=builtin values="" table=${ipt_check_table:-none}
+    local REPLY reason=builtin values="" table=$ipt_check_table
     [[ ! $ipt_host_translates ]] || return 0
-    if [[ $ipt_machine_homes == *"$table"* ]] &&
+    if _comp_cmd_iptables__has_chain "$table" "$1" &&
         ! _comp_cmd_iptables__is_builtin "$1" "$table"; then
         [[ $2 == builtin-chain ]] && _comp_cmd_iptables__fault user-policy "$1"
     elif _comp_cmd_iptables__row chains "$1"; then
         # A user-defined chain may have the name, in a table that was not read.
         if [[ ! $ipt_line_hook ]]; then
-            _comp_cmd_iptables__is_sure "$table" names || return 0
+            _comp_cmd_iptables__lacks_chain "$table" "$1" || return 0
         fi
         _comp_cmd_iptables__judge_row "$1" "$REPLY" \
             " chain=$ipt_check_facts" " "
@@ -27,7 +27,7 @@ _comp_cmd_iptables__judge_chain()
     elif [[ $2 == builtin-chain ]]; then
         _comp_cmd_iptables__note kinds "$2"
         _comp_cmd_iptables__fault wrong "--policy $1" "" "$REPLY"
-    elif _comp_cmd_iptables__is_sure "$table" names; then
+    elif _comp_cmd_iptables__lacks_chain "$table" "$1"; then
         _comp_cmd_iptables__judge_missing_chain "$1" no-chain
     fi
 }
@@ -36,17 +36,11 @@ _comp_cmd_iptables__judge_chain()
 # @param $1 $2  Its name, and the fault if it is nowhere.
 _comp_cmd_iptables__judge_missing_chain()
 {
-    local table REPLY reason=other-backend values
-    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-        if [[ $2 == no-chain && $ipt_machine_homes == *"$table"* ||
-            $2 != no-chain && ${ipt_machine_findings["$table other"]-} ]]; then
-            _comp_cmd_iptables__fault other-table "$1" \
-                "$ipt_check_table $table"
-            return
-        fi
-    done
-    if _comp_cmd_iptables__find_on_other_backend "$1"; then
+    local REPLY reason=other-backend values
+    if _comp_cmd_iptables__find_chain "$1"; then
+        _comp_cmd_iptables__fault other-table "$1" \
+            "$ipt_check_table ${REPLY%%|*}"
+    elif _comp_cmd_iptables__find_on_other_backend "$1"; then
         values=${REPLY#* }
         _comp_cmd_iptables__fault_for_reason "$1"
     elif [[ $2 == no-chain ]] && _comp_cmd_iptables__row chains "${1^^}"; then
@@ -60,17 +54,17 @@ _comp_cmd_iptables__judge_missing_chain()
 # @param $1  The other's name.
 _comp_cmd_iptables__judge_jump()
 {
-    local table=${ipt_check_table:-none} reason=builtin values="" REPLY
-    local blocked=${ipt_machine_findings["$table blocked"]-}
-    if [[ ${ipt_machine_findings["$table other"]-} ]]; then
-        [[ $blocked && $ipt_line_command == [AIR] ]] || return 0
-        reason=jump-${blocked%% *} values=${blocked#* }
+    local table=$ipt_check_table reason=builtin values="" REPLY
+    if _comp_cmd_iptables__has_chain "$table" "$1"; then
+        [[ $ipt_line_command == [AIR] ]] || return 0
+        _comp_cmd_iptables__find_jump_refusal "$table" || return 0
+        reason=jump-${REPLY%% *} values=${REPLY#* }
         if [[ $reason == jump-risky ]]; then
             ipt_check_risky_hook=$values
         else
             _comp_cmd_iptables__fault_for_reason "$1"
         fi
-    elif ! _comp_cmd_iptables__is_sure "$table" names; then
+    elif ! _comp_cmd_iptables__lacks_chain "$table" "$1"; then
         return
     elif _comp_cmd_iptables__row chains "$1" ||
         _comp_cmd_iptables__row target "$1"; then
@@ -84,7 +78,7 @@ _comp_cmd_iptables__judge_jump()
 # @param $1  The name.
 _comp_cmd_iptables__judge_new_chain()
 {
-    local REPLY missing added table=${ipt_check_table:-none}
+    local REPLY missing added table=$ipt_check_table
     _comp_cmd_iptables__compare_installed target
     if [[ $1 == [-!]* || $1 == *[[:space:]]* ]]; then
         _comp_cmd_iptables__fault bad-name "$1"
@@ -92,12 +86,11 @@ _comp_cmd_iptables__judge_new_chain()
         _comp_cmd_iptables__row target "$1" &&
         [[ $REPLY != *" never "* ]]; then
         _comp_cmd_iptables__fault reserved "$1"
-    elif [[ $ipt_check_table ]]; then
-        _comp_cmd_iptables__read_chains "$table"
-        if [[ ${ipt_machine_findings["$table other"]-} ]] ||
-            _comp_cmd_iptables__is_builtin "$1" "$table"; then
-            _comp_cmd_iptables__fault exists "$1" "$table"
-        fi
+    elif [[ ! $table ]]; then
+        return
+    elif _comp_cmd_iptables__has_chain "$table" "$1" ||
+        _comp_cmd_iptables__is_builtin "$1" "$table"; then
+        _comp_cmd_iptables__fault exists "$1" "$table"
     fi
 }
 
@@ -108,7 +101,7 @@ _comp_cmd_iptables__judge_number()
     local count
     # A listing of a rule that does not exist is just empty.
     [[ $ipt_line_command == @(I|R|Dn) && $1 == [1-9]*([0-9]) ]] || return 0
-    _comp_cmd_iptables__count_rules || return 0
+    _comp_cmd_iptables__count_judged_rules || return 0
     [[ $ipt_line_command == I ]] && ((++count))
     if ((count == 0)); then
         _comp_cmd_iptables__fault no-rules "$ipt_line_chain"
@@ -120,17 +113,17 @@ _comp_cmd_iptables__judge_number()
 # Read the rules of the line's chain, where it is clear which chain that is.
 # @var[out] count  How many it has.
 # @return  False (1) if they are not known.
-_comp_cmd_iptables__count_rules()
+_comp_cmd_iptables__count_judged_rules()
 {
-    local table=$ipt_check_table
+    local table=$ipt_check_table REPLY
     [[ $table && ! ${ipt_check_missing["--table"]-} ]] || return
     # Reading one of its chains may mean reading it all.
     if [[ $ipt_line_command != [CD] ]] &&
         _comp_cmd_iptables__is_large "$table"; then
         return 1
     fi
-    if _comp_cmd_iptables__read_rules; then
-        count=$ipt_machine_rule_count
+    if _comp_cmd_iptables__count_rules; then
+        count=$REPLY
     else
         count=0
         [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_unloaded "$table"
@@ -150,36 +143,34 @@ _comp_cmd_iptables__judge_command()
 # Test that the chain of -X, or else every chain, is empty and not jumped to.
 _comp_cmd_iptables__judge_deletion()
 {
-    local policy count jumpers table=$ipt_check_table
+    local REPLY policy count jumpers table=$ipt_check_table
     if [[ $ipt_line_chain ]]; then
-        _comp_cmd_iptables__recall_chain "$table" "$ipt_line_chain"
+        _comp_cmd_iptables__look_up_chain "$table" "$ipt_line_chain"
         if [[ $jumpers ]]; then
             _comp_cmd_iptables__fault in-use "$ipt_line_chain" "" \
                 "${jumpers%%,*}"
         elif ((${count:-0})); then
             _comp_cmd_iptables__fault not-empty "$ipt_line_chain"
         fi
-    elif [[ $ipt_line_slot_options ]]; then
-        _comp_cmd_iptables__read_chains "$table"
-        local busy=${ipt_machine_findings["$table busy"]-}
-        [[ ! $busy ]] || _comp_cmd_iptables__fault any-in-use "$busy"
+    elif [[ $ipt_line_slot_options ]] &&
+        _comp_cmd_iptables__find_chain_in_use "$table"; then
+        _comp_cmd_iptables__fault any-in-use "$REPLY"
     fi
 }
 
 # Test that the chain has the rule that -C or -D looks for.
 _comp_cmd_iptables__judge_sought_rule()
 {
-    local count near=""
+    local count REPLY
     [[ $ipt_line_rule && $ipt_line_slot_options ]] || return 0
     [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_blurred ]] || return 0
     [[ ${ipt_line_words[*]} != *[*?\{]* ]] || return 0
-    _comp_cmd_iptables__count_rules || return 0
-    [[ ${ipt_machine_likeness["maybe"]-} ]] && return
+    _comp_cmd_iptables__count_judged_rules || return 0
+    _comp_cmd_iptables__find_like maybe && return
 
-    near=${ipt_machine_likeness["near"]-}
-    if [[ ! $near ]]; then
+    if ! _comp_cmd_iptables__find_like near; then
         _comp_cmd_iptables__fault no-rule "$ipt_line_chain"
     elif [[ ! $ipt_line_item ]]; then
-        _comp_cmd_iptables__fault near-rule "${near%% *}" "" "${near#* }"
+        _comp_cmd_iptables__fault near-rule "${REPLY%% *}" "" "${REPLY#* }"
     fi
 }

@@ -22,14 +22,13 @@ _comp_cmd_iptables__judge_target()
     local REPLY
     [[ $1 ]] || return 0
     _comp_cmd_iptables__judge_extension target "$1" && return
-    if [[ ${ipt_machine_findings["${ipt_check_table:-none} other"]-} ]] ||
+    if _comp_cmd_iptables__has_chain "$ipt_check_table" "$1" ||
         _comp_cmd_iptables__is_builtin "$1" "$ipt_check_table"; then
         _comp_cmd_iptables__judge_jump "$1"
         return
     fi
     _comp_cmd_iptables__judge_absent target "$1" && return
-    _comp_cmd_iptables__lacks_other_chain "${ipt_check_table:-none}" ||
-        return 0
+    _comp_cmd_iptables__lacks_chain "$ipt_check_table" "$1" || return 0
     if _comp_cmd_iptables__row target "${1^^}"; then
         _comp_cmd_iptables__fault target-case "$1" "" "${1^^}"
     else

@@ -30,10 +30,9 @@ _comp_cmd_iptables__suspect_flush()
     local table=$ipt_check_table name policy count jumpers
     # The chain may be the word that is being typed.
     [[ $table && ($ipt_line_chain || $ipt_line_slot_options) ]] || return 0
-    _comp_cmd_iptables__read_chains "$table"
     for name in ${_comp_cmd_iptables__hooks//|/ }; do
         [[ ${ipt_line_chain:-$name} == "$name" ]] || continue
-        _comp_cmd_iptables__recall_chain "$table" "$name"
+        _comp_cmd_iptables__look_up_chain "$table" "$name"
         if [[ $policy == DROP && $count != 0 ]]; then
             _comp_cmd_iptables__warn flushes "$name"
         fi
@@ -48,7 +47,7 @@ _comp_cmd_iptables__suspect_policy()
     [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
     [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
     _comp_cmd_iptables__is_sure "$table" rules || return 0
-    if [[ ${ipt_machine_findings["$table closed"]-} ]] ||
+    if _comp_cmd_iptables__accepts_nothing "$table" ||
         _comp_cmd_iptables__is_unloaded "$table"; then
         _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
     fi
@@ -57,10 +56,12 @@ _comp_cmd_iptables__suspect_policy()
 # Warn if the new rule would never be reached, or is there already.
 _comp_cmd_iptables__suspect_rule()
 {
-    local count position=$ipt_line_position
-    _comp_cmd_iptables__count_rules || return 0
-    local final=${ipt_machine_likeness["final"]-}
-    local same=${ipt_machine_likeness["same"]-}
+    local count final same REPLY position=$ipt_line_position
+    _comp_cmd_iptables__count_judged_rules || return 0
+    _comp_cmd_iptables__find_like final
+    final=$REPLY
+    _comp_cmd_iptables__find_like same
+    same=$REPLY
     [[ $ipt_line_command == A ]] && position=$((count + 1))
     [[ $position == +([0-9]) ]] || return 0
 

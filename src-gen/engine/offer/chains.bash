@@ -3,13 +3,14 @@
 # Generate the tables that the line's chain and rule can be in.
 _comp_cmd_iptables__compgen_tables()
 {
-    local REPLY=${ipt_line_fitting["table"]-} lacking=" "
+    local REPLY tables=${ipt_line_fitting["table"]-} lacking=" "
     local -a rows=()
-    if _comp_cmd_iptables__chain_implies_table; then
-        _comp_cmd_iptables__locate_chain everywhere
-        _comp_cmd_iptables__intersect "$REPLY" "$ipt_machine_homes"
+    if [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain &&
+        _comp_cmd_iptables__find_chain "$ipt_line_chain"; then
+        _comp_cmd_iptables__intersect "$tables" "$REPLY"
+        tables=$REPLY
     fi
-    local facts=" table=$REPLY$ipt_offer_facts"
+    local facts=" table=$tables$ipt_offer_facts"
     [[ $ipt_host_backend == legacy ]] && _comp_cmd_iptables__read_kernel
     _comp_cmd_iptables__select_rows tables "$facts" "$lacking"
     _comp_cmd_iptables__add_rows values tables
@@ -33,7 +34,6 @@ _comp_cmd_iptables__compgen_builtin_chains()
         _comp_cmd_iptables__add_rows everyday chains
         return
     fi
-    _comp_cmd_iptables__read_chains "$ipt_offer_tables"
     for name in "${rows[@]%% *}"; do
         _comp_cmd_iptables__describe_chain "$ipt_offer_tables" "$name"
         [[ $REPLY ]] || _comp_cmd_iptables__note chains "$name"
@@ -52,10 +52,8 @@ _comp_cmd_iptables__add_user_chains()
 {
     local table REPLY
     for table in ${ipt_offer_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-        _comp_cmd_iptables__rely_on chains \
-            "${ipt_machine_doubts[$table]-}" "$table"
-        REPLY=${ipt_machine_chains[$table]-}
+        _comp_cmd_iptables__list_chains "$table"
+        _comp_cmd_iptables__rely_on chains "$table"
         _comp_cmd_iptables__add_chains chains "$table"
     done
 }
@@ -86,7 +84,7 @@ _comp_cmd_iptables__add_chains()
 _comp_cmd_iptables__describe_chain()
 {
     local policy count jumpers
-    _comp_cmd_iptables__recall_chain "$1" "$2"
+    _comp_cmd_iptables__look_up_chain "$1" "$2"
     REPLY=${policy:+, policy $policy}
     if [[ $count ]] && _comp_cmd_iptables__is_sure "$1" rules; then
         REPLY+=", $count rule"
@@ -114,7 +112,7 @@ _comp_cmd_iptables__compgen_unused_chains()
     _comp_cmd_iptables__add_user_chains
     [[ $ipt_offer_item ]] || return 0
     for table in ${ipt_offer_tables//|/ }; do
-        REPLY=${ipt_machine_used_chains[$table]-}
+        _comp_cmd_iptables__list_chains "$table" in-use
         _comp_cmd_iptables__add_chains spare "$table"
     done
     if _comp_cmd_iptables__can_delete_builtin; then

@@ -48,8 +48,6 @@ _comp_cmd_iptables__may_be_in()
     if [[ $type ]] && _comp_cmd_iptables__row "$type" "$2"; then
         _comp_cmd_iptables__holds "$REPLY" " table=$1 " " "
     elif [[ $type != match ]]; then
-        _comp_cmd_iptables__read_chains "$1"
-        REPLY=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
-        [[ $REPLY == *" $2 "* ]] || ! _comp_cmd_iptables__is_sure "$1" names
+        ! _comp_cmd_iptables__lacks_chain "$1" "$2"
     fi
 }

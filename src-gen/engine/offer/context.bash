@@ -3,29 +3,22 @@
 # Find the table of a user-defined chain, and the hooks that reach it there.
 _comp_cmd_iptables__enter_chain()
 {
-    if [[ $ipt_offer_other_table ]]; then
-        _comp_cmd_iptables__has_user_chain || return 0
-    elif _comp_cmd_iptables__has_user_chain; then
-        _comp_cmd_iptables__locate_chain
-        _comp_cmd_iptables__adopt_homes
-    elif _comp_cmd_iptables__means_namesake; then
-        _comp_cmd_iptables__assume_tables "$ipt_machine_homes"
-        ipt_offer_facts=" chain=$ipt_offer_facts"
-    else
-        return 0
-    fi
-    # Where several tables may be meant, there is no such entry and no limit.
-    ipt_offer_hooks=${ipt_machine_hooks[${ipt_offer_tables:-none}]-}
-}
-
-# Without -t, go on in the tables that the machine has found the chain in.
-_comp_cmd_iptables__adopt_homes()
-{
-    [[ $ipt_machine_homes ]] || return 0
-    _comp_cmd_iptables__chain_implies_table || return 0
     local REPLY
-    _comp_cmd_iptables__intersect "$ipt_machine_homes" "$ipt_offer_tables"
-    _comp_cmd_iptables__assume_tables "$REPLY"
+    if [[ ! $ipt_offer_other_table ]]; then
+        _comp_cmd_iptables__find_tables
+        _comp_cmd_iptables__assume_tables "$REPLY"
+    fi
+    [[ $ipt_line_chain == [!-]* ]] || return 0
+    if [[ $ipt_line_hook ]]; then
+        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$ipt_offer_tables" &&
+            return
+        ipt_offer_facts=" chain=$ipt_offer_facts"
+    fi
+    # Where several tables may be meant, there is no limit.
+    ipt_offer_hooks=""
+    [[ $ipt_offer_tables == +([a-z]) ]] || return 0
+    _comp_cmd_iptables__find_hooks "$ipt_offer_tables"
+    ipt_offer_hooks=$REPLY
 }
 
 # Go on as if the line were meant for these tables.
@@ -71,26 +64,17 @@ _comp_cmd_iptables__try_other_tables()
     done
 }
 
-# Test whether the line's chain may be in a table.
-# @param $1  The table.
-_comp_cmd_iptables__may_have_chain()
-{
-    if [[ $ipt_line_hook ]]; then
-        _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$1" && return
-        [[ $ipt_machine_homes == *"$1"* ]]
-    elif [[ $ipt_machine_homes ]]; then
-        _comp_cmd_iptables__read_chains "$1"
-        [[ $ipt_machine_homes == *"$1"* ]] ||
-            ! _comp_cmd_iptables__is_sure "$1" names
-    fi
-}
-
-# Note that the candidates come from a reading, and keep the first doubt.
+# Record that the candidates come from a reading, and keep the first doubt.
 # @param $1  What was read: chains, rules or sets.
-# @param $2 $3  Maybe a doubt about it, and the table.
+# @param $2  The table of the chains.
 _comp_cmd_iptables__rely_on()
 {
     [[ $ipt_offer_doubt ]] && return
-    ipt_offer_doubt=${ipt_machine_barrier:-${2-}}
-    ipt_offer_subject=$1 ipt_offer_subject_table=${3-}
+    local REPLY
+    if [[ $1 == rules ]]; then
+        _comp_cmd_iptables__doubt_about_rules
+    else
+        _comp_cmd_iptables__doubt_about "${2-}"
+    fi
+    ipt_offer_doubt=$REPLY ipt_offer_subject=$1 ipt_offer_subject_table=${2-}
 }

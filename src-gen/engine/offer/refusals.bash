@@ -80,11 +80,10 @@ _comp_cmd_iptables__explain_unloaded()
 _comp_cmd_iptables__explain_chains()
 {
     _comp_cmd_iptables__wants_refusal || return 0
-    local table name reason
+    local table name reason REPLY
     for table in ${ipt_offer_tables//|/ }; do
-        reason=${ipt_machine_refusals[$table]-} name=${reason%% *}
-        [[ $name ]] || continue
-        reason=${reason#* }
+        _comp_cmd_iptables__find_refused_chain "$table" || continue
+        name=${REPLY%% *} reason=${REPLY#* }
         _comp_cmd_iptables__refuse "$name" "jump-${reason%% *}" "${reason#* }"
     done
     if [[ ${1-} ]] && _comp_cmd_iptables__has_user_chain &&

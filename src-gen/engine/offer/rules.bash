@@ -6,18 +6,16 @@ _comp_cmd_iptables__compgen_rule_numbers()
 {
     # -D takes a rule's number or its options.
     [[ $ipt_line_command == D && ${ipt_line_fitting["command"]-} ]] && return
+    local REPLY
     _comp_cmd_iptables__enter_rules || return 0
 
-    local number last=$((ipt_machine_rule_count + $#))
+    local number last=$((REPLY + $#))
     local -a found=() notes=()
     for ((number = 1; number <= last && number <= 200000; number++)); do
         [[ $number == "$ipt_offer_item"* ]] && found+=("$number")
     done
-    if [[ $ipt_host_listing && ! $ipt_machine_ambiguous ]] &&
-        ((${#found[@]} <= 1000)); then
-        for number in "${found[@]}"; do
-            notes+=("${ipt_machine_rule_texts[number]-(the end)}")
-        done
+    if [[ $ipt_host_listing ]] && ((${#found[@]} <= 1000)); then
+        _comp_cmd_iptables__look_up_rules
     fi
     _comp_cmd_iptables__add_matching rules
     compopt -o nosort 2>/dev/null
@@ -29,32 +27,38 @@ _comp_cmd_iptables__compgen_rule_numbers()
 _comp_cmd_iptables__compgen_existing()
 {
     [[ $ipt_line_slot_in_rule && ! ${ipt_line_unexpanded[*]-} ]] || return
+    local REPLY
+    local -a found=() notes=()
     _comp_cmd_iptables__enter_rules || return
-    ((ipt_machine_agreeing)) || return
+    _comp_cmd_iptables__has_agreeing_rule || return
 
     if [[ $ipt_line_slot_options ]]; then
         if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
+        _comp_cmd_iptables__list_next option
         _comp_cmd_iptables__compgen_options \
-            "$ipt_machine_next_options ${!ipt_check_missing[*]} "
+            " ${found[*]} ${!ipt_check_missing[*]} "
         # With no option left the rule is complete, so offer no ordinary ones.
         [[ ${ipt_offer_item//-/} ]] || return 0
     else
-        local -a found=("${ipt_machine_next_values[@]}") notes=()
+        _comp_cmd_iptables__list_next value
         _comp_cmd_iptables__add_matching values
-        _comp_cmd_iptables__add_words spare "${ipt_machine_later_values[@]}"
+        _comp_cmd_iptables__list_next later
+        _comp_cmd_iptables__add_matching spare
     fi
     ((${#ipt_offer_words[@]}))
 }
 
-# Read the chain's rules, and go on in the table that has them.
+# Go on in the table that has the chain's rules.
+# @var[out] REPLY  How many there are.
 # @return  False (1) if they are not all known.
 _comp_cmd_iptables__enter_rules()
 {
-    if ! _comp_cmd_iptables__read_rules; then
-        _comp_cmd_iptables__rely_on rules "$ipt_machine_rules_doubt"
+    if ! _comp_cmd_iptables__count_rules; then
+        _comp_cmd_iptables__rely_on rules
         return 1
     fi
-    _comp_cmd_iptables__adopt_homes
+    _comp_cmd_iptables__enter_chain
+    return 0
 }

@@ -1,183 +1,85 @@
-# Reads the chains of a table: with their graph, or only their names.
+# Answers the questions about a table's chains.
 
-# Read a table, unless this TAB has done so.
-# @param $1  The table.
-_comp_cmd_iptables__read_chains()
+# Test whether a table was found to have a user-defined chain. If neither this
+# nor lacks_chain holds, it is not known.
+# @param $1 $2  The table, and the chain's name.
+_comp_cmd_iptables__has_chain()
 {
-    [[ $ipt_machine_tables_read == *" $1 "* ]] && return
-    ipt_machine_tables_read+=" $1 "
-    _comp_cmd_iptables__prepare_reading || return 0
+    [[ $1 && $2 ]] || return
+    _comp_cmd_iptables__read_chains "$1"
+    [[ $2 == "$ipt_line_chain" && $ipt_machine_homes == *"$1"* ]] && return
+    [[ $2 == "$ipt_line_other_chain" &&
+        ${ipt_machine_findings["$1 other"]-} ]] && return
+    local names=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
+    [[ $names == *" $2 "* ]]
+}
 
+# Test whether a table surely has no such user-defined chain.
+# @param $1 $2  The table, and the chain's name.
+_comp_cmd_iptables__lacks_chain()
+{
+    ! _comp_cmd_iptables__has_chain "$1" "$2" &&
+        _comp_cmd_iptables__is_sure "$1" names
+}
+
+# List the user-defined chains that suit the slot, and start as typed.
+# @param $1  The table.
+# @param $2  "in-use" for those that would suit -X if they were not in use.
+# @var[out] REPLY  The names, with spaces between them.
+_comp_cmd_iptables__list_chains()
+{
+    _comp_cmd_iptables__answer chains "$1" "${2-names}"
+}
+
+# Find the hooks whose packets reach the place of the line's rule.
+# @param $1  The table.
+# @var[out] REPLY  Such as INPUT|OUTPUT. Empty if none is known to.
+_comp_cmd_iptables__find_hooks()
+{
+    _comp_cmd_iptables__answer chains "$1" hooks
+}
+
+# Find why the line's chain cannot jump to the chain after -j or -g.
+# @param $1  The table.
+# @var[out] REPLY  The reason, as graph.awk gives it.
+_comp_cmd_iptables__find_jump_refusal()
+{
+    _comp_cmd_iptables__answer chains "$1" blocked
+}
+
+# Find a chain that starts as typed, and that the line's chain cannot jump to.
+# @param $1  The table.
+# @var[out] REPLY  Its name, a space, and the reason as graph.awk gives it.
+_comp_cmd_iptables__find_refused_chain()
+{
+    _comp_cmd_iptables__answer chains "$1" refused
+}
+
+# Find a user-defined chain that has rules, or that a rule jumps to.
+# @param $1  The table.
+# @var[out] REPLY  Its name.
+_comp_cmd_iptables__find_chain_in_use()
+{
+    _comp_cmd_iptables__answer chains "$1" busy
+}
+
+# Test whether no rule that was read in or below the line's chain accepts.
+# @param $1  The table.
+_comp_cmd_iptables__accepts_nothing()
+{
     local REPLY
-    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
-    _comp_cmd_iptables__trait "$REPLY" wants
-    local -x IPT_PURPOSE=${REPLY:-hooks}
-    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
-    local -x IPT_OTHER_CHAIN=$ipt_line_other_chain
-    if _comp_cmd_iptables__is_large "$1" &&
-        _comp_cmd_iptables__has_quick_nft; then
-        ipt_machine_doubts[$1]=large
-    elif [[ ! ${ipt_machine_sure[$1]+set} ]]; then
-        _comp_cmd_iptables__ask_iptables "$1"
-    fi
-    _comp_cmd_iptables__is_sure "$1" names || _comp_cmd_iptables__ask_nft "$1"
+    _comp_cmd_iptables__answer chains "$1" closed
 }
 
-# Have iptables print a table, or all where it must, and take in their chains.
-# @param $1  The table.
-_comp_cmd_iptables__ask_iptables()
-{
-    local REPLY table status=0 listed="" ended=""
-    local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
-    local -x IPT_BACKEND=$ipt_host_backend
-    local -x IPT_POSITION=$ipt_line_position
-    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
-    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
-    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
-    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
-    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    if [[ $ipt_machine_reads_all ]]; then
-        IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
-    fi
-    for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__is_large "$table" || continue
-        IPT_LARGE+="|$table" ipt_machine_doubts[$table]=large
-    done
-    # iptables fetches all rules before it prints the first name.
-    [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
-
-    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
-        _comp_cmd_iptables__print_table "$1" || status=$?
-    if ((status == _comp_cmd_iptables__too_busy)); then
-        _comp_cmd_iptables__note_large "$1"
-        return
-    fi
-    _comp_cmd_iptables__take_chain_report
-    for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__settle_sureness "$table" "$status"
-    done
-}
-
-# Take a table's names from nft, which needs to understand no rule for that.
-# @param $1  The table.
-_comp_cmd_iptables__ask_nft()
-{
-    local REPLY family=ip listed="" ended=""
-    local -x IPT_TABLES=$1
-    [[ $ipt_host_family == ipv6 ]] && family=ip6
-    [[ ! $ipt_machine_barrier ]] || return 0
-    _comp_cmd_iptables__find_nft || return 0
-    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
-        _comp_cmd_iptables__take_chain_report
-        ipt_machine_sure[$1]=names
-    else
-        _comp_cmd_iptables__note_failure "$?"
-    fi
-}
-
-# Test whether nft can be asked for the chains.
-# @var[out] REPLY  Its path.
-_comp_cmd_iptables__find_nft()
-{
-    [[ $ipt_host_backend == nft ]] || return
-    _comp_cmd_iptables__may_run nft list chains ip || return
-    _comp_cmd_iptables__which nft
-}
-
-# Test for an nft that lists chains without reading every rule and set.
-# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
-_comp_cmd_iptables__has_quick_nft()
-{
-    local REPLY IPT_IF_BUSY=""
-    _comp_cmd_iptables__find_nft || return
-    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
-    _comp_cmd_iptables__version_in "$REPLY" || return
-    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
-}
-
-# Store what AWK has found out about the chains.
-# @var[in] REPLY  The lines that chain-report.awk explains.
-# @var[out] listed ended  The tables that have those lines.
-_comp_cmd_iptables__take_chain_report()
-{
-    local line table rest key
-    local -a lines=()
-    _comp_cmd_iptables__split_long lines $'\n'
-    for line in "${lines[@]}"; do
-        rest=${line#* }
-        case $line in
-            "table "*) table=$rest ;;
-            listed) listed+=" $table" ;;
-            ended) ended+=" $table" ;;
-            "doubt large") _comp_cmd_iptables__note_large "$table" ;;
-            "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
-            "native "*) ipt_machine_doubts[$rest]=native ;;
-            home) _comp_cmd_iptables__add_home "$table" ;;
-            other | closed | "blocked "* | "busy "*)
-                key="$table ${line%% *}"
-                ipt_machine_findings[$key]=$rest
-                ;;
-            "hooks "*) ipt_machine_hooks[$table]=$rest ;;
-            "names "*) ipt_machine_chains[$table]=$rest ;;
-            "spare "*) ipt_machine_used_chains[$table]=$rest ;;
-            "refused "*) ipt_machine_refusals[$table]=$rest ;;
-            "chain "*)
-                key="$table ${rest%% *}"
-                ipt_machine_chain_facts[$key]=${rest#* }
-                ;;
-        esac
-    done
-}
-
-# Get what a listing's reading has found of a chain. Each is empty where there
-# is none, or it was not read.
+# Get the facts of a chain, for a listing. Each is empty where there is none,
+# or it was not read.
 # @param $1 $2  The table and the chain.
 # @var[out] policy count jumpers  Its policy, how many rules were read in it,
 #   and chains that jump to it.
-_comp_cmd_iptables__recall_chain()
+_comp_cmd_iptables__look_up_chain()
 {
-    local facts=${ipt_machine_chain_facts["$1 $2"]-}
-    policy=${facts%% *} facts=${facts#* }
-    policy=${policy#-} count=${facts%% *} jumpers=${facts#* }
-}
-
-# Note a table in which the line's chain exists.
-# @param $1  The table.
-_comp_cmd_iptables__add_home()
-{
-    [[ $ipt_machine_homes == *"$1"* ]] ||
-        ipt_machine_homes+=${ipt_machine_homes:+|}$1
-}
-
-# Test whether the line leaves its user-defined chain to imply the table.
-_comp_cmd_iptables__chain_implies_table()
-{
-    [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
-}
-
-# Test whether the line's chain only looks built in: it has no -t, and the
-# default table has a user-defined chain called PREROUTING or the like.
-_comp_cmd_iptables__means_namesake()
-{
-    local default=$_comp_cmd_iptables__default_table
-    [[ $ipt_line_hook && ! $ipt_line_table ]] || return
-    _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$default" && return 1
-    _comp_cmd_iptables__read_chains "$default"
-    [[ $ipt_machine_homes == *"$default"* ]]
-}
-
-# Fill ipt_machine_homes, looking past the line's tables only if the chain is
-# not there.
-# @param $1  "everywhere" to look in all tables even so.
-_comp_cmd_iptables__locate_chain()
-{
-    local table
-    for table in ${ipt_line_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-    done
-    [[ $ipt_line_table || $ipt_machine_homes && ! ${1-} ]] && return
-    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-    done
+    local REPLY
+    _comp_cmd_iptables__answer chains "$1" "chain $2"
+    policy=${REPLY%% *} REPLY=${REPLY#* }
+    policy=${policy#-} count=${REPLY%% *} jumpers=${REPLY#* }
 }

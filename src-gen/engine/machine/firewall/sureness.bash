@@ -8,7 +8,7 @@
 # @param $2  names, rules, or jumps.
 _comp_cmd_iptables__is_sure()
 {
-    [[ " ${ipt_machine_sure[$1]-} " == *" $2 "* ]]
+    [[ " ${ipt_machine_sure[${1:-none}]-} " == *" $2 "* ]]
 }
 
 # Test for a table that does not exist yet, and so has no rules. Every other
