@@ -5,14 +5,14 @@ import { tables } from "../../src-gen/spec/index.ts";
 import { series } from "../../src-gen/upstream/series.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
+import { accepted, saveFirewall } from "./judge.ts";
 import { afterPatches } from "./load.ts";
 
 const world = useWorld(`${smallSite}
   for table in mangle raw security; do iptables -t $table -N OWN; done
   iptables -t raw -N 'odd$(id)'
   iptables -t raw -N zone:lan
-  iptables-save >/tmp/site4
-  ip6tables-save >/tmp/site6`);
+  ${saveFirewall}`);
 
 /** The stock file, and then the file after each patch. */
 const stages = ["stock", ...series.map(({ name }) => name)].map((name, count) => ({
@@ -20,44 +20,6 @@ const stages = ["stock", ...series.map(({ name }) => name)].map((name, count) =>
   // Otherwise bash-completion would offer files for ip6tables.
   bash: useBash(world, { load: `complete -W '' ip6tables\n${afterPatches(count)}` }),
 }));
-
-/** What an option or a target needs after it. */
-const argumentsOf: Record<string, string> = {
-  "--append": "INPUT",
-  "--check": "INPUT",
-  "--delete": "INPUT",
-  "--insert": "INPUT",
-  "--replace": "INPUT 1",
-  "--new": "FRESH",
-  "--policy": "INPUT ACCEPT",
-  "--rename-chain": "SPARE FRESH",
-  "-E": "SPARE FRESH",
-  "--protocol": "tcp",
-  "--source": "0/0",
-  "--destination": "0/0",
-  "--in-interface": "lo",
-  "--out-interface": "lo",
-  "--jump": "ACCEPT",
-  "--goto": "SPARE",
-  "--match": "limit",
-  "--table": "filter",
-  "--set-counters": "1 1",
-  DNAT: "--to-destination 192.0.2.9",
-  SNAT: "--to-source 192.0.2.9",
-  MARK: "--set-mark 1",
-  TOS: "--set-tos 1",
-};
-
-/** The words that iptables takes after `typed`, each tried on a copy of the firewall. */
-async function accepted(typed: string, words: string[], rest: string) {
-  if (words.length === 0) return [];
-  const tries = words.map(
-    (word) => `unshare --net sh -c 'iptables-restore </tmp/site4 && ip6tables-restore </tmp/site6 &&
-      ${typed.replace(/-$/, "")}${word} ${argumentsOf[word] ?? ""} ${rest}' &>/dev/null && echo ${word}`,
-  );
-  const printed = await world.run(`${tries.join("\n")}\n:`);
-  return printed.split("\n").filter(Boolean);
-}
 
 // The stock file lists these two under both of their spellings.
 const longSpelling: Record<string, string> = { "-E": "--rename-chain", "-X": "--delete-chain" };
@@ -100,7 +62,7 @@ test.each(lines)("%s⇥", async (typed, rest = "") => {
     const lost = before.filter(
       (word) => word !== idle && !after.includes(longSpelling[word] ?? word),
     );
-    expect(await accepted(typed, lost, rest), `lost by ${name}`).toEqual([]);
+    expect(await accepted(world, typed, lost, rest), `lost by ${name}`).toEqual([]);
   }
 });
 
@@ -126,7 +88,7 @@ describe("what a patch completes, no earlier one does, and every later one does"
 test("the judge tells a valid word from an invalid one", async () => {
   const typed = "iptables -t nat -A OUTPUT -j ";
   expect(await stages[0].bash.offers(typed)).toEqual(expect.arrayContaining(["DNAT", "SNAT"]));
-  expect(await accepted(typed, ["DNAT", "SNAT"], "")).toEqual(["DNAT"]);
+  expect(await accepted(world, typed, ["DNAT", "SNAT"], "")).toEqual(["DNAT"]);
 });
 
 test("a start that only a target of another table has stays as it is", async () => {

@@ -1,0 +1,44 @@
+// The real iptables says whether a word may follow a line.
+
+import type { World } from "../harness/world.ts";
+
+/** Ends the script of a world in which words are tried. */
+export const saveFirewall = "iptables-save >/tmp/site4; ip6tables-save >/tmp/site6";
+
+/** What an option or a target needs after it. */
+const argumentsOf: Record<string, string> = {
+  "--append": "INPUT",
+  "--check": "INPUT",
+  "--delete": "INPUT",
+  "--insert": "INPUT",
+  "--replace": "INPUT 1",
+  "--new": "FRESH",
+  "--policy": "INPUT ACCEPT",
+  "--rename-chain": "SPARE FRESH",
+  "-E": "SPARE FRESH",
+  "--protocol": "tcp",
+  "--source": "0/0",
+  "--destination": "0/0",
+  "--in-interface": "lo",
+  "--out-interface": "lo",
+  "--jump": "ACCEPT",
+  "--goto": "SPARE",
+  "--match": "limit",
+  "--table": "filter",
+  "--set-counters": "1 1",
+  DNAT: "--to-destination 192.0.2.9",
+  SNAT: "--to-source 192.0.2.9",
+  MARK: "--set-mark 1",
+  TOS: "--set-tos 1",
+};
+
+/** The words that iptables takes after `typed`, each tried on a copy of the firewall. */
+export async function accepted(world: World, typed: string, words: string[], rest = "") {
+  if (words.length === 0) return [];
+  const tries = words.map(
+    (word) => `unshare --net sh -c 'iptables-restore </tmp/site4 && ip6tables-restore </tmp/site6 &&
+      ${typed.replace(/-$/, "")}${word} ${argumentsOf[word] ?? ""} ${rest}' &>/dev/null && echo ${word}`,
+  );
+  const printed = await world.run(`${tries.join("\n")}\n:`);
+  return printed.split("\n").filter(Boolean);
+}
