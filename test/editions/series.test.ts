@@ -95,3 +95,14 @@ test("a start that only a target of another table has stays as it is", async () 
   for (const { bash } of stages)
     expect(await bash.type("iptables -A INPUT -j DN\t")).toLeaveLine("iptables -A INPUT -j DN");
 });
+
+test.each(["-m comment --comment", "-j LOG --log-prefix", "-m string --hex-string"])(
+  "no patch completes quoted text after %s",
+  async (option) => {
+    for (const text of [' "--so', " '--so", ' "a --so', ' "--so"', " \\--so", '="--so']) {
+      const typed = `iptables -A INPUT ${option}${text}`;
+      const screens = await Promise.all(stages.map(({ bash }) => bash.type(`${typed}\t`)));
+      for (const screen of screens) expect(screen).toLeaveLine(typed);
+    }
+  },
+);

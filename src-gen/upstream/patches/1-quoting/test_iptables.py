@@ -12,3 +12,7 @@ class TestIptablesQuoting:
     @pytest.mark.complete("iptables -A INPUT -j zone:")
     def test_colon(self, completion):
         assert completion == "lan"
+
+    @pytest.mark.complete('iptables -j LOG --log-prefix "--so')
+    def test_quoted_text_is_no_option(self, completion):
+        assert not completion
