@@ -106,3 +106,10 @@ test.each(["-m comment --comment", "-j LOG --log-prefix", "-m string --hex-strin
     }
   },
 );
+
+test.each(["iptables ", "iptables -t nat ", "iptables -A INPUT ", "iptables -A INPUT -p tcp "])(
+  "no patch puts dashes in the way of a short option after %j",
+  async (typed) => {
+    for (const { bash } of stages) expect(await bash.type(`${typed}\t`)).toLeaveLine(typed);
+  },
+);
