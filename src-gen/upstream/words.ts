@@ -82,7 +82,6 @@ export const wordLists: Readonly<Record<string, (...args: string[]) => readonly 
     const { chains = tables.mangle } = extensionOf(name) ?? optionOf(core, name);
     return alternatives(tables.mangle.filter((chain) => !chains.includes(chain)));
   },
-  policies: () => keywordsOf(kindsOf(optionOf(core, "--policy"))[1]),
   everyday_protocols: () =>
     Object.entries(protocols).flatMap(([name, { everyday }]) => (everyday ? name : [])),
 

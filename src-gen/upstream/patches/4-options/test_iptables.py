@@ -19,6 +19,10 @@ class TestIptablesOptions:
     def test_policies(self, completion):
         assert completion == ["ACCEPT", "DROP"]
 
+    @pytest.mark.complete("iptables -t nat -P OUTPUT ")
+    def test_nat_policy(self, completion):
+        assert completion == "ACCEPT"
+
     @pytest.mark.complete(
         "iptables -p gr", skipif="! command grep -qs ^gre /etc/protocols"
     )
