@@ -3,8 +3,9 @@
 import { describe, expect, test } from "vitest";
 import { tables } from "../../src-gen/spec/index.ts";
 import { series } from "../../src-gen/upstream/series.ts";
-import { useBash, useWorld } from "../harness/fixtures.ts";
+import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
+import { offersFor } from "./direct.ts";
 import { accepted, saveFirewall } from "./judge.ts";
 import { afterPatches } from "./load.ts";
 
@@ -113,3 +114,18 @@ test.each(["iptables ", "iptables -t nat ", "iptables -A INPUT ", "iptables -A I
     for (const { bash } of stages) expect(await bash.type(`${typed}\t`)).toLeaveLine(typed);
   },
 );
+
+test.each([
+  ["the first pull request", 3],
+  ["the whole series", series.length],
+])("nocasematch changes no offer of %s, and stays on", async (_, count) => {
+  const typed = [..."pPsSiImjtdDfF"].map((letter) => `iptables -${letter} `);
+  typed.push("iptables -A INPUT -p tcp -", "iptables -N X -", "iptables -j LOG --log-level ");
+  const code = afterPatches(count);
+  const plain = await offersFor(world, code, typed);
+  expect(await offersFor(world, `${code}\nshopt -s nocasematch`, typed)).toEqual(plain);
+
+  const bash = await startBash(world, { load: code, setup: "shopt -s nocasematch" });
+  expect(await bash.type("iptables -P OU\t")).toLeaveLine("iptables -P OUTPUT ");
+  expect(await bash.run("shopt -p nocasematch")).toContain("shopt -s");
+});

@@ -31,3 +31,7 @@ class TestIptablesTables:
     )
     def test_old_nft_is_read_with_save(self, completion):
         assert completion == "saved-nat"
+
+    @pytest.mark.complete("iptables -s OUT", shopt=dict(nocasematch=True))
+    def test_nocasematch(self, completion):
+        assert not completion
