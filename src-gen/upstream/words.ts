@@ -1,8 +1,8 @@
 // The spec's facts, as the word lists that the small edition asks for.
 
 import { core, extensions, protocols, tables, targets } from "../spec/index.ts";
-import { kindsOf, optionsOf } from "../spec/relations.ts";
-import type { Command, Kind, Option, Table, Unit } from "../spec/types.ts";
+import { kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
+import type { Kind, Option, Table, Unit } from "../spec/types.ts";
 
 interface Spelt extends Option {
   readonly spellings: readonly string[];
@@ -34,7 +34,7 @@ function letters(wanted: (option: Spelt) => unknown): string[] {
   return [`[${found.sort().join("")}]`];
 }
 
-const ruleCommands: readonly Command[] = optionOf(core, "--jump").commands ?? [];
+const commandsOf = ({ commands = [] }: Option): string => [...commands].sort().join("");
 
 const isListed = (unit: Unit): boolean => !unit.unlisted && !unit.backend;
 
@@ -51,29 +51,48 @@ const extensionOf = (name: string): Unit | undefined =>
 const alternatives = (words: readonly string[]): string[] =>
   words.length ? [words.join("|")] : [];
 
+/**
+ * Each option's spellings as --long=--other=-s, with the shortest last. The completion takes the
+ * first name that a word fits, so --list must come before --list-rules.
+ */
+function aliasGroups(options: readonly Spelt[]): string[] {
+  const groups = new Map<string, string>();
+  for (const { spellings } of options) {
+    const [name = ""] = spellings.filter((one) => one.startsWith("--")).sort();
+    groups.set(name, [...spellings].sort((a, b) => b.length - a.length).join("="));
+  }
+  return [...groups.keys()].sort().flatMap((name) => groups.get(name) ?? []);
+}
+
 /** By the name of the placeholder, which passes on what follows its colons. */
 export const wordLists: Readonly<Record<string, (...args: string[]) => readonly string[]>> = {
-  /** Of the options that the completion tells apart. */
-  short_forms: () =>
-    coreOptions
-      .filter(({ letter }) => letter && !"46cfhMnVWwx".includes(letter))
-      .flatMap(({ spellings, letter }) =>
-        spellings.filter((one) => one.startsWith("--")).map((long) => `${long}=-${letter}`),
-      ),
+  core_aliases: () => aliasGroups(coreOptions.filter(({ letter }) => !/[hV]/.test(letter))),
+  /** --set is left to the recent match, although it is also an old name of --match-set. */
+  extension_aliases: () =>
+    aliasGroups(
+      extensions
+        .flatMap(speltOptions)
+        .filter(({ aliases }) => aliases && !aliases.includes("--set")),
+    ),
   flag_letters: () =>
     letters((option) => kindsOf(option).length === 0 && !"hV".includes(option.letter)),
-  command_letters: () => letters(({ command }) => command),
-  rule_command_letters: () => letters(({ command }) => command && ruleCommands.includes(command)),
+  argument_letters: () => letters((option) => requiredKinds(option).length > 0),
+  two_argument_letters: () => letters((option) => requiredKinds(option).length === 2),
   /** The nf_tables variant can also delete a built-in chain. */
   any_chain_letters: () =>
     letters((option) => kindsOf(option)[0]?.name === "chain" || option.letter === "X"),
-  rule_letters: () => letters(({ commands }) => commands?.join() === ruleCommands.join()),
-  listing_options: () =>
-    alternatives(
-      coreOptions
-        .filter(({ commands }) => commands?.join() === "L")
-        .flatMap(({ letter, spellings }) => (letter ? `-${letter}` : spellings.slice(0, 1))),
-    ),
+  commands: () => [
+    coreOptions
+      .flatMap(({ command }) => command ?? [])
+      .sort()
+      .join(""),
+  ],
+  /** The commands but -Z, which goes with a listing. */
+  sole_command_letters: () => letters(({ command }) => command && command !== "Z"),
+  commands_for: (option) => [commandsOf(optionOf(core, option))],
+  /** The options that go with the same commands as this one. */
+  letters_like: (option) =>
+    letters((other) => commandsOf(other) === commandsOf(optionOf(core, option))),
 
   tables: () => Object.keys(tables),
   chains: (table) => tables[table as Table],

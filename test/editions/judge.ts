@@ -17,8 +17,8 @@ const argumentsOf: Record<string, string> = {
   "--rename-chain": "SPARE FRESH",
   "-E": "SPARE FRESH",
   "--protocol": "tcp",
-  "--source": "0/0",
-  "--destination": "0/0",
+  "--source": "$address",
+  "--destination": "$address",
   "--in-interface": "lo",
   "--out-interface": "lo",
   "--jump": "ACCEPT",
@@ -35,10 +35,11 @@ const argumentsOf: Record<string, string> = {
 /** The words that iptables takes after `typed`, each tried on a copy of the firewall. */
 export async function accepted(world: World, typed: string, words: string[], rest = "") {
   if (words.length === 0) return [];
+  const address = typed.startsWith("ip6") ? "2001:db8::1" : "192.0.2.1";
   const tries = words.map(
     (word) => `unshare --net sh -c 'iptables-restore </tmp/site4 && ip6tables-restore </tmp/site6 &&
       ${typed.replace(/-$/, "")}${word} ${argumentsOf[word] ?? ""} ${rest}' &>/dev/null && echo ${word}`,
   );
-  const printed = await world.run(`${tries.join("\n")}\n:`);
+  const printed = await world.run(`export address=${address}\n${tries.join("\n")}\n:`);
   return printed.split("\n").filter(Boolean);
 }

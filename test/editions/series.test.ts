@@ -22,9 +22,6 @@ const stages = ["stock", ...series.map(({ name }) => name)].map((name, count) =>
   bash: useBash(world, { load: `complete -W '' ip6tables\n${afterPatches(count)}` }),
 }));
 
-// The stock file lists these two under both of their spellings.
-const longSpelling: Record<string, string> = { "-E": "--rename-chain", "-X": "--delete-chain" };
-
 const lines: [typed: string, rest?: string][] = [
   ["iptables -t ", "-S"],
   ["iptables -nt ", "-L"],
@@ -60,9 +57,7 @@ test.each(lines)("%s⇥", async (typed, rest = "") => {
   const idle = /-[LSZFP] \w.* -$/.test(typed) ? "--match" : "";
   for (const [index, { name }] of series.entries()) {
     const [before, after] = offers.slice(index);
-    const lost = before.filter(
-      (word) => word !== idle && !after.includes(longSpelling[word] ?? word),
-    );
+    const lost = before.filter((word) => word !== idle && !after.includes(word));
     expect(await accepted(world, typed, lost, rest), `lost by ${name}`).toEqual([]);
   }
 });

@@ -5,11 +5,16 @@ class TestIptablesOptions:
         for option in "--delete --numeric --out-interface --source".split():
             assert option not in completion
 
-    @pytest.mark.complete("iptables --list -", require_cmd=True)
+    @pytest.mark.complete("iptables -nL -", require_cmd=True)
     def test_listing_options(self, completion):
         assert "--line-numbers" in completion
         assert "--zero" in completion
-        assert "--jump" not in completion
+        for option in "--jump --numeric --set-counters".split():
+            assert option not in completion
+
+    @pytest.mark.complete("iptables -m comment --comment --so")
+    def test_no_option_as_argument(self, completion):
+        assert not completion
 
     @pytest.mark.complete("iptables -vtraw --comment -tnat --policy ")
     def test_spellings_and_free_text(self, completion):

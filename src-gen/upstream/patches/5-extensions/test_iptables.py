@@ -27,6 +27,15 @@ class TestIptablesExtensions:
         assert "--seconds" in completion
         assert "--set" not in completion
 
+    @pytest.mark.complete("iptables -p tcp --dport 22 -", require_cmd=True)
+    def test_alias_of_used_option(self, completion):
+        assert "--source-port" in completion
+        assert "--destination-port" not in completion
+
+    @pytest.mark.complete("iptables -m recent --name --s", require_cmd=True)
+    def test_no_option_as_argument(self, completion):
+        assert not completion
+
     @pytest.mark.complete("iptables -m state --state=NEW,E", require_cmd=True)
     def test_keywords(self, completion):
         assert completion == "STABLISHED"

@@ -8,8 +8,9 @@ _comp_xfunc_iptables_compgen_tables()
 # @param $@ Executable and arguments
 _comp_cmd_iptables__table()
 {
+    local words=("$@") cword=-1
     local -A rule
-    _comp_cmd_iptables__parse "$@"
+    _comp_cmd_iptables__parse "$1"
     printf '%s\n' "${rule[table]}"
 }
 
