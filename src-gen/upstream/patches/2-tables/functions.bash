@@ -4,11 +4,6 @@ _comp_cmd_iptables__run()
     PATH=$PATH:/usr/local/sbin:/usr/sbin:/sbin "$@"
 }
 
-_comp_cmd_iptables__compgen_tables()
-{
-    _comp_compgen -- -W '@tables@'
-}
-
 # @param $1 Table
 _comp_cmd_iptables__compgen_builtin_chains()
 {
@@ -42,14 +37,6 @@ _comp_cmd_iptables__compgen_user_chains()
             /^-N / { print $2 }
             /^\*/ { wanted = ($0 == "*" ENVIRON["table"]) }
             wanted && $2 == "-" { print substr($1, 2) }')"
-}
-
-# @param $1 Executable
-# @param $2 Table
-_comp_cmd_iptables__compgen_chains()
-{
-    _comp_cmd_iptables__compgen_builtin_chains "$2"
-    _comp_compgen -a -i iptables user_chains "$1" "$2"
 }
 
 # @param $1 Executable

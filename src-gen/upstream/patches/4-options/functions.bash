@@ -115,14 +115,17 @@ _comp_cmd_iptables__argument()
 {
     local cmd=${rule[cmd]} table=${rule[table]}
     case ${rule[slot]} in
-        -@any_chain_letters@) _comp_cmd_iptables__compgen_chains "$cmd" "$table" ;;
+        -@any_chain_letters@)
+            _comp_cmd_iptables__compgen_builtin_chains "$table"
+            _comp_compgen -a -i iptables user_chains "$cmd" "$table"
+            ;;
         -E | -g) _comp_cmd_iptables__compgen_user_chains "$cmd" "$table" ;;
         -P) _comp_cmd_iptables__compgen_builtin_chains "$table" ;;
         "-P 2")
             _comp_compgen -- -W ACCEPT
             [[ $table == nat ]] || _comp_compgen -a -- -W DROP
             ;;
-        -t) _comp_cmd_iptables__compgen_tables ;;
+        -t) _comp_compgen -- -W '@tables@' ;;
         -j) _comp_cmd_iptables__compgen_targets "$cmd" "$table" ;;
         -p)
             # iptables also knows these where /etc/protocols lacks them.

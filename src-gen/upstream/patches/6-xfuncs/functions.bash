@@ -1,7 +1,7 @@
 # @since @version@
 _comp_xfunc_iptables_compgen_tables()
 {
-    _comp_cmd_iptables__compgen_tables
+    _comp_compgen -- -W '@tables@'
 }
 
 # Print the table that a command line is about.
@@ -21,5 +21,6 @@ _comp_xfunc_iptables_compgen_chains()
 {
     [[ ${1-} == [!-]* ]] || set -- iptables "$@"
     local _table=$(shopt -u nocasematch && _comp_cmd_iptables__table "$@")
-    _comp_cmd_iptables__compgen_chains "$1" "$_table"
+    _comp_cmd_iptables__compgen_builtin_chains "$_table"
+    _comp_compgen -a -i iptables user_chains "$1" "$_table"
 }
