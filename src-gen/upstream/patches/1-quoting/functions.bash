@@ -1,4 +1,5 @@
-# Remove the quoting from the current word, without expanding anything.
+# Remove the quoting from the current word. Unlike _comp_dequote_incomplete,
+# this tells which quote is open, and expands no wildcard or variable.
 # @var[in,out] cur
 # @var[out] quote The quote or backslash that is still open, if any
 _comp_cmd_iptables__unquote()

@@ -9,6 +9,10 @@ class TestIptablesQuoting:
     def test_open_quote(self, completion):
         assert completion == "d$(id);'"
 
+    @pytest.mark.complete('iptables -X "od')
+    def test_open_quote_that_would_expand(self, completion):
+        assert not completion
+
     @pytest.mark.complete("iptables -A INPUT -j zone:")
     def test_colon(self, completion):
         assert completion == "lan"
