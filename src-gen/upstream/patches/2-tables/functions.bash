@@ -43,10 +43,10 @@ _comp_cmd_iptables__compgen_user_chains()
 # @param $2 Table
 _comp_cmd_iptables__compgen_targets()
 {
-    local _targets="ACCEPT LOG MARK"
+    local _targets="ACCEPT LOG"
     case $2 in
         filter) _targets+=" DROP REJECT" ;;
-        mangle) _targets+=" DROP TOS" ;;
+        mangle) _targets+=" DROP MARK TOS" ;;
         nat) _targets+=" DNAT MASQUERADE SNAT" ;;
         raw | security) _targets+=" DROP" ;;
     esac
