@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { wrap } from "../emit/wrap.ts";
 import { ruleCommands } from "../spec/index.ts";
-import type { Layout } from "./layout.ts";
+import { completionPath, type Layout } from "./layout.ts";
 import { insertSorted } from "./lists.ts";
 import { type Patch, patched } from "./series.ts";
 
@@ -38,9 +38,7 @@ function addTests(checkout: string, file: string, tests: string): void {
 }
 
 export function applyPatch(checkout: string, layout: Layout, patch: Patch): void {
-  edit(join(checkout, layout.dir, `iptables${layout.suffix}`), (code) =>
-    patched(code, patch, layout.nextVersion),
-  );
+  edit(completionPath(checkout, layout), (code) => patched(code, patch, layout.nextVersion));
   if (patch.name === patchWithLinks) addLinks(checkout, layout);
   for (const [file, tests] of patch.tests) addTests(checkout, file, tests);
   if (patch.standIns)

@@ -32,3 +32,6 @@ export function layoutOf(checkout: string): Layout | undefined {
     ? { ...layout, nextVersion: `${major}.${minor + 1}` }
     : undefined;
 }
+
+export const completionPath = (checkout: string, { dir, suffix }: Layout): string =>
+  join(checkout, dir, `iptables${suffix}`);

@@ -1,13 +1,13 @@
 // Writes the patch series for a checkout of bash-completion, which stays untouched.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { projectPath } from "../project.ts";
 import { applyPatch } from "./checkout.ts";
-import { layoutOf } from "./layout.ts";
-import { series } from "./series.ts";
+import { completionPath, layoutOf } from "./layout.ts";
+import { missingPatches, series } from "./series.ts";
 
 const git = (dir: string, ...args: string[]): string =>
   execFileSync("git", ["-C", dir, ...args], {
@@ -40,7 +40,8 @@ function writeSeries(checkout: string, out: string, work: string): string {
     const last = git(projectPath(), "log", "-1", `--format=%c${field[0]}`);
     return ["-c", `user.${field}=${git(checkout, "config", "--default", last, `user.${field}`)}`];
   });
-  for (const patch of series) {
+  const patches = missingPatches(readFileSync(completionPath(work, layout), "utf8"));
+  for (const patch of patches) {
     applyPatch(work, layout, patch);
     git(work, "add", "--all");
     git(
@@ -58,7 +59,9 @@ function writeSeries(checkout: string, out: string, work: string): string {
   mkdirSync(out, { recursive: true });
   for (const old of readdirSync(out).filter((file) => /^\d{4}-.*\.patch$/.test(file)))
     rmSync(join(out, old));
-  return git(work, "format-patch", "--no-signature", "--output-directory", out, base);
+  // A patch keeps its number, by which it is picked for a pull request.
+  const start = `--start-number=${series.length - patches.length + 1}`;
+  return git(work, "format-patch", "--no-signature", start, "--output-directory", out, base);
 }
 
 // npm runs scripts in the project's folder, and keeps the caller's in INIT_CWD.

@@ -38,13 +38,24 @@ function readPatch(name: string): Patch {
 
 export const series: readonly Patch[] = readdirSync(top).sort().map(readPatch);
 
+/** Goes by the names of the patch's functions, or else by the lines that it adds. */
+function isApplied(code: string, { functions, changes }: Patch): boolean {
+  const marks = functions.match(/^\w+\(\)$/gm) ?? changes.match(/(?<=^\+).+/gm) ?? [];
+  return marks.every((mark) => code.includes(mark));
+}
+
+/** The patches that a completion still lacks, as when only the first pull request is merged. */
+export function missingPatches(code: string): readonly Patch[] {
+  const first = series.findIndex((patch) => !isApplied(code, patch));
+  if (first < 0) throw new Error("the completion has all patches already");
+  return series.slice(first);
+}
+
 /**
  * The completion after a patch.
  * @param version  The release of bash-completion that will first have it.
  */
 export function patched(code: string, patch: Patch, version: string): string {
-  if (patch.functions && code.includes(patch.functions))
-    throw new Error(`the completion has patch ${patch.name} already`);
   const changed = applyHunks(code, patch.changes);
   const extended = changed.replace(/^_comp_cmd_iptables\(\)$/m, (completer) =>
     patch.functions ? `${patch.functions}\n${completer}` : completer,

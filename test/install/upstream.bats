@@ -18,6 +18,14 @@ upstream()
     npm --prefix "$top" run --silent upstream -- "$@"
 }
 
+enter_clone()
+{
+    git clone -q "$BATS_FILE_TMPDIR/2.16" "$BATS_TEST_TMPDIR/copy"
+    cd "$BATS_TEST_TMPDIR/copy" || return
+    git config user.name test
+    git config user.email test@localhost
+}
+
 @test "after each patch, bash-completion 2.16's own checks pass, as root and as nobody" {
     run "$top/test/upstream-check" "$BATS_FILE_TMPDIR/2.16"
     assert_success
@@ -41,16 +49,25 @@ upstream()
     assert_equal "$(cat "$BATS_TEST_TMPDIR"/*.patch | grep -c '^Subject: .*tables): ')" 6
 }
 
-@test "a checkout that has the series, or another completion, gets a clear error" {
-    git clone -q "$BATS_FILE_TMPDIR/2.16" "$BATS_TEST_TMPDIR/copy"
-    cd "$BATS_TEST_TMPDIR/copy"
-    git config user.name test
-    git config user.email test@localhost
+@test "once the first patches are merged, the others are written under their numbers" {
+    enter_clone
     upstream . ../series
-    git am -q ../series/0001-*
+    git am -q ../series/000[1-3]-*
+    upstream . ../rest
+    assert_equal "$(ls ../rest)" "$(cd ../series && ls 000[4-6]-*)"
+    git am -q ../rest/*
+    git checkout -q HEAD~3
+    git am -q ../series/000[4-6]-*
+    git diff --exit-code '@{-1}'
+}
+
+@test "a checkout that has the series, or another completion, gets a clear error" {
+    enter_clone
+    upstream . ../series
+    git am -q ../series/*
     run upstream . ../out
     assert_failure
-    assert_output "upstream: the completion has patch 1-quoting already"
+    assert_output "upstream: the completion has all patches already"
 
     echo 'complete -W x iptables' >completions/iptables
     git commit -qam other
