@@ -1761,14 +1761,24 @@ function report_command(command,    need, program) {
     if (!sub(/^(\/usr)?(\/local)?\/s?bin\//, "", command))
         return
     program = command == "" ? "*" : command
-    if (!sub(/ ""$/, "", program) && program !~ / /) {
+    if (!sub(/ \\?"\\?"$/, "", program) && program !~ / /) {
         print need, program
         program = program " *"
     }
     print need, program
 }
 
-/^[ \t]+\(([^:)]*[ ,])?(ALL|root)[ ,:)]/ {
+function may_run_as_root(rule,    user, i) {
+    sub(/^[ \t]+\(/, "", rule)
+    sub(/ *[:)].*/, "", rule)
+    for (i = split(rule, user, /, */); i > 0; i--) {
+        if (user[i] ~ /^!?(ALL|%?(root|#0))$/)
+            return user[i] !~ /^!/
+    }
+    return 0
+}
+
+/^[ \t]+\(/ && may_run_as_root($0) {
     sub(/^[^)]*\) */, "")
     tagged = "password"
     count = split($0, commands, /, /)

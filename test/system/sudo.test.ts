@@ -120,6 +120,20 @@ describe.each([
     expect(await harm()).toEqual({ mails: 0, failures: 0 });
   });
 
+  test.each([
+    ["ALL, !root", false],
+    ["ALL, !#0 : ALL", false],
+    ["daemon : root", false],
+    ["!root, ALL", true],
+    ["daemon, #0", true],
+  ])("a rule for (%s) is used just if it lets a command run as root", async (users, isUsed) => {
+    allow(`nobody ALL = (${users}) NOPASSWD: ALL\n`);
+    const bash = await startBash(world, user);
+    expect(await reads(bash)).toBe(isUsed);
+    expect(starts().join().includes("iptables")).toBe(isUsed);
+    expect(await bash.run("sudo -n true 2>/dev/null; echo $?")).toBe(isUsed ? "0" : "1");
+  });
+
   test("our rule needs no setting, and one start of sudo for each reading", async () => {
     allow(withPassword + ourRule);
     await world.run(`${marker}; ${faillock}`);

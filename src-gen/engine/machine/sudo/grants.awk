@@ -8,12 +8,15 @@
 #   User ann may run the following commands on gate:
 #       (ALL : ALL) ALL
 #       (www) NOPASSWD: ALL
+#       (ALL, !root) NOPASSWD: ALL
 #       (root) NOPASSWD: /usr/sbin/iptables-save "", /sbin/ipset list -terse
+#       (www, #0) NOPASSWD: /usr/sbin/ip6tables-save \"\"
 #       (root) /usr/bin/*, !/usr/bin/su
 # @output
 #   password *
 #   free iptables-save
 #   free ipset list -terse
+#   free ip6tables-save
 #   password *
 #   password * *
 #   denied su
@@ -35,14 +38,26 @@ function report_command(command,    need, program) {
     if (!sub(/^(\/usr)?(\/local)?\/s?bin\//, "", command))
         return
     program = command == "" ? "*" : command
-    if (!sub(/ ""$/, "", program) && program !~ / /) {
+    # "" forbids arguments. Before 1.9.10, sudo prints it with backslashes.
+    if (!sub(/ \\?"\\?"$/, "", program) && program !~ / /) {
         print need, program
         program = program " *"
     }
     print need, program
 }
 
-/^[ \t]+\(([^:)]*[ ,])?(ALL|root)[ ,:)]/ {
+# Test a rule's "(USERS : GROUPS)". The last entry that covers root counts.
+function may_run_as_root(rule,    user, i) {
+    sub(/^[ \t]+\(/, "", rule)
+    sub(/ *[:)].*/, "", rule)
+    for (i = split(rule, user, /, */); i > 0; i--) {
+        if (user[i] ~ /^!?(ALL|%?(root|#0))$/)
+            return user[i] !~ /^!/
+    }
+    return 0
+}
+
+/^[ \t]+\(/ && may_run_as_root($0) {
     sub(/^[^)]*\) */, "")
     tagged = "password"
     count = split($0, commands, /, /)
