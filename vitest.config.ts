@@ -14,6 +14,7 @@ const folder = (name: string) => project(name, [testsIn(name)]);
 const forAnyone = ["unit", "completion", "oracle"].map(folder);
 
 const completionOf = (names: string) => [`test/completion/{${names}}.test.ts`];
+const edges = "test/oracle/edges.test.ts";
 
 // With the projects above, these meet each bash-completion, back end and awk once. CI has time
 // only for the files in which such a host matters most; the matrix runs them all.
@@ -25,7 +26,7 @@ const forRoot = [
     backend: "legacy",
     awk: "busybox",
   }),
-  project("trixie", completionOf("family,installed,mixed,notes,pasted,typed"), {
+  project("trixie", [...completionOf("family,installed,mixed,notes,pasted,typed"), edges], {
     suite: "trixie",
     library: "none",
     awk: "gawk",

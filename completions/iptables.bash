@@ -3443,6 +3443,8 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   list= most= repeats range= units any-case   the form of a value
 #   rising             the numbers of a range must be in order
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
+#   unambiguous        it takes a start that only one keyword has
+#   skips-empty        it passes over an empty value, item or end of a range
 #   literal            its values have one spelling each
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
@@ -3478,8 +3480,8 @@ _comp_cmd_iptables__section()
     --protocol|-p arg=rule-protocol ! in-rule command=A|C|D|I|R # the packet's protocol
     --source|--src|-s arg=networks ! in-rule command=A|C|D|I|R # where the packet comes from
     --destination|--dst|-d arg=networks ! in-rule command=A|C|D|I|R # where the packet goes
-    --in-interface|-i arg=interface ! in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
-    --out-interface|-o arg=interface ! in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
+    --in-interface|-i arg=rule-interface ! in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
+    --out-interface|-o arg=rule-interface ! in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
     --match|-m arg=match repeat in-rule command=A|C|D|I|R # load a match
     --table|-t arg=table tolerates=repeat # the table to work on
     --numeric|-n command=L # do not look up names
@@ -3597,6 +3599,7 @@ _comp_cmd_iptables__section()
     respelt # %: write ~
     other-family # % is an address for ~
     port-list # % is a list, which only -m multiport takes
+    last-comma # % ends in a comma: remove that, or the blank after it
     late-negation # the ! goes before the option: ! % VALUE
     double-negation # one ! is enough
     twice # % is given twice: keep one
@@ -3819,7 +3822,7 @@ _comp_cmd_iptables__section()
     bits check=integer:0:4294967295 # 32 bits, such as 0xff
     builtin-chain role=chain by-table closed source=builtin_chains literal # a built-in chain
     burst keywords units check=counter # a number of packets, or a size such as 64kb
-    bytecode literal # the output of nfbpf_compile
+    bytecode literal check=length:1 # the output of nfbpf_compile
     bytes-dir closed keywords # one of original, reply, both
     bytes-mode closed keywords # one of packets, bytes, avgpkt
     cgroup source=cgroups literal # a path below the cgroup2 root
@@ -3835,7 +3838,7 @@ _comp_cmd_iptables__section()
     ct-states closed keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     ct-statuses closed keywords any-case list=usual abbreviated # a list of NONE, EXPECTED, SEEN_REPLY, ASSURED, CONFIRMED
     date check=date # a date such as 2030-01-31T08:00
-    dccp-types closed keywords any-case list=usual # a list of packet types such as REQUEST,RESPONSE
+    dccp-types closed keywords any-case list=usual skips-empty # a list of packet types such as REQUEST,RESPONSE
     devgroup source=names:/etc/iproute2/group:/usr/share/iproute2/group check=named_mark # a device group's name, or a number and maybe a /mask
     direction closed keywords any-case # one of ORIGINAL, REPLY
     dscp-class closed keywords any-case extended # a DiffServ class: BE, EF, CS0 to CS7 or AF11 to AF43
@@ -3846,23 +3849,23 @@ _comp_cmd_iptables__section()
     genre source=genres literal # a system's name from pf.os
     goto role=goto by-table closed wants=jump source=jumps literal # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
-    hash-mode closed keywords list=usual # a list of srcip, srcport, dstip, dstport
+    hash-mode closed keywords list=usual skips-empty # a list of srcip, srcport, dstip, dstport
     hash-rate pool=rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
     hash-table pool=hash-table source=entries:/proc/net/ipt_hashlimit literal check=length:1 family=ipv4 # a name for the table
     hash-table pool=hash-table source=entries:/proc/net/ip6t_hashlimit literal check=length:1 family=ipv6 # a name for the table
-    header-options literal # a list of type or type:length, such as 5:2,194
+    header-options literal check=length:1 # a list of type or type:length, such as 5:2,194
     helper keywords source=conntrack_objects:helper check=length:0 # a connection tracking helper such as ftp
     hex-pattern literal check=length:1 # a text with bytes between bars, such as GET|20|
     hmark-tuple closed keywords any-case list=usual abbreviated # a list of src, dst, sport, dport, spi, proto, ct
     hops pool=address source=addresses:local list=rare check=host # a list of up to 16 addresses
     host pool=address source=addresses:hosts:local check=host # an address or a host name
-    icmp-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
-    icmpv6-type keywords any-case abbreviated check=type_code # a name such as echo-request, or a type and maybe a /code
+    icmp-type keywords any-case unambiguous check=type_code # a name such as echo-request, or a type and maybe a /code
+    icmpv6-type keywords any-case unambiguous check=type_code # a name such as echo-request, or a type and maybe a /code
     interface pool=interface source=interfaces literal check=length:0:15 # a link's name of up to 15 bytes; a last + is a wildcard
     interval check=counter # a number of seconds
     ipsec-mode closed keywords # one of tunnel, transport
     ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
-    ipv6-headers keywords list=usual check=protocol # a list of headers such as hop,route
+    ipv6-headers keywords list=usual skips-empty check=protocol # a list of headers such as hop,route
     ipvs-method closed keywords any-case # one of GATE, IPIP, MASQ
     label source=names:/etc/xtables/connlabel.conf check=label:/etc/xtables/connlabel.conf # a name from connlabel.conf, or a bit number
     led-delay keywords any-case extended check=integer:0:4294967295 # milliseconds, or inf
@@ -3873,9 +3876,9 @@ _comp_cmd_iptables__section()
     mac pool=mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark pool=mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
     match role=match by-table closed source=matches literal # a match
-    mh-type keywords any-case range=: rising abbreviated check=integer:0:255 # a name such as binding-update, a number, or a range
+    mh-type keywords any-case range=: rising abbreviated skips-empty check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
-    monthdays list=usual check=monthday # a list of days from 1 to 31
+    monthdays list=usual skips-empty check=monthday # a list of days from 1 to 31
     ms check=integer:0:4294967295 # a number of milliseconds
     multicast-mac check=mac # a multicast MAC address
     nat-destination pool=nat source=addresses:local:own-last check=nat_address # an address or range, and maybe a port such as 192.0.2.1:80
@@ -3888,12 +3891,12 @@ _comp_cmd_iptables__section()
     nfacct closed source=accounts literal check=length:1 # the name of an nfacct object
     nflog-prefix cut=63 native-cut=127 pool=prefix literal check=length:1 # a text that is not empty
     packet-type closed keywords any-case # one of unicast, broadcast, multicast, otherhost
-    pattern literal check=length:0:128 # a text of up to 128 bytes
+    pattern literal check=length:1:128 # a text of up to 128 bytes
     policy closed keywords # ACCEPT or DROP
     policy-dir closed keywords # in or out
     policy-use closed keywords # one of ipsec, none
     port pool=port source=services check=port:lax # a service, or a port up to 65535
-    port-list pool=port source=services list=usual most=15 range=: check=ports # up to 15 ports or ranges, such as ssh,80:90
+    port-list pool=port source=services list=usual most=15 range=: check=ports_item # up to 15 ports or ranges, such as ssh,80:90
     ports pool=port source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
     position role=rule closed source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
     positive check=integer:1:4294967295 # a number from 1 to 4294967295
@@ -3904,13 +3907,14 @@ _comp_cmd_iptables__section()
     queues check=queues # a range of queues such as 0:3
     rate pool=rate keywords any-case units check=rate # a rate such as 5/minute
     realm source=names:/etc/iproute2/rt_realms:/usr/share/iproute2/rt_realms check=named_mark # a realm's name, or a number and maybe a /mask
-    recent-list pool=recent-list source=entries:/proc/net/xt_recent literal # a name for the list
+    recent-list pool=recent-list source=entries:/proc/net/xt_recent literal check=length:1 # a name for the list
     redirect-ports pool=port source=services:letters check=nat_ports # a port, or a range such as 1024-2047
-    reject-type closed keywords any-case abbreviated # an ICMP error's name, or tcp-reset
+    reject-type closed keywords any-case abbreviated skips-empty # an ICMP error's name, or tcp-reset
     rising-ports pool=port source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
     rule role=rule closed source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
+    rule-interface pool=interface source=interfaces literal check=length:1:15 # a link's name of up to 15 bytes; a last + is a wildcard
     rule-protocol role=protocol closed source=protocols check=protocol # a protocol's name, or a number up to 255
-    sctp-chunks keywords any-case list=usual check=flagged # a list of chunk types, each maybe with :flags
+    sctp-chunks keywords any-case list=usual skips-empty check=flagged # a list of chunk types, each maybe with :flags
     sctp-match closed keywords any-case # one of all, any, only
     seconds check=integer:0:4294967295 # a number of seconds
     set closed source=sets literal check=length:1:31 # the name of an ipset
@@ -3919,20 +3923,20 @@ _comp_cmd_iptables__section()
     states closed keywords any-case list=usual abbreviated # a list of states such as ESTABLISHED,RELATED
     statistic-mode closed keywords # one of random, nth
     table role=table closed source=tables check=table # one of filter, nat, mangle, raw, security
-    target role=target by-table closed wants=jump source=targets literal # a target or a chain
-    tcp-flags closed keywords any-case list=usual # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
+    target role=target by-table closed wants=jump source=targets literal check=length:1 # a target or a chain
+    tcp-flags closed keywords any-case list=usual skips-empty # a list of SYN, ACK, FIN, RST, URG, PSH, or ALL or NONE
     tcp-options keywords list=usual check=integer:2:255 # a list of TCP options, by name or from 2 to 255
     text literal # a text
     time check=time # a time such as 08:00 or 08:00:30
     timeout-policy closed source=conntrack_objects:timeout literal # the name of an nfct timeout policy
-    timer literal # a name for the timer
+    timer literal check=length:1 # a name for the timer
     tos keywords any-case check=masked:255 # a byte and maybe a /mask, or a name such as Minimize-Delay
     trigger literal check=length:0:16 # a name of up to 16 characters
     u16 check=integer:0:65535 # a number from 0 to 65535
     u16-range check=range:65535 # a number up to 65535, or a range such as 64:128
     u32 check=integer:0:4294967295 # a number from 0 to 4294967295
     u32-range check=range:4294967295 # a number, or a range such as 1:9
-    u32-tests literal # tests such as 6&0xff=17
+    u32-tests literal check=length:1 # tests such as 6&0xff=17
     u64 check=integer # a number
     u64-range rising check=range # a lower bound, or a range such as 100:500
     u8 check=integer:0:255 # a number from 0 to 255
@@ -3941,7 +3945,7 @@ _comp_cmd_iptables__section()
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
     user-chain role=chain by-table closed wants=any source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
-    weekdays keywords list=usual check=weekday # a list of days such as Mon,Fri
+    weekdays keywords list=usual skips-empty check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
         port-needs) REPLY="
     nat-destination proto=tcp|udp|sctp|dccp|icmp after=--protocol
@@ -7848,7 +7852,9 @@ _comp_cmd_iptables__fault_value()
     _comp_cmd_iptables__row kinds "$2"
     kind=$REPLY
 
-    if [[ $kind == *\ pool=@(address|nat)\ * ]]; then
+    if [[ $kind == *" list="* && $3 == *?, ]]; then
+        _comp_cmd_iptables__fault last-comma "$shown"
+    elif [[ $kind == *\ pool=@(address|nat)\ * ]]; then
         if _comp_cmd_iptables__is_of_other_family "$3"; then
             _comp_cmd_iptables__fault other-family "$shown" "" "$REPLY"
         fi
@@ -7876,13 +7882,17 @@ _comp_cmd_iptables__is_of_other_family()
     fi
 }
 
-# Find a valid value that differs only in its case, or in colons for dashes.
+# Find a valid value that differs only in its case, in colons for dashes, or in
+# the ends of a range: swapped, or filled in with the first or the last port.
 # @param $1 $2  The kind, and the wrong value.
 # @var[out] REPLY
 _comp_cmd_iptables__respell()
 {
     local spelling
-    for spelling in "${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}"; do
+    local -a spellings=("${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}")
+    [[ $2 == +([0-9]):+([0-9]) ]] && spellings+=("${2#*:}:${2%:*}")
+    [[ $1 == port-list ]] && spellings+=("${2/%:/:65535}" "${2/#:/0:}")
+    for spelling in "${spellings[@]}"; do
         # A first dash is a sign, and not half of a range.
         [[ $spelling != "$2" && $2 != -* ]] || continue
         if _comp_cmd_iptables__may_be_valid "$1" "$spelling"; then
@@ -8028,11 +8038,19 @@ _comp_cmd_iptables__is_port()
 _comp_cmd_iptables__is_ports()
 {
     local REPLY
-    [[ $1 != *:*:* ]] || return
+    [[ $1 != *:*:* && ($1 || ${2-}) ]] || return
     _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
+}
+
+# Test for an item of multiport's list, where a range needs two different ends.
+# @param $1  PORT[:PORT]
+_comp_cmd_iptables__is_ports_item()
+{
+    [[ $1 != @(:*|*:) && $1 != "${1#*:}:${1#*:}" ]] &&
+        _comp_cmd_iptables__is_ports "$1"
 }
 
 # Test for the ports of a NAT target.
@@ -8208,7 +8226,7 @@ _comp_cmd_iptables__is_label()
     # Root may be able to read what we cannot.
     [[ -r $2 || ! -e $2 && (-x ${2%/*} || ! -e ${2%/*}) ]] || return 0
     _comp_cmd_iptables__read_names "$2"
-    [[ " ${names[*]} " == *" $1 "* ]] && return
+    [[ $1 && " ${names[*]} " == *" $1 "* ]] && return
     # iptables keeps the low 16 bits of a larger number.
     _comp_cmd_iptables__is_counter "$1" &&
         ! _comp_cmd_iptables__is_integer "$1" 128 65535
@@ -8270,7 +8288,7 @@ _comp_cmd_iptables__is_probability()
 # @param $1  TYPE[/CODE]; either may be a range.
 _comp_cmd_iptables__is_type_code()
 {
-    _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
+    [[ $1 != @(|/*|*/) ]] && _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
         _comp_cmd_iptables__is_range "${1#*/}" 255
 }
 
@@ -8971,7 +8989,8 @@ _comp_cmd_iptables__may_be_valid()
         return 1
     fi
     if [[ $kind == *" list="* ]]; then
-        _comp_cmd_iptables__api _comp_split -F , items "$2"
+        # The added comma keeps a last item that is empty.
+        _comp_cmd_iptables__api _comp_split -F , items "$2,"
     elif [[ $kind != *" check=ports"* ]] &&
         _comp_cmd_iptables__trait "$kind" range; then
         # The validator for ports knows its own ranges.
@@ -8979,8 +8998,9 @@ _comp_cmd_iptables__may_be_valid()
     fi
     _comp_cmd_iptables__trait "$kind" most
     for item in "${items[@]}"; do
-        # Some of iptables's parsers skip an empty item.
-        [[ ! $item && $kind == *\ @(list|range)=* ]] && continue
+        [[ ! $item && $kind == *" skips-empty "* ]] && continue
+        # A range counts as two items.
+        [[ $kind == *" range=: "* && $item == *:* ]] && ((++count))
         ((++count <= ${REPLY:-999})) || return
         _comp_cmd_iptables__is_item "$item" || return
     done
@@ -9006,7 +9026,7 @@ _comp_cmd_iptables__is_item()
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_keyword()
 {
-    [[ $kind == *" keywords "* ]] || return
+    [[ $kind == *" keywords "* && $1 ]] || return
     local REPLY keyword value=$1
     _comp_cmd_iptables__names "keywords:${kind%% *}"
     [[ $kind == *" any-case "* ]] && value=${value,,} REPLY=${REPLY,,}
@@ -9015,7 +9035,19 @@ _comp_cmd_iptables__is_keyword()
         [[ $kind == *" abbreviated "* && $keyword == "$value"* ]] && return
         [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
     done
-    return 1
+    [[ $kind == *" unambiguous "* ]] && _comp_cmd_iptables__is_unambiguous "$1"
+}
+
+# Test whether just one keyword of the installed release starts so, in any case.
+# @param $1  The start.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_unambiguous()
+{
+    local -a rows=()
+    _comp_cmd_iptables__select_rows "keywords:${kind%% *}" ""
+    local IFS="|" start=${1,,}
+    local keywords="|${rows[*]%% *}"
+    [[ ${keywords,,} == *"|$start"* && ${keywords,,} != *"|$start"*"|$start"* ]]
 }
 
 # ---- check/values.bash

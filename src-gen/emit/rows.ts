@@ -102,6 +102,7 @@ export function kindRows(kind: Kind): string[] {
       kind.rising && "rising",
       kind.units && "units",
       kind.loose,
+      kind.skipsEmpty && "skips-empty",
       isLiteral(kind) && "literal",
       valued("check", kind.check?.join(":")),
       ...conditions({ family }),

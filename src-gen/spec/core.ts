@@ -153,6 +153,13 @@ const networks: Kind = {
   check: ["network"],
 };
 
+/** Unlike an extension's, it cannot be empty. */
+const ruleInterface: Kind = {
+  ...networkInterface,
+  name: "rule-interface",
+  check: ["length", 1, 15],
+};
+
 const leadingNumber = { check: ["counter"] } as const;
 const counter: Kind = {
   name: "counter",
@@ -273,6 +280,7 @@ export const core = program("iptables", {
       commands: withRule,
       takes: {
         ...from("target", "a target or a chain", "ACCEPT", "targets"),
+        check: ["length", 1],
         role: "target",
         wants: "jump",
         byTable: true,
@@ -309,7 +317,7 @@ export const core = program("iptables", {
       aliases: ["-i"],
       commands: withRule,
       chains: incoming,
-      takes: networkInterface,
+      takes: ruleInterface,
       negatable: true,
       savedAsGiven: true,
       summary: "the link it came in on",
@@ -318,7 +326,7 @@ export const core = program("iptables", {
       aliases: ["-o"],
       commands: withRule,
       chains: outgoing,
-      takes: networkInterface,
+      takes: ruleInterface,
       negatable: true,
       savedAsGiven: true,
       summary: "the link it leaves on",

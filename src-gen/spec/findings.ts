@@ -18,6 +18,7 @@ export const faults: Readonly<Record<string, string>> = {
   respelt: "%: write ~",
   "other-family": "% is an address for ~",
   "port-list": "% is a list, which only -m multiport takes",
+  "last-comma": "% ends in a comma: remove that, or the blank after it",
   "late-negation": "the ! goes before the option: ! % VALUE",
   "double-negation": "one ! is enough",
   twice: "% is given twice: keep one",

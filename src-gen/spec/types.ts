@@ -96,8 +96,13 @@ export interface Kind {
   readonly anyCase?: true;
   /** `iptables -S` never puts it in quotes, so a quote in it is part of the value. */
   readonly savedBare?: true;
-  /** iptables also takes the start of a keyword, or a word that starts like one. */
-  readonly loose?: "abbreviated" | "extended";
+  /**
+   * What iptables also takes: the start of a keyword, such a start only if no other keyword has it,
+   * or a word that starts like a keyword.
+   */
+  readonly loose?: "abbreviated" | "unambiguous" | "extended";
+  /** iptables passes over an empty value, item of a list or end of a range. */
+  readonly skipsEmpty?: true;
   /** A comma list. After one item, `usual` expects more and `rare` does not. */
   readonly list?: "usual" | "rare";
   /** How many items a list may have. */

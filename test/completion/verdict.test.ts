@@ -51,6 +51,17 @@ const errors = [
   ["-t NAT -L", "--table NAT: write nat"],
   ["-P INPUT accept", "--policy accept: write ACCEPT"],
   ["-I INPUT -p tcp --dport 80,443", "80,443 is a list, which only -m multiport takes"],
+  ["-I INPUT -p tcp --dport 90:80", "--dport 90:80: write 80:90"],
+  ["-I INPUT -p tcp -m multiport --dports 1024:", "--dports 1024:: write 1024:65535"],
+  [
+    "-I INPUT -m state --state NEW, RELATED",
+    "NEW, ends in a comma: remove that, or the blank after it",
+  ],
+  ["-I INPUT -s ''", '--source "": give an address or a host name, and maybe a /prefix'],
+  [
+    "-I INPUT -p icmp --icmp-type echo",
+    "echo: give a name such as echo-request, or a type and maybe a /code",
+  ],
   ["-I INPUT -s 2001:db8::/32", "2001:db8::/32 is an address for ip6tables"],
   ["-I input", "no chain is called input; INPUT is one"],
   ["-I INPUT -s ! 192.0.2.9", "the ! goes before the option: ! --source VALUE"],

@@ -4,10 +4,59 @@ import { describe, expect, test } from "vitest";
 import { backends } from "../../src-gen/spec/types.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import { runAll } from "./oracle.ts";
 
 const world = useWorld("");
 
+/** By their sort, rules for OUTPUT. Some releases or back ends take them, and others do not. */
+const edges: Record<string, string[]> = {
+  "an empty value": [
+    ...["-s", "-o", "-p", "-j", "-p tcp --dport", "-p udp --dport", "-p icmp --icmp-type"],
+    ...["-m state --state", "-m length --length", "-m iprange --src-range", "-m u32 --u32"],
+    ...["-m comment --comment", "-j REJECT --reject-with", "-m recent --set --name"],
+    ...["-m string --algo bm --string", "-m physdev --physdev-in"],
+  ].map((option) => `${option} ''`),
+  "a list with an empty item": [
+    ["-d", "192.0.2.9"],
+    ["-p tcp -m multiport --dports", "80"],
+    ["-m state --state", "NEW"],
+    ["-m conntrack --ctstatus", "ASSURED"],
+    ["-m addrtype --dst-type", "LOCAL"],
+    ["-p tcp --tcp-flags ALL", "SYN"],
+    ["-m time --monthdays", "2"],
+    ["-m hashlimit --hashlimit-upto 1 --hashlimit-name h --hashlimit-mode", "srcip"],
+  ].flatMap(([option, item]) =>
+    [item, `${item},`, `,${item}`, `${item},,${item}`].map((value) => `${option} ${value}`),
+  ),
+  "a range": ["-p tcp --dport", "-p tcp -m multiport --dports"].flatMap((option) =>
+    ["1024:", ":1024", "80:80", "90:80", "80:90", "https:ssh"].map((ends) => `${option} ${ends}`),
+  ),
+  "a long list": ["15", "15:16"].map(
+    (last) => `-p tcp -m multiport --dports 1:2,3:4,5:6,7:8,9:10,11:12,13:14,${last}`,
+  ),
+  "the start of a keyword": [
+    ...["echo", "echo-req", "p", "PO", "redirect", "3/", "/1"].map(
+      (type) => `-p icmp --icmp-type ${type}`,
+    ),
+    "-j REJECT --reject-with icmp-host",
+    "-m state --state EST",
+  ],
+};
+
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {
+  test.concurrent.each(Object.entries(edges))(
+    "%s is an error just where it fails",
+    async (_, rules) => {
+      const lines = rules.map((rule) => `${program} -A OUTPUT ${rule} `);
+      const results = await runAll(world, program, lines, { prepare: "" });
+      const rows = await listings(world, lines);
+      const objects = (row: string) => /^error:|required\)/.test(row);
+      expect(lines.filter((_, index) => rows[index].some(objects))).toEqual(
+        lines.filter((_, index) => results[index].status !== 0),
+      );
+    },
+  );
+
   test.each(["-j LOG --log-prefix", "-j NFLOG --nflog-prefix", "-m comment --comment"])(
     "the warning for %s says how much is kept",
     async (option) => {

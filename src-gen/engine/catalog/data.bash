@@ -62,6 +62,8 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   list= most= repeats range= units any-case   the form of a value
 #   rising             the numbers of a range must be in order
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
+#   unambiguous        it takes a start that only one keyword has
+#   skips-empty        it passes over an empty value, item or end of a range
 #   literal            its values have one spelling each
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads

@@ -10,7 +10,9 @@ _comp_cmd_iptables__fault_value()
     _comp_cmd_iptables__row kinds "$2"
     kind=$REPLY
 
-    if [[ $kind == *\ pool=@(address|nat)\ * ]]; then
+    if [[ $kind == *" list="* && $3 == *?, ]]; then
+        _comp_cmd_iptables__fault last-comma "$shown"
+    elif [[ $kind == *\ pool=@(address|nat)\ * ]]; then
         if _comp_cmd_iptables__is_of_other_family "$3"; then
             _comp_cmd_iptables__fault other-family "$shown" "" "$REPLY"
         fi
@@ -38,13 +40,17 @@ _comp_cmd_iptables__is_of_other_family()
     fi
 }
 
-# Find a valid value that differs only in its case, or in colons for dashes.
+# Find a valid value that differs only in its case, in colons for dashes, or in
+# the ends of a range: swapped, or filled in with the first or the last port.
 # @param $1 $2  The kind, and the wrong value.
 # @var[out] REPLY
 _comp_cmd_iptables__respell()
 {
     local spelling
-    for spelling in "${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}"; do
+    local -a spellings=("${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}")
+    [[ $2 == +([0-9]):+([0-9]) ]] && spellings+=("${2#*:}:${2%:*}")
+    [[ $1 == port-list ]] && spellings+=("${2/%:/:65535}" "${2/#:/0:}")
+    for spelling in "${spellings[@]}"; do
         # A first dash is a sign, and not half of a range.
         [[ $spelling != "$2" && $2 != -* ]] || continue
         if _comp_cmd_iptables__may_be_valid "$1" "$spelling"; then

@@ -49,11 +49,19 @@ _comp_cmd_iptables__is_port()
 _comp_cmd_iptables__is_ports()
 {
     local REPLY
-    [[ $1 != *:*:* ]] || return
+    [[ $1 != *:*:* && ($1 || ${2-}) ]] || return
     _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
     [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
+}
+
+# Test for an item of multiport's list, where a range needs two different ends.
+# @param $1  PORT[:PORT]
+_comp_cmd_iptables__is_ports_item()
+{
+    [[ $1 != @(:*|*:) && $1 != "${1#*:}:${1#*:}" ]] &&
+        _comp_cmd_iptables__is_ports "$1"
 }
 
 # Test for the ports of a NAT target.

@@ -71,7 +71,7 @@ _comp_cmd_iptables__is_label()
     # Root may be able to read what we cannot.
     [[ -r $2 || ! -e $2 && (-x ${2%/*} || ! -e ${2%/*}) ]] || return 0
     _comp_cmd_iptables__read_names "$2"
-    [[ " ${names[*]} " == *" $1 "* ]] && return
+    [[ $1 && " ${names[*]} " == *" $1 "* ]] && return
     # iptables keeps the low 16 bits of a larger number.
     _comp_cmd_iptables__is_counter "$1" &&
         ! _comp_cmd_iptables__is_integer "$1" 128 65535
@@ -133,7 +133,7 @@ _comp_cmd_iptables__is_probability()
 # @param $1  TYPE[/CODE]; either may be a range.
 _comp_cmd_iptables__is_type_code()
 {
-    _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
+    [[ $1 != @(|/*|*/) ]] && _comp_cmd_iptables__is_range "${1%%/*}" 255 &&
         _comp_cmd_iptables__is_range "${1#*/}" 255
 }
 

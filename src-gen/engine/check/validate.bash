@@ -18,7 +18,8 @@ _comp_cmd_iptables__may_be_valid()
         return 1
     fi
     if [[ $kind == *" list="* ]]; then
-        _comp_cmd_iptables__api _comp_split -F , items "$2"
+        # The added comma keeps a last item that is empty.
+        _comp_cmd_iptables__api _comp_split -F , items "$2,"
     elif [[ $kind != *" check=ports"* ]] &&
         _comp_cmd_iptables__trait "$kind" range; then
         # The validator for ports knows its own ranges.
@@ -26,8 +27,9 @@ _comp_cmd_iptables__may_be_valid()
     fi
     _comp_cmd_iptables__trait "$kind" most
     for item in "${items[@]}"; do
-        # Some of iptables's parsers skip an empty item.
-        [[ ! $item && $kind == *\ @(list|range)=* ]] && continue
+        [[ ! $item && $kind == *" skips-empty "* ]] && continue
+        # A range counts as two items.
+        [[ $kind == *" range=: "* && $item == *:* ]] && ((++count))
         ((++count <= ${REPLY:-999})) || return
         _comp_cmd_iptables__is_item "$item" || return
     done
@@ -53,7 +55,7 @@ _comp_cmd_iptables__is_item()
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_keyword()
 {
-    [[ $kind == *" keywords "* ]] || return
+    [[ $kind == *" keywords "* && $1 ]] || return
     local REPLY keyword value=$1
     _comp_cmd_iptables__names "keywords:${kind%% *}"
     [[ $kind == *" any-case "* ]] && value=${value,,} REPLY=${REPLY,,}
@@ -62,5 +64,17 @@ _comp_cmd_iptables__is_keyword()
         [[ $kind == *" abbreviated "* && $keyword == "$value"* ]] && return
         [[ $kind == *" extended "* && $value == "$keyword"* ]] && return
     done
-    return 1
+    [[ $kind == *" unambiguous "* ]] && _comp_cmd_iptables__is_unambiguous "$1"
+}
+
+# Test whether just one keyword of the installed release starts so, in any case.
+# @param $1  The start.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__is_unambiguous()
+{
+    local -a rows=()
+    _comp_cmd_iptables__select_rows "keywords:${kind%% *}" ""
+    local IFS="|" start=${1,,}
+    local keywords="|${rows[*]%% *}"
+    [[ ${keywords,,} == *"|$start"* && ${keywords,,} != *"|$start"*"|$start"* ]]
 }

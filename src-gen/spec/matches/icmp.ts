@@ -3,7 +3,7 @@
 import { match, numbered, withEveryday, words } from "../define.ts";
 import type { Kind, Unit } from "../types.ts";
 
-const named = { anyCase: true, loose: "abbreviated", check: ["type_code"] } as const;
+const named = { anyCase: true, loose: "unambiguous", check: ["type_code"] } as const;
 const syntax = "a name such as echo-request, or a type and maybe a /code";
 
 const icmpType: Kind = {
@@ -130,6 +130,7 @@ const mobilityType: Kind = {
   loose: "abbreviated",
   range: ":",
   rising: true,
+  skipsEmpty: true,
   check: ["integer", 0, 255],
   keywords: numbered({
     "binding-refresh-request|brr": 0,

@@ -12,6 +12,7 @@ const headerOptions = {
     name: "header-options",
     syntax: "a list of type or type:length, such as 5:2,194",
     example: "5:2",
+    check: ["length", 1],
   },
   summary: "the options that it holds",
 } as const;
@@ -31,6 +32,7 @@ const headers: Kind = {
   }),
   check: ["protocol"],
   list: "usual",
+  skipsEmpty: true,
 };
 
 const hops: Kind = {

@@ -64,7 +64,7 @@ const pattern: Kind = {
   name: "pattern",
   syntax: "a text of up to 128 bytes",
   example: "GET",
-  check: ["length", 0, 128],
+  check: ["length", 1, 128],
 };
 const hexPattern: Kind = {
   name: "hex-pattern",
@@ -76,11 +76,13 @@ const bytecode: Kind = {
   name: "bytecode",
   syntax: "the output of nfbpf_compile",
   example: "1,6 0 0 1",
+  check: ["length", 1],
 };
 const u32Tests: Kind = {
   name: "u32-tests",
   syntax: "tests such as 6&0xff=17",
   example: "6&0xff=17",
+  check: ["length", 1],
 };
 
 const packetType: Kind = {

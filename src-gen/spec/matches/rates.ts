@@ -68,6 +68,7 @@ const hashMode: Kind = {
     dstport: "each destination port",
   }),
   list: "usual",
+  skipsEmpty: true,
 };
 
 const hashTable: Kind = {
@@ -89,6 +90,7 @@ const recentList: Kind = {
   savedBare: true,
   syntax: "a name for the list",
   example: "seen",
+  check: ["length", 1],
   sources: [{ name: "entries", args: ["/proc/net/xt_recent"] }],
 };
 
@@ -123,6 +125,7 @@ const weekdays: Kind = {
   syntax: "a list of days such as Mon,Fri",
   keywords: words("Mon Tue Wed Thu Fri Sat Sun"),
   list: "usual",
+  skipsEmpty: true,
   check: ["weekday"],
 };
 
@@ -131,6 +134,7 @@ const monthdays: Kind = {
   name: "monthdays",
   syntax: "a list of days from 1 to 31",
   list: "usual",
+  skipsEmpty: true,
   check: ["monthday"],
 };
 const comparison = { negatable: true, tolerates: ["exclusion"] } as const;

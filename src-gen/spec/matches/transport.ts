@@ -37,6 +37,7 @@ const tcpFlags: Kind = {
     ...words({ NONE: "no flag" }, { alone: true }),
   ],
   list: "usual",
+  skipsEmpty: true,
   anyCase: true,
 };
 
@@ -83,6 +84,7 @@ const sctpChunks: Kind = {
   ],
   check: ["flagged"],
   list: "usual",
+  skipsEmpty: true,
   anyCase: true,
 };
 
@@ -103,6 +105,7 @@ const dccpTypes: Kind = {
     INVALID: "no known type",
   }),
   list: "usual",
+  skipsEmpty: true,
   anyCase: true,
 };
 
@@ -113,6 +116,7 @@ const portList: Kind = {
   example: "22,80:90",
   most: 15,
   list: "usual",
+  check: ["ports_item"],
 };
 
 const withPorts: readonly Protocol[] = ["tcp", "udp", "udplite", "sctp", "dccp"];

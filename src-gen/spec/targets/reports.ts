@@ -119,7 +119,13 @@ export const reports: readonly Unit[] = [
     options: {
       "--timeout": { takes: seconds, required: true, summary: "how long" },
       "--label": {
-        takes: { name: "timer", syntax: "a name for the timer", example: "idle", savedBare: true },
+        takes: {
+          name: "timer",
+          syntax: "a name for the timer",
+          example: "idle",
+          savedBare: true,
+          check: ["length", 1],
+        },
         required: true,
         summary: "the timer's name",
       },

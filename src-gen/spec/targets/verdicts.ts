@@ -14,6 +14,7 @@ const rejectType: Kind = {
   syntax: "an ICMP error's name, or tcp-reset",
   anyCase: true,
   loose: "abbreviated",
+  skipsEmpty: true,
   keywords: [
     ...words(
       {
