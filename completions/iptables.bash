@@ -2151,11 +2151,10 @@ END {
 # costs the shell time.
 _comp_cmd_iptables__most_notes=500
 
-unset -v _comp_cmd_iptables__mut_versions
-
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_host()
 {
+    _comp_cmd_iptables__begin_tab
     # Each program's version line. Caches are declared at each TAB: if one had
     # been unset, bash would evaluate its keys as numbers.
     declare -gA _comp_cmd_iptables__mut_versions
@@ -2251,7 +2250,8 @@ _comp_cmd_iptables__split_long()
 # @param $2  A pattern from this file, which names its variables unexpanded.
 _comp_cmd_iptables__fallback_expand_glob()
 {
-    _comp_cmd_iptables__fallback_split -l "$1" "$(
+    local _paths
+    _paths=$(
         # One at a time, so that an option that the shell lacks stops no other.
         exec 2>/dev/null
         set +f
@@ -2262,7 +2262,8 @@ _comp_cmd_iptables__fallback_expand_glob()
         unset -v GLOBIGNORE
         # eval: the pattern is ours.
         eval "printf '%s\n' $2"
-    )"
+    ) || _comp_cmd_iptables__mark_cut_short
+    _comp_cmd_iptables__fallback_split -l "$1" "$_paths"
 }
 
 # Run our stand-in for one of bash-completion's generators.
@@ -2303,6 +2304,42 @@ _comp_cmd_iptables__fallback_known_hosts()
             command awk "$_comp_cmd_iptables__awk_known_hosts" "$file"
         done
     )"
+}
+
+# ---- host/caches.bash
+# Keeps the caches whole: they outlast only a TAB that has run to its end.
+#
+# Ctrl-C may stop a TAB anywhere. More often it kills only a subshell, and the
+# TAB goes on with half an answer. Either way the next TAB starts afresh, so
+# code that fills a _mut_ cache needs no care of its own.
+
+# How the latest TAB has gone: running, cut-short or finished.
+_comp_cmd_iptables__mut_progress=""
+
+# Drop all caches unless the previous TAB has finished.
+_comp_cmd_iptables__begin_tab()
+{
+    local name
+    if [[ ${_comp_cmd_iptables__mut_progress-} != finished ]]; then
+        for name in "${!_comp_cmd_iptables__mut_@}"; do
+            # To forget a refusal by sudo could cost a mail or a failed login.
+            [[ $name == *_mut_sudo ]] || unset -v "$name"
+        done
+    fi
+    _comp_cmd_iptables__mut_progress=running
+}
+
+# Record that a subshell was killed, or has run out of time.
+_comp_cmd_iptables__mark_cut_short()
+{
+    _comp_cmd_iptables__mut_progress="cut-short"
+}
+
+# Let the caches stand, unless something was cut short.
+_comp_cmd_iptables__finish_tab()
+{
+    [[ $_comp_cmd_iptables__mut_progress == running ]] || return 0
+    _comp_cmd_iptables__mut_progress=finished
 }
 
 # ---- host/fzf.bash
@@ -2845,6 +2882,9 @@ _comp_cmd_iptables__capture()
     if ((status == _comp_cmd_iptables__timed_out)); then
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
+        _comp_cmd_iptables__mark_cut_short
+    elif ((status > 128 && status != _comp_cmd_iptables__broken_pipe)); then
+        _comp_cmd_iptables__mark_cut_short
     fi
     return "$status"
 }
@@ -3174,11 +3214,6 @@ _comp_cmd_iptables__add_descendants()
 
 # ---- catalog/variables.bash
 # The catalog stage has only caches, which last for the shell's life.
-
-unset -v _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
-unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
-unset -v _comp_cmd_iptables__mut_selections
-unset -v _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
 
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_catalog()
@@ -4952,7 +4987,6 @@ _comp_cmd_iptables__read_section()
     local -a lines=()
     if ! _comp_cmd_iptables__section "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
-        _comp_cmd_iptables__has_stalled iptables && return
     fi
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do
@@ -5046,8 +5080,7 @@ _comp_cmd_iptables__select_rows()
         REPLY=${_comp_cmd_iptables__mut_selections[$key]}
     else
         _comp_cmd_iptables__filter_rows "$@"
-        _comp_cmd_iptables__has_stalled iptables ||
-            _comp_cmd_iptables__keep_selection "$key"
+        _comp_cmd_iptables__keep_selection "$key"
     fi
     local IFS=$'\n'
     # shellcheck disable=SC2206  # rows hold no glob characters
@@ -11792,6 +11825,7 @@ _comp_cmd_iptables__show_plain()
 _comp_cmd_iptables__reply_after()
 {
     "$@"
+    _comp_cmd_iptables__finish_tab
     if ! declare -F _comp_compgen_set >/dev/null; then
         COMPREPLY=("${ipt_show_results[@]}")
         [[ $ipt_show_unchanged ]] && COMPREPLY=("${ipt_offer_words[@]}")

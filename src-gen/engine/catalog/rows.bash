@@ -19,7 +19,6 @@ _comp_cmd_iptables__read_section()
     local -a lines=()
     if ! _comp_cmd_iptables__section "$1"; then
         _comp_cmd_iptables__read_help "$1" || spellings=""
-        _comp_cmd_iptables__has_stalled iptables && return
     fi
     _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
     for line in "${lines[@]}"; do

@@ -15,8 +15,7 @@ _comp_cmd_iptables__select_rows()
         REPLY=${_comp_cmd_iptables__mut_selections[$key]}
     else
         _comp_cmd_iptables__filter_rows "$@"
-        _comp_cmd_iptables__has_stalled iptables ||
-            _comp_cmd_iptables__keep_selection "$key"
+        _comp_cmd_iptables__keep_selection "$key"
     fi
     local IFS=$'\n'
     # shellcheck disable=SC2206  # rows hold no glob characters

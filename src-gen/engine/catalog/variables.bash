@@ -1,10 +1,5 @@
 # The catalog stage has only caches, which last for the shell's life.
 
-unset -v _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
-unset -v _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
-unset -v _comp_cmd_iptables__mut_selections
-unset -v _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
-
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_catalog()
 {

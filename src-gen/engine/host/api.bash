@@ -52,7 +52,8 @@ _comp_cmd_iptables__split_long()
 # @param $2  A pattern from this file, which names its variables unexpanded.
 _comp_cmd_iptables__fallback_expand_glob()
 {
-    _comp_cmd_iptables__fallback_split -l "$1" "$(
+    local _paths
+    _paths=$(
         # One at a time, so that an option that the shell lacks stops no other.
         exec 2>/dev/null
         set +f
@@ -63,7 +64,8 @@ _comp_cmd_iptables__fallback_expand_glob()
         unset -v GLOBIGNORE
         # eval: the pattern is ours.
         eval "printf '%s\n' $2"
-    )"
+    ) || _comp_cmd_iptables__mark_cut_short
+    _comp_cmd_iptables__fallback_split -l "$1" "$_paths"
 }
 
 # Run our stand-in for one of bash-completion's generators.

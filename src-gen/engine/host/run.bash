@@ -57,6 +57,9 @@ _comp_cmd_iptables__capture()
     if ((status == _comp_cmd_iptables__timed_out)); then
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
+        _comp_cmd_iptables__mark_cut_short
+    elif ((status > 128 && status != _comp_cmd_iptables__broken_pipe)); then
+        _comp_cmd_iptables__mark_cut_short
     fi
     return "$status"
 }

@@ -4,11 +4,10 @@
 # costs the shell time.
 _comp_cmd_iptables__most_notes=500
 
-unset -v _comp_cmd_iptables__mut_versions
-
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_host()
 {
+    _comp_cmd_iptables__begin_tab
     # Each program's version line. Caches are declared at each TAB: if one had
     # been unset, bash would evaluate its keys as numbers.
     declare -gA _comp_cmd_iptables__mut_versions

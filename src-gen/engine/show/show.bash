@@ -45,6 +45,7 @@ _comp_cmd_iptables__show_plain()
 _comp_cmd_iptables__reply_after()
 {
     "$@"
+    _comp_cmd_iptables__finish_tab
     if ! declare -F _comp_compgen_set >/dev/null; then
         COMPREPLY=("${ipt_show_results[@]}")
         [[ $ipt_show_unchanged ]] && COMPREPLY=("${ipt_offer_words[@]}")
