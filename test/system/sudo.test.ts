@@ -180,6 +180,18 @@ describe.each([
 
   if (rs) return;
 
+  test("Ctrl-C during sudo's answer is not remembered as a refusal", async () => {
+    allow(savingOnly);
+    const once = `case $1 in *NOPASSWD*) mkdir ~/once && kill -INT 0; esac; exec mawk "$@"`;
+    world.write("/tmp/interrupting/awk", `#!/bin/sh\n${once}\n`, 0o755);
+    const setup = `${user.setup} PATH=/tmp/interrupting:$PATH`;
+    const bash = await startBash(world, { user: true, setup });
+    bash.terminal.send("iptables -A \t");
+    await bash.settle();
+    expect(await bash.run("echo ~/onc*")).toMatch(/once$/);
+    expect(await reads(bash)).toBe(true);
+  });
+
   test("an awk that dies on sudo's answer is not taken for a missing password", async () => {
     allow(savingOnly);
     const dying = `case $1 in *NOPASSWD*) kill -KILL $$; esac; exec mawk "$@"`;

@@ -113,6 +113,7 @@ _comp_cmd_iptables__take_sudo_refusal()
         # "sudo -l" asks a stranger for a password too.
         ipt_machine_barrier=password-or-sudoers
     fi
+    (($1 == _comp_cmd_iptables__interrupted)) && return
     [[ $is_harmless ]] || _comp_cmd_iptables__remember_refusal
 }
 
