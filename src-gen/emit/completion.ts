@@ -1,5 +1,6 @@
 // Joins the engine's files and the spec's catalog into the completion file.
 
+import { version } from "../project.ts";
 import { ruleCommands, toolCommands } from "../spec/index.ts";
 import { inlineAwk } from "./awk.ts";
 import { allKinds, buildSections, caseArms } from "./catalog.ts";
@@ -10,7 +11,7 @@ import { wrap } from "./wrap.ts";
 const header = `# bash completion for iptables and ip6tables
 #
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Built by "npm run build" from src-gen/ of bash-completion-iptables.
+# Built by "npm run build" from src-gen/ of bash-completion-iptables ${version}.
 #
 # A TAB passes seven stages: host, catalog, line, machine, check, offer and
 # show. Each owns the variables ipt_STAGE_*. Start reading at this file's end.

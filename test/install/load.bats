@@ -31,6 +31,13 @@ file=$top/completions/iptables.bash
     assert_output PREROUTING
 }
 
+@test "the xfuncs of the first release say so, whatever the version is now" {
+    for xfunc in tables chains targets matches protocols rule; do
+        run grep -h -B 1 "^_comp_xfunc_iptables_compgen_$xfunc()" "$file"
+        assert_line --index 0 "# @since 1.0.0"
+    done
+}
+
 @test "the start-up file leaves the real one unread until it is needed" {
     "$top/install.sh" --completionsdir "$BATS_TEST_TMPDIR/it's a & dir" \
         --compatdir "$BATS_TEST_TMPDIR"
