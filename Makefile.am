@@ -1,12 +1,17 @@
 noinst_DATA = bash-completion-iptables.pc
 pkgconfigdir = $(datadir)/pkgconfig
 
+# The packages have what "make install" installs, and name no page themselves.
+man_page = $(srcdir)/docs/bash-completion-iptables.7
+manual = $(srcdir)/README.md $(srcdir)/NEWS $(srcdir)/docs/*.md \
+	$(srcdir)/docs/sudoers.example
+
 TESTS = test/smoke
 LOG_COMPILER = $(BASH_PROGRAM)
 
 # completions/ and startup/ are built from src-gen/ by "npm run build", and are
 # shipped so that nothing here needs Node.
-EXTRA_DIST = .editorconfig .shellcheckrc biome.json completions docs \
+EXTRA_DIST = .editorconfig .shellcheckrc README.md biome.json completions docs \
 	install.sh installer package-lock.json package.json packaging src-gen \
 	startup test tsconfig.json vitest.config.ts
 
@@ -14,9 +19,9 @@ EXTRA_DIST = .editorconfig .shellcheckrc biome.json completions docs \
 # those of a package, and leave a cut one on a full disk.
 install_script = $(BASH_PROGRAM) -p '$(srcdir)/install.sh' --destdir '$(DESTDIR)' \
 	--completionsdir '$(completionsdir)' --compatdir '$(compatdir)' \
-	--copy bash-completion-iptables.pc '$(pkgconfigdir)' \
-	--copy '$(srcdir)/docs/bash-completion-iptables.7' '$(mandir)/man7' \
-	--copy '$(srcdir)/docs/sudoers.example' '$(docdir)'
+	--copy-to '$(pkgconfigdir)' $(noinst_DATA) \
+	--copy-to '$(mandir)/man7' $(man_page) \
+	--copy-to '$(docdir)' $(manual)
 
 install-data-local: $(noinst_DATA)
 	@$(install_script)

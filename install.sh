@@ -10,7 +10,7 @@
 # "make install" adds these:
 #   --completionsdir DIR     where the completion and its links go
 #   --compatdir DIR          where the start-up file goes
-#   --copy FILE DIR          one more file to install, such as the manual page
+#   --copy-to DIR FILE...    more files to install, such as the manual
 #   --destdir DIR            a staging root in front of all these folders
 
 # SPDX-License-Identifier: GPL-2.0-or-later

@@ -240,10 +240,16 @@ while (($#)); do
             printf -v "${1#--}" %s "$2"
             shift
             ;;
-        --copy)
-            [[ ${3-} == /* ]] || fail "$1 needs a file, and a folder as an absolute path"
-            originals+=("$(from_caller "$2")") copies+=("$3/${2##*/}")
-            shift 2
+        --copy-to)
+            [[ ${2-} == /* ]] || fail "$1 needs a folder as an absolute path"
+            copy_dir=$2
+            shift
+            while [[ ${2--} != -* ]]; do
+                original=$(from_caller "$2")
+                [[ -f $original ]] || fail "$original is no file"
+                originals+=("$original") copies+=("$copy_dir/${2##*/}")
+                shift
+            done
             ;;
         -h | --help) usage && exit ;;
         *) fail "unknown argument '$1'. Try --help." ;;

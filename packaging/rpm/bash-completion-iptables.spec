@@ -22,19 +22,18 @@ changing any file of that package.
 %setup -q
 
 %build
-./configure --prefix=%{_prefix} --sysconfdir=%{_sysconfdir} --mandir=%{_mandir}
+./configure --prefix=%{_prefix} --sysconfdir=%{_sysconfdir} --mandir=%{_mandir} \
+    --docdir=%{_docdir}/%{name}
 
 %install
-# The folder for documentation differs between distros, so rpm fills it.
-%make_install docdir=%{_docdir}/%{name}
-rm -r %{buildroot}%{_docdir}/%{name}
+%make_install
 
 %check
 make check
 
 %files
 %license COPYING
-%doc README.md docs/*.md docs/sudoers.example
+%doc %{_docdir}/%{name}
 %config %{_sysconfdir}/bash_completion.d/%{name}
 %{_datadir}/bash-completion/completions/*.bash
 %{_datadir}/pkgconfig/%{name}.pc

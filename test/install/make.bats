@@ -52,7 +52,7 @@ configure()
 @test "the rule for sudo is installed as documentation, and nowhere else" {
     configure --prefix=/usr >/dev/null
     make install DESTDIR="$PWD/stage" >/dev/null
-    assert_equal "$(find stage -path '*sudo*' -printf '/%P\n')" "$example"
+    assert_equal "$(find stage -path '*sudo*' ! -name '*.md' -printf '/%P\n')" "$example"
     cmp "$top/docs/sudoers.example" "stage$example"
 }
 
@@ -164,7 +164,7 @@ sudo ${rule}ully |"
         state() { find /opt/own -print -type f -exec cksum {} + | sort; }
         fill /opt/own/share/doc; refused make -k install"
     assert_success
-    assert_line "$name: cannot write /opt/own/share/doc/$name/sudoers.example."
+    assert_line "$name: cannot write /opt/own/share/doc/$name/README.md."
 }
 
 @test "make distcheck passes offline and without Node" {

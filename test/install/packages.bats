@@ -127,10 +127,17 @@ expected_files()
     echo "/usr/share/pkgconfig/$name.pc"
 }
 
+expected_manual()
+{
+    for file in "$top"/{README.md,NEWS,docs/*.md,docs/sudoers.example}; do
+        echo "/usr/share/doc/$name/${file##*/}"
+    done
+}
+
 @test "the RPM has these files and no other, and they work" {
     rpm=$PWD/$name-$version-1.noarch.rpm
-    assert_equal "$(rpm --dbpath "$BATS_TEST_TMPDIR" -qlp "$rpm" | grep -Ev '/(doc|licenses)/' | sed 's/\.gz$//' | sort)" \
-        "$(expected_files | sort)"
+    assert_equal "$(rpm --dbpath "$BATS_TEST_TMPDIR" -qlp "$rpm" | grep -Ev "/licenses/|/doc/$name\$" | sed 's/\.gz$//' | sort)" \
+        "$( (expected_files && expected_manual) | sort)"
     bsdtar -cf ../rpm.tar "@$rpm"
     run inside trixie "tar -C / --keep-old-files -xf /mnt/files/rpm.tar; tab 'sudo $rule'"
     assert_output "sudo ${rule}ully |"
@@ -141,7 +148,7 @@ expected_files()
         cp /mnt/files/dist/{PKGBUILD,$name-$version.tar.gz} .; chown nobody . ~
         setpriv --reuid 65534 --regid 65534 --clear-groups env PACMAN=true makepkg --nodeps >/tmp/log 2>&1 || cat /tmp/log
         bsdtar -tf $name-$version-1-any.pkg.tar* | sed -n 's/\.gz\$//; /^[^.].*[^/]\$/s,^,/,p' | sort"
-    assert_output "$( (expected_files && echo "$example") | sort)"
+    assert_output "$( (expected_files && expected_manual) | sort)"
 }
 
 @test "the .deb and the RPM have the rule for sudo as documentation, and nowhere else" {

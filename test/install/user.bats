@@ -92,6 +92,9 @@ $library"
     run "$top/install.sh" --unistall
     assert_failure
     assert_output --partial "Try --help"
+    run "$top/install.sh" --destdir "$BATS_TEST_TMPDIR" --copy-to /doc /nonexistent
+    assert_failure
+    assert_output --partial "/nonexistent is no file"
 }
 
 @test "a clone of a git URL, and npm's installs of it and of the packed package" {
