@@ -28,3 +28,10 @@ install-data-local: $(noinst_DATA)
 
 uninstall-local:
 	@$(install_script) --uninstall
+
+# The same sources give the same tarball, whoever packs them and when.
+export TAR_OPTIONS = --sort=name --owner=0 --group=0 --numeric-owner --mode=go=rX,u+w
+
+dist-hook:
+	cd '$(distdir)' && rm -f $(TEST_LOGS) $(TEST_LOGS:.log=.trs)
+	$(BASH_PROGRAM) '$(srcdir)/packaging/finish-dist' '$(distdir)'

@@ -38,3 +38,5 @@ make check
 %{_datadir}/bash-completion/completions/*.bash
 %{_datadir}/pkgconfig/%{name}.pc
 %{_mandir}/man7/%{name}.7*
+
+%changelog

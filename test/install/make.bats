@@ -167,6 +167,32 @@ sudo ${rule}ully |"
     assert_line "$name: cannot write /opt/own/share/doc/$name/README.md."
 }
 
+@test "make dist gives the same tarball for one SOURCE_DATE_EPOCH and MAINTAINER" {
+    export SOURCE_DATE_EPOCH=1700000000 MAINTAINER='A & B\C <a@b.invalid>'
+    configure --prefix=/usr >/dev/null
+    make dist >/dev/null
+    (umask 077 && cp -R "$BATS_FILE_TMPDIR/source" other && cd other &&
+        ./configure --prefix=/opt && make check && make dist) >/dev/null
+    cmp {.,other}/"$name-$version.tar.gz"
+    assert_equal "$(TZ=UTC tar --full-time -tvf ./*.tar.gz | awk '{ print $2, $4, $5 }' | sort -u)" \
+        "0/0 2023-11-14 22:13:20"
+    run tar -xOf ./*.tar.gz --wildcards '*/debian/*' '*.spec' '*/PKGBUILD'
+    assert_line "Maintainer: $MAINTAINER"
+    refute_output --regexp '@[A-Z]+@'
+}
+
+@test "make dist refuses a wrong date, a wrong maintainer, and a version that NEWS lacks" {
+    cp -a "$BATS_FILE_TMPDIR/source/." .
+    ./configure --prefix=/usr >/dev/null
+    SOURCE_DATE_EPOCH=today run ! make dist
+    assert_output --partial "SOURCE_DATE_EPOCH must be a number of seconds"
+    MAINTAINER=me run ! make dist
+    assert_output --partial "MAINTAINER must have the form"
+    sed -i "s/^$version /0.1.0 /" NEWS
+    run ! make dist
+    assert_output --partial "the first release in NEWS must be '$version (YYYY-MM-DD)'"
+}
+
 @test "make distcheck passes offline and without Node" {
     run inside host "rm -f /usr/bin/node /usr/bin/nodejs
         cp -a /mnt/files/source /tmp/source; cd /tmp/source

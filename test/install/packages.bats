@@ -15,10 +15,43 @@ setup()
     cd "$BATS_FILE_TMPDIR/dist" || return
 }
 
-@test "two builds are identical" {
-    (umask 077 && TZ=Asia/Tokyo "$top/packaging/build" "$BATS_TEST_TMPDIR/again")
-    diff -r . "$BATS_TEST_TMPDIR/again"
-    assert [ -f "$name-$version.tar.gz" ]
+@test "packaging/build in the unpacked tarball gives the same files as in the clone" {
+    cd "$BATS_TEST_TMPDIR"
+    tar -xf "$BATS_FILE_TMPDIR/dist/$name-$version.tar.gz"
+    # The repository around it has another date and another committer.
+    commit_all .
+    (umask 077 && TZ=Asia/Tokyo "$name-$version/packaging/build" again)
+    diff -r "$BATS_FILE_TMPDIR/dist" again
+    assert [ -f "again/$deb" ]
+}
+
+@test "each distro's own tool builds from the tarball, without git, Node and pkg-config" {
+    run inside host "rm -f /usr/bin/{git,node,nodejs,*pkg-config,pkgconf}; cd ~
+        cp /mnt/files/dist/$name-$version.tar.gz .; tar -xf *.tar.gz
+        {
+            rpmbuild -tb --nodeps *.tar.gz &&
+                (cd $name-$version && cp -R packaging/debian . && dpkg-buildpackage --no-sign) &&
+                cp $name-$version/packaging/arch/PKGBUILD . && chown nobody . &&
+                setpriv --reuid 65534 --regid 65534 --clear-groups env PACMAN=true makepkg --nodeps
+        } >/tmp/log 2>&1 || cat /tmp/log
+        printf '%s\n' *.deb rpmbuild/RPMS/*/* *.pkg.tar* | sed 's/\.pkg\.tar.*//'"
+    assert_output "$deb
+rpmbuild/RPMS/noarch/$name-$version-1.noarch.rpm
+$name-$version-1-any"
+}
+
+@test "both changelogs have each release of NEWS, with its date and its text" {
+    news=$(sed '1d; /^$/d' "$top/NEWS")
+    assert_regex "$news" "^$version .*"$'\n1.1.0 .*\n1.0.0 '
+    dpkg-deb --fsys-tarfile "$deb" | tar -xO "./usr/share/doc/$name/changelog.gz" | gunzip >../changelog
+    assert_equal "$(dpkg-parsechangelog -l ../changelog --format rfc822 --all | while read -r key value; do
+        [[ $key != Version: ]] || printf '%s ' "$value"
+        [[ $key != Timestamp: ]] || date -ud "@$value" '+(%F)'
+    done)" "$(grep '^[0-9]' <<<"$news")"
+    assert_equal "$(sed -n 's/^  //p' ../changelog)" "$(grep -v '^[0-9]' <<<"$news")"
+    assert_equal "$(TZ=UTC rpm --dbpath "$BATS_TEST_TMPDIR" -qp ./*.rpm \
+        --qf '[%{CHANGELOGNAME} %{CHANGELOGTIME}\n%{CHANGELOGTEXT}\n]' |
+        perl -MPOSIX -pe 's/^-/*/; s/.*> - (.*)-1 (\d+)$/"$1 " . strftime("(%F)", gmtime $2)/e')" "$news"
 }
 
 @test "the .deb and its source are lintian-clean" {
@@ -84,6 +117,7 @@ build_old_release()
     else
         copy_project "$source"
         sed -i 's/^  "version": .*/  "version": "1.0.0",/' "$source/package.json"
+        sed -i '/^1\.0\.0 /,$!d' "$source/NEWS"
         echo "# old" | tee -a "$source"/{completions/iptables.bash,startup/loader.bash.in} >/dev/null
     fi
     commit_all "$source"
@@ -106,13 +140,15 @@ build_old_release()
 sudo ${rule}ully |"
 }
 
-@test "package.json's version reaches configure, the .pc file and each package" {
+@test "package.json's version reaches configure, the built file, the .pc file and each package" {
     assert_regex "$version" '^[0-9]+\.[0-9]+\.[0-9]+$'
     tar -C "$BATS_TEST_TMPDIR" -xf "$name-$version.tar.gz"
     run "$BATS_TEST_TMPDIR/$name-$version/configure" --version
     assert_line --index 0 "$name configure $version"
     run bash -c "dpkg-deb --fsys-tarfile $deb | tar -xO ./usr/share/pkgconfig/$name.pc"
     assert_line "Version: $version"
+    assert_regex "$(head "$top/completions/iptables.bash")" "$name $version"
+    assert_equal "$(grep -m 2 -c "\"version\": \"$version\"" <(head "$top/package-lock.json"))" 2
     assert_equal "$(dpkg-deb --field "$deb" Version)" "$version"
     assert_equal "$(rpm --dbpath "$BATS_TEST_TMPDIR" -qp --qf '%{VERSION}' ./*.rpm)" "$version"
     assert_equal "$(sed -n 's/^pkgver=//p' PKGBUILD)" "$version"
