@@ -1,8 +1,12 @@
+# rpm would require pkg-config for the .pc file, which nobody has to read.
+%global __requires_exclude ^/usr/bin/pkg-config$
+
 Name:           bash-completion-iptables
 Version:        @VERSION@
 Release:        1%{?dist}
 Summary:        Bash completion for iptables, ip6tables and their tools
 License:        GPL-2.0-or-later
+Group:          System/Shells
 Source0:        %{name}-%{version}.tar.gz
 BuildArch:      noarch
 BuildRequires:  bash
@@ -22,8 +26,7 @@ changing any file of that package.
 %setup -q
 
 %build
-./configure --prefix=%{_prefix} --sysconfdir=%{_sysconfdir} --mandir=%{_mandir} \
-    --docdir=%{_docdir}/%{name}
+%configure --docdir=%{_docdir}/%{name}
 
 %install
 %make_install
@@ -34,7 +37,7 @@ make check
 %files
 %license COPYING
 %doc %{_docdir}/%{name}
-%config %{_sysconfdir}/bash_completion.d/%{name}
+%config(noreplace) %{_sysconfdir}/bash_completion.d/%{name}
 %{_datadir}/bash-completion/completions/*.bash
 %{_datadir}/pkgconfig/%{name}.pc
 %{_mandir}/man7/%{name}.7*

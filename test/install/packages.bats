@@ -54,6 +54,14 @@ $name-$version-1-any"
         perl -MPOSIX -pe 's/^-/*/; s/.*> - (.*)-1 (\d+)$/"$1 " . strftime("(%F)", gmtime $2)/e')" "$news"
 }
 
+@test "rpmlint finds nothing, and the RPM needs only bash and awk" {
+    run rpmlint --strict --rpmlintrc "$top/packaging/rpm/$name.rpmlintrc" ./*.rpm ./*.spec
+    assert_success
+    assert_output --partial "1 packages and 1 specfiles checked; 0 errors, 0 warnings"
+    run rpm --dbpath "$BATS_TEST_TMPDIR" -qp --requires ./*.rpm
+    assert_equal "$(grep -Ev '^(rpmlib|config)\(' <<<"$output")" $'/usr/bin/awk\nbash >= 4.2'
+}
+
 @test "the .deb and its source are lintian-clean" {
     run lintian --allow-root --fail-on error,warning "$deb" ./*.dsc
     assert_success
@@ -183,8 +191,11 @@ expected_manual()
     run inside host "mkdir /tmp/arch; cd /tmp/arch
         cp /mnt/files/dist/{PKGBUILD,$name-$version.tar.gz} .; chown nobody . ~
         setpriv --reuid 65534 --regid 65534 --clear-groups env PACMAN=true makepkg --nodeps >/tmp/log 2>&1 || cat /tmp/log
+        bsdtar -xOf *.pkg.tar* .PKGINFO | grep ^backup; grep -c '^sha256sums=([0-9a-f]*)' PKGBUILD
         bsdtar -tf $name-$version-1-any.pkg.tar* | sed -n 's/\.gz\$//; /^[^.].*[^/]\$/s,^,/,p' | sort"
-    assert_output "$( (expected_files && expected_manual) | sort)"
+    assert_output "backup = etc/bash_completion.d/$name
+1
+$( (expected_files && expected_manual) | sort)"
 }
 
 @test "the .deb and the RPM have the rule for sudo as documentation, and nowhere else" {
