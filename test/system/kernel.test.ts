@@ -94,6 +94,18 @@ test.each([
   expectOffers(await (await withKernel(files)).offers(`${input} -j `), { has: "LED REJECT" }),
 );
 
+test("an open shell offers what has been installed since, and not what has been removed", async () => {
+  const bash = await withKernel(index);
+  const file = "/lib/modules/9.9/modules.dep";
+  expectOffers(await bash.offers(`${input} -m `), { lacks: "ipvs mac" });
+  await bash.run(`echo kernel/xt_ipvs.ko: >>${file}`);
+  expectOffers(await bash.offers(`${input} -m `), { has: "ipvs", lacks: "mac" });
+  await bash.run(`echo kernel/xt_mac.ko: >>${file}`);
+  expectOffers(await bash.offers(`${input} -m `), { has: "ipvs mac" });
+  await bash.run(`sed -i /xt_/d ${file}`);
+  expectOffers(await bash.offers(`${input} -m `), { lacks: "ipvs mac" });
+});
+
 test("the nft back end needs no module for its tables and a few extensions", async () => {
   const bash = await withKernel(index);
   expectOffers(await bash.offers(`${input} -m `), { has: "limit mark", lacks: "mac" });

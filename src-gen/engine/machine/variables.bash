@@ -1,7 +1,6 @@
 # What the machine stage has read of the firewall. It reads on demand, once.
 
 unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
-unset -v _comp_cmd_iptables__mut_lacking
 
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
@@ -9,7 +8,7 @@ _comp_cmd_iptables__with_machine()
     # When a table was found too large to read, in $SECONDS. Trying again would
     # add about 100 ms to each TAB.
     declare -gA _comp_cmd_iptables__mut_large
-    # What the kernel lacks, by ipt_host_id.
+    # What the kernel lacks, by ipt_host_id and the number of its modules.
     declare -gA _comp_cmd_iptables__mut_lacking
     # What sudo has refused this shell, and the signs of its use at that time.
     declare -gA _comp_cmd_iptables__mut_sudo

@@ -1,22 +1,37 @@
 # Finds out what the running kernel lacks, without loading a module.
 
-# Find the matches, targets and tables that it surely lacks, once for each
-# shell.
+# Find the matches, targets and tables that it surely lacks. The answer is kept
+# until modules are installed or removed.
 # @var[out] lacking  Their names, with a space on both sides of each.
 _comp_cmd_iptables__read_kernel()
 {
     lacking=" "
     [[ $ipt_host_program && ! $ipt_host_translates ]] || return 0
     _comp_cmd_iptables__enabled KERNEL on || return 0
-    if [[ ! ${_comp_cmd_iptables__mut_lacking[$ipt_host_id]-} ]]; then
-        local REPLY
+    local REPLY release=""
+    read -r release 2>/dev/null </proc/sys/kernel/osrelease
+    _comp_cmd_iptables__count_changed_modules "$release"
+    local key="$ipt_host_id $REPLY"
+    if [[ ! ${_comp_cmd_iptables__mut_lacking[$key]-} ]]; then
         _comp_cmd_iptables__list_kernel_needs
         local -x IPT_WANTED=$REPLY IPT_FAMILY=$ipt_host_family
         _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_kernel" \
-            kernel _comp_cmd_iptables__print_kernel || REPLY=""
-        _comp_cmd_iptables__mut_lacking[$ipt_host_id]=" ${REPLY//$'\n'/ } "
+            kernel _comp_cmd_iptables__print_kernel "$release" || REPLY=""
+        _comp_cmd_iptables__mut_lacking[$key]=" ${REPLY//$'\n'/ } "
     fi
-    lacking=${_comp_cmd_iptables__mut_lacking[$ipt_host_id]}
+    lacking=${_comp_cmd_iptables__mut_lacking[$key]}
+}
+
+# Count the installed modules, if they may have changed during this shell's
+# life. Most TABs can skip that long file: /proc dates from before the shell.
+# @param $1  The kernel's release.
+# @var[out] REPLY  Their number, or else 0.
+_comp_cmd_iptables__count_changed_modules()
+{
+    local index=/lib/modules/$1/modules.dep
+    local -a modules=()
+    [[ $index -nt /proc && -r $index ]] && mapfile modules <"$index"
+    REPLY=${#modules[@]}
 }
 
 # List what needs code of its own in the kernel, on this back end.
@@ -54,12 +69,12 @@ _comp_cmd_iptables__is_native()
 }
 
 # Print what the kernel has, as kernel.awk reads it. Runs in a subshell.
+# @param $1  The kernel's release.
 _comp_cmd_iptables__print_kernel()
 {
-    local release="" net=/proc/net/ip_tables_
+    local net=/proc/net/ip_tables_
     [[ $ipt_host_family == ipv6 ]] && net=/proc/net/ip6_tables_
-    read -r release </proc/sys/kernel/osrelease
-    local index=/lib/modules/$release/modules config=/boot/config-$release
+    local index=/lib/modules/$1/modules config=/boot/config-$1
     [[ -r /proc/config.gz ]] && config=/proc/config.gz
 
     printf '[loaded]\n'
