@@ -3476,7 +3476,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
 #   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
 #   list= most= repeats range= units any-case   the form of a value
-#   rising             the numbers of a range must be in order
+#   rising rising=     a range must be in order: always, or from that release
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
 #   unambiguous        it takes a start that only one keyword has
 #   skips-empty        it passes over an empty value, item or end of a range
@@ -3931,8 +3931,8 @@ _comp_cmd_iptables__section()
     policy-dir closed keywords # in or out
     policy-use closed keywords # one of ipsec, none
     port pool=port source=services check=port:lax # a service, or a port up to 65535
-    port-list pool=port source=services list=usual most=15 range=: check=ports_item # up to 15 ports or ranges, such as ssh,80:90
-    ports pool=port source=services range=: check=ports:lax # a service, a port up to 65535, or a range such as 80:90
+    port-list pool=port source=services list=usual most=15 range=: rising check=ports_item # up to 15 ports or ranges, such as ssh,80:90
+    ports pool=port source=services range=: rising=1.8.11 check=ports:lax # a service, a port up to 65535, or a range such as 80:90
     position role=rule closed source=rule_numbers:end check=integer:1:2147483647 # a rule number, from 1
     positive check=integer:1:4294967295 # a number from 1 to 4294967295
     prefix check=prefix:loose # a prefix length or a netmask
@@ -3945,7 +3945,7 @@ _comp_cmd_iptables__section()
     recent-list pool=recent-list source=entries:/proc/net/xt_recent literal check=length:1 # a name for the list
     redirect-ports pool=port source=services:letters check=nat_ports # a port, or a range such as 1024-2047
     reject-type closed keywords any-case abbreviated skips-empty # an ICMP error's name, or tcp-reset
-    rising-ports pool=port source=services range=: check=ports # a service, a port up to 65535, or a range such as 80:90
+    rising-ports pool=port source=services range=: rising check=ports # a service, a port up to 65535, or a range such as 80:90
     rule role=rule closed source=rule_numbers check=integer:1:2147483647 # a rule number, from 1
     rule-interface pool=interface source=interfaces literal check=length:1:15 # a link's name of up to 15 bytes; a last + is a wildcard
     rule-protocol role=protocol closed source=protocols check=protocol # a protocol's name, or a number up to 255
@@ -3968,9 +3968,9 @@ _comp_cmd_iptables__section()
     tos keywords any-case check=masked:255 # a byte and maybe a /mask, or a name such as Minimize-Delay
     trigger literal check=length:0:16 # a name of up to 16 characters
     u16 check=integer:0:65535 # a number from 0 to 65535
-    u16-range check=range:65535 # a number up to 65535, or a range such as 64:128
+    u16-range rising=1.8.11 check=range:65535 # a number up to 65535, or a range such as 64:128
     u32 check=integer:0:4294967295 # a number from 0 to 4294967295
-    u32-range check=range:4294967295 # a number, or a range such as 1:9
+    u32-range rising=1.8.11 check=range:4294967295 # a number, or a range such as 1:9
     u32-tests literal check=length:1 # tests such as 6&0xff=17
     u64 check=integer # a number
     u64-range rising check=range # a lower bound, or a range such as 100:500
@@ -8082,7 +8082,8 @@ _comp_cmd_iptables__is_port()
 
 # Test for a port or a range.
 # @param $1  PORT[:PORT]
-# @param $2  "lax" as above; those options may also take a reversed range.
+# @param $2  "lax" as above.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_ports()
 {
     local REPLY
@@ -8090,11 +8091,14 @@ _comp_cmd_iptables__is_ports()
     _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
-    [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
+    # 010 is 8 to strtoul, and 10 to getaddrinfo.
+    [[ $from && $REPLY && ! (${2-} && :$1 == *:*([ +])0[0-9]*) ]] || return 0
+    ((from <= REPLY)) || ! _comp_cmd_iptables__must_rise
 }
 
 # Test for an item of multiport's list, where a range needs two different ends.
 # @param $1  PORT[:PORT]
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_ports_item()
 {
     [[ $1 != @(:*|*:) && $1 != "${1#*:}:${1#*:}" ]] &&
@@ -9033,15 +9037,15 @@ _comp_cmd_iptables__may_be_valid()
     kind=$REPLY
     [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
 
-    if [[ $kind == *" rising "* ]] && _comp_cmd_iptables__is_falling "$2"; then
-        return 1
-    fi
     if [[ $kind == *" list="* ]]; then
         # The added comma keeps a last item that is empty.
         _comp_cmd_iptables__api _comp_split -F , items "$2,"
-    elif [[ $kind != *" check=ports"* ]] &&
-        _comp_cmd_iptables__trait "$kind" range; then
-        # The validator for ports knows its own ranges.
+    elif [[ $kind == *" check=ports"* ]]; then
+        : # Their validator takes a whole range.
+    elif _comp_cmd_iptables__is_falling "$2" &&
+        _comp_cmd_iptables__must_rise; then
+        return 1
+    elif _comp_cmd_iptables__trait "$kind" range; then
         [[ $2 == *"$REPLY"* ]] && items=("${2%%"$REPLY"*}" "${2#*"$REPLY"}")
     fi
     _comp_cmd_iptables__trait "$kind" most
@@ -9052,6 +9056,16 @@ _comp_cmd_iptables__may_be_valid()
         ((++count <= ${REPLY:-999})) || return
         _comp_cmd_iptables__is_item "$item" || return
     done
+}
+
+# Test whether the installed release is sure to refuse a reversed range.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__must_rise()
+{
+    local REPLY
+    [[ $kind == *" rising "* ]] && return
+    [[ $ipt_host_version ]] && _comp_cmd_iptables__trait "$kind" rising &&
+        _comp_cmd_iptables__at_least "$ipt_host_version" "$REPLY"
 }
 
 # Test one item against the kind's keywords and its validator.

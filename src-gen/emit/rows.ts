@@ -99,7 +99,7 @@ export function kindRows(kind: Kind): string[] {
       valued("most", kind.most?.toString()),
       kind.repeats && "repeats",
       valued("range", kind.range),
-      kind.rising && "rising",
+      kind.rising === true ? "rising" : valued("rising", kind.rising),
       kind.units && "units",
       kind.loose,
       kind.skipsEmpty && "skips-empty",

@@ -18,6 +18,7 @@ export const u16Range: Kind = {
   name: "u16-range",
   syntax: "a number up to 65535, or a range such as 64:128",
   example: "64:128",
+  rising: "1.8.11",
   check: ["range", 65535],
 };
 
@@ -25,6 +26,7 @@ export const u32Range: Kind = {
   name: "u32-range",
   syntax: "a number, or a range such as 1:9",
   example: "1:9",
+  rising: "1.8.11",
   check: ["range", maxU32],
 };
 
@@ -77,13 +79,15 @@ export const portRange: Kind = {
   name: "ports",
   syntax: "a service, a port up to 65535, or a range such as 80:90",
   range: ":",
+  rising: "1.8.11",
   check: ["ports", "lax"],
 };
 
-/** For the matches that refuse a reversed range and a number over 65535. */
+/** For the matches that refuse a number over 65535, and in every release a reversed range. */
 export const risingPortRange: Kind = {
   ...portRange,
   name: "rising-ports",
+  rising: true,
   check: ["ports"],
 };
 

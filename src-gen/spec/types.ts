@@ -111,8 +111,8 @@ export interface Kind {
   readonly repeats?: true;
   /** What separates the two ends of a range. */
   readonly range?: ":" | "-";
-  /** iptables refuses a range whose second number is the lower. */
-  readonly rising?: true;
+  /** iptables refuses a range whose second number is the lower: always, or from a release on. */
+  readonly rising?: true | Version;
   /** The keywords are units, typed after a number. */
   readonly units?: true;
 }

@@ -41,6 +41,11 @@ const edges: Record<string, string[]> = {
     "-j REJECT --reject-with icmp-host",
     "-m state --state EST",
   ],
+  "a reversed range": [
+    ...["-p udp --dport", "-m conntrack --ctorigdstport", "-m conntrack --ctexpire"],
+    ...["-m length --length", "-p esp --espspi"],
+  ].flatMap((option) => ["90:80", "80:80", "90:"].map((ends) => `${option} ${ends}`)),
+  "a port that only getaddrinfo reads so": ["-p udp --dport 90:0100", "-p udp --dport 65537:80"],
 };
 
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {

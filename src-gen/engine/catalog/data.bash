@@ -60,7 +60,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   source=NAME:ARG    values come from _comp_cmd_iptables__compgen_NAME
 #   check=NAME:ARG     _comp_cmd_iptables__is_NAME tests a value
 #   list= most= repeats range= units any-case   the form of a value
-#   rising             the numbers of a range must be in order
+#   rising rising=     a range must be in order: always, or from that release
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
 #   unambiguous        it takes a start that only one keyword has
 #   skips-empty        it passes over an empty value, item or end of a range

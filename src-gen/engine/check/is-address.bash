@@ -45,7 +45,8 @@ _comp_cmd_iptables__is_port()
 
 # Test for a port or a range.
 # @param $1  PORT[:PORT]
-# @param $2  "lax" as above; those options may also take a reversed range.
+# @param $2  "lax" as above.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_ports()
 {
     local REPLY
@@ -53,11 +54,14 @@ _comp_cmd_iptables__is_ports()
     _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
     local from=$REPLY
     _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
-    [[ ${2-} || ! $from || ! $REPLY ]] || ((from <= REPLY))
+    # 010 is 8 to strtoul, and 10 to getaddrinfo.
+    [[ $from && $REPLY && ! (${2-} && :$1 == *:*([ +])0[0-9]*) ]] || return 0
+    ((from <= REPLY)) || ! _comp_cmd_iptables__must_rise
 }
 
 # Test for an item of multiport's list, where a range needs two different ends.
 # @param $1  PORT[:PORT]
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_ports_item()
 {
     [[ $1 != @(:*|*:) && $1 != "${1#*:}:${1#*:}" ]] &&

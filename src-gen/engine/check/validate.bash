@@ -14,15 +14,15 @@ _comp_cmd_iptables__may_be_valid()
     kind=$REPLY
     [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
 
-    if [[ $kind == *" rising "* ]] && _comp_cmd_iptables__is_falling "$2"; then
-        return 1
-    fi
     if [[ $kind == *" list="* ]]; then
         # The added comma keeps a last item that is empty.
         _comp_cmd_iptables__api _comp_split -F , items "$2,"
-    elif [[ $kind != *" check=ports"* ]] &&
-        _comp_cmd_iptables__trait "$kind" range; then
-        # The validator for ports knows its own ranges.
+    elif [[ $kind == *" check=ports"* ]]; then
+        : # Their validator takes a whole range.
+    elif _comp_cmd_iptables__is_falling "$2" &&
+        _comp_cmd_iptables__must_rise; then
+        return 1
+    elif _comp_cmd_iptables__trait "$kind" range; then
         [[ $2 == *"$REPLY"* ]] && items=("${2%%"$REPLY"*}" "${2#*"$REPLY"}")
     fi
     _comp_cmd_iptables__trait "$kind" most
@@ -33,6 +33,16 @@ _comp_cmd_iptables__may_be_valid()
         ((++count <= ${REPLY:-999})) || return
         _comp_cmd_iptables__is_item "$item" || return
     done
+}
+
+# Test whether the installed release is sure to refuse a reversed range.
+# @var[in] kind  The kind's row.
+_comp_cmd_iptables__must_rise()
+{
+    local REPLY
+    [[ $kind == *" rising "* ]] && return
+    [[ $ipt_host_version ]] && _comp_cmd_iptables__trait "$kind" rising &&
+        _comp_cmd_iptables__at_least "$ipt_host_version" "$REPLY"
 }
 
 # Test one item against the kind's keywords and its validator.
