@@ -3343,7 +3343,7 @@ _comp_cmd_iptables__default_table=filter
 _comp_cmd_iptables__all_tables="filter|nat|mangle|raw|security"
 # The built-in chains.
 _comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
-# The built-in targets.
+# The built-in targets that end a chain.
 _comp_cmd_iptables__verdicts="ACCEPT|DROP|QUEUE|RETURN"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
@@ -3801,6 +3801,7 @@ _comp_cmd_iptables__section()
     CLUSTERIP unlisted family=ipv4 # share an address among nodes (before Linux 6.3)
     CONNMARK kernel=connmark # change the connection's mark
     CONNSECMARK table=mangle|security # copy the security context
+    CONTINUE builtin unlisted since=1.8.11 # go on to the next rule, as without -j
     CT everyday table=raw # say how to track the connection
     DNAT everyday kernel=nat table=nat chain=PREROUTING|OUTPUT # change the destination address
     DNPT kernel=NPT family=ipv6 table=mangle chain=PREROUTING|OUTPUT # translate the destination prefix
@@ -4654,7 +4655,9 @@ _comp_cmd_iptables__section()
     timestamp-request saved=13 # asks for the time (13)
     timestamp-reply saved=14 # gives the time (14)
     address-mask-request saved=17 # asks for the netmask (17)
-    address-mask-reply saved=18 # gives the netmask (18)" ;;
+    address-mask-reply saved=18 # gives the netmask (18)
+    info-request since=1.8.12 saved=15 # asks for the network's number, obsolete (15)
+    info-reply since=1.8.12 saved=16 # gives the network's number, obsolete (16)" ;;
         keywords:icmpv6-type) REPLY="
     destination-unreachable everyday saved=1 # any failure to deliver (1)
     no-route saved=1/0 # no way to the network (1/0)
@@ -7796,7 +7799,7 @@ _comp_cmd_iptables__judge_new_chain()
         _comp_cmd_iptables__fault bad-name "$1"
     elif [[ $ipt_line_command == N && $missing != *" $1 "* ]] &&
         _comp_cmd_iptables__row target "$1" &&
-        [[ $REPLY != *" never "* ]]; then
+        [[ $REPLY != *" never "* && $1 != CONTINUE ]]; then
         _comp_cmd_iptables__fault reserved "$1"
     elif [[ ! $table ]]; then
         return
@@ -7974,13 +7977,12 @@ _comp_cmd_iptables__judge_match()
 _comp_cmd_iptables__judge_target()
 {
     local REPLY
-    [[ $1 ]] || return 0
-    _comp_cmd_iptables__judge_extension target "$1" && return
     if _comp_cmd_iptables__has_chain "$ipt_check_table" "$1" ||
         _comp_cmd_iptables__is_builtin "$1" "$ipt_check_table"; then
         _comp_cmd_iptables__judge_jump "$1"
         return
     fi
+    _comp_cmd_iptables__judge_extension target "$1" && return
     _comp_cmd_iptables__judge_absent target "$1" && return
     _comp_cmd_iptables__lacks_chain "$ipt_check_table" "$1" || return 0
     if _comp_cmd_iptables__row target "${1^^}"; then

@@ -65,7 +65,9 @@ export const constants = (): Record<string, string> => ({
   default_table: defaultTable,
   all_tables: Object.keys(tables).join("|"),
   hooks: chains.join("|"),
-  verdicts: extensions.flatMap(({ name, builtin }) => (builtin ? name : [])).join("|"),
+  verdicts: extensions
+    .flatMap(({ name, builtin, final }) => (builtin && final ? name : []))
+    .join("|"),
   service_protocols: serviceProtocols.join("|"),
   usual_protocols: usualProtocols.join("|"),
   everyday_ports: everydayPorts.join(" "),

@@ -22,6 +22,8 @@ test.each([
   ["--wait", "1.6.2", "1.6.1", "iptables-restore --"],
   ["--alarm", "1.8.5", "1.8.4", "iptables -A INPUT -j IDLETIMER --"],
   ["RE_CONFIG", "1.8.9", "1.8.8", "iptables -A INPUT -p sctp --chunk-types any RE"],
+  ["CONTINUE", "1.8.11", "1.8.10", "iptables -A INPUT -j CONT"],
+  ["info-reply", "1.8.12", "1.8.11", "iptables -A INPUT -p icmp --icmp-type i"],
 ])("%s is offered from %s on, and not by %s", async (word, first, before, typed) => {
   expect(await offersOf(before, typed)).not.toContain(word);
   expect(await offersOf(first, typed)).toContain(word);

@@ -238,6 +238,7 @@ describe("what is right or not known gets no row", () => {
     "-P OUTPUT ACCEPT",
     "-t raw -P OUTPUT DROP",
     "-L INPUT 9",
+    "-N CONTINUE",
     "-X nothing --help",
     "-I INPUT ! -p icmpv6",
   ])("%s", async (typed) => expect(await verdict(`iptables ${typed} `)).toEqual([]));

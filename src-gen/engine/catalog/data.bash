@@ -4,7 +4,7 @@ _comp_cmd_iptables__default_table=@default_table@
 _comp_cmd_iptables__all_tables="@all_tables@"
 # The built-in chains.
 _comp_cmd_iptables__hooks="@hooks@"
-# The built-in targets.
+# The built-in targets that end a chain.
 _comp_cmd_iptables__verdicts="@verdicts@"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="@service_protocols@"

@@ -84,7 +84,7 @@ _comp_cmd_iptables__judge_new_chain()
         _comp_cmd_iptables__fault bad-name "$1"
     elif [[ $ipt_line_command == N && $missing != *" $1 "* ]] &&
         _comp_cmd_iptables__row target "$1" &&
-        [[ $REPLY != *" never "* ]]; then
+        [[ $REPLY != *" never "* && $1 != CONTINUE ]]; then
         _comp_cmd_iptables__fault reserved "$1"
     elif [[ ! $table ]]; then
         return

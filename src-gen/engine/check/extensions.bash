@@ -20,13 +20,12 @@ _comp_cmd_iptables__judge_match()
 _comp_cmd_iptables__judge_target()
 {
     local REPLY
-    [[ $1 ]] || return 0
-    _comp_cmd_iptables__judge_extension target "$1" && return
     if _comp_cmd_iptables__has_chain "$ipt_check_table" "$1" ||
         _comp_cmd_iptables__is_builtin "$1" "$ipt_check_table"; then
         _comp_cmd_iptables__judge_jump "$1"
         return
     fi
+    _comp_cmd_iptables__judge_extension target "$1" && return
     _comp_cmd_iptables__judge_absent target "$1" && return
     _comp_cmd_iptables__lacks_chain "$ipt_check_table" "$1" || return 0
     if _comp_cmd_iptables__row target "${1^^}"; then

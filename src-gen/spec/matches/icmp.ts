@@ -59,6 +59,13 @@ const icmpType: Kind = {
         "address-mask-request": [17, "asks for the netmask"],
         "address-mask-reply": [18, "gives the netmask"],
       }),
+      ...numbered(
+        {
+          "info-request": [15, "asks for the network's number, obsolete"],
+          "info-reply": [16, "gives the network's number, obsolete"],
+        },
+        { since: "1.8.12" },
+      ),
     ],
   ),
 };

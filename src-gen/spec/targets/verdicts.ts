@@ -89,6 +89,12 @@ export const verdicts: readonly Unit[] = [
     everyday: true,
     builtin: true,
   }),
+  target("CONTINUE", {
+    summary: "go on to the next rule, as without -j",
+    builtin: true,
+    unlisted: true,
+    since: "1.8.11",
+  }),
   target("QUEUE", {
     summary: "hand the packet to queue 0",
     final: true,
