@@ -3807,7 +3807,7 @@ _comp_cmd_iptables__section()
     DNPT kernel=NPT family=ipv6 table=mangle chain=PREROUTING|OUTPUT # translate the destination prefix
     DROP builtin everyday table=filter|mangle|raw|security # discard the packet silently
     DSCP table=mangle # change the DiffServ field
-    ECN family=ipv4 table=mangle proto=tcp # change the congestion notification bits
+    ECN family=ipv4 table=mangle # change the congestion notification bits
     HL kernel=HL family=ipv6 table=mangle # change the hop limit
     HMARK # mark the packet with a hash of its flow
     IDLETIMER # signal when no packet came for a while
@@ -4326,9 +4326,9 @@ _comp_cmd_iptables__section()
     --set-dscp arg=0..63 not=--set-dscp-class one-of # by number
     --set-dscp-class arg=dscp-class not=--set-dscp one-of # by class" ;;
         target:ECN) REPLY="
-    --ecn-tcp-remove not=--ecn-tcp-cwr|--ecn-tcp-ece one-of # clear both of TCP's bits
-    --ecn-tcp-cwr arg=0..1 not=--ecn-tcp-remove one-of # set TCP's CWR bit
-    --ecn-tcp-ece arg=0..1 not=--ecn-tcp-remove one-of # set TCP's ECE bit
+    --ecn-tcp-remove proto=tcp not=--ecn-tcp-cwr|--ecn-tcp-ece one-of # clear both of TCP's bits
+    --ecn-tcp-cwr arg=0..1 proto=tcp not=--ecn-tcp-remove one-of # set TCP's CWR bit
+    --ecn-tcp-ece arg=0..1 proto=tcp not=--ecn-tcp-remove one-of # set TCP's ECE bit
     --ecn-ip-ect arg=0..3 one-of # set the IP header's ECN field" ;;
         target:HL) REPLY="
     --hl-set arg=u8 not=--hl-dec|--hl-inc one-of # set it to this

@@ -2,6 +2,7 @@
 
 import { conflicts, kindsOf, optionsOf, splitRef } from "../../src-gen/spec/relations.ts";
 import type { Option, Unit, Where } from "../../src-gen/spec/types.ts";
+import { isThorough } from "../harness/sampling.ts";
 import { allows, type Claim, isInstalled, type Place } from "./oracle.ts";
 import { completed, homeOf, type Machine, places, protocolsOf, rule, specAllows } from "./rules.ts";
 
@@ -90,7 +91,10 @@ function optionClaims(unit: Unit, name: string, option: Option, machine: Machine
     ...(option.takes ? [{ argv: [...without(name), name], accepted: false }] : []),
     ...(option.required || option.requiredWith ? [{ argv: without(name), accepted: false }] : []),
     ...needs.map((need) => ({ argv: without(need), accepted: false, kernel: true })),
-    ...(isLimited(option) ? placeClaims(unit, [name], home) : []),
+    // One option may be free of a limit that the others have.
+    ...(isLimited(option) || (isThorough && isLimited(unit))
+      ? placeClaims(unit, [name], home)
+      : []),
     ...keywordClaims(unit, name, option, home),
   ];
 }

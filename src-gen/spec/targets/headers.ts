@@ -61,14 +61,14 @@ export const headers: readonly Unit[] = [
     summary: "change the congestion notification bits",
     family: "ipv4",
     tables: ["mangle"],
-    protocols: ["tcp"],
     options: {
       "--ecn-tcp-remove": {
+        protocols: ["tcp"],
         excludes: ["--ecn-tcp-cwr", "--ecn-tcp-ece"],
         summary: "clear both of TCP's bits",
       },
-      "--ecn-tcp-cwr": { takes: integer(0, 1), summary: "set TCP's CWR bit" },
-      "--ecn-tcp-ece": { takes: integer(0, 1), summary: "set TCP's ECE bit" },
+      "--ecn-tcp-cwr": { takes: integer(0, 1), protocols: ["tcp"], summary: "set TCP's CWR bit" },
+      "--ecn-tcp-ece": { takes: integer(0, 1), protocols: ["tcp"], summary: "set TCP's ECE bit" },
       "--ecn-ip-ect": { takes: integer(0, 3), summary: "set the IP header's ECN field" },
     },
     needsOneOf: ["--ecn-tcp-remove", "--ecn-tcp-cwr", "--ecn-tcp-ece", "--ecn-ip-ect"],
