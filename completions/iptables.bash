@@ -3336,6 +3336,14 @@ _comp_cmd_iptables__may_be_native()
     [[ $ipt_host_backend != legacy ]] && _comp_cmd_iptables__can native-rules
 }
 
+# Test whether a row that needs "-p tcp" may also be taken after "! -p tcp".
+# @param $1  The row.
+_comp_cmd_iptables__takes_negated_protocol()
+{
+    [[ $1 == *negated-protocol* ]] && return
+    [[ $1 == *" native="* ]] && _comp_cmd_iptables__may_be_native
+}
+
 # ---- catalog/data.bash
 # What the spec says, filled in by the build.
 
@@ -3454,7 +3462,8 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   everyday           it is listed before the others
 # Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
-#   tolerates=         iptables lets a repeat, a negation or an exclusion pass
+#   tolerates=         iptables lets a repeat, a negation or an exclusion pass,
+#                      or takes "! -p tcp" where it needs "-p tcp"
 #   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
@@ -3785,13 +3794,13 @@ _comp_cmd_iptables__section()
     state everyday kernel=conntrack # the connection's state
     statistic # a share of the packets
     string # a text in the packet
-    tcp everyday every-kernel proto=tcp # TCP ports, flags and options
+    tcp everyday every-kernel native=1.8.8 proto=tcp # TCP ports, flags and options
     tcpmss proto=tcp # the segment size that a SYN announces
     time # the date and time
     tos kernel=dscp # the type-of-service byte
     ttl kernel=hl family=ipv4 # the time to live
     u32 # any four bytes of the packet
-    udp everyday every-kernel proto=udp # UDP ports
+    udp everyday every-kernel native=1.8.8 proto=udp # UDP ports
     standard never" ;;
         target) REPLY="
     ACCEPT builtin everyday # let the packet through
@@ -3984,8 +3993,8 @@ _comp_cmd_iptables__section()
     weekdays keywords list=usual skips-empty check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
         port-needs) REPLY="
-    nat-destination proto=tcp|udp|sctp|dccp|icmp after=--protocol
-    nat-source proto=tcp|udp|sctp|dccp|icmp after=--protocol" ;;
+    nat-destination tolerates=negated-protocol proto=tcp|udp|sctp|dccp|icmp after=--protocol
+    nat-source tolerates=negated-protocol proto=tcp|udp|sctp|dccp|icmp after=--protocol" ;;
         match:addrtype) REPLY="
     --src-type arg=address-types ! one-of # the source's type
     --dst-type arg=address-types ! one-of # the destination's type
@@ -4251,7 +4260,7 @@ _comp_cmd_iptables__section()
     --sport|--source-port arg=rising-ports ! # the sender's port or range
     --syn ! not=--tcp-flags saved=--tcp-flags:FIN,SYN,RST,ACK:SYN # the packet opens a connection
     --tcp-flags arg=tcp-flags arg=tcp-flags ! not=--syn # flags to look at, and those that are set
-    --tcp-option arg=1..255 ! # this TCP option is present" ;;
+    --tcp-option arg=1..255 ! proto=tcp # this TCP option is present" ;;
         match:tcpmss) REPLY="
     --mss arg=sizes ! required # the size or range" ;;
         match:time) REPLY="
@@ -4371,7 +4380,7 @@ _comp_cmd_iptables__section()
     --or-mark arg=bits not=--set-mark|--set-xmark|--and-mark|--xor-mark one-of # set these bits
     --xor-mark arg=bits not=--set-mark|--set-xmark|--and-mark|--or-mark one-of # flip these bits" ;;
         target:MASQUERADE) REPLY="
-    --to-ports arg=nat-ports proto=tcp|udp|sctp|dccp|icmp after=--protocol # the source ports to use
+    --to-ports arg=nat-ports tolerates=negated-protocol proto=tcp|udp|sctp|dccp|icmp after=--protocol # the source ports to use
     --random # pick the port by a random hash
     --random-fully since=1.6.2 # pick the port fully at random" ;;
         target:NETMAP) REPLY="
@@ -4393,7 +4402,7 @@ _comp_cmd_iptables__section()
     --rateest-interval arg=duration required # how often to measure
     --rateest-ewmalog arg=duration required # the time to average over" ;;
         target:REDIRECT) REPLY="
-    --to-ports arg=redirect-ports proto=tcp|udp|sctp|dccp|icmp after=--protocol # the local port or range
+    --to-ports arg=redirect-ports tolerates=negated-protocol proto=tcp|udp|sctp|dccp|icmp after=--protocol # the local port or range
     --random # pick the port by a random hash" ;;
         target:REJECT) REPLY="
     --reject-with arg=reject-type # the error to send" ;;
@@ -5202,6 +5211,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_position=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
+    # The protocol after "! -p", for which the one above is "other".
+    local ipt_line_negated_protocol=""
     # What an unexpanded word may have loaded: match, target, or both.
     local ipt_line_maybe_loaded=""
     # Set once a word was neither an option nor an argument.
@@ -5629,7 +5640,8 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_lead=$1 ipt_line_item=$2
     ipt_line_slot_options=set ipt_line_slot_in_rule=set
     ipt_line_slot_loaded=$ipt_line_loaded
-    ipt_line_slot_implied=$ipt_line_implied
+    # "! -p tcp --dport 80" may be taken, but is a slip for "! --dport 80".
+    [[ $ipt_line_negated_protocol ]] || ipt_line_slot_implied=$ipt_line_implied
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
@@ -5959,12 +5971,17 @@ _comp_cmd_iptables__take_protocol()
     local REPLY name=$1 row
     ipt_line_protocol=other
     [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
-    [[ ! $ipt_line_negated ]] || return 0
     _comp_cmd_iptables__row protocols "$name" || return 0
 
     row=$REPLY
     _comp_cmd_iptables__trait "$row" is
-    ipt_line_protocol=$REPLY
+    if [[ $ipt_line_negated ]]; then
+        ipt_line_negated_protocol=$REPLY
+        _comp_cmd_iptables__row match "$REPLY"
+        _comp_cmd_iptables__takes_negated_protocol "$REPLY" || return 0
+    else
+        ipt_line_protocol=$REPLY
+    fi
     _comp_cmd_iptables__imply_match "$row"
 }
 
@@ -8982,8 +8999,12 @@ _comp_cmd_iptables__facts_for_unit()
 # @param $2 $3 $4  The row, the facts, and the used names.
 _comp_cmd_iptables__judge_row()
 {
-    local reason values REPLY
-    if _comp_cmd_iptables__find_reason "$2" "$3" "$4"; then
+    local reason values facts=$3 REPLY
+    if [[ $ipt_line_negated_protocol ]] &&
+        _comp_cmd_iptables__takes_negated_protocol "$2"; then
+        facts=" proto=$ipt_line_negated_protocol$facts"
+    fi
+    if _comp_cmd_iptables__find_reason "$2" "$facts" "$4"; then
         _comp_cmd_iptables__fault_for_reason "$1"
         return
     fi

@@ -127,7 +127,9 @@ export function buildSections(): Map<string, string[]> {
     [
       "port-needs",
       kinds.flatMap(({ name, portNeeds }) =>
-        portNeeds ? row([name, ...conditions(portNeeds)]) : [],
+        portNeeds
+          ? row([name, valued("tolerates", portNeeds.tolerates), ...conditions(portNeeds)])
+          : [],
       ),
     ],
   ]);

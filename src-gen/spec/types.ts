@@ -84,7 +84,7 @@ export interface Kind {
   /** The same, where the nft back end does without the extension. */
   readonly nativeCutAt?: number;
   /** What a value with a port needs. */
-  readonly portNeeds?: Where;
+  readonly portNeeds?: Where & Pick<Option, "tolerates">;
   /** Its sources find every valid value. */
   readonly closed?: true;
   /** Kinds of the same pool offer the values that the firewall's rules give each other. */
@@ -148,7 +148,7 @@ export interface Option<Name extends string = string> extends Where {
   /** Deprecated: completes only when nothing else does. */
   readonly unlisted?: true;
   /** What iptables lets pass although the other fields rule it out, so that it is no error. */
-  readonly tolerates?: readonly ("repeat" | "negation" | "exclusion")[];
+  readonly tolerates?: readonly ("repeat" | "negation" | "exclusion" | "negated-protocol")[];
   /** `iptables -S` prints it, with the same value, exactly if it was given. */
   readonly savedAsGiven?: true;
   /** Values that `iptables -S` prints although the option was not given. */

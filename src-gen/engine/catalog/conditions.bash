@@ -104,3 +104,11 @@ _comp_cmd_iptables__may_be_native()
 {
     [[ $ipt_host_backend != legacy ]] && _comp_cmd_iptables__can native-rules
 }
+
+# Test whether a row that needs "-p tcp" may also be taken after "! -p tcp".
+# @param $1  The row.
+_comp_cmd_iptables__takes_negated_protocol()
+{
+    [[ $1 == *negated-protocol* ]] && return
+    [[ $1 == *" native="* ]] && _comp_cmd_iptables__may_be_native
+}

@@ -38,7 +38,8 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   everyday           it is listed before the others
 # Options, in the section of a program, of match:NAME or of target:NAME:
 #   arg=KIND opt=KIND  an argument that is required, or optional
-#   tolerates=         iptables lets a repeat, a negation or an exclusion pass
+#   tolerates=         iptables lets a repeat, a negation or an exclusion pass,
+#                      or takes "! -p tcp" where it needs "-p tcp"
 #   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option

@@ -126,8 +126,12 @@ _comp_cmd_iptables__facts_for_unit()
 # @param $2 $3 $4  The row, the facts, and the used names.
 _comp_cmd_iptables__judge_row()
 {
-    local reason values REPLY
-    if _comp_cmd_iptables__find_reason "$2" "$3" "$4"; then
+    local reason values facts=$3 REPLY
+    if [[ $ipt_line_negated_protocol ]] &&
+        _comp_cmd_iptables__takes_negated_protocol "$2"; then
+        facts=" proto=$ipt_line_negated_protocol$facts"
+    fi
+    if _comp_cmd_iptables__find_reason "$2" "$facts" "$4"; then
         _comp_cmd_iptables__fault_for_reason "$1"
         return
     fi

@@ -107,7 +107,8 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_lead=$1 ipt_line_item=$2
     ipt_line_slot_options=set ipt_line_slot_in_rule=set
     ipt_line_slot_loaded=$ipt_line_loaded
-    ipt_line_slot_implied=$ipt_line_implied
+    # "! -p tcp --dport 80" may be taken, but is a slip for "! --dport 80".
+    [[ $ipt_line_negated_protocol ]] || ipt_line_slot_implied=$ipt_line_implied
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 

@@ -95,12 +95,17 @@ _comp_cmd_iptables__take_protocol()
     local REPLY name=$1 row
     ipt_line_protocol=other
     [[ $name == @(0x+([0-9a-f])|0+([0-7])) ]] && name=$((name))
-    [[ ! $ipt_line_negated ]] || return 0
     _comp_cmd_iptables__row protocols "$name" || return 0
 
     row=$REPLY
     _comp_cmd_iptables__trait "$row" is
-    ipt_line_protocol=$REPLY
+    if [[ $ipt_line_negated ]]; then
+        ipt_line_negated_protocol=$REPLY
+        _comp_cmd_iptables__row match "$REPLY"
+        _comp_cmd_iptables__takes_negated_protocol "$REPLY" || return 0
+    else
+        ipt_line_protocol=$REPLY
+    fi
     _comp_cmd_iptables__imply_match "$row"
 }
 

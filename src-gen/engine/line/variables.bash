@@ -43,6 +43,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_position=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
+    # The protocol after "! -p", for which the one above is "other".
+    local ipt_line_negated_protocol=""
     # What an unexpanded word may have loaded: match, target, or both.
     local ipt_line_maybe_loaded=""
     # Set once a word was neither an option nor an argument.

@@ -134,6 +134,7 @@ export const transport: readonly Unit[] = [
     summary: "TCP ports, flags and options",
     inEveryKernel: true,
     everyday: true,
+    nativeSince: "1.8.8",
     protocols: ["tcp"],
     options: {
       ...ports(risingPortRange),
@@ -151,6 +152,8 @@ export const transport: readonly Unit[] = [
       },
       "--tcp-option": {
         takes: integer(1, 255),
+        // It always needs the kernel's extension, which refuses "! -p tcp".
+        protocols: ["tcp"],
         negatable: true,
         summary: "this TCP option is present",
       },
@@ -160,6 +163,7 @@ export const transport: readonly Unit[] = [
     summary: "UDP ports",
     inEveryKernel: true,
     everyday: true,
+    nativeSince: "1.8.8",
     protocols: ["udp"],
     options: ports(portRange),
   }),

@@ -4,7 +4,11 @@ import { target } from "../define.ts";
 import { network } from "../kinds.ts";
 import type { Kind, Unit } from "../types.ts";
 
-const toPorts = { protocols: ["tcp", "udp", "sctp", "dccp", "icmp"], protocolFirst: true } as const;
+const toPorts = {
+  protocols: ["tcp", "udp", "sctp", "dccp", "icmp"],
+  protocolFirst: true,
+  tolerates: ["negated-protocol"],
+} as const;
 
 /** @param own  Where this machine's own addresses stand in a listing. */
 const natAddress = (name: string, own: "first" | "last"): Kind => ({
