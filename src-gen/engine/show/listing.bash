@@ -101,7 +101,7 @@ _comp_cmd_iptables__replace_results()
         done
     fi
     ipt_show_results=("${rows[@]}")
-    compopt -o nosort 2>/dev/null
+    compopt -o nosort 2>/dev/null || :
 }
 
 # Find the start that some texts share.
