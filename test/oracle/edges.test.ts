@@ -46,6 +46,25 @@ const edges: Record<string, string[]> = {
     ...["-m length --length", "-p esp --espspi"],
   ].flatMap((option) => ["90:80", "80:80", "90:"].map((ends) => `${option} ${ends}`)),
   "a port that only getaddrinfo reads so": ["-p udp --dport 90:0100", "-p udp --dport 65537:80"],
+  "a word of a later release": [
+    "-j CONTINUE",
+    ...["info-request", "info-reply", "info-req", "i"].map((type) => `-p icmp --icmp-type ${type}`),
+  ],
+  "ECN with and without TCP": [
+    "--ecn-ip-ect 1",
+    "--ecn-ip-ect 1 -p udp",
+    "--ecn-tcp-remove",
+    "--ecn-tcp-ece 1 -p tcp",
+  ].map((options) => `-t mangle -j ECN ${options}`),
+  "a negated protocol": [
+    ...["tcp --dport 80", "6 --syn", "udp -m udp --sport 53", "tcp --tcp-option 2"],
+    ...["udp -m tcp --dport 80", "icmp --icmp-type 8", "tcp -m multiport --dports 80"],
+    "tcp -j REJECT --reject-with tcp-reset",
+    ...["tcp", "esp"].flatMap((protocol) => [
+      `${protocol} -t nat -j REDIRECT --to-ports 80`,
+      `${protocol} -t nat -j DNAT --to 192.0.2.9:80`,
+    ]),
+  ].map((rest) => `! -p ${rest}`),
 };
 
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {
