@@ -90,129 +90,66 @@ function shorten(text,    run, longest) {
 }
 '
 
-# From machine/firewall/chain-report.awk, which has the comments.
-_comp_cmd_iptables__awk_chain_report='
-BEGIN {
-    line_chain = ENVIRON["IPT_CHAIN"] ""
-    other_chain = ENVIRON["IPT_OTHER_CHAIN"] ""
-    purpose = ENVIRON["IPT_PURPOSE"]
+# From machine/firewall/agreement.awk, which has the comments.
+_comp_cmd_iptables__awk_agreement='
+function is_typed_value(typed, at, text,    kind) {
+    kind = kind_of[typed, at]
+    if (kind == "")
+        return value[typed, at] == text ""
+    return plain_value(kind, value[typed, at]) == plain_value(kind, text)
 }
 
-function start_table(name) {
-    table = index("|" ENVIRON["IPT_TABLES"] "|", "|" name "|") ? name : ""
-    split("", list_length)
-    if (table != "")
-        print "table " table
+function has_name(typed, own) {
+    return index(spellings[typed], "|" option[own] "|") &&
+        extension_of[typed] == extension_of[own]
 }
 
-function is_wanted(name) {
-    if (length(name) > 28 || name ~ /^[-!]/)
+function is_same(typed, own,    at) {
+    if (is_typed[own] || !has_name(typed, own) ||
+        negation_of[typed] != negation_of[own] ||
+        value_count[typed] > value_count[own])
         return 0
-    if (name == other_chain)
-        print "other"
-    if (name == line_chain) {
-        print "home"
-        if (purpose == "jump")
+    for (at = 1; at <= value_count[typed]; at++) {
+        if (!is_typed_value(typed, at, value[own, at]))
             return 0
     }
-    return purpose != "hooks" && matches_in_any_case(name) &&
-        !is_over_limit(name)
+    return 1
 }
 
-function add_to_list(key, name) {
-    if (!matches(name))
-        key = key " in another case"
-    list[key, ++list_length[key]] = name
+function is_bare_match(typed, protocol) {
+    return option[typed] == "-m" && value[typed, 1] == protocol
 }
 
-function report_list(title,    key, i) {
-    key = list_length[title] ? title : title " in another case"
-    if (!list_length[key])
-        return
-    printf "%s", title
-    for (i = 1; i <= list_length[key]; i++)
-        printf " %s", list[key, i]
-    print ""
-}
-'
-
-# From machine/firewall/dump.awk, which has the comments.
-_comp_cmd_iptables__awk_dump='
-BEGIN {
-    learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
-    learn_bare_options()
-}
-
-function learn_words(text, keys,    count, name) {
-    for (count = split(text, name, " "); count; count--)
-        keys[name[count]] = 1
-}
-
-function learn_bare_options(    count, name) {
-    count = split(ENVIRON["IPT_BARE_OPTIONS"], name, " ")
-    for (; count; count--) {
-        is_bare[name[count]] = 1
-        sub(/.*:/, "", name[count])
-        may_be_bare[name[count]] = 1
+function start_comparing(rule,    own, protocol) {
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        is_typed[own] = 0
+        if (option[own] == "-p")
+            protocol = value[own, 1]
     }
+    return protocol
 }
 
-function read_words(    part, at, count) {
-    rule_text = $0
-    split("", quoted)
-    if (!index($0, " \""))
-        return split($0, word, " ")
-    if (split($0, part, /"/) != 3 || part[1] !~ / --[^ ]* $/ ||
-        index(part[2], "\\"))
-        return read_words_slowly()
-    at = split(part[1], word, " ") + 1
-    if (word[at - 1] in may_be_bare)
-        return read_words_slowly()
-    count = split(part[1] "- " part[3], word, " ")
-    word[at] = part[2]
-    quoted[at] = 1
-    return count
-}
-
-function read_words_slowly(    rest, count, line, extension, before) {
-    rest = $0
-    while (rest != "") {
-        count++
-        before = count > 2 ? word[count - 1] : ""
-        if (count > 2 && word[count - 2] ~ /^-[mj]$/ && !quoted[count - 2])
-            extension = before
-        quoted[count] = rest ~ /^"/ && before ~ /^--/ &&
-            !((extension ":" before) in is_bare)
-        while (quoted[count] && !match(rest, /^"([^\\"]|\\.)*"/)) {
-            if ((getline line) <= 0)
-                return count - 1
-            rest = rest "\n" line
-            rule_text = rule_text " " line
-        }
-        if (!quoted[count])
-            match(rest, /^[^ ]*/)
-        word[count] = substr(rest, 1, RLENGTH)
-        rest = substr(rest, RLENGTH + 1)
-        sub(/^ +/, "", rest)
-        if (quoted[count])
-            word[count] = unquote(word[count])
+function find_same(typed, rule,    own) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (is_same(typed, own))
+            return own
     }
-    return count
+    return 0
 }
 
-function unquote(text,    plain) {
-    text = substr(text, 2, length(text) - 2)
-    while (match(text, /\\./)) {
-        plain = plain substr(text, 1, RSTART - 1) substr(text, RSTART + 1, 1)
-        text = substr(text, RSTART + 2)
+function agrees(rule,    typed, own, protocol) {
+    protocol = start_comparing(rule)
+    for (typed = 1; typed <= typed_count; typed++) {
+        if (typed == asked)
+            continue
+        own = find_same(typed, rule)
+        if (own)
+            is_typed[own] = 1
+        else if (!is_bare_match(typed, protocol))
+            return 0
     }
-    return plain text
-}
-
-function skip_rule(    part, count) {
-    count = split($0, part, /"/)
-    if (count == 2 || count > 3 || count == 3 && part[2] ~ /\\$| --[^ ]* $/)
-        read_words()
+    return 1
 }
 '
 
@@ -231,78 +168,67 @@ function learn_limits(    count, limit, part) {
     for (count = split(ENVIRON["IPT_LIMITS"], limit, " "); count; count--) {
         split(limit[count], part, "=")
         hooks_allowing[part[1]] = "|" part[2] "|"
+        sub(/:.*/, "", part[1])
+        limited = limited "|" part[1]
+    }
+    limited = " -[mj] (" substr(limited, 2) ")( |$)"
+}
+
+function build_graph(    chain, position) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (position = 1; position <= rule_count[chain]; position++)
+            add_to_graph(chain, position)
     }
 }
 
-function clear_graph() {
-    chain_count = 0
-    split("", is_builtin)
-    split("", rule_count)
-    split("", jumpers)
-    split("", has_jump)
-    split("", end_of)
-    split("", callee_count)
-    split("", caller_count)
-    split("", limit_count)
-    split("", has_limit)
-    split("", has_accepting_rule)
-}
-
-function add_node(name, builtin) {
-    chain[++chain_count] = name
-    is_builtin[name] = builtin
-    rule_count[name] = 0
-}
-
-function add_rule(word_count,    from, is_live, i, extension) {
-    from = word[2]
+function add_to_graph(from, position,    rule, is_live, count, to) {
+    rule = rule_at[from, position]
+    count = split(rule_text[rule], word, " ")
     is_live = !(from in end_of)
-    if (is_legacy && is_live && word_count == 4 && word[4] ~ verdict)
-        end_of[from] = rule_count[from]
+    if (is_legacy && is_live && count == 4 && word[4] ~ verdict)
+        end_of[from] = position
+    if (word[count] in is_accepting || rule_text[rule] ~ / -j NFQUEUE /)
+        has_accepting_rule[from] = 1
 
-    for (i = 3; i <= word_count; i++) {
-        if (word[i] == "-j" || word[i] == "-g" || word[i] == "-m") {
-            extension = word[++i]
-            if (extension in is_accepting)
-                has_accepting_rule[from] = 1
-            if (word[i - 1] != "-m" && (extension in is_builtin))
-                add_jump(from, extension, is_live)
-            else if (is_live)
-                add_limit(from, extension)
-        } else if (word[i] in takes_text) {
-            add_option_limits(from, extension, i++, is_live)
+    to = word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count])
+    if (to && (to = target_option(rule)))
+        add_jump(from, find_chain(read_table, value[to, 1]), is_live)
+    if (is_live && rule_text[rule] ~ limited)
+        add_limits(from, rule)
+}
+
+function add_limits(chain, rule,    own, name) {
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        name = extension_of[own] ":" option[own]
+        if (option[own] == "-m" || option[own] == "-j") {
+            add_limit(chain, value[own, 1])
         } else {
-            add_option_limits(from, extension, i, is_live)
+            add_limit(chain, name)
+            add_limit(chain, name ":" value[own, 1])
         }
     }
 }
 
-function add_option_limits(from, extension, at, is_live) {
-    if (!is_live || word[at] !~ /^--/)
-        return
-    add_limit(from, extension ":" word[at])
-    add_limit(from, extension ":" word[at] ":" word[at + 1])
-}
-
-function add_limit(name, what) {
-    if ((what in hooks_allowing) && !has_limit[name, what]++)
-        limit_of[name, ++limit_count[name]] = what
+function add_limit(chain, what) {
+    if ((what in hooks_allowing) && !has_limit[chain, what]++)
+        limit_of[chain, ++limit_count[chain]] = what
 }
 
 function add_jump(from, to, is_live) {
     if (!has_jump[from, to]++ && length(jumpers[to]) < 200)
-        jumpers[to] = jumpers[to] ", " from
-    if (!is_live)
+        jumpers[to] = jumpers[to] ", " chain_name[from]
+    if (!is_live || !to)
         return
     callee[from, ++callee_count[from]] = to
     caller[to, ++caller_count[to]] = from
 }
 
-function mark_upwards(name, text, mark,    queue, head, tail, i, above) {
-    if (name in mark)
+function mark_upwards(chain, text, mark,    queue, head, tail, i, above) {
+    if (chain in mark)
         return
-    mark[name] = text
-    queue[tail = 1] = name
+    mark[chain] = text
+    queue[tail = 1] = chain
     for (head = 1; head <= tail; head++) {
         for (i = caller_count[queue[head]]; i > 0; i--) {
             above = caller[queue[head], i]
@@ -314,32 +240,32 @@ function mark_upwards(name, text, mark,    queue, head, tail, i, above) {
     }
 }
 
-function hooks_of(name,    is_above, i, hooks) {
+function hooks_of(chain,    is_above, hooks) {
     split("", is_above)
-    mark_upwards(name, 1, is_above)
-    for (i = 1; i <= chain_count; i++) {
-        if ((chain[i] in is_above) && is_builtin[chain[i]] &&
-            chain[i] ~ hook_name)
-            hooks = hooks "|" chain[i]
+    mark_upwards(chain, 1, is_above)
+    for (chain = 1; chain <= chain_total; chain++) {
+        if ((chain in is_above) && is_builtin(chain) &&
+            chain_name[chain] ~ hook_name)
+            hooks = hooks "|" chain_name[chain]
     }
     return substr(hooks, 2)
 }
 
-function measure_heights(height, bottom_up,    waiting, count, head, i, name,
+function measure_heights(height, bottom_up,    waiting, count, head, i, chain,
     above) {
-    for (i = 1; i <= chain_count; i++) {
-        waiting[chain[i]] = callee_count[chain[i]] + 0
-        if (!waiting[chain[i]]) {
-            height[chain[i]] = 0
-            bottom_up[++count] = chain[i]
+    for (chain = 1; chain <= chain_total; chain++) {
+        waiting[chain] = callee_count[chain] + 0
+        if (!waiting[chain]) {
+            height[chain] = 0
+            bottom_up[++count] = chain
         }
     }
     for (head = 1; head <= count; head++) {
-        name = bottom_up[head]
-        for (i = caller_count[name]; i > 0; i--) {
-            above = caller[name, i]
+        chain = bottom_up[head]
+        for (i = caller_count[chain]; i > 0; i--) {
+            above = caller[chain, i]
             if (--waiting[above] == 0) {
-                height[above] = height[name] + 1
+                height[above] = height[chain] + 1
                 bottom_up[++count] = above
             }
         }
@@ -347,10 +273,10 @@ function measure_heights(height, bottom_up,    waiting, count, head, i, name,
     return count
 }
 
-function depth_of(name, bottom_up, count,    depth, from, to, i) {
+function depth_of(chain, bottom_up, count,    depth, from, to, i) {
     for (; count > 0; count--) {
         from = bottom_up[count]
-        if (is_builtin[from])
+        if (is_builtin(from))
             depth[from] = 0
         for (i = (from in depth) ? callee_count[from] : 0; i > 0; i--) {
             to = callee[from, i]
@@ -358,39 +284,38 @@ function depth_of(name, bottom_up, count,    depth, from, to, i) {
                 depth[to] = depth[from] + 1
         }
     }
-    return depth[name]
+    return depth[chain]
 }
 
 function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
-    i, name) {
+    chain) {
     split("", height)
     split("", bottom_up)
     mark_upwards(from, "loop", refusal)
     count = measure_heights(height, bottom_up)
     depth = depth_of(from, bottom_up, count)
-    for (i = 1; i <= chain_count; i++)
-        refuse_limits(chain[i], hooks, "hook", refusal)
-    for (i = 1; i <= chain_count; i++) {
-        name = chain[i]
-        if (name in refusal)
+    for (chain = 1; chain <= chain_total; chain++)
+        refuse_limits(chain, hooks, "hook", refusal)
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (chain in refusal)
             continue
-        if (!(name in height))
-            refusal[name] = "loop"
-        else if (!is_legacy && depth + 1 + height[name] > most_levels)
-            refusal[name] = "depth"
+        if (!(chain in height))
+            refusal[chain] = "loop"
+        else if (!is_legacy && depth + 1 + height[chain] > most_levels)
+            refusal[chain] = "depth"
     }
-    for (i = 1; i <= chain_count; i++)
-        refuse_limits(chain[i], hooks, "risky", refusal)
+    for (chain = 1; chain <= chain_total; chain++)
+        refuse_limits(chain, hooks, "risky", refusal)
 }
 
-function refuse_limits(name, hooks, sort, refusal,    i, what, count, hook) {
-    for (i = limit_count[name]; i > 0; i--) {
-        what = limit_of[name, i]
+function refuse_limits(chain, hooks, sort, refusal,    i, what, count, hook) {
+    for (i = limit_count[chain]; i > 0; i--) {
+        what = limit_of[chain, i]
         if (sort != (is_legacy || what !~ /:/ ? "hook" : "risky"))
             continue
         for (count = split(hooks, hook, "|"); count; count--) {
             if (!index(hooks_allowing[what], "|" hook[count] "|"))
-                mark_upwards(name, sort " " what " " hook[count], refusal)
+                mark_upwards(chain, sort " " what " " hook[count], refusal)
         }
     }
 }
@@ -414,39 +339,39 @@ function learn_saved(    count, entry, part) {
 
 function report_like(what, text) {
     if (!has_reported_like[what]++)
-        print "like " what " " text
+        print "like " what "\t" text
 }
 
 function is_plain(typed,    name, at) {
-    split(typed_names[typed], name, "|")
+    split(spellings[typed], name, "|")
     at = 2
     while (name[at] != "" &&
-        !((typed_extension[typed] ":" name[at]) in is_as_given))
+        !((extension_of[typed] ":" name[at]) in is_as_given))
         at++
     if (name[at] == "")
         return 0
-    return !typed_value_count[typed] ||
-        has_one_meaning(typed_kind[typed, 1], typed_value[typed, 1])
+    return !value_count[typed] ||
+        has_one_meaning(kind_of[typed, 1], value[typed, 1])
 }
 
-function may_have_typed(count,    typed, protocol) {
-    protocol = start_comparing(count)
+function may_have_typed(rule,    typed, protocol) {
+    protocol = start_comparing(rule)
     for (typed = 1; typed <= typed_count; typed++) {
         if (!is_plain(typed) || is_bare_match(typed, protocol))
             continue
-        if (!find_same(typed, count))
+        if (!find_same(typed, rule))
             return 0
     }
     return 1
 }
 
-function surplus_of(count,    own, typed, found) {
-    for (own = 1; own <= count; own++) {
+function surplus_of(rule,    own, typed, found) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         if (!((extension_of[own] ":" option[own]) in is_as_given))
             continue
         for (typed = 1; typed <= typed_count; typed++) {
             if (has_name(typed, own) && (option[own] != "-m" ||
-                typed_value[typed, 1] == value[own, 1]))
+                value[typed, 1] == value[own, 1]))
                 break
         }
         if (typed > typed_count && option[own] != "-m")
@@ -457,8 +382,8 @@ function surplus_of(count,    own, typed, found) {
     return found
 }
 
-function has_no_more(count,    own, key) {
-    for (own = 1; own <= count; own++) {
+function has_no_more(rule,    own, key) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         key = extension_of[own] ":" option[own]
         if (!is_typed[own] && !((key in defaults_of) &&
             index(defaults_of[key], "|" value[own, 1] "|")))
@@ -467,8 +392,8 @@ function has_no_more(count,    own, key) {
     return 1
 }
 
-function report_final(number, count,    own, target) {
-    for (own = 1; own <= count; own++) {
+function report_final(number, rule,    own, target) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         if (option[own] == "-g" ||
             option[own] == "-j" && (value[own, 1] in is_final))
             target = value[own, 1]
@@ -480,45 +405,117 @@ function report_final(number, count,    own, target) {
         report_like("final", number " " target)
 }
 
-function report_likeness(number, count, is_sought,    surplus) {
-    report_final(number, count)
+function report_likeness(number, rule, is_sought,    surplus) {
+    parse_rule(rule)
+    report_final(number, rule)
     if (!typed_count || asked)
         return
     if (!is_sought) {
-        if (agrees(count) && has_no_more(count))
+        if (agrees(rule) && has_no_more(rule))
             report_like("same", number)
-    } else if (may_have_typed(count)) {
-        surplus = surplus_of(count)
+    } else if (may_have_typed(rule)) {
+        surplus = surplus_of(rule)
         report_like(surplus == "" ? "maybe" : "near", number " " surplus)
     }
 }
 '
 
-# From machine/firewall/options.awk, which has the comments.
-_comp_cmd_iptables__awk_options='
-function read_options(word_count,    i, count, extension, negation) {
-    for (i = 3; i <= word_count; i++) {
-        if (count && is_value(i, count)) {
-            value[count, ++value_count[count]] = word[i]
-            if (option[count] ~ /^-[mj]$/)
+# From machine/firewall/model.awk, which has the comments.
+_comp_cmd_iptables__awk_model='
+BEGIN {
+    learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
+    while ((getline) > 0)
+        take_line()
+}
+
+function add_chain(table, name, its_policy,    chain) {
+    if (!((table, name) in chain_of))
+        chain_of[table, name] = ++chain_total
+    chain = chain_of[table, name]
+    chain_name[chain] = name ""
+    table_of[chain] = table
+    policy[chain] = its_policy
+    rule_count[chain] = is_partial[chain] = 0
+}
+
+function find_chain(table, name) {
+    return ((table, name) in chain_of) ? chain_of[table, name] : 0
+}
+
+function is_builtin(chain) {
+    return policy[chain] != "-"
+}
+
+function rule_body(rule,    text) {
+    text = rule_text[rule]
+    sub(/^-A [^ ]* ?/, "", text)
+    return text
+}
+
+function open_rule(rule) {
+    open_rule_number = rule
+    first_option[rule] = option_total + 1
+    last_option[rule] = option_total + 0
+}
+
+function add_option(name, extension, negation) {
+    option[++option_total] = name
+    extension_of[option_total] = extension ""
+    negation_of[option_total] = negation ""
+    value_count[option_total] = 0
+    last_option[open_rule_number] = option_total
+}
+
+function add_value(text) {
+    value[option_total, ++value_count[option_total]] = text ""
+}
+
+function parse_rule(rule,    count, i, extension, negation) {
+    if (rule in first_option)
+        return
+    open_rule(rule)
+    count = split_words(rule_text[rule])
+    for (i = 3; i <= count; i++) {
+        if (option_total >= first_option[rule] && is_value(i)) {
+            add_value(word[i])
+            if (option[option_total] ~ /^-[mj]$/)
                 extension = word[i]
         } else if (word[i] == "!") {
             negation = "!"
         } else {
-            option[++count] = word[i]
-            extension_of[count] = word[i] ~ /^--/ ? extension "" : ""
-            negation_of[count] = negation ""
-            value_count[count] = 0
+            add_option(word[i], word[i] ~ /^--/ ? extension : "", negation)
             negation = ""
         }
     }
-    return count
 }
 
-function is_value(i, owner) {
+function is_value(i) {
     if (quoted[i] || word[i] !~ /^(-.|!$)/)
         return 1
-    return !value_count[owner] && (option[owner] in takes_text)
+    return !value_count[option_total] && (option[option_total] in takes_text)
+}
+
+function target_option(rule,    own) {
+    parse_rule(rule)
+    for (own = last_option[rule]; own >= first_option[rule]; own--) {
+        if (option[own] == "-j" || option[own] == "-g")
+            return own
+    }
+    return 0
+}
+
+function take_line(    chain) {
+    if (/^-A /) {
+        rule_text[++rule_total] = $0
+        chain = find_chain(read_table, $2)
+        rule_at[chain, ++rule_count[chain]] = rule_total
+    } else if (/^:/) {
+        add_chain(read_table, substr($1, 2), $2)
+    } else if (/^\?/) {
+        is_partial[find_chain(read_table, substr($0, 2))] = 1
+    } else if (/^\*/) {
+        read_table = substr($0, 2)
+    }
 }
 '
 
@@ -671,7 +668,7 @@ function plain_value(kind, value,    text, entry, count, i, at, sorts) {
 }
 
 function has_one_meaning(kind, text,    entry, count, end) {
-    if (kind == "")
+    if (kind == "" || kind == "-")
         return text !~ /^\+?$/ && length(text) < 256
     if (kind_row[kind] ~ / pool=nat /)
         return text ~ /^[0-9.]+(:[1-9][0-9]*)?$/ && text !~ /(^|\.)0[0-9]/ &&
@@ -705,102 +702,121 @@ BEGIN {
 }
 
 function read_typed_rule(    record, count, field, i) {
+    open_rule(typed_rule = ++rule_total)
     count = split(ENVIRON["IPT_RULE"], record, /\n/)
     for (i = 1; i <= count; i++) {
         split(record[i], field, /\t/)
         if (field[1] == "option")
             add_typed_option(field[2], field[3], field[4])
         else if (field[1] ~ /^(text|value|saved)$/)
-            add_typed_value(unescape(field[2]), field[1] == "text", field[3])
+            add_typed_value(field[2], field[1] == "saved" ? "-" : field[3])
         else if (field[1] == "cursor")
-            asked = typed_count
+            asked = option_total
         else if (field[1] == "kind")
             learn_kind(field[2])
         else if (field[1] == "keyword")
             learn_keyword(field[3], field[2])
     }
+    typed_count = option_total + 0
 }
 
-function add_typed_option(names, extension, negation) {
-    typed_names[++typed_count] = "|" names "|"
-    typed_extension[typed_count] = extension ""
-    typed_negation[typed_count] = negation ""
-    typed_value_count[typed_count] = 0
+function add_typed_option(names, extension, negation,    name) {
+    name = names
+    sub(/.*\|/, "", name)
+    add_option(name, extension, negation)
+    spellings[option_total] = "|" names "|"
 }
 
-function add_typed_value(value, is_text, kind,    at) {
-    at = ++typed_value_count[typed_count]
-    typed_value[typed_count, at] = value ""
-    typed_is_text[typed_count, at] = is_text
-    typed_kind[typed_count, at] = kind ""
-}
-
-function is_typed_value(typed, at, text,    kind) {
-    if (typed_is_text[typed, at])
-        return typed_value[typed, at] == text ""
-    kind = typed_kind[typed, at]
-    text = plain_value(kind, text)
-    return plain_value(kind, typed_value[typed, at]) == text
-}
-
-function unescape(text) {
+function add_typed_value(text, kind) {
     gsub(/%n/, "\n", text)
     gsub(/%t/, "\t", text)
     gsub(/%p/, "%", text)
-    return text
+    add_value(text)
+    kind_of[option_total, value_count[option_total]] = kind ""
+}
+'
+
+# From machine/firewall/words.awk, which has the comments.
+_comp_cmd_iptables__awk_words='
+BEGIN {
+    learn_bare_options()
 }
 
-function has_name(typed, own) {
-    return index(typed_names[typed], "|" option[own] "|") &&
-        typed_extension[typed] == extension_of[own]
+function learn_words(text, keys,    count, name) {
+    for (count = split(text, name, " "); count; count--)
+        keys[name[count]] = 1
 }
 
-function is_same(typed, own,    at) {
-    if (is_typed[own] || !has_name(typed, own) ||
-        typed_negation[typed] != negation_of[own] ||
-        typed_value_count[typed] > value_count[own])
+function learn_bare_options(    count, name) {
+    count = split(ENVIRON["IPT_BARE_OPTIONS"], name, " ")
+    for (; count; count--) {
+        is_bare[name[count]] = 1
+        sub(/.*:/, "", name[count])
+        may_be_bare[name[count]] = 1
+    }
+}
+
+function split_words(text,    part, at, count) {
+    split("", quoted)
+    if (!index(text, " \""))
+        return split(text, word, " ")
+    if (split(text, part, "\"") != 3 || part[1] !~ / --[^ ]* $/ ||
+        index(part[2], "\\"))
+        return split_words_slowly(text)
+    at = split(part[1], word, " ") + 1
+    if (word[at - 1] in may_be_bare)
+        return split_words_slowly(text)
+    count = split(part[1] "- " part[3], word, " ")
+    word[at] = part[2]
+    quoted[at] = 1
+    return count
+}
+
+function split_words_slowly(rest,    count, extension, before) {
+    while (rest != "") {
+        count++
+        before = count > 2 ? word[count - 1] : ""
+        if (count > 2 && word[count - 2] ~ /^-[mj]$/ && !quoted[count - 2])
+            extension = before
+        quoted[count] = rest ~ /^"/ && before ~ /^--/ &&
+            !((extension ":" before) in is_bare)
+        if (!quoted[count])
+            match(rest, /^[^ ]*/)
+        else if (!match(rest, /^"([^\\"]|\\.)*"/))
+            return 0
+        word[count] = substr(rest, 1, RLENGTH)
+        rest = substr(rest, RLENGTH + 1)
+        sub(/^ +/, "", rest)
+        if (quoted[count])
+            word[count] = unquote(word[count])
+    }
+    return count
+}
+
+function unquote(text,    plain, escaped) {
+    text = substr(text, 2, length(text) - 2)
+    while (match(text, /\\./)) {
+        escaped = substr(text, RSTART + 1, 1)
+        escaped = escaped == "n" ? "\n" : escaped == "t" ? "\t" : escaped
+        plain = plain substr(text, 1, RSTART - 1) escaped
+        text = substr(text, RSTART + 2)
+    }
+    return plain text
+}
+
+function has_open_quote(text,    part, count) {
+    count = split(text, part, "\"")
+    if (count < 2 || count == 3 && part[2] !~ /\\$| --[^ ]* $/)
         return 0
-    for (at = 1; at <= typed_value_count[typed]; at++) {
-        if (!is_typed_value(typed, at, value[own, at]))
-            return 0
-    }
-    return 1
+    return !split_words(text)
 }
 
-function is_bare_match(typed, protocol) {
-    return index(typed_names[typed], "|-m|") &&
-        typed_value[typed, 1] == protocol
-}
-
-function start_comparing(count,    own, protocol) {
-    for (own = 1; own <= count; own++) {
-        is_typed[own] = 0
-        if (option[own] == "-p")
-            protocol = value[own, 1]
+function replace(text, character, replacement,    at, done) {
+    while ((at = index(text, character))) {
+        done = done substr(text, 1, at - 1) replacement
+        text = substr(text, at + 1)
     }
-    return protocol
-}
-
-function find_same(typed, count,    own) {
-    for (own = 1; own <= count; own++) {
-        if (is_same(typed, own))
-            return own
-    }
-    return 0
-}
-
-function agrees(count,    typed, own, protocol) {
-    protocol = start_comparing(count)
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (typed == asked)
-            continue
-        own = find_same(typed, count)
-        if (own)
-            is_typed[own] = 1
-        else if (!is_bare_match(typed, protocol))
-            return 0
-    }
-    return 1
+    return done text
 }
 '
 
@@ -967,176 +983,133 @@ _comp_cmd_iptables__awk_all_lines='
 
 # From machine/firewall/chains.awk, which has the comments.
 _comp_cmd_iptables__awk_chains=$_comp_cmd_iptables__awk_match
-_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_chain_report
-_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_dump
+_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_chains+=$_comp_cmd_iptables__awk_graph
 _comp_cmd_iptables__awk_chains+='
-BEGIN {
+function hooks_of_line(    position) {
     position = ENVIRON["IPT_POSITION"] + 0
-    most_notes = ENVIRON["IPT_NOTES"] + 0
-    most_lines = ENVIRON["IPT_MOST_LINES"] + 0
-}
-
-function hooks_of_line() {
-    if (!(line_chain in is_builtin))
-        return ""
     if ((line_chain in end_of) && (!position || position > end_of[line_chain]))
         return ""
-    return hooks_of(line_chain)
+    return line_chain ? hooks_of(line_chain) : ""
 }
 
-function is_in_use(name) {
-    return rule_count[name] || jumpers[name] != ""
+function is_in_use(chain) {
+    return rule_count[chain] || jumpers[chain] != ""
 }
 
-function report_for_listing(refusal,    i, name, left, busy, is_open) {
-    left = purpose == "hooks" ? 0 : most_notes
-    split("", is_open)
-    for (i = 1; i <= chain_count; i++) {
-        name = chain[i]
-        if (name in has_accepting_rule)
-            mark_upwards(name, 1, is_open)
-        if (busy == "" && !is_builtin[name] && is_in_use(name))
-            busy = name
-        if (is_builtin[name] || name == line_chain ||
-            matches_in_any_case(name) && left-- > 0)
-            print "chain", name, is_builtin[name] ? policy[name] : "-",
-                rule_count[name], substr(jumpers[name], 3)
-    }
-    if (other_chain in refusal)
-        print "blocked " refusal[other_chain]
-    if (!(line_chain in is_open))
-        print "closed"
-    if (busy != "")
-        print "busy " busy
+function is_wanted(chain,    name) {
+    name = chain_name[chain]
+    if (!matches_in_any_case(name) || is_builtin(chain))
+        return 0
+    if (length(name) > 28 || name ~ /^[-!]/)
+        return 0
+    return !(purpose == "jump" && chain == line_chain) && !is_over_limit(name)
 }
 
-function report_table(    hooks, refusal, i, name, has_refused) {
-    if (table == "")
+function add_to_list(key, name) {
+    if (!matches(name))
+        key = key " in another case"
+    list[key, ++list_length[key]] = name
+}
+
+function report_list(title,    key, i) {
+    key = list_length[title] ? title : title " in another case"
+    if (!list_length[key])
         return
-    if (chain_count)
-        print "listed"
-    if (table in is_hooked)
-        print "doubt hooked"
-    split("", refusal)
-    hooks = has_graph ? hooks_of_line() : ""
-    if (hooks != "" && (purpose == "jump" || (other_chain in is_builtin)))
-        refuse_jumps(line_chain, hooks, refusal)
-    for (i = 1; i <= chain_count; i++) {
-        name = chain[i]
-        if (is_builtin[name] || !is_wanted(name))
+    printf "%s\t%s", title, list[key, 1]
+    for (i = 2; i <= list_length[key]; i++)
+        printf " %s", list[key, i]
+    print ""
+}
+
+function report_names(refusal,    chain, has_refused) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (!is_wanted(chain))
             continue
-        if (purpose == "jump" && (name in refusal))
-            has_refused = has_refused ? has_refused : i
-        else if (purpose == "unused" && has_graph && is_in_use(name))
-            add_to_list("spare", name)
-        else
-            add_to_list("names", name)
+        if (purpose == "unused" && is_in_use(chain))
+            add_to_list("in-use", chain_name[chain])
+        else if (purpose != "jump" || !(chain in refusal))
+            add_to_list("names", chain_name[chain])
+        else if (!has_refused++)
+            print "refused\t" chain_name[chain], refusal[chain]
     }
-    if (most_notes && has_graph)
-        report_for_listing(refusal)
-    if (hooks != "")
-        print "hooks " hooks
-    if (has_refused)
-        print "refused " chain[has_refused] " " refusal[chain[has_refused]]
     report_list("names")
-    report_list("spare")
+    report_list("in-use")
 }
 
-/^# Table .*incompatible/ {
-    gsub(/[^a-z]/, "", $3)
-    if ($4 == "is")
-        print "native " $3
-    else
-        is_hooked[$3] = 1
-}
-
-$0 == "COMMIT" && table != "" {
-    print "ended"
-}
-
-/^\*/ {
-    report_table()
-    start_table(substr($0, 2))
-    clear_graph()
-    first_line = NR
-    has_graph = (purpose != "any" || most_notes) &&
-        !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
-    next
-}
-
-$1 == "-A" {
-    if (has_graph && NR - first_line > most_lines) {
-        has_graph = 0
-        print "doubt large"
+function report_facts(left,    chain, busy, is_open) {
+    split("", is_open)
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (chain in has_accepting_rule)
+            mark_upwards(chain, 1, is_open)
+        if (!busy && !is_builtin(chain) && is_in_use(chain))
+            busy = chain
+        if (is_builtin(chain) || chain == line_chain || purpose != "" &&
+            matches_in_any_case(chain_name[chain]) && left-- > 0)
+            print "chain " chain_name[chain] "\t" policy[chain],
+                rule_count[chain], substr(jumpers[chain], 3)
     }
-    if (!has_graph && ENVIRON["IPT_ONE_TABLE"] != "")
-        exit
-    if (!has_graph) {
-        skip_rule()
-        next
-    }
-    word_count = read_words()
-    rule_count[word[2]]++
-    add_rule(word_count)
-    next
-}
-
-$1 == "-N" || $1 == "-P" {
-    add_node($2 "", $1 == "-P")
-    policy[$2] = $3
-}
-
-/^:/ {
-    add_node(substr($1, 2), $2 != "-")
-    policy[substr($1, 2)] = $2
+    if (!(line_chain in is_open))
+        print "closed\tyes"
+    if (busy)
+        print "busy\t" chain_name[busy]
 }
 
 END {
-    report_table()
-}
-'
-
-# From machine/firewall/first-chain.awk, which has the comments.
-_comp_cmd_iptables__awk_first_chain='
-BEGIN {
-    wanted = ":" ENVIRON["IPT_CHAIN"]
-    if (ENVIRON["IPT_IS_START"] == "")
-        wanted = wanted " "
-}
-
-index($0, wanted) == 1 && $2 == "-" {
-    print substr($1, 2)
-    exit
+    purpose = ENVIRON["IPT_PURPOSE"]
+    most_notes = ENVIRON["IPT_NOTES"] + 0
+    line_chain = find_chain(read_table, ENVIRON["IPT_CHAIN"])
+    target = find_chain(read_table, ENVIRON["IPT_TARGET"])
+    split("", refusals)
+    if (purpose != "any" || most_notes) {
+        build_graph()
+        line_hooks = hooks_of_line()
+    }
+    if (line_hooks != "") {
+        print "hooks\t" line_hooks
+        if (purpose == "jump" || target)
+            refuse_jumps(line_chain, line_hooks, refusals)
+    }
+    if (target in refusals)
+        print "blocked\t" refusals[target]
+    if (most_notes)
+        report_facts(most_notes)
+    if (purpose != "")
+        report_names(refusals)
 }
 '
 
 # From machine/firewall/nft-chains.awk, which has the comments.
-_comp_cmd_iptables__awk_nft_chains=$_comp_cmd_iptables__awk_match
-_comp_cmd_iptables__awk_nft_chains+=$_comp_cmd_iptables__awk_chain_report
-_comp_cmd_iptables__awk_nft_chains+='
-/^[ \t]+chain / {
-    name = NF == 3 ? $2 "" : ""
+_comp_cmd_iptables__awk_nft_chains='
+BEGIN {
+    hook_name = "^(" ENVIRON["IPT_HOOKS"] ")$"
+    print "*" ENVIRON["IPT_TABLE"]
+}
+
+$1 == "table" {
+    is_wanted = $3 == ENVIRON["IPT_TABLE"]
+}
+
+!is_wanted {
     next
 }
 
-/^[ \t]+}$/ {
-    if (name != "" && table != "" && is_wanted(name))
-        add_to_list("names", name)
-    name = ""
+$1 == "chain" {
+    name = NF == 3 ? $2 "" : ""
+    policy = "-"
     next
 }
 
 $1 == "type" {
+    policy = / policy drop;/ ? "DROP" : "ACCEPT"
+    if (name !~ hook_name)
+        name = ""
+}
+
+$1 == "}" && name != "" {
+    print ":" name " " policy "\n?" name
     name = ""
-}
-
-$1 == "table" {
-    start_table($3)
-}
-
-$0 == "}" {
-    report_list("names")
 }
 '
 
@@ -1145,13 +1118,13 @@ _comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_spellings
-_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_dump
-_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_options
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_agreement
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_rules+='
 BEGIN {
-    chain = ENVIRON["IPT_CHAIN"] ""
     follows = ENVIRON["IPT_FOLLOW"] != ""
     negation_at_cursor = ENVIRON["IPT_NEGATED"] ""
     is_listing = ENVIRON["IPT_TEXTS"] != ""
@@ -1174,9 +1147,9 @@ function has_nat_port(own) {
         value[own, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/
 }
 
-function report_next(count,    own, is_match, is_open, waits, implied,
+function collect_next(rule,    own, is_match, is_open, waits, implied,
     lacks_protocol, found) {
-    for (own = 1; own <= count; own++) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         is_match = option[own] == "-m"
         if (option[own] == "-p") {
             lacks_protocol = !is_typed[own]
@@ -1191,11 +1164,11 @@ function report_next(count,    own, is_match, is_open, waits, implied,
         if (asked && is_same(asked, own) &&
             !(waits && extension_of[own] != "")) {
             found = 1
-            report_value(is_open && is_match ? "later" : "value",
-                value[own, typed_value_count[asked] + 1])
+            collect_value(is_open && is_match ? "later" : "value",
+                value[own, value_count[asked] + 1])
         } else if (!asked &&
             !(extension_of[own] != "" ? waits : is_match && is_open)) {
-            report_option(own)
+            collect_option(own)
         }
         if (is_match || extension_of[own] != "")
             is_open = 1
@@ -1203,92 +1176,200 @@ function report_next(count,    own, is_match, is_open, waits, implied,
     return !asked || found
 }
 
-function report_option(own,    name) {
+function collect_option(own,    name) {
     if (negation_of[own] == negation_at_cursor)
         name = option[own]
     else
         name = negation_of[own]
-    if (name ~ /^[-!][-A-Za-z0-9]*$/ && !reported["option", name]++)
-        print "option " name
+    if (name ~ /^[-!][-A-Za-z0-9]*$/)
+        collect("option", name)
 }
 
-function report_value(key, text) {
-    if (matches(text) && !reported[key, text]++ && !is_over_limit(text))
-        print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
+function collect_value(key, text) {
+    if (matches(text) && !is_over_limit(text))
+        collect(key, text)
 }
 
-function replace(text, pattern, replacement,    part, count, i) {
-    count = split(text, part, "[" pattern "]")
-    text = part[1]
-    for (i = 2; i <= count; i++)
-        text = text replacement part[i]
-    return text
+function collect(key, text) {
+    if (is_collected[key, text]++)
+        return
+    text = replace(replace(text, "\\", "\\\\"), "\n", "\\n")
+    collected[key, ++collected_count[key]] = replace(text, "\t", "\\t")
 }
 
-/^\*/ {
-    table = substr($0, 2)
-    is_wanted = index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
-    number = 0
+function report_collected(key,    i) {
+    if (!collected_count[key])
+        return
+    printf "%s", key
+    for (i = 1; i <= collected_count[key]; i++)
+        printf "\t%s", collected[key, i]
+    print ""
 }
 
-/^# Table .* is incompatible/ {
-    gsub(/[^a-z]/, "", $3)
-    if (index("|" ENVIRON["IPT_TABLES"] "|", "|" $3 "|"))
-        print "native"
-}
-
-is_wanted && /^(-[NP] |:)/ {
-    name = /^:/ ? substr($1, 2) : $2 ""
-    if (exists)
-        comes_later[name] = 1
-    if (name == chain) {
-        exists = 1
-        print "home " table
+function look_at_chain(chain,    number, rule) {
+    if (most_rules && rule_count[chain])
+        print "ambiguous\tyes"
+    for (number = 1; number <= rule_count[chain]; number++) {
+        rule = rule_at[chain, number]
+        if (number > most_rules && matches(number) && texts_left-- > 0)
+            print "text " number "\t" rule_body(rule)
+        if (follows && agrees(rule))
+            agreeing += collect_next(rule)
+        if (is_listing)
+            report_likeness(number, rule, follows)
     }
-}
-
-exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
-    has_passed = 1
-    print "passed"
-}
-
-/^-A / {
-    is_own = is_wanted && $2 "" == chain
-    rule_text = $0
-    if (is_own && (follows || is_listing))
-        word_count = read_words()
-    else
-        skip_rule()
-    if (!is_own)
-        next
-    if (!number && rule_count)
-        print "ambiguous"
-    if (++number > rule_count) {
-        rule_count = number
-        if (matches(number) && texts_left-- > 0)
-            print "text " number " " substr(rule_text, length(chain) + 5)
-    }
-    if (!follows && !is_listing)
-        next
-    option_count = read_options(word_count)
-    if (follows && agrees(option_count))
-        agreeing += report_next(option_count)
-    if (is_listing)
-        report_likeness(number, option_count, follows)
+    if (rule_count[chain] > most_rules)
+        most_rules = rule_count[chain]
 }
 
 END {
-    if (exists) {
-        print "count " rule_count + 0
-        print "agreeing " agreeing + 0
+    for (nth = 1; nth <= chain_total; nth++) {
+        if (chain_name[nth] != ENVIRON["IPT_CHAIN"] "")
+            continue
+        if (is_partial[nth])
+            exit
+        line_chains[++line_chain_count] = nth
     }
+    if (!line_chain_count)
+        exit
+    for (nth = 1; nth <= line_chain_count; nth++)
+        look_at_chain(line_chains[nth])
+    print "count\t" most_rules + 0
+    print "agreeing\t" agreeing + 0
+    report_collected("option")
+    report_collected("value")
+    report_collected("later")
+}
+'
+
+# From machine/firewall/snapshot.awk, which has the comments.
+_comp_cmd_iptables__awk_snapshot=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_snapshot+='
+BEGIN {
+    most_lines = ENVIRON["IPT_MOST_LINES"] + 0
+    kept_chain = ENVIRON["IPT_CHAIN"] ""
+    most_kept = 250000
+}
+
+function start_table(name) {
+    if (name == table)
+        return
+    report_table()
+    table = index("|" ENVIRON["IPT_TABLES"] "|", "|" name "|") ? name : ""
+    chain_count = rule_count = has_ended = is_large = is_native = 0
+    last_chain = ""
+}
+
+function doubt() {
+    if (is_large)
+        return "large"
+    if (has_ended && !is_native)
+        return (table in is_hooked) ? "hooked" : "none"
+    if (is_native || ENVIRON["IPT_BACKEND"] == "nft" && status ~ /^[13]$/)
+        return "native"
+    return "failed"
+}
+
+function report_table(    is_named, i) {
+    if (table == "")
+        return
+    is_named = chain_count && (has_ended || last_chain != "" || status == 3)
+    if (!has_ended && rule_count && is_last_kept)
+        rule_count--
+    else if (!is_named && chain_count)
+        chain_count--
+    printf "\t%s\t%s\t", table, doubt()
+    print (is_named ? "named" : "unnamed") "\t*" table
+    for (i = 1; i <= chain_count; i++)
+        print ":" chain[i], policy[i]
+    for (i = 1; i <= rule_count; i++) {
+        if (!is_large || rule_chain[i] == kept_chain)
+            print rule[i]
+    }
+    report_partial_chains()
+}
+
+function report_partial_chains(    i, is_cut) {
+    is_cut = !has_ended && last_chain == ""
+    for (i = 1; i <= chain_count; i++) {
+        if (!has_ended && chain[i] == last_chain)
+            is_cut = 1
+        if (is_cut || is_large && chain[i] != kept_chain)
+            print "?" chain[i]
+    }
+}
+
+function add_chain(name, its_policy) {
+    chain[++chain_count] = name ""
+    policy[chain_count] = its_policy
+    if (chain_count > most_kept)
+        exit
+}
+
+function whole_rule(    text, line) {
+    text = $0
+    while (has_open_quote(text) && (getline line) > 0)
+        text = text "\\n" line
+    return replace(text, "\t", "\\t")
+}
+
+/^-A / {
+    if (NF > 2)
+        last_chain = $2 ""
+    if (chain_count + rule_count >= most_lines)
+        is_large = 1
+    if (is_large && kept_chain == "" && table == ENVIRON["IPT_TABLES"])
+        exit
+    text = whole_rule()
+    is_last_kept = !is_large || $2 "" == kept_chain
+    if (!is_last_kept)
+        next
+    rule[++rule_count] = text
+    rule_chain[rule_count] = $2 ""
+    if (rule_count > most_kept)
+        exit
+    next
+}
+
+/^\*/ {
+    start_table(substr($0, 2))
+}
+
+/^:/ {
+    add_chain(substr($1, 2), $2)
+}
+
+$1 == "-N" || $1 == "-P" {
+    add_chain($2, $1 == "-P" ? $3 : "-")
+}
+
+/^# Table .*incompatible/ {
+    gsub(/[^a-z]/, "", $3)
+    if ($4 == "is") {
+        start_table($3)
+        is_native = 1
+    } else {
+        is_hooked[$3] = 1
+    }
+}
+
+/^# status / {
+    status = $3
+}
+
+$0 == "COMMIT" || $0 == "# status 0" {
+    has_ended = 1
+}
+
+END {
+    report_table()
 }
 '
 
 # From machine/firewall/used-values.awk, which has the comments.
 _comp_cmd_iptables__awk_used_values=$_comp_cmd_iptables__awk_match
-_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_dump
-_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_options
+_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_used_values+='
 BEGIN {
     pool = ENVIRON["IPT_POOL"]
@@ -1316,8 +1397,10 @@ function use(text) {
         return
     if (any_case ? !matches_in_any_case(text) : !matches(text))
         return
-    found[table, ++found_count[table]] = text
-    found_at[table, found_count[table]] = place
+    if (uses[text]++)
+        return
+    distinct[++distinct_count] = text
+    first_place[distinct_count] = place
 }
 
 function use_address(text,    end) {
@@ -1376,51 +1459,27 @@ function use_value(own_pool, text,    count, entry, i) {
     }
 }
 
-function use_rule(count,    own, key) {
-    place = "in " word[2]
-    for (own = 1; own <= count; own++) {
-        if (option[own] == "-j" || option[own] == "-g")
-            place = value[own, 1] " " place
-    }
-    for (own = 1; own <= count; own++) {
+function use_rule(rule, chain,    own, key) {
+    own = target_option(rule)
+    place = (own ? value[own, 1] " " : "") "in " chain_name[chain]
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         key = extension_of[own] ":" option[own]
         if ((key in pool_of) && value_count[own])
             use_value(pool_of[key], value[own, 1])
     }
 }
 
-function count_uses(name,    i) {
-    for (i = 1; i <= found_count[name]; i++) {
-        if (uses[found[name, i]]++)
-            continue
-        distinct[++distinct_count] = found[name, i]
-        first_place[distinct_count] = found_at[name, i]
+function use_chain(chain,    position, rule) {
+    for (position = 1; position <= rule_count[chain]; position++) {
+        rule = rule_at[chain, position]
+        if (rule_text[rule] ~ any_option)
+            use_rule(rule, chain)
     }
 }
 
-/^\*/ {
-    table = substr($0, 2)
-    first_line = NR
-    is_large = 0
-}
-
-!is_large && NR - first_line > ENVIRON["IPT_MOST_LINES"] + 0 {
-    is_large = 1
-    found_count[table] = 0
-    print "\t" table
-}
-
-/^-A / {
-    if (is_large || $0 !~ any_option)
-        skip_rule()
-    else
-        use_rule(read_options(read_words()))
-}
-
 END {
-    table_count = split(ENVIRON["IPT_TABLES"], tables, "|")
-    for (i = 1; i <= table_count; i++)
-        count_uses(tables[i])
+    for (i = 1; i <= chain_total; i++)
+        use_chain(i)
     for (least = 16; least >= 1; least /= 2) {
         for (i = 1; i <= distinct_count; i++) {
             if (uses[distinct[i]] < least)
@@ -1967,8 +2026,8 @@ END {
 '
 
 # From show/rule-rows.awk, which has the comments.
-_comp_cmd_iptables__awk_rule_rows=$_comp_cmd_iptables__awk_dump
-_comp_cmd_iptables__awk_rule_rows+=$_comp_cmd_iptables__awk_options
+_comp_cmd_iptables__awk_rule_rows=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_rule_rows+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_rule_rows+='
 BEGIN {
     width = ENVIRON["IPT_WIDTH"] + 0
@@ -1993,9 +2052,10 @@ function cut(text, most,    end) {
     return text "..."
 }
 
-function says_nothing(own, count, protocol,    name) {
+function says_nothing(own, rule, protocol,    name) {
     name = value[own, 1]
-    if (option[own] != "-m" || own == count || extension_of[own + 1] != name)
+    if (option[own] != "-m" || own == last_option[rule] ||
+        extension_of[own + 1] != name)
         return 0
     return name == protocol || name == "icmp6" ||
         index(option[own + 1], "--" name) == 1
@@ -2014,13 +2074,17 @@ function option_text(own,    text, at, entry) {
     return text
 }
 
-function add_parts(rule, count,    own, protocol, text) {
-    for (own = 1; own <= count; own++) {
+function add_parts(rule,    own, protocol, text) {
+    whole[rule] = rule_body(rule)
+    split(rule_text[rule], word, " ")
+    number[rule] = word[2]
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         if (option[own] == "-p")
             protocol = value[own, 1]
-        if (says_nothing(own, count, protocol))
+        if (says_nothing(own, rule, protocol))
             continue
-        text = option_text(own)
+        text = replace(option_text(own), "\n", " ")
         part[rule, ++part_count[rule]] = text
         if (option[own] ~ /^-[jg]$/)
             verdict_at[rule] = part_count[rule]
@@ -2110,7 +2174,7 @@ function around_difference(rule, other,    text, at, verdict) {
 function find_twins(twin,    rule, first, found) {
     split("", twin)
     split("", first)
-    for (rule = 1; rule <= NR; rule++) {
+    for (rule = 1; rule <= rule_total; rule++) {
         if (!(row[rule] in first)) {
             first[row[rule]] = rule
         } else if (whole[rule] != whole[first[row[rule]]]) {
@@ -2122,21 +2186,17 @@ function find_twins(twin,    rule, first, found) {
     return found
 }
 
-{
-    number[NR] = $2
-    whole[NR] = substr($0, length($2) + 5)
-    add_parts(NR, read_options(read_words()))
-}
-
 END {
-    for (nth = 1; nth <= NR; nth++)
+    for (nth = 1; nth <= rule_total; nth++)
+        add_parts(nth)
+    for (nth = 1; nth <= rule_total; nth++)
         row[nth] = shortened(nth)
     for (round = 1; round <= 4 && find_twins(twins); round++) {
         for (nth in twins)
             row[nth] = around_difference(nth, whole[twins[nth]])
     }
     find_twins(twins)
-    for (nth = 1; nth <= NR; nth++) {
+    for (nth = 1; nth <= rule_total; nth++) {
         if (nth in twins)
             row[nth] = cut("(only " number[nth] ") " row[nth], width)
         print number[nth], row[nth]
@@ -2707,6 +2767,8 @@ _comp_cmd_iptables__lacks_net_admin()
 {
     local status="" net_admin=12 set=CapBnd
     ((EUID == 0)) && set=CapEff
+    # The root of a user namespace has no say over a network of the host's.
+    ((EUID == 0)) && [[ -e /proc/net/dev && ! -O /proc/net/dev ]] && return
     IFS="" read -rd "" status </proc/self/status
     [[ $status =~ $set:.([0-9a-f]+) ]] || return
     ((!(16#${BASH_REMATCH[1]} & 1 << net_admin)))
@@ -3133,7 +3195,7 @@ _comp_cmd_iptables__run_watched()
 }
 
 # Wait for AWK to finish. If IPT_IF_BUSY names a function, ask it whether to
-# give up as soon as the command has worked for 50 ms.
+# give up as soon as the command has worked for 100 ms.
 _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}
@@ -3142,7 +3204,9 @@ _comp_cmd_iptables__watch()
     for ((tick = 0; tick < _comp_cmd_iptables__most_ticks; tick++)); do
         read -rt 0.03 _
         (($? > 128)) || return 0
-        if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
+        # Three ticks are less than that.
+        [[ $if_busy ]] && ((tick >= 3)) || continue
+        if _comp_cmd_iptables__has_worked "$command"; then
             if "$if_busy"; then
                 _comp_cmd_iptables__kill_tree "$command" "$awk"
                 exit "$_comp_cmd_iptables__too_busy"
@@ -3164,20 +3228,20 @@ _comp_cmd_iptables__end_at_interrupt()
     exit "$_comp_cmd_iptables__interrupted"
 } 2>/dev/null
 
-# Test whether a command has had 50 ms of a CPU. Its age would also say how
+# Test whether a command has had 100 ms of a CPU. Its age would also say how
 # busy the machine is.
 # @param $1  The command's process.
 _comp_cmd_iptables__has_worked()
 {
     local process stat
     local -a fields=() tree=("$1")
-    # Behind sudo, a process further down does the work.
-    ((EUID == 0)) || _comp_cmd_iptables__add_descendants
+    # A process further down does the work.
+    _comp_cmd_iptables__add_descendants
     for process in "${tree[@]}"; do
         stat=""
         IFS="" read -rd "" stat <"/proc/$process/stat"
         _comp_cmd_iptables__api _comp_split fields "${stat##*) }" || continue
-        ((fields[11] + fields[12] >= 5)) && return
+        ((fields[11] + fields[12] >= 10)) && return
     done
     return 1
 } 2>/dev/null
@@ -3687,6 +3751,7 @@ _comp_cmd_iptables__section()
     forbidden # sudoers does not let TAB read the %: see install.sh --system --sudo
     lockout # asking sudo could count as a failed login: use install.sh --system --sudo
     capability # even root cannot read the % here: it lacks CAP_NET_ADMIN
+    no-nftables # this kernel does not answer iptables-nft: try iptables-legacy
     native # nft has written to -t @, so iptables cannot print all its rules
     native-rules # iptables cannot print all of this chain: nft list ruleset can
     hooked # nft has a base chain in -t @, whose jumps iptables does not show
@@ -5686,9 +5751,11 @@ _comp_cmd_iptables__record_option()
 
     ipt_line_in_rule=set
     _comp_cmd_iptables__trait "$1" saved
+    # iptables prints its own options in their short form, which comes last.
+    ((ipt_line_unit)) && : "${REPLY:=${1%%[ |]*}}"
     saved=$REPLY:
-    _comp_cmd_iptables__record option "${1%% *}|${saved%%:*}" "$extension" \
-        "${ipt_line_negated:+!}"
+    _comp_cmd_iptables__record option "${1%% *}${REPLY:+|}${saved%%:*}" \
+        "$extension" "${ipt_line_negated:+!}"
     saved=${saved#*:}
     for value in ${saved//:/ }; do
         _comp_cmd_iptables__record saved "$value"
@@ -6122,51 +6189,78 @@ _comp_cmd_iptables__with_machine()
     local ipt_machine_keeps_ticket=""
 
     # Set if only iptables-save without arguments can be used.
-    local ipt_machine_reads_all=""
-    # The tables whose chains were asked for, between spaces, and those that
-    # have the line's chain, as nat|raw.
-    local ipt_machine_tables_read="" ipt_machine_homes=""
-    # By table, the user-defined chains that suit the slot, as words.
-    local -A ipt_machine_chains=()
-    # By table, those that would suit -X if they were not in use.
-    local -A ipt_machine_used_chains=()
-    # By table, what its reading is sure of, and why not of more: a row of the
-    # section "doubts".
-    local -A ipt_machine_sure=() ipt_machine_doubts=()
-    # For a listing, what recall_chain gives, by the table and the chain.
-    local -A ipt_machine_chain_facts=()
-    # By table, a chain that cannot be jumped to, and why, as graph.awk says.
-    local -A ipt_machine_refusals=()
-    # By table and first word, the lines other, blocked, closed and busy.
-    local -A ipt_machine_findings=()
-    # By table, the hooks that reach the line's rule, as INPUT|OUTPUT.
-    local -A ipt_machine_hooks=()
-
+    local ipt_machine_only_saves=""
     # Why nothing more can be read, as a row of the section "doubts".
-    local ipt_machine_barrier=""
-
-    # Set once the line's chain has been asked for its rules.
-    local ipt_machine_rules_read=""
-    # Why they could not all be read, as a row of the section "doubts".
-    local ipt_machine_rules_doubt=""
-    # How many rules it has, if it exists, and how many agree with the line.
-    local ipt_machine_rule_count="" ipt_machine_agreeing=0
-    # The options that those have next, with spaces between them.
-    local ipt_machine_next_options=""
-    # The values that those have at the cursor, and the matches that they have
-    # only after others.
-    local -a ipt_machine_next_values=() ipt_machine_later_values=()
-    # For a listing, the text of each rule, by its number.
-    local -a ipt_machine_rule_texts=()
-    # For a listing, what likeness.awk finds, by the first word of its lines.
-    local -A ipt_machine_likeness=()
-    # Set if a number may mean a rule of one table or of another.
-    local ipt_machine_ambiguous=""
+    local ipt_machine_denial=""
+    # The tables that were asked for, and those whose chains all came, each
+    # between spaces.
+    local ipt_machine_asked="" ipt_machine_named=""
+    # The snapshot: by table, its text as model.awk reads it.
+    local -A ipt_machine_texts=()
+    # By table, once it was printed, why that is not all of it: a row of the
+    # section "doubts", or nothing.
+    local -A ipt_machine_doubts=()
+    # What the queries have found, by the query, its tables and a key.
+    local -A ipt_machine_answers=()
     "$@"
+}
+
+# ---- machine/failure.bash
+# Tells the failure of one reading from that of all.
+
+# Set ipt_machine_denial if a program that needs root has failed in a way that
+# every other would too.
+# @param $1  The program's status.
+_comp_cmd_iptables__record_failure()
+{
+    case $1 in
+        # The watchdog or AWK may have seen enough.
+        0 | "$_comp_cmd_iptables__too_busy") return ;;
+        "$_comp_cmd_iptables__broken_pipe") return ;;
+    esac
+    if ! _comp_cmd_iptables__shares_files; then
+        ipt_machine_denial=place
+    elif (($1 == _comp_cmd_iptables__timed_out)); then
+        ipt_machine_denial="time"
+    elif (($1 == _comp_cmd_iptables__not_installed)); then
+        return
+    elif ((EUID != 0)) && ! _comp_cmd_iptables__uses_sudo; then
+        ipt_machine_denial=root
+    elif ((EUID != 0)) && _comp_cmd_iptables__is_sudo_refusal "$1"; then
+        ipt_machine_denial=forbidden
+        _comp_cmd_iptables__remember_refusal
+    elif _comp_cmd_iptables__lacks_net_admin; then
+        ipt_machine_denial=capability
+    fi
+}
+
+# @param $1  The status of _comp_cmd_iptables__exec_sudo.
+_comp_cmd_iptables__is_sudo_refusal()
+{
+    (($1 == _comp_cmd_iptables__not_in_sudoers)) ||
+        (($1 == _comp_cmd_iptables__not_allowed))
 }
 
 # ---- machine/firewall/chains.bash
 # Answers the questions about a table's chains.
+
+# @param $1  The table.
+# @var[out] REPLY  What chains.awk prints.
+_comp_cmd_iptables__query_chains()
+{
+    _comp_cmd_iptables__read_table "$1"
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    _comp_cmd_iptables__trait "$REPLY" wants
+    local -x IPT_PURPOSE=$REPLY IPT_ITEM=$ipt_line_item
+    local -x IPT_CHAIN=$ipt_line_chain IPT_TARGET=$ipt_line_other_chain
+    local -x IPT_BACKEND=$ipt_host_backend IPT_POSITION=$ipt_line_position
+    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
+    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
+    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_chains" "$1"
+}
 
 # Test whether a table was found to have a user-defined chain. If neither this
 # nor lacks_chain holds, it is not known.
@@ -6174,12 +6268,8 @@ _comp_cmd_iptables__with_machine()
 _comp_cmd_iptables__has_chain()
 {
     [[ $1 && $2 ]] || return
-    _comp_cmd_iptables__read_chains "$1"
-    [[ $2 == "$ipt_line_chain" && $ipt_machine_homes == *"$1"* ]] && return
-    [[ $2 == "$ipt_line_other_chain" &&
-        ${ipt_machine_findings["$1 other"]-} ]] && return
-    local names=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
-    [[ $names == *" $2 "* ]]
+    _comp_cmd_iptables__read_table "$1"
+    [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$2 -"$'\n'* ]]
 }
 
 # Test whether a table surely has no such user-defined chain.
@@ -6252,147 +6342,31 @@ _comp_cmd_iptables__look_up_chain()
     policy=${policy#-} count=${REPLY%% *} jumpers=${REPLY#* }
 }
 
-# ---- machine/firewall/firewall.bash
-# Prints the firewall without changing it.
-
-# Settle how to read the firewall.
-# @return  False (1) if it cannot be read. ipt_machine_barrier may say why.
-_comp_cmd_iptables__prepare_reading()
+# Look for a chain on the back end that the typed command does not use.
+# @param $1  The chain's name.
+# @param $2  "start" if that is only how it starts.
+# @var[out] REPLY  Its name, a space, and the command that sees it.
+_comp_cmd_iptables__find_on_other_backend()
 {
-    [[ ! $ipt_machine_barrier ]] || return
-    if [[ ! $ipt_host_program ]]; then
-        _comp_cmd_iptables__note_failure "$_comp_cmd_iptables__not_installed"
-        return 1
-    fi
-    # An old -S would create the table.
-    if [[ $ipt_host_backend == nft ]] &&
-        ! _comp_cmd_iptables__can harmless-listing; then
-        ipt_machine_reads_all=set
-    fi
-    _comp_cmd_iptables__uses_sudo || return 0
-
-    # Only root can tell which legacy tables exist, and may be named.
-    local table=$_comp_cmd_iptables__default_table
-    if [[ $ipt_host_backend != nft ]] ||
-        ! _comp_cmd_iptables__may_run "$ipt_host_program" -t "$table" -S; then
-        ipt_machine_reads_all=set
-    fi
-    [[ ! $ipt_machine_reads_all ]] ||
-        _comp_cmd_iptables__insist_on "$ipt_host_program-save"
-}
-
-# Read what an AWK program that uses dump.awk makes of the firewall.
-# @param $1 $2...  The program, and the function that prints the firewall.
-# @var[out] REPLY
-# @return  As from _comp_cmd_iptables__capture.
-_comp_cmd_iptables__read_dump()
-{
-    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
-    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
-    local -x IPT_MOST_LINES=$_comp_cmd_iptables__most_lines
-    local status=0
-    _comp_cmd_iptables__capture "$1" iptables "${@:2}" || status=$?
-    _comp_cmd_iptables__note_failure "$status"
-    return "$status"
-}
-
-# Print every table that exists. Runs in a subshell.
-_comp_cmd_iptables__print_firewall()
-{
-    _comp_cmd_iptables__exec_as_root "$ipt_host_program-save"
-}
-
-# Print some tables. Runs in a subshell.
-# @param $1 $2  The tables, such as nat|raw, and maybe the one needed chain.
-# @return  The highest status of those.
-_comp_cmd_iptables__print_tables()
-{
-    local table status worst=0
-    if [[ $1 != *\|* || $ipt_machine_reads_all ]]; then
-        _comp_cmd_iptables__print_table "$1" ${2:+"$2"}
-    fi
-    for table in ${1//|/ }; do
-        (_comp_cmd_iptables__print_table "$table" ${2:+"$2"})
-        status=$?
-        ((status > worst)) && worst=$status
-        # Never have sudo refuse twice.
-        ((status > 3)) && break
-        # -S has no such line of its own, to show that nothing is missing.
-        ((status)) || printf 'COMMIT\n'
-    done
-    return "$worst"
-}
-
-# Print at least one table, in the form that dump.awk reads. Runs in a
-# subshell.
-# @param $1 $2  The table, and maybe the one chain that is needed.
-_comp_cmd_iptables__print_table()
-{
-    [[ $ipt_machine_reads_all ]] && _comp_cmd_iptables__print_firewall
-    if [[ $ipt_host_backend == nft ]]; then
-        # A rule in sudoers cannot name every chain.
-        local -a call=("$ipt_host_program" -t "$1" -S)
-        if (($# > 1)) && _comp_cmd_iptables__may_run "${call[@]}" "$2"; then
-            call+=("$2")
-        fi
-        printf '*%s\n' "$1"
-        _comp_cmd_iptables__exec_as_root "${call[@]}"
-    fi
-
-    local loaded=/proc/net/ip_tables_names
-    local -a lines=()
-    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
-    # Only root may read it.
-    [[ -r $loaded || ! -e $loaded ]] || exit 4
-    _comp_cmd_iptables__read_network_file "$loaded"
-    # Naming another table would load it, and -S would take the lock.
-    if [[ " ${lines[*]} " != *" $1 "* ]]; then
-        _comp_cmd_iptables__lacks_net_admin && exit 4
-        exit 0
-    fi
-    _comp_cmd_iptables__exec_there "$ipt_host_program-save" -t "$1"
-}
-
-# Set ipt_machine_barrier if a reading has failed in a way that every other
-# would too.
-# @param $1  The reading's status.
-_comp_cmd_iptables__note_failure()
-{
-    # The watchdog or AWK may have seen enough.
-    (($1 == 0 || $1 == _comp_cmd_iptables__too_busy || \
-    $1 == _comp_cmd_iptables__broken_pipe)) && return
-    if ! _comp_cmd_iptables__shares_files; then
-        ipt_machine_barrier=place
-    elif (($1 == _comp_cmd_iptables__timed_out)); then
-        ipt_machine_barrier="time"
-    elif (($1 == _comp_cmd_iptables__not_installed)); then
-        return
-    elif ((EUID != 0)) && ! _comp_cmd_iptables__uses_sudo; then
-        ipt_machine_barrier=root
-    elif ((EUID != 0 && ($1 == _comp_cmd_iptables__not_in_sudoers || \
-        $1 == _comp_cmd_iptables__not_allowed))); then
-        ipt_machine_barrier=forbidden
-        _comp_cmd_iptables__remember_refusal
-    elif (($1 == 4)) || _comp_cmd_iptables__lacks_net_admin; then
-        # iptables exits with 4 when the kernel denies it.
-        ipt_machine_barrier=capability
-    fi
+    local command rest=${2:+"[^ ]*"}
+    _comp_cmd_iptables__read_other_backend || return
+    [[ $REPLY =~ $'\n':("$1"$rest)" -" ]] || return
+    REPLY="${BASH_REMATCH[1]} ${command##*/}"
 }
 
 # ---- machine/firewall/large.bash
 # Remembers the tables that are too large to read at each TAB.
 
-# About as many chains and rules as can be read in 50 ms.
+# About as many chains and rules as can be read in 100 ms.
 _comp_cmd_iptables__most_lines=5000
 # Nothing quick tells that a table has shrunk, so it then gets another try.
 _comp_cmd_iptables__large_for_seconds=600
 
-# @param $1  A table.
-_comp_cmd_iptables__note_large()
+# @param $1  A table, or "some" if it is not known which.
+_comp_cmd_iptables__remember_large()
 {
     local key="$ipt_host_id $ipt_host_netns $1"
     _comp_cmd_iptables__mut_large[$key]=${SECONDS:-0}
-    ipt_machine_doubts[$1]=large
 }
 
 # @param $1  A table.
@@ -6404,338 +6378,81 @@ _comp_cmd_iptables__is_large()
         ((${SECONDS:-0} - since < _comp_cmd_iptables__large_for_seconds))
 }
 
-# ---- machine/firewall/other-backend.bash
-# Looks for a chain on the back end that the typed command does not use.
-
-# @param $1  The chain's name.
-# @param $2  "start" if that is only how it starts.
-# @var[out] REPLY  Its name, a space, and the command that sees it.
-_comp_cmd_iptables__find_on_other_backend()
-{
-    [[ $ipt_host_backend && ! $ipt_machine_barrier ]] || return
-    local other=${ipt_host_program%-"$ipt_host_backend"}
-    # The legacy program reads only loaded tables. Asking the other would load
-    # the nf_tables module.
-    if [[ $ipt_host_backend == nft ]]; then
-        other+=-legacy
-    elif [[ -d /sys/module/nf_tables || ! -e /proc/modules ]]; then
-        other+=-nft
-    else
-        return 1
-    fi
-    [[ -x $other-save ]] || return
-    _comp_cmd_iptables__may_run "$other-save" || return
-
-    local -x IPT_CHAIN=$1 IPT_IS_START=${2-}
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_chain" \
-        other-backend _comp_cmd_iptables__exec_as_root "$other-save"
-    (($? == _comp_cmd_iptables__not_allowed)) &&
-        _comp_cmd_iptables__note_failure "$_comp_cmd_iptables__not_allowed"
-    [[ $REPLY ]] || return
-    REPLY+=" ${other##*/}"
-}
-
 # ---- machine/firewall/queries.bash
-# Gives the answers that the readings have found.
+# Runs a query over the snapshot, and keeps its answers for this TAB.
 
-# @param $1 $2 $3  The query, the table, and the key of the answer.
+# Get one answer of a query. The first that is asked for runs it.
+# @param $1  The query: the NAME of a function _comp_cmd_iptables__query_NAME.
+# @param $2 $3  The tables that it is about, and the key of the answer.
 # @var[out] REPLY
+# @return  False (1) if there is no such answer.
 _comp_cmd_iptables__answer()
 {
-    [[ $1 == chains && $2 ]] && _comp_cmd_iptables__read_chains "$2"
-    local table=${2:-none}
-    case $3 in
-        names) REPLY=${ipt_machine_chains[$table]-} ;;
-        in-use) REPLY=${ipt_machine_used_chains[$table]-} ;;
-        hooks) REPLY=${ipt_machine_hooks[$table]-} ;;
-        refused) REPLY=${ipt_machine_refusals[$table]-} ;;
-        chain\ *) REPLY=${ipt_machine_chain_facts["$2 ${3#* }"]-} ;;
-        count) REPLY=$ipt_machine_rule_count ;;
-        like\ *) REPLY=${ipt_machine_likeness[${3#* }]-} ;;
-        *) REPLY=${ipt_machine_findings["$2 $3"]-} ;;
-    esac
+    if [[ $2 && ! ${ipt_machine_answers["$1 $2"]-} ]]; then
+        local line key="$1 $2"
+        local -a lines=()
+        ipt_machine_answers[$key]=asked
+        "_comp_cmd_iptables__query_$1" "$2"
+        _comp_cmd_iptables__split_long lines $'\n'
+        for line in "${lines[@]}"; do
+            key="$1 $2 ${line%%$'\t'*}"
+            ipt_machine_answers[$key]=${line#*$'\t'}
+        done
+    fi
+    REPLY=${ipt_machine_answers["$1 $2 $3"]-}
     [[ $REPLY ]]
 }
 
-# Find why a table was not read whole.
-# @param $1  The table, or nothing to ask about the sets.
-# @var[out] REPLY  A row of the section "doubts".
-_comp_cmd_iptables__doubt_about()
-{
-    REPLY=${ipt_machine_barrier:-${ipt_machine_doubts[${1:-none}]-}}
-    [[ $REPLY ]]
-}
-
-# ---- machine/firewall/read-chains.bash
-# Reads the chains of a table: with their graph, or only their names.
-
-# Read a table, unless this TAB has done so.
-# @param $1  The table.
-_comp_cmd_iptables__read_chains()
-{
-    [[ $ipt_machine_tables_read == *" $1 "* ]] && return
-    ipt_machine_tables_read+=" $1 "
-    _comp_cmd_iptables__prepare_reading || return 0
-
-    local REPLY
-    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
-    _comp_cmd_iptables__trait "$REPLY" wants
-    local -x IPT_PURPOSE=${REPLY:-hooks}
-    local -x IPT_ITEM=$ipt_line_item IPT_CHAIN=$ipt_line_chain
-    local -x IPT_OTHER_CHAIN=$ipt_line_other_chain
-    if _comp_cmd_iptables__is_large "$1" &&
-        _comp_cmd_iptables__has_quick_nft; then
-        ipt_machine_doubts[$1]=large
-    elif [[ ! ${ipt_machine_sure[$1]+set} ]]; then
-        _comp_cmd_iptables__ask_iptables "$1"
-    fi
-    _comp_cmd_iptables__is_sure "$1" names || _comp_cmd_iptables__ask_nft "$1"
-}
-
-# Have iptables print a table, or all where it must, and take in their chains.
-# @param $1  The table.
-_comp_cmd_iptables__ask_iptables()
-{
-    local REPLY table status=0 listed="" ended=""
-    local -x IPT_TABLES=$1 IPT_ONE_TABLE=set IPT_LARGE="" IPT_IF_BUSY=""
-    local -x IPT_BACKEND=$ipt_host_backend
-    local -x IPT_POSITION=$ipt_line_position
-    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
-    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
-    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
-    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
-    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
-    if [[ $ipt_machine_reads_all ]]; then
-        IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_ONE_TABLE=""
-    fi
-    for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__is_large "$table" || continue
-        IPT_LARGE+="|$table" ipt_machine_doubts[$table]=large
-    done
-    # iptables fetches all rules before it prints the first name.
-    [[ $IPT_LARGE ]] || IPT_IF_BUSY=_comp_cmd_iptables__has_quick_nft
-
-    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_chains" \
-        _comp_cmd_iptables__print_table "$1" || status=$?
-    if ((status == _comp_cmd_iptables__too_busy)); then
-        _comp_cmd_iptables__note_large "$1"
-        return
-    fi
-    _comp_cmd_iptables__take_chain_report
-    for table in ${IPT_TABLES//|/ }; do
-        _comp_cmd_iptables__settle_sureness "$table" "$status"
-    done
-}
-
-# Take a table's names from nft, which needs to understand no rule for that.
-# @param $1  The table.
-_comp_cmd_iptables__ask_nft()
-{
-    local REPLY family=ip listed="" ended=""
-    local -x IPT_TABLES=$1
-    [[ $ipt_host_family == ipv6 ]] && family=ip6
-    [[ ! $ipt_machine_barrier ]] || return 0
-    _comp_cmd_iptables__find_nft || return 0
-    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
-        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
-        _comp_cmd_iptables__take_chain_report
-        ipt_machine_sure[$1]=names
-    else
-        _comp_cmd_iptables__note_failure "$?"
-    fi
-}
-
-# Test whether nft can be asked for the chains.
-# @var[out] REPLY  Its path.
-_comp_cmd_iptables__find_nft()
-{
-    [[ $ipt_host_backend == nft ]] || return
-    _comp_cmd_iptables__may_run nft list chains ip || return
-    _comp_cmd_iptables__which nft
-}
-
-# Test for an nft that lists chains without reading every rule and set.
-# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
-_comp_cmd_iptables__has_quick_nft()
-{
-    local REPLY IPT_IF_BUSY=""
-    _comp_cmd_iptables__find_nft || return
-    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
-    _comp_cmd_iptables__version_in "$REPLY" || return
-    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
-}
-
-# Store what AWK has found out about the chains.
-# @var[in] REPLY  The lines that chain-report.awk explains.
-# @var[out] listed ended  The tables that have those lines.
-_comp_cmd_iptables__take_chain_report()
-{
-    local line table rest key
-    local -a lines=()
-    _comp_cmd_iptables__split_long lines $'\n'
-    for line in "${lines[@]}"; do
-        rest=${line#* }
-        case $line in
-            "table "*) table=$rest ;;
-            listed) listed+=" $table" ;;
-            ended) ended+=" $table" ;;
-            "doubt large") _comp_cmd_iptables__note_large "$table" ;;
-            "doubt "*) : "${ipt_machine_doubts[$table]:=$rest}" ;;
-            "native "*) ipt_machine_doubts[$rest]=native ;;
-            home) _comp_cmd_iptables__add_home "$table" ;;
-            other | closed | "blocked "* | "busy "*)
-                key="$table ${line%% *}"
-                ipt_machine_findings[$key]=$rest
-                ;;
-            "hooks "*) ipt_machine_hooks[$table]=$rest ;;
-            "names "*) ipt_machine_chains[$table]=$rest ;;
-            "spare "*) ipt_machine_used_chains[$table]=$rest ;;
-            "refused "*) ipt_machine_refusals[$table]=$rest ;;
-            "chain "*)
-                key="$table ${rest%% *}"
-                ipt_machine_chain_facts[$key]=${rest#* }
-                ;;
-        esac
-    done
-}
-
-# Note a table in which the line's chain exists.
-# @param $1  The table.
-_comp_cmd_iptables__add_home()
-{
-    [[ $ipt_machine_homes == *"$1"* ]] ||
-        ipt_machine_homes+=${ipt_machine_homes:+|}$1
-}
-
-# Test whether the line leaves its user-defined chain to imply the table.
-_comp_cmd_iptables__chain_implies_table()
-{
-    [[ ! $ipt_line_table ]] && _comp_cmd_iptables__has_user_chain
-}
-
-# Test whether the line's chain only looks built in: it has no -t, and the
-# default table has a user-defined chain called PREROUTING or the like.
-_comp_cmd_iptables__means_namesake()
-{
-    local default=$_comp_cmd_iptables__default_table
-    [[ $ipt_line_hook && ! $ipt_line_table ]] || return
-    _comp_cmd_iptables__is_builtin "$ipt_line_hook" "$default" && return 1
-    _comp_cmd_iptables__read_chains "$default"
-    [[ $ipt_machine_homes == *"$default"* ]]
-}
-
-# ---- machine/firewall/read-rules.bash
-# Reads the rules of the line's chain, and compares them with the typed one.
-
-# Read the chain, unless this TAB has done so.
-# @return  False (1) if it does not exist or cannot be read whole.
-_comp_cmd_iptables__read_rules()
-{
-    if [[ ! $ipt_machine_rules_read ]]; then
-        ipt_machine_rules_read=set
-        [[ $ipt_line_chain == [!-]* ]] || return
-        _comp_cmd_iptables__prepare_reading || return
-        # Another table's rule of the same number would mislead.
-        [[ $ipt_line_table != *\|* ]] || return
-        local tables=$ipt_line_tables
-        _comp_cmd_iptables__means_namesake && tables=$ipt_machine_homes
-        _comp_cmd_iptables__read_rules_in "$tables"
-        if [[ ! $ipt_machine_rule_count$ipt_machine_rules_doubt ]] &&
-            _comp_cmd_iptables__may_be_elsewhere; then
-            _comp_cmd_iptables__read_rules_in "$_comp_cmd_iptables__all_tables"
-        fi
-    fi
-    [[ $ipt_machine_rule_count && ! $ipt_machine_rules_doubt ]]
-}
-
-# Test whether a chain that was not found may be in a table yet to be named.
-_comp_cmd_iptables__may_be_elsewhere()
-{
-    [[ ! $ipt_machine_barrier ]] && _comp_cmd_iptables__chain_implies_table
-}
-
-# Read the line's chain from some tables.
-# @param $1  The tables, such as nat|raw.
-_comp_cmd_iptables__read_rules_in()
-{
-    [[ $1 ]] || return 0
-    local REPLY line status=0 passed=""
-    local -a rows=() lines=()
-    _comp_cmd_iptables__rows protocols
-    local -x IPT_TABLES=$1 IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
-    local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
-    local -x IPT_PROTOCOLS="${rows[*]}" IPT_FOLLOW="" IPT_TEXTS=""
-    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets
-    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
-    [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
-    [[ $ipt_host_listing ]] && IPT_TEXTS=set
-
-    _comp_cmd_iptables__read_dump "$_comp_cmd_iptables__awk_rules" \
-        _comp_cmd_iptables__print_tables "$1" "$ipt_line_chain" || status=$?
-    _comp_cmd_iptables__api _comp_split -l lines "$REPLY"
-    for line in "${lines[@]}"; do
-        _comp_cmd_iptables__take_rule_fact "${line%% *}" "${line#* }"
-    done
-    if ((status)) && [[ ! $passed ]]; then
-        _comp_cmd_iptables__doubt_rules "$1" "$status"
-    fi
-}
-
-# Find out whether a failed reading means more than that the chain is missing.
-# @param $1 $2  The tables, and the reading's status.
-_comp_cmd_iptables__doubt_rules()
+# Run an AWK program that uses model.awk on tables that have been read.
+# @param $1 $2  The program, and the tables, such as nat|raw.
+# @var[out] REPLY  What it prints, or nothing if it fails.
+_comp_cmd_iptables__query()
 {
     local table
-    [[ ! $ipt_machine_barrier ]] || return 0
-    if [[ $ipt_machine_rule_count ]]; then
-        ipt_machine_rules_doubt=failed
-        (($2 == 3)) && ipt_machine_rules_doubt=native-rules
-        return
-    fi
-    # iptables fails alike for a missing chain, and one that it cannot print.
-    [[ $ipt_host_listing ]] || return 0
-    for table in ${1//|/ }; do
-        _comp_cmd_iptables__read_chains "$table"
-        [[ ${ipt_machine_doubts[$table]-} == native ]] || continue
-        if ! _comp_cmd_iptables__has_user_chain ||
-            ! _comp_cmd_iptables__is_sure "$table" names ||
-            [[ $ipt_machine_homes == *"$table"* ]]; then
-            ipt_machine_rules_doubt=native-rules
-        fi
+    local -a texts=()
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    for table in ${2//|/ }; do
+        texts+=(${ipt_machine_texts[$table]:+"${ipt_machine_texts[$table]}"})
     done
-}
-
-# Store one thing that AWK has found out about the rules.
-# @param $1 $2  The key and the rest of a line that rules.awk prints.
-# @var[out] passed status  Set by "passed", and 1 after "native".
-_comp_cmd_iptables__take_rule_fact()
-{
-    local value=$2
-    [[ $1 == @(value|later) && $value == *\\* ]] && printf -v value %b "$value"
-    case $1 in
-        home) _comp_cmd_iptables__add_home "$value" ;;
-        like) ipt_machine_likeness[${value%% *}]=${value#* } ;;
-        passed) passed=set ;;
-        native) status=1 ;;
-        ambiguous) ipt_machine_ambiguous=set ;;
-        count) ipt_machine_rule_count=$value ;;
-        agreeing) ipt_machine_agreeing=$value ;;
-        option) ipt_machine_next_options+=" $value " ;;
-        value) ipt_machine_next_values+=("$value") ;;
-        later) ipt_machine_later_values+=("$value") ;;
-        text) ipt_machine_rule_texts[${value%% *}]=${value#* } ;;
-    esac
+    REPLY=""
+    ((${#texts[@]})) || return 0
+    _comp_cmd_iptables__capture "$1" model printf %s "${texts[@]}" && return
+    REPLY=""
+    : "${ipt_machine_denial:=failed}"
 }
 
 # ---- machine/firewall/rules.bash
 # Answers the questions about the rules of the line's chain.
 
-# Ask rules.awk about the line's chain.
-# @param $1  The key of the answer.
+# @param $1  The tables that may have the chain.
+# @var[out] REPLY  What rules.awk prints.
+_comp_cmd_iptables__query_rules()
+{
+    local table
+    local -a rows=()
+    for table in ${1//|/ }; do
+        _comp_cmd_iptables__read_chain "$table"
+    done
+    _comp_cmd_iptables__rows protocols
+    local -x IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
+    local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
+    local -x IPT_PROTOCOLS="${rows[*]}" IPT_TEXTS=$ipt_host_listing
+    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets IPT_FOLLOW=""
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_rules" "$1"
+}
+
+# @param $1  The key of an answer of rules.awk.
 # @var[out] REPLY
 _comp_cmd_iptables__ask_about_rules()
 {
-    _comp_cmd_iptables__answer rules "" "$1"
+    REPLY=""
+    # Another table's rule of the same number would mislead.
+    [[ $ipt_line_chain == [!-]* && $ipt_line_table != *\|* ]] || return
+    _comp_cmd_iptables__find_tables
+    _comp_cmd_iptables__answer rules "$REPLY" "$1"
 }
 
 # Count the rules.
@@ -6743,16 +6460,26 @@ _comp_cmd_iptables__ask_about_rules()
 # @return  False (1) if the chain does not exist, or was not read whole.
 _comp_cmd_iptables__count_rules()
 {
-    _comp_cmd_iptables__read_rules &&
-        _comp_cmd_iptables__ask_about_rules count
+    _comp_cmd_iptables__ask_about_rules count
 }
 
-# Find why the rules were not all read.
+# Find why the rules were not counted, unless the chain does not exist.
 # @var[out] REPLY  A row of the section "doubts".
 _comp_cmd_iptables__doubt_about_rules()
 {
-    REPLY=${ipt_machine_barrier:-$ipt_machine_rules_doubt}
-    [[ $REPLY ]]
+    local table
+    _comp_cmd_iptables__find_tables
+    for table in ${REPLY//|/ }; do
+        if [[ ! $ipt_line_hook ]] &&
+            _comp_cmd_iptables__lacks_chain "$table" "$ipt_line_chain"; then
+            continue
+        fi
+        _comp_cmd_iptables__doubt_about "$table" || continue
+        [[ $REPLY == native ]] && REPLY=native-rules
+        [[ $REPLY == @(large|hooked) ]] || return 0
+    done
+    REPLY=""
+    return 1
 }
 
 # Get the texts of rules, for a listing.
@@ -6760,17 +6487,24 @@ _comp_cmd_iptables__doubt_about_rules()
 # @var[out] notes  Their texts. None where they could be of several tables.
 _comp_cmd_iptables__look_up_rules()
 {
-    local number
-    [[ ! $ipt_machine_ambiguous ]] || return 0
+    local REPLY number count tables
+    _comp_cmd_iptables__ask_about_rules ambiguous && return
+    _comp_cmd_iptables__count_rules
+    count=$REPLY
+    _comp_cmd_iptables__find_tables
+    tables=$REPLY
     for number in "${found[@]}"; do
-        notes+=("${ipt_machine_rule_texts[number]-(the end)}")
+        _comp_cmd_iptables__answer rules "$tables" "text $number"
+        ((number > count)) && REPLY="(the end)"
+        notes+=("$REPLY")
     done
 }
 
 # Test whether a rule has all that the line has so far.
 _comp_cmd_iptables__has_agreeing_rule()
 {
-    ((ipt_machine_agreeing))
+    local REPLY
+    _comp_cmd_iptables__ask_about_rules agreeing && ((REPLY))
 }
 
 # List what the rules that agree with the line have next.
@@ -6778,12 +6512,14 @@ _comp_cmd_iptables__has_agreeing_rule()
 # @var[out] found
 _comp_cmd_iptables__list_next()
 {
-    local REPLY=$ipt_machine_next_options
-    case $1 in
-        option) _comp_cmd_iptables__split_long found " " ;;
-        value) found=("${ipt_machine_next_values[@]}") ;;
-        later) found=("${ipt_machine_later_values[@]}") ;;
-    esac
+    local REPLY index text
+    _comp_cmd_iptables__ask_about_rules "$1"
+    _comp_cmd_iptables__split_long found $'\t'
+    [[ $REPLY == *\\* ]] || return 0
+    for index in "${!found[@]}"; do
+        printf -v text %b "${found[index]}"
+        found[index]=$text
+    done
 }
 
 # Find the first rule that is like the typed one in some way.
@@ -6794,47 +6530,327 @@ _comp_cmd_iptables__find_like()
     _comp_cmd_iptables__ask_about_rules "like $1"
 }
 
-# ---- machine/firewall/sureness.bash
-# Keeps track of what a reading of a table is sure of.
+# ---- machine/firewall/snapshot.bash
+# Has the firewall printed, each table at most once in a TAB, and keeps the
+# text with what is sure of it. No other file runs iptables or nft for that.
 #
 # What was read is true: a chain, a jump, a loop. Only a claim that there is
 # nothing else needs a whole reading, so make none without asking is_sure.
+
+# The statuses of iptables when it meets a native rule of nft's that it cannot
+# print, and when the kernel does not answer it.
+_comp_cmd_iptables__cannot_print=3
+_comp_cmd_iptables__no_answer=4
+
+# Take a table into the snapshot, unless this TAB has done so.
+# @param $1  The table.
+_comp_cmd_iptables__read_table()
+{
+    [[ $1 && $ipt_machine_asked != *" $1 "* ]] || return 0
+    # A listing may ask about any table.
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_all_at_once
+    ipt_machine_asked+=" $1 "
+    _comp_cmd_iptables__prepare_reading || return 0
+
+    if [[ ${ipt_machine_doubts[$1]+set} ]]; then
+        :
+    elif _comp_cmd_iptables__is_large "$1" &&
+        _comp_cmd_iptables__has_shortcut; then
+        ipt_machine_doubts[$1]=large
+    else
+        _comp_cmd_iptables__ask_iptables "$1"
+    fi
+    [[ $ipt_machine_named == *" $1 "* ]] || _comp_cmd_iptables__ask_nft "$1"
+}
+
+# Read all tables with one program, unless one is large or was asked for.
+_comp_cmd_iptables__read_all_at_once()
+{
+    [[ ! $ipt_machine_asked ]] || return 0
+    ipt_machine_asked=" "
+    _comp_cmd_iptables__prepare_reading || return 0
+    [[ ! $ipt_machine_only_saves ]] || return 0
+    local table IPT_IF_BUSY=true
+    for table in some ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__is_large "$table" && return
+    done
+    _comp_cmd_iptables__may_run "$ipt_host_program-save" || return 0
+    _comp_cmd_iptables__take_printout "$_comp_cmd_iptables__all_tables"
+    (($? != _comp_cmd_iptables__too_busy)) ||
+        _comp_cmd_iptables__remember_large some
+}
+
+# Add the line's chain to a table that was not read whole. iptables may be able
+# to print it alone.
+# @param $1  The table.
+_comp_cmd_iptables__read_chain()
+{
+    _comp_cmd_iptables__read_table "$1"
+    case ${ipt_machine_doubts[$1]-} in
+        large) _comp_cmd_iptables__wants_rules || return 0 ;;
+        native) ;;
+        *) return ;;
+    esac
+    if [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$ipt_line_chain "* ]]; then
+        [[ ${ipt_machine_texts[$1]} == *$'\n?'"$ipt_line_chain"$'\n'* ]] ||
+            return 0
+    elif [[ $ipt_machine_named == *" $1 "* ]]; then
+        return
+    fi
+    [[ ! $ipt_machine_denial ]] || return 0
+    _comp_cmd_iptables__can_print_chain || return 0
+
+    local -a fields=()
+    _comp_cmd_iptables__capture_printout "$1" "$ipt_line_chain" &&
+        ipt_machine_texts[$1]+=${fields[3]-}
+}
+
+# Test whether the line needs its chain's rules even from a large table.
+_comp_cmd_iptables__wants_rules()
+{
+    [[ $ipt_line_command == [CD]* || $ipt_line_slot_kind == @(rule|position) ]]
+}
+
+# A rule in sudoers cannot name every chain.
+_comp_cmd_iptables__can_print_chain()
+{
+    [[ $ipt_host_backend == nft && ! $ipt_machine_only_saves ]] &&
+        _comp_cmd_iptables__may_run "$ipt_host_program" \
+            -t "$_comp_cmd_iptables__default_table" -S "$ipt_line_chain"
+}
+
+# Settle how to read the firewall.
+# @return  False (1) if it cannot be read. ipt_machine_denial may say why.
+_comp_cmd_iptables__prepare_reading()
+{
+    [[ ! $ipt_machine_denial ]] || return
+    if [[ ! $ipt_host_program ]]; then
+        _comp_cmd_iptables__record_failure "$_comp_cmd_iptables__not_installed"
+        return 1
+    elif [[ ! $ipt_host_backend ]]; then
+        ipt_machine_denial=failed
+        _comp_cmd_iptables__has_stalled iptables && ipt_machine_denial="time"
+        return 1
+    fi
+    # An old -S would create the table.
+    if [[ $ipt_host_backend == nft ]] &&
+        ! _comp_cmd_iptables__can harmless-listing; then
+        ipt_machine_only_saves=set
+    fi
+    _comp_cmd_iptables__uses_sudo || return 0
+
+    # Only root can tell which legacy tables exist, and may be named.
+    local table=$_comp_cmd_iptables__default_table
+    if [[ $ipt_host_backend != nft ]] ||
+        ! _comp_cmd_iptables__may_run "$ipt_host_program" -t "$table" -S; then
+        ipt_machine_only_saves=set
+    fi
+    [[ ! $ipt_machine_only_saves ]] ||
+        _comp_cmd_iptables__insist_on "$ipt_host_program-save"
+}
+
+# Have iptables print a table, or all of them where it must.
+# @param $1  The table.
+_comp_cmd_iptables__ask_iptables()
+{
+    local table tables=$1 status=0 IPT_IF_BUSY=_comp_cmd_iptables__has_shortcut
+    [[ $ipt_machine_only_saves ]] && tables=$_comp_cmd_iptables__all_tables
+    _comp_cmd_iptables__take_printout "$tables" || status=$?
+    for table in ${tables//|/ }; do
+        if ((status == _comp_cmd_iptables__too_busy)); then
+            _comp_cmd_iptables__remember_large "$table"
+            ipt_machine_doubts[$table]=large
+        elif ((status == _comp_cmd_iptables__cannot_print)); then
+            # iptables-save stops there, and leaves the later tables out.
+            : "${ipt_machine_doubts[$table]=native}"
+        else
+            : "${ipt_machine_doubts[$table]=failed}"
+        fi
+    done
+}
+
+# Have iptables print one table or all, and keep those that came.
+# @param $1  The table, or all_tables.
+# @return  As from _comp_cmd_iptables__capture.
+_comp_cmd_iptables__take_printout()
+{
+    local at table doubt status=0
+    local -a fields=()
+    _comp_cmd_iptables__capture_printout "$1" || status=$?
+    ((status == _comp_cmd_iptables__too_busy)) && return "$status"
+    for ((at = 0; at + 3 < ${#fields[@]}; at += 4)); do
+        table=${fields[at]} doubt=${fields[at + 1]#none}
+        ipt_machine_doubts[$table]=$doubt
+        ipt_machine_texts[$table]=${fields[at + 3]}
+        [[ ${fields[at + 2]} == named ]] && ipt_machine_named+=" $table "
+        [[ $doubt == large ]] && _comp_cmd_iptables__remember_large "$table"
+    done
+    ((status == 0)) || return "$status"
+    for table in ${1//|/ }; do
+        [[ ${ipt_machine_doubts[$table]+set} ]] ||
+            _comp_cmd_iptables__add_empty_table "$table"
+    done
+}
+
+# A table that does not exist yet lets every packet through.
+# @param $1  The table.
+_comp_cmd_iptables__add_empty_table()
+{
+    local hook text="*$1"$'\n'
+    for hook in ${_comp_cmd_iptables__hooks//|/ }; do
+        _comp_cmd_iptables__is_builtin "$hook" "$1" &&
+            text+=":$hook ACCEPT"$'\n'
+    done
+    ipt_machine_doubts[$1]="" ipt_machine_texts[$1]=$text
+    ipt_machine_named+=" $1 "
+}
+
+# @param $1 $2  As for _comp_cmd_iptables__print_firewall.
+# @var[out] fields  Those that snapshot.awk prints.
+# @return  As from _comp_cmd_iptables__capture.
+_comp_cmd_iptables__capture_printout()
+{
+    local REPLY status=0
+    local -x IPT_BACKEND=$ipt_host_backend IPT_CHAIN="" IPT_TABLES=$1
+    local -x IPT_MOST_LINES=$_comp_cmd_iptables__most_lines
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    _comp_cmd_iptables__wants_rules || [[ ${2-} ]] && IPT_CHAIN=$ipt_line_chain
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_snapshot" \
+        iptables _comp_cmd_iptables__print_firewall "$1" "${2-}" || status=$?
+    REPLY+=${REPLY:+$'\n'} fields=()
+    _comp_cmd_iptables__split_long fields $'\t'
+    _comp_cmd_iptables__record_failure "$status"
+    if ((status == _comp_cmd_iptables__no_answer)) &&
+        [[ $ipt_host_backend == nft && ! $ipt_machine_denial ]]; then
+        ipt_machine_denial=no-nftables
+    fi
+    return "$status"
+}
+
+# Print what snapshot.awk reads, without changing the firewall. Runs in a
+# subshell.
+# @param $1 $2  A table or all_tables, and maybe the one chain that is needed.
+_comp_cmd_iptables__print_firewall()
+{
+    local status=0
+    local -a call=("$ipt_host_program-save")
+    if [[ $ipt_host_backend == nft && $1 != *\|* ]]; then
+        printf '*%s\n' "$1"
+        call=("$ipt_host_program" -t "$1" -S ${2:+"$2"})
+    elif [[ $ipt_host_backend != nft && ! $ipt_machine_only_saves ]]; then
+        _comp_cmd_iptables__is_legacy_loaded "$1" || exit 0
+        # -S would take the lock.
+        [[ $1 == *\|* ]] || call+=(-t "$1")
+    fi
+    (_comp_cmd_iptables__exec_as_root "${call[@]}") || status=$?
+    printf '\n# status %s\n' "$status"
+    exit "$status"
+}
+
+# Test whether the legacy back end has a table. Naming another would load it.
+# Runs in a subshell, and ends that where the answer cannot be had.
+# @param $1  The table, or several of which any will do, as nat|raw.
+_comp_cmd_iptables__is_legacy_loaded()
+{
+    local loaded=/proc/net/ip_tables_names
+    local -a lines=()
+    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    # Only root may read it.
+    if [[ -e $loaded && ! -r $loaded ]] ||
+        _comp_cmd_iptables__lacks_net_admin; then
+        exit "$_comp_cmd_iptables__no_answer"
+    fi
+    _comp_cmd_iptables__read_network_file "$loaded"
+    local pattern="* @($1) *"
+    # shellcheck disable=SC2053
+    [[ " ${lines[*]} " == $pattern ]]
+}
+
+# Take a table's chains from nft, which needs to understand no rule for that.
+# @param $1  The table.
+_comp_cmd_iptables__ask_nft()
+{
+    local REPLY family=ip
+    local -x IPT_TABLE=$1 IPT_HOOKS=$_comp_cmd_iptables__hooks
+    [[ $ipt_host_family == ipv6 ]] && family=ip6
+    _comp_cmd_iptables__find_nft || return 0
+    if _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_chains" \
+        nft _comp_cmd_iptables__exec_as_root nft list chains "$family"; then
+        ipt_machine_texts[$1]=$REPLY$'\n' ipt_machine_named+=" $1 "
+    else
+        _comp_cmd_iptables__record_failure "$?"
+    fi
+}
+
+# Test whether nft can be asked for the chains.
+# @var[out] REPLY  Its path.
+_comp_cmd_iptables__find_nft()
+{
+    [[ $ipt_host_backend == nft && ! $ipt_machine_denial ]] || return
+    _comp_cmd_iptables__may_run nft list chains ip || return
+    _comp_cmd_iptables__which nft
+}
+
+# Test whether the line can do without the printing of a large table. That
+# takes an nft that lists chains without reading every rule and set.
+# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+_comp_cmd_iptables__has_shortcut()
+{
+    local REPLY IPT_IF_BUSY=""
+    if _comp_cmd_iptables__wants_rules; then
+        _comp_cmd_iptables__can_print_chain || return
+    fi
+    _comp_cmd_iptables__find_nft || return
+    _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
+    _comp_cmd_iptables__version_in "$REPLY" || return
+    _comp_cmd_iptables__can quick-nft-chains "$REPLY"
+}
+
+# Read the chains of the back end that the typed command does not use.
+# @var[out] REPLY  Their lines, as model.awk reads them.
+# @var[out] command  The command that sees them.
+_comp_cmd_iptables__read_other_backend()
+{
+    [[ $ipt_host_backend && ! $ipt_machine_denial ]] || return
+    command=${ipt_host_program%-"$ipt_host_backend"}
+    # The legacy program reads only loaded tables. Asking the other would load
+    # the nf_tables module.
+    if [[ $ipt_host_backend == nft ]]; then
+        command+=-legacy
+    elif [[ -d /sys/module/nf_tables || ! -e /proc/modules ]]; then
+        command+=-nft
+    else
+        return 1
+    fi
+    [[ -x $command-save ]] || return
+    _comp_cmd_iptables__may_run "$command-save" || return
+
+    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_CHAIN=""
+    local -x IPT_MOST_LINES=0
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_snapshot" \
+        other-backend _comp_cmd_iptables__exec_as_root "$command-save"
+    (($? != _comp_cmd_iptables__not_allowed)) ||
+        _comp_cmd_iptables__record_failure "$_comp_cmd_iptables__not_allowed"
+}
 
 # Test whether a table was read well enough to know all of something.
 # @param $1  The table.
 # @param $2  names, rules, or jumps.
 _comp_cmd_iptables__is_sure()
 {
-    [[ " ${ipt_machine_sure[${1:-none}]-} " == *" $2 "* ]]
+    _comp_cmd_iptables__read_table "$1"
+    [[ $1 && $ipt_machine_named == *" $1 "* ]] || return
+    [[ $2 == names || ! ${ipt_machine_doubts[$1]} ]] ||
+        [[ $2 == rules && ${ipt_machine_doubts[$1]} == hooked ]]
 }
 
-# Test for a table that does not exist yet, and so has no rules. Every other
-# has an OUTPUT, which a listing's reading reports.
-# @param $1  The table.
-_comp_cmd_iptables__is_unloaded()
+# Find why a table was not read whole.
+# @param $1  The table, or nothing to ask about the sets.
+# @var[out] REPLY  A row of the section "doubts".
+_comp_cmd_iptables__doubt_about()
 {
-    [[ ! ${ipt_machine_chain_facts["$1 OUTPUT"]-} ]] &&
-        _comp_cmd_iptables__is_sure "$1" rules
-}
-
-# Settle what the reading of a table by iptables is sure of.
-# @param $1 $2  The table, and the status of the reading.
-# @var[in] listed ended  The tables whose chains, and whose rules, all came.
-_comp_cmd_iptables__settle_sureness()
-{
-    local doubt=${ipt_machine_doubts[$1]-} sure=""
-    if [[ $doubt == large ]]; then
-        [[ $listed == *"$1"* ]] && sure=names
-    elif [[ $doubt != native && ($2 == 0 || $ended == *"$1"*) ]]; then
-        sure="names rules"
-        [[ $doubt == hooked ]] || sure+=" jumps"
-    else
-        [[ $listed == *"$1"* ]] && sure=names
-        # iptables stops with 1 or 3 at what nft has written.
-        doubt=failed
-        [[ $ipt_host_backend == nft && $2 == [013] ]] && doubt=native
-    fi
-    ipt_machine_sure[$1]=$sure ipt_machine_doubts[$1]=$doubt
+    REPLY=${ipt_machine_denial:-${ipt_machine_doubts[${1:-none}]-}}
+    [[ $REPLY ]]
 }
 
 # ---- machine/firewall/tables.bash
@@ -6923,77 +6939,25 @@ _comp_cmd_iptables__read_used_values()
 {
     found=() notes=()
     ((EUID == 0)) || _comp_cmd_iptables__uses_sudo || return 0
-    _comp_cmd_iptables__prepare_reading || return 0
 
-    local REPLY table small="" report=""
+    local REPLY table small=""
     _comp_cmd_iptables__trait "$1" pool
     local -x IPT_POOL=$REPLY IPT_KIND=$1 IPT_ITEM=$2 IPT_FLOOR=$3
     local -x IPT_POOLED=$_comp_cmd_iptables__pooled_options
-    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
     local -x IPT_WITH_PORTS="" IPT_ANY_CASE=$4
     _comp_cmd_iptables__has_ports && IPT_WITH_PORTS=set
+    _comp_cmd_iptables__read_all_at_once
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__is_large "$table" || small+="|$table"
+        _comp_cmd_iptables__is_large "$table" && continue
+        _comp_cmd_iptables__read_table "$table"
+        small+="|$table"
     done
-    _comp_cmd_iptables__report_used_values "${small#|}"
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_used_values" "$small"
 
     local -a lines=()
-    REPLY=$report
     _comp_cmd_iptables__split_long lines $'\n'
-    if [[ $'\n'$report == *$'\n\t'* ]]; then
-        _comp_cmd_iptables__take_large_tables
-    fi
     found=("${lines[@]%%$'\t'*}")
     [[ ! $ipt_host_listing ]] || notes=("${lines[@]#*$'\t'}")
-}
-
-# Read the tables in the way that starts the fewest programs.
-# @param $1  Those that are not known to be large.
-# @var[out] report  What used-values.awk prints.
-_comp_cmd_iptables__report_used_values()
-{
-    local REPLY table status=0 program=$_comp_cmd_iptables__awk_used_values
-    local -x IPT_IF_BUSY=true
-    if [[ $1 == "$_comp_cmd_iptables__all_tables" ]] &&
-        ! _comp_cmd_iptables__is_large some &&
-        _comp_cmd_iptables__may_run "$ipt_host_program-save"; then
-        _comp_cmd_iptables__read_dump "$program" \
-            _comp_cmd_iptables__print_firewall || status=$?
-        report=$REPLY
-        # It stops with 3 at a rule of nft's, and leaves later tables out.
-        ((status == 3 || status == _comp_cmd_iptables__too_busy)) || return 0
-    fi
-
-    if [[ $ipt_machine_reads_all ]]; then
-        ((status == _comp_cmd_iptables__too_busy)) &&
-            _comp_cmd_iptables__note_large some
-    elif ((status == _comp_cmd_iptables__too_busy)); then
-        # Find out which is too large.
-        report=""
-        for table in ${1//|/ }; do
-            _comp_cmd_iptables__read_dump "$program" \
-                _comp_cmd_iptables__print_table "$table"
-            (($? == _comp_cmd_iptables__too_busy)) && REPLY=$'\t'$table
-            report+=$REPLY$'\n'
-        done
-    elif [[ $1 ]]; then
-        IPT_IF_BUSY=""
-        _comp_cmd_iptables__read_dump "$program" \
-            _comp_cmd_iptables__print_tables "$1"
-        report=$REPLY
-    fi
-}
-
-# Remember the tables that the report calls too large, and drop those lines.
-# @var[in,out] lines
-_comp_cmd_iptables__take_large_tables()
-{
-    local index
-    for index in "${!lines[@]}"; do
-        [[ ${lines[index]} == $'\t'* ]] || continue
-        _comp_cmd_iptables__note_large "${lines[index]:1}"
-        unset -v 'lines[index]'
-    done
 }
 
 # ---- machine/kernel/kernel.bash
@@ -7216,7 +7180,7 @@ _comp_cmd_iptables__read_set()
     _comp_cmd_iptables__may_read_sets || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_type" \
         ipset _comp_cmd_iptables__print_sets || {
-        _comp_cmd_iptables__note_failure "$?"
+        _comp_cmd_iptables__record_failure "$?"
         return 1
     }
     [[ $REPLY ]] || return
@@ -7244,30 +7208,30 @@ _comp_cmd_iptables__may_read_sets()
 # login where that can be avoided.
 
 # Fill ipt_machine_grants, unless this TAB has done so.
-# @return  False (1) if sudo is not to be run. ipt_machine_barrier says why.
+# @return  False (1) if sudo is not to be run. ipt_machine_denial says why.
 _comp_cmd_iptables__consult_sudo()
 {
     if [[ ! $ipt_machine_consulted ]]; then
         ipt_machine_consulted=set
         _comp_cmd_iptables__read_grants
     fi
-    [[ ! $ipt_machine_barrier ]]
+    [[ ! $ipt_machine_denial ]]
 }
 
 _comp_cmd_iptables__read_grants()
 {
     local REPLY
     if [[ $ipt_host_place ]]; then
-        ipt_machine_barrier=place
+        ipt_machine_denial=place
     elif ! _comp_cmd_iptables__identify_sudo; then
-        ipt_machine_barrier=root
+        ipt_machine_denial=root
     elif _comp_cmd_iptables__is_still_refused; then
-        ipt_machine_barrier=${_comp_cmd_iptables__mut_sudo["refusal"]}
+        ipt_machine_denial=${_comp_cmd_iptables__mut_sudo["refusal"]}
     elif _comp_cmd_iptables__has_sudo_rule; then
         REPLY=$_comp_cmd_iptables__sudo_rule
         _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
     elif _comp_cmd_iptables__risks_lockout; then
-        ipt_machine_barrier=lockout
+        ipt_machine_denial=lockout
     else
         _comp_cmd_iptables__list_grants
     fi
@@ -7344,16 +7308,16 @@ _comp_cmd_iptables__take_sudo_refusal()
     fi
 
     if (($1 == _comp_cmd_iptables__not_in_sudoers)); then
-        ipt_machine_barrier=sudoers
+        ipt_machine_denial=sudoers
     elif (($1 == _comp_cmd_iptables__timed_out)); then
-        ipt_machine_barrier="time"
+        ipt_machine_denial="time"
     elif (($1 != _comp_cmd_iptables__not_allowed && $1 != 1)); then
-        ipt_machine_barrier=no-answer
+        ipt_machine_denial=no-answer
     elif _comp_cmd_iptables__seems_sudoer; then
-        ipt_machine_barrier=password
+        ipt_machine_denial=password
     else
         # "sudo -l" asks a stranger for a password too.
-        ipt_machine_barrier=password-or-sudoers
+        ipt_machine_denial=password-or-sudoers
     fi
     (($1 == _comp_cmd_iptables__interrupted)) && return
     [[ $is_harmless ]] || _comp_cmd_iptables__remember_refusal
@@ -7404,7 +7368,7 @@ _comp_cmd_iptables__remember_refusal()
 {
     local hits number
     _comp_cmd_iptables__trace_sudo_use
-    _comp_cmd_iptables__mut_sudo["refusal"]=$ipt_machine_barrier
+    _comp_cmd_iptables__mut_sudo["refusal"]=$ipt_machine_denial
     _comp_cmd_iptables__mut_sudo["hits"]=$hits
     _comp_cmd_iptables__mut_sudo["number"]=$number
 }
@@ -7483,7 +7447,7 @@ _comp_cmd_iptables__insist_on()
     if [[ $REPLY == password ]]; then
         _comp_cmd_iptables__confirm_password
     else
-        ipt_machine_barrier=forbidden
+        ipt_machine_denial=forbidden
         return 1
     fi
 }
@@ -7842,24 +7806,14 @@ _comp_cmd_iptables__judge_number()
     fi
 }
 
-# Read the rules of the line's chain, where it is clear which chain that is.
+# Count the rules of the line's chain, where it is clear which chain that is.
 # @var[out] count  How many it has.
 # @return  False (1) if they are not known.
 _comp_cmd_iptables__count_judged_rules()
 {
-    local table=$ipt_check_table REPLY
-    [[ $table && ! ${ipt_check_missing["--table"]-} ]] || return
-    # Reading one of its chains may mean reading it all.
-    if [[ $ipt_line_command != [CD] ]] &&
-        _comp_cmd_iptables__is_large "$table"; then
-        return 1
-    fi
-    if _comp_cmd_iptables__count_rules; then
-        count=$REPLY
-    else
-        count=0
-        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_unloaded "$table"
-    fi
+    local REPLY
+    [[ $ipt_check_table && ! ${ipt_check_missing["--table"]-} ]] || return
+    _comp_cmd_iptables__count_rules && count=$REPLY
 }
 
 # Judge what only the whole line shows.
@@ -8757,6 +8711,8 @@ _comp_cmd_iptables__settle_place()
 
     ipt_check_facts=" table=$tables$chain$ipt_line_facts"
     [[ $ipt_check_table && $ipt_line_chain == [!-]* ]] || return 0
+    # A built-in chain is its own hook, and the facts have it.
+    [[ ! $ipt_line_hook || $chain ]] || return 0
     _comp_cmd_iptables__find_hooks "$ipt_check_table"
     ipt_check_hooks=$REPLY
 }
@@ -9325,8 +9281,7 @@ _comp_cmd_iptables__suspect_policy()
     [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
     [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
     _comp_cmd_iptables__is_sure "$table" rules || return 0
-    if _comp_cmd_iptables__accepts_nothing "$table" ||
-        _comp_cmd_iptables__is_unloaded "$table"; then
+    if _comp_cmd_iptables__accepts_nothing "$table"; then
         _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
     fi
 }
@@ -10258,7 +10213,7 @@ _comp_cmd_iptables__compgen_sets()
     if _comp_cmd_iptables__may_read_sets; then
         _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
             ipset _comp_cmd_iptables__print_sets
-        _comp_cmd_iptables__note_failure "$?"
+        _comp_cmd_iptables__record_failure "$?"
     fi
     _comp_cmd_iptables__rely_on sets
 }

@@ -13,6 +13,7 @@ export const doubts: Readonly<Record<string, string>> = {
   forbidden: `sudoers does not let TAB read the %: see ${grant}`,
   lockout: `asking sudo could count as a failed login: use ${grant}`,
   capability: "even root cannot read the % here: it lacks CAP_NET_ADMIN",
+  "no-nftables": "this kernel does not answer iptables-nft: try iptables-legacy",
   native: "nft has written to -t @, so iptables cannot print all its rules",
   "native-rules": "iptables cannot print all of this chain: nft list ruleset can",
   hooked: "nft has a base chain in -t @, whose jumps iptables does not show",

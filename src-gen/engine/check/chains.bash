@@ -110,24 +110,14 @@ _comp_cmd_iptables__judge_number()
     fi
 }
 
-# Read the rules of the line's chain, where it is clear which chain that is.
+# Count the rules of the line's chain, where it is clear which chain that is.
 # @var[out] count  How many it has.
 # @return  False (1) if they are not known.
 _comp_cmd_iptables__count_judged_rules()
 {
-    local table=$ipt_check_table REPLY
-    [[ $table && ! ${ipt_check_missing["--table"]-} ]] || return
-    # Reading one of its chains may mean reading it all.
-    if [[ $ipt_line_command != [CD] ]] &&
-        _comp_cmd_iptables__is_large "$table"; then
-        return 1
-    fi
-    if _comp_cmd_iptables__count_rules; then
-        count=$REPLY
-    else
-        count=0
-        [[ $ipt_line_hook ]] && _comp_cmd_iptables__is_unloaded "$table"
-    fi
+    local REPLY
+    [[ $ipt_check_table && ! ${ipt_check_missing["--table"]-} ]] || return
+    _comp_cmd_iptables__count_rules && count=$REPLY
 }
 
 # Judge what only the whole line shows.

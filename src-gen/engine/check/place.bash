@@ -17,6 +17,8 @@ _comp_cmd_iptables__settle_place()
 
     ipt_check_facts=" table=$tables$chain$ipt_line_facts"
     [[ $ipt_check_table && $ipt_line_chain == [!-]* ]] || return 0
+    # A built-in chain is its own hook, and the facts have it.
+    [[ ! $ipt_line_hook || $chain ]] || return 0
     _comp_cmd_iptables__find_hooks "$ipt_check_table"
     ipt_check_hooks=$REPLY
 }

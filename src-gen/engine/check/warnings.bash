@@ -47,8 +47,7 @@ _comp_cmd_iptables__suspect_policy()
     [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
     [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
     _comp_cmd_iptables__is_sure "$table" rules || return 0
-    if _comp_cmd_iptables__accepts_nothing "$table" ||
-        _comp_cmd_iptables__is_unloaded "$table"; then
+    if _comp_cmd_iptables__accepts_nothing "$table"; then
         _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
     fi
 }

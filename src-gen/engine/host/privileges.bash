@@ -33,6 +33,8 @@ _comp_cmd_iptables__lacks_net_admin()
 {
     local status="" net_admin=12 set=CapBnd
     ((EUID == 0)) && set=CapEff
+    # The root of a user namespace has no say over a network of the host's.
+    ((EUID == 0)) && [[ -e /proc/net/dev && ! -O /proc/net/dev ]] && return
     IFS="" read -rd "" status </proc/self/status
     [[ $status =~ $set:.([0-9a-f]+) ]] || return
     ((!(16#${BASH_REMATCH[1]} & 1 << net_admin)))

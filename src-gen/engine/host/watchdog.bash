@@ -27,7 +27,7 @@ _comp_cmd_iptables__run_watched()
 }
 
 # Wait for AWK to finish. If IPT_IF_BUSY names a function, ask it whether to
-# give up as soon as the command has worked for 50 ms.
+# give up as soon as the command has worked for 100 ms.
 _comp_cmd_iptables__watch()
 {
     local command awk tick if_busy=${IPT_IF_BUSY-}
@@ -36,7 +36,9 @@ _comp_cmd_iptables__watch()
     for ((tick = 0; tick < _comp_cmd_iptables__most_ticks; tick++)); do
         read -rt 0.03 _
         (($? > 128)) || return 0
-        if [[ $if_busy ]] && _comp_cmd_iptables__has_worked "$command"; then
+        # Three ticks are less than that.
+        [[ $if_busy ]] && ((tick >= 3)) || continue
+        if _comp_cmd_iptables__has_worked "$command"; then
             if "$if_busy"; then
                 _comp_cmd_iptables__kill_tree "$command" "$awk"
                 exit "$_comp_cmd_iptables__too_busy"
@@ -58,20 +60,20 @@ _comp_cmd_iptables__end_at_interrupt()
     exit "$_comp_cmd_iptables__interrupted"
 } 2>/dev/null
 
-# Test whether a command has had 50 ms of a CPU. Its age would also say how
+# Test whether a command has had 100 ms of a CPU. Its age would also say how
 # busy the machine is.
 # @param $1  The command's process.
 _comp_cmd_iptables__has_worked()
 {
     local process stat
     local -a fields=() tree=("$1")
-    # Behind sudo, a process further down does the work.
-    ((EUID == 0)) || _comp_cmd_iptables__add_descendants
+    # A process further down does the work.
+    _comp_cmd_iptables__add_descendants
     for process in "${tree[@]}"; do
         stat=""
         IFS="" read -rd "" stat <"/proc/$process/stat"
         _comp_cmd_iptables__api _comp_split fields "${stat##*) }" || continue
-        ((fields[11] + fields[12] >= 5)) && return
+        ((fields[11] + fields[12] >= 10)) && return
     done
     return 1
 } 2>/dev/null

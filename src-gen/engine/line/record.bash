@@ -21,9 +21,11 @@ _comp_cmd_iptables__record_option()
 
     ipt_line_in_rule=set
     _comp_cmd_iptables__trait "$1" saved
+    # iptables prints its own options in their short form, which comes last.
+    ((ipt_line_unit)) && : "${REPLY:=${1%%[ |]*}}"
     saved=$REPLY:
-    _comp_cmd_iptables__record option "${1%% *}|${saved%%:*}" "$extension" \
-        "${ipt_line_negated:+!}"
+    _comp_cmd_iptables__record option "${1%% *}${REPLY:+|}${saved%%:*}" \
+        "$extension" "${ipt_line_negated:+!}"
     saved=${saved#*:}
     for value in ${saved//:/ }; do
         _comp_cmd_iptables__record saved "$value"

@@ -19,7 +19,7 @@ _comp_cmd_iptables__compgen_sets()
     if _comp_cmd_iptables__may_read_sets; then
         _comp_cmd_iptables__add_found "$_comp_cmd_iptables__awk_sets" \
             ipset _comp_cmd_iptables__print_sets
-        _comp_cmd_iptables__note_failure "$?"
+        _comp_cmd_iptables__record_failure "$?"
     fi
     _comp_cmd_iptables__rely_on sets
 }

@@ -3,7 +3,7 @@
 # It first drops what says nothing, then what most other rules have too, and
 # only then cuts. Its input has a rule's number where a dump has the chain.
 #
-# @use ../machine/firewall/options.awk
+# @use ../machine/firewall/model.awk
 # @env IPT_WIDTH  How many columns a row has.
 # @sample IPT_WIDTH=40
 #   -A 1 -s 192.0.2.9/32 -p tcp -m tcp --dport 22 -j DROP
@@ -39,9 +39,10 @@ function cut(text, most,    end) {
 }
 
 # Test for a -m that its first option, or the protocol, makes plain.
-function says_nothing(own, count, protocol,    name) {
+function says_nothing(own, rule, protocol,    name) {
     name = value[own, 1]
-    if (option[own] != "-m" || own == count || extension_of[own + 1] != name)
+    if (option[own] != "-m" || own == last_option[rule] ||
+        extension_of[own + 1] != name)
         return 0
     return name == protocol || name == "icmp6" ||
         index(option[own + 1], "--" name) == 1
@@ -61,13 +62,17 @@ function option_text(own,    text, at, entry) {
 }
 
 # Keep the parts of a rule that say something.
-function add_parts(rule, count,    own, protocol, text) {
-    for (own = 1; own <= count; own++) {
+function add_parts(rule,    own, protocol, text) {
+    whole[rule] = rule_body(rule)
+    split(rule_text[rule], word, " ")
+    number[rule] = word[2]
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         if (option[own] == "-p")
             protocol = value[own, 1]
-        if (says_nothing(own, count, protocol))
+        if (says_nothing(own, rule, protocol))
             continue
-        text = option_text(own)
+        text = replace(option_text(own), "\n", " ")
         part[rule, ++part_count[rule]] = text
         if (option[own] ~ /^-[jg]$/)
             verdict_at[rule] = part_count[rule]
@@ -161,7 +166,7 @@ function around_difference(rule, other,    text, at, verdict) {
 function find_twins(twin,    rule, first, found) {
     split("", twin)
     split("", first)
-    for (rule = 1; rule <= NR; rule++) {
+    for (rule = 1; rule <= rule_total; rule++) {
         if (!(row[rule] in first)) {
             first[row[rule]] = rule
         } else if (whole[rule] != whole[first[row[rule]]]) {
@@ -173,21 +178,17 @@ function find_twins(twin,    rule, first, found) {
     return found
 }
 
-{
-    number[NR] = $2
-    whole[NR] = substr($0, length($2) + 5)
-    add_parts(NR, read_options(read_words()))
-}
-
 END {
-    for (nth = 1; nth <= NR; nth++)
+    for (nth = 1; nth <= rule_total; nth++)
+        add_parts(nth)
+    for (nth = 1; nth <= rule_total; nth++)
         row[nth] = shortened(nth)
     for (round = 1; round <= 4 && find_twins(twins); round++) {
         for (nth in twins)
             row[nth] = around_difference(nth, whole[twins[nth]])
     }
     find_twins(twins)
-    for (nth = 1; nth <= NR; nth++) {
+    for (nth = 1; nth <= rule_total; nth++) {
         if (nth in twins)
             row[nth] = cut("(only " number[nth] ") " row[nth], width)
         print number[nth], row[nth]

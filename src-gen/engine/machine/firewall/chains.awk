@@ -1,154 +1,130 @@
-# Reports the chains in what iptables-save or -S prints.
+# Answers the questions about the chains of one table, by these keys.
 #
-# @use chain-report.awk graph.awk
+#   names       the user-defined chains that suit the slot
+#   in-use      those that would, if they were not in use
+#   refused     the first that cannot be jumped to, and why, as graph.awk says
+#   hooks       the hooks that reach the line's rule, as INPUT|OUTPUT
+#
+# For a listing also:
+#   blocked     why the line's chain cannot jump to its target
+#   closed      no rule in or below the line's chain accepts a packet
+#   busy        the first user-defined chain that -X cannot remove
+#   chain NAME  its policy or "-", how many rules it has, and who jumps to it
+#
+# @use ../match.awk graph.awk
+# @env IPT_CHAIN  The line's chain.
+# @env IPT_TARGET  The name after -j or -g.
 # @env IPT_POSITION  The number that the line's rule gets, if not the last.
-# @env IPT_LARGE  The tables that are known to be too large, such as nat|raw.
-# @env IPT_NOTES  For how many chains to print notes, if for any.
-# @env IPT_MOST_LINES  How many lines a table may have.
-# @env IPT_ONE_TABLE  Not empty if the input has only one table.
-# @sample IPT_TABLES=nat IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_HOOKS=OUTPUT
-# @sample IPT_LIMITS=SNAT=INPUT IPT_MOST_LINES=99
+# @env IPT_PURPOSE  What the slot wants of a chain: any, jump or unused. If it
+#   is empty, the slot wants no chain.
+# @env IPT_NOTES  For how many chains to print facts, if for any.
+# @sample IPT_CHAIN=WEB IPT_PURPOSE=jump IPT_HOOKS=OUTPUT IPT_LIMITS=SNAT=INPUT
 #   *nat
-#   :OUTPUT ACCEPT [0:0]
-#   :foreign ACCEPT [0:0]
-#   :HIDE - [0:0]
-#   :SPARE - [0:0]
-#   :WEB - [0:0]
+#   :OUTPUT ACCEPT
+#   :foreign ACCEPT
+#   :HIDE -
+#   :SPARE -
+#   :WEB -
 #   -A OUTPUT -j WEB
 #   -A foreign -j WEB
 #   -A HIDE -j SNAT --to-source 192.0.2.1
 #   -A SPARE -m comment --comment "not -j WEB"
 # @output
-#   table nat
-#   listed
-#   home
-#   hooks OUTPUT
-#   refused HIDE hook SNAT OUTPUT
-#   names SPARE
-
-BEGIN {
-    position = ENVIRON["IPT_POSITION"] + 0
-    most_notes = ENVIRON["IPT_NOTES"] + 0
-    most_lines = ENVIRON["IPT_MOST_LINES"] + 0
-}
+#   hooks	OUTPUT
+#   refused	HIDE hook SNAT OUTPUT
+#   names	SPARE
 
 # The hooks that reach the place of the line's rule.
-function hooks_of_line() {
-    if (!(line_chain in is_builtin))
-        return ""
+function hooks_of_line(    position) {
+    position = ENVIRON["IPT_POSITION"] + 0
     if ((line_chain in end_of) && (!position || position > end_of[line_chain]))
         return ""
-    return hooks_of(line_chain)
+    return line_chain ? hooks_of(line_chain) : ""
 }
 
-function is_in_use(name) {
-    return rule_count[name] || jumpers[name] != ""
+function is_in_use(chain) {
+    return rule_count[chain] || jumpers[chain] != ""
 }
 
-function report_for_listing(refusal,    i, name, left, busy, is_open) {
-    left = purpose == "hooks" ? 0 : most_notes
-    split("", is_open)
-    for (i = 1; i <= chain_count; i++) {
-        name = chain[i]
-        if (name in has_accepting_rule)
-            mark_upwards(name, 1, is_open)
-        if (busy == "" && !is_builtin[name] && is_in_use(name))
-            busy = name
-        if (is_builtin[name] || name == line_chain ||
-            matches_in_any_case(name) && left-- > 0)
-            print "chain", name, is_builtin[name] ? policy[name] : "-",
-                rule_count[name], substr(jumpers[name], 3)
-    }
-    if (other_chain in refusal)
-        print "blocked " refusal[other_chain]
-    if (!(line_chain in is_open))
-        print "closed"
-    if (busy != "")
-        print "busy " busy
+# Test whether the slot may want a chain.
+function is_wanted(chain,    name) {
+    name = chain_name[chain]
+    if (!matches_in_any_case(name) || is_builtin(chain))
+        return 0
+    # nft allows names that iptables refuses.
+    if (length(name) > 28 || name ~ /^[-!]/)
+        return 0
+    return !(purpose == "jump" && chain == line_chain) && !is_over_limit(name)
 }
 
-function report_table(    hooks, refusal, i, name, has_refused) {
-    if (table == "")
+function add_to_list(key, name) {
+    if (!matches(name))
+        key = key " in another case"
+    list[key, ++list_length[key]] = name
+}
+
+function report_list(title,    key, i) {
+    key = list_length[title] ? title : title " in another case"
+    if (!list_length[key])
         return
-    if (chain_count)
-        print "listed"
-    if (table in is_hooked)
-        print "doubt hooked"
-    split("", refusal)
-    hooks = has_graph ? hooks_of_line() : ""
-    if (hooks != "" && (purpose == "jump" || (other_chain in is_builtin)))
-        refuse_jumps(line_chain, hooks, refusal)
-    for (i = 1; i <= chain_count; i++) {
-        name = chain[i]
-        if (is_builtin[name] || !is_wanted(name))
+    printf "%s\t%s", title, list[key, 1]
+    for (i = 2; i <= list_length[key]; i++)
+        printf " %s", list[key, i]
+    print ""
+}
+
+function report_names(refusal,    chain, has_refused) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (!is_wanted(chain))
             continue
-        if (purpose == "jump" && (name in refusal))
-            has_refused = has_refused ? has_refused : i
-        else if (purpose == "unused" && has_graph && is_in_use(name))
-            add_to_list("spare", name)
-        else
-            add_to_list("names", name)
+        if (purpose == "unused" && is_in_use(chain))
+            add_to_list("in-use", chain_name[chain])
+        else if (purpose != "jump" || !(chain in refusal))
+            add_to_list("names", chain_name[chain])
+        else if (!has_refused++)
+            print "refused\t" chain_name[chain], refusal[chain]
     }
-    if (most_notes && has_graph)
-        report_for_listing(refusal)
-    if (hooks != "")
-        print "hooks " hooks
-    if (has_refused)
-        print "refused " chain[has_refused] " " refusal[chain[has_refused]]
     report_list("names")
-    report_list("spare")
+    report_list("in-use")
 }
 
-# Such as: # Table `nat' is incompatible, use 'nft' tool.
-/^# Table .*incompatible/ {
-    gsub(/[^a-z]/, "", $3)
-    if ($4 == "is")
-        print "native " $3
-    else
-        is_hooked[$3] = 1
-}
-
-$0 == "COMMIT" && table != "" {
-    print "ended"
-}
-
-/^\*/ {
-    report_table()
-    start_table(substr($0, 2))
-    clear_graph()
-    first_line = NR
-    has_graph = (purpose != "any" || most_notes) &&
-        !index("|" ENVIRON["IPT_LARGE"] "|", "|" table "|")
-    next
-}
-
-$1 == "-A" {
-    if (has_graph && NR - first_line > most_lines) {
-        has_graph = 0
-        print "doubt large"
+function report_facts(left,    chain, busy, is_open) {
+    split("", is_open)
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (chain in has_accepting_rule)
+            mark_upwards(chain, 1, is_open)
+        if (!busy && !is_builtin(chain) && is_in_use(chain))
+            busy = chain
+        if (is_builtin(chain) || chain == line_chain || purpose != "" &&
+            matches_in_any_case(chain_name[chain]) && left-- > 0)
+            print "chain " chain_name[chain] "\t" policy[chain],
+                rule_count[chain], substr(jumpers[chain], 3)
     }
-    if (!has_graph && ENVIRON["IPT_ONE_TABLE"] != "")
-        exit
-    if (!has_graph) {
-        skip_rule()
-        next
-    }
-    word_count = read_words()
-    rule_count[word[2]]++
-    add_rule(word_count)
-    next
-}
-
-$1 == "-N" || $1 == "-P" {
-    add_node($2 "", $1 == "-P")
-    policy[$2] = $3
-}
-
-/^:/ {
-    add_node(substr($1, 2), $2 != "-")
-    policy[substr($1, 2)] = $2
+    if (!(line_chain in is_open))
+        print "closed\tyes"
+    if (busy)
+        print "busy\t" chain_name[busy]
 }
 
 END {
-    report_table()
+    purpose = ENVIRON["IPT_PURPOSE"]
+    most_notes = ENVIRON["IPT_NOTES"] + 0
+    line_chain = find_chain(read_table, ENVIRON["IPT_CHAIN"])
+    target = find_chain(read_table, ENVIRON["IPT_TARGET"])
+    split("", refusals)
+    if (purpose != "any" || most_notes) {
+        build_graph()
+        line_hooks = hooks_of_line()
+    }
+    if (line_hooks != "") {
+        print "hooks\t" line_hooks
+        if (purpose == "jump" || target)
+            refuse_jumps(line_chain, line_hooks, refusals)
+    }
+    if (target in refusals)
+        print "blocked\t" refusals[target]
+    if (most_notes)
+        report_facts(most_notes)
+    if (purpose != "")
+        report_names(refusals)
 }

@@ -1,17 +1,31 @@
 # Answers the questions about a table's chains.
 
+# @param $1  The table.
+# @var[out] REPLY  What chains.awk prints.
+_comp_cmd_iptables__query_chains()
+{
+    _comp_cmd_iptables__read_table "$1"
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
+    _comp_cmd_iptables__trait "$REPLY" wants
+    local -x IPT_PURPOSE=$REPLY IPT_ITEM=$ipt_line_item
+    local -x IPT_CHAIN=$ipt_line_chain IPT_TARGET=$ipt_line_other_chain
+    local -x IPT_BACKEND=$ipt_host_backend IPT_POSITION=$ipt_line_position
+    local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
+    local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
+    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_chains" "$1"
+}
+
 # Test whether a table was found to have a user-defined chain. If neither this
 # nor lacks_chain holds, it is not known.
 # @param $1 $2  The table, and the chain's name.
 _comp_cmd_iptables__has_chain()
 {
     [[ $1 && $2 ]] || return
-    _comp_cmd_iptables__read_chains "$1"
-    [[ $2 == "$ipt_line_chain" && $ipt_machine_homes == *"$1"* ]] && return
-    [[ $2 == "$ipt_line_other_chain" &&
-        ${ipt_machine_findings["$1 other"]-} ]] && return
-    local names=" ${ipt_machine_chains[$1]-} ${ipt_machine_used_chains[$1]-} "
-    [[ $names == *" $2 "* ]]
+    _comp_cmd_iptables__read_table "$1"
+    [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$2 -"$'\n'* ]]
 }
 
 # Test whether a table surely has no such user-defined chain.
@@ -82,4 +96,16 @@ _comp_cmd_iptables__look_up_chain()
     _comp_cmd_iptables__answer chains "$1" "chain $2"
     policy=${REPLY%% *} REPLY=${REPLY#* }
     policy=${policy#-} count=${REPLY%% *} jumpers=${REPLY#* }
+}
+
+# Look for a chain on the back end that the typed command does not use.
+# @param $1  The chain's name.
+# @param $2  "start" if that is only how it starts.
+# @var[out] REPLY  Its name, a space, and the command that sees it.
+_comp_cmd_iptables__find_on_other_backend()
+{
+    local command rest=${2:+"[^ ]*"}
+    _comp_cmd_iptables__read_other_backend || return
+    [[ $REPLY =~ $'\n':("$1"$rest)" -" ]] || return
+    REPLY="${BASH_REMATCH[1]} ${command##*/}"
 }

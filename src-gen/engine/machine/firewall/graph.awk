@@ -3,7 +3,7 @@
 # The kernel checks a table from its built-in chains down. A rule that no hook
 # reaches has no limit.
 #
-# @use dump.awk
+# @use model.awk
 # @env IPT_BACKEND  nft or legacy.
 # @env IPT_HOOKS  The built-in chains, such as INPUT|OUTPUT.
 # @env IPT_VERDICTS  The built-in targets, such as DROP|RETURN.
@@ -27,82 +27,71 @@ function learn_limits(    count, limit, part) {
     for (count = split(ENVIRON["IPT_LIMITS"], limit, " "); count; count--) {
         split(limit[count], part, "=")
         hooks_allowing[part[1]] = "|" part[2] "|"
+        sub(/:.*/, "", part[1])
+        limited = limited "|" part[1]
+    }
+    limited = " -[mj] (" substr(limited, 2) ")( |$)"
+}
+
+function build_graph(    chain, position) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (position = 1; position <= rule_count[chain]; position++)
+            add_to_graph(chain, position)
     }
 }
 
-function clear_graph() {
-    chain_count = 0
-    split("", is_builtin)
-    split("", rule_count)
-    split("", jumpers)
-    split("", has_jump)
-    split("", end_of)
-    split("", callee_count)
-    split("", caller_count)
-    split("", limit_count)
-    split("", has_limit)
-    split("", has_accepting_rule)
-}
-
-function add_node(name, builtin) {
-    chain[++chain_count] = name
-    is_builtin[name] = builtin
-    rule_count[name] = 0
-}
-
-# Take in the rule that read_words() has split, whose chain is word[2].
-function add_rule(word_count,    from, is_live, i, extension) {
-    from = word[2]
+# Only a rule that jumps, or has an extension with a limit, is parsed.
+function add_to_graph(from, position,    rule, is_live, count, to) {
+    rule = rule_at[from, position]
+    count = split(rule_text[rule], word, " ")
     # The legacy back end does not look past an unconditional verdict.
     is_live = !(from in end_of)
-    if (is_legacy && is_live && word_count == 4 && word[4] ~ verdict)
-        end_of[from] = rule_count[from]
+    if (is_legacy && is_live && count == 4 && word[4] ~ verdict)
+        end_of[from] = position
+    if (word[count] in is_accepting || rule_text[rule] ~ / -j NFQUEUE /)
+        has_accepting_rule[from] = 1
 
-    for (i = 3; i <= word_count; i++) {
-        if (word[i] == "-j" || word[i] == "-g" || word[i] == "-m") {
-            extension = word[++i]
-            if (extension in is_accepting)
-                has_accepting_rule[from] = 1
-            if (word[i - 1] != "-m" && (extension in is_builtin))
-                add_jump(from, extension, is_live)
-            else if (is_live)
-                add_limit(from, extension)
-        } else if (word[i] in takes_text) {
-            add_option_limits(from, extension, i++, is_live)
+    to = word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count])
+    if (to && (to = target_option(rule)))
+        add_jump(from, find_chain(read_table, value[to, 1]), is_live)
+    if (is_live && rule_text[rule] ~ limited)
+        add_limits(from, rule)
+}
+
+function add_limits(chain, rule,    own, name) {
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        name = extension_of[own] ":" option[own]
+        if (option[own] == "-m" || option[own] == "-j") {
+            add_limit(chain, value[own, 1])
         } else {
-            add_option_limits(from, extension, i, is_live)
+            add_limit(chain, name)
+            add_limit(chain, name ":" value[own, 1])
         }
     }
 }
 
-function add_option_limits(from, extension, at, is_live) {
-    if (!is_live || word[at] !~ /^--/)
-        return
-    add_limit(from, extension ":" word[at])
-    add_limit(from, extension ":" word[at] ":" word[at + 1])
-}
-
-function add_limit(name, what) {
-    if ((what in hooks_allowing) && !has_limit[name, what]++)
-        limit_of[name, ++limit_count[name]] = what
+function add_limit(chain, what) {
+    if ((what in hooks_allowing) && !has_limit[chain, what]++)
+        limit_of[chain, ++limit_count[chain]] = what
 }
 
 function add_jump(from, to, is_live) {
     # The chains that jump to it, as many as a row can show.
     if (!has_jump[from, to]++ && length(jumpers[to]) < 200)
-        jumpers[to] = jumpers[to] ", " from
-    if (!is_live)
+        jumpers[to] = jumpers[to] ", " chain_name[from]
+    if (!is_live || !to)
         return
     callee[from, ++callee_count[from]] = to
     caller[to, ++caller_count[to]] = from
 }
 
 # Give a mark to a chain and to all above it that have none yet.
-function mark_upwards(name, text, mark,    queue, head, tail, i, above) {
-    if (name in mark)
+function mark_upwards(chain, text, mark,    queue, head, tail, i, above) {
+    if (chain in mark)
         return
-    mark[name] = text
-    queue[tail = 1] = name
+    mark[chain] = text
+    queue[tail = 1] = chain
     for (head = 1; head <= tail; head++) {
         for (i = caller_count[queue[head]]; i > 0; i--) {
             above = caller[queue[head], i]
@@ -115,35 +104,35 @@ function mark_upwards(name, text, mark,    queue, head, tail, i, above) {
 }
 
 # The hooks that reach a chain, such as INPUT|OUTPUT.
-function hooks_of(name,    is_above, i, hooks) {
+function hooks_of(chain,    is_above, hooks) {
     split("", is_above)
-    mark_upwards(name, 1, is_above)
-    for (i = 1; i <= chain_count; i++) {
-        if ((chain[i] in is_above) && is_builtin[chain[i]] &&
-            chain[i] ~ hook_name)
-            hooks = hooks "|" chain[i]
+    mark_upwards(chain, 1, is_above)
+    for (chain = 1; chain <= chain_total; chain++) {
+        if ((chain in is_above) && is_builtin(chain) &&
+            chain_name[chain] ~ hook_name)
+            hooks = hooks "|" chain_name[chain]
     }
     return substr(hooks, 2)
 }
 
 # Fill height[] with the longest way down from each chain, and bottom_up[] with
 # the chains in that order. A chain that leads into a loop is in neither.
-function measure_heights(height, bottom_up,    waiting, count, head, i, name,
+function measure_heights(height, bottom_up,    waiting, count, head, i, chain,
     above) {
-    for (i = 1; i <= chain_count; i++) {
-        waiting[chain[i]] = callee_count[chain[i]] + 0
-        if (!waiting[chain[i]]) {
-            height[chain[i]] = 0
-            bottom_up[++count] = chain[i]
+    for (chain = 1; chain <= chain_total; chain++) {
+        waiting[chain] = callee_count[chain] + 0
+        if (!waiting[chain]) {
+            height[chain] = 0
+            bottom_up[++count] = chain
         }
     }
     for (head = 1; head <= count; head++) {
-        name = bottom_up[head]
-        for (i = caller_count[name]; i > 0; i--) {
-            above = caller[name, i]
+        chain = bottom_up[head]
+        for (i = caller_count[chain]; i > 0; i--) {
+            above = caller[chain, i]
             # The last of its callees to come is the highest.
             if (--waiting[above] == 0) {
-                height[above] = height[name] + 1
+                height[above] = height[chain] + 1
                 bottom_up[++count] = above
             }
         }
@@ -152,10 +141,10 @@ function measure_heights(height, bottom_up,    waiting, count, head, i, name,
 }
 
 # The longest way from a built-in chain down to a chain.
-function depth_of(name, bottom_up, count,    depth, from, to, i) {
+function depth_of(chain, bottom_up, count,    depth, from, to, i) {
     for (; count > 0; count--) {
         from = bottom_up[count]
-        if (is_builtin[from])
+        if (is_builtin(from))
             depth[from] = 0
         for (i = (from in depth) ? callee_count[from] : 0; i > 0; i--) {
             to = callee[from, i]
@@ -163,7 +152,7 @@ function depth_of(name, bottom_up, count,    depth, from, to, i) {
                 depth[to] = depth[from] + 1
         }
     }
-    return depth[name]
+    return depth[chain]
 }
 
 # Fill refusal[] with why a chain cannot jump to others, given its hooks:
@@ -171,35 +160,34 @@ function depth_of(name, bottom_up, count,    depth, from, to, i) {
 # nft back end only some kernels enforce an option's limit, which gives
 # "risky" in the place of "hook".
 function refuse_jumps(from, hooks, refusal,    height, bottom_up, count, depth,
-    i, name) {
+    chain) {
     split("", height)
     split("", bottom_up)
     mark_upwards(from, "loop", refusal)
     count = measure_heights(height, bottom_up)
     depth = depth_of(from, bottom_up, count)
-    for (i = 1; i <= chain_count; i++)
-        refuse_limits(chain[i], hooks, "hook", refusal)
-    for (i = 1; i <= chain_count; i++) {
-        name = chain[i]
-        if (name in refusal)
+    for (chain = 1; chain <= chain_total; chain++)
+        refuse_limits(chain, hooks, "hook", refusal)
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (chain in refusal)
             continue
-        if (!(name in height))
-            refusal[name] = "loop"
-        else if (!is_legacy && depth + 1 + height[name] > most_levels)
-            refusal[name] = "depth"
+        if (!(chain in height))
+            refusal[chain] = "loop"
+        else if (!is_legacy && depth + 1 + height[chain] > most_levels)
+            refusal[chain] = "depth"
     }
-    for (i = 1; i <= chain_count; i++)
-        refuse_limits(chain[i], hooks, "risky", refusal)
+    for (chain = 1; chain <= chain_total; chain++)
+        refuse_limits(chain, hooks, "risky", refusal)
 }
 
-function refuse_limits(name, hooks, sort, refusal,    i, what, count, hook) {
-    for (i = limit_count[name]; i > 0; i--) {
-        what = limit_of[name, i]
+function refuse_limits(chain, hooks, sort, refusal,    i, what, count, hook) {
+    for (i = limit_count[chain]; i > 0; i--) {
+        what = limit_of[chain, i]
         if (sort != (is_legacy || what !~ /:/ ? "hook" : "risky"))
             continue
         for (count = split(hooks, hook, "|"); count; count--) {
             if (!index(hooks_allowing[what], "|" hook[count] "|"))
-                mark_upwards(name, sort " " what " " hook[count], refusal)
+                mark_upwards(chain, sort " " what " " hook[count], refusal)
         }
     }
 }

@@ -1,7 +1,8 @@
-# Reports the user-defined chains of a table in what "nft list chains" prints.
+# Brings a table of "nft list chains" into the form that model.awk reads.
 #
-# @use chain-report.awk
-# @sample IPT_TABLES=nat
+# @env IPT_TABLE  The table.
+# @env IPT_HOOKS  The built-in chains, such as INPUT|OUTPUT.
+# @sample IPT_TABLE=nat IPT_HOOKS=OUTPUT
 #   table ip nat {
 #           chain OUTPUT {
 #                   type nat hook output priority -100; policy accept;
@@ -11,31 +12,39 @@
 #           }
 #   }
 # @output
-#   table nat
-#   names WEB
+#   *nat
+#   :OUTPUT ACCEPT
+#   ?OUTPUT
+#   :WEB -
+#   ?WEB
 
-# Most lines are of these two kinds.
-/^[ \t]+chain / {
-    name = NF == 3 ? $2 "" : ""
-    next
-}
-
-/^[ \t]+}$/ {
-    if (name != "" && table != "" && is_wanted(name))
-        add_to_list("names", name)
-    name = ""
-    next
-}
-
-# Only a built-in chain has a hook.
-$1 == "type" {
-    name = ""
+BEGIN {
+    hook_name = "^(" ENVIRON["IPT_HOOKS"] ")$"
+    print "*" ENVIRON["IPT_TABLE"]
 }
 
 $1 == "table" {
-    start_table($3)
+    is_wanted = $3 == ENVIRON["IPT_TABLE"]
 }
 
-$0 == "}" {
-    report_list("names")
+!is_wanted {
+    next
+}
+
+$1 == "chain" {
+    name = NF == 3 ? $2 "" : ""
+    policy = "-"
+    next
+}
+
+# Only a base chain has a type. iptables sees none but its own.
+$1 == "type" {
+    policy = / policy drop;/ ? "DROP" : "ACCEPT"
+    if (name !~ hook_name)
+        name = ""
+}
+
+$1 == "}" && name != "" {
+    print ":" name " " policy "\n?" name
+    name = ""
 }

@@ -1,29 +1,42 @@
-# Gives the answers that the readings have found.
+# Runs a query over the snapshot, and keeps its answers for this TAB.
 
-# @param $1 $2 $3  The query, the table, and the key of the answer.
+# Get one answer of a query. The first that is asked for runs it.
+# @param $1  The query: the NAME of a function _comp_cmd_iptables__query_NAME.
+# @param $2 $3  The tables that it is about, and the key of the answer.
 # @var[out] REPLY
+# @return  False (1) if there is no such answer.
 _comp_cmd_iptables__answer()
 {
-    [[ $1 == chains && $2 ]] && _comp_cmd_iptables__read_chains "$2"
-    local table=${2:-none}
-    case $3 in
-        names) REPLY=${ipt_machine_chains[$table]-} ;;
-        in-use) REPLY=${ipt_machine_used_chains[$table]-} ;;
-        hooks) REPLY=${ipt_machine_hooks[$table]-} ;;
-        refused) REPLY=${ipt_machine_refusals[$table]-} ;;
-        chain\ *) REPLY=${ipt_machine_chain_facts["$2 ${3#* }"]-} ;;
-        count) REPLY=$ipt_machine_rule_count ;;
-        like\ *) REPLY=${ipt_machine_likeness[${3#* }]-} ;;
-        *) REPLY=${ipt_machine_findings["$2 $3"]-} ;;
-    esac
+    if [[ $2 && ! ${ipt_machine_answers["$1 $2"]-} ]]; then
+        local line key="$1 $2"
+        local -a lines=()
+        ipt_machine_answers[$key]=asked
+        "_comp_cmd_iptables__query_$1" "$2"
+        _comp_cmd_iptables__split_long lines $'\n'
+        for line in "${lines[@]}"; do
+            key="$1 $2 ${line%%$'\t'*}"
+            ipt_machine_answers[$key]=${line#*$'\t'}
+        done
+    fi
+    REPLY=${ipt_machine_answers["$1 $2 $3"]-}
     [[ $REPLY ]]
 }
 
-# Find why a table was not read whole.
-# @param $1  The table, or nothing to ask about the sets.
-# @var[out] REPLY  A row of the section "doubts".
-_comp_cmd_iptables__doubt_about()
+# Run an AWK program that uses model.awk on tables that have been read.
+# @param $1 $2  The program, and the tables, such as nat|raw.
+# @var[out] REPLY  What it prints, or nothing if it fails.
+_comp_cmd_iptables__query()
 {
-    REPLY=${ipt_machine_barrier:-${ipt_machine_doubts[${1:-none}]-}}
-    [[ $REPLY ]]
+    local table
+    local -a texts=()
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    for table in ${2//|/ }; do
+        texts+=(${ipt_machine_texts[$table]:+"${ipt_machine_texts[$table]}"})
+    done
+    REPLY=""
+    ((${#texts[@]})) || return 0
+    _comp_cmd_iptables__capture "$1" model printf %s "${texts[@]}" && return
+    REPLY=""
+    : "${ipt_machine_denial:=failed}"
 }

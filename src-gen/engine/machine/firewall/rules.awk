@@ -1,40 +1,34 @@
-# Counts the rules of a chain, and says what those that agree with the typed
-# rule have next. It prints nothing if the chain does not exist, and else:
+# Answers the questions about the rules of the line's chain, by these keys. It
+# prints nothing if no table has the chain, or one has it only in part.
 #
-#   home TABLE      a table that has the chain
-#   count N         how many rules it has
-#   agreeing N      how many of them agree with the line
-#   option NAME     an option, or "!", that one of those has next
-#   value TEXT      a value that one has at the cursor, escaped as in C
-#   later TEXT      a match that one has, but only after another
-#   text N RULE     a rule whose number starts as typed
-#   passed          the dump went on to another chain, so none of its rules
-#                   is missing even if the dump was cut
-#   native          iptables-save has left one of the tables out
-#   like ...        for a listing, what likeness.awk finds
-#   ambiguous       several of the tables have rules in a chain of that name
+#   count      how many rules it has
+#   agreeing   how many of them agree with the line
+#   option     the options, and "!", that those have next
+#   value      the values that they have at the cursor
+#   later      the matches that they have, but only after another
+#   text N     for a listing, a rule whose number starts as typed
+#   like ...   for a listing, what likeness.awk finds
+#   ambiguous  several of the tables have rules in a chain of that name
 #
-# @use ../match.awk typed-rule.awk likeness.awk
-# @env IPT_TABLES  The tables to look in, such as nat|raw.
+# Several words have tabs between them, and are escaped as in C.
+#
+# @use ../match.awk likeness.awk
 # @env IPT_CHAIN  The chain.
 # @env IPT_FOLLOW  Not empty to compare the rules with the typed one.
 # @env IPT_NEGATED  "!" if the cursor follows one.
 # @env IPT_TEXTS  Not empty for a listing, with the texts of up to 1,000 rules.
 # @env IPT_PROTOCOLS  The rows of the protocols, for the matches they load.
-# @sample IPT_TABLES=filter IPT_CHAIN=WEB IPT_FOLLOW=set IPT_TEXTS=set
+# @sample IPT_CHAIN=WEB IPT_FOLLOW=set IPT_TEXTS=set
 #   *filter
-#   -N WEB
+#   :WEB -
 #   -A WEB ! -s 192.0.2.9/32 -j DROP
 # @output
-#   home filter
-#   text 1 ! -s 192.0.2.9/32 -j DROP
-#   option !
-#   option -j
-#   count 1
-#   agreeing 1
+#   text 1	! -s 192.0.2.9/32 -j DROP
+#   count	1
+#   agreeing	1
+#   option	!	-j
 
 BEGIN {
-    chain = ENVIRON["IPT_CHAIN"] ""
     follows = ENVIRON["IPT_FOLLOW"] != ""
     negation_at_cursor = ENVIRON["IPT_NEGATED"] ""
     is_listing = ENVIRON["IPT_TEXTS"] != ""
@@ -58,12 +52,12 @@ function has_nat_port(own) {
         value[own, 1] ~ /^[0-9.-]*:[0-9]|]:[0-9]/
 }
 
-# Report what the rule has next. Matches must be given in their order, so one
-# is due only when the earlier ones are complete. That of -p needs no -m.
-# Gives 0 if the rule has no value for the cursor.
-function report_next(count,    own, is_match, is_open, waits, implied,
+# Collect what a rule has next. Matches must be given in their order, so one
+# is due only when the earlier ones are complete. "-p tcp" loads the tcp match
+# itself. Gives 0 if the rule has no value for the cursor.
+function collect_next(rule,    own, is_match, is_open, waits, implied,
     lacks_protocol, found) {
-    for (own = 1; own <= count; own++) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         is_match = option[own] == "-m"
         if (option[own] == "-p") {
             lacks_protocol = !is_typed[own]
@@ -79,11 +73,11 @@ function report_next(count,    own, is_match, is_open, waits, implied,
         if (asked && is_same(asked, own) &&
             !(waits && extension_of[own] != "")) {
             found = 1
-            report_value(is_open && is_match ? "later" : "value",
-                value[own, typed_value_count[asked] + 1])
+            collect_value(is_open && is_match ? "later" : "value",
+                value[own, value_count[asked] + 1])
         } else if (!asked &&
             !(extension_of[own] != "" ? waits : is_match && is_open)) {
-            report_option(own)
+            collect_option(own)
         }
         if (is_match || extension_of[own] != "")
             is_open = 1
@@ -91,86 +85,67 @@ function report_next(count,    own, is_match, is_open, waits, implied,
     return !asked || found
 }
 
-function report_option(own,    name) {
+function collect_option(own,    name) {
     if (negation_of[own] == negation_at_cursor)
         name = option[own]
     else
         name = negation_of[own]
-    if (name ~ /^[-!][-A-Za-z0-9]*$/ && !reported["option", name]++)
-        print "option " name
+    if (name ~ /^[-!][-A-Za-z0-9]*$/)
+        collect("option", name)
 }
 
-function report_value(key, text) {
-    if (matches(text) && !reported[key, text]++ && !is_over_limit(text))
-        print key " " replace(replace(text, "\\\\", "\\\\"), "\n", "\\n")
+function collect_value(key, text) {
+    if (matches(text) && !is_over_limit(text))
+        collect(key, text)
 }
 
-# Not gsub, whose backslashes differ between awks.
-function replace(text, pattern, replacement,    part, count, i) {
-    count = split(text, part, "[" pattern "]")
-    text = part[1]
-    for (i = 2; i <= count; i++)
-        text = text replacement part[i]
-    return text
+function collect(key, text) {
+    if (is_collected[key, text]++)
+        return
+    text = replace(replace(text, "\\", "\\\\"), "\n", "\\n")
+    collected[key, ++collected_count[key]] = replace(text, "\t", "\\t")
 }
 
-/^\*/ {
-    table = substr($0, 2)
-    is_wanted = index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
-    number = 0
+function report_collected(key,    i) {
+    if (!collected_count[key])
+        return
+    printf "%s", key
+    for (i = 1; i <= collected_count[key]; i++)
+        printf "\t%s", collected[key, i]
+    print ""
 }
 
-/^# Table .* is incompatible/ {
-    gsub(/[^a-z]/, "", $3)
-    if (index("|" ENVIRON["IPT_TABLES"] "|", "|" $3 "|"))
-        print "native"
-}
-
-is_wanted && /^(-[NP] |:)/ {
-    name = /^:/ ? substr($1, 2) : $2 ""
-    if (exists)
-        comes_later[name] = 1
-    if (name == chain) {
-        exists = 1
-        print "home " table
+function look_at_chain(chain,    number, rule) {
+    if (most_rules && rule_count[chain])
+        print "ambiguous\tyes"
+    for (number = 1; number <= rule_count[chain]; number++) {
+        rule = rule_at[chain, number]
+        if (number > most_rules && matches(number) && texts_left-- > 0)
+            print "text " number "\t" rule_body(rule)
+        if (follows && agrees(rule))
+            agreeing += collect_next(rule)
+        if (is_listing)
+            report_likeness(number, rule, follows)
     }
-}
-
-# Rules are printed in the order of their chains.
-exists && !has_passed && ($0 == "COMMIT" || /^-A / && ($2 in comes_later)) {
-    has_passed = 1
-    print "passed"
-}
-
-/^-A / {
-    is_own = is_wanted && $2 "" == chain
-    rule_text = $0
-    # Even in another chain, a text of several lines must be read to its end.
-    if (is_own && (follows || is_listing))
-        word_count = read_words()
-    else
-        skip_rule()
-    if (!is_own)
-        next
-    if (!number && rule_count)
-        print "ambiguous"
-    if (++number > rule_count) {
-        rule_count = number
-        if (matches(number) && texts_left-- > 0)
-            print "text " number " " substr(rule_text, length(chain) + 5)
-    }
-    if (!follows && !is_listing)
-        next
-    option_count = read_options(word_count)
-    if (follows && agrees(option_count))
-        agreeing += report_next(option_count)
-    if (is_listing)
-        report_likeness(number, option_count, follows)
+    if (rule_count[chain] > most_rules)
+        most_rules = rule_count[chain]
 }
 
 END {
-    if (exists) {
-        print "count " rule_count + 0
-        print "agreeing " agreeing + 0
+    for (nth = 1; nth <= chain_total; nth++) {
+        if (chain_name[nth] != ENVIRON["IPT_CHAIN"] "")
+            continue
+        if (is_partial[nth])
+            exit
+        line_chains[++line_chain_count] = nth
     }
+    if (!line_chain_count)
+        exit
+    for (nth = 1; nth <= line_chain_count; nth++)
+        look_at_chain(line_chains[nth])
+    print "count\t" most_rules + 0
+    print "agreeing\t" agreeing + 0
+    report_collected("option")
+    report_collected("value")
+    report_collected("later")
 }

@@ -1,11 +1,33 @@
 # Answers the questions about the rules of the line's chain.
 
-# Ask rules.awk about the line's chain.
-# @param $1  The key of the answer.
+# @param $1  The tables that may have the chain.
+# @var[out] REPLY  What rules.awk prints.
+_comp_cmd_iptables__query_rules()
+{
+    local table
+    local -a rows=()
+    for table in ${1//|/ }; do
+        _comp_cmd_iptables__read_chain "$table"
+    done
+    _comp_cmd_iptables__rows protocols
+    local -x IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
+    local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
+    local -x IPT_PROTOCOLS="${rows[*]}" IPT_TEXTS=$ipt_host_listing
+    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets IPT_FOLLOW=""
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_rules" "$1"
+}
+
+# @param $1  The key of an answer of rules.awk.
 # @var[out] REPLY
 _comp_cmd_iptables__ask_about_rules()
 {
-    _comp_cmd_iptables__answer rules "" "$1"
+    REPLY=""
+    # Another table's rule of the same number would mislead.
+    [[ $ipt_line_chain == [!-]* && $ipt_line_table != *\|* ]] || return
+    _comp_cmd_iptables__find_tables
+    _comp_cmd_iptables__answer rules "$REPLY" "$1"
 }
 
 # Count the rules.
@@ -13,16 +35,26 @@ _comp_cmd_iptables__ask_about_rules()
 # @return  False (1) if the chain does not exist, or was not read whole.
 _comp_cmd_iptables__count_rules()
 {
-    _comp_cmd_iptables__read_rules &&
-        _comp_cmd_iptables__ask_about_rules count
+    _comp_cmd_iptables__ask_about_rules count
 }
 
-# Find why the rules were not all read.
+# Find why the rules were not counted, unless the chain does not exist.
 # @var[out] REPLY  A row of the section "doubts".
 _comp_cmd_iptables__doubt_about_rules()
 {
-    REPLY=${ipt_machine_barrier:-$ipt_machine_rules_doubt}
-    [[ $REPLY ]]
+    local table
+    _comp_cmd_iptables__find_tables
+    for table in ${REPLY//|/ }; do
+        if [[ ! $ipt_line_hook ]] &&
+            _comp_cmd_iptables__lacks_chain "$table" "$ipt_line_chain"; then
+            continue
+        fi
+        _comp_cmd_iptables__doubt_about "$table" || continue
+        [[ $REPLY == native ]] && REPLY=native-rules
+        [[ $REPLY == @(large|hooked) ]] || return 0
+    done
+    REPLY=""
+    return 1
 }
 
 # Get the texts of rules, for a listing.
@@ -30,17 +62,24 @@ _comp_cmd_iptables__doubt_about_rules()
 # @var[out] notes  Their texts. None where they could be of several tables.
 _comp_cmd_iptables__look_up_rules()
 {
-    local number
-    [[ ! $ipt_machine_ambiguous ]] || return 0
+    local REPLY number count tables
+    _comp_cmd_iptables__ask_about_rules ambiguous && return
+    _comp_cmd_iptables__count_rules
+    count=$REPLY
+    _comp_cmd_iptables__find_tables
+    tables=$REPLY
     for number in "${found[@]}"; do
-        notes+=("${ipt_machine_rule_texts[number]-(the end)}")
+        _comp_cmd_iptables__answer rules "$tables" "text $number"
+        ((number > count)) && REPLY="(the end)"
+        notes+=("$REPLY")
     done
 }
 
 # Test whether a rule has all that the line has so far.
 _comp_cmd_iptables__has_agreeing_rule()
 {
-    ((ipt_machine_agreeing))
+    local REPLY
+    _comp_cmd_iptables__ask_about_rules agreeing && ((REPLY))
 }
 
 # List what the rules that agree with the line have next.
@@ -48,12 +87,14 @@ _comp_cmd_iptables__has_agreeing_rule()
 # @var[out] found
 _comp_cmd_iptables__list_next()
 {
-    local REPLY=$ipt_machine_next_options
-    case $1 in
-        option) _comp_cmd_iptables__split_long found " " ;;
-        value) found=("${ipt_machine_next_values[@]}") ;;
-        later) found=("${ipt_machine_later_values[@]}") ;;
-    esac
+    local REPLY index text
+    _comp_cmd_iptables__ask_about_rules "$1"
+    _comp_cmd_iptables__split_long found $'\t'
+    [[ $REPLY == *\\* ]] || return 0
+    for index in "${!found[@]}"; do
+        printf -v text %b "${found[index]}"
+        found[index]=$text
+    done
 }
 
 # Find the first rule that is like the typed one in some way.

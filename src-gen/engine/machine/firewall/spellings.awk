@@ -159,7 +159,7 @@ function plain_value(kind, value,    text, entry, count, i, at, sorts) {
 # Test whether plain_value() is sure to give what iptables prints for a value.
 # iptables leaves out one that matches everything, and cuts a long text.
 function has_one_meaning(kind, text,    entry, count, end) {
-    if (kind == "")
+    if (kind == "" || kind == "-")
         return text !~ /^\+?$/ && length(text) < 256
     if (kind_row[kind] ~ / pool=nat /)
         return text ~ /^[0-9.]+(:[1-9][0-9]*)?$/ && text !~ /(^|\.)0[0-9]/ &&

@@ -1,22 +1,19 @@
-# Prints the values of a kind that a dump's rules use, the most used first.
+# Prints the values of a kind that the rules use, the most used first.
 #
-# A line has a value, a tab, and where it is used. A table that is too large
-# adds none, and has a line with a tab and its name.
+# A line has a value, a tab, and where it is used.
 #
-# @use ../match.awk options.awk
+# @use ../match.awk model.awk
 # @env IPT_POOLED  Words such as tcp:--dport=port, with the pool of an option.
 # @env IPT_POOL  The kind's pool.
 # @env IPT_KIND  The kind's row, which says what forms a value may have.
 # @env IPT_ANY_CASE  Not empty if iptables ignores the case of the values.
 # @env IPT_FLOOR  The lower end of the range that is being typed.
 # @env IPT_WITH_PORTS  Not empty if a NAT address may have a port.
-# @env IPT_MOST_LINES  How many lines a table may have.
-# @env IPT_TABLES  The tables, such as filter|nat. Of values that are used
-#   alike, those of an earlier table come first, whatever the dump's order.
 # @sample IPT_POOLED=":-s=address DNAT:--to-destination=nat" IPT_POOL=address
-# @sample IPT_KIND=" source=addresses:prefixes " IPT_MOST_LINES=9
-# @sample IPT_TABLES=nat
+# @sample IPT_KIND=" source=addresses:prefixes "
 #   *nat
+#   :DOCKER -
+#   :OUTPUT ACCEPT
 #   -A DOCKER -s 10.8.0.0/24 -m comment --comment "not -s 10.0.0.9"
 #   -A DOCKER -p tcp -j DNAT --to-destination 172.17.0.2:80
 #   -A OUTPUT -s 172.17.0.2/32 -j RETURN
@@ -51,8 +48,10 @@ function use(text) {
         return
     if (any_case ? !matches_in_any_case(text) : !matches(text))
         return
-    found[table, ++found_count[table]] = text
-    found_at[table, found_count[table]] = place
+    if (uses[text]++)
+        return
+    distinct[++distinct_count] = text
+    first_place[distinct_count] = place
 }
 
 function use_address(text,    end) {
@@ -112,51 +111,27 @@ function use_value(own_pool, text,    count, entry, i) {
     }
 }
 
-function use_rule(count,    own, key) {
-    place = "in " word[2]
-    for (own = 1; own <= count; own++) {
-        if (option[own] == "-j" || option[own] == "-g")
-            place = value[own, 1] " " place
-    }
-    for (own = 1; own <= count; own++) {
+function use_rule(rule, chain,    own, key) {
+    own = target_option(rule)
+    place = (own ? value[own, 1] " " : "") "in " chain_name[chain]
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
         key = extension_of[own] ":" option[own]
         if ((key in pool_of) && value_count[own])
             use_value(pool_of[key], value[own, 1])
     }
 }
 
-function count_uses(name,    i) {
-    for (i = 1; i <= found_count[name]; i++) {
-        if (uses[found[name, i]]++)
-            continue
-        distinct[++distinct_count] = found[name, i]
-        first_place[distinct_count] = found_at[name, i]
+function use_chain(chain,    position, rule) {
+    for (position = 1; position <= rule_count[chain]; position++) {
+        rule = rule_at[chain, position]
+        if (rule_text[rule] ~ any_option)
+            use_rule(rule, chain)
     }
 }
 
-/^\*/ {
-    table = substr($0, 2)
-    first_line = NR
-    is_large = 0
-}
-
-!is_large && NR - first_line > ENVIRON["IPT_MOST_LINES"] + 0 {
-    is_large = 1
-    found_count[table] = 0
-    print "\t" table
-}
-
-/^-A / {
-    if (is_large || $0 !~ any_option)
-        skip_rule()
-    else
-        use_rule(read_options(read_words()))
-}
-
 END {
-    table_count = split(ENVIRON["IPT_TABLES"], tables, "|")
-    for (i = 1; i <= table_count; i++)
-        count_uses(tables[i])
+    for (i = 1; i <= chain_total; i++)
+        use_chain(i)
     # Sorting them all would take longer, and help no more.
     for (least = 16; least >= 1; least /= 2) {
         for (i = 1; i <= distinct_count; i++) {

@@ -75,7 +75,7 @@ _comp_cmd_iptables__read_set()
     _comp_cmd_iptables__may_read_sets || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_set_type" \
         ipset _comp_cmd_iptables__print_sets || {
-        _comp_cmd_iptables__note_failure "$?"
+        _comp_cmd_iptables__record_failure "$?"
         return 1
     }
     [[ $REPLY ]] || return

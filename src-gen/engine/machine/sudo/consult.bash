@@ -2,30 +2,30 @@
 # login where that can be avoided.
 
 # Fill ipt_machine_grants, unless this TAB has done so.
-# @return  False (1) if sudo is not to be run. ipt_machine_barrier says why.
+# @return  False (1) if sudo is not to be run. ipt_machine_denial says why.
 _comp_cmd_iptables__consult_sudo()
 {
     if [[ ! $ipt_machine_consulted ]]; then
         ipt_machine_consulted=set
         _comp_cmd_iptables__read_grants
     fi
-    [[ ! $ipt_machine_barrier ]]
+    [[ ! $ipt_machine_denial ]]
 }
 
 _comp_cmd_iptables__read_grants()
 {
     local REPLY
     if [[ $ipt_host_place ]]; then
-        ipt_machine_barrier=place
+        ipt_machine_denial=place
     elif ! _comp_cmd_iptables__identify_sudo; then
-        ipt_machine_barrier=root
+        ipt_machine_denial=root
     elif _comp_cmd_iptables__is_still_refused; then
-        ipt_machine_barrier=${_comp_cmd_iptables__mut_sudo["refusal"]}
+        ipt_machine_denial=${_comp_cmd_iptables__mut_sudo["refusal"]}
     elif _comp_cmd_iptables__has_sudo_rule; then
         REPLY=$_comp_cmd_iptables__sudo_rule
         _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
     elif _comp_cmd_iptables__risks_lockout; then
-        ipt_machine_barrier=lockout
+        ipt_machine_denial=lockout
     else
         _comp_cmd_iptables__list_grants
     fi
@@ -102,16 +102,16 @@ _comp_cmd_iptables__take_sudo_refusal()
     fi
 
     if (($1 == _comp_cmd_iptables__not_in_sudoers)); then
-        ipt_machine_barrier=sudoers
+        ipt_machine_denial=sudoers
     elif (($1 == _comp_cmd_iptables__timed_out)); then
-        ipt_machine_barrier="time"
+        ipt_machine_denial="time"
     elif (($1 != _comp_cmd_iptables__not_allowed && $1 != 1)); then
-        ipt_machine_barrier=no-answer
+        ipt_machine_denial=no-answer
     elif _comp_cmd_iptables__seems_sudoer; then
-        ipt_machine_barrier=password
+        ipt_machine_denial=password
     else
         # "sudo -l" asks a stranger for a password too.
-        ipt_machine_barrier=password-or-sudoers
+        ipt_machine_denial=password-or-sudoers
     fi
     (($1 == _comp_cmd_iptables__interrupted)) && return
     [[ $is_harmless ]] || _comp_cmd_iptables__remember_refusal

@@ -31,7 +31,7 @@ _comp_cmd_iptables__remember_refusal()
 {
     local hits number
     _comp_cmd_iptables__trace_sudo_use
-    _comp_cmd_iptables__mut_sudo["refusal"]=$ipt_machine_barrier
+    _comp_cmd_iptables__mut_sudo["refusal"]=$ipt_machine_denial
     _comp_cmd_iptables__mut_sudo["hits"]=$hits
     _comp_cmd_iptables__mut_sudo["number"]=$number
 }

@@ -44,7 +44,7 @@ _comp_cmd_iptables__insist_on()
     if [[ $REPLY == password ]]; then
         _comp_cmd_iptables__confirm_password
     else
-        ipt_machine_barrier=forbidden
+        ipt_machine_denial=forbidden
         return 1
     fi
 }

@@ -1,12 +1,11 @@
-# Reads a rule as iptables-save or -S prints it.
+# Splits a rule as iptables-save or -S prints it into its words.
 #
 #   -A INPUT ! -s 192.0.2.9/32 -m comment --comment "a \"b\"" -j DROP
 #
-# @env IPT_TEXT_OPTIONS  The options whose value may look like an option.
-# @env IPT_BARE_OPTIONS  Those whose value is never quoted, as recent:--name.
+# @env IPT_BARE_OPTIONS  The options whose value is never quoted, as
+#   recent:--name.
 
 BEGIN {
-    learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
     learn_bare_options()
 }
 
@@ -25,28 +24,26 @@ function learn_bare_options(    count, name) {
     }
 }
 
-# Split the rule into word[] and quoted[], and give the number of words. A
-# quoted text may run over several lines, which rule_text then joins.
-function read_words(    part, at, count) {
-    rule_text = $0
+# Fill word[] and quoted[]. Gives the number of words, or 0 if a quote is left
+# open.
+function split_words(text,    part, at, count) {
     split("", quoted)
-    if (!index($0, " \""))
-        return split($0, word, " ")
-    if (split($0, part, /"/) != 3 || part[1] !~ / --[^ ]* $/ ||
+    if (!index(text, " \""))
+        return split(text, word, " ")
+    if (split(text, part, "\"") != 3 || part[1] !~ / --[^ ]* $/ ||
         index(part[2], "\\"))
-        return read_words_slowly()
+        return split_words_slowly(text)
     # Most rules with a quote have just one plain text.
     at = split(part[1], word, " ") + 1
     if (word[at - 1] in may_be_bare)
-        return read_words_slowly()
+        return split_words_slowly(text)
     count = split(part[1] "- " part[3], word, " ")
     word[at] = part[2]
     quoted[at] = 1
     return count
 }
 
-function read_words_slowly(    rest, count, line, extension, before) {
-    rest = $0
+function split_words_slowly(rest,    count, extension, before) {
     while (rest != "") {
         count++
         before = count > 2 ? word[count - 1] : ""
@@ -55,14 +52,10 @@ function read_words_slowly(    rest, count, line, extension, before) {
         # The name of a chain, a link or a list may start with a quote.
         quoted[count] = rest ~ /^"/ && before ~ /^--/ &&
             !((extension ":" before) in is_bare)
-        while (quoted[count] && !match(rest, /^"([^\\"]|\\.)*"/)) {
-            if ((getline line) <= 0)
-                return count - 1
-            rest = rest "\n" line
-            rule_text = rule_text " " line
-        }
         if (!quoted[count])
             match(rest, /^[^ ]*/)
+        else if (!match(rest, /^"([^\\"]|\\.)*"/))
+            return 0
         word[count] = substr(rest, 1, RLENGTH)
         rest = substr(rest, RLENGTH + 1)
         sub(/^ +/, "", rest)
@@ -72,18 +65,31 @@ function read_words_slowly(    rest, count, line, extension, before) {
     return count
 }
 
-function unquote(text,    plain) {
+# iptables escapes quotes and backslashes. \n and \t are from snapshot.awk.
+function unquote(text,    plain, escaped) {
     text = substr(text, 2, length(text) - 2)
     while (match(text, /\\./)) {
-        plain = plain substr(text, 1, RSTART - 1) substr(text, RSTART + 1, 1)
+        escaped = substr(text, RSTART + 1, 1)
+        escaped = escaped == "n" ? "\n" : escaped == "t" ? "\t" : escaped
+        plain = plain substr(text, 1, RSTART - 1) escaped
         text = substr(text, RSTART + 2)
     }
     return plain text
 }
 
-# Pass over the rule. It is split only if a text may go on in the next line.
-function skip_rule(    part, count) {
-    count = split($0, part, /"/)
-    if (count == 2 || count > 3 || count == 3 && part[2] ~ /\\$| --[^ ]* $/)
-        read_words()
+# A rule is split for this only if counting its quotes does not tell.
+function has_open_quote(text,    part, count) {
+    count = split(text, part, "\"")
+    if (count < 2 || count == 3 && part[2] !~ /\\$| --[^ ]* $/)
+        return 0
+    return !split_words(text)
+}
+
+# Replace a character. Not gsub, whose backslashes differ between awks.
+function replace(text, character, replacement,    at, done) {
+    while ((at = index(text, character))) {
+        done = done substr(text, 1, at - 1) replacement
+        text = substr(text, at + 1)
+    }
+    return done text
 }
