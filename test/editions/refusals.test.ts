@@ -82,6 +82,7 @@ test.each([
 
 test.each([
   ["iptables -C INPUT --", { has: "--source", lacks: "--set-counters --ipv6" }],
+  ["iptables -A INPUT -c 1,2 --", { has: "--jump", lacks: "--set-counters" }],
   ["iptables -D INPUT --", { has: "--source", lacks: "--set-counters" }],
   ["ip6tables -A INPUT --", { has: "--ipv6", lacks: "--ipv4" }],
   ["iptables -n --", { has: "--list --zero", lacks: "--append --flush --jump" }],

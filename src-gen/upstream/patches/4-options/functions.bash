@@ -65,6 +65,7 @@ _comp_cmd_iptables__parse()
             _comp_cmd_iptables__takes "$option" "${words[i + 1]-}"; then
             ((++i == cword)) && rule[slot]=$option || value=${words[i]-}
         fi
+        [[ $option == -c && $value == *,* ]] && continue # has both counters
         [[ $option == -@two_argument_letters@ ]] &&
             ((i + 1 == cword)) && rule[slot]="$option 2"
 
