@@ -15,3 +15,6 @@ export const load = {
   package: `. ${completionFile}`,
   upstream: afterPatches(series.length),
 };
+
+/** How many patches are in when each pull request is merged. */
+export const pullRequestEnds = { first: 3, second: 5 };

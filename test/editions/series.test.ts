@@ -7,7 +7,7 @@ import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
 import { offersFor } from "./direct.ts";
 import { accepted, saveFirewall } from "./judge.ts";
-import { afterPatches } from "./load.ts";
+import { afterPatches, pullRequestEnds } from "./load.ts";
 
 const world = useWorld(`${smallSite}
   for table in mangle raw security; do iptables -t $table -N OWN; done
@@ -111,7 +111,7 @@ test.each(["iptables ", "iptables -t nat ", "iptables -A INPUT ", "iptables -A I
 );
 
 test.each([
-  ["the first pull request", 3],
+  ["the first pull request", pullRequestEnds.first],
   ["the whole series", series.length],
 ])("nocasematch changes no offer of %s, and stays on", async (_, count) => {
   const typed = [..."pPsSiImjtdDfF"].map((letter) => `iptables -${letter} `);
