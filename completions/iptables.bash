@@ -3528,6 +3528,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   tolerates=         iptables lets a repeat, a negation or an exclusion pass,
 #                      or takes "! -p tcp" where it needs "-p tcp"
+#   misread-joined=    this release takes all of -ptcp for the value
 #   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option
@@ -3585,11 +3586,11 @@ _comp_cmd_iptables__section()
     --zero|-Z is=Z opt=chain opt=rule command=L|S|Z # reset the counters
     --rename-chain|-E is=E arg=user-chain arg=new-chain command=E # give a chain another name
     --jump|-j arg=target in-rule command=A|C|D|I|R not=--goto # what to do with the packet
-    --protocol|-p arg=rule-protocol ! in-rule command=A|C|D|I|R # the packet's protocol
-    --source|--src|-s arg=networks ! in-rule command=A|C|D|I|R # where the packet comes from
-    --destination|--dst|-d arg=networks ! in-rule command=A|C|D|I|R # where the packet goes
-    --in-interface|-i arg=rule-interface ! in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
-    --out-interface|-o arg=rule-interface ! in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
+    --protocol|-p arg=rule-protocol ! misread-joined=1.8.9 in-rule command=A|C|D|I|R # the packet's protocol
+    --source|--src|-s arg=networks ! misread-joined=1.8.9 in-rule command=A|C|D|I|R # where the packet comes from
+    --destination|--dst|-d arg=networks ! misread-joined=1.8.9 in-rule command=A|C|D|I|R # where the packet goes
+    --in-interface|-i arg=rule-interface ! misread-joined=1.8.9 in-rule command=A|C|D|I|R chain=PREROUTING|INPUT|FORWARD # the link it came in on
+    --out-interface|-o arg=rule-interface ! misread-joined=1.8.9 in-rule command=A|C|D|I|R chain=FORWARD|OUTPUT|POSTROUTING # the link it leaves on
     --match|-m arg=match repeat in-rule command=A|C|D|I|R # load a match
     --table|-t arg=table tolerates=repeat # the table to work on
     --numeric|-n command=L # do not look up names
@@ -3708,6 +3709,7 @@ _comp_cmd_iptables__section()
     other-family # % is an address for ~
     port-list # % is a list, which only -m multiport takes
     last-comma # % ends in a comma: remove that, or the blank after it
+    joined # iptables @ misreads %: write ~
     late-negation # the ! goes before the option: ! % VALUE
     double-negation # one ! is enough
     twice # % is given twice: keep one
@@ -3741,6 +3743,7 @@ _comp_cmd_iptables__section()
     risky-hook # newer kernels refuse @ below @
     no-link # no link is called % now
     foreign-protocol # -p % matches no packet of @: use ~
+    joined-link # iptables @ takes all of % for the link's name: write ~
     cut # % keeps only the first @ bytes" ;;
         doubts) REPLY="
     root # only root sees the %: install.sh --system --sudo lets TAB read them
@@ -8975,14 +8978,44 @@ _comp_cmd_iptables__judge_row()
 }
 
 # ---- check/texts.bash
-# Finds the values that iptables takes, but does not keep as they were meant.
+# Finds the values that iptables does not read or keep as they were meant.
+
+# Object to a word such as -ptcp, where the installed release fails on it.
+# @param $1 $2  The value's step, and its kind's row.
+_comp_cmd_iptables__judge_joined()
+{
+    local word spelling
+    _comp_cmd_iptables__is_misread "$1" || return 0
+    # The whole word may pass for a link's name.
+    [[ $2 == *" pool=interface "* ]] &&
+        _comp_cmd_iptables__may_be_valid "${2%% *}" "$word" && return
+    _comp_cmd_iptables__fault joined "$word" "$ipt_host_version" "$spelling"
+}
+
+# Test whether the installed release takes an option for a part of its value,
+# because they are in one word.
+# @param $1  The value's step.
+# @var[out] word spelling  That word, and the same as two.
+_comp_cmd_iptables__is_misread()
+{
+    local text=${ipt_line_step_texts[$1]} REPLY
+    word=${ipt_line_words[ipt_line_step_words[$1]]}
+    # With a prefix length of 0, iptables never looks at the address.
+    [[ $word != "$text" && $text != */0 ]] || return
+    spelling=${word%"$text"} spelling="${spelling%=} $text"
+    _comp_cmd_iptables__row iptables "${ipt_line_step_options[$1]}"
+    [[ $REPLY == *" misread-joined=$ipt_host_version "* ]]
+}
 
 # @param $1 $2  The value's step, and its kind's row.
 _comp_cmd_iptables__suspect_text()
 {
     local text=${ipt_line_step_texts[$1]} option=${ipt_line_step_options[$1]}
-    local REPLY
-    if _comp_cmd_iptables__find_cut "$2" && ((${#text} > REPLY)); then
+    local word spelling REPLY
+    if _comp_cmd_iptables__is_misread "$1"; then
+        _comp_cmd_iptables__warn joined-link "$word" "$ipt_host_version" \
+            "$spelling"
+    elif _comp_cmd_iptables__find_cut "$2" && ((${#text} > REPLY)); then
         _comp_cmd_iptables__warn cut "$option" "$REPLY"
     fi
 }
@@ -9103,6 +9136,7 @@ _comp_cmd_iptables__judge_value()
     kind=$REPLY
     _comp_cmd_iptables__trait "$kind" role
     role=$REPLY
+    _comp_cmd_iptables__judge_joined "$1" "$kind"
     if _comp_cmd_iptables__is_unknown_value "$1"; then
         # It may load an extension, whose options then follow.
         [[ $role == @(match|target|protocol) ]] && ipt_check_blurred=set

@@ -39,6 +39,7 @@ function optionRow(unit: Unit, name: string, option: Option): string {
     option.repeatable && "repeat",
     option.unlisted && "unlisted",
     valued("tolerates", option.tolerates),
+    valued("misread-joined", option.misreadJoinedBy),
     option.aside && "aside",
     // What -C can check is what makes up a rule.
     option.commands?.includes("C") && "in-rule",

@@ -19,6 +19,7 @@ export const faults: Readonly<Record<string, string>> = {
   "other-family": "% is an address for ~",
   "port-list": "% is a list, which only -m multiport takes",
   "last-comma": "% ends in a comma: remove that, or the blank after it",
+  joined: "iptables @ misreads %: write ~",
   "late-negation": "the ! goes before the option: ! % VALUE",
   "double-negation": "one ! is enough",
   twice: "% is given twice: keep one",
@@ -55,5 +56,6 @@ export const warnings: Readonly<Record<string, string>> = {
   "risky-hook": "newer kernels refuse @ below @",
   "no-link": "no link is called % now",
   "foreign-protocol": "-p % matches no packet of @: use ~",
+  "joined-link": "iptables @ takes all of % for the link's name: write ~",
   cut: "% keeps only the first @ bytes",
 };

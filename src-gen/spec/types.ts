@@ -141,6 +141,8 @@ export interface Option<Name extends string = string> extends Where {
   readonly requiredWith?: Ref<Name>;
   /** Negated, it excludes every other option. */
   readonly aloneWhenNegated?: true;
+  /** This release takes all of a word such as `-ptcp` or `--protocol=tcp` for the value. */
+  readonly misreadJoinedBy?: Version;
   /** These may be given again after this one. */
   readonly resets?: readonly Name[];
   /** The command that this option selects. */

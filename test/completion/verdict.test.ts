@@ -151,6 +151,18 @@ test.each(riskyHooks)("%s is an error only where every kernel refuses it", async
   ]),
 );
 
+const joined = [
+  ["-I INPUT -ptcp", "error", "iptables 1.8.9 misreads -ptcp: write -p tcp"],
+  ["-I INPUT --source=$IP", "error", "iptables 1.8.9 misreads --source=$IP: write --source $IP"],
+  ["-I INPUT -ilo", "warning", "iptables 1.8.9 takes all of -ilo for the link's name: write -i lo"],
+];
+
+test.each(joined)("%s fails on one release", async (typed, label, said) =>
+  expect(await verdict(`iptables ${typed} `)).toEqual(
+    (await world.release()) === 9 ? [`${label}: ${said}`] : [],
+  ),
+);
+
 test.each(errors)("%s", async (typed, error) =>
   expect(await verdict(`iptables ${typed} `)).toEqual([`error: ${error}`]),
 );
@@ -188,7 +200,9 @@ test("the form that each listed option wants fits beside a short wrong value", (
 test("each fault and each warning has a case", () => {
   const untried = Object.values({ ...faults, ...warnings }).filter((sentence) => {
     const pattern = new RegExp(`^${sentence.replace(/[()]/g, "\\$&").replace(/[%@~]/g, ".+")}$`);
-    return ![...errors, ...suspects, ...riskyHooks].some(([, said]) => pattern.test(said));
+    return ![...errors, ...suspects, ...riskyHooks, ...joined].some((row) =>
+      pattern.test(row.at(-1)),
+    );
   });
   expect(untried).toEqual([]);
 });

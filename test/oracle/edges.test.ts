@@ -65,6 +65,10 @@ const edges: Record<string, string[]> = {
       `${protocol} -t nat -j DNAT --to 192.0.2.9:80`,
     ]),
   ].map((rest) => `! -p ${rest}`),
+  "a value in its option's word": [
+    ...["-ptcp", "--protocol=tcp", "--proto=udp", "-vp6", "-d192.0.2.9", "--source=192.0.2.9"],
+    ...["-s0/0", "-olo", "--out-interface=lo", "-jACCEPT -tfilter", "-p tcp -mtcp --dport=80"],
+  ],
 };
 
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {
@@ -80,6 +84,13 @@ describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) 
       );
     },
   );
+
+  test("-olo gets a warning just where it names another link", async () => {
+    const line = `${program} -A OUTPUT -olo `;
+    const saved = await world.run(`unshare -n sh -c '${line}; ${program} -S OUTPUT'`);
+    const [rows] = await listings(world, [line]);
+    expect(rows.at(-1).startsWith("warning:")).toBe(!saved.includes("-o lo"));
+  });
 
   test.each(["-j LOG --log-prefix", "-j NFLOG --nflog-prefix", "-m comment --comment"])(
     "the warning for %s says how much is kept",

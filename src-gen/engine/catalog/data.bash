@@ -40,6 +40,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   arg=KIND opt=KIND  an argument that is required, or optional
 #   tolerates=         iptables lets a repeat, a negation or an exclusion pass,
 #                      or takes "! -p tcp" where it needs "-p tcp"
+#   misread-joined=    this release takes all of -ptcp for the value
 #   aside              it is unlisted once the line has a command
 #   repeat             it can be given again
 #   !  !alone          it can be negated; only as its extension's one option

@@ -9,6 +9,7 @@ _comp_cmd_iptables__judge_value()
     kind=$REPLY
     _comp_cmd_iptables__trait "$kind" role
     role=$REPLY
+    _comp_cmd_iptables__judge_joined "$1" "$kind"
     if _comp_cmd_iptables__is_unknown_value "$1"; then
         # It may load an extension, whose options then follow.
         [[ $role == @(match|target|protocol) ]] && ipt_check_blurred=set
