@@ -3734,6 +3734,7 @@ _comp_cmd_iptables__section()
     no-rule # no such rule in % now; -S lists them
     near-rule # no such rule; rule % also has ~
     no-set # no set is called % yet; ipset create makes one
+    no-owner # no @ is called % now
     set-family # % is a set for @" ;;
         warnings) REPLY="
     shadowed # rule % (~) takes every packet first; -I puts this before it
@@ -8328,16 +8329,20 @@ _comp_cmd_iptables__is_flagged()
     _comp_cmd_iptables__is_keyword "${1%%:*}"
 }
 
-# Test for a user or a group.
-# @param $1  An id, a range, or a name, which passes because the name service
-#   may be slow.
+# Test for the form of a user or a group. Only a listing looks a name up, since
+# the name service may be slow.
+# @param $1  An id, a range of ids, or a name.
 _comp_cmd_iptables__is_owner()
 {
-    local REPLY
-    [[ $1 == *[!-:0-9]* ]] || {
-        _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 4294967294 &&
-            _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" 4294967294
-    }
+    [[ $1 == [!-]* && $1 == *[!-:0-9]* ]] || _comp_cmd_iptables__is_id_range "$1"
+}
+
+# @param $1  The id of a user or a group, or two joined by a dash or a colon.
+_comp_cmd_iptables__is_id_range()
+{
+    local REPLY most=4294967294
+    _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 "$most" &&
+        _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" "$most"
 }
 
 # Test for a class of traffic control.
@@ -8682,7 +8687,7 @@ _comp_cmd_iptables__may_be_cured()
     local removes=' (-[a-zA-Z]*[DEFPRX]|--(del|fl|pol|ren|rep))|destroy'
     case $1 in
         no-chain | no-target | chain-case | target-case | other-table | \
-            other-backend | no-set | no-link)
+            other-backend | no-set | no-link | no-owner)
             [[ $ipt_host_earlier == *@("$2"|restore)* ]]
             ;;
         exists | not-empty | in-use | any-in-use | set-family | hook | \
@@ -9215,6 +9220,8 @@ _comp_cmd_iptables__judge_meaning()
         _comp_cmd_iptables__judge_keywords "$1" "$2"
     elif [[ $2 == *" source=sets "* ]]; then
         _comp_cmd_iptables__judge_set "$text"
+    elif [[ $2 == *" source=owners:"* ]]; then
+        _comp_cmd_iptables__judge_owner "${2%% *}" "$text"
     elif [[ $2 == *" pool=nat "* && $text == @(*\]:*|*([!:]):*([!:])) ]]; then
         _comp_cmd_iptables__row port-needs "${2%% *}"
         _comp_cmd_iptables__judge_row "the port in $text" "$REPLY" \
@@ -9263,6 +9270,16 @@ _comp_cmd_iptables__judge_set()
     elif [[ ${REPLY#* } != @(any|"$ipt_host_family") ]]; then
         _comp_cmd_iptables__fault set-family "$1" "${REPLY#* }"
     fi
+}
+
+# Test that a user or a group exists, unless it is given by its id.
+# @param $1 $2  user or group, and the value.
+_comp_cmd_iptables__judge_owner()
+{
+    local REPLY
+    _comp_cmd_iptables__is_id_range "$2" && return
+    _comp_cmd_iptables__look_up "${1/user/passwd}" "$2" || return 0
+    [[ $REPLY ]] || _comp_cmd_iptables__fault no-owner "$2" "$1"
 }
 
 # ---- check/warnings.bash

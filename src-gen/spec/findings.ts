@@ -44,6 +44,7 @@ export const faults: Readonly<Record<string, string>> = {
   "no-rule": "no such rule in % now; -S lists them",
   "near-rule": "no such rule; rule % also has ~",
   "no-set": "no set is called % yet; ipset create makes one",
+  "no-owner": "no @ is called % now",
   "set-family": "% is a set for @",
 };
 

@@ -9,6 +9,7 @@ const pairs = [
   ["-p tcp --dport ssh", "-p tcp --dport nosuch"],
   ["-p GRE", "-p nosuch"],
   ["-m conntrack --ctproto IPSEC-ESP", "-m conntrack --ctproto nosuch"],
+  ["-m owner --uid-owner root", "-m owner --gid-owner nosuch"],
   ["-m set --match-set banned src", "-m set --match-set nosuch src"],
 ];
 const lines = pairs.flat().map((rule) => `iptables -I OUTPUT ${rule} `);

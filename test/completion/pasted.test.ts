@@ -78,6 +78,7 @@ test.each([
   ["iptables -N fresh", "-I INPUT -j fresh", /^error: .*fresh/],
   ["iptables-restore rules.v4", "-A fresh", /^error: .*fresh/],
   ["iptables -L\nipset create banned hash:ip", "-I INPUT -m set --match-set banned src", /banned/],
+  ["iptables -L\nuseradd tor", "-I OUTPUT -m owner --uid-owner tor", /^error: no user/],
   ["iptables -E web old", "-N web", /^error: .*web/],
   ["iptables --flush", "-X web", /^error: .*web/],
   ["iptables -D INPUT 4", "-A INPUT -s 192.0.2.9", /^warning: rule 4/],

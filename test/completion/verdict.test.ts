@@ -119,6 +119,8 @@ const errors = [
   ["-C INPUT -p tcp --dport 9443 -j web", "no such rule; rule 2 also has -i tun+"],
   ["-I INPUT -m set --match-set none src", "no set is called none yet; ipset create makes one"],
   ["-I INPUT -m set --match-set six src", "six is a set for ipv6"],
+  ["-I OUTPUT -m owner --uid-owner nosuch", "no user is called nosuch now"],
+  ["-I OUTPUT -m owner --gid-owner nosuch", "no group is called nosuch now"],
 ];
 
 const suspects = [

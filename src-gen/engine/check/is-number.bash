@@ -145,16 +145,20 @@ _comp_cmd_iptables__is_flagged()
     _comp_cmd_iptables__is_keyword "${1%%:*}"
 }
 
-# Test for a user or a group.
-# @param $1  An id, a range, or a name, which passes because the name service
-#   may be slow.
+# Test for the form of a user or a group. Only a listing looks a name up, since
+# the name service may be slow.
+# @param $1  An id, a range of ids, or a name.
 _comp_cmd_iptables__is_owner()
 {
-    local REPLY
-    [[ $1 == *[!-:0-9]* ]] || {
-        _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 4294967294 &&
-            _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" 4294967294
-    }
+    [[ $1 == [!-]* && $1 == *[!-:0-9]* ]] || _comp_cmd_iptables__is_id_range "$1"
+}
+
+# @param $1  The id of a user or a group, or two joined by a dash or a colon.
+_comp_cmd_iptables__is_id_range()
+{
+    local REPLY most=4294967294
+    _comp_cmd_iptables__is_integer "${1%%[-:]*}" 0 "$most" &&
+        _comp_cmd_iptables__is_integer "${1#*[-:]}" "$REPLY" "$most"
 }
 
 # Test for a class of traffic control.

@@ -8,7 +8,7 @@ _comp_cmd_iptables__may_be_cured()
     local removes=' (-[a-zA-Z]*[DEFPRX]|--(del|fl|pol|ren|rep))|destroy'
     case $1 in
         no-chain | no-target | chain-case | target-case | other-table | \
-            other-backend | no-set | no-link)
+            other-backend | no-set | no-link | no-owner)
             [[ $ipt_host_earlier == *@("$2"|restore)* ]]
             ;;
         exists | not-empty | in-use | any-in-use | set-family | hook | \

@@ -88,6 +88,8 @@ _comp_cmd_iptables__judge_meaning()
         _comp_cmd_iptables__judge_keywords "$1" "$2"
     elif [[ $2 == *" source=sets "* ]]; then
         _comp_cmd_iptables__judge_set "$text"
+    elif [[ $2 == *" source=owners:"* ]]; then
+        _comp_cmd_iptables__judge_owner "${2%% *}" "$text"
     elif [[ $2 == *" pool=nat "* && $text == @(*\]:*|*([!:]):*([!:])) ]]; then
         _comp_cmd_iptables__row port-needs "${2%% *}"
         _comp_cmd_iptables__judge_row "the port in $text" "$REPLY" \
@@ -136,4 +138,14 @@ _comp_cmd_iptables__judge_set()
     elif [[ ${REPLY#* } != @(any|"$ipt_host_family") ]]; then
         _comp_cmd_iptables__fault set-family "$1" "${REPLY#* }"
     fi
+}
+
+# Test that a user or a group exists, unless it is given by its id.
+# @param $1 $2  user or group, and the value.
+_comp_cmd_iptables__judge_owner()
+{
+    local REPLY
+    _comp_cmd_iptables__is_id_range "$2" && return
+    _comp_cmd_iptables__look_up "${1/user/passwd}" "$2" || return 0
+    [[ $REPLY ]] || _comp_cmd_iptables__fault no-owner "$2" "$1"
 }
