@@ -3699,6 +3699,7 @@ _comp_cmd_iptables__section()
     unknown # % is no option of iptables or an extension
     ambiguous # % is short for several options: type more of it
     pasted-dash # % starts with a pasted dash, not --
+    curly-quotes # % has curly quotes: type straight ones in their place
     single-dash # % needs two dashes
     stray # % belongs to no option: remove it, or add quotes
     append-number # % takes no rule number; -I does
@@ -8886,10 +8887,13 @@ _comp_cmd_iptables__knows_release()
 _comp_cmd_iptables__judge_operand()
 {
     local text=${ipt_line_step_texts[$1]} at=${ipt_line_step_words[$1]}
-    local previous=${ipt_line_words[at > 0 ? at - 1 : 0]} subject
+    local previous="" subject
+    ((at > 0)) && previous=${ipt_line_words[at - 1]}
     # Hyphens, dashes and the minus sign of a web page, in UTF-8.
     if [[ $text == @($'\xe2\x80'[$'\x90'-$'\x95']|$'\xe2\x88\x92')* ]]; then
         _comp_cmd_iptables__fault pasted-dash "$text"
+    elif _comp_cmd_iptables__has_curly_quotes "$previous $text"; then
+        _comp_cmd_iptables__fault curly-quotes "$previous $text"
     elif [[ $text == +([0-9]) &&
         ${ipt_line_step_options[$1]} == --append ]]; then
         _comp_cmd_iptables__fault append-number -A
@@ -8899,6 +8903,15 @@ _comp_cmd_iptables__judge_operand()
     else
         _comp_cmd_iptables__fault stray "${text:-\"\"}"
     fi
+}
+
+# Test whether a text starts or ends with a typographic quote, which the shell
+# takes for a letter. Those are U+2018 to U+201F and the guillemets, in UTF-8.
+# @param $1  The text.
+_comp_cmd_iptables__has_curly_quotes()
+{
+    local quote=$'@(\xe2\x80[\x98-\x9f]|\xc2[\xab\xbb])'
+    [[ $1 == @($quote*|*$quote) ]]
 }
 
 # Hold an option to its row.
@@ -9152,16 +9165,28 @@ _comp_cmd_iptables__judge_value()
         [[ $unit == 0 && $role != match ]] || return 0
     fi
 
-    _comp_cmd_iptables__judge_form "$1" || return 0
-    case $role in
+    _comp_cmd_iptables__judge_form "$1" &&
+        _comp_cmd_iptables__judge_by_role "$1" "$kind" "$role"
+    # Where the quotes have become part of a wrong value, they are the cause.
+    if [[ $ipt_check_finding ]] &&
+        _comp_cmd_iptables__has_curly_quotes "$text"; then
+        _comp_cmd_iptables__keep_finding faults curly-quotes "$text"
+    fi
+}
+
+# @param $1 $2 $3  The step of a well-formed value, its kind's row, and its role.
+_comp_cmd_iptables__judge_by_role()
+{
+    local text=${ipt_line_step_texts[$1]}
+    case $3 in
         table) _comp_cmd_iptables__judge_table "$text" ;;
-        chain) _comp_cmd_iptables__judge_chain "$text" "${kind%% *}" ;;
+        chain) _comp_cmd_iptables__judge_chain "$text" "${2%% *}" ;;
         new-chain) _comp_cmd_iptables__judge_new_chain "$text" ;;
         rule) _comp_cmd_iptables__judge_number "$text" ;;
         match) _comp_cmd_iptables__judge_match "$text" ;;
         target) _comp_cmd_iptables__judge_target "$text" ;;
         goto) _comp_cmd_iptables__judge_jump "$text" ;;
-        *) _comp_cmd_iptables__judge_meaning "$1" "$kind" ;;
+        *) _comp_cmd_iptables__judge_meaning "$1" "$2" ;;
     esac
 }
 

@@ -9,6 +9,7 @@ export const faults: Readonly<Record<string, string>> = {
   unknown: "% is no option of iptables or an extension",
   ambiguous: "% is short for several options: type more of it",
   "pasted-dash": "% starts with a pasted dash, not --",
+  "curly-quotes": "% has curly quotes: type straight ones in their place",
   "single-dash": "% needs two dashes",
   stray: "% belongs to no option: remove it, or add quotes",
   "append-number": "% takes no rule number; -I does",

@@ -121,6 +121,20 @@ const errors = [
   ["-I INPUT -m set --match-set six src", "six is a set for ipv6"],
   ["-I OUTPUT -m owner --uid-owner nosuch", "no user is called nosuch now"],
   ["-I OUTPUT -m owner --gid-owner nosuch", "no group is called nosuch now"],
+  [
+    "-I INPUT -j LOG --log-prefix “turned away: ”",
+    "“turned away: has curly quotes: type straight ones in their place",
+  ],
+  [
+    "-I INPUT -m comment --comment ‘a b c’",
+    "‘a b has curly quotes: type straight ones in their place",
+  ],
+  [
+    "-I INPUT -j LOG --log-prefix «drop »",
+    "«drop » has curly quotes: type straight ones in their place",
+  ],
+  ["-I INPUT -s „192.0.2.9“", "„192.0.2.9“ has curly quotes: type straight ones in their place"],
+  ["-I INPUT -j “DROP”", "“DROP” has curly quotes: type straight ones in their place"],
 ];
 
 const suspects = [
@@ -254,6 +268,7 @@ describe("what is right or not known gets no row", () => {
     "-P OUTPUT ACCEPT",
     "-t raw -P OUTPUT DROP",
     "-L INPUT 9",
+    "-I INPUT -m comment --comment '“as they say”'",
     "-N CONTINUE",
     "-X nothing --help",
     "-I INPUT ! -p icmpv6",

@@ -49,10 +49,13 @@ _comp_cmd_iptables__knows_release()
 _comp_cmd_iptables__judge_operand()
 {
     local text=${ipt_line_step_texts[$1]} at=${ipt_line_step_words[$1]}
-    local previous=${ipt_line_words[at > 0 ? at - 1 : 0]} subject
+    local previous="" subject
+    ((at > 0)) && previous=${ipt_line_words[at - 1]}
     # Hyphens, dashes and the minus sign of a web page, in UTF-8.
     if [[ $text == @($'\xe2\x80'[$'\x90'-$'\x95']|$'\xe2\x88\x92')* ]]; then
         _comp_cmd_iptables__fault pasted-dash "$text"
+    elif _comp_cmd_iptables__has_curly_quotes "$previous $text"; then
+        _comp_cmd_iptables__fault curly-quotes "$previous $text"
     elif [[ $text == +([0-9]) &&
         ${ipt_line_step_options[$1]} == --append ]]; then
         _comp_cmd_iptables__fault append-number -A
@@ -62,6 +65,15 @@ _comp_cmd_iptables__judge_operand()
     else
         _comp_cmd_iptables__fault stray "${text:-\"\"}"
     fi
+}
+
+# Test whether a text starts or ends with a typographic quote, which the shell
+# takes for a letter. Those are U+2018 to U+201F and the guillemets, in UTF-8.
+# @param $1  The text.
+_comp_cmd_iptables__has_curly_quotes()
+{
+    local quote=$'@(\xe2\x80[\x98-\x9f]|\xc2[\xab\xbb])'
+    [[ $1 == @($quote*|*$quote) ]]
 }
 
 # Hold an option to its row.

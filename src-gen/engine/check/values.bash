@@ -20,16 +20,28 @@ _comp_cmd_iptables__judge_value()
         [[ $unit == 0 && $role != match ]] || return 0
     fi
 
-    _comp_cmd_iptables__judge_form "$1" || return 0
-    case $role in
+    _comp_cmd_iptables__judge_form "$1" &&
+        _comp_cmd_iptables__judge_by_role "$1" "$kind" "$role"
+    # Where the quotes have become part of a wrong value, they are the cause.
+    if [[ $ipt_check_finding ]] &&
+        _comp_cmd_iptables__has_curly_quotes "$text"; then
+        _comp_cmd_iptables__keep_finding faults curly-quotes "$text"
+    fi
+}
+
+# @param $1 $2 $3  The step of a well-formed value, its kind's row, and its role.
+_comp_cmd_iptables__judge_by_role()
+{
+    local text=${ipt_line_step_texts[$1]}
+    case $3 in
         table) _comp_cmd_iptables__judge_table "$text" ;;
-        chain) _comp_cmd_iptables__judge_chain "$text" "${kind%% *}" ;;
+        chain) _comp_cmd_iptables__judge_chain "$text" "${2%% *}" ;;
         new-chain) _comp_cmd_iptables__judge_new_chain "$text" ;;
         rule) _comp_cmd_iptables__judge_number "$text" ;;
         match) _comp_cmd_iptables__judge_match "$text" ;;
         target) _comp_cmd_iptables__judge_target "$text" ;;
         goto) _comp_cmd_iptables__judge_jump "$text" ;;
-        *) _comp_cmd_iptables__judge_meaning "$1" "$kind" ;;
+        *) _comp_cmd_iptables__judge_meaning "$1" "$2" ;;
     esac
 }
 
