@@ -59,9 +59,10 @@ _comp_cmd_iptables__mark_missing()
 _comp_cmd_iptables__settle_required()
 {
     local used=${ipt_line_used[$1]} index name REPLY
-    # A match that -p only implies need not be in the rule, and a variable may
-    # hold what is lacking.
-    if [[ $ipt_line_certain != *" $1 "* || $ipt_line_opaque ]]; then
+    # Nothing is required of a match that only "-p tcp" would load, beside a
+    # variable that may hold options, or with -h.
+    if [[ $ipt_line_certain != *" $1 "* || $ipt_line_opaque ]] ||
+        _comp_cmd_iptables__asks_for_help; then
         rows=("${rows[@]/ required / }")
         rows=("${rows[@]/ one-of / }")
         return
