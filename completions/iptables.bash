@@ -2231,6 +2231,10 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
+    # The texts that a wrapper may replace in our words, as xargs -I does, and
+    # "set" if it may add words at the end.
+    local -a ipt_host_placeholders=()
+    local ipt_host_appends=""
     # The commands that were pasted before the one at the cursor.
     local ipt_host_earlier=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
@@ -2631,6 +2635,10 @@ _comp_cmd_iptables__detect_wrappers()
     done
 
     local line=$(_comp_cmd_iptables__print_whole_line "$levels")
+    ipt_host_placeholders=("{}")
+    if [[ ! $line && ${FUNCNAME[*]} == *" _command"?(" "*) ]]; then
+        _comp_cmd_iptables__allow_for_xargs
+    fi
     if [[ $unknown ]]; then
         ipt_host_place=elsewhere
     elif [[ $line ]]; then
@@ -2677,6 +2685,7 @@ _comp_cmd_iptables__read_wrappers()
         ipt_host_place=netns ipt_host_netns=${BASH_REMATCH[2]}
         text=${text/"$BASH_REMATCH"/ }
     fi
+    [[ $text == *[\ /]"xargs "* ]] && _comp_cmd_iptables__read_xargs "$text"
     _comp_cmd_iptables__api _comp_split before "$text"
     for word in "${before[@]}"; do
         word=${word%%=*} word=${word//[\\\'\"]/}
@@ -3274,6 +3283,30 @@ _comp_cmd_iptables__add_descendants()
         # shellcheck disable=SC2206  # numbers
         tree+=(${children[tree[index]]-})
     done
+}
+
+# ---- host/xargs.bash
+# Finds out what xargs will put into the command that it runs.
+
+# Learn from its options whether xargs replaces a text or adds words.
+# @param $1  The text before our command's name, with xargs in it.
+_comp_cmd_iptables__read_xargs()
+{
+    local option=' (-[0oprtx]*(I *|i)|--replace=?)([^ ]*)' placeholder
+    if [[ ${1#*xargs} =~ $option ]]; then
+        placeholder=${BASH_REMATCH[3]//[\\\'\"]/}
+        ipt_host_placeholders+=("${placeholder:-"{}"}")
+    else
+        ipt_host_appends=set
+    fi
+}
+
+# bash-completion 2.11 hides the wrapper, and has one function for xargs, time
+# and others. So assume xargs, with any of the usual placeholders.
+_comp_cmd_iptables__allow_for_xargs()
+{
+    ipt_host_placeholders+=(% @ _ "[]")
+    ipt_host_appends=set
 }
 
 # ---- catalog/variables.bash
@@ -5613,6 +5646,7 @@ _comp_cmd_iptables__parse()
         _comp_cmd_iptables__parse_word "$word"
         ((ipt_line_index++))
     done
+    [[ $ipt_host_appends ]] && _comp_cmd_iptables__note_opaque
     _comp_cmd_iptables__note_missing_value
     _comp_cmd_iptables__settle
 }
@@ -5662,8 +5696,8 @@ _comp_cmd_iptables__take_operand()
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
         ipt_line_maybe_loaded="match target"
         _comp_cmd_iptables__note_opaque
-    elif [[ $1 == -- || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
-        # The shell or getopt reads these in a way of its own.
+    elif [[ $1 == @(--|\;) || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
+        # getopt, find -exec or the shell reads these in a way of its own.
         _comp_cmd_iptables__note_opaque
     else
         _comp_cmd_iptables__note_step operand "$1"
@@ -6078,7 +6112,7 @@ _comp_cmd_iptables__imply_match()
 # @var[in] words cword cur earlier wrappers
 _comp_cmd_iptables__read_line()
 {
-    local REPLY=${words[0]//[\\\'\"$'\n']/}
+    local REPLY=${words[0]//[\\\'\"$'\n']/} placeholder
     local -a arguments=()
     if [[ $earlier ]]; then
         _comp_cmd_iptables__follow_commands "$earlier" "${wrappers[@]}"
@@ -6092,6 +6126,22 @@ _comp_cmd_iptables__read_line()
     _comp_cmd_iptables__identify "$REPLY"
     ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
     _comp_cmd_iptables__read_words 1
+    for placeholder in "${ipt_host_placeholders[@]}"; do
+        _comp_cmd_iptables__mark_placeholder "$placeholder"
+    done
+}
+
+# Take the words that a wrapper will fill in for unexpanded ones.
+# @param $1  The text that it replaces.
+_comp_cmd_iptables__mark_placeholder()
+{
+    [[ ${ipt_line_words[*]} == *"$1"* ]] || return 0
+    local index
+    for index in "${!ipt_line_words[@]}"; do
+        [[ $index != "$ipt_line_cursor" ]] || continue
+        [[ ${ipt_line_words[index]} == *"$1"* ]] &&
+            ipt_line_unexpanded[index]=set
+    done
 }
 
 # Take the words that an xfunc's caller gives for the start of a line.

@@ -60,6 +60,7 @@ test.each([
   "iptables -I INPUT ⇥ \\",
   'iptables -I INPUT -s "192.0.2.\\\n9" -m comment --comment "two\nlines" ',
   `${first}iptables -I INPUT -p tcp --dport 80 -j ACCEPT `,
+  `${first}xargs -I PORT iptables -I INPUT -p tcp --dport PORT `,
   `iptables -I INPUT ⇥\n${first}`,
   "iptables -I INPUT --wrong # a slip\niptables -I INPUT ",
 ])("%j is fine", async (text) => expect(await verdict(text)).toEqual([]));

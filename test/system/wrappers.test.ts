@@ -99,6 +99,32 @@ describe.each([
     await expectPlace(bash, command, 2);
   });
 
+  const alarms = async (bash, typed: string) => {
+    const { listing } = await bash.type(`${typed} ${keys.list}`);
+    await bash.accept();
+    expect(listing.join()).toContain("--verbose");
+    return listing.filter((row) => /^(error|warning):|required\)/.test(row));
+  };
+
+  test("what xargs and find fill in is no error", async () => {
+    const bash = await startBash(world, { hints: true, rows: 80 });
+    for (const typed of [
+      "xargs -I% iptables -I INPUT -s %/24 -i % -j DROP",
+      "xargs -rI'@' sudo iptables -t @ -I SPARE -p @ --dport @",
+      "xargs -i iptables -I INPUT -p {} --dport 80",
+      "xargs -n1 iptables -t nat",
+      "find . -exec iptables -I INPUT -s {} -j DROP \\;",
+      ...(library === "2.11" ? [] : ["xargs -IPORT iptables -I INPUT -p tcp --dport PORT"]),
+    ])
+      expect(await alarms(bash, typed), typed).toEqual([]);
+    for (const typed of [
+      "xargs -I% iptables -I INPUT -s % --dport 80",
+      "sudo iptables -I INPUT -s %",
+      ...(library === "2.11" ? [] : ["time iptables -I INPUT -s %"]),
+    ])
+      expect(await alarms(bash, typed), typed).toEqual([expect.stringMatching(/^error/)]);
+  });
+
   test("run0 --machine leads elsewhere", async () => {
     const bash = await startBash(world, { setup: run0 });
     await bash.set("complete -F _comp_cmd_iptables there");

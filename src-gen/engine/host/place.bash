@@ -29,6 +29,10 @@ _comp_cmd_iptables__detect_wrappers()
     done
 
     local line=$(_comp_cmd_iptables__print_whole_line "$levels")
+    ipt_host_placeholders=("{}")
+    if [[ ! $line && ${FUNCNAME[*]} == *" _command"?(" "*) ]]; then
+        _comp_cmd_iptables__allow_for_xargs
+    fi
     if [[ $unknown ]]; then
         ipt_host_place=elsewhere
     elif [[ $line ]]; then
@@ -75,6 +79,7 @@ _comp_cmd_iptables__read_wrappers()
         ipt_host_place=netns ipt_host_netns=${BASH_REMATCH[2]}
         text=${text/"$BASH_REMATCH"/ }
     fi
+    [[ $text == *[\ /]"xargs "* ]] && _comp_cmd_iptables__read_xargs "$text"
     _comp_cmd_iptables__api _comp_split before "$text"
     for word in "${before[@]}"; do
         word=${word%%=*} word=${word//[\\\'\"]/}

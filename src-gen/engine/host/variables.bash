@@ -24,6 +24,10 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
+    # The texts that a wrapper may replace in our words, as xargs -I does, and
+    # "set" if it may add words at the end.
+    local -a ipt_host_placeholders=()
+    local ipt_host_appends=""
     # The commands that were pasted before the one at the cursor.
     local ipt_host_earlier=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".

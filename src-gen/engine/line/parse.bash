@@ -10,6 +10,7 @@ _comp_cmd_iptables__parse()
         _comp_cmd_iptables__parse_word "$word"
         ((ipt_line_index++))
     done
+    [[ $ipt_host_appends ]] && _comp_cmd_iptables__note_opaque
     _comp_cmd_iptables__note_missing_value
     _comp_cmd_iptables__settle
 }
@@ -59,8 +60,8 @@ _comp_cmd_iptables__take_operand()
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
         ipt_line_maybe_loaded="match target"
         _comp_cmd_iptables__note_opaque
-    elif [[ $1 == -- || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
-        # The shell or getopt reads these in a way of its own.
+    elif [[ $1 == @(--|\;) || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
+        # getopt, find -exec or the shell reads these in a way of its own.
         _comp_cmd_iptables__note_opaque
     else
         _comp_cmd_iptables__note_step operand "$1"

@@ -4,7 +4,7 @@
 # @var[in] words cword cur earlier wrappers
 _comp_cmd_iptables__read_line()
 {
-    local REPLY=${words[0]//[\\\'\"$'\n']/}
+    local REPLY=${words[0]//[\\\'\"$'\n']/} placeholder
     local -a arguments=()
     if [[ $earlier ]]; then
         _comp_cmd_iptables__follow_commands "$earlier" "${wrappers[@]}"
@@ -18,6 +18,22 @@ _comp_cmd_iptables__read_line()
     _comp_cmd_iptables__identify "$REPLY"
     ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
     _comp_cmd_iptables__read_words 1
+    for placeholder in "${ipt_host_placeholders[@]}"; do
+        _comp_cmd_iptables__mark_placeholder "$placeholder"
+    done
+}
+
+# Take the words that a wrapper will fill in for unexpanded ones.
+# @param $1  The text that it replaces.
+_comp_cmd_iptables__mark_placeholder()
+{
+    [[ ${ipt_line_words[*]} == *"$1"* ]] || return 0
+    local index
+    for index in "${!ipt_line_words[@]}"; do
+        [[ $index != "$ipt_line_cursor" ]] || continue
+        [[ ${ipt_line_words[index]} == *"$1"* ]] &&
+            ipt_line_unexpanded[index]=set
+    done
 }
 
 # Take the words that an xfunc's caller gives for the start of a line.
