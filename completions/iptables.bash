@@ -3618,7 +3618,7 @@ _comp_cmd_iptables__section()
     --check|-C is=C arg=chain command=C # test whether a rule exists
     --zero|-Z is=Z opt=chain opt=rule command=L|S|Z # reset the counters
     --rename-chain|-E is=E arg=user-chain arg=new-chain command=E # give a chain another name
-    --jump|-j arg=target in-rule command=A|C|D|I|R not=--goto # what to do with the packet
+    --jump|-j arg=target misread-joined=1.8.9 in-rule command=A|C|D|I|R not=--goto # what to do with the packet
     --protocol|-p arg=rule-protocol ! misread-joined=1.8.9 in-rule command=A|C|D|I|R # the packet's protocol
     --source|--src|-s arg=networks ! misread-joined=1.8.9 in-rule command=A|C|D|I|R # where the packet comes from
     --destination|--dst|-d arg=networks ! misread-joined=1.8.9 in-rule command=A|C|D|I|R # where the packet goes
@@ -8938,7 +8938,7 @@ _comp_cmd_iptables__knows_release()
 _comp_cmd_iptables__judge_operand()
 {
     local text=${ipt_line_step_texts[$1]} at=${ipt_line_step_words[$1]}
-    local previous="" subject
+    local previous=""
     ((at > 0)) && previous=${ipt_line_words[at - 1]}
     # Hyphens, dashes and the minus sign of a web page, in UTF-8.
     if [[ $text == @($'\xe2\x80'[$'\x90'-$'\x95']|$'\xe2\x88\x92')* ]]; then
@@ -8948,12 +8948,19 @@ _comp_cmd_iptables__judge_operand()
     elif [[ $text == +([0-9]) &&
         ${ipt_line_step_options[$1]} == --append ]]; then
         _comp_cmd_iptables__fault append-number -A
-    elif [[ $previous == -[!-]??* ]] &&
-        _comp_cmd_iptables__find_full_name "-$previous"; then
+    elif _comp_cmd_iptables__lacks_a_dash "$previous"; then
         _comp_cmd_iptables__fault single-dash "$previous"
     else
         _comp_cmd_iptables__fault stray "${text:-\"\"}"
     fi
+}
+
+# Test for a long option with one dash, such as -dport.
+# @param $1  A word.
+_comp_cmd_iptables__lacks_a_dash()
+{
+    local subject
+    [[ $1 == -[!-]??* ]] && _comp_cmd_iptables__find_full_name "-$1"
 }
 
 # Test whether a text starts or ends with a typographic quote, which the shell
@@ -9055,6 +9062,9 @@ _comp_cmd_iptables__judge_joined()
 {
     local word spelling
     _comp_cmd_iptables__is_misread "$1" || return 0
+    if _comp_cmd_iptables__lacks_a_dash "$word"; then
+        _comp_cmd_iptables__fault single-dash "$word"
+    fi
     # The whole word may pass for a link's name.
     [[ $2 == *" pool=interface "* ]] &&
         _comp_cmd_iptables__may_be_valid "${2%% *}" "$word" && return

@@ -285,6 +285,7 @@ export const core = program("iptables", {
         wants: "jump",
         byTable: true,
       },
+      misreadJoinedBy: "1.8.9",
       excludes: ["--goto"],
       savedAsGiven: true,
       summary: "what to do with the packet",

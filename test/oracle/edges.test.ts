@@ -67,7 +67,7 @@ const edges: Record<string, string[]> = {
   ].map((rest) => `! -p ${rest}`),
   "a value in its option's word": [
     ...["-ptcp", "--protocol=tcp", "--proto=udp", "-vp6", "-d192.0.2.9", "--source=192.0.2.9"],
-    ...["-s0/0", "-olo", "--out-interface=lo", "-jACCEPT -tfilter", "-p tcp -mtcp --dport=80"],
+    ...["-s0/0", "-olo", "--out-interface=lo", "-jACCEPT", "-tfilter", "-p tcp -mtcp --dport=80"],
   ],
   "a user or a group": ["root", "nosuch", "root-nosuch", "0x0", "0-0"].flatMap((name) => [
     `-m owner --uid-owner ${name}`,

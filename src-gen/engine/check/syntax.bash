@@ -49,7 +49,7 @@ _comp_cmd_iptables__knows_release()
 _comp_cmd_iptables__judge_operand()
 {
     local text=${ipt_line_step_texts[$1]} at=${ipt_line_step_words[$1]}
-    local previous="" subject
+    local previous=""
     ((at > 0)) && previous=${ipt_line_words[at - 1]}
     # Hyphens, dashes and the minus sign of a web page, in UTF-8.
     if [[ $text == @($'\xe2\x80'[$'\x90'-$'\x95']|$'\xe2\x88\x92')* ]]; then
@@ -59,12 +59,19 @@ _comp_cmd_iptables__judge_operand()
     elif [[ $text == +([0-9]) &&
         ${ipt_line_step_options[$1]} == --append ]]; then
         _comp_cmd_iptables__fault append-number -A
-    elif [[ $previous == -[!-]??* ]] &&
-        _comp_cmd_iptables__find_full_name "-$previous"; then
+    elif _comp_cmd_iptables__lacks_a_dash "$previous"; then
         _comp_cmd_iptables__fault single-dash "$previous"
     else
         _comp_cmd_iptables__fault stray "${text:-\"\"}"
     fi
+}
+
+# Test for a long option with one dash, such as -dport.
+# @param $1  A word.
+_comp_cmd_iptables__lacks_a_dash()
+{
+    local subject
+    [[ $1 == -[!-]??* ]] && _comp_cmd_iptables__find_full_name "-$1"
 }
 
 # Test whether a text starts or ends with a typographic quote, which the shell

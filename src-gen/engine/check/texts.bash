@@ -6,6 +6,9 @@ _comp_cmd_iptables__judge_joined()
 {
     local word spelling
     _comp_cmd_iptables__is_misread "$1" || return 0
+    if _comp_cmd_iptables__lacks_a_dash "$word"; then
+        _comp_cmd_iptables__fault single-dash "$word"
+    fi
     # The whole word may pass for a link's name.
     [[ $2 == *" pool=interface "* ]] &&
         _comp_cmd_iptables__may_be_valid "${2%% *}" "$word" && return
