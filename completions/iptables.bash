@@ -168,6 +168,8 @@ function learn_limits(    count, limit, part) {
     for (count = split(ENVIRON["IPT_LIMITS"], limit, " "); count; count--) {
         split(limit[count], part, "=")
         hooks_allowing[part[1]] = "|" part[2] "|"
+        if (part[3] != "")
+            lifted_by[part[1]] = part[3]
         sub(/:.*/, "", part[1])
         limited = limited "|" part[1]
     }
@@ -203,11 +205,19 @@ function add_limits(chain, rule,    own, name) {
         name = extension_of[own] ":" option[own]
         if (option[own] == "-m" || option[own] == "-j") {
             add_limit(chain, value[own, 1])
-        } else {
+        } else if (!(name in lifted_by) || !has_plain(rule, lifted_by[name])) {
             add_limit(chain, name)
             add_limit(chain, name ":" value[own, 1])
         }
     }
+}
+
+function has_plain(rule, name,    own) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (option[own] == name && negation_of[own] == "")
+            return 1
+    }
+    return 0
 }
 
 function add_limit(chain, what) {
@@ -3341,11 +3351,29 @@ _comp_cmd_iptables__with_catalog()
 _comp_cmd_iptables__holds()
 {
     local trait
+    if [[ $1 == *" any-chain-with="* ]]; then
+        _comp_cmd_iptables__lift_chain_limit "$1" "${3-}"
+        set -- "$REPLY" "$2" "${3-}"
+    fi
     for trait in $1; do
         _comp_cmd_iptables__meets "$trait" "$2" "${3-}" && continue
         REPLY=$trait
         return 1
     done
+}
+
+# Take the limit on chains out of a row, if a used option lifts it, as
+# --physdev-is-bridged lets --physdev-out be used in OUTPUT.
+# @param $1 $2  The row, and the used options.
+# @var[out] REPLY  The row.
+_comp_cmd_iptables__lift_chain_limit()
+{
+    if _comp_cmd_iptables__trait "$1" any-chain-with &&
+        [[ $2 == *" $REPLY "* && $2 != *" $REPLY=! "* ]]; then
+        REPLY=${1/ chain=/ }
+    else
+        REPLY=$1
+    fi
 }
 
 # Test one trait of a row. A trait that is no condition passes.
@@ -3464,8 +3492,8 @@ _comp_cmd_iptables__hook_limits="
     devgroup:--dst-group=FORWARD|OUTPUT|POSTROUTING
     eui64=PREROUTING|INPUT|FORWARD mac=PREROUTING|INPUT|FORWARD
     osf=PREROUTING|INPUT|FORWARD owner=OUTPUT|POSTROUTING
-    physdev:--physdev-out=PREROUTING|INPUT|FORWARD|POSTROUTING
-    physdev:--physdev-is-out=PREROUTING|INPUT|FORWARD|POSTROUTING
+    ev:--physdev-out=PREROUTING|INPUT|FORWARD|POSTROUTING=--physdev-is-bridged
+    --physdev-is-out=PREROUTING|INPUT|FORWARD|POSTROUTING=--physdev-is-bridged
     policy:--dir:in=PREROUTING|INPUT|FORWARD
     policy:--dir:out=FORWARD|OUTPUT|POSTROUTING
     realm=INPUT|FORWARD|OUTPUT|POSTROUTING rpfilter=PREROUTING
@@ -3567,6 +3595,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   !  !alone          it can be negated; only as its extension's one option
 #   is=COMMAND         it selects this command
 #   in-rule            an option of iptables itself that is part of a rule
+#   any-chain-with=OPT with that option, not negated, chain= sets no limit
 #   resets=OPT         these options can be given again after it
 #   required one-of    the extension needs it, or one of those so marked
 #   required=OPT       the extension needs it once that option is given
@@ -3710,6 +3739,7 @@ _comp_cmd_iptables__section()
     place # % works only in @ of -t @
     no-table # % works only in -t @, where there is no @
     hook # % cannot be used below @
+    only-with # % works in this chain only with @
     not # % cannot be used with @
     unfit # % does not go with the rest of the line
     numbered # % cannot be used with a rule number
@@ -4253,9 +4283,9 @@ _comp_cmd_iptables__section()
     --socket-exists ! one-of # the packet has a socket" ;;
         match:physdev) REPLY="
     --physdev-in arg=interface ! one-of # the port it came in on
-    --physdev-out arg=interface ! chain=PREROUTING|INPUT|FORWARD|POSTROUTING one-of # the port it leaves on
+    --physdev-out arg=interface ! chain=PREROUTING|INPUT|FORWARD|POSTROUTING any-chain-with=--physdev-is-bridged one-of # the port it leaves on
     --physdev-is-in ! one-of # it came in on a bridge
-    --physdev-is-out ! chain=PREROUTING|INPUT|FORWARD|POSTROUTING one-of # it leaves on a bridge
+    --physdev-is-out ! chain=PREROUTING|INPUT|FORWARD|POSTROUTING any-chain-with=--physdev-is-bridged one-of # it leaves on a bridge
     --physdev-is-bridged ! one-of # it is bridged, not routed" ;;
         match:pkttype) REPLY="
     --pkt-type arg=packet-type ! required # the frame's type" ;;
@@ -5558,7 +5588,8 @@ _comp_cmd_iptables__take_option()
             is=*) ipt_line_command=${trait#*=} ;;
             resets=*) _comp_cmd_iptables__forget_used "${trait#*=}" ;;
             command=* | table=* | chain=* | proto=*)
-                [[ $REPLY == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
+                [[ $REPLY == *\ @(is|any-chain-with)=* ]] ||
+                    _comp_cmd_iptables__narrow "$trait"
                 ;;
         esac
     done
@@ -8825,6 +8856,9 @@ _comp_cmd_iptables__find_reason()
         ($reason == proto || $values == --protocol) ]]; then
         _comp_cmd_iptables__trait "$1" proto
         reason=proto-first values=$REPLY
+    elif [[ $reason == chain ]] &&
+        _comp_cmd_iptables__trait "$1" any-chain-with; then
+        reason=only-with values=$REPLY
     elif [[ $reason == table || $reason == chain ]]; then
         _comp_cmd_iptables__find_place_reason "$1" "$2"
     fi
@@ -8999,6 +9033,10 @@ _comp_cmd_iptables__judge_option()
     [[ $row == *" is=D "* && $ipt_line_command == Dn ]] && return
     # What the option must follow may be in a word that cannot be read.
     [[ $ipt_check_blurred ]] && row=${row// after=/ }
+    # The option that lifts a limit may also come later, or be in a variable.
+    _comp_cmd_iptables__lift_chain_limit "$row" "${ipt_line_used[unit]}"
+    [[ $ipt_line_opaque && $row == *" any-chain-with="* ]] && return
+    row=$REPLY
     _comp_cmd_iptables__facts_for_unit "$unit"
     _comp_cmd_iptables__judge_row "$text" "$row" "$REPLY" "$used"
 }

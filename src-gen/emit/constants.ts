@@ -51,7 +51,9 @@ function hookLimits(): string {
     extensions.flatMap((unit) => [
       ...limit([unit.name], unit),
       ...optionsOf(unit).flatMap(([name, option]) => [
-        ...limit([unit.name, name], option),
+        ...limit([unit.name, name], option).map((word) =>
+          option.anyChainWith ? `${word}=${option.anyChainWith}` : word,
+        ),
         ...(kindsOf(option)[0]?.keywords ?? []).flatMap((keyword) =>
           limit([unit.name, name, ...keyword.names.slice(0, 1)], keyword),
         ),

@@ -24,6 +24,7 @@ function optionRow(unit: Unit, name: string, option: Option): string {
     ...(option.unlisted ? ["deprecated"] : []),
     ...(option.repeatable ? ["may repeat"] : []),
     ...limits(option),
+    ...listed("in any chain with", option.anyChainWith ? [option.anyChainWith] : []),
     ...listed("needs", option.needs),
     ...listed("after", option.after),
     ...listed("not with", exclusionsOf(unit, name)),

@@ -46,6 +46,7 @@ function optionRow(unit: Unit, name: string, option: Option): string {
     ...conditions({ family: unit.family, commands: option.command && [option.command], ...option }),
     ...(option.after ?? []).map((ref) => `after=${ref}`),
     valued("not", [...exclusionsOf(unit, name), ...loners.map(([other]) => `${other}=!`)]),
+    valued("any-chain-with", option.anyChainWith),
     valued("resets", option.resets),
     valued("saved", option.savedAs?.join(":")),
     option.required ? "required" : valued("required", requiredBy(unit, name)),

@@ -39,6 +39,7 @@ export function checkReferences(unit: Unit): void {
         option.after,
         option.resets,
         option.requiredWith,
+        option.anyChainWith,
         option.savedAs?.[0],
       ].flatMap((refs) => refs ?? []),
     ),

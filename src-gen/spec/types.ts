@@ -137,6 +137,8 @@ export interface Option<Name extends string = string> extends Where {
   readonly needs?: readonly Ref<Name>[];
   /** Must come earlier. */
   readonly after?: readonly Ref<Name>[];
+  /** With this option, unless it is negated, `chains` sets no limit. */
+  readonly anyChainWith?: Name;
   /** Required once this value is chosen. */
   readonly requiredWith?: Ref<Name>;
   /** Negated, it excludes every other option. */

@@ -30,6 +30,10 @@ const cases = [
   [`${input} -o`, "-o works only in FORWARD, OUTPUT or POSTROUTING"],
   [`${input} -m policy --dir o`, "out works only in FORWARD, OUTPUT or POSTROUTING"],
   ["iptables -t filter -A PRE", "PREROUTING works only in -t nat, mangle or raw"],
+  [
+    "iptables -A OUTPUT -m physdev --physdev-o",
+    "--physdev-out works in this chain only with --physdev-is-bridged",
+  ],
   [`${input} -m hb`, "hbh works only with ipv6"],
   ["iptables-nft -A INPUT -j QU", "QUEUE works only on the legacy back end"],
   ["/tmp/iptables -j IDLETIMER --ala", "--alarm needs iptables 1.8.5 or later"],

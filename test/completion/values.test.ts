@@ -44,6 +44,7 @@ const completes = async (typed: string, line: string) =>
 describe("links, protocols and ports", () => {
   test.each([
     [`${input} -i `, { has: "lo lan0 wan0" }],
+    ["iptables -A OUTPUT -m physdev --physdev-is-bridged --physdev-o", "--physdev-out"],
     [`${input} -m physdev --physdev-in w`, "wan0"],
     [`${input} -j TEE --oif la`, "lan0"],
     [

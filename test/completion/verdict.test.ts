@@ -12,6 +12,7 @@ const world = useWorld(`${gateway}
   iptables -N idle; iptables -N lonely; iptables -A lonely -m comment --comment all -g idle
   iptables -N cards; iptables -A cards -p tcp -m mac --mac-source 02:00:00:00:00:01
   ipset create pairs hash:ip,port; iptables -A web -m set --match-set pairs src,dst
+  iptables -N bridged; iptables -A bridged -m physdev --physdev-out lan0 --physdev-is-bridged
   iptables -N outward; iptables -A outward -m policy --dir out
   iptables -t raw -N opens; iptables -t raw -A opens -j ACCEPT; iptables -t raw -A OUTPUT -j opens`);
 const screen = { hints: true, columns: 80, rows: 24 };
@@ -268,6 +269,8 @@ describe("what is right or not known gets no row", () => {
     "-P OUTPUT ACCEPT",
     "-t raw -P OUTPUT DROP",
     "-L INPUT 9",
+    "-I OUTPUT -j bridged",
+    "-I OUTPUT -m physdev --physdev-out lan0 $MORE",
     "-m recent -h",
     "-j DNAT --help",
     "-h -m state",

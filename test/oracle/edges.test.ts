@@ -73,6 +73,15 @@ const edges: Record<string, string[]> = {
     `-m owner --uid-owner ${name}`,
     `-m owner --gid-owner ${name}`,
   ]),
+  "the bridge port that a packet leaves on": ["--physdev-out lo", "! --physdev-is-out"].flatMap(
+    (out) =>
+      [
+        out,
+        `${out} --physdev-is-bridged`,
+        `--physdev-is-bridged ${out}`,
+        `${out} ! --physdev-is-bridged`,
+      ].map((options) => `-m physdev ${options}`),
+  ),
 };
 
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {

@@ -13,11 +13,29 @@
 _comp_cmd_iptables__holds()
 {
     local trait
+    if [[ $1 == *" any-chain-with="* ]]; then
+        _comp_cmd_iptables__lift_chain_limit "$1" "${3-}"
+        set -- "$REPLY" "$2" "${3-}"
+    fi
     for trait in $1; do
         _comp_cmd_iptables__meets "$trait" "$2" "${3-}" && continue
         REPLY=$trait
         return 1
     done
+}
+
+# Take the limit on chains out of a row, if a used option lifts it, as
+# --physdev-is-bridged lets --physdev-out be used in OUTPUT.
+# @param $1 $2  The row, and the used options.
+# @var[out] REPLY  The row.
+_comp_cmd_iptables__lift_chain_limit()
+{
+    if _comp_cmd_iptables__trait "$1" any-chain-with &&
+        [[ $2 == *" $REPLY "* && $2 != *" $REPLY=! "* ]]; then
+        REPLY=${1/ chain=/ }
+    else
+        REPLY=$1
+    fi
 }
 
 # Test one trait of a row. A trait that is no condition passes.

@@ -46,6 +46,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   !  !alone          it can be negated; only as its extension's one option
 #   is=COMMAND         it selects this command
 #   in-rule            an option of iptables itself that is part of a rule
+#   any-chain-with=OPT with that option, not negated, chain= sets no limit
 #   resets=OPT         these options can be given again after it
 #   required one-of    the extension needs it, or one of those so marked
 #   required=OPT       the extension needs it once that option is given

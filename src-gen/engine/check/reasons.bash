@@ -27,6 +27,9 @@ _comp_cmd_iptables__find_reason()
         ($reason == proto || $values == --protocol) ]]; then
         _comp_cmd_iptables__trait "$1" proto
         reason=proto-first values=$REPLY
+    elif [[ $reason == chain ]] &&
+        _comp_cmd_iptables__trait "$1" any-chain-with; then
+        reason=only-with values=$REPLY
     elif [[ $reason == table || $reason == chain ]]; then
         _comp_cmd_iptables__find_place_reason "$1" "$2"
     fi

@@ -110,6 +110,10 @@ _comp_cmd_iptables__judge_option()
     [[ $row == *" is=D "* && $ipt_line_command == Dn ]] && return
     # What the option must follow may be in a word that cannot be read.
     [[ $ipt_check_blurred ]] && row=${row// after=/ }
+    # The option that lifts a limit may also come later, or be in a variable.
+    _comp_cmd_iptables__lift_chain_limit "$row" "${ipt_line_used[unit]}"
+    [[ $ipt_line_opaque && $row == *" any-chain-with="* ]] && return
+    row=$REPLY
     _comp_cmd_iptables__facts_for_unit "$unit"
     _comp_cmd_iptables__judge_row "$text" "$row" "$REPLY" "$used"
 }

@@ -26,7 +26,8 @@ _comp_cmd_iptables__take_option()
             is=*) ipt_line_command=${trait#*=} ;;
             resets=*) _comp_cmd_iptables__forget_used "${trait#*=}" ;;
             command=* | table=* | chain=* | proto=*)
-                [[ $REPLY == *" is="* ]] || _comp_cmd_iptables__narrow "$trait"
+                [[ $REPLY == *\ @(is|any-chain-with)=* ]] ||
+                    _comp_cmd_iptables__narrow "$trait"
                 ;;
         esac
     done

@@ -36,6 +36,10 @@ const cpu: Kind = {
   example: "0",
   sources: [{ name: "cpus" }],
 };
+const outputOnlyIfBridged = {
+  chains: ["PREROUTING", "INPUT", "FORWARD", "POSTROUTING"],
+  anyChainWith: "--physdev-is-bridged",
+} as const;
 
 export const local: readonly Unit[] = [
   match("cgroup", {
@@ -105,13 +109,13 @@ export const local: readonly Unit[] = [
       },
       "--physdev-out": {
         takes: networkInterface,
-        chains: ["PREROUTING", "INPUT", "FORWARD", "POSTROUTING"],
+        ...outputOnlyIfBridged,
         negatable: true,
         summary: "the port it leaves on",
       },
       "--physdev-is-in": { negatable: true, summary: "it came in on a bridge" },
       "--physdev-is-out": {
-        chains: ["PREROUTING", "INPUT", "FORWARD", "POSTROUTING"],
+        ...outputOnlyIfBridged,
         negatable: true,
         summary: "it leaves on a bridge",
       },

@@ -10,7 +10,7 @@
 # @env IPT_ACCEPTING  The targets that may let a packet through.
 # @env IPT_LIMITS  The hooks that something can take, as words such as
 #   owner=OUTPUT|POSTROUTING, TCPMSS:--clamp-mss-to-pmtu=... or
-#   policy:--dir:in=...
+#   policy:--dir:in=... A second "=" names an option that lifts the limit.
 
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
@@ -27,6 +27,8 @@ function learn_limits(    count, limit, part) {
     for (count = split(ENVIRON["IPT_LIMITS"], limit, " "); count; count--) {
         split(limit[count], part, "=")
         hooks_allowing[part[1]] = "|" part[2] "|"
+        if (part[3] != "")
+            lifted_by[part[1]] = part[3]
         sub(/:.*/, "", part[1])
         limited = limited "|" part[1]
     }
@@ -64,11 +66,20 @@ function add_limits(chain, rule,    own, name) {
         name = extension_of[own] ":" option[own]
         if (option[own] == "-m" || option[own] == "-j") {
             add_limit(chain, value[own, 1])
-        } else {
+        } else if (!(name in lifted_by) || !has_plain(rule, lifted_by[name])) {
             add_limit(chain, name)
             add_limit(chain, name ":" value[own, 1])
         }
     }
+}
+
+# Test whether a rule has an option without a "!".
+function has_plain(rule, name,    own) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (option[own] == name && negation_of[own] == "")
+            return 1
+    }
+    return 0
 }
 
 function add_limit(chain, what) {
