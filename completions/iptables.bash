@@ -3722,6 +3722,7 @@ _comp_cmd_iptables__section()
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     delete-builtin since=1.8.8 # on the nft back end, -X takes a built-in chain
     native-rules since=1.8.8 # the nft back end needs no extension for tcp, udp and NFLOG
+    continue-target since=1.8.11 # -j CONTINUE stands for no target
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     quiet-sudo since=1.9.16.1 # sudo -nl neither logs nor mails a refusal
     quiet-sudo-rs since=0.2.9 # sudo-rs -n does not try to log in
@@ -5848,7 +5849,11 @@ _comp_cmd_iptables__record_value()
     local value=${2//%/%p} REPLY
     value=${value//$'\n'/%n} value=${value//$'\t'/%t}
     _comp_cmd_iptables__row kinds "$1"
-    if [[ $REPLY == *" role=match "* ]]; then
+    if [[ $1 == target && $2 == CONTINUE ]] &&
+        _comp_cmd_iptables__can continue-target; then
+        # iptables prints such a rule without its -j, so take that back.
+        ipt_line_rule=${ipt_line_rule%option$'\t'--jump*}
+    elif [[ $REPLY == *" role=match "* ]]; then
         _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}
         _comp_cmd_iptables__record text "$value"
     elif [[ ! $REPLY || $REPLY == *" literal "* ]]; then

@@ -1,5 +1,7 @@
 // What the programs can do from which release on, by the names that the engine asks for.
 
+export const continueSince = "1.8.11" as const;
+
 export const abilities: Readonly<Record<string, { since: string; summary: string }>> = {
   "harmless-listing": { since: "1.8.7", summary: "on the nft back end, -S creates no table" },
   "unprivileged-help": {
@@ -11,6 +13,7 @@ export const abilities: Readonly<Record<string, { since: string; summary: string
     since: "1.8.8",
     summary: "the nft back end needs no extension for tcp, udp and NFLOG",
   },
+  "continue-target": { since: continueSince, summary: "-j CONTINUE stands for no target" },
   "quick-nft-chains": { since: "1.0.1", summary: "nft lists chains without reading rules or sets" },
   "quiet-sudo": { since: "1.9.16.1", summary: "sudo -nl neither logs nor mails a refusal" },
   "quiet-sudo-rs": { since: "0.2.9", summary: "sudo-rs -n does not try to log in" },

@@ -98,6 +98,17 @@ describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) 
     },
   );
 
+  test("-C finds a rule without a target by -j CONTINUE, where that is taken", async () => {
+    const add = `${program} -A FORWARD -s 192.0.2.9`;
+    const lines = [9, 10].map((host) => `${program} -C FORWARD -j CONTINUE -s 192.0.2.${host} `);
+    await world.run(add);
+    const results = await runAll(world, program, lines, { prepare: add });
+    const rows = await listings(world, lines);
+    expect(rows.map((listed) => listed.some((row) => row.startsWith("error:")))).toEqual(
+      results.map(({ status }) => status !== 0),
+    );
+  });
+
   test("-olo gets a warning just where it names another link", async () => {
     const line = `${program} -A OUTPUT -olo `;
     const saved = await world.run(`unshare -n sh -c '${line}; ${program} -S OUTPUT'`);

@@ -48,7 +48,11 @@ _comp_cmd_iptables__record_value()
     local value=${2//%/%p} REPLY
     value=${value//$'\n'/%n} value=${value//$'\t'/%t}
     _comp_cmd_iptables__row kinds "$1"
-    if [[ $REPLY == *" role=match "* ]]; then
+    if [[ $1 == target && $2 == CONTINUE ]] &&
+        _comp_cmd_iptables__can continue-target; then
+        # iptables prints such a rule without its -j, so take that back.
+        ipt_line_rule=${ipt_line_rule%option$'\t'--jump*}
+    elif [[ $REPLY == *" role=match "* ]]; then
         _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}
         _comp_cmd_iptables__record text "$value"
     elif [[ ! $REPLY || $REPLY == *" literal "* ]]; then

@@ -3,6 +3,7 @@
 import { tablesButNat } from "../core.ts";
 import { integer, oneOf, target, words } from "../define.ts";
 import { host, mac, mark, networkInterface, port, u16, u32 } from "../kinds.ts";
+import { continueSince } from "../releases.ts";
 import type { Kind, Unit } from "../types.ts";
 
 const tcpOnly = { protocols: ["tcp"], protocolFirst: true } as const;
@@ -93,7 +94,7 @@ export const verdicts: readonly Unit[] = [
     summary: "go on to the next rule, as without -j",
     builtin: true,
     unlisted: true,
-    since: "1.8.11",
+    since: continueSince,
   }),
   target("QUEUE", {
     summary: "hand the packet to queue 0",
