@@ -2241,9 +2241,9 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
-    # The texts that a wrapper may replace in our words, as xargs -I does, and
-    # "set" if it may add words at the end.
+    # The texts that a wrapper may replace in our words, as xargs -I does.
     local -a ipt_host_placeholders=()
+    # Set if a wrapper may add words at the end, as xargs does without -I.
     local ipt_host_appends=""
     # The commands that were pasted before the one at the cursor.
     local ipt_host_earlier=""
@@ -2588,7 +2588,8 @@ _comp_cmd_iptables__find_command()
             return 0
         elif _comp_cmd_iptables__leaves "$name"; then
             leaves=set
-        elif [[ ! $leaves && $previous != -* && $word != @([-0-9]*|*=*) ]]; then
+        elif [[ ! $leaves && $previous != -* &&
+            $word != @([-0-9]*|*=*) ]]; then
             # Only wrappers and their arguments may come first.
             _comp_cmd_iptables__stays "$name" || return
         fi
@@ -7608,7 +7609,7 @@ _comp_cmd_iptables__look_up()
 {
     _comp_cmd_iptables__shares_files || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent _comp_cmd_iptables__print_entry "$@" || return 1
+        getent _comp_cmd_iptables__print_entry "$1" "$2" || return 1
     [[ $REPLY ]] || return
     REPLY=${REPLY#-}
 }
@@ -7619,7 +7620,7 @@ _comp_cmd_iptables__look_up()
 _comp_cmd_iptables__print_entry()
 {
     local no_such_key=2
-    (_comp_cmd_iptables__exec getent "$@") && return
+    (_comp_cmd_iptables__exec getent "$1" "$2") && return
     (($? == no_such_key)) && printf -- '-\n'
 }
 
@@ -8002,10 +8003,10 @@ _comp_cmd_iptables__is_of_other_family()
 _comp_cmd_iptables__respell()
 {
     local spelling
-    local -a spellings=("${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}")
-    [[ $2 == +([0-9]):+([0-9]) ]] && spellings+=("${2#*:}:${2%:*}")
-    [[ $1 == port-list ]] && spellings+=("${2/%:/:65535}" "${2/#:/0:}")
-    for spelling in "${spellings[@]}"; do
+    local -a guesses=("${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}")
+    [[ $2 == +([0-9]):+([0-9]) ]] && guesses+=("${2#*:}:${2%:*}")
+    [[ $1 == port-list ]] && guesses+=("${2/%:/:65535}" "${2/#:/0:}")
+    for spelling in "${guesses[@]}"; do
         # A first dash is a sign, and not half of a range.
         [[ $spelling != "$2" && $2 != -* ]] || continue
         if _comp_cmd_iptables__may_be_valid "$1" "$spelling"; then
@@ -8123,7 +8124,7 @@ _comp_cmd_iptables__may_be_name()
     # getent would take these for an option, a number or a port's protocol.
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__look_up "$@" || return 0
+    _comp_cmd_iptables__look_up "$1" "$2" || return 0
     [[ $REPLY ]]
 }
 
@@ -8421,7 +8422,8 @@ _comp_cmd_iptables__is_flagged()
 # @param $1  An id, a range of ids, or a name.
 _comp_cmd_iptables__is_owner()
 {
-    [[ $1 == [!-]* && $1 == *[!-:0-9]* ]] || _comp_cmd_iptables__is_id_range "$1"
+    [[ $1 == [!-]* && $1 == *[!-:0-9]* ]] ||
+        _comp_cmd_iptables__is_id_range "$1"
 }
 
 # @param $1  The id of a user or a group, or two joined by a dash or a colon.
@@ -8776,7 +8778,7 @@ _comp_cmd_iptables__may_be_cured()
     case $1 in
         no-chain | no-target | chain-case | target-case | other-table | \
             other-backend | no-set | no-link | no-owner)
-            [[ $ipt_host_earlier == *@("$2"|restore)* ]]
+            [[ $ipt_host_earlier == *"$2"* || $ipt_host_earlier == *restore* ]]
             ;;
         exists | not-empty | in-use | any-in-use | set-family | hook | \
             jump-* | shadowed | duplicate | flushes)
@@ -9234,8 +9236,8 @@ _comp_cmd_iptables__is_keyword()
     [[ $kind == *" unambiguous "* ]] && _comp_cmd_iptables__is_unambiguous "$1"
 }
 
-# Test whether just one keyword of the installed release starts so, in any case.
-# @param $1  The start.
+# Test whether just one keyword of the installed release starts with a text.
+# @param $1  The text, in any case.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_unambiguous()
 {
@@ -9243,7 +9245,8 @@ _comp_cmd_iptables__is_unambiguous()
     _comp_cmd_iptables__select_rows "keywords:${kind%% *}" ""
     local IFS="|" start=${1,,}
     local keywords="|${rows[*]%% *}"
-    [[ ${keywords,,} == *"|$start"* && ${keywords,,} != *"|$start"*"|$start"* ]]
+    keywords=${keywords,,}
+    [[ $keywords == *"|$start"* && $keywords != *"|$start"*"|$start"* ]]
 }
 
 # ---- check/values.bash
@@ -9278,7 +9281,7 @@ _comp_cmd_iptables__judge_value()
     fi
 }
 
-# @param $1 $2 $3  The step of a well-formed value, its kind's row, and its role.
+# @param $1 $2 $3  A well-formed value's step, its kind's row, and its role.
 _comp_cmd_iptables__judge_by_role()
 {
     local text=${ipt_line_step_texts[$1]}

@@ -47,10 +47,10 @@ _comp_cmd_iptables__is_of_other_family()
 _comp_cmd_iptables__respell()
 {
     local spelling
-    local -a spellings=("${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}")
-    [[ $2 == +([0-9]):+([0-9]) ]] && spellings+=("${2#*:}:${2%:*}")
-    [[ $1 == port-list ]] && spellings+=("${2/%:/:65535}" "${2/#:/0:}")
-    for spelling in "${spellings[@]}"; do
+    local -a guesses=("${2//-/:}" "${2//:/-}" "${2,,}" "${2^^}")
+    [[ $2 == +([0-9]):+([0-9]) ]] && guesses+=("${2#*:}:${2%:*}")
+    [[ $1 == port-list ]] && guesses+=("${2/%:/:65535}" "${2/#:/0:}")
+    for spelling in "${guesses[@]}"; do
         # A first dash is a sign, and not half of a range.
         [[ $spelling != "$2" && $2 != -* ]] || continue
         if _comp_cmd_iptables__may_be_valid "$1" "$spelling"; then

@@ -22,7 +22,7 @@ _comp_cmd_iptables__may_be_name()
     # getent would take these for an option, a number or a port's protocol.
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__look_up "$@" || return 0
+    _comp_cmd_iptables__look_up "$1" "$2" || return 0
     [[ $REPLY ]]
 }
 

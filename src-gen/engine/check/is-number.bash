@@ -150,7 +150,8 @@ _comp_cmd_iptables__is_flagged()
 # @param $1  An id, a range of ids, or a name.
 _comp_cmd_iptables__is_owner()
 {
-    [[ $1 == [!-]* && $1 == *[!-:0-9]* ]] || _comp_cmd_iptables__is_id_range "$1"
+    [[ $1 == [!-]* && $1 == *[!-:0-9]* ]] ||
+        _comp_cmd_iptables__is_id_range "$1"
 }
 
 # @param $1  The id of a user or a group, or two joined by a dash or a colon.

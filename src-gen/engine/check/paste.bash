@@ -9,7 +9,7 @@ _comp_cmd_iptables__may_be_cured()
     case $1 in
         no-chain | no-target | chain-case | target-case | other-table | \
             other-backend | no-set | no-link | no-owner)
-            [[ $ipt_host_earlier == *@("$2"|restore)* ]]
+            [[ $ipt_host_earlier == *"$2"* || $ipt_host_earlier == *restore* ]]
             ;;
         exists | not-empty | in-use | any-in-use | set-family | hook | \
             jump-* | shadowed | duplicate | flushes)

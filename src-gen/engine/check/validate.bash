@@ -77,8 +77,8 @@ _comp_cmd_iptables__is_keyword()
     [[ $kind == *" unambiguous "* ]] && _comp_cmd_iptables__is_unambiguous "$1"
 }
 
-# Test whether just one keyword of the installed release starts so, in any case.
-# @param $1  The start.
+# Test whether just one keyword of the installed release starts with a text.
+# @param $1  The text, in any case.
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_unambiguous()
 {
@@ -86,5 +86,6 @@ _comp_cmd_iptables__is_unambiguous()
     _comp_cmd_iptables__select_rows "keywords:${kind%% *}" ""
     local IFS="|" start=${1,,}
     local keywords="|${rows[*]%% *}"
-    [[ ${keywords,,} == *"|$start"* && ${keywords,,} != *"|$start"*"|$start"* ]]
+    keywords=${keywords,,}
+    [[ $keywords == *"|$start"* && $keywords != *"|$start"*"|$start"* ]]
 }

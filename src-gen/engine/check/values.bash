@@ -29,7 +29,7 @@ _comp_cmd_iptables__judge_value()
     fi
 }
 
-# @param $1 $2 $3  The step of a well-formed value, its kind's row, and its role.
+# @param $1 $2 $3  A well-formed value's step, its kind's row, and its role.
 _comp_cmd_iptables__judge_by_role()
 {
     local text=${ipt_line_step_texts[$1]}

@@ -17,7 +17,8 @@ _comp_cmd_iptables__find_command()
             return 0
         elif _comp_cmd_iptables__leaves "$name"; then
             leaves=set
-        elif [[ ! $leaves && $previous != -* && $word != @([-0-9]*|*=*) ]]; then
+        elif [[ ! $leaves && $previous != -* &&
+            $word != @([-0-9]*|*=*) ]]; then
             # Only wrappers and their arguments may come first.
             _comp_cmd_iptables__stays "$name" || return
         fi

@@ -24,9 +24,9 @@ _comp_cmd_iptables__with_host()
     # Where a wrapper has the command run: here (empty), in the network
     # namespace of a name ("netns"), or where we cannot look ("elsewhere").
     local ipt_host_place="" ipt_host_netns=""
-    # The texts that a wrapper may replace in our words, as xargs -I does, and
-    # "set" if it may add words at the end.
+    # The texts that a wrapper may replace in our words, as xargs -I does.
     local -a ipt_host_placeholders=()
+    # Set if a wrapper may add words at the end, as xargs does without -I.
     local ipt_host_appends=""
     # The commands that were pasted before the one at the cursor.
     local ipt_host_earlier=""

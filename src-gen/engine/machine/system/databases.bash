@@ -9,7 +9,7 @@ _comp_cmd_iptables__look_up()
 {
     _comp_cmd_iptables__shares_files || return
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent _comp_cmd_iptables__print_entry "$@" || return 1
+        getent _comp_cmd_iptables__print_entry "$1" "$2" || return 1
     [[ $REPLY ]] || return
     REPLY=${REPLY#-}
 }
@@ -20,6 +20,6 @@ _comp_cmd_iptables__look_up()
 _comp_cmd_iptables__print_entry()
 {
     local no_such_key=2
-    (_comp_cmd_iptables__exec getent "$@") && return
+    (_comp_cmd_iptables__exec getent "$1" "$2") && return
     (($? == no_such_key)) && printf -- '-\n'
 }
