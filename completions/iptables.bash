@@ -2606,7 +2606,7 @@ _comp_cmd_iptables__is_ours()
         $1 && ${BASH_ALIASES[$1]-} == *ip?(6)tables* ]]
 }
 
-# Note what comes before the program's name in a paste.
+# Take in what comes before the program's name in a paste.
 # @param $1 $2...  The earlier commands, and this one's wrappers.
 _comp_cmd_iptables__follow_commands()
 {
@@ -5421,7 +5421,7 @@ _comp_cmd_iptables__settle()
         "$ipt_line_table"; then
         chain=$ipt_line_chain ipt_line_hook=$ipt_line_chain
     fi
-    # iptables judges -i and -o by the chain's name, whoever has made it.
+    # iptables refuses -o in any chain called INPUT, even a user-defined one.
     if _comp_cmd_iptables__is_builtin "$ipt_line_chain" ""; then
         ipt_line_core_facts=" chain=$ipt_line_chain"
     fi
@@ -5564,7 +5564,7 @@ _comp_cmd_iptables__read_lone_word()
 # ---- line/options.bash
 # Takes an option into what the line says.
 
-# Note an option: which arguments it takes, and what it says of the line.
+# Take in an option: which arguments it takes, and what it says of the line.
 # @param $1  The option as it is spelt on the line.
 _comp_cmd_iptables__take_option()
 {
@@ -5573,14 +5573,14 @@ _comp_cmd_iptables__take_option()
     ipt_line_unit=0 ipt_line_in_rule=""
     if ! _comp_cmd_iptables__row "$ipt_host_tool" "$1"; then
         if ! _comp_cmd_iptables__find_option "$1"; then
-            _comp_cmd_iptables__note_step unknown "$1" "${REPLY:+ambiguous}"
+            _comp_cmd_iptables__add_step unknown "$1" "${REPLY:+ambiguous}"
             return
         fi
     fi
 
     ipt_line_option=${REPLY%%[ |]*}
     if [[ $ipt_line_judged ]]; then
-        _comp_cmd_iptables__note_step option "$1" "$REPLY"
+        _comp_cmd_iptables__add_step option "$1" "$REPLY"
     fi
     for trait in ${REPLY#* }; do
         case $trait in
@@ -5599,7 +5599,8 @@ _comp_cmd_iptables__take_option()
     if [[ $ipt_line_negated ]]; then
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
     fi
-    # Only -C, -D and a listing look for the rule. The command may still come.
+    # Only -C, -D and a listing compare the rule with the firewall's, but the
+    # command may come later on the line.
     if [[ $ipt_line_command != [!CD] || $ipt_host_listing ]]; then
         _comp_cmd_iptables__record_option "$REPLY"
     fi
@@ -5679,8 +5680,8 @@ _comp_cmd_iptables__parse()
         _comp_cmd_iptables__parse_word "$word"
         ((ipt_line_index++))
     done
-    [[ $ipt_host_appends ]] && _comp_cmd_iptables__note_opaque
-    _comp_cmd_iptables__note_missing_value
+    [[ $ipt_host_appends ]] && _comp_cmd_iptables__mark_opaque
+    _comp_cmd_iptables__mark_no_value
     _comp_cmd_iptables__settle
 }
 
@@ -5693,7 +5694,7 @@ _comp_cmd_iptables__parse_word()
     if [[ $1 == [-!]* ]]; then
         [[ $ipt_line_pending == opt=* ]] && ipt_line_pending=""
         if ((ipt_line_given && !at_cursor)); then
-            _comp_cmd_iptables__note_missing_value
+            _comp_cmd_iptables__mark_no_value
             ipt_line_pending=""
         fi
     fi
@@ -5714,7 +5715,7 @@ _comp_cmd_iptables__parse_word()
     elif ((at_cursor)); then
         _comp_cmd_iptables__mark_option_slot "" "$1"
     elif [[ $1 == \! ]]; then
-        [[ $ipt_line_bang ]] && _comp_cmd_iptables__note_step negation "$1"
+        [[ $ipt_line_bang ]] && _comp_cmd_iptables__add_step negation "$1"
         ipt_line_bang=set
     else
         _comp_cmd_iptables__take_operand "$1"
@@ -5728,12 +5729,12 @@ _comp_cmd_iptables__take_operand()
     ipt_line_has_operand=set
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
         ipt_line_maybe_loaded="match target"
-        _comp_cmd_iptables__note_opaque
+        _comp_cmd_iptables__mark_opaque
     elif [[ $1 == @(--|\;) || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
         # getopt, find -exec or the shell reads these in a way of its own.
-        _comp_cmd_iptables__note_opaque
+        _comp_cmd_iptables__mark_opaque
     else
-        _comp_cmd_iptables__note_step operand "$1"
+        _comp_cmd_iptables__add_step operand "$1"
     fi
 }
 
@@ -5765,12 +5766,12 @@ _comp_cmd_iptables__parse_value()
     elif [[ $argument ]]; then
         _comp_cmd_iptables__take_value "${argument#*=}" "$2"
     else
-        _comp_cmd_iptables__note_step surplus "$2"
+        _comp_cmd_iptables__add_step surplus "$2"
     fi
     ((++ipt_line_given))
 }
 
-# Note that an option can stand at the cursor.
+# Record that an option can stand at the cursor.
 # @param $1 $2  The lead and the item.
 _comp_cmd_iptables__mark_option_slot()
 {
@@ -5782,7 +5783,7 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
-# Note that a value can stand at the cursor.
+# Record that a value can stand at the cursor.
 # @param $1 $2 $3  The lead, the item, and the argument, such as opt=chain.
 _comp_cmd_iptables__mark_value_slot()
 {
@@ -5897,7 +5898,7 @@ _comp_cmd_iptables__record_kind()
 #   opaque    a word that may load anything, or change how the rest is read
 
 # @param $1 $2 $3  The step's type, its text, and maybe its detail.
-_comp_cmd_iptables__note_step()
+_comp_cmd_iptables__add_step()
 {
     ipt_line_steps+=("$1") ipt_line_step_texts+=("$2")
     ipt_line_step_details+=("${3-}")
@@ -5908,19 +5909,19 @@ _comp_cmd_iptables__note_step()
     ipt_line_step_options+=("$ipt_line_option")
 }
 
-# Note that the current option does not get a value that it needs.
-_comp_cmd_iptables__note_missing_value()
+# Add a step if the current option does not get a value that it needs.
+_comp_cmd_iptables__mark_no_value()
 {
     [[ $ipt_line_judged && $ipt_line_pending == arg=* ]] || return 0
     local kind=${ipt_line_pending%% *}
-    _comp_cmd_iptables__note_step short "$ipt_line_option" "${kind#*=}"
+    _comp_cmd_iptables__add_step short "$ipt_line_option" "${kind#*=}"
 }
 
-# Note that the line may hold more than it shows, such as a -t.
-_comp_cmd_iptables__note_opaque()
+# Record that the line may hold more than it shows, such as a -t.
+_comp_cmd_iptables__mark_opaque()
 {
     ipt_line_opaque=set
-    _comp_cmd_iptables__note_step opaque ""
+    _comp_cmd_iptables__add_step opaque ""
 }
 
 # ---- line/units.bash
@@ -5951,7 +5952,7 @@ _comp_cmd_iptables__load_unit()
     ipt_line_loaded=$loaded ipt_line_implied=$implied
 }
 
-# Load the protocol's own match, as iptables does at an option that is unknown.
+# Load the protocol's own match, as iptables does at --dport after -p tcp.
 # @param $1  The option.
 # @return  False (1) if no implied match has it.
 _comp_cmd_iptables__load_implied()
@@ -6019,12 +6020,12 @@ _comp_cmd_iptables__add_unit()
 # ---- line/values.bash
 # Takes an option's value into what the line says.
 
-# Note a value, and what it says of the table, the chain or the extensions.
+# Take in a value, and what it says of the table, the chain or the extensions.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
     if [[ $ipt_line_judged || $2 == \! ]]; then
-        _comp_cmd_iptables__note_step value "$2" "$1"
+        _comp_cmd_iptables__add_step value "$2" "$1"
     fi
     [[ $ipt_line_in_rule ]] && _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
@@ -6063,7 +6064,7 @@ _comp_cmd_iptables__take_value()
 
 # Take an unexpanded word, which may be any value.
 # @param $1  Its role.
-# @return  False (1) if its text will do.
+# @return  False (1) if it is to be taken like any other value.
 _comp_cmd_iptables__take_any()
 {
     local row REPLY
@@ -6073,7 +6074,7 @@ _comp_cmd_iptables__take_any()
         # It may be a rule's number, or its options.
         rule)
             ipt_line_maybe_loaded="match target" ipt_line_position=none
-            _comp_cmd_iptables__note_opaque
+            _comp_cmd_iptables__mark_opaque
             ;;
         match | target)
             [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
@@ -6091,7 +6092,7 @@ _comp_cmd_iptables__take_any()
     return 0
 }
 
-# Note an extension's value, on which other options may depend.
+# Keep an extension's value, on which other options may depend.
 # @param $1  The value.
 _comp_cmd_iptables__use_value()
 {
@@ -6107,7 +6108,7 @@ _comp_cmd_iptables__use_value()
     done
 }
 
-# Note the protocol, and the match that it implies.
+# Take in the protocol, and the match that it loads: -p tcp loads tcp.
 # @param $1  The value of -p, in lower case.
 _comp_cmd_iptables__take_protocol()
 {
@@ -6158,7 +6159,7 @@ _comp_cmd_iptables__read_line()
     if [[ ${REPLY##*/} != ip*tables* ]] ||
         [[ ${BASH_ALIASES[$REPLY]-} && ${FUNCNAME[*]} != *_offset* ]]; then
         _comp_cmd_iptables__expand_alias "$REPLY" ||
-            _comp_cmd_iptables__note_opaque
+            _comp_cmd_iptables__mark_opaque
     fi
     _comp_cmd_iptables__identify "$REPLY"
     ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
@@ -7780,8 +7781,8 @@ _comp_cmd_iptables__with_check()
     local ipt_check_protocols=""
     # What only some kernels let the rule put below a hook, and that hook.
     local ipt_check_risky_hook=""
-    # Set from the first word on after which options may be misread.
-    local ipt_check_blurred=""
+    # Set once a word may load options that we do not know, as $OPTIONS may.
+    local ipt_check_unsure=""
     "$@"
 }
 
@@ -7941,7 +7942,7 @@ _comp_cmd_iptables__judge_sought_rule()
 {
     local count REPLY
     [[ $ipt_line_rule && $ipt_line_slot_options ]] || return 0
-    [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_blurred ]] || return 0
+    [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_unsure ]] || return 0
     [[ ${ipt_line_words[*]} != *[*?\{]* ]] || return 0
     _comp_cmd_iptables__count_judged_rules || return 0
     _comp_cmd_iptables__find_like maybe && return
@@ -8066,7 +8067,7 @@ _comp_cmd_iptables__judge_extension()
     row=$REPLY
     if [[ $added == *" $2 "* || $row == *" never "* ]]; then
         # Of an add-on, only what its help shows is known.
-        ipt_check_blurred=set
+        ipt_check_unsure=set
         return
     fi
     [[ $row && $missing != *" ${row%%[ |]*} "* ]] || return
@@ -8092,7 +8093,7 @@ _comp_cmd_iptables__judge_absent()
         _comp_cmd_iptables__fault_for_reason "$2"
     elif ! _comp_cmd_iptables__list_installed "$1"; then
         # Without its folder, nothing tells what iptables has.
-        ipt_check_blurred=set
+        ipt_check_unsure=set
     else
         return 1
     fi
@@ -8552,10 +8553,10 @@ _comp_cmd_iptables__judge_steps()
         # A word that is being typed may take the next, or load something.
         if ((ipt_line_step_words[step] > ipt_line_cursor)) &&
             [[ $ipt_line_slot_kind$ipt_line_lead$ipt_line_item ]]; then
-            ipt_check_blurred=set
+            ipt_check_unsure=set
         fi
         case ${ipt_line_steps[step]} in
-            opaque) ipt_check_blurred=set ;;
+            opaque) ipt_check_unsure=set ;;
             option) _comp_cmd_iptables__judge_option "$step" ;;
             value) _comp_cmd_iptables__judge_value "$step" ;;
             *) _comp_cmd_iptables__judge_syntax "$step" ;;
@@ -8585,7 +8586,7 @@ _comp_cmd_iptables__validate()
 }
 
 # ---- check/loaders.bash
-# Says what an option lacks that no extension on the line has.
+# Says which -m, -j or -p an option needs, as --ctstate needs -m conntrack.
 
 # Find an option among all extensions, and what would load one that has it.
 # @param $1  The option, or its start.
@@ -8602,8 +8603,8 @@ _comp_cmd_iptables__find_loader()
     _comp_cmd_iptables__find_unusable_owner
 }
 
-# Find the option that starts so. One that is spelt out comes first, and then
-# one of a match that -p loads, because those are typed most.
+# Find the full name of an option that may be cut short. An exact name wins,
+# and then one such as --dport, whose match -p loads: those are typed most.
 # @param $1  The start.
 # @var[out] subject  Its name.
 _comp_cmd_iptables__find_full_name()
@@ -8697,7 +8698,7 @@ _comp_cmd_iptables__find_missing()
         ${ipt_line_used[0]} != *" --protocol "* ]]; then
         ipt_check_missing["--protocol"]="it needs -p $ipt_check_protocols"
     fi
-    [[ $ipt_check_blurred ]] && return
+    [[ $ipt_check_unsure ]] && return
     _comp_cmd_iptables__has_no_rule && return
     for unit in $ipt_line_certain; do
         [[ " $ipt_line_loaded " == *" $unit "* ]] && continue
@@ -8872,7 +8873,7 @@ _comp_cmd_iptables__find_reason()
     return 0
 }
 
-# Make more of a wrong table or chain: name the hook, or both limits.
+# Say more about a wrong table or chain: name the hook, or both of them.
 # @param $1 $2  The row and the facts.
 # @var[in,out] reason values
 _comp_cmd_iptables__find_place_reason()
@@ -8934,7 +8935,7 @@ _comp_cmd_iptables__find_family_reason()
 # @param $1  The step.
 _comp_cmd_iptables__judge_syntax()
 {
-    [[ $ipt_check_blurred ]] && return
+    [[ $ipt_check_unsure ]] && return
     local text=${ipt_line_step_texts[$1]} detail=${ipt_line_step_details[$1]}
     local option=${ipt_line_step_options[$1]} REPLY
     case ${ipt_line_steps[$1]} in
@@ -8963,7 +8964,7 @@ _comp_cmd_iptables__judge_unknown()
     elif _comp_cmd_iptables__knows_release; then
         _comp_cmd_iptables__fault unknown "$1"
     else
-        ipt_check_blurred=set
+        ipt_check_unsure=set
     fi
 }
 
@@ -9021,7 +9022,7 @@ _comp_cmd_iptables__judge_option()
     local unit=${ipt_line_step_units[$1]} used=${ipt_line_step_used[$1]} REPLY
     local reason values
     _comp_cmd_iptables__is_judged_unit "$unit" || return 0
-    # A command without a rule passes a match over.
+    # -L and -F ignore -m and its options.
     if _comp_cmd_iptables__has_no_rule; then
         [[ $unit == 0 && $row != --match* ]] || return 0
     fi
@@ -9036,10 +9037,10 @@ _comp_cmd_iptables__judge_option()
         _comp_cmd_iptables__fault_for_reason "$text"
     fi
     [[ $REPLY == *exclusion* ]] && used=""
-    # A number has made -D a command of its own.
+    # "-D CHAIN 1" is the command Dn, which the row of -D does not name.
     [[ $row == *" is=D "* && $ipt_line_command == Dn ]] && return
-    # What the option must follow may be in a word that cannot be read.
-    [[ $ipt_check_blurred ]] && row=${row// after=/ }
+    # The -p that --dport must follow may be in a variable.
+    [[ $ipt_check_unsure ]] && row=${row// after=/ }
     # The option that lifts a limit may also come later, or be in a variable.
     _comp_cmd_iptables__lift_chain_limit "$row" "${ipt_line_used[unit]}"
     [[ $ipt_line_opaque && $row == *" any-chain-with="* ]] && return
@@ -9074,7 +9075,7 @@ _comp_cmd_iptables__facts_for_unit()
     fi
 }
 
-# Hold a row to its conditions, and note the protocols that it needs.
+# Hold a row to its conditions, and keep the protocols that it needs.
 # @param $1  What a fault is to name.
 # @param $2 $3 $4  The row, the facts, and the used names.
 _comp_cmd_iptables__judge_row()
@@ -9264,7 +9265,7 @@ _comp_cmd_iptables__judge_value()
     _comp_cmd_iptables__judge_joined "$1" "$kind"
     if _comp_cmd_iptables__is_unknown_value "$1"; then
         # It may load an extension, whose options then follow.
-        [[ $role == @(match|target|protocol) ]] && ipt_check_blurred=set
+        [[ $role == @(match|target|protocol) ]] && ipt_check_unsure=set
         return
     fi
     _comp_cmd_iptables__is_judged_unit "$unit" || return 0
@@ -9383,7 +9384,7 @@ _comp_cmd_iptables__judge_keywords()
     _comp_cmd_iptables__api _comp_split -F , items "$text"
     for item in "${items[@]}"; do
         _comp_cmd_iptables__row "$section" "$item" || continue
-        # A keyword is offered only after -p, but -p may also follow it.
+        # tcp-reset is offered only after -p tcp, but iptables takes any order.
         _comp_cmd_iptables__judge_row "$item" "${REPLY/ after=--protocol / }" \
             "$facts" "$used"
         used+="$item "
@@ -9481,7 +9482,7 @@ _comp_cmd_iptables__suspect_rule()
     [[ $ipt_line_command == A ]] && position=$((count + 1))
     [[ $position == +([0-9]) ]] || return 0
 
-    if [[ $same && ! $ipt_line_item$ipt_check_blurred ]] &&
+    if [[ $same && ! $ipt_line_item$ipt_check_unsure ]] &&
         [[ $ipt_line_command$position != "R$same" ]]; then
         _comp_cmd_iptables__warn duplicate "$same"
     elif [[ $final ]] && ((10#$position > ${final%% *})); then
@@ -9813,7 +9814,7 @@ _comp_cmd_iptables__add_table_option()
     local REPLY word=${ipt_offer_words[0]-} other
     _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
     [[ $REPLY == *" by-table "* && $word != [-!]* ]] || return 0
-    # These have a further argument, which must follow directly.
+    # After -I CHAIN or -P CHAIN, the number or the policy must come next.
     [[ $REPLY == *" role=chain "* && $ipt_line_command == [IDRPE] ]] && return
     # A next word that is no option may be one too, as in "-L CHAIN 1".
     [[ ${ipt_line_words[ipt_line_cursor + 1]--} == [-!]* ]] || return 0

@@ -153,7 +153,7 @@ _comp_cmd_iptables__judge_sought_rule()
 {
     local count REPLY
     [[ $ipt_line_rule && $ipt_line_slot_options ]] || return 0
-    [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_blurred ]] || return 0
+    [[ ! ${ipt_line_unexpanded[*]-}$ipt_check_unsure ]] || return 0
     [[ ${ipt_line_words[*]} != *[*?\{]* ]] || return 0
     _comp_cmd_iptables__count_judged_rules || return 0
     _comp_cmd_iptables__find_like maybe && return

@@ -46,7 +46,7 @@ _comp_cmd_iptables__judge_extension()
     row=$REPLY
     if [[ $added == *" $2 "* || $row == *" never "* ]]; then
         # Of an add-on, only what its help shows is known.
-        ipt_check_blurred=set
+        ipt_check_unsure=set
         return
     fi
     [[ $row && $missing != *" ${row%%[ |]*} "* ]] || return
@@ -72,7 +72,7 @@ _comp_cmd_iptables__judge_absent()
         _comp_cmd_iptables__fault_for_reason "$2"
     elif ! _comp_cmd_iptables__list_installed "$1"; then
         # Without its folder, nothing tells what iptables has.
-        ipt_check_blurred=set
+        ipt_check_unsure=set
     else
         return 1
     fi

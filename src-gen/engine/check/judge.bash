@@ -56,10 +56,10 @@ _comp_cmd_iptables__judge_steps()
         # A word that is being typed may take the next, or load something.
         if ((ipt_line_step_words[step] > ipt_line_cursor)) &&
             [[ $ipt_line_slot_kind$ipt_line_lead$ipt_line_item ]]; then
-            ipt_check_blurred=set
+            ipt_check_unsure=set
         fi
         case ${ipt_line_steps[step]} in
-            opaque) ipt_check_blurred=set ;;
+            opaque) ipt_check_unsure=set ;;
             option) _comp_cmd_iptables__judge_option "$step" ;;
             value) _comp_cmd_iptables__judge_value "$step" ;;
             *) _comp_cmd_iptables__judge_syntax "$step" ;;

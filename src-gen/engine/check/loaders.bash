@@ -1,4 +1,4 @@
-# Says what an option lacks that no extension on the line has.
+# Says which -m, -j or -p an option needs, as --ctstate needs -m conntrack.
 
 # Find an option among all extensions, and what would load one that has it.
 # @param $1  The option, or its start.
@@ -15,8 +15,8 @@ _comp_cmd_iptables__find_loader()
     _comp_cmd_iptables__find_unusable_owner
 }
 
-# Find the option that starts so. One that is spelt out comes first, and then
-# one of a match that -p loads, because those are typed most.
+# Find the full name of an option that may be cut short. An exact name wins,
+# and then one such as --dport, whose match -p loads: those are typed most.
 # @param $1  The start.
 # @var[out] subject  Its name.
 _comp_cmd_iptables__find_full_name()

@@ -10,7 +10,7 @@ _comp_cmd_iptables__find_missing()
         ${ipt_line_used[0]} != *" --protocol "* ]]; then
         ipt_check_missing["--protocol"]="it needs -p $ipt_check_protocols"
     fi
-    [[ $ipt_check_blurred ]] && return
+    [[ $ipt_check_unsure ]] && return
     _comp_cmd_iptables__has_no_rule && return
     for unit in $ipt_line_certain; do
         [[ " $ipt_line_loaded " == *" $unit "* ]] && continue

@@ -36,7 +36,7 @@ _comp_cmd_iptables__find_reason()
     return 0
 }
 
-# Make more of a wrong table or chain: name the hook, or both limits.
+# Say more about a wrong table or chain: name the hook, or both of them.
 # @param $1 $2  The row and the facts.
 # @var[in,out] reason values
 _comp_cmd_iptables__find_place_reason()

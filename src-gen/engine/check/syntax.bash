@@ -4,7 +4,7 @@
 # @param $1  The step.
 _comp_cmd_iptables__judge_syntax()
 {
-    [[ $ipt_check_blurred ]] && return
+    [[ $ipt_check_unsure ]] && return
     local text=${ipt_line_step_texts[$1]} detail=${ipt_line_step_details[$1]}
     local option=${ipt_line_step_options[$1]} REPLY
     case ${ipt_line_steps[$1]} in
@@ -33,7 +33,7 @@ _comp_cmd_iptables__judge_unknown()
     elif _comp_cmd_iptables__knows_release; then
         _comp_cmd_iptables__fault unknown "$1"
     else
-        ipt_check_blurred=set
+        ipt_check_unsure=set
     fi
 }
 
@@ -91,7 +91,7 @@ _comp_cmd_iptables__judge_option()
     local unit=${ipt_line_step_units[$1]} used=${ipt_line_step_used[$1]} REPLY
     local reason values
     _comp_cmd_iptables__is_judged_unit "$unit" || return 0
-    # A command without a rule passes a match over.
+    # -L and -F ignore -m and its options.
     if _comp_cmd_iptables__has_no_rule; then
         [[ $unit == 0 && $row != --match* ]] || return 0
     fi
@@ -106,10 +106,10 @@ _comp_cmd_iptables__judge_option()
         _comp_cmd_iptables__fault_for_reason "$text"
     fi
     [[ $REPLY == *exclusion* ]] && used=""
-    # A number has made -D a command of its own.
+    # "-D CHAIN 1" is the command Dn, which the row of -D does not name.
     [[ $row == *" is=D "* && $ipt_line_command == Dn ]] && return
-    # What the option must follow may be in a word that cannot be read.
-    [[ $ipt_check_blurred ]] && row=${row// after=/ }
+    # The -p that --dport must follow may be in a variable.
+    [[ $ipt_check_unsure ]] && row=${row// after=/ }
     # The option that lifts a limit may also come later, or be in a variable.
     _comp_cmd_iptables__lift_chain_limit "$row" "${ipt_line_used[unit]}"
     [[ $ipt_line_opaque && $row == *" any-chain-with="* ]] && return
@@ -144,7 +144,7 @@ _comp_cmd_iptables__facts_for_unit()
     fi
 }
 
-# Hold a row to its conditions, and note the protocols that it needs.
+# Hold a row to its conditions, and keep the protocols that it needs.
 # @param $1  What a fault is to name.
 # @param $2 $3 $4  The row, the facts, and the used names.
 _comp_cmd_iptables__judge_row()

@@ -12,7 +12,7 @@ _comp_cmd_iptables__judge_value()
     _comp_cmd_iptables__judge_joined "$1" "$kind"
     if _comp_cmd_iptables__is_unknown_value "$1"; then
         # It may load an extension, whose options then follow.
-        [[ $role == @(match|target|protocol) ]] && ipt_check_blurred=set
+        [[ $role == @(match|target|protocol) ]] && ipt_check_unsure=set
         return
     fi
     _comp_cmd_iptables__is_judged_unit "$unit" || return 0
@@ -131,7 +131,7 @@ _comp_cmd_iptables__judge_keywords()
     _comp_cmd_iptables__api _comp_split -F , items "$text"
     for item in "${items[@]}"; do
         _comp_cmd_iptables__row "$section" "$item" || continue
-        # A keyword is offered only after -p, but -p may also follow it.
+        # tcp-reset is offered only after -p tcp, but iptables takes any order.
         _comp_cmd_iptables__judge_row "$item" "${REPLY/ after=--protocol / }" \
             "$facts" "$used"
         used+="$item "

@@ -21,7 +21,7 @@ _comp_cmd_iptables__with_check()
     local ipt_check_protocols=""
     # What only some kernels let the rule put below a hook, and that hook.
     local ipt_check_risky_hook=""
-    # Set from the first word on after which options may be misread.
-    local ipt_check_blurred=""
+    # Set once a word may load options that we do not know, as $OPTIONS may.
+    local ipt_check_unsure=""
     "$@"
 }

@@ -64,7 +64,7 @@ _comp_cmd_iptables__suspect_rule()
     [[ $ipt_line_command == A ]] && position=$((count + 1))
     [[ $position == +([0-9]) ]] || return 0
 
-    if [[ $same && ! $ipt_line_item$ipt_check_blurred ]] &&
+    if [[ $same && ! $ipt_line_item$ipt_check_unsure ]] &&
         [[ $ipt_line_command$position != "R$same" ]]; then
         _comp_cmd_iptables__warn duplicate "$same"
     elif [[ $final ]] && ((10#$position > ${final%% *})); then

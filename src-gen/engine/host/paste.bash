@@ -35,7 +35,7 @@ _comp_cmd_iptables__is_ours()
         $1 && ${BASH_ALIASES[$1]-} == *ip?(6)tables* ]]
 }
 
-# Note what comes before the program's name in a paste.
+# Take in what comes before the program's name in a paste.
 # @param $1 $2...  The earlier commands, and this one's wrappers.
 _comp_cmd_iptables__follow_commands()
 {

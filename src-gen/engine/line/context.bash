@@ -22,7 +22,7 @@ _comp_cmd_iptables__settle()
         "$ipt_line_table"; then
         chain=$ipt_line_chain ipt_line_hook=$ipt_line_chain
     fi
-    # iptables judges -i and -o by the chain's name, whoever has made it.
+    # iptables refuses -o in any chain called INPUT, even a user-defined one.
     if _comp_cmd_iptables__is_builtin "$ipt_line_chain" ""; then
         ipt_line_core_facts=" chain=$ipt_line_chain"
     fi

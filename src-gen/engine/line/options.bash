@@ -1,6 +1,6 @@
 # Takes an option into what the line says.
 
-# Note an option: which arguments it takes, and what it says of the line.
+# Take in an option: which arguments it takes, and what it says of the line.
 # @param $1  The option as it is spelt on the line.
 _comp_cmd_iptables__take_option()
 {
@@ -9,14 +9,14 @@ _comp_cmd_iptables__take_option()
     ipt_line_unit=0 ipt_line_in_rule=""
     if ! _comp_cmd_iptables__row "$ipt_host_tool" "$1"; then
         if ! _comp_cmd_iptables__find_option "$1"; then
-            _comp_cmd_iptables__note_step unknown "$1" "${REPLY:+ambiguous}"
+            _comp_cmd_iptables__add_step unknown "$1" "${REPLY:+ambiguous}"
             return
         fi
     fi
 
     ipt_line_option=${REPLY%%[ |]*}
     if [[ $ipt_line_judged ]]; then
-        _comp_cmd_iptables__note_step option "$1" "$REPLY"
+        _comp_cmd_iptables__add_step option "$1" "$REPLY"
     fi
     for trait in ${REPLY#* }; do
         case $trait in
@@ -35,7 +35,8 @@ _comp_cmd_iptables__take_option()
     if [[ $ipt_line_negated ]]; then
         ipt_line_used[ipt_line_unit]+="$ipt_line_option=! "
     fi
-    # Only -C, -D and a listing look for the rule. The command may still come.
+    # Only -C, -D and a listing compare the rule with the firewall's, but the
+    # command may come later on the line.
     if [[ $ipt_line_command != [!CD] || $ipt_host_listing ]]; then
         _comp_cmd_iptables__record_option "$REPLY"
     fi

@@ -10,8 +10,8 @@ _comp_cmd_iptables__parse()
         _comp_cmd_iptables__parse_word "$word"
         ((ipt_line_index++))
     done
-    [[ $ipt_host_appends ]] && _comp_cmd_iptables__note_opaque
-    _comp_cmd_iptables__note_missing_value
+    [[ $ipt_host_appends ]] && _comp_cmd_iptables__mark_opaque
+    _comp_cmd_iptables__mark_no_value
     _comp_cmd_iptables__settle
 }
 
@@ -24,7 +24,7 @@ _comp_cmd_iptables__parse_word()
     if [[ $1 == [-!]* ]]; then
         [[ $ipt_line_pending == opt=* ]] && ipt_line_pending=""
         if ((ipt_line_given && !at_cursor)); then
-            _comp_cmd_iptables__note_missing_value
+            _comp_cmd_iptables__mark_no_value
             ipt_line_pending=""
         fi
     fi
@@ -45,7 +45,7 @@ _comp_cmd_iptables__parse_word()
     elif ((at_cursor)); then
         _comp_cmd_iptables__mark_option_slot "" "$1"
     elif [[ $1 == \! ]]; then
-        [[ $ipt_line_bang ]] && _comp_cmd_iptables__note_step negation "$1"
+        [[ $ipt_line_bang ]] && _comp_cmd_iptables__add_step negation "$1"
         ipt_line_bang=set
     else
         _comp_cmd_iptables__take_operand "$1"
@@ -59,12 +59,12 @@ _comp_cmd_iptables__take_operand()
     ipt_line_has_operand=set
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
         ipt_line_maybe_loaded="match target"
-        _comp_cmd_iptables__note_opaque
+        _comp_cmd_iptables__mark_opaque
     elif [[ $1 == @(--|\;) || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
         # getopt, find -exec or the shell reads these in a way of its own.
-        _comp_cmd_iptables__note_opaque
+        _comp_cmd_iptables__mark_opaque
     else
-        _comp_cmd_iptables__note_step operand "$1"
+        _comp_cmd_iptables__add_step operand "$1"
     fi
 }
 
@@ -96,12 +96,12 @@ _comp_cmd_iptables__parse_value()
     elif [[ $argument ]]; then
         _comp_cmd_iptables__take_value "${argument#*=}" "$2"
     else
-        _comp_cmd_iptables__note_step surplus "$2"
+        _comp_cmd_iptables__add_step surplus "$2"
     fi
     ((++ipt_line_given))
 }
 
-# Note that an option can stand at the cursor.
+# Record that an option can stand at the cursor.
 # @param $1 $2  The lead and the item.
 _comp_cmd_iptables__mark_option_slot()
 {
@@ -113,7 +113,7 @@ _comp_cmd_iptables__mark_option_slot()
     ipt_line_slot_negated=$ipt_line_bang ipt_line_bang=""
 }
 
-# Note that a value can stand at the cursor.
+# Record that a value can stand at the cursor.
 # @param $1 $2 $3  The lead, the item, and the argument, such as opt=chain.
 _comp_cmd_iptables__mark_value_slot()
 {

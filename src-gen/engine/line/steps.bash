@@ -11,7 +11,7 @@
 #   opaque    a word that may load anything, or change how the rest is read
 
 # @param $1 $2 $3  The step's type, its text, and maybe its detail.
-_comp_cmd_iptables__note_step()
+_comp_cmd_iptables__add_step()
 {
     ipt_line_steps+=("$1") ipt_line_step_texts+=("$2")
     ipt_line_step_details+=("${3-}")
@@ -22,17 +22,17 @@ _comp_cmd_iptables__note_step()
     ipt_line_step_options+=("$ipt_line_option")
 }
 
-# Note that the current option does not get a value that it needs.
-_comp_cmd_iptables__note_missing_value()
+# Add a step if the current option does not get a value that it needs.
+_comp_cmd_iptables__mark_no_value()
 {
     [[ $ipt_line_judged && $ipt_line_pending == arg=* ]] || return 0
     local kind=${ipt_line_pending%% *}
-    _comp_cmd_iptables__note_step short "$ipt_line_option" "${kind#*=}"
+    _comp_cmd_iptables__add_step short "$ipt_line_option" "${kind#*=}"
 }
 
-# Note that the line may hold more than it shows, such as a -t.
-_comp_cmd_iptables__note_opaque()
+# Record that the line may hold more than it shows, such as a -t.
+_comp_cmd_iptables__mark_opaque()
 {
     ipt_line_opaque=set
-    _comp_cmd_iptables__note_step opaque ""
+    _comp_cmd_iptables__add_step opaque ""
 }

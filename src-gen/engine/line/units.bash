@@ -25,7 +25,7 @@ _comp_cmd_iptables__load_unit()
     ipt_line_loaded=$loaded ipt_line_implied=$implied
 }
 
-# Load the protocol's own match, as iptables does at an option that is unknown.
+# Load the protocol's own match, as iptables does at --dport after -p tcp.
 # @param $1  The option.
 # @return  False (1) if no implied match has it.
 _comp_cmd_iptables__load_implied()

@@ -1,11 +1,11 @@
 # Takes an option's value into what the line says.
 
-# Note a value, and what it says of the table, the chain or the extensions.
+# Take in a value, and what it says of the table, the chain or the extensions.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__take_value()
 {
     if [[ $ipt_line_judged || $2 == \! ]]; then
-        _comp_cmd_iptables__note_step value "$2" "$1"
+        _comp_cmd_iptables__add_step value "$2" "$1"
     fi
     [[ $ipt_line_in_rule ]] && _comp_cmd_iptables__record_value "$1" "$2"
     if ((ipt_line_unit)); then
@@ -44,7 +44,7 @@ _comp_cmd_iptables__take_value()
 
 # Take an unexpanded word, which may be any value.
 # @param $1  Its role.
-# @return  False (1) if its text will do.
+# @return  False (1) if it is to be taken like any other value.
 _comp_cmd_iptables__take_any()
 {
     local row REPLY
@@ -54,7 +54,7 @@ _comp_cmd_iptables__take_any()
         # It may be a rule's number, or its options.
         rule)
             ipt_line_maybe_loaded="match target" ipt_line_position=none
-            _comp_cmd_iptables__note_opaque
+            _comp_cmd_iptables__mark_opaque
             ;;
         match | target)
             [[ $ipt_line_maybe_loaded == *"$1"* ]] ||
@@ -72,7 +72,7 @@ _comp_cmd_iptables__take_any()
     return 0
 }
 
-# Note an extension's value, on which other options may depend.
+# Keep an extension's value, on which other options may depend.
 # @param $1  The value.
 _comp_cmd_iptables__use_value()
 {
@@ -88,7 +88,7 @@ _comp_cmd_iptables__use_value()
     done
 }
 
-# Note the protocol, and the match that it implies.
+# Take in the protocol, and the match that it loads: -p tcp loads tcp.
 # @param $1  The value of -p, in lower case.
 _comp_cmd_iptables__take_protocol()
 {

@@ -13,7 +13,7 @@ _comp_cmd_iptables__read_line()
     if [[ ${REPLY##*/} != ip*tables* ]] ||
         [[ ${BASH_ALIASES[$REPLY]-} && ${FUNCNAME[*]} != *_offset* ]]; then
         _comp_cmd_iptables__expand_alias "$REPLY" ||
-            _comp_cmd_iptables__note_opaque
+            _comp_cmd_iptables__mark_opaque
     fi
     _comp_cmd_iptables__identify "$REPLY"
     ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"

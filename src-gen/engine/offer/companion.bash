@@ -10,7 +10,7 @@ _comp_cmd_iptables__add_table_option()
     local REPLY word=${ipt_offer_words[0]-} other
     _comp_cmd_iptables__row kinds "$ipt_line_slot_kind"
     [[ $REPLY == *" by-table "* && $word != [-!]* ]] || return 0
-    # These have a further argument, which must follow directly.
+    # After -I CHAIN or -P CHAIN, the number or the policy must come next.
     [[ $REPLY == *" role=chain "* && $ipt_line_command == [IDRPE] ]] && return
     # A next word that is no option may be one too, as in "-L CHAIN 1".
     [[ ${ipt_line_words[ipt_line_cursor + 1]--} == [-!]* ]] || return 0
