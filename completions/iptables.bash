@@ -2221,54 +2221,6 @@ END {
 # costs the shell time.
 _comp_cmd_iptables__most_notes=500
 
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_host()
-{
-    _comp_cmd_iptables__begin_tab
-    # Each program's version line. Caches are declared at each TAB: if one had
-    # been unset, bash would evaluate its keys as numbers.
-    declare -gA _comp_cmd_iptables__mut_versions
-
-    # The typed command's row in the section "programs", and its family.
-    local ipt_host_tool=iptables ipt_host_family=ipv4
-    # Set if the command only translates its rule, and no kernel will see it.
-    local ipt_host_translates=""
-    # The path of the iptables that reads the rules, its back end and its
-    # version. Each is empty where it is not known.
-    local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
-    # All that the program's answers depend on, for the keys of caches.
-    local ipt_host_id=""
-    # Where a wrapper has the command run: here (empty), in the network
-    # namespace of a name ("netns"), or where we cannot look ("elsewhere").
-    local ipt_host_place="" ipt_host_netns=""
-    # The texts that a wrapper may replace in our words, as xargs -I does.
-    local -a ipt_host_placeholders=()
-    # Set if a wrapper may add words at the end, as xargs does without -I.
-    local ipt_host_appends=""
-    # The commands that were pasted before the one at the cursor.
-    local ipt_host_earlier=""
-    # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
-    local ipt_host_editor=${BLE_ATTACHED:+ble}
-    # Set if it replaces the whole word, and not only the part after a
-    # character of COMP_WORDBREAKS.
-    local ipt_host_replaces_word=""
-    # Set if the shell cannot give a program a time limit.
-    local ipt_host_untimed=""
-    _comp_cmd_iptables__is_osh && _comp_cmd_iptables__adapt_to_osh
-    # Set if readline is about to insert the start that all results share.
-    local ipt_host_inserting=""
-    # Set if readline only lists the results, so that they can carry notes.
-    local ipt_host_listing=""
-    # The sources that have run out of time, each between bars.
-    local ipt_host_stalled=""
-    # The watchdog runs what this names, so hide any variable of the user's.
-    local IPT_IF_BUSY=""
-    # Set if the user wants to know why.
-    local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
-    _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set
-    "$@"
-}
-
 # ---- host/api.bash
 # Calls bash-completion 2.12, or stands in for it on an older host or none.
 
@@ -3322,19 +3274,6 @@ _comp_cmd_iptables__allow_for_xargs()
 
 # ---- catalog/variables.bash
 # The catalog stage has only caches, which last for the shell's life.
-
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_catalog()
-{
-    # A section's rows and all its names; a name's row, and that row's note.
-    declare -gA _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
-    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
-    # The latest answers of _comp_cmd_iptables__select_rows.
-    declare -gA _comp_cmd_iptables__mut_selections
-    # The answers of _comp_cmd_iptables__compare_installed.
-    declare -gA _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
-    "$@"
-}
 
 # ---- catalog/conditions.bash
 # Tests the conditions of rows against facts.
@@ -5303,99 +5242,6 @@ _comp_cmd_iptables__keep_rows()
 # ---- line/variables.bash
 # What the line stage knows: the words, what they say, and the cursor's slot.
 
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_line()
-{
-    # The words after the command's name, without their quotes, and "set" for
-    # each that the shell has yet to expand.
-    local -a ipt_line_words=() ipt_line_unexpanded=()
-    # The index of the word at the cursor, that word as it was typed, and the
-    # quotes and substitutions that are open at its end, innermost first.
-    local ipt_line_cursor=-1 ipt_line_typed="" ipt_line_open=""
-    # How many of its typed bytes readline leaves in place, and how many at its
-    # end are plain: no quote, escape or expansion.
-    local ipt_line_kept=0 ipt_line_plain=0
-    # Set if the word goes on after the cursor.
-    local ipt_line_mid_word=""
-    # How many bytes of its text follow the last expansion.
-    local ipt_line_literal=0
-
-    # The parser's place: the word's index, and whether a "!" came before it.
-    local ipt_line_index=0 ipt_line_bang=""
-    # The option being read: its first name, its unit, and if it is negated.
-    local ipt_line_option="" ipt_line_unit=0 ipt_line_negated=""
-    # The arguments that it still takes, such as "arg=chain opt=rule ", and
-    # how many it has been given.
-    local ipt_line_pending="" ipt_line_given=0
-    # The extensions' units, latest first, and those of the matches that -p
-    # only implies so far: one, or all if the protocol is unexpanded.
-    local ipt_line_loaded="" ipt_line_implied=""
-    # Every unit that is surely part of the rule, between spaces.
-    local ipt_line_certain=" "
-
-    # A unit is the program (0) or an extension. These hold each one's section,
-    # and its used options and simple values: " --mode --mode=nth ". The
-    # values "!" and "unexpanded" stand for a negated option and a variable.
-    local -a ipt_line_units=() ipt_line_used=(" ")
-    # The command's letter and the chain that the line names, and its table:
-    # "none" for a wrong one, and all of them for an unexpanded one.
-    local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
-    # The chain again, if it is built into that table, or without one into any.
-    local ipt_line_hook=""
-    # The number that the rule is to get or has. Without a number it is last.
-    local ipt_line_position=""
-    # The protocol that -p gives, or "other" if the spec lacks it.
-    local ipt_line_protocol=""
-    # The protocol after "! -p", for which the one above is "other".
-    local ipt_line_negated_protocol=""
-    # What an unexpanded word may have loaded: match, target, or both.
-    local ipt_line_maybe_loaded=""
-    # Set once a word was neither an option nor an argument.
-    local ipt_line_has_operand=""
-    # By condition, what the used rows leave to be chosen, such as
-    # nat|mangle.
-    local -A ipt_line_fitting=()
-    # The facts for the conditions of rows, and two of them by themselves.
-    local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
-    # What goes before those facts for the options of iptables itself.
-    local ipt_line_core_facts=""
-    # Set if the user wants values to be checked.
-    local ipt_line_validates=""
-    _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
-    # Set if the check stage will want all steps.
-    local ipt_line_judged=$ipt_line_validates
-    # The steps that steps.bash explains: each one's type, text and detail.
-    local -a ipt_line_steps=() ipt_line_step_texts=() ipt_line_step_details=()
-    # By step, the index of its word, and its option's first name.
-    local -a ipt_line_step_words=() ipt_line_step_options=()
-    # By step, that option's unit, and whether it is negated.
-    local -a ipt_line_step_units=() ipt_line_step_negations=()
-    # By step, the options and values that were used before it.
-    local -a ipt_line_step_used=()
-    # Set if a variable, or the command itself, may hold options.
-    local ipt_line_opaque=""
-    # The name after -j or -g, or the new one for a chain.
-    local ipt_line_other_chain=""
-    # The rule as rules.awk reads it, a record on each line, and whether the
-    # option being read is part of it.
-    local ipt_line_rule="" ipt_line_in_rule=""
-
-    # The slot: the item to complete, what its word has before it, and whether
-    # it follows a "!" or is a value of a negated option.
-    local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
-    # If a value can stand there: its kind, its option and that one's unit.
-    local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
-    # Which of that option's arguments it is, from 1.
-    local ipt_line_slot_argument=0
-    # If an option can stand there: "set".
-    local ipt_line_slot_options=""
-    # The units that are loaded there, and those that -p implies.
-    local ipt_line_slot_loaded="" ipt_line_slot_implied=""
-    # Set if the slot can hold a part of the rule.
-    local ipt_line_slot_in_rule=""
-    "$@"
-}
-
 # ---- line/context.bash
 # Works out the facts that the conditions of rows are held to.
 
@@ -6260,43 +6106,6 @@ _comp_cmd_iptables__set_slot()
 # What the machine stage has read of the firewall. It reads on demand, once.
 
 unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
-
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_machine()
-{
-    # When a table was found too large to read, in $SECONDS. Trying again would
-    # add about 100 ms to each TAB.
-    declare -gA _comp_cmd_iptables__mut_large
-    # What the kernel lacks, by ipt_host_id and the number of its modules.
-    declare -gA _comp_cmd_iptables__mut_lacking
-    # What sudo has refused this shell, and the signs of its use at that time.
-    declare -gA _comp_cmd_iptables__mut_sudo
-
-    # Set once this TAB has asked sudo, and if the password is cached.
-    local ipt_machine_consulted="" ipt_machine_has_password=""
-    # What sudo grants, as grants.awk lists it.
-    local -a ipt_machine_grants=()
-    # How sudo refuses: "quiet", "logs-in" if it tries PAM, or else by mail.
-    local ipt_machine_sudo_manner=""
-    # Set if sudo can leave the cached password to lapse as if TAB had not run.
-    local ipt_machine_keeps_ticket=""
-
-    # Set if only iptables-save without arguments can be used.
-    local ipt_machine_only_saves=""
-    # Why nothing more can be read, as a row of the section "doubts".
-    local ipt_machine_denial=""
-    # The tables that were asked for, and those whose chains all came, each
-    # between spaces.
-    local ipt_machine_asked="" ipt_machine_named=""
-    # The snapshot: by table, its text as model.awk reads it.
-    local -A ipt_machine_texts=()
-    # By table, once it was printed, why that is not all of it: a row of the
-    # section "doubts", or nothing.
-    local -A ipt_machine_doubts=()
-    # What the queries have found, by the query, its tables and a key.
-    local -A ipt_machine_answers=()
-    "$@"
-}
 
 # ---- machine/failure.bash
 # Tells the failure of one reading from that of all.
@@ -7759,32 +7568,6 @@ _comp_cmd_iptables__print_list()
 
 # ---- check/variables.bash
 # What the check stage finds wrong with the line, missing from it, or suspect.
-
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_check()
-{
-    # The first thing that would be refused, or else the gravest that is
-    # suspect: the section and the row of its sentence.
-    local ipt_check_section="" ipt_check_finding=""
-    # What that sentence is about, its lists of values, and its text.
-    local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
-    # Set if TAB is to offer nothing, because of a value left of the cursor.
-    local ipt_check_stops=""
-    # By its name, what an option of iptables itself is still needed for.
-    local -A ipt_check_missing=()
-
-    # The facts that the whole line is held to, and the hooks among them.
-    local ipt_check_facts="" ipt_check_hooks=""
-    # The table whose chains and rules the line is held to, if it is known.
-    local ipt_check_table=""
-    # The protocols that the rule can have, if it needs one and has none.
-    local ipt_check_protocols=""
-    # What only some kernels let the rule put below a hook, and that hook.
-    local ipt_check_risky_hook=""
-    # Set once a word may load options that we do not know, as $OPTIONS may.
-    local ipt_check_unsure=""
-    "$@"
-}
 
 # ---- check/chains.bash
 # Holds the chains and the rules that the line names to the firewall.
@@ -9533,54 +9316,6 @@ _comp_cmd_iptables__suspect_protocol()
 # ---- offer/variables.bash
 # What the offer stage finds: the candidates, and how they are to be inserted.
 
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_offer()
-{
-    # The line's facts and tables, once the machine has added what it knows.
-    local ipt_offer_facts="" ipt_offer_tables=""
-    # For a rule in a user-defined chain, the hooks that reach it.
-    local ipt_offer_hooks=""
-    # Set if only the parts of a rule are wanted, as by the xfunc for rules.
-    local ipt_offer_rule_only=""
-
-    # The part of the word that candidates complete, and what is before it. In
-    # a list or a range, that is less than the slot's item.
-    local ipt_offer_item="" ipt_offer_lead=""
-    # A list's earlier items, with a comma on both sides of each, and how many
-    # more may follow this one.
-    local ipt_offer_taken="" ipt_offer_room=99
-    # The lower end of a range, and the keywords that cannot be in a list.
-    local ipt_offer_floor="" ipt_offer_loners=""
-
-    # The candidates, and for a listing each one's group and note. Only the
-    # emitters in emit.bash add to these.
-    local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
-    # For a listing, each group's indexes: " 0-3 7-8" stands for 0, 1, 2 and 7.
-    local -A ipt_offer_spans=()
-    # For a listing, an option's short form, by ":" and its long one.
-    local -A ipt_offer_short_forms=()
-    # Set if the candidates are only spares or of another table, and if they
-    # start as typed only in another case. A better one replaces them all.
-    local ipt_offer_last_resort="" ipt_offer_other_case=""
-    # For a listing without candidates: something that starts as typed, its
-    # row in the section "reasons", and the values for that sentence.
-    local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
-    # If the candidates come from a reading that is not sure: what was read,
-    # in which table, and the row of the section "doubts" that says why.
-    local ipt_offer_subject="" ipt_offer_subject_table="" ipt_offer_doubt=""
-    # Set while the tables are tried that -t may still name.
-    local ipt_offer_other_table=""
-    # Set if they are only suggestions, of which TAB is to insert nothing.
-    local ipt_offer_held=""
-    # The words to insert after the one candidate, such as "-t nat".
-    local ipt_offer_companion=""
-    # Set if iptables ignores their case, and if no space is to follow.
-    local ipt_offer_any_case="" ipt_offer_no_space=""
-    # Where they are no words for us to quote: "file" or "shell" (syntax).
-    local ipt_offer_style=""
-    "$@"
-}
-
 # ---- offer/addresses.bash
 # Generates addresses and ports.
 
@@ -11137,27 +10872,6 @@ _comp_cmd_iptables__compgen_keywords()
 # ---- show/variables.bash
 # What the show stage hands to readline.
 
-# @param $@  The command to run with these variables.
-_comp_cmd_iptables__with_show()
-{
-    # What readline is to insert, or the rows that it is to list.
-    local -a ipt_show_results=()
-    # Set in their place if the candidates can go to readline as they are. That
-    # spares a long list one of its copies.
-    local ipt_show_unchanged=""
-    # How many columns and rows a listing may fill.
-    local ipt_show_width=0 ipt_show_height=0
-    # The entries of a listing in their order: words, groups and notes.
-    local -a ipt_show_words=() ipt_show_groups=() ipt_show_notes=()
-    # How many columns each of them takes in a shared row.
-    local -a ipt_show_widths=()
-    # Set if the entries cannot all fit, even without their notes.
-    local ipt_show_overflows=""
-    # How many different candidates there are, also beyond those entries.
-    local ipt_show_total=0
-    "$@"
-}
-
 # ---- show/ble.bash
 # Turns the candidates into what ble.sh has to insert.
 
@@ -12134,19 +11848,280 @@ _comp_xfunc_iptables_compgen_rule()
 # ---- main.bash
 # The completer: the way that one TAB takes through the stages.
 
+# Run a command with the variables of all stages. The build joins the stages'
+# with_STAGE functions into this one: bash searches each calling function that
+# has variables for every name, so seven nested ones would slow the whole TAB.
+# @param $@  The command.
+_comp_cmd_iptables__with_variables()
+{
+    # ---- host/variables.bash
+    _comp_cmd_iptables__begin_tab
+    # Each program's version line. Caches are declared at each TAB: if one had
+    # been unset, bash would evaluate its keys as numbers.
+    declare -gA _comp_cmd_iptables__mut_versions
+
+    # The typed command's row in the section "programs", and its family.
+    local ipt_host_tool=iptables ipt_host_family=ipv4
+    # Set if the command only translates its rule, and no kernel will see it.
+    local ipt_host_translates=""
+    # The path of the iptables that reads the rules, its back end and its
+    # version. Each is empty where it is not known.
+    local ipt_host_program="" ipt_host_backend="" ipt_host_version=""
+    # All that the program's answers depend on, for the keys of caches.
+    local ipt_host_id=""
+    # Where a wrapper has the command run: here (empty), in the network
+    # namespace of a name ("netns"), or where we cannot look ("elsewhere").
+    local ipt_host_place="" ipt_host_netns=""
+    # The texts that a wrapper may replace in our words, as xargs -I does.
+    local -a ipt_host_placeholders=()
+    # Set if a wrapper may add words at the end, as xargs does without -I.
+    local ipt_host_appends=""
+    # The commands that were pasted before the one at the cursor.
+    local ipt_host_earlier=""
+    # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
+    local ipt_host_editor=${BLE_ATTACHED:+ble}
+    # Set if it replaces the whole word, and not only the part after a
+    # character of COMP_WORDBREAKS.
+    local ipt_host_replaces_word=""
+    # Set if the shell cannot give a program a time limit.
+    local ipt_host_untimed=""
+    _comp_cmd_iptables__is_osh && _comp_cmd_iptables__adapt_to_osh
+    # Set if readline is about to insert the start that all results share.
+    local ipt_host_inserting=""
+    # Set if readline only lists the results, so that they can carry notes.
+    local ipt_host_listing=""
+    # The sources that have run out of time, each between bars.
+    local ipt_host_stalled=""
+    # The watchdog runs what this names, so hide any variable of the user's.
+    local IPT_IF_BUSY=""
+    # Set if the user wants to know why.
+    local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
+    _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set
+
+    # ---- catalog/variables.bash
+    # A section's rows and all its names; a name's row, and that row's note.
+    declare -gA _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
+    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
+    # The latest answers of _comp_cmd_iptables__select_rows.
+    declare -gA _comp_cmd_iptables__mut_selections
+    # The answers of _comp_cmd_iptables__compare_installed.
+    declare -gA _comp_cmd_iptables__mut_missing _comp_cmd_iptables__mut_added
+
+    # ---- line/variables.bash
+    # The words after the command's name, without their quotes, and "set" for
+    # each that the shell has yet to expand.
+    local -a ipt_line_words=() ipt_line_unexpanded=()
+    # The index of the word at the cursor, that word as it was typed, and the
+    # quotes and substitutions that are open at its end, innermost first.
+    local ipt_line_cursor=-1 ipt_line_typed="" ipt_line_open=""
+    # How many of its typed bytes readline leaves in place, and how many at its
+    # end are plain: no quote, escape or expansion.
+    local ipt_line_kept=0 ipt_line_plain=0
+    # Set if the word goes on after the cursor.
+    local ipt_line_mid_word=""
+    # How many bytes of its text follow the last expansion.
+    local ipt_line_literal=0
+
+    # The parser's place: the word's index, and whether a "!" came before it.
+    local ipt_line_index=0 ipt_line_bang=""
+    # The option being read: its first name, its unit, and if it is negated.
+    local ipt_line_option="" ipt_line_unit=0 ipt_line_negated=""
+    # The arguments that it still takes, such as "arg=chain opt=rule ", and
+    # how many it has been given.
+    local ipt_line_pending="" ipt_line_given=0
+    # The extensions' units, latest first, and those of the matches that -p
+    # only implies so far: one, or all if the protocol is unexpanded.
+    local ipt_line_loaded="" ipt_line_implied=""
+    # Every unit that is surely part of the rule, between spaces.
+    local ipt_line_certain=" "
+
+    # A unit is the program (0) or an extension. These hold each one's section,
+    # and its used options and simple values: " --mode --mode=nth ". The
+    # values "!" and "unexpanded" stand for a negated option and a variable.
+    local -a ipt_line_units=() ipt_line_used=(" ")
+    # The command's letter and the chain that the line names, and its table:
+    # "none" for a wrong one, and all of them for an unexpanded one.
+    local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The chain again, if it is built into that table, or without one into any.
+    local ipt_line_hook=""
+    # The number that the rule is to get or has. Without a number it is last.
+    local ipt_line_position=""
+    # The protocol that -p gives, or "other" if the spec lacks it.
+    local ipt_line_protocol=""
+    # The protocol after "! -p", for which the one above is "other".
+    local ipt_line_negated_protocol=""
+    # What an unexpanded word may have loaded: match, target, or both.
+    local ipt_line_maybe_loaded=""
+    # Set once a word was neither an option nor an argument.
+    local ipt_line_has_operand=""
+    # By condition, what the used rows leave to be chosen, such as
+    # nat|mangle.
+    local -A ipt_line_fitting=()
+    # The facts for the conditions of rows, and two of them by themselves.
+    local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # What goes before those facts for the options of iptables itself.
+    local ipt_line_core_facts=""
+    # Set if the user wants values to be checked.
+    local ipt_line_validates=""
+    _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
+    # Set if the check stage will want all steps.
+    local ipt_line_judged=$ipt_line_validates
+    # The steps that steps.bash explains: each one's type, text and detail.
+    local -a ipt_line_steps=() ipt_line_step_texts=() ipt_line_step_details=()
+    # By step, the index of its word, and its option's first name.
+    local -a ipt_line_step_words=() ipt_line_step_options=()
+    # By step, that option's unit, and whether it is negated.
+    local -a ipt_line_step_units=() ipt_line_step_negations=()
+    # By step, the options and values that were used before it.
+    local -a ipt_line_step_used=()
+    # Set if a variable, or the command itself, may hold options.
+    local ipt_line_opaque=""
+    # The name after -j or -g, or the new one for a chain.
+    local ipt_line_other_chain=""
+    # The rule as rules.awk reads it, a record on each line, and whether the
+    # option being read is part of it.
+    local ipt_line_rule="" ipt_line_in_rule=""
+
+    # The slot: the item to complete, what its word has before it, and whether
+    # it follows a "!" or is a value of a negated option.
+    local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
+    # If a value can stand there: its kind, its option and that one's unit.
+    local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
+    # Which of that option's arguments it is, from 1.
+    local ipt_line_slot_argument=0
+    # If an option can stand there: "set".
+    local ipt_line_slot_options=""
+    # The units that are loaded there, and those that -p implies.
+    local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # Set if the slot can hold a part of the rule.
+    local ipt_line_slot_in_rule=""
+
+    # ---- machine/variables.bash
+    # When a table was found too large to read, in $SECONDS. Trying again would
+    # add about 100 ms to each TAB.
+    declare -gA _comp_cmd_iptables__mut_large
+    # What the kernel lacks, by ipt_host_id and the number of its modules.
+    declare -gA _comp_cmd_iptables__mut_lacking
+    # What sudo has refused this shell, and the signs of its use at that time.
+    declare -gA _comp_cmd_iptables__mut_sudo
+
+    # Set once this TAB has asked sudo, and if the password is cached.
+    local ipt_machine_consulted="" ipt_machine_has_password=""
+    # What sudo grants, as grants.awk lists it.
+    local -a ipt_machine_grants=()
+    # How sudo refuses: "quiet", "logs-in" if it tries PAM, or else by mail.
+    local ipt_machine_sudo_manner=""
+    # Set if sudo can leave the cached password to lapse as if TAB had not run.
+    local ipt_machine_keeps_ticket=""
+
+    # Set if only iptables-save without arguments can be used.
+    local ipt_machine_only_saves=""
+    # Why nothing more can be read, as a row of the section "doubts".
+    local ipt_machine_denial=""
+    # The tables that were asked for, and those whose chains all came, each
+    # between spaces.
+    local ipt_machine_asked="" ipt_machine_named=""
+    # The snapshot: by table, its text as model.awk reads it.
+    local -A ipt_machine_texts=()
+    # By table, once it was printed, why that is not all of it: a row of the
+    # section "doubts", or nothing.
+    local -A ipt_machine_doubts=()
+    # What the queries have found, by the query, its tables and a key.
+    local -A ipt_machine_answers=()
+
+    # ---- check/variables.bash
+    # The first thing that would be refused, or else the gravest that is
+    # suspect: the section and the row of its sentence.
+    local ipt_check_section="" ipt_check_finding=""
+    # What that sentence is about, its lists of values, and its text.
+    local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # Set if TAB is to offer nothing, because of a value left of the cursor.
+    local ipt_check_stops=""
+    # By its name, what an option of iptables itself is still needed for.
+    local -A ipt_check_missing=()
+
+    # The facts that the whole line is held to, and the hooks among them.
+    local ipt_check_facts="" ipt_check_hooks=""
+    # The table whose chains and rules the line is held to, if it is known.
+    local ipt_check_table=""
+    # The protocols that the rule can have, if it needs one and has none.
+    local ipt_check_protocols=""
+    # What only some kernels let the rule put below a hook, and that hook.
+    local ipt_check_risky_hook=""
+    # Set once a word may load options that we do not know, as $OPTIONS may.
+    local ipt_check_unsure=""
+
+    # ---- offer/variables.bash
+    # The line's facts and tables, once the machine has added what it knows.
+    local ipt_offer_facts="" ipt_offer_tables=""
+    # For a rule in a user-defined chain, the hooks that reach it.
+    local ipt_offer_hooks=""
+    # Set if only the parts of a rule are wanted, as by the xfunc for rules.
+    local ipt_offer_rule_only=""
+
+    # The part of the word that candidates complete, and what is before it. In
+    # a list or a range, that is less than the slot's item.
+    local ipt_offer_item="" ipt_offer_lead=""
+    # A list's earlier items, with a comma on both sides of each, and how many
+    # more may follow this one.
+    local ipt_offer_taken="" ipt_offer_room=99
+    # The lower end of a range, and the keywords that cannot be in a list.
+    local ipt_offer_floor="" ipt_offer_loners=""
+
+    # The candidates, and for a listing each one's group and note. Only the
+    # emitters in emit.bash add to these.
+    local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
+    # For a listing, each group's indexes: " 0-3 7-8" stands for 0, 1, 2 and 7.
+    local -A ipt_offer_spans=()
+    # For a listing, an option's short form, by ":" and its long one.
+    local -A ipt_offer_short_forms=()
+    # Set if the candidates are only spares or of another table, and if they
+    # start as typed only in another case. A better one replaces them all.
+    local ipt_offer_last_resort="" ipt_offer_other_case=""
+    # For a listing without candidates: something that starts as typed, its
+    # row in the section "reasons", and the values for that sentence.
+    local ipt_offer_refused="" ipt_offer_reason="" ipt_offer_reason_values=""
+    # If the candidates come from a reading that is not sure: what was read,
+    # in which table, and the row of the section "doubts" that says why.
+    local ipt_offer_subject="" ipt_offer_subject_table="" ipt_offer_doubt=""
+    # Set while the tables are tried that -t may still name.
+    local ipt_offer_other_table=""
+    # Set if they are only suggestions, of which TAB is to insert nothing.
+    local ipt_offer_held=""
+    # The words to insert after the one candidate, such as "-t nat".
+    local ipt_offer_companion=""
+    # Set if iptables ignores their case, and if no space is to follow.
+    local ipt_offer_any_case="" ipt_offer_no_space=""
+    # Where they are no words for us to quote: "file" or "shell" (syntax).
+    local ipt_offer_style=""
+
+    # ---- show/variables.bash
+    # What readline is to insert, or the rows that it is to list.
+    local -a ipt_show_results=()
+    # Set in their place if the candidates can go to readline as they are. That
+    # spares a long list one of its copies.
+    local ipt_show_unchanged=""
+    # How many columns and rows a listing may fill.
+    local ipt_show_width=0 ipt_show_height=0
+    # The entries of a listing in their order: words, groups and notes.
+    local -a ipt_show_words=() ipt_show_groups=() ipt_show_notes=()
+    # How many columns each of them takes in a shared row.
+    local -a ipt_show_widths=()
+    # Set if the entries cannot all fit, even without their notes.
+    local ipt_show_overflows=""
+    # How many different candidates there are, also beyond those entries.
+    local ipt_show_total=0
+
+    "$@"
+}
+
 # Generate the results of a command that runs in all stages.
 # @param $@  The command.
 # @var[out] COMPREPLY  Or the array that _comp_compgen was told to fill.
 _comp_cmd_iptables__compgen_results()
 {
     _comp_cmd_iptables__isolate \
-        _comp_cmd_iptables__with_host \
-        _comp_cmd_iptables__with_catalog \
-        _comp_cmd_iptables__with_line \
-        _comp_cmd_iptables__with_machine \
-        _comp_cmd_iptables__with_check \
-        _comp_cmd_iptables__with_offer \
-        _comp_cmd_iptables__with_show \
+        _comp_cmd_iptables__with_variables \
         _comp_cmd_iptables__reply_after "$@"
 }
 

@@ -5,7 +5,7 @@ import { ruleCommands, toolCommands } from "../spec/index.ts";
 import { inlineAwk } from "./awk.ts";
 import { allKinds, buildSections, caseArms } from "./catalog.ts";
 import { constants } from "./constants.ts";
-import { engineFiles } from "./engine.ts";
+import { engineFiles, stages } from "./engine.ts";
 import { wrap } from "./wrap.ts";
 
 const header = `# bash completion for iptables and ip6tables
@@ -45,8 +45,30 @@ function continued(words: readonly string[], indent: string): string {
   return lines.map((line) => `\\\n${indent}${line}`).join(" ");
 }
 
+/** The function with_STAGE, with its comment. The group is its body, without the last line. */
+const stageScope: RegExp = /^\n(?:#.*\n)*\w+__with_\w+\(\)\n\{\n((?:.*\n)*?) {4}"\$@"\n\}\n/m;
+
+/** The engine's files, with the variables of all stages moved into the one function of main.bash. */
+function joinScopes(files: ReadonlyMap<string, string>): Map<string, string> {
+  const joined = new Map(files);
+  const bodies = stages.map((stage) => {
+    const path = `${stage}/variables.bash`;
+    const text = files.get(path) ?? "";
+    const body = stageScope.exec(text)?.[1];
+    if (!body) throw new Error(`${path} has no function with_${stage}`);
+    joined.set(path, text.replace(stageScope, ""));
+    return `    # ---- ${path}\n${body}\n`;
+  });
+  const main = files.get("main.bash") ?? "";
+  return joined.set(
+    "main.bash",
+    main.replace(/^ *# @variables@\n/m, () => bodies.join("")),
+  );
+}
+
 export function completion(): string {
-  const parts = [...engineFiles(".bash")].map(([path, text]) => `# ---- ${path}\n${text}`);
+  const files = joinScopes(engineFiles(".bash"));
+  const parts = [...files].map(([path, text]) => `# ---- ${path}\n${text}`);
   const code = [header, ...inlineAwk(engineFiles(".awk")), ...parts].join("\n");
   checkEngineHasSpec(code);
   const blanks: Record<string, string> = {

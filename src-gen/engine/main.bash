@@ -1,18 +1,22 @@
 # The completer: the way that one TAB takes through the stages.
 
+# Run a command with the variables of all stages. The build joins the stages'
+# with_STAGE functions into this one: bash searches each calling function that
+# has variables for every name, so seven nested ones would slow the whole TAB.
+# @param $@  The command.
+_comp_cmd_iptables__with_variables()
+{
+    # @variables@
+    "$@"
+}
+
 # Generate the results of a command that runs in all stages.
 # @param $@  The command.
 # @var[out] COMPREPLY  Or the array that _comp_compgen was told to fill.
 _comp_cmd_iptables__compgen_results()
 {
     _comp_cmd_iptables__isolate \
-        _comp_cmd_iptables__with_host \
-        _comp_cmd_iptables__with_catalog \
-        _comp_cmd_iptables__with_line \
-        _comp_cmd_iptables__with_machine \
-        _comp_cmd_iptables__with_check \
-        _comp_cmd_iptables__with_offer \
-        _comp_cmd_iptables__with_show \
+        _comp_cmd_iptables__with_variables \
         _comp_cmd_iptables__reply_after "$@"
 }
 
