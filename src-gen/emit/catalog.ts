@@ -96,8 +96,8 @@ const tableRow = (name: Table): string =>
 
 const chainRows = (): string[] =>
   chains.map((name) => {
-    const homes = tableNames.filter((table) => tables[table].includes(name));
-    return row([name, ...conditions({ tables: homes, chains: [name] })], chainSummaries[name]);
+    const having = tableNames.filter((table) => tables[table].includes(name));
+    return row([name, ...conditions({ tables: having, chains: [name] })], chainSummaries[name]);
   });
 
 export function buildSections(): Map<string, string[]> {

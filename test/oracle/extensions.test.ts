@@ -30,10 +30,10 @@ describe.each(variants)("$family on $backend", (kind) => {
   )("$title", async ({ unit }, { task }) => {
     const machine = { ...kind, release: await world.release() };
     if (!isInstalled(unit, machine)) {
-      // It is the other family's or back end's. A twin here has its own test.
+      // It is of another family, back end or release. A twin here has its own test.
       const own =
         extensions.find((other) => other.name === unit.name && isInstalled(other, machine)) ?? unit;
-      const home = homeOf(own, [], { ...machine, ...own }) as Place;
+      const home = homeOf(own, [], { ...machine, ...own, release: 99 }) as Place;
       const claim = { argv: rule(own, completed(own, [], home), home), accepted: own !== unit };
       expect(await contradictions(world, program, [claim], false)).toEqual([]);
       return;
