@@ -5058,8 +5058,7 @@ _comp_cmd_iptables__find_owners()
 # @param $1  A section.
 _comp_cmd_iptables__index()
 {
-    local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+    [[ ${_comp_cmd_iptables__mut_indexed["$ipt_host_id $1"]-} ]] ||
         _comp_cmd_iptables__read_section "$1"
 }
 
@@ -5088,6 +5087,7 @@ _comp_cmd_iptables__read_section()
     done
     _comp_cmd_iptables__mut_sections[$id]=$all
     _comp_cmd_iptables__mut_names[$id]=$spellings
+    _comp_cmd_iptables__mut_indexed[$id]=set
 }
 
 # Look a row up by name.
@@ -5096,10 +5096,9 @@ _comp_cmd_iptables__read_section()
 _comp_cmd_iptables__row()
 {
     # As _comp_cmd_iptables__index, without a second call for each word.
-    local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+    [[ ${_comp_cmd_iptables__mut_indexed["$ipt_host_id $1"]-} ]] ||
         _comp_cmd_iptables__read_section "$1"
-    REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
+    REPLY=${_comp_cmd_iptables__mut_rows["$ipt_host_id $1 $2"]-}
     [[ $REPLY ]]
 }
 
@@ -11899,6 +11898,9 @@ _comp_cmd_iptables__with_variables()
     _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set
 
     # ---- catalog/variables.bash
+    # Set for each section that has been indexed. To test one of the long texts
+    # below, bash would copy it.
+    declare -gA _comp_cmd_iptables__mut_indexed
     # A section's rows and all its names; a name's row, and that row's note.
     declare -gA _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
     declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes

@@ -4,8 +4,7 @@
 # @param $1  A section.
 _comp_cmd_iptables__index()
 {
-    local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+    [[ ${_comp_cmd_iptables__mut_indexed["$ipt_host_id $1"]-} ]] ||
         _comp_cmd_iptables__read_section "$1"
 }
 
@@ -34,6 +33,7 @@ _comp_cmd_iptables__read_section()
     done
     _comp_cmd_iptables__mut_sections[$id]=$all
     _comp_cmd_iptables__mut_names[$id]=$spellings
+    _comp_cmd_iptables__mut_indexed[$id]=set
 }
 
 # Look a row up by name.
@@ -42,10 +42,9 @@ _comp_cmd_iptables__read_section()
 _comp_cmd_iptables__row()
 {
     # As _comp_cmd_iptables__index, without a second call for each word.
-    local id="$ipt_host_id $1"
-    [[ ${_comp_cmd_iptables__mut_sections[$id]+set} ]] ||
+    [[ ${_comp_cmd_iptables__mut_indexed["$ipt_host_id $1"]-} ]] ||
         _comp_cmd_iptables__read_section "$1"
-    REPLY=${_comp_cmd_iptables__mut_rows["$id $2"]-}
+    REPLY=${_comp_cmd_iptables__mut_rows["$ipt_host_id $1 $2"]-}
     [[ $REPLY ]]
 }
 
