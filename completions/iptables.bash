@@ -1217,8 +1217,8 @@ function report_collected(key,    i) {
 }
 
 function look_at_chain(chain,    number, rule) {
-    if (most_rules && rule_count[chain])
-        print "ambiguous\tyes"
+    if (rule_count[chain])
+        tables = tables "|" table_of[chain]
     for (number = 1; number <= rule_count[chain]; number++) {
         rule = rule_at[chain, number]
         if (number > most_rules && matches(number) && texts_left-- > 0)
@@ -1244,6 +1244,7 @@ END {
         exit
     for (nth = 1; nth <= line_chain_count; nth++)
         look_at_chain(line_chains[nth])
+    print "tables\t" substr(tables, 2)
     print "count\t" most_rules + 0
     print "agreeing\t" agreeing + 0
     report_collected("option")
@@ -6385,11 +6386,12 @@ _comp_cmd_iptables__doubt_about_rules()
 
 # Get the texts of rules, for a listing.
 # @var[in] found  Their numbers.
-# @var[out] notes  Their texts. None where they could be of several tables.
+# @var[out] notes  Their texts, or that several tables have such rules.
 _comp_cmd_iptables__look_up_rules()
 {
-    local REPLY number count tables
-    _comp_cmd_iptables__ask_about_rules ambiguous && return
+    local REPLY number count tables choice=""
+    _comp_cmd_iptables__ask_about_rules tables
+    [[ $REPLY == *\|* ]] && choice="add -t ${REPLY//|/ or -t } to say which"
     _comp_cmd_iptables__count_rules
     count=$REPLY
     _comp_cmd_iptables__find_tables
@@ -6397,7 +6399,7 @@ _comp_cmd_iptables__look_up_rules()
     for number in "${found[@]}"; do
         _comp_cmd_iptables__answer rules "$tables" "text $number"
         ((number > count)) && REPLY="(the end)"
-        notes+=("$REPLY")
+        notes+=("${choice:-$REPLY}")
     done
 }
 

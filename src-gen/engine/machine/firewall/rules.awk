@@ -8,7 +8,7 @@
 #   later      the matches that they have, but only after another
 #   text N     for a listing, a rule whose number starts as typed
 #   like ...   for a listing, what likeness.awk finds
-#   ambiguous  several of the tables have rules in a chain of that name
+#   tables     those in which a chain of that name has rules, as nat|raw
 #
 # Several words have tabs between them, and are escaped as in C.
 #
@@ -24,6 +24,7 @@
 #   -A WEB ! -s 192.0.2.9/32 -j DROP
 # @output
 #   text 1	! -s 192.0.2.9/32 -j DROP
+#   tables	filter
 #   count	1
 #   agreeing	1
 #   option	!	-j
@@ -116,8 +117,8 @@ function report_collected(key,    i) {
 }
 
 function look_at_chain(chain,    number, rule) {
-    if (most_rules && rule_count[chain])
-        print "ambiguous\tyes"
+    if (rule_count[chain])
+        tables = tables "|" table_of[chain]
     for (number = 1; number <= rule_count[chain]; number++) {
         rule = rule_at[chain, number]
         if (number > most_rules && matches(number) && texts_left-- > 0)
@@ -143,6 +144,7 @@ END {
         exit
     for (nth = 1; nth <= line_chain_count; nth++)
         look_at_chain(line_chains[nth])
+    print "tables\t" substr(tables, 2)
     print "count\t" most_rules + 0
     print "agreeing\t" agreeing + 0
     report_collected("option")

@@ -59,11 +59,12 @@ _comp_cmd_iptables__doubt_about_rules()
 
 # Get the texts of rules, for a listing.
 # @var[in] found  Their numbers.
-# @var[out] notes  Their texts. None where they could be of several tables.
+# @var[out] notes  Their texts, or that several tables have such rules.
 _comp_cmd_iptables__look_up_rules()
 {
-    local REPLY number count tables
-    _comp_cmd_iptables__ask_about_rules ambiguous && return
+    local REPLY number count tables choice=""
+    _comp_cmd_iptables__ask_about_rules tables
+    [[ $REPLY == *\|* ]] && choice="add -t ${REPLY//|/ or -t } to say which"
     _comp_cmd_iptables__count_rules
     count=$REPLY
     _comp_cmd_iptables__find_tables
@@ -71,7 +72,7 @@ _comp_cmd_iptables__look_up_rules()
     for number in "${found[@]}"; do
         _comp_cmd_iptables__answer rules "$tables" "text $number"
         ((number > count)) && REPLY="(the end)"
-        notes+=("$REPLY")
+        notes+=("${choice:-$REPLY}")
     done
 }
 
