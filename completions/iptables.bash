@@ -1223,7 +1223,7 @@ function look_at_chain(chain,    number, rule) {
         rule = rule_at[chain, number]
         if (number > most_rules && matches(number) && texts_left-- > 0)
             print "text " number "\t" rule_body(rule)
-        if (follows && agrees(rule))
+        if (follows && !is_seen[rule_text[rule]]++ && agrees(rule))
             agreeing += collect_next(rule)
         if (is_listing)
             report_likeness(number, rule, follows)
@@ -6403,10 +6403,11 @@ _comp_cmd_iptables__look_up_rules()
     done
 }
 
-# Test whether a rule has all that the line has so far.
-_comp_cmd_iptables__has_agreeing_rule()
+# Count the different rules that have all that the line has so far.
+# @var[out] REPLY  How many there are.
+# @return  False (1) if there is none.
+_comp_cmd_iptables__count_agreeing_rules()
 {
-    local REPLY
     _comp_cmd_iptables__ask_about_rules agreeing && ((REPLY))
 }
 
@@ -10541,13 +10542,18 @@ _comp_cmd_iptables__compgen_existing()
     local REPLY
     local -a found=() notes=()
     _comp_cmd_iptables__enter_rules || return
-    _comp_cmd_iptables__has_agreeing_rule || return
+    _comp_cmd_iptables__count_agreeing_rules || return
 
     if [[ $ipt_line_slot_options ]]; then
+        _comp_cmd_iptables__list_next option
+        # With one rule left, TAB spells it out in the saved order.
+        if [[ $REPLY == 1 && $ipt_host_inserting && ! $ipt_host_listing &&
+            ! ${ipt_offer_item//-/} ]]; then
+            found=("${found[@]:0:1}")
+        fi
         if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
-        _comp_cmd_iptables__list_next option
         _comp_cmd_iptables__compgen_options \
             " ${found[*]} ${!ipt_check_missing[*]} "
         # With no option left the rule is complete, so offer no ordinary ones.

@@ -178,3 +178,20 @@ test("where two tables have rules in the chain, the listing asks which is meant"
   expect(unnamed).toContainEqual(expect.stringMatching(/^1 +add -t nat or -t raw to say which$/));
   expect(named).toContainEqual(expect.stringMatching(/^1 +-p udp -j NOTRACK$/));
 });
+
+test.each([
+  [
+    "-D INPUT -p udp ",
+    "--match udp --sport 53 --match mark --mark 0x1 --match connmark --mark 0x1 --jump MARK --set-xmark 0x10/0xffffffff ",
+  ],
+  ["-D INPUT -g WEB ", "! --source 10.0.0.0/8 --destination 192.0.2.1/32 ! --fragments "],
+  [
+    "-D INPUT -j WEB --",
+    "protocol tcp --match comment --comment first --match tcp ! --dport 80:90 ",
+  ],
+])("with one rule left after %s, each TAB adds its next word", async (typed, rest) => {
+  await world.run(load("iptables"));
+  const { line } = await bash.type(`iptables ${typed}${"\t".repeat(rest.split(" ").length - 1)}`);
+  expect(line).toBe(`iptables ${typed}${rest}`);
+  await world.run(line);
+});

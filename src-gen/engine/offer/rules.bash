@@ -30,13 +30,18 @@ _comp_cmd_iptables__compgen_existing()
     local REPLY
     local -a found=() notes=()
     _comp_cmd_iptables__enter_rules || return
-    _comp_cmd_iptables__has_agreeing_rule || return
+    _comp_cmd_iptables__count_agreeing_rules || return
 
     if [[ $ipt_line_slot_options ]]; then
+        _comp_cmd_iptables__list_next option
+        # With one rule left, TAB spells it out in the saved order.
+        if [[ $REPLY == 1 && $ipt_host_inserting && ! $ipt_host_listing &&
+            ! ${ipt_offer_item//-/} ]]; then
+            found=("${found[@]:0:1}")
+        fi
         if [[ $ipt_line_slot_kind ]]; then
             _comp_cmd_iptables__compgen_values "$ipt_line_slot_kind"
         fi
-        _comp_cmd_iptables__list_next option
         _comp_cmd_iptables__compgen_options \
             " ${found[*]} ${!ipt_check_missing[*]} "
         # With no option left the rule is complete, so offer no ordinary ones.

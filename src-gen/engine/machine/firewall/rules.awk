@@ -2,8 +2,8 @@
 # prints nothing if no table has the chain, or one has it only in part.
 #
 #   count      how many rules it has
-#   agreeing   how many of them agree with the line
-#   option     the options, and "!", that those have next
+#   agreeing   how many different ones agree with the line
+#   option     the options, and "!", that those have next, in their order
 #   value      the values that they have at the cursor
 #   later      the matches that they have, but only after another
 #   text N     for a listing, a rule whose number starts as typed
@@ -123,7 +123,7 @@ function look_at_chain(chain,    number, rule) {
         rule = rule_at[chain, number]
         if (number > most_rules && matches(number) && texts_left-- > 0)
             print "text " number "\t" rule_body(rule)
-        if (follows && agrees(rule))
+        if (follows && !is_seen[rule_text[rule]]++ && agrees(rule))
             agreeing += collect_next(rule)
         if (is_listing)
             report_likeness(number, rule, follows)

@@ -76,10 +76,11 @@ _comp_cmd_iptables__look_up_rules()
     done
 }
 
-# Test whether a rule has all that the line has so far.
-_comp_cmd_iptables__has_agreeing_rule()
+# Count the different rules that have all that the line has so far.
+# @var[out] REPLY  How many there are.
+# @return  False (1) if there is none.
+_comp_cmd_iptables__count_agreeing_rules()
 {
-    local REPLY
     _comp_cmd_iptables__ask_about_rules agreeing && ((REPLY))
 }
 
