@@ -1090,6 +1090,38 @@ END {
 }
 '
 
+# From machine/firewall/elsewhere.awk, which has the comments.
+_comp_cmd_iptables__awk_elsewhere=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_spellings
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_model
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_elsewhere+='
+function find_agreeing(    chain, position) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (chain == find_chain(ENVIRON["IPT_TABLE"], ENVIRON["IPT_CHAIN"]))
+            continue
+        for (position = 1; position <= rule_count[chain]; position++) {
+            if (agrees(rule_at[chain, position]))
+                return position " " table_of[chain] " " chain_name[chain]
+        }
+    }
+    return ""
+}
+
+END {
+    found = find_agreeing()
+    if (found == "" && target_option(typed_rule) > 1) {
+        typed_count = target_option(typed_rule) - 1
+        found = find_agreeing()
+    }
+    if (found != "")
+        print found
+}
+'
+
 # From machine/firewall/nft-chains.awk, which has the comments.
 _comp_cmd_iptables__awk_nft_chains='
 BEGIN {
@@ -3738,6 +3770,7 @@ _comp_cmd_iptables__section()
     past-end # % is past the end: the highest number here is now @
     no-rules # % has no rules yet
     no-rule # no such rule in % now; -S lists them
+    rule-elsewhere # no such rule in %; see rule @ of ~
     near-rule # no such rule; rule % also has ~
     no-set # no set is called % yet; ipset create makes one
     no-owner # no @ is called % now
@@ -6434,6 +6467,17 @@ _comp_cmd_iptables__find_like()
     _comp_cmd_iptables__ask_about_rules "like $1"
 }
 
+# Find the typed rule in another chain of the tables that were read.
+# @param $1  The line's table.
+# @var[out] REPLY  The rule's number, its table and its chain.
+_comp_cmd_iptables__find_rule_elsewhere()
+{
+    local -x IPT_CHAIN=$ipt_line_chain IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_elsewhere" \
+        "$_comp_cmd_iptables__all_tables"
+    [[ $REPLY ]]
+}
+
 # ---- machine/firewall/snapshot.bash
 # Has the firewall printed, each table at most once in a TAB, and keeps the
 # text with what is sure of it. No other file runs iptables or nft for that.
@@ -7732,10 +7776,17 @@ _comp_cmd_iptables__judge_sought_rule()
     _comp_cmd_iptables__count_judged_rules || return 0
     _comp_cmd_iptables__find_like maybe && return
 
-    if ! _comp_cmd_iptables__find_like near; then
+    if _comp_cmd_iptables__find_like near; then
+        [[ $ipt_line_item ]] ||
+            _comp_cmd_iptables__fault near-rule "${REPLY%% *}" "" "${REPLY#* }"
+    elif _comp_cmd_iptables__find_rule_elsewhere "$ipt_check_table"; then
+        local place=${REPLY#* }
+        [[ $place == "$ipt_check_table "* ]] && place=${place#* }
+        [[ $place == *" "* ]] && place="${place#* } in -t ${place%% *}"
+        _comp_cmd_iptables__fault rule-elsewhere "$ipt_line_chain" \
+            "${REPLY%% *}" "$place"
+    else
         _comp_cmd_iptables__fault no-rule "$ipt_line_chain"
-    elif [[ ! $ipt_line_item ]]; then
-        _comp_cmd_iptables__fault near-rule "${REPLY%% *}" "" "${REPLY#* }"
     fi
 }
 
@@ -8570,7 +8621,8 @@ _comp_cmd_iptables__may_be_cured()
             jump-* | shadowed | duplicate | flushes)
             [[ $ipt_host_earlier =~ $removes|restore ]]
             ;;
-        no-rules | past-end | no-rule | near-rule | locks-out) return 0 ;;
+        no-rules | past-end | no-rule | near-rule | rule-elsewhere | \
+            locks-out) return 0 ;;
         *) return 1 ;;
     esac
 }

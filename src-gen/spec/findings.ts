@@ -43,6 +43,7 @@ export const faults: Readonly<Record<string, string>> = {
   "past-end": "% is past the end: the highest number here is now @",
   "no-rules": "% has no rules yet",
   "no-rule": "no such rule in % now; -S lists them",
+  "rule-elsewhere": "no such rule in %; see rule @ of ~",
   "near-rule": "no such rule; rule % also has ~",
   "no-set": "no set is called % yet; ipset create makes one",
   "no-owner": "no @ is called % now",

@@ -158,9 +158,16 @@ _comp_cmd_iptables__judge_sought_rule()
     _comp_cmd_iptables__count_judged_rules || return 0
     _comp_cmd_iptables__find_like maybe && return
 
-    if ! _comp_cmd_iptables__find_like near; then
+    if _comp_cmd_iptables__find_like near; then
+        [[ $ipt_line_item ]] ||
+            _comp_cmd_iptables__fault near-rule "${REPLY%% *}" "" "${REPLY#* }"
+    elif _comp_cmd_iptables__find_rule_elsewhere "$ipt_check_table"; then
+        local place=${REPLY#* }
+        [[ $place == "$ipt_check_table "* ]] && place=${place#* }
+        [[ $place == *" "* ]] && place="${place#* } in -t ${place%% *}"
+        _comp_cmd_iptables__fault rule-elsewhere "$ipt_line_chain" \
+            "${REPLY%% *}" "$place"
+    else
         _comp_cmd_iptables__fault no-rule "$ipt_line_chain"
-    elif [[ ! $ipt_line_item ]]; then
-        _comp_cmd_iptables__fault near-rule "${REPLY%% *}" "" "${REPLY#* }"
     fi
 }

@@ -15,7 +15,8 @@ _comp_cmd_iptables__may_be_cured()
             jump-* | shadowed | duplicate | flushes)
             [[ $ipt_host_earlier =~ $removes|restore ]]
             ;;
-        no-rules | past-end | no-rule | near-rule | locks-out) return 0 ;;
+        no-rules | past-end | no-rule | near-rule | rule-elsewhere | \
+            locks-out) return 0 ;;
         *) return 1 ;;
     esac
 }

@@ -106,3 +106,14 @@ _comp_cmd_iptables__find_like()
 {
     _comp_cmd_iptables__ask_about_rules "like $1"
 }
+
+# Find the typed rule in another chain of the tables that were read.
+# @param $1  The line's table.
+# @var[out] REPLY  The rule's number, its table and its chain.
+_comp_cmd_iptables__find_rule_elsewhere()
+{
+    local -x IPT_CHAIN=$ipt_line_chain IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_elsewhere" \
+        "$_comp_cmd_iptables__all_tables"
+    [[ $REPLY ]]
+}
