@@ -62,6 +62,9 @@ function checkUse(use: Use, declaration?: Use): FileFinding[] {
   if (kind !== "read" && stageOf(file) !== owner) {
     return [finding(use, "stage-write", `only ${owner}/ may write ${name}`)];
   }
+  if (owner === "machine" && stageOf(file) !== owner) {
+    return [finding(use, "stage-question", `ask a function of machine/, and leave ${name} to it`)];
+  }
   return isBefore(file, declaration.file)
     ? [finding(use, "stage-read", `${name} belongs to a later stage`)]
     : [];

@@ -61,6 +61,15 @@ describe("stages", () => {
     ["undefined-function", f("run ::gone"), f('local a; run "::compgen_$a"')],
     ["undefined-function", f("run ::mut_a"), f("unset -v ::mut_a '::mut_b[1]'")],
   ])("%s fires, and only on wrong code (%#)", expectFix);
+
+  test("only machine/ looks into its variables", () => {
+    const body = '# The text.\n    local ipt_machine_text=""\n    "$@"';
+    const readIn = (file: string) => ({
+      "machine/variables.bash": define("with_machine", body, "@param $@  A command."),
+      [file]: define("g", ": $ipt_machine_text"),
+    });
+    expectFix("stage-question", readIn("check/g.bash"), readIn("machine/g.bash"));
+  });
 });
 
 describe("@var", () => {
