@@ -17,7 +17,7 @@ export const doubts: Readonly<Record<string, string>> = {
   native: "nft has written to -t @, so iptables cannot print all its rules",
   "native-rules": "iptables cannot print all of this chain: nft list ruleset can",
   hooked: "nft has a base chain in -t @, whose jumps iptables does not show",
-  large: "-t @ is too large for TAB to read more than the names",
+  large: "-t @ is too large for TAB to read its rules",
   failed: "iptables failed to print the %",
   time: "the % could not be read in time",
   place: "TAB cannot see the % where this command will run",

@@ -82,3 +82,17 @@ export const gateway = `
     iptables -A partners -s 198.51.100.0/24 -i wan0 -p tcp -m conntrack --ctorigdstport $port --ctdir ORIGINAL -j ACCEPT
   done
   iptables -A web -m mark --mark 42 -j ACCEPT`;
+
+/** Lines whose listings, on the gateway, between them ask every question about the firewall. */
+export const everydayListings = [
+  "-A ",
+  "-X ",
+  "-F ",
+  "-D web ",
+  "-D published ",
+  "-A FORWARD -s ",
+  "-I INPUT -j web ",
+  "-A INPUT -p tcp --dport ",
+  "-D INPUT -m mark --mark 42 ",
+  "-A PREROUTING -p tcp --dport 81 -j DNAT --to 192.0.2.9 ",
+].map((typed) => `iptables ${typed}`);

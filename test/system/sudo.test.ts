@@ -6,7 +6,7 @@ import { projectPath } from "../../src-gen/project.ts";
 import { type Bash, keys } from "../harness/bash.ts";
 import { expectOffers, startBash, startWorld, useWorld } from "../harness/fixtures.ts";
 import { debian } from "../harness/host.ts";
-import { manyChains, mixedHost, smallSite } from "../harness/sites.ts";
+import { everydayListings, gateway, manyChains, mixedHost, smallSite } from "../harness/sites.ts";
 
 const machine = `${smallSite}
   iptables -A INPUT -j WEB; iptables -A WEB -s 198.51.100.7 -j DROP; ipset create listed hash:ip
@@ -234,6 +234,19 @@ describe.each([
       expectOffers(await bash.offers(`iptables -R ${chain} `), "");
     const hinting = await startBash(mixed, { ...user, hints: true });
     expect(await hint(hinting)).toMatch(/^nft has written to -t filter/);
+  });
+
+  test("with our rule, a listing is one line in sudo's log", async () => {
+    const own = await startWorld(`${gateway}\n${marker}`, { suite, library: "none" });
+    own.write("/etc/sudoers.d/test", `${ourRule}Defaults logfile=/run/sudo.log\n`, 0o440);
+    const bash = await startBash(own, { user: true, hints: true });
+    for (const typed of everydayListings) {
+      await own.run(": >/run/sudo.log");
+      await bash.type(typed + keys.list);
+      expect(own.read("/run/sudo.log").match(/COMMAND=\S*/g), typed).toEqual([
+        "COMMAND=/usr/sbin/iptables-save",
+      ]);
+    }
   });
 
   test("a missing password leaves no line in the log", async () => {

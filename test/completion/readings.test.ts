@@ -1,0 +1,86 @@
+// How often the firewall is printed, and what becomes of a printing that fails.
+
+import { describe, expect, test } from "vitest";
+import { keys } from "../harness/bash.ts";
+import { listings } from "../harness/direct.ts";
+import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
+import { chainOfRules, everydayListings, gateway, smallSite } from "../harness/sites.ts";
+import type { World } from "../harness/world.ts";
+
+/** Puts a script in the place of iptables and iptables-save. `$real` runs the true one. */
+function wrap(world: World, script: string) {
+  for (const name of ["iptables", "iptables-save"]) {
+    const start = `#!/bin/sh\nreal=/usr/sbin/${name}\n[ "$1" = -V ] && exec $real -V`;
+    world.write(`/usr/local/bin/${name}`, `${start}\n${script}\n`, 0o755);
+  }
+}
+
+describe.each(["nft", "legacy"] as const)("on %s", (backend) => {
+  test("a listing has the firewall printed once", async () => {
+    const world = await startWorld(gateway, { backend });
+    wrap(world, 'echo started >>/tmp/starts; exec $real "$@"');
+    for (const typed of everydayListings) {
+      await world.run(": >/tmp/starts");
+      await listings(world, [typed]);
+      expect(world.read("/tmp/starts"), typed).toBe("started\n");
+    }
+  });
+
+  test("no TAB has a table printed twice", async () => {
+    const world = await startWorld(gateway, { backend });
+    wrap(world, 'echo "$*" >>/tmp/starts; exec $real "$@"');
+    const bash = await startBash(world);
+    for (const typed of ["-D web -j ", "-A published -j D", "-A publ", "-A web -s "]) {
+      await world.run(": >/tmp/starts");
+      await bash.offers(`iptables ${typed}`);
+      const starts = world.read("/tmp/starts").split("\n").slice(0, -1);
+      expect(starts.length, typed).toBeGreaterThan(0);
+      expect(starts, typed).toEqual(starts.includes("") ? [""] : [...new Set(starts)]);
+    }
+  });
+
+  test("what is killed in mid-line gives no error, and no half of a name", async () => {
+    const world = await startWorld(`${smallSite}; iptables -A WEB -j DROP`, { backend });
+    // Without nft, nothing makes up for the names that did not come.
+    await world.run("rm /usr/sbin/nft");
+    wrap(world, `$real "$@" | awk '/SPARE/ { printf "%.5s", $0; exit } 1'; kill -KILL $$`);
+    const lines = ["-A INPUT -j WEB ", "-A WEB ", "-D WEB 1 ", "-D WEB -j DROP ", "-X SPARE "];
+    const rows = await listings(
+      world,
+      [...lines, "-A "].map((typed) => `iptables ${typed}`),
+    );
+    expect(rows.flat().filter((row) => row.startsWith("error:"))).toEqual([]);
+    expect(rows.at(-1)[0]).toBe("iptables failed to print the chains");
+    expectOffers(await (await startBash(world)).offers("iptables -A S"), "");
+  });
+});
+
+test("a query that fails gives no error", async () => {
+  const world = await startWorld(`${smallSite}; iptables -A WEB -j DROP`);
+  await world.run("mv /usr/local/bin/awk /usr/local/bin/real-awk");
+  const failing = `#!/bin/bash
+    [[ $1 == *parse_rule* ]] && { printf 'count\\t0\\n'; exit 2; }
+    exec -a awk real-awk "$@"`;
+  world.write("/usr/local/bin/awk", failing, 0o755);
+  const rows = await listings(world, ["iptables -D WEB 1 ", "iptables -D WEB -j DROP "]);
+  expect(rows.flat().filter((row) => row.startsWith("error:"))).toEqual([]);
+  expect(rows[1][0]).toBe("iptables failed to print the rules");
+});
+
+test("a kernel without nf_tables is not taken for a lack of privileges", async () => {
+  const world = await startWorld("", { backend: "nft" });
+  wrap(world, "exit 4");
+  const bash = await startBash(world, { hints: true });
+  expect((await bash.type(`iptables -A DOC${keys.list}`)).listing.join().trim()).toBe(
+    "this kernel does not answer iptables-nft: try iptables-legacy",
+  );
+});
+
+test("a large table's policies come from nft", async () => {
+  const world = await startWorld(`${chainOfRules(6000)}; iptables -P INPUT DROP`, {
+    backend: "nft",
+  });
+  const [, later] = await listings(world, ["iptables -A ", "iptables -A "]);
+  expect(later[0]).toMatch(/^-t filter is too large/);
+  expect(later).toContainEqual(expect.stringMatching(/^INPUT +policy DROP$/));
+});
