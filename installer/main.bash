@@ -87,15 +87,6 @@ draft_files()
     done
 }
 
-# The install makes these where they are missing.
-remove_empty_folders()
-{
-    local dir
-    for dir in "$compatdir" "$library_dir/completions" "$library_dir"; do
-        is_packaged "$dir" || rmdir -- "$dir" 2>/dev/null || :
-    done
-}
-
 # Print a command that reads the start-up file, unless the shell has done so.
 load_command()
 {
@@ -173,58 +164,6 @@ grant_beside_package()
     report_grant
 }
 
-is_listed_as_packaged()
-{
-    [[ $'\n'$packaged$'\n' == *$'\n'"$1"$'\n'* ]]
-}
-
-# @var[out] ours  The files that the uninstall removes.
-find_own_files()
-{
-    local file candidates=("$start_up_file" ${for_machine:+"$profile"})
-    is_listed_as_packaged "$completion" || candidates+=("$completion" "${links[@]}")
-    for file in "${candidates[@]}"; do
-        if is_ours "$file" && ! is_listed_as_packaged "$file"; then
-            ours+=("$file")
-        fi
-    done
-    for file in ${copies[@]+"${copies[@]}"}; do
-        if [[ -f $file ]] && ! is_listed_as_packaged "$file"; then
-            ours+=("$file")
-        fi
-    done
-}
-
-uninstall_all()
-{
-    local file ours=() was_hooked=""
-    if bashrc_is_hooked; then
-        was_hooked=set
-        check_bashrc "Remove the line with '$bashrc_mark', then try again."
-    fi
-    find_own_files
-    for file in ${ours[@]+"${ours[@]}"}; do
-        check_removable "$file"
-    done
-
-    # First the one step that can need room on the disk.
-    [[ ! $was_hooked ]] || unhook_from_bashrc
-    [[ ! $for_machine ]] || revoke_sudo
-    ((${#ours[@]} == 0)) || rm -f -- "${ours[@]}"
-    [[ ! $for_machine ]] || remove_empty_folders
-
-    report_removal "${#ours[@]}"
-    [[ ! $was_hooked ]] || echo "$bashrc no longer loads it."
-    if [[ $for_machine ]]; then
-        mention_user_copies
-    elif [[ $for_user ]]; then
-        mention_machine_copy
-    elif [[ $packaged ]]; then
-        # Beside a package, --system has done its part. "make uninstall" has not.
-        exit 1
-    fi
-}
-
 # shellcheck source=installer/environment.bash
 . "$source_dir/installer/environment.bash"
 
@@ -300,19 +239,21 @@ done
 
 # shellcheck source=installer/owners.bash
 . "$source_dir/installer/owners.bash"
+packaged=$(list_packaged)
 # shellcheck source=installer/drafts.bash
 . "$source_dir/installer/drafts.bash"
 # shellcheck source=installer/bashrc.bash
 . "$source_dir/installer/bashrc.bash"
 # shellcheck source=installer/report.bash
 . "$source_dir/installer/report.bash"
+# shellcheck source=installer/uninstall.bash
+. "$source_dir/installer/uninstall.bash"
 if [[ $for_machine && $with_sudo$uninstall ]]; then
     # shellcheck source=installer/sudo.bash
     . "$source_dir/installer/sudo.bash"
 fi
 
 umask 022
-packaged=$(list_packaged)
 if [[ $uninstall ]]; then
     uninstall_all
 elif [[ $with_sudo && $packaged ]]; then
