@@ -4000,7 +4000,7 @@ _comp_cmd_iptables__section()
     expect-events closed keywords # one of new
     file source=files literal # a file
     genre source=genres literal # a system's name from pf.os
-    goto role=goto by-table closed wants=jump source=jumps literal # a user-defined chain
+    goto role=goto by-table closed wants=jump source=jumps literal check=length:1 # a user-defined chain
     group source=owners:group:/etc/group check=owner # a group, an id, or a range such as 1000-1999
     hash-mode closed keywords list=usual skips-empty # a list of srcip, srcport, dstip, dstport
     hash-rate pool=rate keywords any-case units check=rate:bytes # a rate such as 5/minute or 512kb/s
@@ -4028,7 +4028,7 @@ _comp_cmd_iptables__section()
     log-prefix cut=29 pool=prefix literal check=length:1 # a text that is not empty
     mac pool=mac source=macs check=mac # a MAC address such as 02:00:00:00:00:01
     mark pool=mark check=masked:4294967295 # a 32-bit value and maybe a mask, such as 0x1/0xff
-    match role=match by-table closed source=matches literal # a match
+    match role=match by-table closed source=matches literal check=length:1 # a match
     mh-type keywords any-case range=: rising abbreviated skips-empty check=integer:0:255 # a name such as binding-update, a number, or a range
     microseconds check=counter # a number from 0 to 999999
     monthdays list=usual skips-empty check=monthday # a list of days from 1 to 31
@@ -8010,9 +8010,14 @@ _comp_cmd_iptables__is_ports_item()
 # Test for the ports of a NAT target.
 # @param $1  PORT[-PORT[/BASE]]
 # @param $2  Not empty where a base is allowed.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_nat_ports()
 {
     local REPLY
+    # REDIRECT has always taken a service's name.
+    if [[ $1 == [A-Za-z]* && $kind != *" source=services"* ]]; then
+        _comp_cmd_iptables__can nat-port-names || return
+    fi
     if [[ $1 ]] && _comp_cmd_iptables__is_port "$1"; then
         return 0
     fi
@@ -8081,6 +8086,7 @@ _comp_cmd_iptables__is_network()
 
 # Test for the address of a NAT target.
 # @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_nat_address()
 {
     local range=$1

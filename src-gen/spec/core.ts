@@ -340,7 +340,12 @@ export const core = program("iptables", {
     "--match": {
       aliases: ["-m"],
       commands: withRule,
-      takes: { ...from("match", "a match", "limit", "matches"), role: "match", byTable: true },
+      takes: {
+        ...from("match", "a match", "limit", "matches"),
+        check: ["length", 1],
+        role: "match",
+        byTable: true,
+      },
       repeatable: true,
       savedAsGiven: true,
       summary: "load a match",
@@ -362,6 +367,7 @@ export const core = program("iptables", {
       commands: withRule,
       takes: {
         ...from("goto", "a user-defined chain", "SPARE", "jumps"),
+        check: ["length", 1],
         role: "goto",
         wants: "jump",
         byTable: true,

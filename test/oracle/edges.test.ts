@@ -11,7 +11,17 @@ const world = useWorld("");
 /** By their sort, rules for OUTPUT. Some releases or back ends take them, and others do not. */
 const edges: Record<string, string[]> = {
   "an empty value": [
-    ...["-s", "-o", "-p", "-j", "-p tcp --dport", "-p udp --dport", "-p icmp --icmp-type"],
+    ...[
+      "-s",
+      "-o",
+      "-p",
+      "-j",
+      "-g",
+      "-m",
+      "-p tcp --dport",
+      "-p udp --dport",
+      "-p icmp --icmp-type",
+    ],
     ...["-m state --state", "-m length --length", "-m iprange --src-range", "-m u32 --u32"],
     ...["-m comment --comment", "-j REJECT --reject-with", "-m recent --set --name"],
     ...["-m string --algo bm --string", "-m physdev --physdev-in"],
@@ -48,6 +58,7 @@ const edges: Record<string, string[]> = {
   "a port that only getaddrinfo reads so": ["-p udp --dport 90:0100", "-p udp --dport 65537:80"],
   "a word of a later release": [
     "-j CONTINUE",
+    ...["REDIRECT --to-ports ssh", "DNAT --to 192.0.2.9:ssh"].map((to) => `-t nat -p tcp -j ${to}`),
     ...["info-request", "info-reply", "info-req", "i"].map((type) => `-p icmp --icmp-type ${type}`),
   ],
   "ECN with and without TCP": [

@@ -71,9 +71,14 @@ _comp_cmd_iptables__is_ports_item()
 # Test for the ports of a NAT target.
 # @param $1  PORT[-PORT[/BASE]]
 # @param $2  Not empty where a base is allowed.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_nat_ports()
 {
     local REPLY
+    # REDIRECT has always taken a service's name.
+    if [[ $1 == [A-Za-z]* && $kind != *" source=services"* ]]; then
+        _comp_cmd_iptables__can nat-port-names || return
+    fi
     if [[ $1 ]] && _comp_cmd_iptables__is_port "$1"; then
         return 0
     fi
@@ -142,6 +147,7 @@ _comp_cmd_iptables__is_network()
 
 # Test for the address of a NAT target.
 # @param $1  ADDRESS[-ADDRESS][:PORTS], where IPv6 needs brackets for ports.
+# @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_nat_address()
 {
     local range=$1
