@@ -4,11 +4,12 @@ import { describe, expect, test } from "vitest";
 import { backends } from "../../src-gen/spec/types.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import { isThorough } from "../harness/sampling.ts";
 import { runAll } from "./oracle.ts";
 
 const world = useWorld("");
 
-/** By their sort, rules for OUTPUT. Some releases or back ends take them, and others do not. */
+/** By their sort, rules for OUTPUT. Some releases take them, and others do not. */
 const edges: Record<string, string[]> = {
   "an empty value": [
     ...[
@@ -67,6 +68,18 @@ const edges: Record<string, string[]> = {
     "--ecn-tcp-remove",
     "--ecn-tcp-ece 1 -p tcp",
   ].map((options) => `-t mangle -j ECN ${options}`),
+  "a value in its option's word": [
+    ...["-ptcp", "--protocol=tcp", "--proto=udp", "-vp6", "-d192.0.2.9", "--source=192.0.2.9"],
+    ...["-s0/0", "-olo", "--out-interface=lo", "-jACCEPT", "-tfilter", "-p tcp -mtcp --dport=80"],
+  ],
+  "a user or a group": ["root", "nosuch", "root-nosuch", "0x0", "0-0"].flatMap((name) => [
+    `-m owner --uid-owner ${name}`,
+    `-m owner --gid-owner ${name}`,
+  ]),
+};
+
+/** The same, where the kernel decides. The back ends share the parsers, but not that. */
+const kernelEdges: Record<string, string[]> = {
   "a negated protocol": [
     ...["tcp --dport 80", "6 --syn", "udp -m udp --sport 53", "tcp --tcp-option 2"],
     ...["udp -m tcp --dport 80", "icmp --icmp-type 8", "tcp -m multiport --dports 80"],
@@ -76,14 +89,6 @@ const edges: Record<string, string[]> = {
       `${protocol} -t nat -j DNAT --to 192.0.2.9:80`,
     ]),
   ].map((rest) => `! -p ${rest}`),
-  "a value in its option's word": [
-    ...["-ptcp", "--protocol=tcp", "--proto=udp", "-vp6", "-d192.0.2.9", "--source=192.0.2.9"],
-    ...["-s0/0", "-olo", "--out-interface=lo", "-jACCEPT", "-tfilter", "-p tcp -mtcp --dport=80"],
-  ],
-  "a user or a group": ["root", "nosuch", "root-nosuch", "0x0", "0-0"].flatMap((name) => [
-    `-m owner --uid-owner ${name}`,
-    `-m owner --gid-owner ${name}`,
-  ]),
   "the bridge port that a packet leaves on": ["--physdev-out lo", "! --physdev-is-out"].flatMap(
     (out) =>
       [
@@ -96,7 +101,9 @@ const edges: Record<string, string[]> = {
 };
 
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {
-  test.concurrent.each(Object.entries(edges))(
+  const tried = isThorough || program.endsWith("nft") ? { ...edges, ...kernelEdges } : kernelEdges;
+
+  test.concurrent.each(Object.entries(tried))(
     "%s is an error just where it fails",
     async (_, rules) => {
       const lines = rules.map((rule) => `${program} -A OUTPUT ${rule} `);
