@@ -2250,7 +2250,7 @@ END {
 # ---- host/variables.bash
 # What the host stage knows: the shell, the settings and the program.
 
-# How many candidates of one source get a note. No screen shows more, and each
+# How many candidates of one source a listing may show, with their notes. Each
 # costs the shell time.
 _comp_cmd_iptables__most_notes=500
 
@@ -9881,7 +9881,7 @@ _comp_cmd_iptables__make_way()
     fi
     ipt_offer_last_resort=$1 ipt_offer_other_case=$2
     ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
-    ipt_offer_spans=()
+    ipt_offer_spans=() ipt_offer_undescribed=0
 }
 
 # Test whether there is a candidate that starts as typed, in the same case.
@@ -9891,17 +9891,23 @@ _comp_cmd_iptables__has_exact_offer()
 }
 
 # Keep the group and the notes of the candidates that are about to be added.
-# There may be thousands, so this has no loop.
+# Of a great many, a listing shows the first and only counts the others.
 # @param $1  The group.
 # @var[in] found notes
 _comp_cmd_iptables__describe()
 {
-    local start=${#ipt_offer_groups[@]}
-    # shellcheck disable=SC2206  # a group's name is a plain word
-    ipt_offer_groups+=(${found[@]/*/"$1"})
-    ipt_offer_spans[$1]+=" $start-${#ipt_offer_groups[@]}"
-    ipt_offer_notes[start]=${notes[0]-}
-    ipt_offer_notes+=("${notes[@]:1}")
+    local index at=${#ipt_offer_words[@]} count=${#found[@]}
+    local most=$_comp_cmd_iptables__most_notes
+    # Each rule that has its text gets a row.
+    [[ $1 == rules ]] && most=${#notes[@]}
+    if ((count > most)); then
+        ((ipt_offer_undescribed += count - most))
+        count=$most
+    fi
+    ipt_offer_spans[$1]+=" $at-$((at + count))"
+    for ((index = 0; index < count; index++, at++)); do
+        ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
+    done
 }
 
 # Test whether candidates can be matched with the item. After $VAR the typed
@@ -11036,10 +11042,12 @@ _comp_cmd_iptables__collect_entries()
 {
     local index group span room=$((ipt_show_height * (ipt_show_width + 2)))
     local -A indexes_of=()
-    for index in "${!ipt_offer_words[@]}"; do
-        indexes_of[":${ipt_offer_words[index]}"]+=" $index"
+    for index in "${!ipt_offer_groups[@]}"; do
+        indexes_of[":${ipt_offer_words[index]-}"]+=" $index"
     done
-    ipt_show_total=${#indexes_of[@]}
+    # These were taken back, as a list has them already.
+    unset -v 'indexes_of[:]'
+    ipt_show_total=$((${#indexes_of[@]} + ipt_offer_undescribed))
 
     # Each rule gets a row, even beyond the screen.
     if _comp_cmd_iptables__lists_rules; then
@@ -11414,6 +11422,7 @@ _comp_cmd_iptables__noted_row()
 # Turns the candidates into a help page, for readline to list.
 
 # Replace the results by the rows of a page, if there is something to say.
+# @param $1  How many of the candidates readline could insert.
 # @return  False (1) if the candidates are not worth a page.
 _comp_cmd_iptables__prepare_listing()
 {
@@ -11423,7 +11432,7 @@ _comp_cmd_iptables__prepare_listing()
     local REPLY row
     local -a rows=() heading=() footing=()
     _comp_cmd_iptables__say_finding && footing=("$REPLY")
-    if ((${#ipt_show_results[@]} == 0)); then
+    if (($1 == 0)); then
         if _comp_cmd_iptables__message &&
             [[ ${footing[*]} != *"$REPLY" ]]; then
             heading=("$REPLY")
@@ -11766,15 +11775,15 @@ _comp_cmd_iptables__show()
     # A page shows the candidates without quotes, and quoting many is slow.
     if [[ $ipt_host_listing && ! $ipt_host_inserting$ipt_offer_style ]] &&
         _comp_cmd_iptables__has_exact_offer; then
-        ipt_show_results=("${ipt_offer_words[@]}")
-        _comp_cmd_iptables__prepare_listing ||
+        _comp_cmd_iptables__prepare_listing "${#ipt_offer_words[@]}" ||
             _comp_cmd_iptables__prepare_insertion
         return
     fi
     _comp_cmd_iptables__prepare_insertion
     _comp_cmd_iptables__append_companion
     _comp_cmd_iptables__hold_back
-    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
+    [[ $ipt_host_listing ]] || return 0
+    _comp_cmd_iptables__prepare_listing "${#ipt_show_results[@]}"
 }
 
 # Give the candidates that start as typed, each once, for another completion.
@@ -12141,6 +12150,8 @@ _comp_cmd_iptables__with_variables()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # For a listing, each group's indexes: " 0-3 7-8" stands for 0, 1, 2 and 7.
     local -A ipt_offer_spans=()
+    # For a listing, how many candidates have no group, and are only counted.
+    local ipt_offer_undescribed=0
     # For a listing, an option's short form, by ":" and its long one.
     local -A ipt_offer_short_forms=()
     # Set if the candidates are only spares or of another table, and if they

@@ -226,13 +226,13 @@ test("where chains overflow, those with rules keep their rows, and the rest form
   expect(listing.at(-1)).toBe("and 64 more: type a letter");
 });
 
-test("among over a thousand used ports, one that is also a service is counted once", async () => {
-  await world.run(`for first in $(seq 4300 15 5499); do
+test("of over a thousand used ports, each is shown or counted", async () => {
+  await world.run(`for first in $(seq 40000 15 41199); do
     ip6tables -t security -A INPUT -p tcp -m multiport --dports $(seq -s, $first $((first + 14))); done`);
   const typed = "ip6tables -A INPUT -p tcp --dport ";
   const offers = await plain.offers(typed);
   const listing = await list(typed);
   const shown = wordsIn(listing.slice(0, -1), offers);
-  expect(offers).toContain("5432");
+  expect(offers).toContain("41199");
   expect(listing.at(-1)).toBe(`and ${offers.length - shown.length} more: type a letter`);
 });

@@ -1,6 +1,6 @@
 # What the host stage knows: the shell, the settings and the program.
 
-# How many candidates of one source get a note. No screen shows more, and each
+# How many candidates of one source a listing may show, with their notes. Each
 # costs the shell time.
 _comp_cmd_iptables__most_notes=500
 

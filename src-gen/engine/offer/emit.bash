@@ -145,7 +145,7 @@ _comp_cmd_iptables__make_way()
     fi
     ipt_offer_last_resort=$1 ipt_offer_other_case=$2
     ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
-    ipt_offer_spans=()
+    ipt_offer_spans=() ipt_offer_undescribed=0
 }
 
 # Test whether there is a candidate that starts as typed, in the same case.
@@ -155,17 +155,23 @@ _comp_cmd_iptables__has_exact_offer()
 }
 
 # Keep the group and the notes of the candidates that are about to be added.
-# There may be thousands, so this has no loop.
+# Of a great many, a listing shows the first and only counts the others.
 # @param $1  The group.
 # @var[in] found notes
 _comp_cmd_iptables__describe()
 {
-    local start=${#ipt_offer_groups[@]}
-    # shellcheck disable=SC2206  # a group's name is a plain word
-    ipt_offer_groups+=(${found[@]/*/"$1"})
-    ipt_offer_spans[$1]+=" $start-${#ipt_offer_groups[@]}"
-    ipt_offer_notes[start]=${notes[0]-}
-    ipt_offer_notes+=("${notes[@]:1}")
+    local index at=${#ipt_offer_words[@]} count=${#found[@]}
+    local most=$_comp_cmd_iptables__most_notes
+    # Each rule that has its text gets a row.
+    [[ $1 == rules ]] && most=${#notes[@]}
+    if ((count > most)); then
+        ((ipt_offer_undescribed += count - most))
+        count=$most
+    fi
+    ipt_offer_spans[$1]+=" $at-$((at + count))"
+    for ((index = 0; index < count; index++, at++)); do
+        ipt_offer_groups[at]=$1 ipt_offer_notes[at]=${notes[index]-}
+    done
 }
 
 # Test whether candidates can be matched with the item. After $VAR the typed

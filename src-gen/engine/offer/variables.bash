@@ -24,6 +24,8 @@ _comp_cmd_iptables__with_offer()
     local -a ipt_offer_words=() ipt_offer_groups=() ipt_offer_notes=()
     # For a listing, each group's indexes: " 0-3 7-8" stands for 0, 1, 2 and 7.
     local -A ipt_offer_spans=()
+    # For a listing, how many candidates have no group, and are only counted.
+    local ipt_offer_undescribed=0
     # For a listing, an option's short form, by ":" and its long one.
     local -A ipt_offer_short_forms=()
     # Set if the candidates are only spares or of another table, and if they

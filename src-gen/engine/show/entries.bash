@@ -13,10 +13,12 @@ _comp_cmd_iptables__collect_entries()
 {
     local index group span room=$((ipt_show_height * (ipt_show_width + 2)))
     local -A indexes_of=()
-    for index in "${!ipt_offer_words[@]}"; do
-        indexes_of[":${ipt_offer_words[index]}"]+=" $index"
+    for index in "${!ipt_offer_groups[@]}"; do
+        indexes_of[":${ipt_offer_words[index]-}"]+=" $index"
     done
-    ipt_show_total=${#indexes_of[@]}
+    # These were taken back, as a list has them already.
+    unset -v 'indexes_of[:]'
+    ipt_show_total=$((${#indexes_of[@]} + ipt_offer_undescribed))
 
     # Each rule gets a row, even beyond the screen.
     if _comp_cmd_iptables__lists_rules; then

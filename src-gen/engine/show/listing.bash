@@ -1,6 +1,7 @@
 # Turns the candidates into a help page, for readline to list.
 
 # Replace the results by the rows of a page, if there is something to say.
+# @param $1  How many of the candidates readline could insert.
 # @return  False (1) if the candidates are not worth a page.
 _comp_cmd_iptables__prepare_listing()
 {
@@ -10,7 +11,7 @@ _comp_cmd_iptables__prepare_listing()
     local REPLY row
     local -a rows=() heading=() footing=()
     _comp_cmd_iptables__say_finding && footing=("$REPLY")
-    if ((${#ipt_show_results[@]} == 0)); then
+    if (($1 == 0)); then
         if _comp_cmd_iptables__message &&
             [[ ${footing[*]} != *"$REPLY" ]]; then
             heading=("$REPLY")

@@ -16,15 +16,15 @@ _comp_cmd_iptables__show()
     # A page shows the candidates without quotes, and quoting many is slow.
     if [[ $ipt_host_listing && ! $ipt_host_inserting$ipt_offer_style ]] &&
         _comp_cmd_iptables__has_exact_offer; then
-        ipt_show_results=("${ipt_offer_words[@]}")
-        _comp_cmd_iptables__prepare_listing ||
+        _comp_cmd_iptables__prepare_listing "${#ipt_offer_words[@]}" ||
             _comp_cmd_iptables__prepare_insertion
         return
     fi
     _comp_cmd_iptables__prepare_insertion
     _comp_cmd_iptables__append_companion
     _comp_cmd_iptables__hold_back
-    [[ ! $ipt_host_listing ]] || _comp_cmd_iptables__prepare_listing
+    [[ $ipt_host_listing ]] || return 0
+    _comp_cmd_iptables__prepare_listing "${#ipt_show_results[@]}"
 }
 
 # Give the candidates that start as typed, each once, for another completion.
