@@ -3429,9 +3429,10 @@ _comp_cmd_iptables__can_delete_builtin()
 
 # Test whether tcp, udp and NFLOG may become nft's own expressions, which lack
 # some limits of the extensions.
-_comp_cmd_iptables__may_be_native()
+_comp_cmd_iptables__may_be_nft_expression()
 {
-    [[ $ipt_host_backend != legacy ]] && _comp_cmd_iptables__can native-rules
+    [[ $ipt_host_backend != legacy ]] &&
+        _comp_cmd_iptables__can nft-expressions
 }
 
 # Test whether a row that needs "-p tcp" may also be taken after "! -p tcp".
@@ -3439,7 +3440,8 @@ _comp_cmd_iptables__may_be_native()
 _comp_cmd_iptables__takes_negated_protocol()
 {
     [[ $1 == *negated-protocol* ]] && return
-    [[ $1 == *" native="* ]] && _comp_cmd_iptables__may_be_native
+    [[ $1 == *" nft-expression="* ]] &&
+        _comp_cmd_iptables__may_be_nft_expression
 }
 
 # ---- catalog/data.bash
@@ -3576,7 +3578,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
-#   cut= native-cut=   how many bytes of a text iptables keeps; and nft itself
+#   cut= nft-cut=      how many bytes of a text are kept; in an nft expression
 #   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
@@ -3596,7 +3598,8 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   builtin            a target that has no file in the xtables folder
 #   lenient            the nft back end ignores the extension's conditions
 #   kernel=NAME        another name that an extension's code has in the kernel
-#   every-kernel  native=RELEASE   it needs no module; none with nft, from then
+#   every-kernel       every kernel that has iptables has it
+#   nft-expression=    from this release on, the nft back end needs no module
 #   operand=KIND       what a program takes besides options
 # A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
@@ -3694,7 +3697,7 @@ _comp_cmd_iptables__section()
     harmless-listing since=1.8.7 # on the nft back end, -S creates no table
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     delete-builtin since=1.8.8 # on the nft back end, -X takes a built-in chain
-    native-rules since=1.8.8 # the nft back end needs no extension for tcp, udp and NFLOG
+    nft-expressions since=1.8.8 # the nft back end needs no extension for tcp, udp and NFLOG
     continue-target since=1.8.11 # -j CONTINUE stands for no target
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     quiet-sudo since=1.9.16.1 # sudo -nl neither logs nor mails a refusal
@@ -3878,9 +3881,9 @@ _comp_cmd_iptables__section()
     ipv6header family=ipv6 # which extension headers are present
     ipvs # an IPVS load balancer's connection
     length # the packet's length
-    limit everyday native=1.8.0 # up to a rate
+    limit everyday nft-expression=1.8.0 # up to a rate
     mac everyday chain=PREROUTING|INPUT|FORWARD # the sender's MAC address
-    mark everyday native=1.8.8 # the packet's mark
+    mark everyday nft-expression=1.8.8 # the packet's mark
     mh family=ipv6 proto=mh # Mobile IPv6 message type
     multiport everyday proto=tcp|udp|udplite|sctp|dccp # several ports at once
     nfacct # count in an accounting object
@@ -3902,13 +3905,13 @@ _comp_cmd_iptables__section()
     state everyday kernel=conntrack # the connection's state
     statistic # a share of the packets
     string # a text in the packet
-    tcp everyday every-kernel native=1.8.8 proto=tcp # TCP ports, flags and options
+    tcp everyday every-kernel nft-expression=1.8.8 proto=tcp # TCP ports, flags and options
     tcpmss proto=tcp # the segment size that a SYN announces
     time # the date and time
     tos kernel=dscp # the type-of-service byte
     ttl kernel=hl family=ipv4 # the time to live
     u32 # any four bytes of the packet
-    udp everyday every-kernel native=1.8.8 proto=udp # UDP ports
+    udp everyday every-kernel nft-expression=1.8.8 proto=udp # UDP ports
     standard never" ;;
         target) REPLY="
     ACCEPT builtin everyday # let the packet through
@@ -3933,7 +3936,7 @@ _comp_cmd_iptables__section()
     MARK kernel=mark # change the packet's mark
     MASQUERADE everyday table=nat chain=POSTROUTING # send from the outgoing link's address
     NETMAP table=nat # map a whole network onto another
-    NFLOG native=1.8.8 # pass to a logging daemon
+    NFLOG nft-expression=1.8.8 # pass to a logging daemon
     NFQUEUE # hand the packet to a program
     NOTRACK everyday kernel=CT table=raw # do not track the connection
     QUEUE builtin backend=legacy # hand the packet to queue 0
@@ -3951,7 +3954,7 @@ _comp_cmd_iptables__section()
     TEE # send a copy to another host
     TOS kernel=DSCP table=mangle # change the type-of-service byte
     TPROXY table=mangle chain=PREROUTING proto=tcp|udp # deliver to a local proxy, unchanged
-    TRACE lenient native=1.8.0 table=raw # log each rule that the packet meets
+    TRACE lenient nft-expression=1.8.0 table=raw # log each rule that the packet meets
     TTL kernel=HL family=ipv4 table=mangle # change the time to live
     ULOG unlisted family=ipv4 # pass to ulogd (before Linux 3.17)
     NAT never" ;;
@@ -4042,7 +4045,7 @@ _comp_cmd_iptables__section()
     networks pool=address source=addresses:hosts:local:prefixes list=rare check=network # an address or a host name, and maybe a /prefix
     new-chain role=new-chain literal check=length:1:28 # a new name of up to 28 characters
     nfacct closed source=accounts literal check=length:1 # the name of an nfacct object
-    nflog-prefix cut=63 native-cut=127 pool=prefix literal check=length:1 # a text that is not empty
+    nflog-prefix cut=63 nft-cut=127 pool=prefix literal check=length:1 # a text that is not empty
     packet-type closed keywords any-case # one of unicast, broadcast, multicast, otherhost
     pattern literal check=length:1:128 # a text of up to 128 bytes
     policy closed keywords # ACCEPT or DROP
@@ -6955,7 +6958,7 @@ _comp_cmd_iptables__list_kernel_needs()
         _comp_cmd_iptables__rows "$type"
         for row in "${rows[@]}"; do
             [[ $row == *\ @(builtin|never|every-kernel)\ * ]] && continue
-            _comp_cmd_iptables__is_native "$row" && continue
+            _comp_cmd_iptables__needs_no_module "$row" && continue
             _comp_cmd_iptables__trait "$row" kernel
             needs+=" $type:${row%%[ |]*}${REPLY:+:}${REPLY//|/:}"
         done
@@ -6971,11 +6974,11 @@ _comp_cmd_iptables__list_kernel_needs()
 
 # Test whether the back end may turn an extension into nft's own expressions.
 # @param $1  The extension's row.
-_comp_cmd_iptables__is_native()
+_comp_cmd_iptables__needs_no_module()
 {
     local REPLY
-    [[ $1 == *" native="* && $ipt_host_backend != legacy ]] || return
-    _comp_cmd_iptables__trait "$1" native
+    [[ $1 == *" nft-expression="* && $ipt_host_backend != legacy ]] || return
+    _comp_cmd_iptables__trait "$1" nft-expression
     _comp_cmd_iptables__at_least "$ipt_host_version" "$REPLY"
 }
 
@@ -8994,8 +8997,8 @@ _comp_cmd_iptables__suspect_text()
 # @return  False (1) if it keeps them all.
 _comp_cmd_iptables__find_cut()
 {
-    if _comp_cmd_iptables__may_be_native; then
-        _comp_cmd_iptables__trait "$1" native-cut && return
+    if _comp_cmd_iptables__may_be_nft_expression; then
+        _comp_cmd_iptables__trait "$1" nft-cut && return
     fi
     _comp_cmd_iptables__trait "$1" cut
 }

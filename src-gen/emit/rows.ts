@@ -70,7 +70,7 @@ export function extensionRow(unit: Unit): string {
     unit.lenient && "lenient",
     unit.inEveryKernel && "every-kernel",
     valued("kernel", unit.kernelNames),
-    valued("native", unit.nativeSince),
+    valued("nft-expression", unit.nftExpressionSince),
     ...conditions(unit),
   ];
   return row(tokens, unit.summary);
@@ -91,7 +91,7 @@ export function kindRows(kind: Kind): string[] {
       kind.byTable && "by-table",
       (kind.closed || (kind.keywords && !kind.check && !kind.sources)) && "closed",
       valued("cut", kind.cutAt?.toString()),
-      valued("native-cut", kind.nativeCutAt?.toString()),
+      valued("nft-cut", kind.nftCutAt?.toString()),
       valued("pool", kind.pool),
       valued("wants", kind.wants),
       kind.keywords && "keywords",

@@ -31,7 +31,7 @@ const extensionFields: readonly (keyof Unit)[] = [
   "accepts",
   "kernelNames",
   "inEveryKernel",
-  "nativeSince",
+  "nftExpressionSince",
 ];
 
 export function checkUnit(unit: Unit): void {

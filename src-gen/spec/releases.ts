@@ -9,7 +9,7 @@ export const abilities: Readonly<Record<string, { since: string; summary: string
     summary: "the nft back end shows an extension's help without privileges",
   },
   "delete-builtin": { since: "1.8.8", summary: "on the nft back end, -X takes a built-in chain" },
-  "native-rules": {
+  "nft-expressions": {
     since: "1.8.8",
     summary: "the nft back end needs no extension for tcp, udp and NFLOG",
   },

@@ -82,7 +82,7 @@ export interface Kind {
   /** iptables silently drops what a text has beyond this many bytes. */
   readonly cutAt?: number;
   /** The same, where the nft back end does without the extension. */
-  readonly nativeCutAt?: number;
+  readonly nftCutAt?: number;
   /** What a value with a port needs. */
   readonly portNeeds?: Where & Pick<Option, "tolerates">;
   /** Its sources find every valid value. */
@@ -188,7 +188,7 @@ export interface Definition<Name extends string = string> extends Where {
   /** Every kernel that has iptables has it. */
   readonly inEveryKernel?: true;
   /** From this release on, the nft back end needs no module for it. */
-  readonly nativeSince?: Version;
+  readonly nftExpressionSince?: Version;
   /** Gone from current kernels: completes only when nothing else does. */
   readonly unlisted?: true;
 }

@@ -118,9 +118,10 @@ _comp_cmd_iptables__can_delete_builtin()
 
 # Test whether tcp, udp and NFLOG may become nft's own expressions, which lack
 # some limits of the extensions.
-_comp_cmd_iptables__may_be_native()
+_comp_cmd_iptables__may_be_nft_expression()
 {
-    [[ $ipt_host_backend != legacy ]] && _comp_cmd_iptables__can native-rules
+    [[ $ipt_host_backend != legacy ]] &&
+        _comp_cmd_iptables__can nft-expressions
 }
 
 # Test whether a row that needs "-p tcp" may also be taken after "! -p tcp".
@@ -128,5 +129,6 @@ _comp_cmd_iptables__may_be_native()
 _comp_cmd_iptables__takes_negated_protocol()
 {
     [[ $1 == *negated-protocol* ]] && return
-    [[ $1 == *" native="* ]] && _comp_cmd_iptables__may_be_native
+    [[ $1 == *" nft-expression="* ]] &&
+        _comp_cmd_iptables__may_be_nft_expression
 }

@@ -54,7 +54,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 # Kinds of argument:
 #   role=              what the value tells the parser
 #   by-table           its values depend on the table
-#   cut= native-cut=   how many bytes of a text iptables keeps; and nft itself
+#   cut= nft-cut=      how many bytes of a text are kept; in an nft expression
 #   closed             every valid value is a candidate
 #   pool=              it shares the values in the rules with the same pool
 #   wants=             which chains are values: any, jump or unused
@@ -74,7 +74,8 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   builtin            a target that has no file in the xtables folder
 #   lenient            the nft back end ignores the extension's conditions
 #   kernel=NAME        another name that an extension's code has in the kernel
-#   every-kernel  native=RELEASE   it needs no module; none with nft, from then
+#   every-kernel       every kernel that has iptables has it
+#   nft-expression=    from this release on, the nft back end needs no module
 #   operand=KIND       what a program takes besides options
 # A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #

@@ -49,8 +49,8 @@ _comp_cmd_iptables__suspect_text()
 # @return  False (1) if it keeps them all.
 _comp_cmd_iptables__find_cut()
 {
-    if _comp_cmd_iptables__may_be_native; then
-        _comp_cmd_iptables__trait "$1" native-cut && return
+    if _comp_cmd_iptables__may_be_nft_expression; then
+        _comp_cmd_iptables__trait "$1" nft-cut && return
     fi
     _comp_cmd_iptables__trait "$1" cut
 }

@@ -226,7 +226,7 @@ export const packet: readonly Unit[] = [
   }),
   match("mark", {
     summary: "the packet's mark",
-    nativeSince: "1.8.8",
+    nftExpressionSince: "1.8.8",
     everyday: true,
     options: {
       "--mark": {

@@ -143,7 +143,7 @@ const lookup = { excludes: ["--set", "--remove"] } as const;
 export const rates: readonly Unit[] = [
   match("limit", {
     summary: "up to a rate",
-    nativeSince: "1.8.0",
+    nftExpressionSince: "1.8.0",
     everyday: true,
     options: {
       "--limit": { takes: rate, savedDefaults: ["3/hour"], summary: "the average rate" },

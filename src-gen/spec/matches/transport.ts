@@ -134,7 +134,7 @@ export const transport: readonly Unit[] = [
     summary: "TCP ports, flags and options",
     inEveryKernel: true,
     everyday: true,
-    nativeSince: "1.8.8",
+    nftExpressionSince: "1.8.8",
     protocols: ["tcp"],
     options: {
       ...ports(risingPortRange),
@@ -163,7 +163,7 @@ export const transport: readonly Unit[] = [
     summary: "UDP ports",
     inEveryKernel: true,
     everyday: true,
-    nativeSince: "1.8.8",
+    nftExpressionSince: "1.8.8",
     protocols: ["udp"],
     options: ports(portRange),
   }),

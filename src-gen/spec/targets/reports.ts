@@ -42,18 +42,18 @@ const duration = (example: string): Kind => ({
   check: ["quantity"],
 });
 
-const logPrefix = (name: string, cutAt: number, nativeCutAt?: number): Kind => ({
+const logPrefix = (name: string, cutAt: number, nftCutAt?: number): Kind => ({
   name,
   cutAt,
-  nativeCutAt,
+  nftCutAt,
   pool: "prefix",
   syntax: "a text that is not empty",
   example: "note",
   check: ["length", 1],
 });
 
-const prefix = (name: string, cutAt: number, nativeCutAt?: number): Option<never> => ({
-  takes: logPrefix(name, cutAt, nativeCutAt),
+const prefix = (name: string, cutAt: number, nftCutAt?: number): Option<never> => ({
+  takes: logPrefix(name, cutAt, nftCutAt),
   summary: "a text to start each entry with",
 });
 
@@ -73,7 +73,7 @@ export const reports: readonly Unit[] = [
   }),
   target("NFLOG", {
     summary: "pass to a logging daemon",
-    nativeSince: "1.8.8",
+    nftExpressionSince: "1.8.8",
     options: {
       "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
       "--nflog-prefix": prefix("nflog-prefix", 63, 127),
@@ -111,7 +111,7 @@ export const reports: readonly Unit[] = [
   target("TRACE", {
     summary: "log each rule that the packet meets",
     lenient: true,
-    nativeSince: "1.8.0",
+    nftExpressionSince: "1.8.0",
     tables: ["raw"],
   }),
   target("IDLETIMER", {

@@ -44,7 +44,7 @@ _comp_cmd_iptables__list_kernel_needs()
         _comp_cmd_iptables__rows "$type"
         for row in "${rows[@]}"; do
             [[ $row == *\ @(builtin|never|every-kernel)\ * ]] && continue
-            _comp_cmd_iptables__is_native "$row" && continue
+            _comp_cmd_iptables__needs_no_module "$row" && continue
             _comp_cmd_iptables__trait "$row" kernel
             needs+=" $type:${row%%[ |]*}${REPLY:+:}${REPLY//|/:}"
         done
@@ -60,11 +60,11 @@ _comp_cmd_iptables__list_kernel_needs()
 
 # Test whether the back end may turn an extension into nft's own expressions.
 # @param $1  The extension's row.
-_comp_cmd_iptables__is_native()
+_comp_cmd_iptables__needs_no_module()
 {
     local REPLY
-    [[ $1 == *" native="* && $ipt_host_backend != legacy ]] || return
-    _comp_cmd_iptables__trait "$1" native
+    [[ $1 == *" nft-expression="* && $ipt_host_backend != legacy ]] || return
+    _comp_cmd_iptables__trait "$1" nft-expression
     _comp_cmd_iptables__at_least "$ipt_host_version" "$REPLY"
 }
 
