@@ -2529,7 +2529,7 @@ _comp_cmd_iptables__is_osh()
     [[ ${OILS_VERSION-} ]]
 }
 
-# Note how OSH differs: it replaces the whole word, and its `read` has no time
+# Record how OSH differs: it replaces the whole word, and its `read` has no time
 # limit.
 _comp_cmd_iptables__adapt_to_osh()
 {
@@ -3601,7 +3601,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   every-kernel       every kernel that has iptables has it
 #   nft-expression=    from this release on, the nft back end needs no module
 #   operand=KIND       what a program takes besides options
-# A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
+# A text may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
 # @param $1  The section's name.
 # @var[out] REPLY
@@ -5119,7 +5119,7 @@ _comp_cmd_iptables__read_section()
         for name in ${names//|/ }; do
             key="$id $name"
             _comp_cmd_iptables__mut_rows[$key]=$row
-            _comp_cmd_iptables__mut_notes[$key]=${line:${#row}+2}
+            _comp_cmd_iptables__mut_texts[$key]=${line:${#row}+2}
         done
     done
     _comp_cmd_iptables__mut_sections[$id]=$all
@@ -5141,11 +5141,11 @@ _comp_cmd_iptables__row()
 
 # Look up the text after a row's "#".
 # @param $1 $2  A section, and any name of a row.
-# @var[out] REPLY  The row's note.
-_comp_cmd_iptables__note()
+# @var[out] REPLY  The text.
+_comp_cmd_iptables__text_of()
 {
     _comp_cmd_iptables__index "$1"
-    REPLY=${_comp_cmd_iptables__mut_notes["$ipt_host_id $1 $2"]-}
+    REPLY=${_comp_cmd_iptables__mut_texts["$ipt_host_id $1 $2"]-}
     REPLY=${REPLY% }
     [[ $REPLY ]]
 }
@@ -7646,7 +7646,7 @@ _comp_cmd_iptables__judge_chain()
             _comp_cmd_iptables__fault_for_reason "$1"
         fi
     elif [[ $2 == builtin-chain ]]; then
-        _comp_cmd_iptables__note kinds "$2"
+        _comp_cmd_iptables__text_of kinds "$2"
         _comp_cmd_iptables__fault wrong "--policy $1" "" "$REPLY"
     elif _comp_cmd_iptables__lacks_chain "$table" "$1"; then
         _comp_cmd_iptables__judge_missing_chain "$1" no-chain
@@ -7818,7 +7818,7 @@ _comp_cmd_iptables__fault_value()
     elif _comp_cmd_iptables__respell "$2" "$3"; then
         _comp_cmd_iptables__fault respelt "$1 $shown" "" "$REPLY"
     fi
-    _comp_cmd_iptables__note kinds "$2"
+    _comp_cmd_iptables__text_of kinds "$2"
     _comp_cmd_iptables__fault wrong "$1 $shown" "" "$REPLY"
 }
 
@@ -8790,7 +8790,7 @@ _comp_cmd_iptables__judge_syntax()
         negation) _comp_cmd_iptables__fault double-negation \! ;;
         surplus) _comp_cmd_iptables__fault no-value "$option" ;;
         short)
-            _comp_cmd_iptables__note kinds "$detail"
+            _comp_cmd_iptables__text_of kinds "$detail"
             _comp_cmd_iptables__fault lacks-value "$text" "" "$REPLY"
             ;;
     esac
@@ -9511,7 +9511,7 @@ _comp_cmd_iptables__compgen_builtin_chains()
     fi
     for name in "${rows[@]%% *}"; do
         _comp_cmd_iptables__describe_chain "$ipt_offer_tables" "$name"
-        [[ $REPLY ]] || _comp_cmd_iptables__note chains "$name"
+        [[ $REPLY ]] || _comp_cmd_iptables__text_of chains "$name"
         _comp_cmd_iptables__add everyday "$name" "$REPLY"
     done
 }
@@ -9777,7 +9777,7 @@ _comp_cmd_iptables__add_words()
     _comp_cmd_iptables__add_matching "$1"
 }
 
-# Add each row by the first of its names that matches, with the row's note.
+# Add each row by the first of its names that matches, with its text as note.
 # @param $1 $2  Their group, and their section.
 # @var[in] rows
 _comp_cmd_iptables__add_rows()
@@ -9961,7 +9961,7 @@ _comp_cmd_iptables__add_row()
 {
     local group=$1 spellings=${3%% *} REPLY=""
     if [[ $ipt_host_listing ]]; then
-        _comp_cmd_iptables__note "$2" "$4"
+        _comp_cmd_iptables__text_of "$2" "$4"
         if [[ $2 == iptables && ${ipt_check_missing[${3%%[ |]*}]-} ]]; then
             REPLY=${ipt_check_missing[${3%%[ |]*}]//|/ or }
         fi
@@ -11585,7 +11585,7 @@ _comp_cmd_iptables__say_finding()
 # @var[out] REPLY
 _comp_cmd_iptables__fill_sentence()
 {
-    _comp_cmd_iptables__note "$1" "$2"
+    _comp_cmd_iptables__text_of "$1" "$2"
     local rest=$REPLY lists="$4 " sentence="" plain
     while [[ $rest ]]; do
         plain=${rest%%[%@~]*}
@@ -11633,7 +11633,7 @@ _comp_cmd_iptables__say_doubt()
 _comp_cmd_iptables__say_heading()
 {
     _comp_cmd_iptables__say_doubt && return
-    _comp_cmd_iptables__note arguments \
+    _comp_cmd_iptables__text_of arguments \
         "$ipt_line_slot_option:$ipt_line_slot_argument"
 }
 
@@ -11643,7 +11643,7 @@ _comp_cmd_iptables__say_syntax()
 {
     [[ ! $ipt_line_slot_options$ipt_offer_style ]] || return
     _comp_cmd_iptables__may_be_right && return 1
-    _comp_cmd_iptables__note kinds "$ipt_line_slot_kind" || return
+    _comp_cmd_iptables__text_of kinds "$ipt_line_slot_kind" || return
     REPLY="$ipt_line_slot_option wants $REPLY"
 }
 
@@ -11979,9 +11979,9 @@ _comp_cmd_iptables__with_variables()
     # Set for each section that has been indexed. To test one of the long texts
     # below, bash would copy it.
     declare -gA _comp_cmd_iptables__mut_indexed
-    # A section's rows and all its names; a name's row, and that row's note.
+    # A section's rows and all its names; a name's row, and that row's text.
     declare -gA _comp_cmd_iptables__mut_sections _comp_cmd_iptables__mut_names
-    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_notes
+    declare -gA _comp_cmd_iptables__mut_rows _comp_cmd_iptables__mut_texts
     # The latest answers of _comp_cmd_iptables__select_rows.
     declare -gA _comp_cmd_iptables__mut_selections
     # The answers of _comp_cmd_iptables__compare_installed.

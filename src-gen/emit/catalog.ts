@@ -85,9 +85,9 @@ const sentenceRows = (sentences: Readonly<Record<string, string>>): string[] =>
   Object.entries(sentences).map(([key, sentence]) => row([key], sentence));
 
 const argumentRows = (unit: Unit): string[] =>
-  optionsOf(unit).flatMap(([name, { argumentNotes: notes = [] }]) =>
-    notes.map((note, index) =>
-      row([`${name}:${index + 1}`], `${name}, ${index + 1} of ${notes.length}: ${note}`),
+  optionsOf(unit).flatMap(([name, { argumentSummaries: summaries = [] }]) =>
+    summaries.map((summary, index) =>
+      row([`${name}:${index + 1}`], `${name}, ${index + 1} of ${summaries.length}: ${summary}`),
     ),
   );
 

@@ -48,7 +48,7 @@ export function checkUnit(unit: Unit): void {
   for (const [name, option] of optionsOf(unit)) {
     if (!option.negatable) refuse(owner, option, ["aloneWhenNegated"], "without negatable");
     const count = kindsOf(option).length;
-    if (count > 1 && unit.type !== "program" && option.argumentNotes?.length !== count)
+    if (count > 1 && unit.type !== "program" && option.argumentSummaries?.length !== count)
       throw new Error(`${owner}: ${name} needs a note for each argument`);
     kindsOf(option).forEach(checkKind);
   }

@@ -150,7 +150,7 @@ export const setFlags: Kind = {
 /** What the options share that take a set. */
 export const setArguments = {
   takes: [setName, setFlags],
-  argumentNotes: ["the set", "which end of the packet each of its fields is from"],
+  argumentSummaries: ["the set", "which end of the packet each of its fields is from"],
 } as const;
 
 export const dscp: Kind = integer(0, 63);

@@ -127,7 +127,7 @@ export interface Option<Name extends string = string> extends Where {
   /** Further arguments, taken unless the next word starts with `-` or `!`. */
   readonly mayTake?: Kind | readonly Kind[];
   /** What each argument is for, where there are several. */
-  readonly argumentNotes?: readonly string[];
+  readonly argumentSummaries?: readonly string[];
   readonly negatable?: true;
   readonly repeatable?: true;
   readonly required?: true;

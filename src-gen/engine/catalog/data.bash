@@ -77,7 +77,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   every-kernel       every kernel that has iptables has it
 #   nft-expression=    from this release on, the nft back end needs no module
 #   operand=KIND       what a program takes besides options
-# A note may follow a "#": a summary, a kind's syntax, or a reason's sentence.
+# A text may follow a "#": a summary, a kind's syntax, or a reason's sentence.
 #
 # @param $1  The section's name.
 # @var[out] REPLY

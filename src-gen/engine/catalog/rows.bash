@@ -28,7 +28,7 @@ _comp_cmd_iptables__read_section()
         for name in ${names//|/ }; do
             key="$id $name"
             _comp_cmd_iptables__mut_rows[$key]=$row
-            _comp_cmd_iptables__mut_notes[$key]=${line:${#row}+2}
+            _comp_cmd_iptables__mut_texts[$key]=${line:${#row}+2}
         done
     done
     _comp_cmd_iptables__mut_sections[$id]=$all
@@ -50,11 +50,11 @@ _comp_cmd_iptables__row()
 
 # Look up the text after a row's "#".
 # @param $1 $2  A section, and any name of a row.
-# @var[out] REPLY  The row's note.
-_comp_cmd_iptables__note()
+# @var[out] REPLY  The text.
+_comp_cmd_iptables__text_of()
 {
     _comp_cmd_iptables__index "$1"
-    REPLY=${_comp_cmd_iptables__mut_notes["$ipt_host_id $1 $2"]-}
+    REPLY=${_comp_cmd_iptables__mut_texts["$ipt_host_id $1 $2"]-}
     REPLY=${REPLY% }
     [[ $REPLY ]]
 }

@@ -25,7 +25,7 @@ _comp_cmd_iptables__judge_chain()
             _comp_cmd_iptables__fault_for_reason "$1"
         fi
     elif [[ $2 == builtin-chain ]]; then
-        _comp_cmd_iptables__note kinds "$2"
+        _comp_cmd_iptables__text_of kinds "$2"
         _comp_cmd_iptables__fault wrong "--policy $1" "" "$REPLY"
     elif _comp_cmd_iptables__lacks_chain "$table" "$1"; then
         _comp_cmd_iptables__judge_missing_chain "$1" no-chain

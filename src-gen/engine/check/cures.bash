@@ -22,7 +22,7 @@ _comp_cmd_iptables__fault_value()
     elif _comp_cmd_iptables__respell "$2" "$3"; then
         _comp_cmd_iptables__fault respelt "$1 $shown" "" "$REPLY"
     fi
-    _comp_cmd_iptables__note kinds "$2"
+    _comp_cmd_iptables__text_of kinds "$2"
     _comp_cmd_iptables__fault wrong "$1 $shown" "" "$REPLY"
 }
 

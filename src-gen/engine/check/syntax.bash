@@ -13,7 +13,7 @@ _comp_cmd_iptables__judge_syntax()
         negation) _comp_cmd_iptables__fault double-negation \! ;;
         surplus) _comp_cmd_iptables__fault no-value "$option" ;;
         short)
-            _comp_cmd_iptables__note kinds "$detail"
+            _comp_cmd_iptables__text_of kinds "$detail"
             _comp_cmd_iptables__fault lacks-value "$text" "" "$REPLY"
             ;;
     esac

@@ -5,7 +5,7 @@ _comp_cmd_iptables__is_osh()
     [[ ${OILS_VERSION-} ]]
 }
 
-# Note how OSH differs: it replaces the whole word, and its `read` has no time
+# Record how OSH differs: it replaces the whole word, and its `read` has no time
 # limit.
 _comp_cmd_iptables__adapt_to_osh()
 {

@@ -36,7 +36,7 @@ _comp_cmd_iptables__compgen_builtin_chains()
     fi
     for name in "${rows[@]%% *}"; do
         _comp_cmd_iptables__describe_chain "$ipt_offer_tables" "$name"
-        [[ $REPLY ]] || _comp_cmd_iptables__note chains "$name"
+        [[ $REPLY ]] || _comp_cmd_iptables__text_of chains "$name"
         _comp_cmd_iptables__add everyday "$name" "$REPLY"
     done
 }

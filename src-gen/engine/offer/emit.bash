@@ -38,7 +38,7 @@ _comp_cmd_iptables__add_words()
     _comp_cmd_iptables__add_matching "$1"
 }
 
-# Add each row by the first of its names that matches, with the row's note.
+# Add each row by the first of its names that matches, with its text as note.
 # @param $1 $2  Their group, and their section.
 # @var[in] rows
 _comp_cmd_iptables__add_rows()
@@ -222,7 +222,7 @@ _comp_cmd_iptables__add_row()
 {
     local group=$1 spellings=${3%% *} REPLY=""
     if [[ $ipt_host_listing ]]; then
-        _comp_cmd_iptables__note "$2" "$4"
+        _comp_cmd_iptables__text_of "$2" "$4"
         if [[ $2 == iptables && ${ipt_check_missing[${3%%[ |]*}]-} ]]; then
             REPLY=${ipt_check_missing[${3%%[ |]*}]//|/ or }
         fi

@@ -39,7 +39,7 @@ _comp_cmd_iptables__say_finding()
 # @var[out] REPLY
 _comp_cmd_iptables__fill_sentence()
 {
-    _comp_cmd_iptables__note "$1" "$2"
+    _comp_cmd_iptables__text_of "$1" "$2"
     local rest=$REPLY lists="$4 " sentence="" plain
     while [[ $rest ]]; do
         plain=${rest%%[%@~]*}
@@ -87,7 +87,7 @@ _comp_cmd_iptables__say_doubt()
 _comp_cmd_iptables__say_heading()
 {
     _comp_cmd_iptables__say_doubt && return
-    _comp_cmd_iptables__note arguments \
+    _comp_cmd_iptables__text_of arguments \
         "$ipt_line_slot_option:$ipt_line_slot_argument"
 }
 
@@ -97,7 +97,7 @@ _comp_cmd_iptables__say_syntax()
 {
     [[ ! $ipt_line_slot_options$ipt_offer_style ]] || return
     _comp_cmd_iptables__may_be_right && return 1
-    _comp_cmd_iptables__note kinds "$ipt_line_slot_kind" || return
+    _comp_cmd_iptables__text_of kinds "$ipt_line_slot_kind" || return
     REPLY="$ipt_line_slot_option wants $REPLY"
 }
 

@@ -146,7 +146,7 @@ export const transport: readonly Unit[] = [
       },
       "--tcp-flags": {
         takes: [tcpFlags, tcpFlags],
-        argumentNotes: ["the flags to look at", "those of them that must be set"],
+        argumentSummaries: ["the flags to look at", "those of them that must be set"],
         negatable: true,
         summary: "flags to look at, and those that are set",
       },
@@ -185,7 +185,7 @@ export const transport: readonly Unit[] = [
           ),
           sctpChunks,
         ],
-        argumentNotes: ["how to compare", "the types of chunk"],
+        argumentSummaries: ["how to compare", "the types of chunk"],
         negatable: true,
         summary: "the chunks in the packet",
       },
