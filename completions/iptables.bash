@@ -2871,7 +2871,8 @@ _comp_cmd_iptables__version_in()
 # results itself.
 _comp_cmd_iptables__detect_key()
 {
-    # 9 only inserts, 63 only lists, and 33 and 64 do both.
+    # COMP_TYPE is 9 for a TAB that only inserts, and 63 for one that only
+    # lists. With show-all-if-ambiguous (33) or -unmodified (64), it does both.
     [[ ${COMP_TYPE-} == @(9|33|64) ]] && ipt_host_inserting=set
     [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
     [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0
@@ -4972,7 +4973,8 @@ _comp_cmd_iptables__read_help()
     local program=$ipt_host_program name=${1#*:} flag=-m
     [[ $program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     [[ $1 == target:* ]] && flag=-j
-    # Both back ends share the extensions.
+    # Before 1.8.8, iptables-nft shows no help without privileges. The legacy
+    # program does, and has the same extensions.
     if ! _comp_cmd_iptables__can unprivileged-help &&
         [[ -x ${program%-nft}-legacy ]]; then
         program=${program%-nft}-legacy
@@ -5067,7 +5069,7 @@ _comp_cmd_iptables__find_xtables()
 # ---- catalog/owners.bash
 # Finds the extensions that have an option, without indexing them all.
 
-# Find the installed extensions that have an option that starts so.
+# Find the installed extensions that have an option, by the start of its name.
 # @param $1  match or target
 # @param $2  The start of an option's name.
 # @var[out] owners  The names of the installed ones.
@@ -5245,7 +5247,8 @@ _comp_cmd_iptables__filter_rows()
     REPLY=$selected
 }
 
-# Take the names out of a row that would go to another extension.
+# Take out of a row the names that a later extension has too, because iptables
+# would give those options to that one.
 # @param $1 $2  The row, and the other extensions' names.
 # @param $3  As $5 above.
 # @var[out] REPLY  The rest of the row.
@@ -9382,8 +9385,8 @@ _comp_cmd_iptables__suspect_protocol()
 # ---- offer/addresses.bash
 # Generates addresses and ports.
 
-# Generate addresses. Each origin is read by itself, so that a slow one holds
-# no other back.
+# Generate addresses. Each source has its own time limit, so that a slow one
+# does not cost us the others.
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes. With own-first or own-last, that
 #   is where a listing has this machine's addresses.
@@ -9867,8 +9870,8 @@ _comp_cmd_iptables__add_matching()
     ipt_offer_words+=("${found[@]}")
 }
 
-# Drop the candidates so far if new ones are better. The typed case counts
-# first, and then not being a last resort.
+# Drop the candidates so far if the new ones are better. One in the typed case
+# beats one in another case. Where that is equal, any beats a last resort.
 # @param $1 $2  Whether the new ones are a last resort, and in another case.
 # @return  False (1) if the new ones are worse.
 _comp_cmd_iptables__make_way()
@@ -9913,8 +9916,8 @@ _comp_cmd_iptables__describe()
     done
 }
 
-# Test whether candidates can be matched with the item. After $VAR the typed
-# start is unknown, so they cannot, except for files, where bash expands it.
+# Test whether we know how the item starts. We do not in "${NET}.1", unless it
+# is a file's name, which bash expands for us.
 _comp_cmd_iptables__item_is_known()
 {
     [[ $ipt_offer_style == file ]] && return
@@ -10028,7 +10031,7 @@ _comp_cmd_iptables__compgen_protocols()
 {
     local fitting=${ipt_line_fitting["proto"]-} used=" " REPLY
     local -a rows=()
-    # Where -p itself is completed, the used rows limit it.
+    # After -p, the rest of the line may limit the choice: -m tcp needs tcp.
     if ((ipt_line_slot_unit == 0)); then
         ipt_offer_any_case=set
         if [[ $fitting ]]; then
@@ -10038,7 +10041,7 @@ _comp_cmd_iptables__compgen_protocols()
     fi
     [[ $ipt_line_slot_negated ]] && used=" all "
     _comp_cmd_iptables__select_rows protocols "" "$used"
-    # Drop the numbers from the rows' names, so that 1 does not become 17.
+    # Offer no numbers, or TAB would complete "-p 1" (icmp) toward 17 (udp).
     rows=("${rows[@]/|[0-9]* is=/ is=}")
     _comp_cmd_iptables__add_rows values protocols
 
@@ -10187,7 +10190,7 @@ _comp_cmd_iptables__compgen_interfaces()
     local line
     local -a found=() lines=()
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_link_addresses
-    # These come again below, but a listing shows only the first, with a note.
+    # These links are added again below. A listing shows each once, as here.
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__add everyday "${line%% *}" "${line#* }"
     done
@@ -10206,7 +10209,8 @@ _comp_cmd_iptables__compgen_sets()
     _comp_cmd_iptables__rely_on sets
 }
 
-# Say which field of the set src or dst is for, and end the list at the last.
+# In "--match-set NAME src,dst", each word stands for one field of the set.
+# Name that field in the notes, and allow no more words than there are fields.
 _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY
@@ -10291,7 +10295,7 @@ _comp_cmd_iptables__compgen_options()
     (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
         section=${ipt_line_units[unit]}
-        # An option goes to iptables, or to the latest extension that has it.
+        # After "-m limit -m limit", only the second can get options.
         [[ $later == *" $section "* ]] && continue
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
@@ -10323,7 +10327,8 @@ _comp_cmd_iptables__explain_options()
         "${ipt_line_used[$1]}${ipt_line_used[0]}"
 }
 
-# On an empty word, generate the one option that the latest extension lacks.
+# On an empty word, generate the one option that the latest extension still
+# needs, as --to-destination after "-j DNAT".
 # @return  False (1) if there is no such option, or readline only lists.
 _comp_cmd_iptables__compgen_lone_required()
 {
@@ -10340,7 +10345,8 @@ _comp_cmd_iptables__compgen_lone_required()
     return 0
 }
 
-# Generate the options of whatever an unexpanded word may have loaded.
+# After "-m $MATCH", generate the options of any match that start as typed.
+# The same goes for targets after "-j $TARGET".
 _comp_cmd_iptables__compgen_guessed()
 {
     local type name
@@ -10357,7 +10363,8 @@ _comp_cmd_iptables__compgen_guessed()
     done
 }
 
-# In a bundle such as -nv, the last letter is complete if it is valid.
+# In a bundle such as -nv, offer the last letter again if it is a valid option,
+# so that TAB adds the space.
 # @param $1...  As for _comp_cmd_iptables__compgen_options.
 _comp_cmd_iptables__compgen_bundle()
 {
@@ -10382,8 +10389,8 @@ _comp_cmd_iptables__select_options()
 {
     local used=${ipt_line_used[$1]} hides="" REPLY
     _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
-    # iptables loads the match of -p only for an unknown option. So after
-    # -m multiport, --sport means --sports, and is not offered for tcp.
+    # "-p tcp" loads the tcp match only for an option that nothing else takes.
+    # After "-m multiport", --sport is short for --sports, so leave tcp's out.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
@@ -10440,7 +10447,8 @@ _comp_cmd_iptables__apply_settings()
     fi
 }
 
-# Unlist all but the commands and a few options, for OPTS_ON_START=actions.
+# For OPTS_ON_START=actions, mark all options as unlisted but the commands and
+# -t, -m, -g, -j, -h, -v and -w.
 # @var[in,out] rows
 _comp_cmd_iptables__list_only_actions()
 {
@@ -10895,7 +10903,8 @@ _comp_cmd_iptables__compgen_values()
     fi
 }
 
-# Generate the values of a kind's pool that the firewall's rules use.
+# Generate the values that existing rules give to options of the same sort. For
+# example, --dport also gets the ports that follow --sport or --dports.
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_used()
 {
@@ -11314,7 +11323,8 @@ _comp_cmd_iptables__count_noted()
     # A last row counts the candidates that are not among the entries.
     local room=$((ipt_show_height - (count < ipt_show_total)))
     _comp_cmd_iptables__count_shared_rows
-    # This counts a row for each entry without a note, so some may stay free.
+    # This assumes a row also for an entry that has no note, so the listing may
+    # come out shorter than the screen.
     for ((index = REPLY; index <= count && index <= room; index++)); do
         ((index + shared_rows[index] <= room)) && REPLY=$index
     done
@@ -11476,7 +11486,8 @@ _comp_cmd_iptables__measure_screen()
     ipt_show_height=$((height < 5 ? 5 : height))
 }
 
-# Test for more rules than have their texts. readline can list all the numbers.
+# Test whether rule numbers come without their rules' texts, as in a very long
+# chain. readline's own listing then shows them best.
 _comp_cmd_iptables__has_bare_rule_numbers()
 {
     _comp_cmd_iptables__lists_rules || return
@@ -11518,8 +11529,8 @@ _comp_cmd_iptables__replace_results()
     fi
     ((needs_blank)) && rows+=("  ") shared=""
 
-    # readline would colour or cut off the first letters, as if they were the
-    # typed word. Give it a space in common instead.
+    # If the rows share no start, readline colours or cuts off as many letters
+    # as were typed. So start each with a space.
     if [[ ! $shared ]] && ((${#typed} > 1)); then
         for index in "${!rows[@]}"; do
             rows[index]=" ${rows[index]}"

@@ -9,7 +9,8 @@ _comp_cmd_iptables__read_help()
     local program=$ipt_host_program name=${1#*:} flag=-m
     [[ $program && $name && $name != *[!A-Za-z0-9_]* ]] || return
     [[ $1 == target:* ]] && flag=-j
-    # Both back ends share the extensions.
+    # Before 1.8.8, iptables-nft shows no help without privileges. The legacy
+    # program does, and has the same extensions.
     if ! _comp_cmd_iptables__can unprivileged-help &&
         [[ -x ${program%-nft}-legacy ]]; then
         program=${program%-nft}-legacy

@@ -1,6 +1,6 @@
 # Finds the extensions that have an option, without indexing them all.
 
-# Find the installed extensions that have an option that starts so.
+# Find the installed extensions that have an option, by the start of its name.
 # @param $1  match or target
 # @param $2  The start of an option's name.
 # @var[out] owners  The names of the installed ones.

@@ -58,7 +58,8 @@ _comp_cmd_iptables__filter_rows()
     REPLY=$selected
 }
 
-# Take the names out of a row that would go to another extension.
+# Take out of a row the names that a later extension has too, because iptables
+# would give those options to that one.
 # @param $1 $2  The row, and the other extensions' names.
 # @param $3  As $5 above.
 # @var[out] REPLY  The rest of the row.

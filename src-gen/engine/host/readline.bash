@@ -4,7 +4,8 @@
 # results itself.
 _comp_cmd_iptables__detect_key()
 {
-    # 9 only inserts, 63 only lists, and 33 and 64 do both.
+    # COMP_TYPE is 9 for a TAB that only inserts, and 63 for one that only
+    # lists. With show-all-if-ambiguous (33) or -unmodified (64), it does both.
     [[ ${COMP_TYPE-} == @(9|33|64) ]] && ipt_host_inserting=set
     [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
     [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0

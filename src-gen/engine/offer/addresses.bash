@@ -1,7 +1,7 @@
 # Generates addresses and ports.
 
-# Generate addresses. Each origin is read by itself, so that a slow one holds
-# no other back.
+# Generate addresses. Each source has its own time limit, so that a slow one
+# does not cost us the others.
 # @param $@  What is valid besides the addresses of the list file: local
 #   addresses, host names (hosts), prefixes. With own-first or own-last, that
 #   is where a listing has this machine's addresses.

@@ -128,8 +128,8 @@ _comp_cmd_iptables__add_matching()
     ipt_offer_words+=("${found[@]}")
 }
 
-# Drop the candidates so far if new ones are better. The typed case counts
-# first, and then not being a last resort.
+# Drop the candidates so far if the new ones are better. One in the typed case
+# beats one in another case. Where that is equal, any beats a last resort.
 # @param $1 $2  Whether the new ones are a last resort, and in another case.
 # @return  False (1) if the new ones are worse.
 _comp_cmd_iptables__make_way()
@@ -174,8 +174,8 @@ _comp_cmd_iptables__describe()
     done
 }
 
-# Test whether candidates can be matched with the item. After $VAR the typed
-# start is unknown, so they cannot, except for files, where bash expands it.
+# Test whether we know how the item starts. We do not in "${NET}.1", unless it
+# is a file's name, which bash expands for us.
 _comp_cmd_iptables__item_is_known()
 {
     [[ $ipt_offer_style == file ]] && return

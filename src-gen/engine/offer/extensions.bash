@@ -43,7 +43,7 @@ _comp_cmd_iptables__compgen_protocols()
 {
     local fitting=${ipt_line_fitting["proto"]-} used=" " REPLY
     local -a rows=()
-    # Where -p itself is completed, the used rows limit it.
+    # After -p, the rest of the line may limit the choice: -m tcp needs tcp.
     if ((ipt_line_slot_unit == 0)); then
         ipt_offer_any_case=set
         if [[ $fitting ]]; then
@@ -53,7 +53,7 @@ _comp_cmd_iptables__compgen_protocols()
     fi
     [[ $ipt_line_slot_negated ]] && used=" all "
     _comp_cmd_iptables__select_rows protocols "" "$used"
-    # Drop the numbers from the rows' names, so that 1 does not become 17.
+    # Offer no numbers, or TAB would complete "-p 1" (icmp) toward 17 (udp).
     rows=("${rows[@]/|[0-9]* is=/ is=}")
     _comp_cmd_iptables__add_rows values protocols
 

@@ -5,7 +5,7 @@ _comp_cmd_iptables__compgen_interfaces()
     local line
     local -a found=() lines=()
     [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_link_addresses
-    # These come again below, but a listing shows only the first, with a note.
+    # These links are added again below. A listing shows each once, as here.
     for line in "${lines[@]}"; do
         _comp_cmd_iptables__add everyday "${line%% *}" "${line#* }"
     done
@@ -24,7 +24,8 @@ _comp_cmd_iptables__compgen_sets()
     _comp_cmd_iptables__rely_on sets
 }
 
-# Say which field of the set src or dst is for, and end the list at the last.
+# In "--match-set NAME src,dst", each word stands for one field of the set.
+# Name that field in the notes, and allow no more words than there are fields.
 _comp_cmd_iptables__compgen_set_fields()
 {
     local set=${ipt_line_words[ipt_line_cursor - 1]#--*=} REPLY

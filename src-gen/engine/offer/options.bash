@@ -17,7 +17,7 @@ _comp_cmd_iptables__compgen_options()
     (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
         section=${ipt_line_units[unit]}
-        # An option goes to iptables, or to the latest extension that has it.
+        # After "-m limit -m limit", only the second can get options.
         [[ $later == *" $section "* ]] && continue
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
@@ -49,7 +49,8 @@ _comp_cmd_iptables__explain_options()
         "${ipt_line_used[$1]}${ipt_line_used[0]}"
 }
 
-# On an empty word, generate the one option that the latest extension lacks.
+# On an empty word, generate the one option that the latest extension still
+# needs, as --to-destination after "-j DNAT".
 # @return  False (1) if there is no such option, or readline only lists.
 _comp_cmd_iptables__compgen_lone_required()
 {
@@ -66,7 +67,8 @@ _comp_cmd_iptables__compgen_lone_required()
     return 0
 }
 
-# Generate the options of whatever an unexpanded word may have loaded.
+# After "-m $MATCH", generate the options of any match that start as typed.
+# The same goes for targets after "-j $TARGET".
 _comp_cmd_iptables__compgen_guessed()
 {
     local type name
@@ -83,7 +85,8 @@ _comp_cmd_iptables__compgen_guessed()
     done
 }
 
-# In a bundle such as -nv, the last letter is complete if it is valid.
+# In a bundle such as -nv, offer the last letter again if it is a valid option,
+# so that TAB adds the space.
 # @param $1...  As for _comp_cmd_iptables__compgen_options.
 _comp_cmd_iptables__compgen_bundle()
 {
@@ -108,8 +111,8 @@ _comp_cmd_iptables__select_options()
 {
     local used=${ipt_line_used[$1]} hides="" REPLY
     _comp_cmd_iptables__facts_for_options "${ipt_line_units[$1]}"
-    # iptables loads the match of -p only for an unknown option. So after
-    # -m multiport, --sport means --sports, and is not offered for tcp.
+    # "-p tcp" loads the tcp match only for an option that nothing else takes.
+    # After "-m multiport", --sport is short for --sports, so leave tcp's out.
     [[ " $ipt_line_slot_implied " == *" $1 "* ]] && hides=abbreviations
     _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" \
         "$REPLY" "$used${ipt_line_used[0]}" "$2" "$hides"
@@ -166,7 +169,8 @@ _comp_cmd_iptables__apply_settings()
     fi
 }
 
-# Unlist all but the commands and a few options, for OPTS_ON_START=actions.
+# For OPTS_ON_START=actions, mark all options as unlisted but the commands and
+# -t, -m, -g, -j, -h, -v and -w.
 # @var[in,out] rows
 _comp_cmd_iptables__list_only_actions()
 {

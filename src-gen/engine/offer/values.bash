@@ -35,7 +35,8 @@ _comp_cmd_iptables__compgen_values()
     fi
 }
 
-# Generate the values of a kind's pool that the firewall's rules use.
+# Generate the values that existing rules give to options of the same sort. For
+# example, --dport also gets the ports that follow --sport or --dports.
 # @param $1  The kind's row.
 _comp_cmd_iptables__compgen_used()
 {

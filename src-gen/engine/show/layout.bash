@@ -50,7 +50,8 @@ _comp_cmd_iptables__count_noted()
     # A last row counts the candidates that are not among the entries.
     local room=$((ipt_show_height - (count < ipt_show_total)))
     _comp_cmd_iptables__count_shared_rows
-    # This counts a row for each entry without a note, so some may stay free.
+    # This assumes a row also for an entry that has no note, so the listing may
+    # come out shorter than the screen.
     for ((index = REPLY; index <= count && index <= room; index++)); do
         ((index + shared_rows[index] <= room)) && REPLY=$index
     done

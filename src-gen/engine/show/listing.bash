@@ -52,7 +52,8 @@ _comp_cmd_iptables__measure_screen()
     ipt_show_height=$((height < 5 ? 5 : height))
 }
 
-# Test for more rules than have their texts. readline can list all the numbers.
+# Test whether rule numbers come without their rules' texts, as in a very long
+# chain. readline's own listing then shows them best.
 _comp_cmd_iptables__has_bare_rule_numbers()
 {
     _comp_cmd_iptables__lists_rules || return
@@ -94,8 +95,8 @@ _comp_cmd_iptables__replace_results()
     fi
     ((needs_blank)) && rows+=("  ") shared=""
 
-    # readline would colour or cut off the first letters, as if they were the
-    # typed word. Give it a space in common instead.
+    # If the rows share no start, readline colours or cuts off as many letters
+    # as were typed. So start each with a space.
     if [[ ! $shared ]] && ((${#typed} > 1)); then
         for index in "${!rows[@]}"; do
             rows[index]=" ${rows[index]}"
