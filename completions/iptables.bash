@@ -2529,8 +2529,8 @@ _comp_cmd_iptables__is_osh()
     [[ ${OILS_VERSION-} ]]
 }
 
-# Record how OSH differs: it replaces the whole word, and its `read` has no time
-# limit.
+# Record how OSH differs: it replaces the whole word, and its `read` has no
+# time limit.
 _comp_cmd_iptables__adapt_to_osh()
 {
     ipt_host_editor=osh ipt_host_replaces_word=set ipt_host_untimed=set
