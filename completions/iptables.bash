@@ -3358,6 +3358,10 @@ _comp_cmd_iptables__meets()
     case $1 in
         never) return 1 ;;
         since=*) _comp_cmd_iptables__at_least "$ipt_host_version" "$values" ;;
+        one-way)
+            _comp_cmd_iptables__trait "$2" hooks
+            [[ $REPLY != *@(PRE|INPUT)* || $REPLY != *@(OUTPUT|POST)* ]]
+            ;;
         not=*) [[ $3 != *\ @($values)\ * ]] ;;
         after=*)
             [[ ! $3 || $3 == *" $values "* ||
@@ -3598,6 +3602,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   foreign            a protocol that no packet of this family has
 #   builtin            a target that has no file in the xtables folder
 #   lenient            the nft back end ignores the extension's conditions
+#   one-way            a rule with it is for incoming or for outgoing packets
 #   kernel=NAME        another name that an extension's code has in the kernel
 #   every-kernel       every kernel that has iptables has it
 #   nft-expression=    from this release on, the nft back end needs no module
@@ -3718,6 +3723,7 @@ _comp_cmd_iptables__section()
     no-table # % works only in -t @, where there is no @
     hook # % cannot be used below @
     only-with # % works in this chain only with @
+    one-way # % cannot be used where incoming and outgoing packets meet
     not # % cannot be used with @
     unfit # % does not go with the rest of the line
     numbered # % cannot be used with a rule number
@@ -3864,7 +3870,7 @@ _comp_cmd_iptables__section()
     conntrack everyday # the connection's state and addresses
     cpu # the CPU that handles the packet
     dccp proto=dccp # DCCP ports, types and options
-    devgroup # the link's device group
+    devgroup one-way # the link's device group
     dscp # the DiffServ field
     dst kernel=hbh|opts family=ipv6 # destination options header
     ecn # congestion notification bits
@@ -3892,7 +3898,7 @@ _comp_cmd_iptables__section()
     owner everyday chain=OUTPUT|POSTROUTING # who sends the packet
     physdev # the bridge port
     pkttype # whom the frame is addressed to
-    policy # the IPsec policy that handles the packet
+    policy one-way # the IPsec policy that handles the packet
     quota # until a number of bytes is used up
     rateest # compare the rates that RATEEST measures
     realm family=ipv4 chain=INPUT|FORWARD|OUTPUT|POSTROUTING # the route's realm
@@ -8934,7 +8940,8 @@ _comp_cmd_iptables__judge_row()
         _comp_cmd_iptables__takes_negated_protocol "$2"; then
         facts=" proto=$ipt_line_negated_protocol$facts"
     fi
-    if _comp_cmd_iptables__find_reason "$2" "$facts" "$4"; then
+    # Where -m policy cannot be used, it is its --dir that gets the row.
+    if _comp_cmd_iptables__find_reason "${2/ one-way / }" "$facts" "$4"; then
         _comp_cmd_iptables__fault_for_reason "$1"
         return
     fi

@@ -68,6 +68,7 @@ export function extensionRow(unit: Unit): string {
     unit.everyday && "everyday",
     unit.unlisted && "unlisted",
     unit.lenient && "lenient",
+    unit.oneWay && "one-way",
     unit.inEveryKernel && "every-kernel",
     valued("kernel", unit.kernelNames),
     valued("nft-expression", unit.nftExpressionSince),

@@ -27,6 +27,7 @@ const extensionFields: readonly (keyof Unit)[] = [
   "unlisted",
   "everyday",
   "lenient",
+  "oneWay",
   "final",
   "accepts",
   "kernelNames",

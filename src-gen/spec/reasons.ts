@@ -11,6 +11,7 @@ export const reasons: Readonly<Record<string, string>> = {
   "no-table": "% works only in -t @, where there is no @",
   hook: "% cannot be used below @",
   "only-with": "% works in this chain only with @",
+  "one-way": "% cannot be used where incoming and outgoing packets meet",
   not: "% cannot be used with @",
   unfit: "% does not go with the rest of the line",
   numbered: "% cannot be used with a rule number",

@@ -179,6 +179,8 @@ export interface Definition<Name extends string = string> extends Where {
   readonly builtin?: true;
   /** The nft back end lets it pass where its conditions rule it out. */
   readonly lenient?: true;
+  /** It needs an option that is for incoming packets only, or one for outgoing ones. */
+  readonly oneWay?: true;
   /** No later rule of the chain sees the packet. */
   readonly final?: true;
   /** It may let the packet through. */

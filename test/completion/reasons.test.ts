@@ -34,6 +34,7 @@ const cases = [
     "iptables -A OUTPUT -m physdev --physdev-o",
     "--physdev-out works in this chain only with --physdev-is-bridged",
   ],
+  ["iptables -A fw-log -m pol", "policy cannot be used where incoming and outgoing packets meet"],
   [`${input} -m hb`, "hbh works only with ipv6"],
   ["iptables-nft -A INPUT -j QU", "QUEUE works only on the legacy back end"],
   ["/tmp/iptables -j IDLETIMER --ala", "--alarm needs iptables 1.8.5 or later"],

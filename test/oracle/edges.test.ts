@@ -151,3 +151,29 @@ describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) 
     },
   );
 });
+
+test("iptables-legacy takes a one-way match in neither form where both ways meet", async () => {
+  const program = "iptables-legacy";
+  const prepare = [
+    "-N both",
+    "-N inward",
+    "-A INPUT -j inward",
+    "-A inward -j both",
+    "-A OUTPUT -j both",
+  ]
+    .map((command) => `${program} ${command}`)
+    .join("\n");
+  const forms = [
+    "policy --dir in",
+    "devgroup --src-group 1",
+    "policy --dir out",
+    "devgroup --dst-group 1",
+  ];
+  const lines = ["inward", "both"].flatMap((chain) =>
+    forms.map((form) => `${program} -A ${chain} -m ${form}`),
+  );
+  const results = await runAll(world, program, lines, { prepare });
+  const isTaken = ({ status, said }) => status === 0 || said.includes("missing kernel module");
+  expect(results.slice(0, 2).every(isTaken)).toBe(true);
+  expect(lines.slice(2).filter((_, index) => results[index + 2].status === 0)).toEqual([]);
+});

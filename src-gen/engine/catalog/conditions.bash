@@ -46,6 +46,10 @@ _comp_cmd_iptables__meets()
     case $1 in
         never) return 1 ;;
         since=*) _comp_cmd_iptables__at_least "$ipt_host_version" "$values" ;;
+        one-way)
+            _comp_cmd_iptables__trait "$2" hooks
+            [[ $REPLY != *@(PRE|INPUT)* || $REPLY != *@(OUTPUT|POST)* ]]
+            ;;
         not=*) [[ $3 != *\ @($values)\ * ]] ;;
         after=*)
             [[ ! $3 || $3 == *" $values "* ||

@@ -73,6 +73,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   foreign            a protocol that no packet of this family has
 #   builtin            a target that has no file in the xtables folder
 #   lenient            the nft back end ignores the extension's conditions
+#   one-way            a rule with it is for incoming or for outgoing packets
 #   kernel=NAME        another name that an extension's code has in the kernel
 #   every-kernel       every kernel that has iptables has it
 #   nft-expression=    from this release on, the nft back end needs no module

@@ -154,7 +154,8 @@ _comp_cmd_iptables__judge_row()
         _comp_cmd_iptables__takes_negated_protocol "$2"; then
         facts=" proto=$ipt_line_negated_protocol$facts"
     fi
-    if _comp_cmd_iptables__find_reason "$2" "$facts" "$4"; then
+    # Where -m policy cannot be used, it is its --dir that gets the row.
+    if _comp_cmd_iptables__find_reason "${2/ one-way / }" "$facts" "$4"; then
         _comp_cmd_iptables__fault_for_reason "$1"
         return
     fi

@@ -242,6 +242,7 @@ export const connection: readonly Unit[] = [
   }),
   match("policy", {
     summary: "the IPsec policy that handles the packet",
+    oneWay: true,
     options: {
       "--dir": {
         takes: policyDirection,

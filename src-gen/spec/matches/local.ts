@@ -59,6 +59,7 @@ export const local: readonly Unit[] = [
   }),
   match("devgroup", {
     summary: "the link's device group",
+    oneWay: true,
     options: {
       "--src-group": {
         takes: deviceGroup,
