@@ -161,7 +161,6 @@ BEGIN {
     verdict = "^(" ENVIRON["IPT_VERDICTS"] ")$"
     most_levels = 15
     learn_limits()
-    learn_words(ENVIRON["IPT_ACCEPTING"], is_accepting)
 }
 
 function learn_limits(    count, limit, part) {
@@ -189,8 +188,6 @@ function add_to_graph(from, position,    rule, is_live, count, to) {
     is_live = !(from in end_of)
     if (is_legacy && is_live && count == 4 && word[4] ~ verdict)
         end_of[from] = position
-    if (word[count] in is_accepting || rule_text[rule] ~ / -j NFQUEUE /)
-        has_accepting_rule[from] = 1
 
     to = word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count])
     if (to && (to = target_option(rule)))
@@ -334,7 +331,6 @@ function refuse_limits(chain, hooks, sort, refusal,    i, what, count, hook) {
 # From machine/firewall/likeness.awk, which has the comments.
 _comp_cmd_iptables__awk_likeness='
 BEGIN {
-    learn_words(ENVIRON["IPT_FINAL"], is_final)
     learn_saved()
 }
 
@@ -345,11 +341,6 @@ function learn_saved(    count, entry, part) {
         else
             defaults_of[part[1]] = "|" part[2] "|"
     }
-}
-
-function report_like(what, text) {
-    if (!has_reported_like[what]++)
-        print "like " what "\t" text
 }
 
 function is_plain(typed,    name, at) {
@@ -402,31 +393,13 @@ function has_no_more(rule,    own, key) {
     return 1
 }
 
-function report_final(number, rule,    own, target) {
-    for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (option[own] == "-g" ||
-            option[own] == "-j" && (value[own, 1] in is_final))
-            target = value[own, 1]
-        else if (target == "" && extension_of[own] != "comment" &&
-            (option[own] value[own, 1]) != "-mcomment")
-            return
+function find_copy(chain,    position, rule) {
+    for (position = 1; position <= rule_count[chain]; position++) {
+        rule = rule_at[chain, position]
+        if (typed_count && agrees(rule) && has_no_more(rule))
+            return position
     }
-    if (target != "")
-        report_like("final", number " " target)
-}
-
-function report_likeness(number, rule, is_sought,    surplus) {
-    parse_rule(rule)
-    report_final(number, rule)
-    if (!typed_count || asked)
-        return
-    if (!is_sought) {
-        if (agrees(rule) && has_no_more(rule))
-            report_like("same", number)
-    } else if (may_have_typed(rule)) {
-        surplus = surplus_of(rule)
-        report_like(surplus == "" ? "maybe" : "near", number " " surplus)
-    }
+    return 0
 }
 '
 
@@ -861,6 +834,989 @@ function is_over_limit(word) {
 }
 '
 
+# From machine/packets/dead-rules.awk, which has the comments.
+_comp_cmd_iptables__awk_dead_rules='
+BEGIN {
+    most_parts = 100
+}
+
+function count_choices(own,    field) {
+    field = fields_of(own)
+    if (field !~ /^[-a-z]+$/ || negation_of[own] != "")
+        return 0
+    read_ranges(own, field)
+    return (own in is_vague) ? 0 : range_count[own]
+}
+
+function count_parts(    own, count) {
+    count = 1
+    for (own = 1; own <= typed_count; own++)
+        count *= count_choices(own) ? count_choices(own) : 1
+    return count
+}
+
+function choose_part(part,    own, choices, choice) {
+    clear_packet()
+    for (own = 1; own <= typed_count; own++) {
+        if (!(choices = count_choices(own)))
+            continue
+        choice = part % choices + 1
+        part = int(part / choices)
+        set_field(fields_of(own), range_low[own, choice],
+            range_high[own, choice])
+    }
+    if (!("in-link" in low) && has_one_value("source-address") &&
+        is_foreign("source-address"))
+        set_link("in-link", link_to("source-address"))
+}
+
+function choose_state(state) {
+    if (state == "" || option_testing(typed_rule, "state"))
+        return
+    set_value("state", state)
+    if (option_testing(typed_rule, "tcp-flags") || tests_negated("tcp-flags"))
+        return
+    if (state == "new")
+        set_field("tcp-flags", "f100000", "f100000")
+    else
+        forget_field("tcp-flags")
+}
+
+function tests_negated(field,    own) {
+    for (own = 1; own <= typed_count; own++) {
+        if (fields_of(own) == field && negation_of[own] != "")
+            return 1
+    }
+    return 0
+}
+
+function states_to_try(table) {
+    if (table == "nat")
+        return "new"
+    if (table == "raw" || tests_negated("state") ||
+        !option_testing(typed_rule, "destination-port") &&
+        !option_testing(typed_rule, "source-address"))
+        return ""
+    return "new established related"
+}
+
+function is_unreached(chain, position) {
+    start_walk()
+    if (!walk(chain, position)) {
+        decider = stopper[chain]
+        decider_above = chain
+        return 1
+    }
+    return !is_builtin(chain) && has_all_jumps && no_jump_is_reached(chain)
+}
+
+function no_jump_is_reached(callee,    chain, position, rule, ending, count) {
+    if (callee in is_entered)
+        return is_entered[callee] == "no"
+    is_entered[callee] = "yes"
+    ending = " " chain_name[callee]
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (position = 1; position <= rule_count[chain] &&
+            table_of[chain] == table_of[callee]; position++) {
+            rule = rule_at[chain, position]
+            if (!index(rule_body(rule), ending) || test_rule(rule) == NO ||
+                verdict_of(rule, table_of[chain]) == "" ||
+                callee_of[rule] != callee)
+                continue
+            if (!is_unreached(chain, position))
+                return 0
+            count++
+        }
+    }
+    is_entered[callee] = count ? "no" : "yes"
+    return count > 0
+}
+
+function is_dead(chain, position,    part, count, state) {
+    if (count_parts() > most_parts)
+        return 0
+    for (part = count_parts() - 1; part >= 0; part--) {
+        count = split(states_to_try(table_of[chain]), state, " ")
+        do {
+            choose_part(part)
+            choose_state(state[count])
+            split("", is_entered)
+            if (!is_unreached(chain, position))
+                return 0
+        } while (--count > 0)
+    }
+    return 1
+}
+
+function choose_service(rule,    own, field) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        field = fields_of(own)
+        if (count_choices(own) && !(field in low) && field != "in-link")
+            set_field(field, range_low[own, 1], range_high[own, 1])
+    }
+}
+
+function choose_banned() {
+    choose_part(0)
+    choose_state("new")
+    if (!("in-link" in low))
+        set_link("in-link", "")
+}
+
+function is_late_ban(chain, position,    count, accepting, i) {
+    if (!is_blocking(verdict_of(typed_rule, table_of[chain])) ||
+        !option_testing(typed_rule, "source-address"))
+        return 0
+    choose_banned()
+    start_walk()
+    walk(chain, position)
+    for (i = 1; i <= end_count && count < 20; i++) {
+        if (ends[end_at[i]] == "accepts" &&
+            option_testing(end_at[i], "destination-port") &&
+            !option_testing(end_at[i], "source-address"))
+            accepting[++count] = end_at[i]
+    }
+    for (i = 1; i <= count; i++) {
+        choose_banned()
+        choose_service(accepting[i])
+        start_walk()
+        if (test_rule(typed_rule) == YES && !walk(chain, position) &&
+            ends[stopper[chain]] == "accepts") {
+            decider = stopper[chain]
+            decider_above = chain
+            return 1
+        }
+    }
+    return 0
+}
+'
+
+# From machine/packets/fields.awk, which has the comments.
+_comp_cmd_iptables__awk_fields='
+BEGIN {
+    NO = 0
+    MAYBE = 1
+    YES = 2
+    LAST = "\377"
+    family_bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+    learn_fields()
+}
+
+function learn_fields(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_FIELDS"], entry, " "); count; count--) {
+        split(entry[count], part, "=")
+        fields_tested[part[1]] = part[2]
+        sub(/:.*/, "", part[1])
+        is_modelled[part[1]] = 1
+    }
+    for (count = split(ENVIRON["IPT_PROTOCOLS"], entry, "\n"); count; count--)
+        learn_keyword("-p", entry[count])
+}
+
+function clear_packet() {
+    split("", low)
+    split("", high)
+}
+
+function set_field(field, from, to) {
+    low[field] = from
+    high[field] = to
+}
+
+function set_value(field, text,    ends) {
+    if (read_item(field, text, ends))
+        set_field(field, ends[1], ends[2])
+    else
+        forget_field(field)
+}
+
+function forget_field(field) {
+    delete low[field]
+    delete high[field]
+}
+
+function has_one_value(field) {
+    return (field in low) && low[field] == high[field]
+}
+
+function number_key(number) {
+    return sprintf("n%05d", number)
+}
+
+function number_in(field) {
+    return substr(low[field], 2) + 0
+}
+
+function link_key(name) {
+    return name == "lo" ? name : "other " name
+}
+
+function set_link(field, name) {
+    set_field(field, link_key(name), link_key(name) (name == "" ? LAST : ""))
+}
+
+function read_network(text, ends,    part, group, mask, prefix, i, size) {
+    prefix = split(text, part, "/") > 1 ? part[2] : family_bits
+    if (parse_address(prefix, mask)) {
+        prefix = prefix_of(mask, family_bits)
+        if (network(mask, family_bits, prefix) != part[2] "/" prefix)
+            return 0
+    }
+    if (parse_address(part[1], group) != family_bits ||
+        text ~ /(^|[.\/])0[0-9]+([.\/]|$)/ || prefix !~ /^[0-9]+$/)
+        return 0
+    ends[1] = ends[2] = "a"
+    for (i = 1; i <= family_bits / 16; i++) {
+        size = i * 16 - prefix
+        size = size <= 0 ? 1 : size >= 16 ? 65536 : power_of_two(size)
+        group[i] -= group[i] % size
+        ends[1] = ends[1] sprintf("%04x", group[i])
+        ends[2] = ends[2] sprintf("%04x", group[i] + size - 1)
+    }
+    return 1
+}
+
+function power_of_two(exponent) {
+    return exponent ? 2 * power_of_two(exponent - 1) : 1
+}
+
+function read_addresses(text, ends,    part, upper) {
+    if (text ~ /\/0$/)
+        return set_ends(ends, "a", "a" LAST)
+    if (split(text, part, "-") != 2)
+        return read_network(text, ends)
+    return read_network(part[1], ends) && read_network(part[2], upper) &&
+        set_ends(ends, ends[1], upper[2]) && ends[1] <= ends[2]
+}
+
+function read_ports(text, ends,    part) {
+    if (split(text, part, ":") == 1)
+        part[2] = part[1]
+    return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
+        set_numbers(ends, part[1], part[2] == "" ? 65535 : part[2])
+}
+
+function read_protocol(text, ends) {
+    text = meaning("-p", text)
+    if (text !~ /^[0-9]+$/ && !has_learnt_protocols++)
+        learn_from_etc("-p", "protocols", 2)
+    text = meaning("-p", text)
+    return text ~ /^[0-9]+$/ && set_numbers(ends, text, text + 0 ? text : 255)
+}
+
+function read_icmp(text, ends,    part) {
+    if (text == "any")
+        return set_numbers(ends, 0, 65535)
+    split(text, part, "/")
+    part[1] *= 256
+    return text ~ /^[0-9]+(\/[0-9]+)?$/ && text !~ /^255/ && set_numbers(ends,
+        part[1] + part[2], part[1] + (part[2] == "" ? 255 : part[2]))
+}
+
+function set_numbers(ends, from, to) {
+    return from + 0 <= to + 0 &&
+        set_ends(ends, number_key(from), number_key(to))
+}
+
+function set_ends(ends, from, to) {
+    ends[1] = from
+    ends[2] = to
+    return 1
+}
+
+function read_item(field, text, ends) {
+    if (field ~ /address$/)
+        return read_addresses(text, ends)
+    if (field ~ /port$/)
+        return read_ports(text, ends)
+    if (field == "protocol")
+        return read_protocol(text, ends)
+    if (field == "icmp")
+        return read_icmp(text, ends)
+    if (field == "state" && text ~ /nat$/)
+        return 0
+    if (field ~ /type$/ && family_bits == 128 && text !~ /^(local|multicast)$/)
+        return 0
+    return set_ends(ends, "w" text, "w" text)
+}
+
+function add_range(own, from, to) {
+    range_low[own, ++range_count[own]] = from
+    range_high[own, range_count[own]] = to
+}
+
+function add_link_ranges(own, name) {
+    if (!sub(/\+$/, "", name)) {
+        add_range(own, link_key(name), link_key(name))
+    } else if (name == "") {
+        add_range(own, "", LAST)
+    } else {
+        add_range(own, "other " name, "other " name LAST)
+        if (index("lo", name) == 1)
+            add_range(own, "lo", "lo")
+    }
+}
+
+function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
+    mask = plain_text(own, 1)
+    wanted = plain_text(own, 2)
+    split("syn ack fin rst urg psh", flag, " ")
+    for (i = 1; i <= 6; i++) {
+        if (mask ~ ("all|" flag[i]))
+            pattern = pattern (wanted ~ ("all|" flag[i]) ? 1 : 0)
+        else
+            pattern = pattern (wanted ~ ("all|" flag[i]) ? "never" : ".")
+    }
+    for (i = 0; i < 64; i++) {
+        key = "f" int(i / 32) int(i / 16) % 2 int(i / 8) % 2 int(i / 4) % 2
+        key = key int(i / 2) % 2 i % 2
+        if (key ~ pattern && was_in)
+            range_high[own, range_count[own]] = key
+        else if (key ~ pattern)
+            add_range(own, key, key)
+        was_in = key ~ pattern
+    }
+}
+
+function plain_text(own, at,    kind) {
+    kind = kind_of[own, at]
+    if (kind == "" || kind_row[kind] ~ / source=addresses/)
+        return tolower(value[own, at])
+    return substr(plain_value(kind, value[own, at]), 2)
+}
+
+function read_ranges(own, field,    count, item, ends, i) {
+    if (own in range_count)
+        return
+    range_count[own] = 0
+    if (field ~ /link$/) {
+        add_link_ranges(own, value[own, 1])
+    } else if (field == "tcp-flags") {
+        add_flag_ranges(own)
+    } else {
+        count = split(plain_text(own, 1), item, ",")
+        for (i = 1; i <= count; i++) {
+            if (read_item(field, item[i], ends) &&
+                !(field ~ /type$/ && family_bits == 128 && count > 1))
+                add_range(own, ends[1], ends[2])
+            else
+                is_vague[own] = 1
+        }
+    }
+}
+
+function test_field(own, field,    i, answer) {
+    if (!(field in low))
+        return MAYBE
+    read_ranges(own, field)
+    answer = (own in is_vague) ? MAYBE : NO
+    for (i = range_count[own]; i; i--) {
+        if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
+            continue
+        if (range_low[own, i] <= low[field] &&
+            range_high[own, i] >= high[field])
+            return YES
+        answer = MAYBE
+    }
+    return answer
+}
+
+function fields_of(own,    key) {
+    key = extension_of[own] ":" option[own]
+    return (key in fields_tested) ? fields_tested[key] : "?"
+}
+
+function test_option(own, fields,    field, count, answer, best) {
+    best = NO
+    for (count = split(fields, field, "|"); count; count--) {
+        answer = test_field(own, field[count])
+        best = answer > best ? answer : best
+    }
+    return negation_of[own] == "" ? best : YES - best
+}
+
+function test_rule(rule,    own, fields, answer, result, unknown_match) {
+    parse_rule(rule)
+    result = YES
+    for (own = last_option[rule]; own >= first_option[rule]; own--) {
+        if (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
+            continue
+        fields = fields_of(own)
+        if (option[own] == "-m") {
+            answer = (value[own, 1] in is_modelled) ? YES : MAYBE
+        } else if (fields == "?" ||
+            extension_of[own] != "" && extension_of[own] == unknown_match) {
+            unknown_match = extension_of[own]
+            answer = MAYBE
+        } else {
+            answer = fields == "" ? YES : test_option(own, fields)
+        }
+        if (answer == NO)
+            return NO
+        result = answer < result ? answer : result
+    }
+    return result
+}
+
+function option_testing(rule, field,    own) {
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (fields_of(own) == field && negation_of[own] == "")
+            return own
+    }
+    return 0
+}
+'
+
+# From machine/packets/lock-out.awk, which has the comments.
+_comp_cmd_iptables__awk_lock_out='
+BEGIN {
+    way_in = "raw PREROUTING mangle PREROUTING nat PREROUTING mangle INPUT"
+    way_in = way_in " filter INPUT security INPUT"
+    way_out = "raw OUTPUT mangle OUTPUT filter OUTPUT security OUTPUT"
+    way_out = way_out " mangle POSTROUTING"
+    ACK_FLAGS = "f010000"
+    PUSH_FLAGS = "f010001"
+    SYN_FLAGS = "f100000"
+    SYN_ACK_FLAGS = "f110000"
+}
+
+function is_diverted(place,    keys) {
+    if (ends[place] !~ /^(forwards|redirects|maps)$/ ||
+        !has_one_value("destination-port"))
+        return 0
+    read_translation(place)
+    if (nat_port ~ /^[0-9]+$/ && nat_port + 0 != number_in("destination-port"))
+        return 1
+    set_value("new-address", nat_address)
+    return is_foreign("new-address")
+}
+
+function gets_through_nat(hook,    i, is_through) {
+    i = end_count
+    walk_hook("nat", hook)
+    while (++i <= end_count) {
+        if (is_diverted(end_at[i]))
+            ends[end_at[i]] = "drops"
+        else if (!is_blocking(ends[end_at[i]]))
+            is_through = 1
+    }
+    return is_through
+}
+
+function travels(way, state,    step, count, i) {
+    count = split(way, step, " ")
+    state = track(step[2], state)
+    start_walk()
+    for (i = 1; i < count; i += 2) {
+        if (step[i] != "nat" && !gets_through(step[i], step[i + 1]))
+            return 0
+        if (step[i] == "nat" && state == "new" && low["in-link"] != "lo" &&
+            !gets_through_nat(step[i + 1]))
+            return 0
+        if (step[i] == "raw" && state != "")
+            set_value("state", state)
+    }
+    return 1
+}
+
+function may_block(verdict) {
+    return is_blocking(verdict) || verdict == "varies" || verdict == "queues"
+}
+
+function judge_way(way, state,    passes, after, place, is_at_risk) {
+    is_applied = 1
+    passes = travels(way, state)
+    culprit = end_at[end_count]
+    for (place in ends) {
+        after[place] = ends[place]
+        is_at_risk = is_at_risk || may_block(ends[place])
+    }
+    is_applied = 0
+    if (!is_at_risk)
+        return ""
+    if (!travels(way, state))
+        return "closed"
+    if (!passes)
+        return "cut"
+    for (place in after) {
+        if (may_block(after[place]) &&
+            !((place in ends) && ends[place] == after[place]))
+            return "unsure"
+    }
+    for (place in ends) {
+        if (!is_blocking(ends[place]) && !(place in after))
+            return "unsure"
+    }
+    return ""
+}
+
+function set_end_point(side, original_side, address, port) {
+    set_value(side "-address", address)
+    set_value(side "-port", port)
+    set_value("original-" original_side "-address", address)
+    set_value("original-" original_side "-port", port)
+    if (original_side == "destination" || is_local(side "-address"))
+        set_field(side "-type", "wlocal", "wlocal")
+    else if (family_bits == 128 || is_foreign(side "-address"))
+        set_field(side "-type", "wunicast", "wunicast")
+}
+
+function judge_tcp(session, way, state, from_flags, to_flags,    part) {
+    split(session, part, " ")
+    clear_packet()
+    set_value("protocol", "tcp")
+    set_field("tcp-flags", from_flags, to_flags)
+    if (way == way_in) {
+        set_end_point("source", "source", part[1], part[2])
+        set_end_point("destination", "destination", part[3], part[4])
+        set_link("in-link", ("source-address" in low) ? arrival_link() : "")
+        set_field("out-link", "-", "-")
+    } else {
+        set_end_point("destination", "source", part[1], part[2])
+        set_end_point("source", "destination", part[3], part[4])
+        set_link("out-link", link_to("destination-address"))
+        set_field("in-link", "-", "-")
+    }
+    return judge_way(way, state)
+}
+
+function judge_discovery(session,    part, link, type, outcome) {
+    split(session, part, " ")
+    set_value("destination-address", part[1])
+    link = link_to("destination-address")
+    for (type = 135; type <= 136 && (link in has_neighbour); type++) {
+        clear_packet()
+        set_value("protocol", "icmpv6")
+        set_value("icmp", type)
+        set_link("in-link", link)
+        set_field("out-link", "-", "-")
+        outcome = outcome judge_way(way_in, "untracked")
+        set_link("out-link", link)
+        set_field("in-link", "-", "-")
+        outcome = outcome judge_way(way_out, "untracked")
+    }
+    return outcome
+}
+
+function judge_login(session,    inward, outward, place) {
+    inward = judge_tcp(session, way_in, "new", SYN_FLAGS, SYN_FLAGS)
+    place = culprit
+    if (inward != "closed")
+        outward = judge_tcp(session, way_out, "established", SYN_ACK_FLAGS,
+            SYN_ACK_FLAGS)
+    if (inward == "closed" || outward == "closed")
+        return ""
+    if (inward != "cut" && outward != "cut")
+        return inward outward == "" ? "" : "unsure"
+    if (inward == "cut" && table_of[chain_with[place]] == "nat") {
+        read_translation(place)
+        lock_out_text = nat_text
+        return "diverts-login"
+    }
+    culprit = inward == "cut" ? place : culprit
+    lock_out_text = describe_end(culprit)
+    return "cuts-login"
+}
+
+function judge_session(session,    inward, outward, place, login, discovery) {
+    inward = judge_tcp(session, way_in, "established", ACK_FLAGS, PUSH_FLAGS)
+    place = culprit
+    outward = judge_tcp(session, way_out, "established", ACK_FLAGS, PUSH_FLAGS)
+    if (inward == "closed" || outward == "closed")
+        return "unsure"
+    if (inward == "cut") {
+        culprit = place
+        return "cuts-session"
+    }
+    if (outward == "cut")
+        return "cuts-replies"
+    login = judge_login(session)
+    if (login ~ /login$/)
+        return login
+    discovery = family_bits == 128 ? judge_discovery(session) : ""
+    culprit = ""
+    if (discovery ~ /cut/)
+        return "cuts-neighbours"
+    return (inward outward login discovery) ~ /unsure/ ? "unsure" : ""
+}
+
+function cuts_all(way,    protocol, i, outcomes) {
+    split("tcp udp", protocol, " ")
+    for (i = 1; i <= 2; i++) {
+        clear_packet()
+        set_value("protocol", protocol[i])
+        set_link(way == way_in ? "in-link" : "out-link", "")
+        set_field(way == way_in ? "out-link" : "in-link", "-", "-")
+        outcomes = outcomes " " judge_way(way, "")
+    }
+    return outcomes ~ /^( cut| closed)( cut| closed)$/ && outcomes ~ /cut/
+}
+'
+
+# From machine/packets/nat-traps.awk, which has the comments.
+_comp_cmd_iptables__awk_nat_traps='
+function test_translation(    i, place, is_untouched) {
+    start_walk()
+    walk_hook("nat", "PREROUTING")
+    nat_rule = 0
+    for (i = 1; i <= end_count; i++) {
+        place = end_at[i]
+        if (ends[place] !~ /^(forwards|redirects)$/)
+            is_untouched = 1
+        else if (i == end_count || option_testing(place, "destination-port"))
+            nat_rule = place
+    }
+    if (!nat_rule)
+        return NO
+    read_translation(nat_rule)
+    return is_untouched ? MAYBE : YES
+}
+
+function look_for_translation(hooks, blocks,    answer, port, is_sure) {
+    port = number_in("destination-port")
+    if (!has_one_value("destination-port") || ("out-link" in low) ||
+        ("destination-address" in low) && !is_local("destination-address"))
+        return
+    set_value("destination-type", "local")
+    set_value("state", "new")
+    answer = test_translation()
+    is_sure = answer == YES && count_parts() == 1
+    if (answer == MAYBE && !blocks && !("in-link" in low)) {
+        set_link("in-link", outside_link())
+        answer = test_translation()
+    }
+    if (answer == NO || answer == MAYBE && !blocks)
+        return
+
+    set_value("new-address", nat_address)
+    if (hooks == "INPUT" && is_foreign("new-address")) {
+        warn(is_sure ? "dead-published" : "published",
+            find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
+            port, nat_text)
+    } else if (nat_port ~ /^[0-9]+$/ && nat_port + 0 != port &&
+        !is_nat_port(port) &&
+        (hooks == "INPUT" ? answer == YES : is_foreign("new-address"))) {
+        warn("renumbered", "", port " " nat_port, "")
+    }
+}
+
+function look_for_published_port(hooks, blocks,    part) {
+    if (hooks != "INPUT" && hooks != "FORWARD" || count_parts() > most_parts ||
+        option_testing(typed_rule, "original-destination-port"))
+        return
+    for (part = 0; part < count_parts(); part++) {
+        choose_part(part)
+        look_for_translation(hooks, blocks)
+    }
+}
+
+function choose_forwarded() {
+    read_translation(typed_rule)
+    set_value("destination-address", nat_address)
+    if (nat_port != "")
+        set_value("destination-port", nat_port)
+    if (!("in-link" in low))
+        set_link("in-link", outside_link())
+    set_link("out-link", link_to("destination-address"))
+    return is_foreign("destination-address")
+}
+
+function choose_masqueraded(    route) {
+    if (!("source-address" in low)) {
+        read_translation(typed_rule)
+        return nat_address == "" && test_rule(typed_rule) == YES
+    }
+    forget_field("in-link")
+    route = find_route("source-address")
+    if (route_length[route])
+        set_link("in-link", route_link[route])
+    return !is_local("source-address") && route_count &&
+        test_rule(typed_rule) == YES
+}
+
+function look_for_closed_forward(hooks, verdict) {
+    choose_part(0)
+    if (verdict == "forwards" && hooks ~ /PREROUTING/ && choose_forwarded() ||
+        verdict == "masquerades" && hooks == "POSTROUTING" &&
+        choose_masqueraded()) {
+        set_value("state", "new")
+        start_walk()
+        if (count_parts() == 1 && !(gets_through("mangle", "FORWARD") &&
+            gets_through("filter", "FORWARD")))
+            warn("forward-drops", "", "", describe_end(end_at[end_count]))
+        else if (ENVIRON["IPT_FORWARDING"] == "off")
+            warn("no-forwarding", "", "", family_bits == 32 ? \
+                "net.ipv4.ip_forward" : "net.ipv6.conf.all.forwarding")
+    }
+}
+'
+
+# From machine/packets/routing.awk, which has the comments.
+_comp_cmd_iptables__awk_routing='
+function learn_routes(    count, line, field, keys) {
+    if (has_learnt_routes++)
+        return
+    for (count = split(ENVIRON["IPT_ROUTES"], line, "\n"); count; count--) {
+        split(line[count], field, " ")
+        if (field[1] == "neighbour") {
+            has_neighbour[field[2]] = 1
+        } else if (read_addresses(field[2], keys)) {
+            route_type[++route_count] = field[1]
+            route_low[route_count] = keys[1]
+            route_high[route_count] = keys[2]
+            route_link[route_count] = field[3] ""
+            route_length[route_count] = sub(/.*\//, "", field[2]) ? \
+                field[2] + 0 : family_bits
+        }
+    }
+}
+
+function covers(route, field) {
+    return route_low[route] <= low[field] && route_high[route] >= high[field]
+}
+
+function find_route(field,    route, best, is_tied) {
+    learn_routes()
+    for (route = (field in low) ? route_count : 0; route; route--) {
+        if (route_low[route] > high[field] || route_high[route] < low[field])
+            continue
+        if (!covers(route, field) && route_type[route] == "local")
+            continue
+        if (!covers(route, field))
+            return 0
+        if (route_type[route] == "local")
+            return route
+        if (!best || route_length[route] > route_length[best]) {
+            best = route
+            is_tied = 0
+        } else if (route_length[route] == route_length[best] &&
+            route_link[route] != route_link[best]) {
+            is_tied = 1
+        }
+    }
+    return is_tied ? 0 : best + 0
+}
+
+function is_local(field) {
+    return route_type[find_route(field)] == "local"
+}
+
+function is_foreign(field,    route) {
+    learn_routes()
+    for (route = route_count; route && (field in low); route--) {
+        if (route_type[route] == "local" && route_low[route] <= high[field] &&
+            route_high[route] >= low[field])
+            return 0
+    }
+    return route_count && (field in low)
+}
+
+function link_to(field,    route) {
+    route = find_route(field)
+    return route_type[route] == "local" ? "lo" : route_link[route]
+}
+
+function arrival_link(    link, route) {
+    if (is_local("source-address"))
+        return "lo"
+    link = route_link[find_route("destination-address")]
+    for (route = route_count; route; route--) {
+        if (route_link[route] == link && covers(route, "source-address"))
+            return link
+    }
+    return ""
+}
+
+function outside_link(    route) {
+    learn_routes()
+    for (route = route_count; route; route--) {
+        if (route_length[route] == 0 && route_link[route] != "")
+            return route_link[route]
+    }
+    return "?"
+}
+'
+
+# From machine/packets/walk.awk, which has the comments.
+_comp_cmd_iptables__awk_walk='
+BEGIN {
+    learn_verdicts()
+}
+
+function learn_verdicts(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_TARGETS"], entry, " "); count; count--) {
+        split(entry[count], part, "=")
+        verdicts[part[1]] = part[2]
+    }
+}
+
+function verdict_of(rule, table,    own, name) {
+    own = target_option(rule)
+    if (!own)
+        return ""
+    name = value[own, 1]
+    if ((callee_of[rule] = find_chain(table, name)))
+        return option[own] == "-j" ? "jumps" : "goes"
+    for (own++; name == "CT" && own <= last_option[rule]; own++) {
+        if (option[own] == "--notrack")
+            return "untracks"
+    }
+    return (name in verdicts) ? verdicts[name] : "varies"
+}
+
+function is_blocking(verdict) {
+    return verdict == "drops" || verdict == "rejects"
+}
+
+function start_walk() {
+    split("", ends)
+    split("", may_return)
+    end_count = 0
+}
+
+function add_end(place, verdict) {
+    ends[place] = verdict
+    end_at[++end_count] = place
+}
+
+function walk(chain, goal,    position, rule, has_rules) {
+    has_rules = !(is_applied && (chain in is_emptied))
+    for (position = 1; position != goal; position++) {
+        if (position > rule_count[chain] && is_partial[chain] && has_rules)
+            add_end("unread " chain, "varies")
+        if (is_applied && chain == added_chain && position == added_position &&
+            !gets_past(typed_rule, chain, position))
+            return 0
+        if (position > rule_count[chain] || !has_rules)
+            return 1
+        rule = rule_at[chain, position]
+        if (!(is_applied && rule == removed_rule) &&
+            !gets_past(rule, chain, position))
+            return 0
+    }
+    return 1
+}
+
+function comes_back(chain) {
+    if (!(chain in may_return)) {
+        may_return[chain] = 0
+        if (walk(chain, 0))
+            may_return[chain] = 1
+    }
+    return may_return[chain]
+}
+
+function gets_past(rule, chain, position,    answer, verdict, callee) {
+    answer = test_rule(rule)
+    if (answer == NO)
+        return 1
+    verdict = verdict_of(rule, table_of[chain])
+    if (verdict == "" || verdict == "untracks" && !seeks_untracked)
+        return 1
+    chain_with[rule] = chain
+    position_of[rule] = position
+
+    callee = callee_of[rule]
+    if (callee && !comes_back(callee))
+        rule = stopper[callee]
+    else if (verdict == "jumps")
+        return 1
+    else if (verdict == "goes" || verdict == "returns")
+        may_return[chain] = 1
+    else
+        add_end(rule, verdict)
+    stopper[chain] = rule
+    return answer == MAYBE || verdict == "varies"
+}
+
+function walk_hook(table, hook,    chain, its_policy) {
+    chain = find_chain(table, hook)
+    split("", may_return)
+    if (!chain || !is_builtin(chain)) {
+        add_end("policy " table hook, "accepts")
+    } else if (comes_back(chain)) {
+        its_policy = policy[chain]
+        if (is_applied && (chain in new_policy))
+            its_policy = new_policy[chain]
+        add_end("policy " chain, its_policy == "DROP" ? "drops" : "accepts")
+    }
+}
+
+function gets_through(table, hook,    i) {
+    i = end_count
+    walk_hook(table, hook)
+    while (++i <= end_count) {
+        if (!is_blocking(ends[end_at[i]]))
+            return 1
+    }
+    return 0
+}
+
+function track(hook, state,    place, has_untracked, has_tracked) {
+    forget_field("state")
+    seeks_untracked = 1
+    start_walk()
+    walk_hook("raw", hook)
+    seeks_untracked = 0
+    for (place in ends) {
+        if (ends[place] == "untracks")
+            has_untracked = 1
+        else if (!is_blocking(ends[place]))
+            has_tracked = 1
+    }
+    return !has_untracked ? state : has_tracked ? "" : "untracked"
+}
+
+function describe_end(place) {
+    if (place == typed_rule)
+        return "this rule"
+    if (place ~ /^policy/)
+        return "policy DROP"
+    return "rule " position_of[place] " of " chain_name[chain_with[place]]
+}
+
+function read_translation(rule,    own) {
+    nat_text = nat_address = nat_port = ""
+    for (own = target_option(rule); own <= last_option[rule]; own++) {
+        if (option[own] ~ /^--to/)
+            nat_text = tolower(value[own, 1])
+        if (option[own] == "--to-ports")
+            nat_text = ":" nat_text
+    }
+    nat_address = nat_text
+    if (nat_text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
+        match(nat_text, /:[^:]*$/)
+        nat_address = substr(nat_text, 1, RSTART - 1)
+        nat_port = substr(nat_text, RSTART + 1)
+    }
+    gsub(/\[|\]/, "", nat_address)
+    sub(/^:/, "port ", nat_text)
+}
+
+function is_nat_port(port,    chain, position, pattern) {
+    pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (position = 1; position <= rule_count[chain] &&
+            table_of[chain] == "nat"; position++) {
+            if (rule_text[rule_at[chain, position]] ~ pattern)
+                return 1
+        }
+    }
+    return 0
+}
+'
+
+# From machine/packets/warning.awk, which has the comments.
+_comp_cmd_iptables__awk_warning='
+function warn(row, subject, values, text) {
+    if (has_warned++)
+        return
+    print "warning\t" row "\nsubject\t" subject
+    print "values\t" values "\ntext\t" text
+}
+'
+
 # From offer/offer.awk, which has the comments.
 _comp_cmd_iptables__awk_offer='
 BEGIN {
@@ -1048,11 +2004,8 @@ function report_names(refusal,    chain, has_refused) {
     report_list("in-use")
 }
 
-function report_facts(left,    chain, busy, is_open) {
-    split("", is_open)
+function report_facts(left,    chain, busy) {
     for (chain = 1; chain <= chain_total; chain++) {
-        if (chain in has_accepting_rule)
-            mark_upwards(chain, 1, is_open)
         if (!busy && !is_builtin(chain) && is_in_use(chain))
             busy = chain
         if (is_builtin(chain) || chain == line_chain || purpose != "" &&
@@ -1060,8 +2013,6 @@ function report_facts(left,    chain, busy, is_open) {
             print "chain " chain_name[chain] "\t" policy[chain],
                 rule_count[chain], substr(jumpers[chain], 3)
     }
-    if (!(line_chain in is_open))
-        print "closed\tyes"
     if (busy)
         print "busy\t" chain_name[busy]
 }
@@ -1119,6 +2070,35 @@ END {
     }
     if (found != "")
         print found
+}
+'
+
+# From machine/firewall/hidden-matches.awk, which has the comments.
+_comp_cmd_iptables__awk_hidden_matches='
+/^[*:?]|^-A / {
+    line[++line_count] = $0
+    if ($1 == "-A")
+        line_of[$2, ++rule_count[$2]] = line_count
+    next
+}
+
+/ [{] # handle [0-9]+$/ {
+    chain = $1 == "chain" ? $2 : ""
+    position = 0
+    next
+}
+
+/ # handle [0-9]+$/ && ((chain, ++position) in line_of) {
+    at = line_of[chain, position]
+    gsub(/"[^"]*"/, "")
+    if (/ @/ || /[{]/ && line[at] !~ /,/)
+        line[at] = "-A " chain " -m nft-set" substr(line[at],
+            length(chain) + 4)
+}
+
+END {
+    for (at = 1; at <= line_count; at++)
+        print line[at]
 }
 '
 
@@ -1248,6 +2228,15 @@ function report_collected(key,    i) {
     print ""
 }
 
+function report_likeness(number, rule,    surplus, key) {
+    if (!may_have_typed(rule))
+        return
+    surplus = surplus_of(rule)
+    key = surplus == "" ? "like maybe" : "like near"
+    if (!is_reported[key]++)
+        print key "\t" number " " surplus
+}
+
 function look_at_chain(chain,    number, rule) {
     if (rule_count[chain])
         tables = tables "|" table_of[chain]
@@ -1257,8 +2246,8 @@ function look_at_chain(chain,    number, rule) {
             print "text " number "\t" rule_body(rule)
         if (follows && !is_seen[rule_text[rule]]++ && agrees(rule))
             agreeing += collect_next(rule)
-        if (is_listing)
-            report_likeness(number, rule, follows)
+        if (follows && is_listing && typed_count && !asked)
+            report_likeness(number, rule)
     }
     if (rule_count[chain] > most_rules)
         most_rules = rule_count[chain]
@@ -1847,6 +2836,270 @@ END {
 }
 '
 
+# From machine/packets/effects.awk, which has the comments.
+_comp_cmd_iptables__awk_effects=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_spellings
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_model
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_fields
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_routing
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_warning
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_traps
+_comp_cmd_iptables__awk_effects+='
+function add_typed_rule(chain, position) {
+    added_chain = chain
+    added_position = position > rule_count[chain] ? \
+        rule_count[chain] + 1 : position
+}
+
+function remove_rule(position) {
+    if (position < 1 || position > rule_count[line_chain])
+        return 0
+    removed_rule = rule_at[line_chain, position]
+    print "position\t" position "\nrule\t" rule_body(removed_rule)
+    return 1
+}
+
+function empty_chains(    chain, rules, chains, is_unread) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (table_of[chain] != line_table || line_chain && chain != line_chain)
+            continue
+        is_emptied[chain] = 1
+        rules += rule_count[chain]
+        chains += rule_count[chain] > 0
+        is_unread = is_unread || is_partial[chain]
+    }
+    if (!is_unread && (line_chain || has_all_jumps))
+        print "emptied\t" rules + 0, chains + 0
+}
+
+function prepare_change(position) {
+    if (command == "F") {
+        empty_chains()
+    } else if (command == "P") {
+        new_policy[line_chain] = ENVIRON["IPT_POLICY"]
+        print "policy\t" policy[line_chain]
+    } else if (command == "A" || command == "I") {
+        add_typed_rule(line_chain,
+            command == "A" ? rule_count[line_chain] + 1 : position)
+        if (command == "I" || !is_partial[line_chain])
+            print "position\t" (command == "I" ? position : added_position)
+    } else {
+        if (command == "R")
+            add_typed_rule(line_chain, position)
+        return remove_rule(command == "D" ? find_copy(line_chain) : position)
+    }
+    return 1
+}
+
+function judge_sessions(    count, line, outcome, worst, has_spared) {
+    for (count = split(sessions, line, "\n"); count; count--) {
+        if (line[count] == "unknown")
+            return "unsure"
+        split(line[count], session_part, " ")
+        outcome = judge_session(substr(line[count],
+            length(session_part[1]) + 2))
+        if (outcome ~ /-/ && session_part[1] == "own")
+            return outcome
+        if (outcome == "" && line_table == "nat" &&
+            is_nat_port(session_part[5]))
+            outcome = "unsure"
+        has_spared = has_spared || outcome !~ /-/
+        worst = outcome != "" ? outcome : worst
+    }
+    return worst != "" && has_spared ? "unsure" : worst
+}
+
+function name_ground(place) {
+    if (place != typed_rule && (place in chain_with))
+        print "ground\t" table_of[chain_with[place]]
+}
+
+function look_for_lock_out(    outcome, only_opens) {
+    only_opens = command ~ /^[AI]$/ && typed_verdict == "accepts" ||
+        command == "P" && new_policy[line_chain] == "ACCEPT"
+    outcome = only_opens ? "" : judge_sessions()
+    if (outcome ~ /-/) {
+        warn(outcome, session_part[2], "", lock_out_text)
+        name_ground(culprit)
+    } else if (outcome == "" && (has_all_jumps || only_opens)) {
+        print "checked\tyes"
+    }
+}
+
+function look_for_closed_host(    chain) {
+    if (!cuts_all(way_in) && !cuts_all(way_out) || culprit !~ /^policy /)
+        return
+    chain = substr(culprit, 8)
+    warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
+        chain_name[chain], "", "")
+}
+
+function may_go_first(chain,    position, gone, outcome) {
+    position = added_position
+    gone = removed_rule
+    removed_rule = 0
+    add_typed_rule(chain, 1)
+    outcome = sessions ~ / / ? judge_sessions() : judge_session("? ? ? 22")
+    add_typed_rule(line_chain, position)
+    removed_rule = gone
+    return outcome !~ /-/
+}
+
+function warn_of_decider(row,    rule, verdict, above) {
+    rule = decider
+    above = decider_above
+    verdict = verdict_of(rule, line_table)
+    name_ground(rule)
+    if ((verdict typed_verdict) != "acceptsaccepts" && may_go_first(above))
+        row = row "-insert"
+    warn(row, chain_name[chain_with[rule]],
+        position_of[rule] " " (verdict == "goes" ? "takes" : verdict),
+        above == line_chain ? "" : " " chain_name[above])
+}
+
+function look_for_idle_rule(    copy) {
+    copy = find_copy(line_chain)
+    if (copy && rule_at[line_chain, copy] != removed_rule &&
+        !is_dead(line_chain, copy) &&
+        !(copy >= added_position && is_late_ban(line_chain, copy))) {
+        warn("duplicate", copy, "", "")
+        print "ground\t" line_table
+    } else if (is_dead(line_chain, added_position)) {
+        warn_of_decider("dead")
+    } else if (ENVIRON["IPT_HOOKS"] !~ /OUTPUT|POSTROUTING/ &&
+        is_late_ban(line_chain, added_position)) {
+        warn_of_decider("late-ban")
+    }
+    if (line_table == "filter")
+        look_for_published_port(ENVIRON["IPT_HOOKS"],
+            is_blocking(typed_verdict))
+    if (line_table == "nat")
+        look_for_closed_forward(ENVIRON["IPT_HOOKS"], typed_verdict)
+}
+
+END {
+    command = ENVIRON["IPT_COMMAND"]
+    sessions = ENVIRON["IPT_SESSIONS"]
+    has_all_jumps = ENVIRON["IPT_ALL_JUMPS"] != ""
+    line_table = ENVIRON["IPT_TABLE"]
+    line_chain = find_chain(line_table, ENVIRON["IPT_CHAIN"])
+    typed_verdict = verdict_of(typed_rule, line_table)
+    if (!line_chain && ENVIRON["IPT_CHAIN"] != "" ||
+        !prepare_change(ENVIRON["IPT_POSITION"] + 0))
+        exit
+    look_for_lock_out()
+    if (!has_warned && command ~ /^[FP]$/)
+        look_for_closed_host()
+    if (!has_warned && added_chain)
+        look_for_idle_rule()
+}
+'
+
+# From machine/packets/routes.awk, which has the comments.
+_comp_cmd_iptables__awk_routes='
+function link(    i) {
+    for (i = 1; i < NF; i++) {
+        if ($i == "dev")
+            return " " $(i + 1)
+    }
+    return ""
+}
+
+/ lladdr / {
+    if (!/PERMANENT|NOARP/ && !has_neighbour[link()]++)
+        line[++count] = "neighbour" link()
+    next
+}
+
+/^[^ \t]/ && $1 !~ /cast$/ && !/(FAILED|INCOMPLETE) *$/ {
+    target = $1 ~ /[.:]|^default$/ ? $1 : $2
+    line[++count] = ($1 == "local" ? "local " : "unicast ") \
+        (target == "default" ? "0/0" : target) link()
+    if (count > 1500)
+        exit
+}
+
+END {
+    for (i = 1; i <= count && count <= 1500; i++)
+        print line[i]
+}
+'
+
+# From machine/packets/sessions.awk, which has the comments.
+_comp_cmd_iptables__awk_sessions=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_sessions+=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_sessions+='
+BEGIN {
+    is_ssh_port["0016"] = 1
+    most_sessions = 8
+}
+
+function plain_address(text,    group, bits) {
+    sub(/%.*/, "", text)
+    bits = parse_address(tolower(text), group)
+    text = network(group, bits, bits)
+    if (text ~ /^::ffff:[^:]*:[^:]*$/) {
+        group[1] = group[7]
+        group[2] = group[8]
+        text = network(group, 32, 32)
+    }
+    sub(/\/.*/, "", text)
+    return text
+}
+
+function read_end(text,    at, bits, address) {
+    text = tolower(text)
+    for (at = 1; at < index(text, ":"); at += 8) {
+        bits = substr(text, at, 8)
+        if (ENVIRON["IPT_BIG_ENDIAN"] == "")
+            bits = substr(bits, 7, 2) substr(bits, 5, 2) substr(bits, 3, 2) \
+                substr(bits, 1, 2)
+        address = address ":" substr(bits, 1, 4) ":" substr(bits, 5)
+    }
+    address = at > 9 ? substr(address, 2) : "::ffff" address
+    return plain_address(address) " " from_hex(substr(text, at + 1))
+}
+
+function report(whose, session,    part) {
+    split(session, part, " ")
+    if (ENVIRON["IPT_FAMILY"] == (part[1] ~ /:/ ? "ipv6" : "ipv4") &&
+        !is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
+        print whose, session
+}
+
+sub(/^SSH_CONNECTION=/, "") && NF == 4 {
+    if (!is_own[plain_address($1) " " $2 " " plain_address($3) " " $4]++)
+        own_count++
+    is_ssh_port[sprintf("%04X", $4)] = 1
+}
+
+$1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
+    session = read_end($3) " " read_end($2)
+    if (!(session in is_own)) {
+        other[++other_count] = session
+    } else {
+        report("own", session)
+        if (++found_count == own_count)
+            exit
+    }
+}
+
+END {
+    for (i = 1; i <= other_count && !found_count; i++)
+        report("some", other[i])
+    if (count > most_sessions || own_count && !found_count && !other_count)
+        print "unknown"
+}
+'
+
 # From machine/sudo/grants.awk, which has the comments.
 _comp_cmd_iptables__awk_grants='
 function report_command(command,    need, program) {
@@ -2129,6 +3382,8 @@ function add_parts(rule,    own, protocol, text) {
             continue
         text = replace(option_text(own), "\n", " ")
         part[rule, ++part_count[rule]] = text
+        is_loader[rule, part_count[rule]] = option[own] == "-m" &&
+            own < last_option[rule] && extension_of[own + 1] == value[own, 1]
         if (option[own] ~ /^-[jg]$/)
             verdict_at[rule] = part_count[rule]
         else if (!has_part[rule, text]++)
@@ -2138,6 +3393,8 @@ function add_parts(rule,    own, protocol, text) {
 
 function joined(rule, first, last,    at, text) {
     for (at = first; at <= last; at++) {
+        if (part[rule, at] == "")
+            continue
         if (part[rule, at] != "..." || text !~ / \.\.\.$/)
             text = text " " part[rule, at]
     }
@@ -2183,6 +3440,10 @@ function drop_shared(rule,    at, count, dropped, text) {
 
 function shortened(rule,    last, at, room, verdict) {
     drop_shared(rule)
+    for (at = 1; at <= part_count[rule] && excess_of(rule) > 0; at++) {
+        if (is_loader[rule, at])
+            part[rule, at] = ""
+    }
     while (excess_of(rule) > 0) {
         at = longest_part(rule)
         room = columns(part[rule, at]) - excess_of(rule)
@@ -3211,8 +4472,8 @@ _comp_cmd_iptables__watch()
         read -rt 0.03 _
         (($? > 128)) || return 0
         # Three ticks are less than that.
-        [[ $if_busy ]] && ((tick >= 3)) || continue
-        if _comp_cmd_iptables__has_worked "$command"; then
+        if [[ $if_busy && $tick -ge 3 ]] &&
+            _comp_cmd_iptables__has_worked "$command"; then
             if "$if_busy"; then
                 _comp_cmd_iptables__kill_tree "$command" "$awk"
                 exit "$_comp_cmd_iptables__too_busy"
@@ -3457,7 +4718,7 @@ _comp_cmd_iptables__all_tables="filter|nat|mangle|raw|security"
 # The built-in chains.
 _comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
 # The built-in targets that end a chain.
-_comp_cmd_iptables__verdicts="ACCEPT|DROP|QUEUE|RETURN"
+_comp_cmd_iptables__verdicts=""
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
 _comp_cmd_iptables__usual_protocols="tcp|udp"
@@ -3534,8 +4795,7 @@ _comp_cmd_iptables__pooled_options="
     SNPT:--dst-pfx=address TEE:--gateway=address TEE:--oif=interface
     TPROXY:--on-port=port TPROXY:--on-ip=address TPROXY:--tproxy-mark=mark
     ULOG:--ulog-prefix=prefix"
-# How iptables prints options, and what targets do, as likeness.awk and
-# chains.awk read them.
+# How iptables prints options, as likeness.awk reads them.
 _comp_cmd_iptables__saved_options="
     :-j :-p :-s :-d :-i :-o :-m :-g :-f comment:--comment connmark:--mark
     conntrack:--ctstate dccp:--dport dccp:--destination-port dccp:--sport
@@ -3548,11 +4808,38 @@ _comp_cmd_iptables__saved_options="
     DNAT:--to-destination
     REJECT:--reject-with=icmp-port-unreachable|icmp6-port-unreachable
     SNAT:--to-source"
-_comp_cmd_iptables__final_targets="
-    ACCEPT DNAT DROP MASQUERADE NETMAP NFQUEUE QUEUE REDIRECT REJECT RETURN
-    SNAT"
-_comp_cmd_iptables__accepting_targets="
-    ACCEPT NFQUEUE QUEUE"
+# What options test, and what targets do, as fields.awk and walk.awk read them.
+_comp_cmd_iptables__tested_fields="
+    :-p=protocol :-s=source-address :-d=destination-address :-i=in-link
+    :-o=out-link addrtype:--src-type=source-type
+    addrtype:--dst-type=destination-type comment:--comment=
+    conntrack:--ctstate=state conntrack:--ctorigsrc=original-source-address
+    conntrack:--ctorigdst=original-destination-address
+    conntrack:--ctorigsrcport=original-source-port
+    conntrack:--ctorigdstport=original-destination-port
+    dccp:--dport=destination-port dccp:--destination-port=destination-port
+    dccp:--sport=source-port dccp:--source-port=source-port
+    icmp:--icmp-type=icmp icmp6:--icmpv6-type=icmp
+    iprange:--src-range=source-address iprange:--dst-range=destination-address
+    multiport:--dports=destination-port
+    multiport:--destination-ports=destination-port
+    multiport:--sports=source-port multiport:--source-ports=source-port
+    multiport:--ports=source-port|destination-port
+    sctp:--dport=destination-port sctp:--destination-port=destination-port
+    sctp:--sport=source-port sctp:--source-port=source-port
+    state:--state=state tcp:--dport=destination-port
+    tcp:--destination-port=destination-port tcp:--sport=source-port
+    tcp:--source-port=source-port tcp:--tcp-flags=tcp-flags
+    udp:--dport=destination-port udp:--destination-port=destination-port
+    udp:--sport=source-port udp:--source-port=source-port"
+_comp_cmd_iptables__target_verdicts="
+    ACCEPT=accepts AUDIT= CHECKSUM= CLASSIFY= CLUSTERIP=varies CONNMARK=
+    CONNSECMARK= CONTINUE= CT= DNAT=forwards DNPT=varies DROP=drops DSCP= ECN=
+    HL= HMARK= IDLETIMER= LED= LOG= MARK= MASQUERADE=masquerades NETMAP=maps
+    NFLOG= NFQUEUE=queues NOTRACK=untracks QUEUE=queues RATEEST=
+    REDIRECT=redirects REJECT=rejects RETURN=returns SECMARK= SET=
+    SNAT=masquerades SNPT=varies SYNPROXY=varies TCPMSS= TCPOPTSTRIP= TEE=
+    TOS= TPROXY=varies TRACE= TTL= ULOG="
 # The latest release whose options the spec is known to have.
 _comp_cmd_iptables__newest_release=1.8.13
 
@@ -3786,15 +5073,47 @@ _comp_cmd_iptables__section()
     no-owner # no @ is called % now
     set-family # % is a set for @" ;;
         warnings) REPLY="
-    shadowed # rule % (~) takes every packet first; -I puts this before it
-    flushes # this empties %, so its policy DROP cuts every connection
-    locks-out # nothing in % accepts, so policy DROP cuts every connection
+    cuts-session # lock-out: this drops your SSH session{ from %}
+    cuts-replies # lock-out: this drops the replies to your SSH session{ from %}
+    cuts-neighbours # lock-out: this drops neighbour discovery; accept -p icmpv6 first
+    cuts-login # lock-out: ~ would refuse your next SSH login
+    diverts-login # lock-out: NAT would send your next SSH login to ~
+    cuts-all-flush # this empties %, so its policy DROP cuts every connection
+    cuts-all-policy # policy DROP cuts every connection: % accepts none from outside
+    dead # never reached: rule @ of % @{ these first}
+    dead-insert # never reached: rule @ of % @{ these first}; use -I~
+    late-ban # rule @ of % lets this source in first
+    late-ban-insert # rule @ of % lets this source in{ first}; use -I
+    dead-published # never reached: DNAT sends port @ {to ~ }through %
+    published # DNAT sends port @ {to ~ }past INPUT; use %
+    renumbered # after NAT, port @ is @ here; use -m conntrack --ctorigdstport
+    forward-drops # FORWARD drops these packets{ by ~}; accept them there too
+    no-forwarding # nothing is forwarded while ~ is 0
     duplicate # rule % is the same already
     risky-hook # newer kernels refuse @ below @
     no-link # no link is called % now
     foreign-protocol # -p % matches no packet of @: use ~
     joined-link # iptables @ takes all of % for the link's name: write ~
     cut # % keeps only the first @ bytes" ;;
+        effects) REPLY="
+    adds # adds rule @ to %
+    adds-idle # adds rule @ to %, without a target
+    adds-some # adds rules to %
+    adds-one # adds a rule to %
+    deletes # deletes rule @ of %: ~
+    deletes-one # deletes a rule of %
+    replaces # replaces rule @ of %: ~
+    replaces-one # replaces a rule of %
+    empties # empties %: ~
+    empties-unread # empties %
+    sets-policy # sets the policy of % to @
+    keeps-policy # leaves the policy of % at @
+    makes-chain # makes the chain %
+    deletes-chain # deletes the chain %
+    deletes-chains # deletes every user-defined chain of %
+    renames # renames % to ~
+    zeroes # resets counters of %
+    changes # changes the firewall" ;;
         doubts) REPLY="
     root # only root sees the %: install.sh --system --sudo lets TAB read them
     password # sudo wants a password for the %: run sudo -v
@@ -4055,7 +5374,7 @@ _comp_cmd_iptables__section()
     nflog-prefix cut=63 nft-cut=127 pool=prefix literal check=length:1 # a text that is not empty
     packet-type closed keywords any-case # one of unicast, broadcast, multicast, otherhost
     pattern literal check=length:1:128 # a text of up to 128 bytes
-    policy closed keywords # ACCEPT or DROP
+    policy role=policy closed keywords # ACCEPT or DROP
     policy-dir closed keywords # in or out
     policy-use closed keywords # one of ipsec, none
     port pool=port source=services check=port:lax # a service, or a port up to 65535
@@ -5938,6 +7257,7 @@ _comp_cmd_iptables__take_value()
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
             ;;
         chain) ipt_line_chain=$2 ;;
+        policy) ipt_line_policy=$2 ;;
         new-chain | goto) ipt_line_other_chain=$2 ;;
         rule)
             [[ $ipt_line_command == D ]] && ipt_line_command=Dn
@@ -6204,7 +7524,6 @@ _comp_cmd_iptables__query_chains()
     local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
-    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_chains" "$1"
 }
@@ -6266,14 +7585,6 @@ _comp_cmd_iptables__find_refused_chain()
 _comp_cmd_iptables__find_chain_in_use()
 {
     _comp_cmd_iptables__answer chains "$1" busy
-}
-
-# Test whether no rule that was read in or below the line's chain accepts.
-# @param $1  The table.
-_comp_cmd_iptables__accepts_nothing()
-{
-    local REPLY
-    _comp_cmd_iptables__answer chains "$1" closed
 }
 
 # Get the facts of a chain, for a listing. Each is empty where there is none,
@@ -6350,6 +7661,12 @@ _comp_cmd_iptables__answer()
     [[ $REPLY ]]
 }
 
+# Have the queries run again, because the line or the snapshot has changed.
+_comp_cmd_iptables__forget_answers()
+{
+    ipt_machine_answers=()
+}
+
 # Run an AWK program that uses model.awk on tables that have been read.
 # @param $1 $2  The program, and the tables, such as nat|raw.
 # @var[out] REPLY  What it prints, or nothing if it fails.
@@ -6385,8 +7702,7 @@ _comp_cmd_iptables__query_rules()
     local -x IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
     local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
     local -x IPT_PROTOCOLS="${rows[*]}" IPT_TEXTS=$ipt_host_listing
-    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets IPT_FOLLOW=""
-    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options IPT_FOLLOW=""
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_rules" "$1"
 }
@@ -6472,8 +7788,8 @@ _comp_cmd_iptables__list_next()
 }
 
 # Find the first rule that is like the typed one in some way.
-# @param $1  The way, as likeness.awk names it.
-# @var[out] REPLY  The rule's number, and what else likeness.awk says.
+# @param $1  The way, as rules.awk names it: maybe or near.
+# @var[out] REPLY  The rule's number, and what it has besides.
 _comp_cmd_iptables__find_like()
 {
     _comp_cmd_iptables__ask_about_rules "like $1"
@@ -6742,6 +8058,33 @@ _comp_cmd_iptables__ask_nft()
     fi
 }
 
+# Ask nft, once, whether iptables has left matches out of a table's rules.
+# @param $1  The table.
+# @return  True (0) if that has changed the table's text.
+_comp_cmd_iptables__add_hidden_matches()
+{
+    local REPLY family=ip
+    [[ ! $ipt_machine_confirmed ]] || return
+    ipt_machine_confirmed=set
+    [[ $ipt_host_family == ipv6 ]] && family=ip6
+    local -a call=(nft -at list table "$family" "$1")
+    _comp_cmd_iptables__has_quick_nft || return
+    _comp_cmd_iptables__may_run "${call[@]}" || return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_hidden_matches" nft \
+        _comp_cmd_iptables__print_before "${ipt_machine_texts[$1]}" \
+        "${call[@]}" || return
+    [[ $REPLY$'\n' != "${ipt_machine_texts[$1]}" ]] || return
+    ipt_machine_texts[$1]=$REPLY$'\n'
+}
+
+# Print a text, and then run a program as root. Runs in a subshell.
+# @param $1 $2...  The text, and the program with its arguments.
+_comp_cmd_iptables__print_before()
+{
+    printf %s "$1"
+    _comp_cmd_iptables__exec_as_root "${@:2}"
+}
+
 # Test whether nft can be asked for the chains.
 # @var[out] REPLY  Its path.
 _comp_cmd_iptables__find_nft()
@@ -6751,15 +8094,20 @@ _comp_cmd_iptables__find_nft()
     _comp_cmd_iptables__which nft
 }
 
-# Test whether the line can do without the printing of a large table. That
-# takes an nft that lists chains without reading every rule and set.
-# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+# Test whether the line can do without the printing of a large table.
 _comp_cmd_iptables__has_shortcut()
 {
-    local REPLY IPT_IF_BUSY=""
     if _comp_cmd_iptables__wants_rules; then
         _comp_cmd_iptables__can_print_chain || return
     fi
+    _comp_cmd_iptables__has_quick_nft
+}
+
+# Test for an nft that lists chains without reading every rule and set.
+# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+_comp_cmd_iptables__has_quick_nft()
+{
+    local REPLY IPT_IF_BUSY=""
     _comp_cmd_iptables__find_nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return
@@ -6864,11 +8212,11 @@ _comp_cmd_iptables__follow_jump()
 # @var[out] REPLY  Such as nat|raw.
 _comp_cmd_iptables__find_chain()
 {
-    local table tables=${2-$_comp_cmd_iptables__all_tables} found=""
+    local table tables=${2-$_comp_cmd_iptables__all_tables} holders=""
     for table in ${tables//|/ }; do
-        _comp_cmd_iptables__has_chain "$table" "$1" && found+="|$table"
+        _comp_cmd_iptables__has_chain "$table" "$1" && holders+="|$table"
     done
-    REPLY=${found#|}
+    REPLY=${holders#|}
     [[ $REPLY ]]
 }
 
@@ -7161,6 +8509,148 @@ _comp_cmd_iptables__may_read_sets()
     local REPLY
     _comp_cmd_iptables__which ipset || return
     _comp_cmd_iptables__insist_on ipset list -terse
+}
+
+# ---- machine/packets/effects.bash
+# Answers what the typed command would do to the rules and to the packets.
+
+# @param $1  The line's table.
+# @var[out] REPLY  What effects.awk prints.
+_comp_cmd_iptables__query_effects()
+{
+    local table
+    local -a rows=()
+    [[ $ipt_line_chain ]] && _comp_cmd_iptables__read_chain "$1"
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__read_table "$table"
+    done
+    REPLY=""
+    [[ ${ipt_machine_texts[$1]-} ]] || return 0
+
+    local -x IPT_COMMAND=$ipt_line_command IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
+    local -x IPT_CHAIN=$ipt_line_chain IPT_POSITION=$ipt_line_position
+    local -x IPT_POLICY=$ipt_line_policy IPT_FAMILY=$ipt_host_family
+    local -x IPT_FIELDS=$_comp_cmd_iptables__tested_fields
+    local -x IPT_TARGETS=$_comp_cmd_iptables__target_verdicts
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    local -x IPT_ALL_JUMPS="" IPT_FORWARDING="" IPT_HOOKS=$ipt_line_chain
+    _comp_cmd_iptables__is_sure "$1" jumps && IPT_ALL_JUMPS=set
+    if [[ $1 == nat ]] && _comp_cmd_iptables__forwards_nothing; then
+        IPT_FORWARDING=off
+    fi
+    if [[ $ipt_line_command == [AIR] ]] &&
+        ! _comp_cmd_iptables__is_builtin "$ipt_line_chain" "$1"; then
+        _comp_cmd_iptables__find_hooks "$1"
+        IPT_HOOKS=$REPLY
+    fi
+    _comp_cmd_iptables__rows protocols
+    printf -v REPLY '%s\n' "${rows[@]}"
+    local -x IPT_PROTOCOLS=$REPLY
+    _comp_cmd_iptables__read_sessions
+    local -x IPT_SESSIONS=$REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
+        ip _comp_cmd_iptables__print_routes || REPLY=""
+    local -x IPT_ROUTES=$REPLY
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_effects" \
+        "$_comp_cmd_iptables__all_tables"
+}
+
+# Get what effects.awk says of the command.
+# @param $1 $2  The line's table, and a key of effects.awk.
+# @var[out] REPLY
+_comp_cmd_iptables__foretell()
+{
+    # iptables may have left a match out of the rule that a warning rests on.
+    if _comp_cmd_iptables__answer effects "$1" ground &&
+        _comp_cmd_iptables__add_hidden_matches "$REPLY"; then
+        _comp_cmd_iptables__forget_answers
+    fi
+    _comp_cmd_iptables__answer effects "$1" "$2"
+}
+
+# Print what routes.awk reads. Runs in a subshell.
+_comp_cmd_iptables__print_routes()
+{
+    local family=-${ipt_host_family#ipv}
+    [[ $family == -6 ]] && (_comp_cmd_iptables__exec_there ip -6 neigh show)
+    _comp_cmd_iptables__exec_there ip "$family" route show table all
+}
+
+# Test whether forwarding is known to be off on every link.
+_comp_cmd_iptables__forwards_nothing()
+{
+    local file setting
+    local -a files=()
+    [[ ! $ipt_host_place ]] || return
+    _comp_cmd_iptables__api _comp_expand_glob files \
+        '/proc/sys/net/$ipt_host_family/conf/*/forwarding' || return
+    for file in "${files[@]}"; do
+        read -r setting <"$file" || return
+        [[ $setting == 0 ]] || return
+    done
+} 2>/dev/null
+
+# ---- machine/packets/sessions.bash
+# Finds the SSH connections through which the user may have come.
+
+# @var[out] REPLY  What sessions.awk prints.
+_comp_cmd_iptables__read_sessions()
+{
+    local -a processes=()
+    REPLY=""
+    # The session is not in the namespace that the command will change.
+    [[ ! $ipt_host_place ]] || return 0
+    _comp_cmd_iptables__find_login_processes || return 0
+
+    local -x IPT_FAMILY=$ipt_host_family IPT_BIG_ENDIAN=""
+    [[ $HOSTTYPE == @(s390*|sparc*|powerpc|powerpc64|mips|mips64) ]] &&
+        IPT_BIG_ENDIAN=set
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_sessions" \
+        proc _comp_cmd_iptables__print_sessions "${processes[@]}"
+    # AWK stops reading once it has found the session.
+    (($? == 0 || $? == _comp_cmd_iptables__broken_pipe)) || REPLY=unknown
+}
+
+# List the processes whose SSH_CONNECTION may be the user's. "sudo -i" drops
+# that variable, so the shell's ancestors count. In tmux or screen the shell's
+# own may be stale, and the client that is attached has the new one.
+# @var[out] processes
+# @return  False (1) if the user has logged in at the console.
+_comp_cmd_iptables__find_login_processes()
+{
+    local process=$$ stat name file
+    local -a files=()
+    while IFS="" read -r stat <"/proc/$process/stat"; do
+        processes+=("$process")
+        [[ $stat =~ \((.*)\)\ .\ ([0-9]+)\  ]] || break
+        name=${BASH_REMATCH[1]} process=${BASH_REMATCH[2]}
+        [[ $name == login ]] && return 1
+        [[ $name == @(tmux*|screen*|SCREEN) ]] || continue
+
+        _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/comm'
+        for file in "${files[@]}"; do
+            read -r name <"$file"
+            [[ $name == @(tmux*|screen*) ]] && processes+=("${file//[!0-9]/}")
+        done
+        break
+    done
+    return 0
+} 2>/dev/null
+
+# Print what sessions.awk reads. Runs in a subshell.
+# @param $@  The processes whose environment counts.
+_comp_cmd_iptables__print_sessions()
+{
+    local process variable
+    local -a sockets=(/proc/net/tcp)
+    printf 'SSH_CONNECTION=%s\n' "${SSH_CONNECTION-}"
+    for process; do
+        while IFS="" read -rd "" variable; do
+            [[ $variable == SSH_CONNECTION=* ]] && printf '%s\n' "$variable"
+        done <"/proc/$process/environ"
+    done
+    [[ -e /proc/net/tcp6 ]] && sockets+=(/proc/net/tcp6)
+    _comp_cmd_iptables__exec cat "${sockets[@]}"
 }
 
 # ---- machine/sudo/consult.bash
@@ -7866,6 +9356,140 @@ _comp_cmd_iptables__respell()
     return 1
 }
 
+# ---- check/effect.bash
+# Says what a whole command would do, if nothing is wrong with it.
+
+# Test whether the command is clear enough to be carried out on the model.
+_comp_cmd_iptables__can_follow()
+{
+    [[ $ipt_line_command == @([AIRDFP]|Dn) && $ipt_check_table ]] || return
+    [[ ! $ipt_line_opaque$ipt_check_unsure${ipt_line_unexpanded[*]-} ]] ||
+        return
+    [[ ${ipt_line_position:-1} == [1-9]*([0-9]) ]] || return
+    # The shell may turn braces and patterns into other words.
+    [[ $ipt_line_chain$ipt_line_rule != *\{*[,.]*\}* ]] || return
+    _comp_cmd_iptables__is_between_options && ((${#ipt_check_missing[@]} == 0))
+}
+
+# Test whether the cursor is where the line could end.
+_comp_cmd_iptables__is_between_options()
+{
+    [[ $ipt_line_slot_options && ! $ipt_line_item$ipt_line_slot_negated ]]
+}
+
+# Keep what the command would do as the finding.
+_comp_cmd_iptables__find_effect()
+{
+    [[ $ipt_line_command == @([AIRDFPNXEZ]|Dn) ]] || return 0
+    [[ ! $ipt_host_translates && ! $ipt_host_appends ]] || return 0
+    _comp_cmd_iptables__is_between_options || return 0
+    [[ $ipt_line_command != [AIRD] || $ipt_line_rule ]] || return 0
+    _comp_cmd_iptables__lacks_option && return
+
+    local REPLY place=$ipt_line_chain table=$ipt_check_table
+    if [[ ! $place ]]; then
+        place="-t $table"
+    elif [[ $table != "$_comp_cmd_iptables__default_table" ]]; then
+        place+=" in -t $table"
+    fi
+    if [[ ! $table || $ipt_line_opaque ]]; then
+        _comp_cmd_iptables__state_effect changes ""
+        [[ $ipt_line_command == [NXEZ] ]] || ipt_check_unchecked=set
+    elif [[ $ipt_line_command == [NXEZ] ]]; then
+        _comp_cmd_iptables__find_harmless_effect "$place"
+    else
+        _comp_cmd_iptables__find_effect_on_rules "$place"
+        _comp_cmd_iptables__recall_effect checked || ipt_check_unchecked=set
+    fi
+}
+
+# @param $@  As for _comp_cmd_iptables__fault, in the section "effects".
+_comp_cmd_iptables__state_effect()
+{
+    _comp_cmd_iptables__keep_finding effects "$@"
+}
+
+# Get what following the command has shown. An earlier command that was pasted
+# with it may change all that.
+# @param $1  A key of effects.awk.
+# @var[out] REPLY
+_comp_cmd_iptables__recall_effect()
+{
+    REPLY=""
+    [[ ! $ipt_host_earlier ]] && _comp_cmd_iptables__can_follow &&
+        _comp_cmd_iptables__foretell "$ipt_check_table" "$1"
+}
+
+# For a command that changes no packet's way.
+# @param $1  The chain or the table, in words.
+_comp_cmd_iptables__find_harmless_effect()
+{
+    local name=$ipt_line_other_chain row=deletes-chain
+    [[ $ipt_line_chain ]] || row=deletes-chains
+    case $ipt_line_command in
+        N) _comp_cmd_iptables__state_effect makes-chain "$name" ;;
+        E) _comp_cmd_iptables__state_effect renames "$1" "" "$name" ;;
+        Z) _comp_cmd_iptables__state_effect zeroes "$1" ;;
+        X) _comp_cmd_iptables__state_effect "$row" "$1" ;;
+    esac
+}
+
+# @param $1  The chain or the table, in words.
+_comp_cmd_iptables__find_effect_on_rules()
+{
+    local REPLY row
+    case $ipt_line_command in
+        P)
+            row=sets-policy
+            _comp_cmd_iptables__recall_effect policy
+            [[ $REPLY == "$ipt_line_policy" ]] && row=keeps-policy
+            _comp_cmd_iptables__state_effect "$row" "$1" "$ipt_line_policy"
+            return
+            ;;
+        F)
+            _comp_cmd_iptables__find_effect_of_flush "$1"
+            return
+            ;;
+        [AI]) row=adds ;;
+        R) row=replaces ;;
+        *) row=deletes ;;
+    esac
+    _comp_cmd_iptables__recall_effect position || row+=-one
+    local position=$REPLY
+    if [[ $row == adds* ]] && _comp_cmd_iptables__lists_addresses; then
+        row=adds-some
+    elif [[ $row == adds && ! $ipt_line_other_chain ]]; then
+        row=adds-idle
+    fi
+    _comp_cmd_iptables__recall_effect rule
+    _comp_cmd_iptables__state_effect "$row" "$1" "$position" "$REPLY"
+}
+
+# iptables makes a rule for each address of a list.
+_comp_cmd_iptables__lists_addresses()
+{
+    local step
+    for step in "${!ipt_line_steps[@]}"; do
+        [[ ${ipt_line_step_details[step]} == networks &&
+            ${ipt_line_step_texts[step]} == *,* ]] && return
+    done
+    return 1
+}
+
+# @param $1  The chain or the table, in words.
+_comp_cmd_iptables__find_effect_of_flush()
+{
+    local REPLY size
+    if ! _comp_cmd_iptables__recall_effect emptied; then
+        _comp_cmd_iptables__state_effect empties-unread "$1"
+        return
+    fi
+    size="${REPLY% *} rules"
+    [[ $ipt_line_chain || $REPLY == 0* ]] || size+=" in ${REPLY#* } chains"
+    size=${size/#1 rules/1 rule} size=${size/% 1 chains/ 1 chain}
+    _comp_cmd_iptables__state_effect empties "$1" "" "$size"
+}
+
 # ---- check/extensions.bash
 # Judges the names after -m and -j, and the table after -t.
 
@@ -8363,6 +9987,7 @@ _comp_cmd_iptables__judge_line()
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__judge_command
         _comp_cmd_iptables__find_missing
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
+        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_effect
     fi
     _comp_cmd_iptables__validate
 }
@@ -8564,15 +10189,34 @@ _comp_cmd_iptables__find_missing()
 # @param $1  The unit.
 _comp_cmd_iptables__judge_replaced_unit()
 {
-    local section=${ipt_line_units[$1]}
+    local REPLY name=${ipt_line_units[$1]#*:}
+    _comp_cmd_iptables__find_required "$1" || return 0
+    _comp_cmd_iptables__fault lacks-option "$name" "" "$REPLY"
+}
+
+# Find an option that an extension of the rule still needs.
+# @param $1  Its unit.
+# @var[out] REPLY  The option.
+_comp_cmd_iptables__find_required()
+{
     local -a rows=()
-    _comp_cmd_iptables__select_rows "$section" "" \
+    _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" "" \
         "${ipt_line_used[$1]}${ipt_line_used[0]}"
     _comp_cmd_iptables__settle_required "$1"
     _comp_cmd_iptables__keep_rows "* @(required|one-of) *"
-    ((${#rows[@]})) || return 0
-    _comp_cmd_iptables__fault lacks-option "${section#*:}" "" \
-        "${rows[0]%%[ |]*}"
+    ((${#rows[@]})) && REPLY=${rows[0]%%[ |]*}
+}
+
+# Test whether iptables would ask for a further option.
+_comp_cmd_iptables__lacks_option()
+{
+    local unit REPLY
+    ((${#ipt_check_missing[@]})) && return
+    _comp_cmd_iptables__has_no_rule && return 1
+    for unit in $ipt_line_certain; do
+        _comp_cmd_iptables__find_required "$unit" && return
+    done
+    return 1
 }
 
 # Mark the rows of iptables itself that the line still needs.
@@ -8636,11 +10280,14 @@ _comp_cmd_iptables__may_be_cured()
             [[ $ipt_host_earlier == *"$2"* || $ipt_host_earlier == *restore* ]]
             ;;
         exists | not-empty | in-use | any-in-use | set-family | hook | \
-            jump-* | shadowed | duplicate | flushes)
+            jump-* | dead* | late-ban* | duplicate | cuts-all-flush | \
+            published | renumbered)
             [[ $ipt_host_earlier =~ $removes|restore ]]
             ;;
         no-rules | past-end | no-rule | near-rule | rule-elsewhere | \
-            locks-out) return 0 ;;
+            cuts-* | diverts-login | forward-drops | no-forwarding)
+            return 0
+            ;;
         *) return 1 ;;
     esac
 }
@@ -9278,17 +10925,12 @@ _comp_cmd_iptables__judge_owner()
 _comp_cmd_iptables__find_suspect()
 {
     [[ ! $ipt_line_opaque && ! $ipt_host_translates ]] || return 0
-    case $ipt_line_command in
-        F) _comp_cmd_iptables__suspect_flush ;;
-        P) _comp_cmd_iptables__suspect_policy ;;
-        [AIR])
-            if [[ $ipt_check_risky_hook ]]; then
-                _comp_cmd_iptables__warn risky-hook "" "$ipt_check_risky_hook"
-            fi
-            _comp_cmd_iptables__suspect_rule
-            _comp_cmd_iptables__suspect_values
-            ;;
-    esac
+    _comp_cmd_iptables__can_follow && _comp_cmd_iptables__suspect_effect
+    [[ $ipt_line_command == [AIR] ]] || return 0
+    if [[ $ipt_check_risky_hook ]]; then
+        _comp_cmd_iptables__warn risky-hook "" "$ipt_check_risky_hook"
+    fi
+    _comp_cmd_iptables__suspect_values
 }
 
 # Keep the first warning.
@@ -9298,52 +10940,16 @@ _comp_cmd_iptables__warn()
     [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding warnings "$@"
 }
 
-# Warn if -F leaves a chain with nothing but its policy DROP.
-_comp_cmd_iptables__suspect_flush()
+# Warn of a lock-out, or of a rule that would do nothing.
+_comp_cmd_iptables__suspect_effect()
 {
-    local table=$ipt_check_table name policy count jumpers
-    # The chain may be the word that is being typed.
-    [[ $table && ($ipt_line_chain || $ipt_line_slot_options) ]] || return 0
-    for name in ${_comp_cmd_iptables__hooks//|/ }; do
-        [[ ${ipt_line_chain:-$name} == "$name" ]] || continue
-        _comp_cmd_iptables__look_up_chain "$table" "$name"
-        if [[ $policy == DROP && $count != 0 ]]; then
-            _comp_cmd_iptables__warn flushes "$name"
-        fi
+    local key REPLY
+    local -a parts=()
+    for key in warning subject values text; do
+        _comp_cmd_iptables__foretell "$ipt_check_table" "$key"
+        parts+=("$REPLY")
     done
-}
-
-# Warn if a policy DROP would meet every packet from or to this machine.
-_comp_cmd_iptables__suspect_policy()
-{
-    local table=${ipt_check_table:-none}
-    # A host that forwards nothing is common, and as it should be.
-    [[ $ipt_line_hook && $ipt_line_hook != FORWARD ]] || return 0
-    [[ " ${ipt_line_step_texts[*]} " == *" DROP "* ]] || return 0
-    _comp_cmd_iptables__is_sure "$table" rules || return 0
-    if _comp_cmd_iptables__accepts_nothing "$table"; then
-        _comp_cmd_iptables__warn locks-out "$ipt_line_hook"
-    fi
-}
-
-# Warn if the new rule would never be reached, or is there already.
-_comp_cmd_iptables__suspect_rule()
-{
-    local count final same REPLY position=$ipt_line_position
-    _comp_cmd_iptables__count_judged_rules || return 0
-    _comp_cmd_iptables__find_like final
-    final=$REPLY
-    _comp_cmd_iptables__find_like same
-    same=$REPLY
-    [[ $ipt_line_command == A ]] && position=$((count + 1))
-    [[ $position == +([0-9]) ]] || return 0
-
-    if [[ $same && ! $ipt_line_item$ipt_check_unsure ]] &&
-        [[ $ipt_line_command$position != "R$same" ]]; then
-        _comp_cmd_iptables__warn duplicate "$same"
-    elif [[ $final ]] && ((10#$position > ${final%% *})); then
-        _comp_cmd_iptables__warn shadowed "${final%% *}" "" "${final#* }"
-    fi
+    [[ ! ${parts[0]} ]] || _comp_cmd_iptables__warn "${parts[@]}"
 }
 
 # Warn of a link, a protocol or a text that will not do what it seems to.
@@ -11576,16 +13182,23 @@ _comp_cmd_iptables__message()
     _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
-# Say what Enter would do, if that is to fail or to surprise.
+# Say what Enter would do.
 # @var[out] REPLY
 _comp_cmd_iptables__say_finding()
 {
     [[ $ipt_check_finding ]] || return
     local label=error
-    [[ $ipt_check_section == warnings ]] && label=warning
-    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
-        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
-        "$ipt_check_text"
+    case $ipt_check_section in
+        warnings) label=warning ;;
+        effects)
+            _comp_cmd_iptables__say_effect
+            return
+            ;;
+    esac
+    _comp_cmd_iptables__word_finding "$ipt_check_text"
+    if ((${#label} + 2 + ${#REPLY} > ipt_show_width)); then
+        _comp_cmd_iptables__word_finding "$ipt_check_text" short
+    fi
     REPLY="$label: $REPLY"
     # The cure must fit. An example can best be spared, and then the option.
     if ((${#REPLY} > ipt_show_width)); then
@@ -11597,14 +13210,43 @@ _comp_cmd_iptables__say_finding()
     fi
 }
 
+# Say what a command does that nothing is wrong with.
+# @var[out] REPLY
+_comp_cmd_iptables__say_effect()
+{
+    local text=$ipt_check_text remark="" room
+    [[ $ipt_check_unchecked ]] && remark=" (lock-out not checked)"
+    if [[ $text == [-!]* ]]; then
+        _comp_cmd_iptables__word_finding ""
+        room=$((ipt_show_width - 7 - ${#REPLY} - ${#remark}))
+        _comp_cmd_iptables__fit_rules "$((room < 10 ? 10 : room))" "-A 1 $text"
+        text=${REPLY#1 }
+    fi
+    _comp_cmd_iptables__word_finding "$text"
+    _comp_cmd_iptables__clip "Enter: $REPLY" "$((ipt_show_width - ${#remark}))"
+    REPLY+=$remark
+}
+
+# Fill in the sentence of the line's finding.
+# @param $1 $2  As $5 and $6 of _comp_cmd_iptables__fill_sentence.
+# @var[out] REPLY
+_comp_cmd_iptables__word_finding()
+{
+    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
+        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+        "$1" "${2-}"
+}
+
 # Fill in a sentence of the catalog.
 # @param $1 $2  Its section and its row.
 # @param $3 $4 $5  What stands for its %, for each @, and maybe for its ~.
+# @param $6  "short" to leave out what it has in braces.
 # @var[out] REPLY
 _comp_cmd_iptables__fill_sentence()
 {
     _comp_cmd_iptables__text_of "$1" "$2"
-    local rest=$REPLY lists="$4 " sentence="" plain
+    [[ ${6-} ]] && REPLY=${REPLY/\{*\}/}
+    local rest=${REPLY//[\{\}]/} lists="$4 " sentence="" plain
     while [[ $rest ]]; do
         plain=${rest%%[%@~]*}
         sentence+=$plain rest=${rest:${#plain}}
@@ -11765,16 +13407,24 @@ _comp_cmd_iptables__shorten_rules()
     done
     ((${#texts[@]})) || return 0
 
-    local -x IPT_WIDTH=$((ipt_show_width - widest - 2))
-    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
-    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rule_rows" \
-        rows printf '%s\n' "${texts[@]}"
+    local width=$((ipt_show_width - widest - 2))
+    _comp_cmd_iptables__fit_rules "$width" "${texts[@]}"
     _comp_cmd_iptables__split_long lines $'\n'
     for line in "${lines[@]}"; do
         index=${places[${line%% *}]}
         ipt_show_notes[index]=${line#* }
     done
+}
+
+# @param $1 $2...  The width, and the rules as rule-rows.awk reads them.
+# @var[out] REPLY  What it prints.
+_comp_cmd_iptables__fit_rules()
+{
+    local -x IPT_WIDTH=$1
+    local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rule_rows" \
+        rows printf '%s\n' "${@:2}"
 }
 
 # ---- show/show.bash
@@ -12044,6 +13694,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_line_hook=""
     # The number that the rule is to get or has. Without a number it is last.
     local ipt_line_position=""
+    # The policy that -P sets.
+    local ipt_line_policy=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
     # The protocol after "! -p", for which the one above is "other".
@@ -12124,15 +13776,20 @@ _comp_cmd_iptables__with_variables()
     # By table, once it was printed, why that is not all of it: a row of the
     # section "doubts", or nothing.
     local -A ipt_machine_doubts=()
+    # Set once nft was asked about matches that iptables does not print.
+    local ipt_machine_confirmed=""
     # What the queries have found, by the query, its tables and a key.
     local -A ipt_machine_answers=()
 
     # ---- check/variables.bash
     # The first thing that would be refused, or else the gravest that is
-    # suspect: the section and the row of its sentence.
+    # suspect, or else what the command does: the section and the row of its
+    # sentence.
     local ipt_check_section="" ipt_check_finding=""
     # What that sentence is about, its lists of values, and its text.
     local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # Set if that is what the command does, and a lock-out is not ruled out.
+    local ipt_check_unchecked=""
     # Set if TAB is to offer nothing, because of a value left of the cursor.
     local ipt_check_stops=""
     # By its name, what an option of iptables itself is still needed for.

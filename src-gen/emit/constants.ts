@@ -8,6 +8,7 @@ import {
   newestRelease,
   serviceProtocols,
   tables,
+  targets,
   usualProtocols,
 } from "../spec/index.ts";
 import { kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
@@ -77,8 +78,8 @@ export const constants = (): Record<string, string> => ({
   saved_options: optionWords((option) =>
     option.savedAsGiven ? "" : option.savedDefaults?.join("|").replace(/^/, "="),
   ),
-  final_targets: indented(extensions.flatMap(({ name, final }) => (final ? name : []))),
-  accepting_targets: indented(extensions.flatMap(({ name, accepts }) => (accepts ? name : []))),
+  tested_fields: optionWords((option) => option.tests?.join("|").replace(/^/, "=")),
+  target_verdicts: indented(targets.map(({ name, verdict = "" }) => `${name}=${verdict}`)),
   newest_release: newestRelease,
   text_options: textOptions(),
   bare_options: optionWords((option) => firstKind(option)?.savedBare && ""),

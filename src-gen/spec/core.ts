@@ -134,6 +134,7 @@ const position: Kind = {
 const policy: Kind = {
   name: "policy",
   syntax: "ACCEPT or DROP",
+  role: "policy",
   keywords: [
     ...words({ ACCEPT: "let through what no rule decides" }),
     ...words({ DROP: "discard what no rule decides" }, { tables: tablesButNat }),
@@ -297,6 +298,7 @@ export const core = program("iptables", {
       misreadJoinedBy: "1.8.9",
       negatable: true,
       savedAsGiven: true,
+      tests: ["protocol"],
       summary: "the packet's protocol",
     },
     "--source": {
@@ -306,6 +308,7 @@ export const core = program("iptables", {
       misreadJoinedBy: "1.8.9",
       negatable: true,
       savedAsGiven: true,
+      tests: ["source-address"],
       summary: "where the packet comes from",
     },
     "--destination": {
@@ -315,6 +318,7 @@ export const core = program("iptables", {
       misreadJoinedBy: "1.8.9",
       negatable: true,
       savedAsGiven: true,
+      tests: ["destination-address"],
       summary: "where the packet goes",
     },
     "--in-interface": {
@@ -325,6 +329,7 @@ export const core = program("iptables", {
       misreadJoinedBy: "1.8.9",
       negatable: true,
       savedAsGiven: true,
+      tests: ["in-link"],
       summary: "the link it came in on",
     },
     "--out-interface": {
@@ -335,6 +340,7 @@ export const core = program("iptables", {
       misreadJoinedBy: "1.8.9",
       negatable: true,
       savedAsGiven: true,
+      tests: ["out-link"],
       summary: "the link it leaves on",
     },
     "--match": {

@@ -1,5 +1,5 @@
 // What a listing says of the whole line, besides the reasons. reasons.ts explains the form, and ~
-// stands for a text that is shown as it is.
+// stands for a text that is shown as it is. What is in braces is left out where the row is too long.
 
 /**
  * Why iptables or the kernel would refuse the line. In `iptables -N web && iptables -A web`, bash
@@ -52,13 +52,48 @@ export const faults: Readonly<Record<string, string>> = {
 
 /** What is taken, but hardly what was meant. */
 export const warnings: Readonly<Record<string, string>> = {
-  shadowed: "rule % (~) takes every packet first; -I puts this before it",
-  flushes: "this empties %, so its policy DROP cuts every connection",
-  "locks-out": "nothing in % accepts, so policy DROP cuts every connection",
+  "cuts-session": "lock-out: this drops your SSH session{ from %}",
+  "cuts-replies": "lock-out: this drops the replies to your SSH session{ from %}",
+  "cuts-neighbours": "lock-out: this drops neighbour discovery; accept -p icmpv6 first",
+  "cuts-login": "lock-out: ~ would refuse your next SSH login",
+  "diverts-login": "lock-out: NAT would send your next SSH login to ~",
+  "cuts-all-flush": "this empties %, so its policy DROP cuts every connection",
+  "cuts-all-policy": "policy DROP cuts every connection: % accepts none from outside",
+  dead: "never reached: rule @ of % @{ these first}",
+  "dead-insert": "never reached: rule @ of % @{ these first}; use -I~",
+  "late-ban": "rule @ of % lets this source in first",
+  "late-ban-insert": "rule @ of % lets this source in{ first}; use -I",
+  "dead-published": "never reached: DNAT sends port @ {to ~ }through %",
+  published: "DNAT sends port @ {to ~ }past INPUT; use %",
+  renumbered: "after NAT, port @ is @ here; use -m conntrack --ctorigdstport",
+  "forward-drops": "FORWARD drops these packets{ by ~}; accept them there too",
+  "no-forwarding": "nothing is forwarded while ~ is 0",
   duplicate: "rule % is the same already",
   "risky-hook": "newer kernels refuse @ below @",
   "no-link": "no link is called % now",
   "foreign-protocol": "-p % matches no packet of @: use ~",
   "joined-link": "iptables @ takes all of % for the link's name: write ~",
   cut: "% keeps only the first @ bytes",
+};
+
+/** What a whole command does, if nothing is wrong with it. */
+export const effects: Readonly<Record<string, string>> = {
+  adds: "adds rule @ to %",
+  "adds-idle": "adds rule @ to %, without a target",
+  "adds-some": "adds rules to %",
+  "adds-one": "adds a rule to %",
+  deletes: "deletes rule @ of %: ~",
+  "deletes-one": "deletes a rule of %",
+  replaces: "replaces rule @ of %: ~",
+  "replaces-one": "replaces a rule of %",
+  empties: "empties %: ~",
+  "empties-unread": "empties %",
+  "sets-policy": "sets the policy of % to @",
+  "keeps-policy": "leaves the policy of % at @",
+  "makes-chain": "makes the chain %",
+  "deletes-chain": "deletes the chain %",
+  "deletes-chains": "deletes every user-defined chain of %",
+  renames: "renames % to ~",
+  zeroes: "resets counters of %",
+  changes: "changes the firewall",
 };

@@ -48,7 +48,16 @@ export type Check = readonly [name: string, ...args: (string | number)[]];
 
 /** What an argument of iptables itself tells the parser about the line. */
 export type Role =
-  "table" | "chain" | "new-chain" | "goto" | "rule" | "counter" | "protocol" | "match" | "target";
+  | "table"
+  | "chain"
+  | "new-chain"
+  | "goto"
+  | "rule"
+  | "policy"
+  | "counter"
+  | "protocol"
+  | "match"
+  | "target";
 
 /** A NAT address is in "nat", and shares its parts with "address" and "port". */
 export type Pool =
@@ -66,6 +75,34 @@ export type Pool =
   | "estimator"
   | "recent-list"
   | "hash-table";
+
+/** What the walk knows of a packet. "original" is the connection's first packet, before NAT. */
+export type Field =
+  | `${"source" | "destination"}-${"address" | "port" | "type"}`
+  | `original-${"source" | "destination"}-${"address" | "port"}`
+  | `${"in" | "out"}-link`
+  | "protocol"
+  | "state"
+  | "tcp-flags"
+  | "icmp";
+
+/** What a target does with a packet, as a listing says it. A target without one lets it go on. */
+export type Verdict =
+  | "accepts"
+  | "drops"
+  | "rejects"
+  | "returns"
+  // A program then accepts or drops it.
+  | "queues"
+  // NAT: a new destination, this machine as the destination, a new source, a new network.
+  | "forwards"
+  | "redirects"
+  | "masquerades"
+  | "maps"
+  // It goes on, without a connection state.
+  | "untracks"
+  // It may meet any fate, or go on.
+  | "varies";
 
 /** A kind of argument. */
 export interface Kind {
@@ -147,6 +184,11 @@ export interface Option<Name extends string = string> extends Where {
   readonly misreadJoinedBy?: Version;
   /** These may be given again after this one. */
   readonly resets?: readonly Name[];
+  /**
+   * The field that it compares with its value, or several of which one must fit, or none if every
+   * packet passes. Without this, it is not known which packets pass.
+   */
+  readonly tests?: readonly Field[];
   /** The command that this option selects. */
   readonly command?: Command;
   /** Deprecated: completes only when nothing else does. */
@@ -181,10 +223,7 @@ export interface Definition<Name extends string = string> extends Where {
   readonly lenient?: true;
   /** It needs an option that is for incoming packets only, or one for outgoing ones. */
   readonly oneWay?: true;
-  /** No later rule of the chain sees the packet. */
-  readonly final?: true;
-  /** It may let the packet through. */
-  readonly accepts?: true;
+  readonly verdict?: Verdict;
   /** The names of its code in the kernel, as in xt_NAME and CONFIG_..._NAME, besides its own. */
   readonly kernelNames?: readonly string[];
   /** Every kernel that has iptables has it. */

@@ -19,11 +19,11 @@ _comp_cmd_iptables__text_options="@text_options@"
 _comp_cmd_iptables__bare_options="@bare_options@"
 # The options whose kind has a pool, as used-values.awk reads them.
 _comp_cmd_iptables__pooled_options="@pooled_options@"
-# How iptables prints options, and what targets do, as likeness.awk and
-# chains.awk read them.
+# How iptables prints options, as likeness.awk reads them.
 _comp_cmd_iptables__saved_options="@saved_options@"
-_comp_cmd_iptables__final_targets="@final_targets@"
-_comp_cmd_iptables__accepting_targets="@accepting_targets@"
+# What options test, and what targets do, as fields.awk and walk.awk read them.
+_comp_cmd_iptables__tested_fields="@tested_fields@"
+_comp_cmd_iptables__target_verdicts="@target_verdicts@"
 # The latest release whose options the spec is known to have.
 _comp_cmd_iptables__newest_release=@newest_release@
 

@@ -12,6 +12,7 @@ _comp_cmd_iptables__judge_line()
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__judge_command
         _comp_cmd_iptables__find_missing
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
+        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_effect
     fi
     _comp_cmd_iptables__validate
 }

@@ -22,15 +22,34 @@ _comp_cmd_iptables__find_missing()
 # @param $1  The unit.
 _comp_cmd_iptables__judge_replaced_unit()
 {
-    local section=${ipt_line_units[$1]}
+    local REPLY name=${ipt_line_units[$1]#*:}
+    _comp_cmd_iptables__find_required "$1" || return 0
+    _comp_cmd_iptables__fault lacks-option "$name" "" "$REPLY"
+}
+
+# Find an option that an extension of the rule still needs.
+# @param $1  Its unit.
+# @var[out] REPLY  The option.
+_comp_cmd_iptables__find_required()
+{
     local -a rows=()
-    _comp_cmd_iptables__select_rows "$section" "" \
+    _comp_cmd_iptables__select_rows "${ipt_line_units[$1]}" "" \
         "${ipt_line_used[$1]}${ipt_line_used[0]}"
     _comp_cmd_iptables__settle_required "$1"
     _comp_cmd_iptables__keep_rows "* @(required|one-of) *"
-    ((${#rows[@]})) || return 0
-    _comp_cmd_iptables__fault lacks-option "${section#*:}" "" \
-        "${rows[0]%%[ |]*}"
+    ((${#rows[@]})) && REPLY=${rows[0]%%[ |]*}
+}
+
+# Test whether iptables would ask for a further option.
+_comp_cmd_iptables__lacks_option()
+{
+    local unit REPLY
+    ((${#ipt_check_missing[@]})) && return
+    _comp_cmd_iptables__has_no_rule && return 1
+    for unit in $ipt_line_certain; do
+        _comp_cmd_iptables__find_required "$unit" && return
+    done
+    return 1
 }
 
 # Mark the rows of iptables itself that the line still needs.

@@ -12,11 +12,14 @@ _comp_cmd_iptables__may_be_cured()
             [[ $ipt_host_earlier == *"$2"* || $ipt_host_earlier == *restore* ]]
             ;;
         exists | not-empty | in-use | any-in-use | set-family | hook | \
-            jump-* | shadowed | duplicate | flushes)
+            jump-* | dead* | late-ban* | duplicate | cuts-all-flush | \
+            published | renumbered)
             [[ $ipt_host_earlier =~ $removes|restore ]]
             ;;
         no-rules | past-end | no-rule | near-rule | rule-elsewhere | \
-            locks-out) return 0 ;;
+            cuts-* | diverts-login | forward-drops | no-forwarding)
+            return 0
+            ;;
         *) return 1 ;;
     esac
 }

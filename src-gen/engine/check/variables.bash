@@ -4,10 +4,13 @@
 _comp_cmd_iptables__with_check()
 {
     # The first thing that would be refused, or else the gravest that is
-    # suspect: the section and the row of its sentence.
+    # suspect, or else what the command does: the section and the row of its
+    # sentence.
     local ipt_check_section="" ipt_check_finding=""
     # What that sentence is about, its lists of values, and its text.
     local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # Set if that is what the command does, and a lock-out is not ruled out.
+    local ipt_check_unchecked=""
     # Set if TAB is to offer nothing, because of a value left of the cursor.
     local ipt_check_stops=""
     # By its name, what an option of iptables itself is still needed for.

@@ -37,8 +37,8 @@ _comp_cmd_iptables__watch()
         read -rt 0.03 _
         (($? > 128)) || return 0
         # Three ticks are less than that.
-        [[ $if_busy ]] && ((tick >= 3)) || continue
-        if _comp_cmd_iptables__has_worked "$command"; then
+        if [[ $if_busy && $tick -ge 3 ]] &&
+            _comp_cmd_iptables__has_worked "$command"; then
             if "$if_busy"; then
                 _comp_cmd_iptables__kill_tree "$command" "$awk"
                 exit "$_comp_cmd_iptables__too_busy"

@@ -27,6 +27,7 @@ _comp_cmd_iptables__take_value()
             _comp_cmd_iptables__is_table "$2" && ipt_line_table=$2
             ;;
         chain) ipt_line_chain=$2 ;;
+        policy) ipt_line_policy=$2 ;;
         new-chain | goto) ipt_line_other_chain=$2 ;;
         rule)
             [[ $ipt_line_command == D ]] && ipt_line_command=Dn

@@ -41,6 +41,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_hook=""
     # The number that the rule is to get or has. Without a number it is last.
     local ipt_line_position=""
+    # The policy that -P sets.
+    local ipt_line_policy=""
     # The protocol that -p gives, or "other" if the spec lacks it.
     local ipt_line_protocol=""
     # The protocol after "! -p", for which the one above is "other".

@@ -74,6 +74,8 @@ function add_parts(rule,    own, protocol, text) {
             continue
         text = replace(option_text(own), "\n", " ")
         part[rule, ++part_count[rule]] = text
+        is_loader[rule, part_count[rule]] = option[own] == "-m" &&
+            own < last_option[rule] && extension_of[own + 1] == value[own, 1]
         if (option[own] ~ /^-[jg]$/)
             verdict_at[rule] = part_count[rule]
         else if (!has_part[rule, text]++)
@@ -83,6 +85,8 @@ function add_parts(rule,    own, protocol, text) {
 
 function joined(rule, first, last,    at, text) {
     for (at = first; at <= last; at++) {
+        if (part[rule, at] == "")
+            continue
         if (part[rule, at] != "..." || text !~ / \.\.\.$/)
             text = text " " part[rule, at]
     }
@@ -130,6 +134,11 @@ function drop_shared(rule,    at, count, dropped, text) {
 
 function shortened(rule,    last, at, room, verdict) {
     drop_shared(rule)
+    # A match's options say more than its name.
+    for (at = 1; at <= part_count[rule] && excess_of(rule) > 0; at++) {
+        if (is_loader[rule, at])
+            part[rule, at] = ""
+    }
     while (excess_of(rule) > 0) {
         at = longest_part(rule)
         room = columns(part[rule, at]) - excess_of(rule)

@@ -129,8 +129,18 @@ export const packet: readonly Unit[] = [
   match("addrtype", {
     summary: "what the routing table calls an address",
     options: {
-      "--src-type": { takes: addressTypes, negatable: true, summary: "the source's type" },
-      "--dst-type": { takes: addressTypes, negatable: true, summary: "the destination's type" },
+      "--src-type": {
+        takes: addressTypes,
+        negatable: true,
+        tests: ["source-type"],
+        summary: "the source's type",
+      },
+      "--dst-type": {
+        takes: addressTypes,
+        negatable: true,
+        tests: ["destination-type"],
+        summary: "the destination's type",
+      },
       "--limit-iface-in": {
         chains: incoming,
         excludes: ["--limit-iface-out"],
@@ -176,7 +186,13 @@ export const packet: readonly Unit[] = [
     summary: "a note on the rule",
     everyday: true,
     options: {
-      "--comment": { takes: comment, required: true, savedAsGiven: true, summary: "the note" },
+      "--comment": {
+        takes: comment,
+        required: true,
+        savedAsGiven: true,
+        tests: [],
+        summary: "the note",
+      },
     },
   }),
   match("dscp", {
@@ -194,8 +210,18 @@ export const packet: readonly Unit[] = [
     summary: "a range of addresses",
     everyday: true,
     options: {
-      "--src-range": { takes: addressRange, negatable: true, summary: "the source's range" },
-      "--dst-range": { takes: addressRange, negatable: true, summary: "the destination's range" },
+      "--src-range": {
+        takes: addressRange,
+        negatable: true,
+        tests: ["source-address"],
+        summary: "the source's range",
+      },
+      "--dst-range": {
+        takes: addressRange,
+        negatable: true,
+        tests: ["destination-address"],
+        summary: "the destination's range",
+      },
     },
     needsOneOf: ["--src-range", "--dst-range"],
   }),

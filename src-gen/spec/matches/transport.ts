@@ -10,6 +10,7 @@ const ports = (takes: Kind): Record<"--dport" | "--sport", Option<never>> => ({
     takes,
     negatable: true,
     savedAsGiven: true,
+    tests: ["destination-port"],
     summary: "the receiver's port or range",
   },
   "--sport": {
@@ -17,6 +18,7 @@ const ports = (takes: Kind): Record<"--dport" | "--sport", Option<never>> => ({
     takes,
     negatable: true,
     savedAsGiven: true,
+    tests: ["source-port"],
     summary: "the sender's port or range",
   },
 });
@@ -148,6 +150,7 @@ export const transport: readonly Unit[] = [
         takes: [tcpFlags, tcpFlags],
         argumentSummaries: ["the flags to look at", "those of them that must be set"],
         negatable: true,
+        tests: ["tcp-flags"],
         summary: "flags to look at, and those that are set",
       },
       "--tcp-option": {
@@ -212,10 +215,20 @@ export const transport: readonly Unit[] = [
       "--dports": {
         ...multiport,
         aliases: ["--destination-ports"],
+        tests: ["destination-port"],
         summary: "the receiver's ports",
       },
-      "--sports": { ...multiport, aliases: ["--source-ports"], summary: "the sender's ports" },
-      "--ports": { ...multiport, summary: "ports at either end" },
+      "--sports": {
+        ...multiport,
+        aliases: ["--source-ports"],
+        tests: ["source-port"],
+        summary: "the sender's ports",
+      },
+      "--ports": {
+        ...multiport,
+        tests: ["source-port", "destination-port"],
+        summary: "ports at either end",
+      },
     },
     exclusive: [["--dports", "--sports", "--ports"]],
     needsOneOf: ["--dports", "--sports", "--ports"],

@@ -250,6 +250,7 @@ export const marks: readonly Unit[] = [
   }),
   target("NOTRACK", {
     summary: "do not track the connection",
+    verdict: "untracks",
     kernelNames: ["CT"],
     everyday: true,
     tables: ["raw"],

@@ -48,7 +48,7 @@ const prefixes = {
 export const nat: readonly Unit[] = [
   target("DNAT", {
     summary: "change the destination address",
-    final: true,
+    verdict: "forwards",
     kernelNames: ["nat"],
     everyday: true,
     tables: ["nat"],
@@ -66,7 +66,7 @@ export const nat: readonly Unit[] = [
   }),
   target("SNAT", {
     summary: "change the source address",
-    final: true,
+    verdict: "masquerades",
     kernelNames: ["nat"],
     everyday: true,
     tables: ["nat"],
@@ -85,7 +85,7 @@ export const nat: readonly Unit[] = [
   }),
   target("MASQUERADE", {
     summary: "send from the outgoing link's address",
-    final: true,
+    verdict: "masquerades",
     everyday: true,
     tables: ["nat"],
     chains: ["POSTROUTING"],
@@ -97,7 +97,7 @@ export const nat: readonly Unit[] = [
   }),
   target("REDIRECT", {
     summary: "deliver to this machine",
-    final: true,
+    verdict: "redirects",
     everyday: true,
     tables: ["nat"],
     chains: ["PREROUTING", "OUTPUT"],
@@ -108,12 +108,13 @@ export const nat: readonly Unit[] = [
   }),
   target("NETMAP", {
     summary: "map a whole network onto another",
-    final: true,
+    verdict: "maps",
     tables: ["nat"],
     options: { "--to": { takes: network, required: true, summary: "the other network" } },
   }),
   target("DNPT", {
     summary: "translate the destination prefix",
+    verdict: "varies",
     kernelNames: ["NPT"],
     family: "ipv6",
     tables: ["mangle"],
@@ -122,6 +123,7 @@ export const nat: readonly Unit[] = [
   }),
   target("SNPT", {
     summary: "translate the source prefix",
+    verdict: "varies",
     kernelNames: ["NPT"],
     family: "ipv6",
     tables: ["mangle"],

@@ -72,21 +72,20 @@ const newCluster = { needs: ["--new"], requiredWith: "--new" } as const;
 export const verdicts: readonly Unit[] = [
   target("ACCEPT", {
     summary: "let the packet through",
-    final: true,
-    accepts: true,
+    verdict: "accepts",
     everyday: true,
     builtin: true,
   }),
   target("DROP", {
     summary: "discard the packet silently",
-    final: true,
+    verdict: "drops",
     everyday: true,
     builtin: true,
     tables: tablesButNat,
   }),
   target("RETURN", {
     summary: "go back to the calling chain",
-    final: true,
+    verdict: "returns",
     everyday: true,
     builtin: true,
   }),
@@ -98,14 +97,13 @@ export const verdicts: readonly Unit[] = [
   }),
   target("QUEUE", {
     summary: "hand the packet to queue 0",
-    final: true,
-    accepts: true,
+    verdict: "queues",
     builtin: true,
     backend: "legacy",
   }),
   target("REJECT", {
     summary: "discard the packet and send an error",
-    final: true,
+    verdict: "rejects",
     everyday: true,
     tables: ["filter"],
     options: {
@@ -118,8 +116,7 @@ export const verdicts: readonly Unit[] = [
   }),
   target("NFQUEUE", {
     summary: "hand the packet to a program",
-    final: true,
-    accepts: true,
+    verdict: "queues",
     options: {
       "--queue-num": { takes: queue, excludes: ["--queue-balance"], summary: "the queue" },
       "--queue-balance": { takes: queues, summary: "spread flows over these queues" },
@@ -129,6 +126,7 @@ export const verdicts: readonly Unit[] = [
   }),
   target("SYNPROXY", {
     summary: "answer TCP handshakes for a server",
+    verdict: "varies",
     chains: ["INPUT", "FORWARD"],
     protocols: ["tcp"],
     options: {
@@ -151,6 +149,7 @@ export const verdicts: readonly Unit[] = [
   }),
   target("TPROXY", {
     summary: "deliver to a local proxy, unchanged",
+    verdict: "varies",
     tables: ["mangle"],
     chains: ["PREROUTING"],
     protocols: ["tcp", "udp"],
@@ -162,6 +161,7 @@ export const verdicts: readonly Unit[] = [
   }),
   target("CLUSTERIP", {
     summary: "share an address among nodes (before Linux 6.3)",
+    verdict: "varies",
     family: "ipv4",
     unlisted: true,
     options: {

@@ -7,7 +7,6 @@
 #
 # For a listing also:
 #   blocked     why the line's chain cannot jump to its target
-#   closed      no rule in or below the line's chain accepts a packet
 #   busy        the first user-defined chain that -X cannot remove
 #   chain NAME  its policy or "-", how many rules it has, and who jumps to it
 #
@@ -88,11 +87,8 @@ function report_names(refusal,    chain, has_refused) {
     report_list("in-use")
 }
 
-function report_facts(left,    chain, busy, is_open) {
-    split("", is_open)
+function report_facts(left,    chain, busy) {
     for (chain = 1; chain <= chain_total; chain++) {
-        if (chain in has_accepting_rule)
-            mark_upwards(chain, 1, is_open)
         if (!busy && !is_builtin(chain) && is_in_use(chain))
             busy = chain
         if (is_builtin(chain) || chain == line_chain || purpose != "" &&
@@ -100,8 +96,6 @@ function report_facts(left,    chain, busy, is_open) {
             print "chain " chain_name[chain] "\t" policy[chain],
                 rule_count[chain], substr(jumpers[chain], 3)
     }
-    if (!(line_chain in is_open))
-        print "closed\tyes"
     if (busy)
         print "busy\t" chain_name[busy]
 }

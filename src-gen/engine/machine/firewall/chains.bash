@@ -13,7 +13,6 @@ _comp_cmd_iptables__query_chains()
     local -x IPT_NOTES=${ipt_host_listing:+$_comp_cmd_iptables__most_notes}
     local -x IPT_HOOKS=$_comp_cmd_iptables__hooks
     local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
-    local -x IPT_ACCEPTING=$_comp_cmd_iptables__accepting_targets
     local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_chains" "$1"
 }
@@ -75,14 +74,6 @@ _comp_cmd_iptables__find_refused_chain()
 _comp_cmd_iptables__find_chain_in_use()
 {
     _comp_cmd_iptables__answer chains "$1" busy
-}
-
-# Test whether no rule that was read in or below the line's chain accepts.
-# @param $1  The table.
-_comp_cmd_iptables__accepts_nothing()
-{
-    local REPLY
-    _comp_cmd_iptables__answer chains "$1" closed
 }
 
 # Get the facts of a chain, for a listing. Each is empty where there is none,

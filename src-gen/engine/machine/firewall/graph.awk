@@ -7,7 +7,6 @@
 # @env IPT_BACKEND  nft or legacy.
 # @env IPT_HOOKS  The built-in chains, such as INPUT|OUTPUT.
 # @env IPT_VERDICTS  The built-in targets, such as DROP|RETURN.
-# @env IPT_ACCEPTING  The targets that may let a packet through.
 # @env IPT_LIMITS  The hooks that something can take, as words such as
 #   owner=OUTPUT|POSTROUTING, TCPMSS:--clamp-mss-to-pmtu=... or
 #   policy:--dir:in=... A second "=" names an option that lifts the limit.
@@ -20,7 +19,6 @@ BEGIN {
     # How many jumps below a built-in chain the nft back end allows.
     most_levels = 15
     learn_limits()
-    learn_words(ENVIRON["IPT_ACCEPTING"], is_accepting)
 }
 
 function learn_limits(    count, limit, part) {
@@ -50,8 +48,6 @@ function add_to_graph(from, position,    rule, is_live, count, to) {
     is_live = !(from in end_of)
     if (is_legacy && is_live && count == 4 && word[4] ~ verdict)
         end_of[from] = position
-    if (word[count] in is_accepting || rule_text[rule] ~ / -j NFQUEUE /)
-        has_accepting_rule[from] = 1
 
     to = word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count])
     if (to && (to = target_option(rule)))

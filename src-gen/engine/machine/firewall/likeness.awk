@@ -1,18 +1,10 @@
-# Compares whole rules with the typed one. For the first rule of each kind, it
-# prints:
-#
-#   like final N TARGET   it takes every packet
-#   like same N           it is surely the typed rule
-#   like maybe N          it may be, as far as the spellings tell
-#   like near N OPTION    it may have all that was typed, and surely has more
+# Compares whole rules with the typed one.
 #
 # @use agreement.awk
-# @env IPT_FINAL  The targets after which no rule of the chain is tried.
 # @env IPT_SAVED  The options that iptables prints exactly if they were given,
 #   as tcp:--dport, and those that it adds, as limit:--limit=3/hour.
 
 BEGIN {
-    learn_words(ENVIRON["IPT_FINAL"], is_final)
     learn_saved()
 }
 
@@ -23,11 +15,6 @@ function learn_saved(    count, entry, part) {
         else
             defaults_of[part[1]] = "|" part[2] "|"
     }
-}
-
-function report_like(what, text) {
-    if (!has_reported_like[what]++)
-        print "like " what "\t" text
 }
 
 # Test whether iptables is sure to print a typed option, and a value that
@@ -86,29 +73,12 @@ function has_no_more(rule,    own, key) {
     return 1
 }
 
-function report_final(number, rule,    own, target) {
-    for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (option[own] == "-g" ||
-            option[own] == "-j" && (value[own, 1] in is_final))
-            target = value[own, 1]
-        else if (target == "" && extension_of[own] != "comment" &&
-            (option[own] value[own, 1]) != "-mcomment")
-            return
+# The position of the first rule in a chain that surely is the typed one.
+function find_copy(chain,    position, rule) {
+    for (position = 1; position <= rule_count[chain]; position++) {
+        rule = rule_at[chain, position]
+        if (typed_count && agrees(rule) && has_no_more(rule))
+            return position
     }
-    if (target != "")
-        report_like("final", number " " target)
-}
-
-function report_likeness(number, rule, is_sought,    surplus) {
-    parse_rule(rule)
-    report_final(number, rule)
-    if (!typed_count || asked)
-        return
-    if (!is_sought) {
-        if (agrees(rule) && has_no_more(rule))
-            report_like("same", number)
-    } else if (may_have_typed(rule)) {
-        surplus = surplus_of(rule)
-        report_like(surplus == "" ? "maybe" : "near", number " " surplus)
-    }
+    return 0
 }

@@ -22,6 +22,12 @@ _comp_cmd_iptables__answer()
     [[ $REPLY ]]
 }
 
+# Have the queries run again, because the line or the snapshot has changed.
+_comp_cmd_iptables__forget_answers()
+{
+    ipt_machine_answers=()
+}
+
 # Run an AWK program that uses model.awk on tables that have been read.
 # @param $1 $2  The program, and the tables, such as nat|raw.
 # @var[out] REPLY  What it prints, or nothing if it fails.

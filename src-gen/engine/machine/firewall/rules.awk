@@ -7,7 +7,8 @@
 #   value      the values that they have at the cursor
 #   later      the matches that they have, but only after another
 #   text N     for a listing, a rule whose number starts as typed
-#   like ...   for a listing, what likeness.awk finds
+#   like maybe   for a listing, the first that may be the typed one
+#   like near    the first that has more, and an option that it has besides
 #   tables     those in which a chain of that name has rules, as nat|raw
 #
 # Several words have tabs between them, and are escaped as in C.
@@ -116,6 +117,15 @@ function report_collected(key,    i) {
     print ""
 }
 
+function report_likeness(number, rule,    surplus, key) {
+    if (!may_have_typed(rule))
+        return
+    surplus = surplus_of(rule)
+    key = surplus == "" ? "like maybe" : "like near"
+    if (!is_reported[key]++)
+        print key "\t" number " " surplus
+}
+
 function look_at_chain(chain,    number, rule) {
     if (rule_count[chain])
         tables = tables "|" table_of[chain]
@@ -125,8 +135,8 @@ function look_at_chain(chain,    number, rule) {
             print "text " number "\t" rule_body(rule)
         if (follows && !is_seen[rule_text[rule]]++ && agrees(rule))
             agreeing += collect_next(rule)
-        if (is_listing)
-            report_likeness(number, rule, follows)
+        if (follows && is_listing && typed_count && !asked)
+            report_likeness(number, rule)
     }
     if (rule_count[chain] > most_rules)
         most_rules = rule_count[chain]

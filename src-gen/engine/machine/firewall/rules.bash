@@ -13,8 +13,7 @@ _comp_cmd_iptables__query_rules()
     local -x IPT_CHAIN=$ipt_line_chain IPT_ITEM=$ipt_line_item
     local -x IPT_RULE=$ipt_line_rule IPT_NEGATED=${ipt_line_slot_negated:+!}
     local -x IPT_PROTOCOLS="${rows[*]}" IPT_TEXTS=$ipt_host_listing
-    local -x IPT_FINAL=$_comp_cmd_iptables__final_targets IPT_FOLLOW=""
-    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options IPT_FOLLOW=""
     [[ $ipt_line_command == [CD] ]] && IPT_FOLLOW=set
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_rules" "$1"
 }
@@ -100,8 +99,8 @@ _comp_cmd_iptables__list_next()
 }
 
 # Find the first rule that is like the typed one in some way.
-# @param $1  The way, as likeness.awk names it.
-# @var[out] REPLY  The rule's number, and what else likeness.awk says.
+# @param $1  The way, as rules.awk names it: maybe or near.
+# @var[out] REPLY  The rule's number, and what it has besides.
 _comp_cmd_iptables__find_like()
 {
     _comp_cmd_iptables__ask_about_rules "like $1"

@@ -249,6 +249,33 @@ _comp_cmd_iptables__ask_nft()
     fi
 }
 
+# Ask nft, once, whether iptables has left matches out of a table's rules.
+# @param $1  The table.
+# @return  True (0) if that has changed the table's text.
+_comp_cmd_iptables__add_hidden_matches()
+{
+    local REPLY family=ip
+    [[ ! $ipt_machine_confirmed ]] || return
+    ipt_machine_confirmed=set
+    [[ $ipt_host_family == ipv6 ]] && family=ip6
+    local -a call=(nft -at list table "$family" "$1")
+    _comp_cmd_iptables__has_quick_nft || return
+    _comp_cmd_iptables__may_run "${call[@]}" || return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_hidden_matches" nft \
+        _comp_cmd_iptables__print_before "${ipt_machine_texts[$1]}" \
+        "${call[@]}" || return
+    [[ $REPLY$'\n' != "${ipt_machine_texts[$1]}" ]] || return
+    ipt_machine_texts[$1]=$REPLY$'\n'
+}
+
+# Print a text, and then run a program as root. Runs in a subshell.
+# @param $1 $2...  The text, and the program with its arguments.
+_comp_cmd_iptables__print_before()
+{
+    printf %s "$1"
+    _comp_cmd_iptables__exec_as_root "${@:2}"
+}
+
 # Test whether nft can be asked for the chains.
 # @var[out] REPLY  Its path.
 _comp_cmd_iptables__find_nft()
@@ -258,15 +285,20 @@ _comp_cmd_iptables__find_nft()
     _comp_cmd_iptables__which nft
 }
 
-# Test whether the line can do without the printing of a large table. That
-# takes an nft that lists chains without reading every rule and set.
-# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+# Test whether the line can do without the printing of a large table.
 _comp_cmd_iptables__has_shortcut()
 {
-    local REPLY IPT_IF_BUSY=""
     if _comp_cmd_iptables__wants_rules; then
         _comp_cmd_iptables__can_print_chain || return
     fi
+    _comp_cmd_iptables__has_quick_nft
+}
+
+# Test for an nft that lists chains without reading every rule and set.
+# Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
+_comp_cmd_iptables__has_quick_nft()
+{
+    local REPLY IPT_IF_BUSY=""
     _comp_cmd_iptables__find_nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return

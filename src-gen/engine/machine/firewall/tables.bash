@@ -48,11 +48,11 @@ _comp_cmd_iptables__follow_jump()
 # @var[out] REPLY  Such as nat|raw.
 _comp_cmd_iptables__find_chain()
 {
-    local table tables=${2-$_comp_cmd_iptables__all_tables} found=""
+    local table tables=${2-$_comp_cmd_iptables__all_tables} holders=""
     for table in ${tables//|/ }; do
-        _comp_cmd_iptables__has_chain "$table" "$1" && found+="|$table"
+        _comp_cmd_iptables__has_chain "$table" "$1" && holders+="|$table"
     done
-    REPLY=${found#|}
+    REPLY=${holders#|}
     [[ $REPLY ]]
 }
 

@@ -1,0 +1,192 @@
+# Follows packets through chains as the kernel does, and both ways where a rule
+# may or may not match.
+#
+# Each way ends at a rule or a policy. ends[] has the verdict of each such
+# place, by the rule's number in the model or by "policy CHAIN".
+#
+# While is_applied is set, the typed command has been carried out:
+#   typed_rule stands before rule added_position of added_chain
+#   removed_rule, and the rules of the chains in is_emptied[], are gone
+#   new_policy[] has the policies that were set
+#
+# @use fields.awk
+# @env IPT_TARGETS  What each target does, as DROP=drops or LOG=.
+
+BEGIN {
+    learn_verdicts()
+}
+
+function learn_verdicts(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_TARGETS"], entry, " "); count; count--) {
+        split(entry[count], part, "=")
+        verdicts[part[1]] = part[2]
+    }
+}
+
+# A verdict of the spec, or "jumps" or "goes" to the chain in callee_of[].
+function verdict_of(rule, table,    own, name) {
+    own = target_option(rule)
+    if (!own)
+        return ""
+    name = value[own, 1]
+    if ((callee_of[rule] = find_chain(table, name)))
+        return option[own] == "-j" ? "jumps" : "goes"
+    for (own++; name == "CT" && own <= last_option[rule]; own++) {
+        if (option[own] == "--notrack")
+            return "untracks"
+    }
+    return (name in verdicts) ? verdicts[name] : "varies"
+}
+
+function is_blocking(verdict) {
+    return verdict == "drops" || verdict == "rejects"
+}
+
+function start_walk() {
+    split("", ends)
+    split("", may_return)
+    end_count = 0
+}
+
+function add_end(place, verdict) {
+    ends[place] = verdict
+    end_at[++end_count] = place
+}
+
+# Test whether some packet gets to a position in a chain, or with 0 past its
+# end. If none does, stopper[chain] is the rule that takes the last of them.
+function walk(chain, goal,    position, rule, has_rules) {
+    has_rules = !(is_applied && (chain in is_emptied))
+    for (position = 1; position != goal; position++) {
+        if (position > rule_count[chain] && is_partial[chain] && has_rules)
+            add_end("unread " chain, "varies")
+        if (is_applied && chain == added_chain && position == added_position &&
+            !gets_past(typed_rule, chain, position))
+            return 0
+        if (position > rule_count[chain] || !has_rules)
+            return 1
+        rule = rule_at[chain, position]
+        if (!(is_applied && rule == removed_rule) &&
+            !gets_past(rule, chain, position))
+            return 0
+    }
+    return 1
+}
+
+# Test whether some packet comes back from a chain. Each is walked once.
+function comes_back(chain) {
+    if (!(chain in may_return)) {
+        may_return[chain] = 0
+        if (walk(chain, 0))
+            may_return[chain] = 1
+    }
+    return may_return[chain]
+}
+
+# Test whether some packet goes on to the rule after this one.
+function gets_past(rule, chain, position,    answer, verdict, callee) {
+    answer = test_rule(rule)
+    if (answer == NO)
+        return 1
+    verdict = verdict_of(rule, table_of[chain])
+    if (verdict == "" || verdict == "untracks" && !seeks_untracked)
+        return 1
+    chain_with[rule] = chain
+    position_of[rule] = position
+
+    callee = callee_of[rule]
+    if (callee && !comes_back(callee))
+        rule = stopper[callee]
+    else if (verdict == "jumps")
+        return 1
+    else if (verdict == "goes" || verdict == "returns")
+        may_return[chain] = 1
+    else
+        add_end(rule, verdict)
+    stopper[chain] = rule
+    return answer == MAYBE || verdict == "varies"
+}
+
+# Add the ends of the ways through a table, from one of its hooks.
+function walk_hook(table, hook,    chain, its_policy) {
+    chain = find_chain(table, hook)
+    split("", may_return)
+    if (!chain || !is_builtin(chain)) {
+        add_end("policy " table hook, "accepts")
+    } else if (comes_back(chain)) {
+        its_policy = policy[chain]
+        if (is_applied && (chain in new_policy))
+            its_policy = new_policy[chain]
+        add_end("policy " chain, its_policy == "DROP" ? "drops" : "accepts")
+    }
+}
+
+# Test whether some packet gets through a hook of a table.
+function gets_through(table, hook,    i) {
+    i = end_count
+    walk_hook(table, hook)
+    while (++i <= end_count) {
+        if (!is_blocking(ends[end_at[i]]))
+            return 1
+    }
+    return 0
+}
+
+# Give the packets their connection's state, unless the raw table takes it.
+function track(hook, state,    place, has_untracked, has_tracked) {
+    forget_field("state")
+    seeks_untracked = 1
+    start_walk()
+    walk_hook("raw", hook)
+    seeks_untracked = 0
+    for (place in ends) {
+        if (ends[place] == "untracks")
+            has_untracked = 1
+        else if (!is_blocking(ends[place]))
+            has_tracked = 1
+    }
+    return !has_untracked ? state : has_tracked ? "" : "untracked"
+}
+
+# Where a way ends, in words.
+function describe_end(place) {
+    if (place == typed_rule)
+        return "this rule"
+    if (place ~ /^policy/)
+        return "policy DROP"
+    return "rule " position_of[place] " of " chain_name[chain_with[place]]
+}
+
+# Split what a NAT rule makes of the destination into nat_address and nat_port.
+# Each is empty if it stays.
+function read_translation(rule,    own) {
+    nat_text = nat_address = nat_port = ""
+    for (own = target_option(rule); own <= last_option[rule]; own++) {
+        if (option[own] ~ /^--to/)
+            nat_text = tolower(value[own, 1])
+        if (option[own] == "--to-ports")
+            nat_text = ":" nat_text
+    }
+    nat_address = nat_text
+    if (nat_text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
+        match(nat_text, /:[^:]*$/)
+        nat_address = substr(nat_text, 1, RSTART - 1)
+        nat_port = substr(nat_text, RSTART + 1)
+    }
+    gsub(/\[|\]/, "", nat_address)
+    sub(/^:/, "port ", nat_text)
+}
+
+# Test whether a NAT rule leads to a port. Connections to that port may then
+# have been made to another.
+function is_nat_port(port,    chain, position, pattern) {
+    pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (position = 1; position <= rule_count[chain] &&
+            table_of[chain] == "nat"; position++) {
+            if (rule_text[rule_at[chain, position]] ~ pattern)
+                return 1
+        }
+    }
+    return 0
+}
