@@ -4135,12 +4135,10 @@ _comp_cmd_iptables__detect_key()
     # COMP_TYPE is 9 for a TAB that only inserts, and 63 for one that only
     # lists. With show-all-if-ambiguous (33) or -unmodified (64), it does both.
     [[ ${COMP_TYPE-} == @(9|33|64) ]] && ipt_host_inserting=set
-    [[ ${COMP_TYPE-} == @(33|63|64) && $BASH_SUBSHELL == 0 ]] || return 0
-    [[ ! ${READLINE_LINE+set} && ! $ipt_host_editor ]] || return 0
-    _comp_cmd_iptables__enabled HINTS on || return 0
+    [[ ${COMP_TYPE-} == @(33|63|64) ]] || return 0
+    _comp_cmd_iptables__can_show_hints || return 0
 
     # A wrapper may pick one result and have that inserted.
-    _comp_cmd_iptables__is_under_fzf && return 0
     local caller
     for caller in "${FUNCNAME[@]}"; do
         case $caller in
@@ -4149,6 +4147,21 @@ _comp_cmd_iptables__detect_key()
         esac
     done
     ipt_host_listing=set
+}
+
+# Test whether a listing would be readline's own, and the user wants hints.
+_comp_cmd_iptables__can_show_hints()
+{
+    [[ $BASH_SUBSHELL == 0 && ! ${READLINE_LINE+set} ]] || return
+    [[ ! $ipt_host_editor ]] && _comp_cmd_iptables__enabled HINTS on &&
+        ! _comp_cmd_iptables__is_under_fzf
+}
+
+# Run a command as in a TAB that lists.
+# @param $@  The command.
+_comp_cmd_iptables__as_listing()
+{
+    ipt_host_listing=set "$@"
 }
 
 # ---- host/run.bash
@@ -6606,6 +6619,101 @@ _comp_cmd_iptables__keep_rows()
 # ---- line/variables.bash
 # What the line stage knows: the words, what they say, and the cursor's slot.
 
+# @param $@  The command to run with these variables.
+_comp_cmd_iptables__with_line()
+{
+    # The words after the command's name, without their quotes, and "set" for
+    # each that the shell has yet to expand.
+    local -a ipt_line_words=() ipt_line_unexpanded=()
+    # The index of the word at the cursor, that word as it was typed, and the
+    # quotes and substitutions that are open at its end, innermost first.
+    local ipt_line_cursor=-1 ipt_line_typed="" ipt_line_open=""
+    # How many of its typed bytes readline leaves in place, and how many at its
+    # end are plain: no quote, escape or expansion.
+    local ipt_line_kept=0 ipt_line_plain=0
+    # Set if the word goes on after the cursor.
+    local ipt_line_mid_word=""
+    # How many bytes of its text follow the last expansion.
+    local ipt_line_literal=0
+
+    # The parser's place: the word's index, and whether a "!" came before it.
+    local ipt_line_index=0 ipt_line_bang=""
+    # The option being read: its first name, its unit, and if it is negated.
+    local ipt_line_option="" ipt_line_unit=0 ipt_line_negated=""
+    # The arguments that it still takes, such as "arg=chain opt=rule ", and
+    # how many it has been given.
+    local ipt_line_pending="" ipt_line_given=0
+    # The extensions' units, latest first, and those of the matches that -p
+    # only implies so far: one, or all if the protocol is unexpanded.
+    local ipt_line_loaded="" ipt_line_implied=""
+    # Every unit that is surely part of the rule, between spaces.
+    local ipt_line_certain=" "
+
+    # A unit is the program (0) or an extension. These hold each one's section,
+    # and its used options and simple values: " --mode --mode=nth ". The
+    # values "!" and "unexpanded" stand for a negated option and a variable.
+    local -a ipt_line_units=() ipt_line_used=(" ")
+    # The command's letter and the chain that the line names, and its table:
+    # "none" for a wrong one, and all of them for an unexpanded one.
+    local ipt_line_command="" ipt_line_table="" ipt_line_chain=""
+    # The chain again, if it is built into that table, or without one into any.
+    local ipt_line_hook=""
+    # The number that the rule is to get or has. Without a number it is last.
+    local ipt_line_position=""
+    # The policy that -P sets.
+    local ipt_line_policy=""
+    # The protocol that -p gives, or "other" if the spec lacks it.
+    local ipt_line_protocol=""
+    # The protocol after "! -p", for which the one above is "other".
+    local ipt_line_negated_protocol=""
+    # What an unexpanded word may have loaded: match, target, or both.
+    local ipt_line_maybe_loaded=""
+    # Set once a word was neither an option nor an argument.
+    local ipt_line_has_operand=""
+    # By condition, what the used rows leave to be chosen, such as
+    # nat|mangle.
+    local -A ipt_line_fitting=()
+    # The facts for the conditions of rows, and two of them by themselves.
+    local ipt_line_facts="" ipt_line_tables="" ipt_line_protocols=""
+    # What goes before those facts for the options of iptables itself.
+    local ipt_line_core_facts=""
+    # Set if the user wants values to be checked.
+    local ipt_line_validates=""
+    _comp_cmd_iptables__enabled VALIDATE_INPUT && ipt_line_validates=set
+    # Set if the check stage will want all steps.
+    local ipt_line_judged=$ipt_line_validates
+    # The steps that steps.bash explains: each one's type, text and detail.
+    local -a ipt_line_steps=() ipt_line_step_texts=() ipt_line_step_details=()
+    # By step, the index of its word, and its option's first name.
+    local -a ipt_line_step_words=() ipt_line_step_options=()
+    # By step, that option's unit, and whether it is negated.
+    local -a ipt_line_step_units=() ipt_line_step_negations=()
+    # By step, the options and values that were used before it.
+    local -a ipt_line_step_used=()
+    # Set if a variable, or the command itself, may hold options.
+    local ipt_line_opaque=""
+    # The name after -j or -g, or the new one for a chain.
+    local ipt_line_other_chain=""
+    # The rule as rules.awk reads it, a record on each line, and whether the
+    # option being read is part of it.
+    local ipt_line_rule="" ipt_line_in_rule=""
+
+    # The slot: the item to complete, what its word has before it, and whether
+    # it follows a "!" or is a value of a negated option.
+    local ipt_line_item="" ipt_line_lead="" ipt_line_slot_negated=""
+    # If a value can stand there: its kind, its option and that one's unit.
+    local ipt_line_slot_kind="" ipt_line_slot_option="" ipt_line_slot_unit=0
+    # Which of that option's arguments it is, from 1.
+    local ipt_line_slot_argument=0
+    # If an option can stand there: "set".
+    local ipt_line_slot_options=""
+    # The units that are loaded there, and those that -p implies.
+    local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # Set if the slot can hold a part of the rule.
+    local ipt_line_slot_in_rule=""
+    "$@"
+}
+
 # ---- line/context.bash
 # Works out the facts that the conditions of rows are held to.
 
@@ -6769,6 +6877,51 @@ _comp_cmd_iptables__read_lone_word()
 {
     _comp_cmd_iptables__take_cursor_word "$1"
     ipt_line_item=${ipt_line_words[ipt_line_cursor]}
+}
+
+# ---- line/finished.bash
+# Tells a line that is complete but for a last space, as a recalled one is.
+
+# Test whether the line ends with the word at the cursor, and hides nothing.
+_comp_cmd_iptables__ends_at_cursor()
+{
+    [[ $ipt_line_item && $ipt_host_tool == iptables ]] || return
+    [[ ! $ipt_line_mid_word$ipt_line_open$ipt_line_opaque ]] || return
+    ((ipt_line_cursor == ${#ipt_line_words[@]} - 1)) &&
+        ((${#ipt_line_unexpanded[@]} == 0))
+}
+
+# Test whether such a line, with that word, would change something.
+_comp_cmd_iptables__may_be_finished()
+{
+    _comp_cmd_iptables__ends_at_cursor || return
+    case $ipt_line_command in
+        [AIRD])
+            [[ $ipt_line_other_chain ||
+                $ipt_line_slot_kind == @(target|goto|rule) ]]
+            ;;
+        "") [[ $ipt_line_lead$ipt_line_item == @(-F|--flush) ]] ;;
+        *) [[ $ipt_line_command != [CLS] ]] ;;
+    esac
+}
+
+# Test whether that word is whole too, as far as the catalog alone can tell.
+_comp_cmd_iptables__seems_finished()
+{
+    local REPLY
+    _comp_cmd_iptables__may_be_finished || return
+    [[ $ipt_line_item == +([0-9]) ]] ||
+        _comp_cmd_iptables__row target "$ipt_line_item" ||
+        _comp_cmd_iptables__row chains "$ipt_line_item"
+}
+
+# Read a line of which every word is whole, with the cursor after a space.
+# @param $@  Its words, without the command's name.
+_comp_cmd_iptables__parse_finished()
+{
+    ipt_line_words=("$@")
+    _comp_cmd_iptables__take_cursor_word ""
+    _comp_cmd_iptables__parse
 }
 
 # ---- line/options.bash
@@ -7823,8 +7976,10 @@ _comp_cmd_iptables__no_answer=4
 _comp_cmd_iptables__read_table()
 {
     [[ $1 && $ipt_machine_asked != *" $1 "* ]] || return 0
-    # A listing may ask about any table.
-    [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_all_at_once
+    # The check of a whole line may ask about any table.
+    if [[ $ipt_host_listing ]] || _comp_cmd_iptables__seems_finished; then
+        _comp_cmd_iptables__read_all_at_once
+    fi
     ipt_machine_asked+=" $1 "
     _comp_cmd_iptables__prepare_reading || return 0
 
@@ -9992,6 +10147,15 @@ _comp_cmd_iptables__judge_line()
     _comp_cmd_iptables__validate
 }
 
+# Drop what was found, to judge the line again.
+_comp_cmd_iptables__forget_findings()
+{
+    ipt_check_finding="" ipt_check_unchecked="" ipt_check_unsure=""
+    ipt_check_table="" ipt_check_hooks="" ipt_check_risky_hook=""
+    ipt_check_protocols="" ipt_check_missing=()
+    _comp_cmd_iptables__forget_answers
+}
+
 # iptables answers these at once, and looks no further.
 _comp_cmd_iptables__asks_for_help()
 {
@@ -11680,6 +11844,35 @@ _comp_cmd_iptables__compgen_fitting_protocols()
             _comp_cmd_iptables__refuse "$REPLY" unfit
         fi
     done
+}
+
+# ---- offer/finished.bash
+# Deals with a word at the cursor that needs no completing.
+
+# Test whether the word is whole: a candidate, or valid where there is none.
+_comp_cmd_iptables__is_item_whole()
+{
+    local word REPLY
+    for word in "${ipt_offer_words[@]}"; do
+        ((${#word} == ${#ipt_offer_item})) &&
+            _comp_cmd_iptables__matches "$word" && return
+    done
+    ((${#ipt_offer_words[@]} == 0)) || return
+    [[ ! $ipt_offer_refused$ipt_line_slot_options ]] || return
+    _comp_cmd_iptables__row kinds "$ipt_line_slot_kind" || return
+    [[ $REPLY != *" by-table "* ]] &&
+        _comp_cmd_iptables__may_be_valid "$ipt_line_slot_kind" "$ipt_line_item"
+}
+
+# Have TAB add no space after a whole word if the line has a warning or an
+# error. A TAB that changes the line would keep the next one from listing.
+_comp_cmd_iptables__hold_for_finding()
+{
+    [[ $ipt_check_finding && $ipt_check_section != effects ]] || return 0
+    # What the rule has besides is still to be typed.
+    [[ $ipt_check_finding != near-rule ]] || return 0
+    ipt_offer_held=set
+    [[ $ipt_host_listing ]] || _comp_cmd_iptables__add values "$ipt_offer_item"
 }
 
 # ---- offer/lists.bash
@@ -13892,7 +14085,33 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__judge_line       # check: what Enter would do
     _comp_cmd_iptables__fill_slot        # offer: the candidates
     _comp_cmd_iptables__add_table_option # offer: a -t that they need
+    _comp_cmd_iptables__judge_last_word  # all again, if that word is whole
     _comp_cmd_iptables__show             # show: what to insert or to list
+}
+
+# A recalled or pasted line ends without a space. Judge it as if it had one:
+# for a listing, and for the TAB that would add the space.
+_comp_cmd_iptables__judge_last_word()
+{
+    if [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__ends_at_cursor || return 0
+    else
+        [[ $ipt_host_inserting ]] || return 0
+        _comp_cmd_iptables__may_be_finished || return 0
+        _comp_cmd_iptables__can_show_hints || return 0
+    fi
+    _comp_cmd_iptables__is_item_whole || return 0
+    _comp_cmd_iptables__as_listing _comp_cmd_iptables__with_line \
+        _comp_cmd_iptables__judge_finished "${ipt_line_words[@]}"
+    _comp_cmd_iptables__hold_for_finding
+}
+
+# @param $@  The words of the line.
+_comp_cmd_iptables__judge_finished()
+{
+    _comp_cmd_iptables__forget_findings
+    _comp_cmd_iptables__parse_finished "$@"
+    _comp_cmd_iptables__judge_line
 }
 
 # Complete the file after a < or a >.

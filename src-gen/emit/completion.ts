@@ -51,15 +51,16 @@ const stageScope: RegExp = /^\n(?:#.*\n)*\w+__with_\w+\(\)\n\{\n((?:.*\n)*?) {4}
 /** The engine's files, with the variables of all stages moved into the one function of main.bash. */
 function joinScopes(files: ReadonlyMap<string, string>): Map<string, string> {
   const joined = new Map(files);
+  const main = files.get("main.bash") ?? "";
   const bodies = stages.map((stage) => {
     const path = `${stage}/variables.bash`;
     const text = files.get(path) ?? "";
     const body = stageScope.exec(text)?.[1];
     if (!body) throw new Error(`${path} has no function with_${stage}`);
-    joined.set(path, text.replace(stageScope, ""));
+    const isCalled = main.includes(`__with_${stage} `);
+    if (!isCalled) joined.set(path, text.replace(stageScope, ""));
     return `    # ---- ${path}\n${body}\n`;
   });
-  const main = files.get("main.bash") ?? "";
   return joined.set(
     "main.bash",
     main.replace(/^ *# @variables@\n/m, () => bodies.join("")),

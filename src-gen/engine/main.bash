@@ -30,7 +30,33 @@ _comp_cmd_iptables__complete_line()
     _comp_cmd_iptables__judge_line       # check: what Enter would do
     _comp_cmd_iptables__fill_slot        # offer: the candidates
     _comp_cmd_iptables__add_table_option # offer: a -t that they need
+    _comp_cmd_iptables__judge_last_word  # all again, if that word is whole
     _comp_cmd_iptables__show             # show: what to insert or to list
+}
+
+# A recalled or pasted line ends without a space. Judge it as if it had one:
+# for a listing, and for the TAB that would add the space.
+_comp_cmd_iptables__judge_last_word()
+{
+    if [[ $ipt_host_listing ]]; then
+        _comp_cmd_iptables__ends_at_cursor || return 0
+    else
+        [[ $ipt_host_inserting ]] || return 0
+        _comp_cmd_iptables__may_be_finished || return 0
+        _comp_cmd_iptables__can_show_hints || return 0
+    fi
+    _comp_cmd_iptables__is_item_whole || return 0
+    _comp_cmd_iptables__as_listing _comp_cmd_iptables__with_line \
+        _comp_cmd_iptables__judge_finished "${ipt_line_words[@]}"
+    _comp_cmd_iptables__hold_for_finding
+}
+
+# @param $@  The words of the line.
+_comp_cmd_iptables__judge_finished()
+{
+    _comp_cmd_iptables__forget_findings
+    _comp_cmd_iptables__parse_finished "$@"
+    _comp_cmd_iptables__judge_line
 }
 
 # Complete the file after a < or a >.

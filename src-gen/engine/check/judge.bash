@@ -17,6 +17,15 @@ _comp_cmd_iptables__judge_line()
     _comp_cmd_iptables__validate
 }
 
+# Drop what was found, to judge the line again.
+_comp_cmd_iptables__forget_findings()
+{
+    ipt_check_finding="" ipt_check_unchecked="" ipt_check_unsure=""
+    ipt_check_table="" ipt_check_hooks="" ipt_check_risky_hook=""
+    ipt_check_protocols="" ipt_check_missing=()
+    _comp_cmd_iptables__forget_answers
+}
+
 # iptables answers these at once, and looks no further.
 _comp_cmd_iptables__asks_for_help()
 {

@@ -14,8 +14,10 @@ _comp_cmd_iptables__no_answer=4
 _comp_cmd_iptables__read_table()
 {
     [[ $1 && $ipt_machine_asked != *" $1 "* ]] || return 0
-    # A listing may ask about any table.
-    [[ $ipt_host_listing ]] && _comp_cmd_iptables__read_all_at_once
+    # The check of a whole line may ask about any table.
+    if [[ $ipt_host_listing ]] || _comp_cmd_iptables__seems_finished; then
+        _comp_cmd_iptables__read_all_at_once
+    fi
     ipt_machine_asked+=" $1 "
     _comp_cmd_iptables__prepare_reading || return 0
 
