@@ -968,6 +968,8 @@ function is_late_ban(chain, position,    count, accepting, i) {
         !option_testing(typed_rule, "source-address"))
         return 0
     choose_banned()
+    if (!("source-address" in low) || low["source-address"] == "a")
+        return 0
     start_walk()
     walk(chain, position)
     for (i = 1; i <= end_count && count < 20; i++) {
@@ -2947,7 +2949,10 @@ function may_go_first(chain,    position, gone, outcome) {
     gone = removed_rule
     removed_rule = 0
     add_typed_rule(chain, 1)
-    outcome = sessions ~ / / ? judge_sessions() : judge_session("? ? ? 22")
+    if (sessions ~ / /)
+        outcome = judge_sessions()
+    else
+        outcome = judge_session("0/0 : 0/0 22")
     add_typed_rule(line_chain, position)
     removed_rule = gone
     return outcome !~ /-/
@@ -4731,7 +4736,7 @@ _comp_cmd_iptables__all_tables="filter|nat|mangle|raw|security"
 # The built-in chains.
 _comp_cmd_iptables__hooks="PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING"
 # The built-in targets that end a chain.
-_comp_cmd_iptables__verdicts=""
+_comp_cmd_iptables__verdicts="ACCEPT|DROP|QUEUE|RETURN"
 # The protocols whose ports have names, and those to assume without one.
 _comp_cmd_iptables__service_protocols="tcp|udp|sctp|dccp"
 _comp_cmd_iptables__usual_protocols="tcp|udp"
@@ -5092,7 +5097,7 @@ _comp_cmd_iptables__section()
     cuts-login # lock-out: ~ would refuse your next SSH login
     diverts-login # lock-out: NAT would send your next SSH login to ~
     cuts-all-flush # this empties %, so its policy DROP cuts every connection
-    cuts-all-policy # policy DROP cuts every connection: % accepts none from outside
+    cuts-all-policy # policy DROP cuts every connection: no rule of % lets one through
     dead # never reached: rule @ of % @{ these first}
     dead-insert # never reached: rule @ of % @{ these first}; use -I~
     late-ban # rule @ of % lets this source in first

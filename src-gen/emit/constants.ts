@@ -69,7 +69,7 @@ export const constants = (): Record<string, string> => ({
   all_tables: Object.keys(tables).join("|"),
   hooks: chains.join("|"),
   verdicts: extensions
-    .flatMap(({ name, builtin, final }) => (builtin && final ? name : []))
+    .flatMap(({ name, builtin, verdict }) => (builtin && verdict ? name : []))
     .join("|"),
   service_protocols: serviceProtocols.join("|"),
   usual_protocols: usualProtocols.join("|"),

@@ -50,15 +50,15 @@ export const faults: Readonly<Record<string, string>> = {
   "set-family": "% is a set for @",
 };
 
-/** What is taken, but hardly what was meant. */
-export const warnings: Readonly<Record<string, string>> = {
+/** What following the packets shows. */
+export const trafficWarnings: Readonly<Record<string, string>> = {
   "cuts-session": "lock-out: this drops your SSH session{ from %}",
   "cuts-replies": "lock-out: this drops the replies to your SSH session{ from %}",
   "cuts-neighbours": "lock-out: this drops neighbour discovery; accept -p icmpv6 first",
   "cuts-login": "lock-out: ~ would refuse your next SSH login",
   "diverts-login": "lock-out: NAT would send your next SSH login to ~",
   "cuts-all-flush": "this empties %, so its policy DROP cuts every connection",
-  "cuts-all-policy": "policy DROP cuts every connection: % accepts none from outside",
+  "cuts-all-policy": "policy DROP cuts every connection: no rule of % lets one through",
   dead: "never reached: rule @ of % @{ these first}",
   "dead-insert": "never reached: rule @ of % @{ these first}; use -I~",
   "late-ban": "rule @ of % lets this source in first",
@@ -68,6 +68,11 @@ export const warnings: Readonly<Record<string, string>> = {
   renumbered: "after NAT, port @ is @ here; use -m conntrack --ctorigdstport",
   "forward-drops": "FORWARD drops these packets{ by ~}; accept them there too",
   "no-forwarding": "nothing is forwarded while ~ is 0",
+};
+
+/** What is taken, but hardly what was meant. */
+export const warnings: Readonly<Record<string, string>> = {
+  ...trafficWarnings,
   duplicate: "rule % is the same already",
   "risky-hook": "newer kernels refuse @ below @",
   "no-link": "no link is called % now",

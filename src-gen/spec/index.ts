@@ -26,7 +26,7 @@ export {
   usualProtocols,
 } from "./core.ts";
 export { doubts } from "./doubts.ts";
-export { effects, faults, warnings } from "./findings.ts";
+export { effects, faults, trafficWarnings, warnings } from "./findings.ts";
 export { ruleCommands, toolCommands, tools } from "./programs.ts";
 export { abilities, newestRelease } from "./releases.ts";
 

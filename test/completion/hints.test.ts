@@ -114,10 +114,13 @@ test("rules stand beside their numbers, in numeric order", async () => {
   expect(listing.length).toBeLessThan(16);
 });
 
-test("a number that may mean the rule of either table shows neither", async () => {
+test("a number that may mean the rule of either table asks which is meant", async () => {
   await world.run(`for table in nat mangle; do
     iptables -t $table -A POSTROUTING -o $table; iptables -t $table -A POSTROUTING; done`);
-  expect((await bash.type("iptables -R POSTROUTING \t\t")).listing).toEqual(["1  2"]);
+  expect((await bash.type("iptables -R POSTROUTING \t\t")).listing).toEqual([
+    "1  add -t nat or -t mangle to say which",
+    "2  add -t nat or -t mangle to say which",
+  ]);
   expect((await bash.type("iptables -t nat -R POSTROUTING \t\t")).listing[0]).toBe("1  -o nat");
 });
 

@@ -82,7 +82,7 @@ test.each([
   ["iptables -L\nuseradd tor", "-I OUTPUT -m owner --uid-owner tor", /^error: no user/],
   ["iptables -E web old", "-N web", /^error: .*web/],
   ["iptables --flush", "-X web", /^error: .*web/],
-  ["iptables -D INPUT 4", "-A INPUT -s 192.0.2.9", /^warning: rule 4/],
+  ["iptables -D INPUT 4", "-A INPUT -s 192.0.2.9", /^warning: never reached: rule 4/],
   ["iptables -P INPUT ACCEPT", "-F", /^warning: .*INPUT/],
 ])("after %j, %s is fine, and after another command it is not", async (cure, typed, row) => {
   expect(await verdict(`${cure}\niptables ${typed} `)).toEqual([]);

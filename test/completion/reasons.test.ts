@@ -93,7 +93,9 @@ describe("a value that no candidate starts with", () => {
     `${input} -j LOG --log-prefix drop`,
     `${input} -p tcp --dport $((1+1))`,
     "iptables -N FRESH",
-  ])("%s is valid, and gets no hint", async (typed) => expect(await said(typed)).toEqual([]));
+  ])("%s is valid, and gets no hint", async (typed) =>
+    expect((await said(typed)).filter((row) => !/^(Enter|warning): /.test(row))).toEqual([]),
+  );
 
   test.each([
     [

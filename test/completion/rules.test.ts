@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { listings } from "../harness/direct.ts";
 import { expectOffers, useBash, useWorld } from "../harness/fixtures.ts";
 import { smallSite } from "../harness/sites.ts";
 
@@ -166,17 +165,6 @@ test("a quoted text leaves no trace in the next rule", async () => {
   await world.run(`iptables -F SPARE; iptables -A SPARE -m comment --comment 'a b'
     iptables -A SPARE ! -s 192.0.2.9 -i lo`);
   await offers("iptables -D SPARE ! -s 192.0.2.9 --", "--in-interface");
-});
-
-test("where two tables have rules in the chain, the listing asks which is meant", async () => {
-  await world.run(`iptables -t nat -A PREROUTING -p tcp -j FORWARDED
-    iptables -t raw -A PREROUTING -p udp -j NOTRACK`);
-  const [unnamed, named] = await listings(world, [
-    "iptables -D PREROUTING ",
-    "iptables -t raw -D PREROUTING ",
-  ]);
-  expect(unnamed).toContainEqual(expect.stringMatching(/^1 +add -t nat or -t raw to say which$/));
-  expect(named).toContainEqual(expect.stringMatching(/^1 +-p udp -j NOTRACK$/));
 });
 
 test.each([

@@ -1,7 +1,7 @@
 // A listing says what Enter would do. test/oracle/verdict.test.ts puts the same to iptables.
 
 import { describe, expect, test } from "vitest";
-import { core, extensions, faults, warnings } from "../../src-gen/spec/index.ts";
+import { core, extensions, faults, trafficWarnings, warnings } from "../../src-gen/spec/index.ts";
 import { kindsOf, optionsOf } from "../../src-gen/spec/relations.ts";
 import { keys } from "../harness/bash.ts";
 import { startBash, useBash, useWorld } from "../harness/fixtures.ts";
@@ -142,16 +142,9 @@ const errors = [
 ];
 
 const suspects = [
-  ["-A INPUT -s 192.0.2.9", "rule 4 (REJECT) takes every packet first; -I puts this before it"],
-  ["-I INPUT 5 -j LOG", "rule 4 (REJECT) takes every packet first; -I puts this before it"],
-  ["-A lonely", "rule 1 (idle) takes every packet first; -I puts this before it"],
-  ["-F", "this empties INPUT, so its policy DROP cuts every connection"],
-  ["-F INPUT", "this empties INPUT, so its policy DROP cuts every connection"],
-  ["-P OUTPUT DROP", "nothing in OUTPUT accepts, so policy DROP cuts every connection"],
-  ["-t security -P INPUT DROP", "nothing in INPUT accepts, so policy DROP cuts every connection"],
   ["-A web -m mark --mark 42 -j ACCEPT", "rule 1 is the same already"],
   ["-A web -m set --match-set pairs src,dst", "rule 2 is the same already"],
-  ["-I INPUT -j REJECT", "rule 4 is the same already"],
+  ["-I INPUT 4 -j REJECT", "rule 4 is the same already"],
   ["-I INPUT -i eth7", "no link is called eth7 now"],
   ["-I INPUT -p icmpv6", "-p icmpv6 matches no packet of ipv4: use icmp"],
   [`-I INPUT -j LOG --log-prefix ${"x".repeat(30)}`, "--log-prefix keeps only the first 29 bytes"],
@@ -218,7 +211,9 @@ test("the form that each listed option wants fits beside a short wrong value", (
 });
 
 test("each fault and each warning has a case", () => {
-  const untried = Object.values({ ...faults, ...warnings }).filter((sentence) => {
+  const untried = Object.entries({ ...faults, ...warnings }).filter(([row, sentence]) => {
+    // effects.test.ts has those.
+    if (row in trafficWarnings) return false;
     const pattern = new RegExp(`^${sentence.replace(/[()]/g, "\\$&").replace(/[%@~]/g, ".+")}$`);
     return ![...errors, ...suspects, ...riskyHooks, ...joined].some((row) =>
       pattern.test(row.at(-1)),

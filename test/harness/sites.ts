@@ -96,3 +96,33 @@ export const everydayListings = [
   "-D INPUT -m mark --mark 42 ",
   "-A PREROUTING -p tcp --dport 81 -j DNAT --to 192.0.2.9 ",
 ].map((typed) => `iptables ${typed}`);
+
+/** A cloud image that rejects the rest, with a container whose port 80 is published as 8080. */
+export const cloudHost = `
+  ip link add lan0 type veth peer name wan0; ip link add br0 type veth peer name box0
+  ip address add 192.0.2.1/24 dev lan0; ip address add 172.17.0.1/16 dev br0
+  for link in lo lan0 wan0 br0 box0; do ip link set $link up; done
+  echo 0 >/proc/sys/net/ipv4/ip_forward
+  iptables -t raw -P PREROUTING DROP; iptables -t raw -A PREROUTING -j ACCEPT
+  iptables -t nat -N DOCKER
+  iptables -t nat -A PREROUTING -m addrtype --dst-type LOCAL -j DOCKER
+  iptables -t nat -A POSTROUTING -s 172.17.0.0/16 ! -o br0 -j MASQUERADE
+  iptables -t nat -A DOCKER -i br0 -j RETURN
+  iptables -t nat -A DOCKER ! -i br0 -p tcp --dport 8080 -j DNAT --to 172.17.0.2:80
+  for chain in DOCKER DOCKER-USER services SPARE; do iptables -N $chain; done
+  iptables -A INPUT -m state --state RELATED,ESTABLISHED -j ACCEPT
+  iptables -A INPUT -p icmp -j ACCEPT
+  iptables -A INPUT -i lo -j ACCEPT
+  iptables -A INPUT -p tcp -m multiport --dports 443,6443 -j ACCEPT
+  iptables -A INPUT -p tcp -m state --state NEW --dport 22 -j ACCEPT
+  iptables -A INPUT -j services
+  iptables -A INPUT -j REJECT --reject-with icmp-host-prohibited
+  iptables -A INPUT -p tcp --dport 3000 -j ACCEPT
+  iptables -A services -p tcp --syn --dport 993 -j ACCEPT
+  iptables -P FORWARD DROP
+  iptables -A FORWARD -j DOCKER-USER
+  iptables -A FORWARD -o br0 -m conntrack --ctstate RELATED,ESTABLISHED -j ACCEPT
+  iptables -A FORWARD -o br0 -j DOCKER
+  iptables -A FORWARD -i br0 -j ACCEPT
+  iptables -A DOCKER -d 172.17.0.2 ! -i br0 -o br0 -p tcp --dport 80 -j ACCEPT
+  iptables -A DOCKER-USER -j RETURN`;

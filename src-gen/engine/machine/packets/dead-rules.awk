@@ -152,6 +152,9 @@ function is_late_ban(chain, position,    count, accepting, i) {
         !option_testing(typed_rule, "source-address"))
         return 0
     choose_banned()
+    # "-s 0/0" is a catch-all.
+    if (!("source-address" in low) || low["source-address"] == "a")
+        return 0
     start_walk()
     walk(chain, position)
     for (i = 1; i <= end_count && count < 20; i++) {

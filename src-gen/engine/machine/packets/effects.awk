@@ -129,7 +129,10 @@ function may_go_first(chain,    position, gone, outcome) {
     gone = removed_rule
     removed_rule = 0
     add_typed_rule(chain, 1)
-    outcome = sessions ~ / / ? judge_sessions() : judge_session("? ? ? 22")
+    if (sessions ~ / /)
+        outcome = judge_sessions()
+    else
+        outcome = judge_session("0/0 : 0/0 22")
     add_typed_rule(line_chain, position)
     removed_rule = gone
     return outcome !~ /-/
