@@ -411,14 +411,15 @@ BEGIN {
         take_line()
 }
 
-function add_chain(table, name, its_policy,    chain) {
-    if (!((table, name) in chain_of))
-        chain_of[table, name] = ++chain_total
-    chain = chain_of[table, name]
+function add_chain(name, its_policy, lacks_rules,    key, chain) {
+    key = read_table SUBSEP name
+    chain = (key in chain_of) ? chain_of[key] : ++chain_total
+    chain_of[key] = chain
+    rule_count[chain] = 0
     chain_name[chain] = name ""
-    table_of[chain] = table
+    table_of[chain] = read_table
     policy[chain] = its_policy
-    rule_count[chain] = is_partial[chain] = 0
+    is_partial[chain] = lacks_rules
 }
 
 function find_chain(table, name) {
@@ -492,10 +493,8 @@ function take_line(    chain) {
         rule_text[++rule_total] = $0
         chain = find_chain(read_table, $2)
         rule_at[chain, ++rule_count[chain]] = rule_total
-    } else if (/^:/) {
-        add_chain(read_table, substr($1, 2), $2)
-    } else if (/^\?/) {
-        is_partial[find_chain(read_table, substr($0, 2))] = 1
+    } else if (/^[:?]/) {
+        add_chain(substr($1, 2), $2, /^[?]/)
     } else if (/^\*/) {
         read_table = substr($0, 2)
     }
@@ -2025,7 +2024,7 @@ END {
     line_chain = find_chain(read_table, ENVIRON["IPT_CHAIN"])
     target = find_chain(read_table, ENVIRON["IPT_TARGET"])
     split("", refusals)
-    if (purpose != "any" || most_notes) {
+    if (rule_total && (purpose != "any" || most_notes)) {
         build_graph()
         line_hooks = hooks_of_line()
     }
@@ -2132,7 +2131,7 @@ $1 == "type" {
 }
 
 $1 == "}" && name != "" {
-    print ":" name " " policy "\n?" name
+    print "?" name, policy
     name = ""
 }
 '
@@ -2314,22 +2313,20 @@ function report_table(    is_named, i) {
         chain_count--
     printf "\t%s\t%s\t", table, doubt()
     print (is_named ? "named" : "unnamed") "\t*" table
-    for (i = 1; i <= chain_count; i++)
-        print ":" chain[i], policy[i]
+    report_chains()
     for (i = 1; i <= rule_count; i++) {
         if (!is_large || rule_chain[i] == kept_chain)
             print rule[i]
     }
-    report_partial_chains()
 }
 
-function report_partial_chains(    i, is_cut) {
+function report_chains(    i, is_cut, is_partial) {
     is_cut = !has_ended && last_chain == ""
     for (i = 1; i <= chain_count; i++) {
         if (!has_ended && chain[i] == last_chain)
             is_cut = 1
-        if (is_cut || is_large && chain[i] != kept_chain)
-            print "?" chain[i]
+        is_partial = is_cut || is_large && chain[i] != kept_chain
+        print (is_partial ? "?" : ":") chain[i], policy[i]
     }
 }
 
@@ -7693,7 +7690,7 @@ _comp_cmd_iptables__has_chain()
 {
     [[ $1 && $2 ]] || return
     _comp_cmd_iptables__read_table "$1"
-    [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$2 -"$'\n'* ]]
+    [[ ${ipt_machine_texts[$1]-} == *$'\n'[:?]"$2 -"* ]]
 }
 
 # Test whether a table surely has no such user-defined chain.
@@ -7766,7 +7763,7 @@ _comp_cmd_iptables__find_on_other_backend()
 {
     local command rest=${2:+"[^ ]*"}
     _comp_cmd_iptables__read_other_backend || return
-    [[ $REPLY =~ $'\n':("$1"$rest)" -" ]] || return
+    [[ $REPLY =~ $'\n'[:?]("$1"$rest)" -" ]] || return
     REPLY="${BASH_REMATCH[1]} ${command##*/}"
 }
 
@@ -7830,18 +7827,23 @@ _comp_cmd_iptables__forget_answers()
 # @var[out] REPLY  What it prints, or nothing if it fails.
 _comp_cmd_iptables__query()
 {
-    local table
-    local -a texts=()
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
-    for table in ${2//|/ }; do
-        texts+=(${ipt_machine_texts[$table]:+"${ipt_machine_texts[$table]}"})
-    done
     REPLY=""
-    ((${#texts[@]})) || return 0
-    _comp_cmd_iptables__capture "$1" model printf %s "${texts[@]}" && return
+    ((${#ipt_machine_texts[@]})) || return 0
+    _comp_cmd_iptables__capture "$1" model \
+        _comp_cmd_iptables__print_snapshot "$2" && return
     REPLY=""
     : "${ipt_machine_denial:=failed}"
+}
+
+# @param $1  The tables, such as nat|raw.
+_comp_cmd_iptables__print_snapshot()
+{
+    local table
+    for table in ${1//|/ }; do
+        printf %s "${ipt_machine_texts[$table]-}"
+    done
 }
 
 # ---- machine/firewall/rules.bash
@@ -8027,12 +8029,12 @@ _comp_cmd_iptables__read_chain()
         native) ;;
         *) return ;;
     esac
-    if [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$ipt_line_chain "* ]]; then
-        [[ ${ipt_machine_texts[$1]} == *$'\n?'"$ipt_line_chain"$'\n'* ]] ||
-            return 0
-    elif [[ $ipt_machine_named == *" $1 "* ]]; then
-        return
-    fi
+    # It may be partial, or among the names that did not come.
+    case ${ipt_machine_texts[$1]-} in
+        *$'\n:'"$ipt_line_chain "*) return ;;
+        *$'\n?'"$ipt_line_chain "*) ;;
+        *) [[ $ipt_machine_named != *" $1 "* ]] || return 0 ;;
+    esac
     [[ ! $ipt_machine_denial ]] || return 0
     _comp_cmd_iptables__can_print_chain || return 0
 

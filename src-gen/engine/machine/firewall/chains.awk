@@ -106,7 +106,7 @@ END {
     line_chain = find_chain(read_table, ENVIRON["IPT_CHAIN"])
     target = find_chain(read_table, ENVIRON["IPT_TARGET"])
     split("", refusals)
-    if (purpose != "any" || most_notes) {
+    if (rule_total && (purpose != "any" || most_notes)) {
         build_graph()
         line_hooks = hooks_of_line()
     }

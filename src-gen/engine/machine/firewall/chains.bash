@@ -24,7 +24,7 @@ _comp_cmd_iptables__has_chain()
 {
     [[ $1 && $2 ]] || return
     _comp_cmd_iptables__read_table "$1"
-    [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$2 -"$'\n'* ]]
+    [[ ${ipt_machine_texts[$1]-} == *$'\n'[:?]"$2 -"* ]]
 }
 
 # Test whether a table surely has no such user-defined chain.
@@ -97,6 +97,6 @@ _comp_cmd_iptables__find_on_other_backend()
 {
     local command rest=${2:+"[^ ]*"}
     _comp_cmd_iptables__read_other_backend || return
-    [[ $REPLY =~ $'\n':("$1"$rest)" -" ]] || return
+    [[ $REPLY =~ $'\n'[:?]("$1"$rest)" -" ]] || return
     REPLY="${BASH_REMATCH[1]} ${command##*/}"
 }

@@ -2,8 +2,8 @@
 #
 #   *filter             the table of the next lines
 #   :INPUT DROP         a chain, and its policy or "-"
+#   ?WEB -              the same for one that may have more rules than came
 #   -A INPUT -j WEB     a rule, on one line
-#   ?INPUT              the chain may have more rules than these
 #
 # Chains, rules and options are numbered from 1:
 #   chain_of[TABLE, NAME]
@@ -22,15 +22,16 @@ BEGIN {
         take_line()
 }
 
-# A chain that comes again was read anew.
-function add_chain(table, name, its_policy,    chain) {
-    if (!((table, name) in chain_of))
-        chain_of[table, name] = ++chain_total
-    chain = chain_of[table, name]
+function add_chain(name, its_policy, lacks_rules,    key, chain) {
+    key = read_table SUBSEP name
+    # A chain that comes again was read anew.
+    chain = (key in chain_of) ? chain_of[key] : ++chain_total
+    chain_of[key] = chain
+    rule_count[chain] = 0
     chain_name[chain] = name ""
-    table_of[chain] = table
+    table_of[chain] = read_table
     policy[chain] = its_policy
-    rule_count[chain] = is_partial[chain] = 0
+    is_partial[chain] = lacks_rules
 }
 
 # Gives 0 for a chain that the model lacks.
@@ -110,10 +111,8 @@ function take_line(    chain) {
         rule_text[++rule_total] = $0
         chain = find_chain(read_table, $2)
         rule_at[chain, ++rule_count[chain]] = rule_total
-    } else if (/^:/) {
-        add_chain(read_table, substr($1, 2), $2)
-    } else if (/^\?/) {
-        is_partial[find_chain(read_table, substr($0, 2))] = 1
+    } else if (/^[:?]/) {
+        add_chain(substr($1, 2), $2, /^[?]/)
     } else if (/^\*/) {
         read_table = substr($0, 2)
     }

@@ -13,10 +13,8 @@
 #   }
 # @output
 #   *nat
-#   :OUTPUT ACCEPT
-#   ?OUTPUT
-#   :WEB -
-#   ?WEB
+#   ?OUTPUT ACCEPT
+#   ?WEB -
 
 BEGIN {
     hook_name = "^(" ENVIRON["IPT_HOOKS"] ")$"
@@ -45,6 +43,6 @@ $1 == "type" {
 }
 
 $1 == "}" && name != "" {
-    print ":" name " " policy "\n?" name
+    print "?" name, policy
     name = ""
 }

@@ -33,16 +33,21 @@ _comp_cmd_iptables__forget_answers()
 # @var[out] REPLY  What it prints, or nothing if it fails.
 _comp_cmd_iptables__query()
 {
-    local table
-    local -a texts=()
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
-    for table in ${2//|/ }; do
-        texts+=(${ipt_machine_texts[$table]:+"${ipt_machine_texts[$table]}"})
-    done
     REPLY=""
-    ((${#texts[@]})) || return 0
-    _comp_cmd_iptables__capture "$1" model printf %s "${texts[@]}" && return
+    ((${#ipt_machine_texts[@]})) || return 0
+    _comp_cmd_iptables__capture "$1" model \
+        _comp_cmd_iptables__print_snapshot "$2" && return
     REPLY=""
     : "${ipt_machine_denial:=failed}"
+}
+
+# @param $1  The tables, such as nat|raw.
+_comp_cmd_iptables__print_snapshot()
+{
+    local table
+    for table in ${1//|/ }; do
+        printf %s "${ipt_machine_texts[$table]-}"
+    done
 }

@@ -22,9 +22,8 @@
 # @output
 #   	nat	failed	named	*nat
 #   :OUTPUT ACCEPT
-#   :WEB -
+#   ?WEB -
 #   -A OUTPUT -m comment --comment "two\nlines"
-#   ?WEB
 
 BEGIN {
     most_lines = ENVIRON["IPT_MOST_LINES"] + 0
@@ -64,23 +63,21 @@ function report_table(    is_named, i) {
         chain_count--
     printf "\t%s\t%s\t", table, doubt()
     print (is_named ? "named" : "unnamed") "\t*" table
-    for (i = 1; i <= chain_count; i++)
-        print ":" chain[i], policy[i]
+    report_chains()
     for (i = 1; i <= rule_count; i++) {
         if (!is_large || rule_chain[i] == kept_chain)
             print rule[i]
     }
-    report_partial_chains()
 }
 
 # Rules come in the order of their chains.
-function report_partial_chains(    i, is_cut) {
+function report_chains(    i, is_cut, is_partial) {
     is_cut = !has_ended && last_chain == ""
     for (i = 1; i <= chain_count; i++) {
         if (!has_ended && chain[i] == last_chain)
             is_cut = 1
-        if (is_cut || is_large && chain[i] != kept_chain)
-            print "?" chain[i]
+        is_partial = is_cut || is_large && chain[i] != kept_chain
+        print (is_partial ? "?" : ":") chain[i], policy[i]
     }
 }
 

@@ -60,12 +60,12 @@ _comp_cmd_iptables__read_chain()
         native) ;;
         *) return ;;
     esac
-    if [[ ${ipt_machine_texts[$1]-} == *$'\n:'"$ipt_line_chain "* ]]; then
-        [[ ${ipt_machine_texts[$1]} == *$'\n?'"$ipt_line_chain"$'\n'* ]] ||
-            return 0
-    elif [[ $ipt_machine_named == *" $1 "* ]]; then
-        return
-    fi
+    # It may be partial, or among the names that did not come.
+    case ${ipt_machine_texts[$1]-} in
+        *$'\n:'"$ipt_line_chain "*) return ;;
+        *$'\n?'"$ipt_line_chain "*) ;;
+        *) [[ $ipt_machine_named != *" $1 "* ]] || return 0 ;;
+    esac
     [[ ! $ipt_machine_denial ]] || return 0
     _comp_cmd_iptables__can_print_chain || return 0
 
