@@ -407,6 +407,15 @@ function find_copy(chain,    position, rule) {
 _comp_cmd_iptables__awk_model='
 BEGIN {
     learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
+    read_snapshot()
+}
+
+function read_snapshot(    count, line, i) {
+    count = split(ENVIRON["IPT_SNAPSHOT"], line, "\n")
+    for (i = 1; i <= count; i++) {
+        $0 = line[i]
+        take_line()
+    }
     while ((getline) > 0)
         take_line()
 }
@@ -494,7 +503,7 @@ function take_line(    chain) {
         chain = find_chain(read_table, $2)
         rule_at[chain, ++rule_count[chain]] = rule_total
     } else if (/^[:?]/) {
-        add_chain(substr($1, 2), $2, /^[?]/)
+        add_chain(substr($1, 2), $2, $0 ~ /^[?]/)
     } else if (/^\*/) {
         read_table = substr($0, 2)
     }
@@ -7827,23 +7836,27 @@ _comp_cmd_iptables__forget_answers()
 # @var[out] REPLY  What it prints, or nothing if it fails.
 _comp_cmd_iptables__query()
 {
+    local table text=""
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
-    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options IPT_SNAPSHOT=""
+    local -a input=(_comp_cmd_iptables__print_snapshot)
+    for table in ${2//|/ }; do
+        text+=${ipt_machine_texts[$table]-}
+    done
     REPLY=""
-    ((${#ipt_machine_texts[@]})) || return 0
-    _comp_cmd_iptables__capture "$1" model \
-        _comp_cmd_iptables__print_snapshot "$2" && return
+    [[ $text ]] || return 0
+    # A pipe takes two more processes, which a small table is not worth.
+    ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
+    _comp_cmd_iptables__capture "$1" model "${input[@]}" && return
     REPLY=""
     : "${ipt_machine_denial:=failed}"
 }
 
-# @param $1  The tables, such as nat|raw.
+# As an argument, a long text would be copied at each call on the way here.
+# @var[in] text
 _comp_cmd_iptables__print_snapshot()
 {
-    local table
-    for table in ${1//|/ }; do
-        printf %s "${ipt_machine_texts[$table]-}"
-    done
+    printf %s "$text"
 }
 
 # ---- machine/firewall/rules.bash
@@ -13620,7 +13633,7 @@ _comp_cmd_iptables__shorten_rules()
 # @var[out] REPLY  What it prints.
 _comp_cmd_iptables__fit_rules()
 {
-    local -x IPT_WIDTH=$1
+    local -x IPT_WIDTH=$1 IPT_SNAPSHOT=""
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rule_rows" \

@@ -14,10 +14,20 @@
 #             value[OPTION, POSITION]
 #
 # @use words.awk
+# @env IPT_SNAPSHOT  The snapshot, unless it is the input.
 # @env IPT_TEXT_OPTIONS  The options whose value may look like an option.
 
 BEGIN {
     learn_words(ENVIRON["IPT_TEXT_OPTIONS"], takes_text)
+    read_snapshot()
+}
+
+function read_snapshot(    count, line, i) {
+    count = split(ENVIRON["IPT_SNAPSHOT"], line, "\n")
+    for (i = 1; i <= count; i++) {
+        $0 = line[i]
+        take_line()
+    }
     while ((getline) > 0)
         take_line()
 }
@@ -112,7 +122,7 @@ function take_line(    chain) {
         chain = find_chain(read_table, $2)
         rule_at[chain, ++rule_count[chain]] = rule_total
     } else if (/^[:?]/) {
-        add_chain(substr($1, 2), $2, /^[?]/)
+        add_chain(substr($1, 2), $2, $0 ~ /^[?]/)
     } else if (/^\*/) {
         read_table = substr($0, 2)
     }

@@ -33,21 +33,25 @@ _comp_cmd_iptables__forget_answers()
 # @var[out] REPLY  What it prints, or nothing if it fails.
 _comp_cmd_iptables__query()
 {
+    local table text=""
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
-    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options IPT_SNAPSHOT=""
+    local -a input=(_comp_cmd_iptables__print_snapshot)
+    for table in ${2//|/ }; do
+        text+=${ipt_machine_texts[$table]-}
+    done
     REPLY=""
-    ((${#ipt_machine_texts[@]})) || return 0
-    _comp_cmd_iptables__capture "$1" model \
-        _comp_cmd_iptables__print_snapshot "$2" && return
+    [[ $text ]] || return 0
+    # A pipe takes two more processes, which a small table is not worth.
+    ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
+    _comp_cmd_iptables__capture "$1" model "${input[@]}" && return
     REPLY=""
     : "${ipt_machine_denial:=failed}"
 }
 
-# @param $1  The tables, such as nat|raw.
+# As an argument, a long text would be copied at each call on the way here.
+# @var[in] text
 _comp_cmd_iptables__print_snapshot()
 {
-    local table
-    for table in ${1//|/ }; do
-        printf %s "${ipt_machine_texts[$table]-}"
-    done
+    printf %s "$text"
 }
