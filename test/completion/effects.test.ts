@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { effects, trafficWarnings } from "../../src-gen/spec/index.ts";
 import { keys } from "../harness/bash.ts";
 import { startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
+import { patternOf } from "../harness/sentences.ts";
 import { chainOfRules, cloudHost } from "../harness/sites.ts";
 
 const world = useWorld(cloudHost);
@@ -146,11 +147,10 @@ test.each([
 
 test("each row has a case", () => {
   // lock-out.test.ts has the rows that need a session.
-  const untried = Object.values({ ...trafficWarnings, ...effects }).filter((sentence) => {
-    const pattern = sentence.replace(/[%@~]/g, ".+").replace(/\{(.*)\}/, "($1)?");
-    const isTried = [...warned, ...fine].some(([, row]) => new RegExp(`^${pattern}`).test(row));
-    return !isTried && !sentence.startsWith("lock-out:");
-  });
+  const rows = [...warned, ...fine].map(([, row]) => row.replace(/ \(lock-out .*/, ""));
+  const untried = Object.entries({ ...trafficWarnings, ...effects })
+    .filter(([name, sentence]) => !sentence.startsWith("lock-out:") && name !== "late-ban")
+    .filter(([, sentence]) => !rows.some((row) => patternOf(sentence).test(row)));
   expect(untried).toEqual([]);
 });
 

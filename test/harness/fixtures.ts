@@ -5,6 +5,7 @@ import { Bash, type BashOptions, type Screen } from "./bash.ts";
 import type { Host } from "./host.ts";
 import { withoutLacking } from "./machine.ts";
 import { nameFiles } from "./names.ts";
+import { Network } from "./network.ts";
 import { smallSite } from "./sites.ts";
 import { World } from "./world.ts";
 
@@ -52,6 +53,8 @@ export function useWorld(
 
 export const useBash = (world: World, options: BashOptions = {}) =>
   lazily(() => Bash.start(world, options));
+
+export const useNetwork = (world: World) => lazily(() => Network.start(world));
 
 /** A shell for the running test. */
 export async function startBash(world: World, options: BashOptions = {}) {

@@ -62,9 +62,14 @@ export class World {
   }
 
   /** The words that run a command inside. */
-  enter(...command: string[]): [string, string[]] {
+  enter(...command: string[]) {
+    return this.enterNetwork("-m", "-u", ...command);
+  }
+
+  /** The words that run a command in its network, among this machine's files. */
+  enterNetwork(...command: string[]): [string, string[]] {
     const user = isRoot ? [] : ["--user", "--preserve-credentials"];
-    return ["nsenter", ["-t", String(this.holder.pid), ...user, "-n", "-m", "-u", ...command]];
+    return ["nsenter", ["-t", String(this.holder.pid), ...user, "-n", ...command]];
   }
 
   /** Runs a script as root. It fails if a command does. */
