@@ -153,6 +153,28 @@ function agrees(rule,    typed, own, protocol) {
 }
 '
 
+# From machine/firewall/defaults.awk, which has the comments.
+_comp_cmd_iptables__awk_defaults='
+BEGIN {
+    learn_saved()
+}
+
+function learn_saved(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_SAVED"], entry, " "); count; count--) {
+        if (split(entry[count], part, "=") == 1)
+            is_as_given[part[1]] = 1
+        else
+            defaults_of[part[1]] = "|" part[2] "|"
+    }
+}
+
+function is_default(own,    key) {
+    key = extension_of[own] ":" option[own]
+    return (key in defaults_of) &&
+        index(defaults_of[key], "|" value[own, 1] "|")
+}
+'
+
 # From machine/firewall/graph.awk, which has the comments.
 _comp_cmd_iptables__awk_graph='
 BEGIN {
@@ -330,19 +352,6 @@ function refuse_limits(chain, hooks, sort, refusal,    i, what, count, hook) {
 
 # From machine/firewall/likeness.awk, which has the comments.
 _comp_cmd_iptables__awk_likeness='
-BEGIN {
-    learn_saved()
-}
-
-function learn_saved(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_SAVED"], entry, " "); count; count--) {
-        if (split(entry[count], part, "=") == 1)
-            is_as_given[part[1]] = 1
-        else
-            defaults_of[part[1]] = "|" part[2] "|"
-    }
-}
-
 function is_plain(typed,    name, at) {
     split(spellings[typed], name, "|")
     at = 2
@@ -383,11 +392,9 @@ function surplus_of(rule,    own, typed, found) {
     return found
 }
 
-function has_no_more(rule,    own, key) {
+function has_no_more(rule,    own) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        key = extension_of[own] ":" option[own]
-        if (!is_typed[own] && !((key in defaults_of) &&
-            index(defaults_of[key], "|" value[own, 1] "|")))
+        if (!is_typed[own] && !is_default(own))
             return 0
     }
     return 1
@@ -2154,6 +2161,7 @@ _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_typed_rule
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_rules+='
 BEGIN {
@@ -2852,6 +2860,7 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_rule
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_fields
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
@@ -3335,6 +3344,7 @@ END {
 # From show/rule-rows.awk, which has the comments.
 _comp_cmd_iptables__awk_rule_rows=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_rule_rows+=$_comp_cmd_iptables__awk_model
+_comp_cmd_iptables__awk_rule_rows+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_rule_rows+='
 BEGIN {
     width = ENVIRON["IPT_WIDTH"] + 0
@@ -3368,6 +3378,13 @@ function says_nothing(own, rule, protocol,    name) {
         index(option[own + 1], "--" name) == 1
 }
 
+function is_implied(own, rule) {
+    if (option[own] == "-m")
+        return own < last_option[rule] &&
+            extension_of[own + 1] == value[own, 1]
+    return is_default(own)
+}
+
 function option_text(own,    text, at, entry) {
     if (option[own] == "--comment")
         return "\"" value[own, 1] "\""
@@ -3393,8 +3410,7 @@ function add_parts(rule,    own, protocol, text) {
             continue
         text = replace(option_text(own), "\n", " ")
         part[rule, ++part_count[rule]] = text
-        is_loader[rule, part_count[rule]] = option[own] == "-m" &&
-            own < last_option[rule] && extension_of[own + 1] == value[own, 1]
+        says_little[rule, part_count[rule]] = is_implied(own, rule)
         if (option[own] ~ /^-[jg]$/)
             verdict_at[rule] = part_count[rule]
         else if (!has_part[rule, text]++)
@@ -3451,8 +3467,8 @@ function drop_shared(rule,    at, count, dropped, text) {
 
 function shortened(rule,    last, at, room, verdict) {
     drop_shared(rule)
-    for (at = 1; at <= part_count[rule] && excess_of(rule) > 0; at++) {
-        if (is_loader[rule, at])
+    for (at = part_count[rule]; at && excess_of(rule) > 0; at--) {
+        if (says_little[rule, at])
             part[rule, at] = ""
     }
     while (excess_of(rule) > 0) {
@@ -4819,7 +4835,7 @@ _comp_cmd_iptables__pooled_options="
     SNPT:--dst-pfx=address TEE:--gateway=address TEE:--oif=interface
     TPROXY:--on-port=port TPROXY:--on-ip=address TPROXY:--tproxy-mark=mark
     ULOG:--ulog-prefix=prefix"
-# How iptables prints options, as likeness.awk reads them.
+# How iptables prints options, as defaults.awk reads them.
 _comp_cmd_iptables__saved_options="
     :-j :-p :-s :-d :-i :-o :-m :-g :-f comment:--comment connmark:--mark
     conntrack:--ctstate dccp:--dport dccp:--destination-port dccp:--sport
@@ -13634,6 +13650,7 @@ _comp_cmd_iptables__shorten_rules()
 _comp_cmd_iptables__fit_rules()
 {
     local -x IPT_WIDTH=$1 IPT_SNAPSHOT=""
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rule_rows" \

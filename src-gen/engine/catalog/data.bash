@@ -19,7 +19,7 @@ _comp_cmd_iptables__text_options="@text_options@"
 _comp_cmd_iptables__bare_options="@bare_options@"
 # The options whose kind has a pool, as used-values.awk reads them.
 _comp_cmd_iptables__pooled_options="@pooled_options@"
-# How iptables prints options, as likeness.awk reads them.
+# How iptables prints options, as defaults.awk reads them.
 _comp_cmd_iptables__saved_options="@saved_options@"
 # What options test, and what targets do, as fields.awk and walk.awk read them.
 _comp_cmd_iptables__tested_fields="@tested_fields@"

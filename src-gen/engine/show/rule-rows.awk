@@ -3,16 +3,18 @@
 # It first drops what says nothing, then what most other rules have too, and
 # only then cuts. Its input has a rule's number where a dump has the chain.
 #
-# @use ../machine/firewall/model.awk
+# @use ../machine/firewall/model.awk ../machine/firewall/defaults.awk
 # @env IPT_WIDTH  How many columns a row has.
-# @sample IPT_WIDTH=40
+# @sample IPT_WIDTH=40 IPT_SAVED=REJECT:--reject-with=unreach
 #   -A 1 -s 192.0.2.9/32 -p tcp -m tcp --dport 22 -j DROP
 #   -A 2 -i wan0 -o docker0 -m comment --comment web -m mark --mark 8 -j ACCEPT
 #   -A 3 -i wan0 -o docker0 -m comment --comment web -m mark --mark 9 -j ACCEPT
+#   -A 4 -p udp --dport 5353 -j REJECT --reject-with unreach
 # @output
 #   1 -s 192.0.2.9 -p tcp --dport 22 -j DROP
 #   2 -i wan0 ... "web" --mark 8 -j ACCEPT
 #   3 -i wan0 ... "web" --mark 9 -j ACCEPT
+#   4 -p udp --dport 5353 -j REJECT
 
 BEGIN {
     width = ENVIRON["IPT_WIDTH"] + 0
@@ -48,6 +50,14 @@ function says_nothing(own, rule, protocol,    name) {
         index(option[own + 1], "--" name) == 1
 }
 
+# Test for a -m that its options stand for, or a value that is the default.
+function is_implied(own, rule) {
+    if (option[own] == "-m")
+        return own < last_option[rule] &&
+            extension_of[own + 1] == value[own, 1]
+    return is_default(own)
+}
+
 function option_text(own,    text, at, entry) {
     if (option[own] == "--comment")
         return "\"" value[own, 1] "\""
@@ -74,8 +84,7 @@ function add_parts(rule,    own, protocol, text) {
             continue
         text = replace(option_text(own), "\n", " ")
         part[rule, ++part_count[rule]] = text
-        is_loader[rule, part_count[rule]] = option[own] == "-m" &&
-            own < last_option[rule] && extension_of[own + 1] == value[own, 1]
+        says_little[rule, part_count[rule]] = is_implied(own, rule)
         if (option[own] ~ /^-[jg]$/)
             verdict_at[rule] = part_count[rule]
         else if (!has_part[rule, text]++)
@@ -134,9 +143,8 @@ function drop_shared(rule,    at, count, dropped, text) {
 
 function shortened(rule,    last, at, room, verdict) {
     drop_shared(rule)
-    # A match's options say more than its name.
-    for (at = 1; at <= part_count[rule] && excess_of(rule) > 0; at++) {
-        if (is_loader[rule, at])
+    for (at = part_count[rule]; at && excess_of(rule) > 0; at--) {
+        if (says_little[rule, at])
             part[rule, at] = ""
     }
     while (excess_of(rule) > 0) {

@@ -28,6 +28,7 @@ _comp_cmd_iptables__shorten_rules()
 _comp_cmd_iptables__fit_rules()
 {
     local -x IPT_WIDTH=$1 IPT_SNAPSHOT=""
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     local -x IPT_TEXT_OPTIONS=$_comp_cmd_iptables__text_options
     local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_rule_rows" \

@@ -1,21 +1,6 @@
 # Compares whole rules with the typed one.
 #
-# @use agreement.awk
-# @env IPT_SAVED  The options that iptables prints exactly if they were given,
-#   as tcp:--dport, and those that it adds, as limit:--limit=3/hour.
-
-BEGIN {
-    learn_saved()
-}
-
-function learn_saved(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_SAVED"], entry, " "); count; count--) {
-        if (split(entry[count], part, "=") == 1)
-            is_as_given[part[1]] = 1
-        else
-            defaults_of[part[1]] = "|" part[2] "|"
-    }
-}
+# @use agreement.awk defaults.awk
 
 # Test whether iptables is sure to print a typed option, and a value that
 # spellings.awk takes for the same.
@@ -63,11 +48,9 @@ function surplus_of(rule,    own, typed, found) {
 }
 
 # Test whether agrees() has marked all but what iptables adds by itself.
-function has_no_more(rule,    own, key) {
+function has_no_more(rule,    own) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        key = extension_of[own] ":" option[own]
-        if (!is_typed[own] && !((key in defaults_of) &&
-            index(defaults_of[key], "|" value[own, 1] "|")))
+        if (!is_typed[own] && !is_default(own))
             return 0
     }
     return 1
