@@ -90,10 +90,12 @@ _comp_cmd_iptables__compgen_guessed()
 # @param $1...  As for _comp_cmd_iptables__compgen_options.
 _comp_cmd_iptables__compgen_bundle()
 {
+    local REPLY
     local -a rows=()
     _comp_cmd_iptables__select_options 0 "" "$@"
     if [[ " ${rows[*]}" == *[\ \|]-"$ipt_offer_item"[\ \|]* ]]; then
-        _comp_cmd_iptables__add options "$ipt_offer_item"
+        _comp_cmd_iptables__text_of "$ipt_host_tool" "-$ipt_offer_item"
+        _comp_cmd_iptables__add options "$ipt_offer_item" "$REPLY"
     fi
 
     _comp_cmd_iptables__wants_refusal || return 0
