@@ -5169,6 +5169,7 @@ _comp_cmd_iptables__section()
     hooked # nft has a base chain in -t @, whose jumps iptables does not show
     large # -t @ is too large for TAB to read its rules
     failed # iptables failed to print the %
+    awk # awk failed to read the %
     time # the % could not be read in time
     place # TAB cannot see the % where this command will run" ;;
         arguments) REPLY="
@@ -7865,7 +7866,8 @@ _comp_cmd_iptables__query()
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return
     REPLY=""
-    : "${ipt_machine_denial:=failed}"
+    _comp_cmd_iptables__has_stalled model && : "${ipt_machine_denial:=time}"
+    : "${ipt_machine_denial:=awk}"
 }
 
 # As an argument, a long text would be copied at each call on the way here.

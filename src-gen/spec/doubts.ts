@@ -19,6 +19,7 @@ export const doubts: Readonly<Record<string, string>> = {
   hooked: "nft has a base chain in -t @, whose jumps iptables does not show",
   large: "-t @ is too large for TAB to read its rules",
   failed: "iptables failed to print the %",
+  awk: "awk failed to read the %",
   time: "the % could not be read in time",
   place: "TAB cannot see the % where this command will run",
 };

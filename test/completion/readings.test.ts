@@ -64,7 +64,7 @@ test("a query that fails gives no error", async () => {
   world.write("/usr/local/bin/awk", failing, 0o755);
   const rows = await listings(world, ["iptables -D WEB 1 ", "iptables -D WEB -j DROP "]);
   expect(rows.flat().filter((row) => row.startsWith("error:"))).toEqual([]);
-  expect(rows[1][0]).toBe("iptables failed to print the rules");
+  expect(rows[1][0]).toBe("awk failed to read the rules");
 });
 
 test("a kernel without nf_tables is not taken for a lack of privileges", async () => {

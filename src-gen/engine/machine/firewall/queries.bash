@@ -46,7 +46,8 @@ _comp_cmd_iptables__query()
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return
     REPLY=""
-    : "${ipt_machine_denial:=failed}"
+    _comp_cmd_iptables__has_stalled model && : "${ipt_machine_denial:=time}"
+    : "${ipt_machine_denial:=awk}"
 }
 
 # As an argument, a long text would be copied at each call on the way here.
