@@ -94,6 +94,7 @@ export const everydayListings = [
   "-I INPUT -j web ",
   "-A INPUT -p tcp --dport ",
   "-D INPUT -m mark --mark 42 ",
+  "-A INPUT -p tcp --dport 443 -j ACCEPT ",
   "-A PREROUTING -p tcp --dport 81 -j DNAT --to 192.0.2.9 ",
 ].map((typed) => `iptables ${typed}`);
 

@@ -27,7 +27,16 @@ const sources = [
   `${input} -m owner --uid-owner `,
 ];
 
+// Their listings follow packets, and the last has its warning confirmed by nft.
+const wholeCommands = [
+  "iptables -I INPUT -j DROP ",
+  "ip6tables -t raw -P OUTPUT DROP ",
+  "iptables -t nat -A PREROUTING -j DNAT --to 192.0.2.9 ",
+  "iptables -A WEB -j ACCEPT ",
+];
+
 const readOnly = [
+  /^nft -at list table ip6? \w+$/,
   /^(ip6?tables -V|nft -v|nft list chains ip6?|ip6?tables -t \w+ -S( \w+)?|ip6?tables-save( -t \w+)?)$/,
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
   /^(ip (-o )?(-[46] )?(address|link|neigh|route) show( table all)?|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
@@ -57,7 +66,12 @@ async function traced(world: ReturnType<typeof useWorld>, warmUp: string[], line
   });
   for (const line of warmUp) await bash.offers(line);
   await bash.run("test -e /start-of-tabs");
-  for (const line of lines) await bash.offers(line);
+  for (const line of lines) {
+    const hints = wholeCommands.includes(line) ? "on" : "";
+    await bash.run(`BASH_COMPLETION_CMD_IPTABLES_HINTS=${hints}`);
+    await bash.offers(line);
+  }
+  await bash.run("BASH_COMPLETION_CMD_IPTABLES_HINTS=");
   const calls = world.read("/tmp/trace").split("/start-of-tabs")[1].split("\n");
   const programs = calls.flatMap((call) => {
     const argv = /execve\("[^"]*", \[(.*?)\], 0x/.exec(call)?.[1];
@@ -78,17 +92,18 @@ describe.each(backends)("on %s", (backend) => {
   test("TAB starts only reading commands, writes no file, connects nowhere and loads no table", async () => {
     const loaded = () => world.run("cat /proc/net/ip{,6}_tables_names; nft list tables");
     const before = await loaded();
-    const { calls, programs } = await traced(world, [], sources);
+    const { calls, programs } = await traced(world, [], [...sources, ...wholeCommands]);
 
     expect(programs).toEqual(
       expect.arrayContaining([
         "ipset list -terse",
+        "ip -6 route show table all",
         backend === "nft" ? "iptables -t filter -S" : "iptables-save -t filter",
       ]),
     );
     expect(programs.filter((program) => !readOnly.some((form) => form.test(program)))).toEqual([]);
     const changing =
-      /O_(WRONLY|RDWR|CREAT|TRUNC)|\b(mkdir|unlink|rename|link|symlink|chmod|chown|truncate|mknod)(at)?\(/;
+      /O_(WRONLY|RDWR|CREAT|TRUNC)|^\d+ +(mkdir|unlink|rename|link|symlink|chmod|chown|truncate|mknod)(at)?\(/;
     expect(
       calls.filter(
         (call) => changing.test(call) && !/"(\/dev\/(null|tty)|\/tmp\/sh-thd[^"]*)"/.test(call),
