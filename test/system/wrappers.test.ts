@@ -125,6 +125,12 @@ describe.each([
       expect(await alarms(bash, typed), typed).toEqual([expect.stringMatching(/^error/)]);
   });
 
+  test("a line that xargs will add to does not pass for checked", async () => {
+    const bash = await startBash(world, { hints: true, rows: 80 });
+    const { listing } = await bash.type(`xargs iptables -I INPUT -j DROP ${keys.list}`);
+    expect(listing.at(-1)).toBe("Enter: changes the firewall (lock-out not checked)");
+  });
+
   test("run0 --machine leads elsewhere", async () => {
     const bash = await startBash(world, { setup: run0 });
     await bash.set("complete -F _comp_cmd_iptables there");

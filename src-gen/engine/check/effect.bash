@@ -22,7 +22,7 @@ _comp_cmd_iptables__is_between_options()
 _comp_cmd_iptables__find_effect()
 {
     [[ $ipt_line_command == @([AIRDFPNXEZ]|Dn) ]] || return 0
-    [[ ! $ipt_host_translates && ! $ipt_host_appends ]] || return 0
+    [[ ! $ipt_host_translates ]] || return 0
     _comp_cmd_iptables__is_between_options || return 0
     [[ $ipt_line_command != [AIRD] || $ipt_line_rule ]] || return 0
     _comp_cmd_iptables__lacks_option && return
