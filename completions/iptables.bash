@@ -849,62 +849,64 @@ function is_over_limit(word) {
 }
 '
 
+# From machine/packets/change.awk, which has the comments.
+_comp_cmd_iptables__awk_change='
+BEGIN {
+    command = ENVIRON["IPT_COMMAND"]
+    has_all_jumps = ENVIRON["IPT_ALL_JUMPS"] != ""
+    line_table = ENVIRON["IPT_TABLE"]
+    line_chain = find_chain(line_table, ENVIRON["IPT_CHAIN"])
+}
+
+function add_typed_rule(chain, position) {
+    added_chain = chain
+    added_position = position > rule_count[chain] ? \
+        rule_count[chain] + 1 : position
+}
+
+function remove_rule(position) {
+    if (position < 1 || position > rule_count[line_chain])
+        return 0
+    removed_rule = rule_at[line_chain, position]
+    print "position\t" position "\nrule\t" rule_body(removed_rule)
+    return 1
+}
+
+function empty_chains(    chain, rules, chains, is_unread) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (table_of[chain] != line_table || line_chain && chain != line_chain)
+            continue
+        is_emptied[chain] = 1
+        rules += rule_count[chain]
+        chains += rule_count[chain] > 0
+        is_unread = is_unread || is_partial[chain]
+    }
+    if (!is_unread && (line_chain || has_all_jumps))
+        print "emptied\t" rules + 0, chains + 0
+}
+
+function prepare_change(position) {
+    if (command == "F") {
+        empty_chains()
+    } else if (command == "P") {
+        new_policy[line_chain] = ENVIRON["IPT_POLICY"]
+        print "policy\t" policy[line_chain]
+    } else if (command == "A" || command == "I") {
+        add_typed_rule(line_chain,
+            command == "A" ? rule_count[line_chain] + 1 : position)
+        if (command == "I" || !is_partial[line_chain])
+            print "position\t" (command == "I" ? position : added_position)
+    } else {
+        if (command == "R")
+            add_typed_rule(line_chain, position)
+        return remove_rule(command == "D" ? find_copy(line_chain) : position)
+    }
+    return 1
+}
+'
+
 # From machine/packets/dead-rules.awk, which has the comments.
 _comp_cmd_iptables__awk_dead_rules='
-BEGIN {
-    most_parts = 100
-}
-
-function count_choices(own,    field) {
-    field = fields_of(own)
-    if (field !~ /^[-a-z]+$/ || negation_of[own] != "")
-        return 0
-    read_ranges(own, field)
-    return (own in is_vague) ? 0 : range_count[own]
-}
-
-function count_parts(    own, count) {
-    count = 1
-    for (own = 1; own <= typed_count; own++)
-        count *= count_choices(own) ? count_choices(own) : 1
-    return count
-}
-
-function choose_part(part,    own, choices, choice) {
-    clear_packet()
-    for (own = 1; own <= typed_count; own++) {
-        if (!(choices = count_choices(own)))
-            continue
-        choice = part % choices + 1
-        part = int(part / choices)
-        set_field(fields_of(own), range_low[own, choice],
-            range_high[own, choice])
-    }
-    if (!("in-link" in low) && has_one_value("source-address") &&
-        is_foreign("source-address"))
-        set_link("in-link", link_to("source-address"))
-}
-
-function choose_state(state) {
-    if (state == "" || option_testing(typed_rule, "state"))
-        return
-    set_value("state", state)
-    if (option_testing(typed_rule, "tcp-flags") || tests_negated("tcp-flags"))
-        return
-    if (state == "new")
-        set_field("tcp-flags", "f100000", "f100000")
-    else
-        forget_field("tcp-flags")
-}
-
-function tests_negated(field,    own) {
-    for (own = 1; own <= typed_count; own++) {
-        if (fields_of(own) == field && negation_of[own] != "")
-            return 1
-    }
-    return 0
-}
-
 function states_to_try(table) {
     if (table == "nat")
         return "new"
@@ -962,7 +964,117 @@ function is_dead(chain, position,    part, count, state) {
     }
     return 1
 }
+'
 
+# From machine/packets/keys.awk, which has the comments.
+_comp_cmd_iptables__awk_keys='
+BEGIN {
+    LAST = "\377"
+    family_bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
+    learn_protocols()
+}
+
+function learn_protocols(    count, row) {
+    for (count = split(ENVIRON["IPT_PROTOCOLS"], row, "\n"); count; count--)
+        learn_keyword("-p", row[count])
+}
+
+function number_key(number) {
+    return sprintf("n%05d", number)
+}
+
+function link_key(name) {
+    return name == "lo" ? name : "other " name
+}
+
+function set_keys(keys, from, to) {
+    keys[1] = from
+    keys[2] = to
+    return 1
+}
+
+function set_numbers(keys, from, to) {
+    return from + 0 <= to + 0 &&
+        set_keys(keys, number_key(from), number_key(to))
+}
+
+function power_of_two(exponent) {
+    return exponent ? 2 * power_of_two(exponent - 1) : 1
+}
+
+function read_network(text, keys,    part, group, mask, prefix, i, size) {
+    prefix = split(text, part, "/") > 1 ? part[2] : family_bits
+    if (parse_address(prefix, mask)) {
+        prefix = prefix_of(mask, family_bits)
+        if (network(mask, family_bits, prefix) != part[2] "/" prefix)
+            return 0
+    }
+    if (parse_address(part[1], group) != family_bits ||
+        text ~ /(^|[.\/])0[0-9]+([.\/]|$)/ || prefix !~ /^[0-9]+$/)
+        return 0
+    keys[1] = keys[2] = "a"
+    for (i = 1; i <= family_bits / 16; i++) {
+        size = i * 16 - prefix
+        size = size <= 0 ? 1 : size >= 16 ? 65536 : power_of_two(size)
+        group[i] -= group[i] % size
+        keys[1] = keys[1] sprintf("%04x", group[i])
+        keys[2] = keys[2] sprintf("%04x", group[i] + size - 1)
+    }
+    return 1
+}
+
+function read_addresses(text, keys,    part, upper) {
+    if (text ~ /\/0$/)
+        return set_keys(keys, "a", "a" LAST)
+    if (split(text, part, "-") != 2)
+        return read_network(text, keys)
+    return read_network(part[1], keys) && read_network(part[2], upper) &&
+        set_keys(keys, keys[1], upper[2]) && keys[1] <= keys[2]
+}
+
+function read_ports(text, keys,    part) {
+    if (split(text, part, ":") == 1)
+        part[2] = part[1]
+    return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
+        set_numbers(keys, part[1], part[2] == "" ? 65535 : part[2])
+}
+
+function read_protocol(text, keys) {
+    text = meaning("-p", text)
+    if (text !~ /^[0-9]+$/ && !has_learnt_protocols++)
+        learn_from_etc("-p", "protocols", 2)
+    text = meaning("-p", text)
+    return text ~ /^[0-9]+$/ && set_numbers(keys, text, text + 0 ? text : 255)
+}
+
+function read_icmp(text, keys,    part) {
+    if (text == "any")
+        return set_numbers(keys, 0, 65535)
+    split(text, part, "/")
+    part[1] *= 256
+    return text ~ /^[0-9]+(\/[0-9]+)?$/ && text !~ /^255/ && set_numbers(keys,
+        part[1] + part[2], part[1] + (part[2] == "" ? 255 : part[2]))
+}
+
+function read_item(field, text, keys) {
+    if (field ~ /address$/)
+        return read_addresses(text, keys)
+    if (field ~ /port$/)
+        return read_ports(text, keys)
+    if (field == "protocol")
+        return read_protocol(text, keys)
+    if (field == "icmp")
+        return read_icmp(text, keys)
+    if (field == "state" && text ~ /nat$/)
+        return 0
+    if (field ~ /type$/ && family_bits == 128 && text !~ /^(local|multicast)$/)
+        return 0
+    return set_keys(keys, "w" text, "w" text)
+}
+'
+
+# From machine/packets/late-bans.awk, which has the comments.
+_comp_cmd_iptables__awk_late_bans='
 function choose_service(rule,    own, field) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
         field = fields_of(own)
@@ -1008,283 +1120,6 @@ function is_late_ban(chain, position,    count, accepting, i) {
 }
 '
 
-# From machine/packets/fields.awk, which has the comments.
-_comp_cmd_iptables__awk_fields='
-BEGIN {
-    NO = 0
-    MAYBE = 1
-    YES = 2
-    LAST = "\377"
-    family_bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
-    learn_fields()
-}
-
-function learn_fields(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_FIELDS"], entry, " "); count; count--) {
-        split(entry[count], part, "=")
-        fields_tested[part[1]] = part[2]
-        sub(/:.*/, "", part[1])
-        is_modelled[part[1]] = 1
-    }
-    for (count = split(ENVIRON["IPT_PROTOCOLS"], entry, "\n"); count; count--)
-        learn_keyword("-p", entry[count])
-}
-
-function clear_packet() {
-    split("", low)
-    split("", high)
-}
-
-function set_field(field, from, to) {
-    low[field] = from
-    high[field] = to
-}
-
-function set_value(field, text,    ends) {
-    if (read_item(field, text, ends))
-        set_field(field, ends[1], ends[2])
-    else
-        forget_field(field)
-}
-
-function forget_field(field) {
-    delete low[field]
-    delete high[field]
-}
-
-function has_one_value(field) {
-    return (field in low) && low[field] == high[field]
-}
-
-function number_key(number) {
-    return sprintf("n%05d", number)
-}
-
-function number_in(field) {
-    return substr(low[field], 2) + 0
-}
-
-function link_key(name) {
-    return name == "lo" ? name : "other " name
-}
-
-function set_link(field, name) {
-    set_field(field, link_key(name), link_key(name) (name == "" ? LAST : ""))
-}
-
-function read_network(text, ends,    part, group, mask, prefix, i, size) {
-    prefix = split(text, part, "/") > 1 ? part[2] : family_bits
-    if (parse_address(prefix, mask)) {
-        prefix = prefix_of(mask, family_bits)
-        if (network(mask, family_bits, prefix) != part[2] "/" prefix)
-            return 0
-    }
-    if (parse_address(part[1], group) != family_bits ||
-        text ~ /(^|[.\/])0[0-9]+([.\/]|$)/ || prefix !~ /^[0-9]+$/)
-        return 0
-    ends[1] = ends[2] = "a"
-    for (i = 1; i <= family_bits / 16; i++) {
-        size = i * 16 - prefix
-        size = size <= 0 ? 1 : size >= 16 ? 65536 : power_of_two(size)
-        group[i] -= group[i] % size
-        ends[1] = ends[1] sprintf("%04x", group[i])
-        ends[2] = ends[2] sprintf("%04x", group[i] + size - 1)
-    }
-    return 1
-}
-
-function power_of_two(exponent) {
-    return exponent ? 2 * power_of_two(exponent - 1) : 1
-}
-
-function read_addresses(text, ends,    part, upper) {
-    if (text ~ /\/0$/)
-        return set_ends(ends, "a", "a" LAST)
-    if (split(text, part, "-") != 2)
-        return read_network(text, ends)
-    return read_network(part[1], ends) && read_network(part[2], upper) &&
-        set_ends(ends, ends[1], upper[2]) && ends[1] <= ends[2]
-}
-
-function read_ports(text, ends,    part) {
-    if (split(text, part, ":") == 1)
-        part[2] = part[1]
-    return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
-        set_numbers(ends, part[1], part[2] == "" ? 65535 : part[2])
-}
-
-function read_protocol(text, ends) {
-    text = meaning("-p", text)
-    if (text !~ /^[0-9]+$/ && !has_learnt_protocols++)
-        learn_from_etc("-p", "protocols", 2)
-    text = meaning("-p", text)
-    return text ~ /^[0-9]+$/ && set_numbers(ends, text, text + 0 ? text : 255)
-}
-
-function read_icmp(text, ends,    part) {
-    if (text == "any")
-        return set_numbers(ends, 0, 65535)
-    split(text, part, "/")
-    part[1] *= 256
-    return text ~ /^[0-9]+(\/[0-9]+)?$/ && text !~ /^255/ && set_numbers(ends,
-        part[1] + part[2], part[1] + (part[2] == "" ? 255 : part[2]))
-}
-
-function set_numbers(ends, from, to) {
-    return from + 0 <= to + 0 &&
-        set_ends(ends, number_key(from), number_key(to))
-}
-
-function set_ends(ends, from, to) {
-    ends[1] = from
-    ends[2] = to
-    return 1
-}
-
-function read_item(field, text, ends) {
-    if (field ~ /address$/)
-        return read_addresses(text, ends)
-    if (field ~ /port$/)
-        return read_ports(text, ends)
-    if (field == "protocol")
-        return read_protocol(text, ends)
-    if (field == "icmp")
-        return read_icmp(text, ends)
-    if (field == "state" && text ~ /nat$/)
-        return 0
-    if (field ~ /type$/ && family_bits == 128 && text !~ /^(local|multicast)$/)
-        return 0
-    return set_ends(ends, "w" text, "w" text)
-}
-
-function add_range(own, from, to) {
-    range_low[own, ++range_count[own]] = from
-    range_high[own, range_count[own]] = to
-}
-
-function add_link_ranges(own, name) {
-    if (!sub(/\+$/, "", name)) {
-        add_range(own, link_key(name), link_key(name))
-    } else if (name == "") {
-        add_range(own, "", LAST)
-    } else {
-        add_range(own, "other " name, "other " name LAST)
-        if (index("lo", name) == 1)
-            add_range(own, "lo", "lo")
-    }
-}
-
-function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
-    mask = plain_text(own, 1)
-    wanted = plain_text(own, 2)
-    split("syn ack fin rst urg psh", flag, " ")
-    for (i = 1; i <= 6; i++) {
-        if (mask ~ ("all|" flag[i]))
-            pattern = pattern (wanted ~ ("all|" flag[i]) ? 1 : 0)
-        else
-            pattern = pattern (wanted ~ ("all|" flag[i]) ? "never" : ".")
-    }
-    for (i = 0; i < 64; i++) {
-        key = "f" int(i / 32) int(i / 16) % 2 int(i / 8) % 2 int(i / 4) % 2
-        key = key int(i / 2) % 2 i % 2
-        if (key ~ pattern && was_in)
-            range_high[own, range_count[own]] = key
-        else if (key ~ pattern)
-            add_range(own, key, key)
-        was_in = key ~ pattern
-    }
-}
-
-function plain_text(own, at,    kind) {
-    kind = kind_of[own, at]
-    if (kind == "" || kind_row[kind] ~ / source=addresses/)
-        return tolower(value[own, at])
-    return substr(plain_value(kind, value[own, at]), 2)
-}
-
-function read_ranges(own, field,    count, item, ends, i) {
-    if (own in range_count)
-        return
-    range_count[own] = 0
-    if (field ~ /link$/) {
-        add_link_ranges(own, value[own, 1])
-    } else if (field == "tcp-flags") {
-        add_flag_ranges(own)
-    } else {
-        count = split(plain_text(own, 1), item, ",")
-        for (i = 1; i <= count; i++) {
-            if (read_item(field, item[i], ends) &&
-                !(field ~ /type$/ && family_bits == 128 && count > 1))
-                add_range(own, ends[1], ends[2])
-            else
-                is_vague[own] = 1
-        }
-    }
-}
-
-function test_field(own, field,    i, answer) {
-    if (!(field in low))
-        return MAYBE
-    read_ranges(own, field)
-    answer = (own in is_vague) ? MAYBE : NO
-    for (i = range_count[own]; i; i--) {
-        if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
-            continue
-        if (range_low[own, i] <= low[field] &&
-            range_high[own, i] >= high[field])
-            return YES
-        answer = MAYBE
-    }
-    return answer
-}
-
-function fields_of(own,    key) {
-    key = extension_of[own] ":" option[own]
-    return (key in fields_tested) ? fields_tested[key] : "?"
-}
-
-function test_option(own, fields,    field, count, answer, best) {
-    best = NO
-    for (count = split(fields, field, "|"); count; count--) {
-        answer = test_field(own, field[count])
-        best = answer > best ? answer : best
-    }
-    return negation_of[own] == "" ? best : YES - best
-}
-
-function test_rule(rule,    own, fields, answer, result, unknown_match) {
-    parse_rule(rule)
-    result = YES
-    for (own = last_option[rule]; own >= first_option[rule]; own--) {
-        if (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
-            continue
-        fields = fields_of(own)
-        if (option[own] == "-m") {
-            answer = (value[own, 1] in is_modelled) ? YES : MAYBE
-        } else if (fields == "?" ||
-            extension_of[own] != "" && extension_of[own] == unknown_match) {
-            unknown_match = extension_of[own]
-            answer = MAYBE
-        } else {
-            answer = fields == "" ? YES : test_option(own, fields)
-        }
-        if (answer == NO)
-            return NO
-        result = answer < result ? answer : result
-    }
-    return result
-}
-
-function option_testing(rule, field,    own) {
-    parse_rule(rule)
-    for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (fields_of(own) == field && negation_of[own] == "")
-            return own
-    }
-    return 0
-}
-'
-
 # From machine/packets/lock-out.awk, which has the comments.
 _comp_cmd_iptables__awk_lock_out='
 BEGIN {
@@ -1292,21 +1127,11 @@ BEGIN {
     way_in = way_in " filter INPUT security INPUT"
     way_out = "raw OUTPUT mangle OUTPUT filter OUTPUT security OUTPUT"
     way_out = way_out " mangle POSTROUTING"
-    ACK_FLAGS = "f010000"
-    PUSH_FLAGS = "f010001"
-    SYN_FLAGS = "f100000"
-    SYN_ACK_FLAGS = "f110000"
 }
 
-function is_diverted(place,    keys) {
-    if (ends[place] !~ /^(forwards|redirects|maps)$/ ||
-        !has_one_value("destination-port"))
-        return 0
-    read_translation(place)
-    if (nat_port ~ /^[0-9]+$/ && nat_port + 0 != number_in("destination-port"))
-        return 1
-    set_value("new-address", nat_address)
-    return is_foreign("new-address")
+function is_diverted(place) {
+    return ends[place] ~ /^(forwards|redirects|maps)$/ &&
+        (renumbers(place) || leads_to_other_machine(place))
 }
 
 function gets_through_nat(hook,    i, is_through) {
@@ -1427,8 +1252,7 @@ function judge_login(session,    inward, outward, place) {
     if (inward != "cut" && outward != "cut")
         return inward outward == "" ? "" : "unsure"
     if (inward == "cut" && table_of[chain_with[place]] == "nat") {
-        read_translation(place)
-        lock_out_text = nat_text
+        lock_out_text = describe_translation(place)
         return "diverts-login"
     }
     culprit = inward == "cut" ? place : culprit
@@ -1471,6 +1295,152 @@ function cuts_all(way,    protocol, i, outcomes) {
 }
 '
 
+# From machine/packets/matches.awk, which has the comments.
+_comp_cmd_iptables__awk_matches='
+BEGIN {
+    NO = 0
+    MAYBE = 1
+    YES = 2
+    learn_fields()
+}
+
+function learn_fields(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_FIELDS"], entry, " "); count; count--) {
+        split(entry[count], part, "=")
+        fields_tested[part[1]] = part[2]
+        sub(/:.*/, "", part[1])
+        is_modelled[part[1]] = 1
+    }
+}
+
+function add_range(own, from, to) {
+    range_low[own, ++range_count[own]] = from
+    range_high[own, range_count[own]] = to
+}
+
+function add_link_ranges(own, name) {
+    if (!sub(/\+$/, "", name)) {
+        add_range(own, link_key(name), link_key(name))
+    } else if (name == "") {
+        add_range(own, "", LAST)
+    } else {
+        add_range(own, "other " name, "other " name LAST)
+        if (index("lo", name) == 1)
+            add_range(own, "lo", "lo")
+    }
+}
+
+function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
+    mask = plain_text(own, 1)
+    wanted = plain_text(own, 2)
+    split("syn ack fin rst urg psh", flag, " ")
+    for (i = 1; i <= 6; i++) {
+        if (mask ~ ("all|" flag[i]))
+            pattern = pattern (wanted ~ ("all|" flag[i]) ? 1 : 0)
+        else
+            pattern = pattern (wanted ~ ("all|" flag[i]) ? "never" : ".")
+    }
+    for (i = 0; i < 64; i++) {
+        key = "f" int(i / 32) int(i / 16) % 2 int(i / 8) % 2 int(i / 4) % 2
+        key = key int(i / 2) % 2 i % 2
+        if (key ~ pattern && was_in)
+            range_high[own, range_count[own]] = key
+        else if (key ~ pattern)
+            add_range(own, key, key)
+        was_in = key ~ pattern
+    }
+}
+
+function plain_text(own, at,    kind) {
+    kind = kind_of[own, at]
+    if (kind == "" || kind_row[kind] ~ / source=addresses/)
+        return tolower(value[own, at])
+    return substr(plain_value(kind, value[own, at]), 2)
+}
+
+function read_ranges(own, field,    count, item, keys, i) {
+    if (own in range_count)
+        return
+    range_count[own] = 0
+    if (field ~ /link$/) {
+        add_link_ranges(own, value[own, 1])
+    } else if (field == "tcp-flags") {
+        add_flag_ranges(own)
+    } else {
+        count = split(plain_text(own, 1), item, ",")
+        for (i = 1; i <= count; i++) {
+            if (read_item(field, item[i], keys) &&
+                !(field ~ /type$/ && family_bits == 128 && count > 1))
+                add_range(own, keys[1], keys[2])
+            else
+                is_vague[own] = 1
+        }
+    }
+}
+
+function test_field(own, field,    i, answer) {
+    if (!(field in low))
+        return MAYBE
+    read_ranges(own, field)
+    answer = (own in is_vague) ? MAYBE : NO
+    for (i = range_count[own]; i; i--) {
+        if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
+            continue
+        if (range_low[own, i] <= low[field] &&
+            range_high[own, i] >= high[field])
+            return YES
+        answer = MAYBE
+    }
+    return answer
+}
+
+function fields_of(own,    key) {
+    key = extension_of[own] ":" option[own]
+    return (key in fields_tested) ? fields_tested[key] : "?"
+}
+
+function test_option(own, fields,    field, count, answer, best) {
+    best = NO
+    for (count = split(fields, field, "|"); count; count--) {
+        answer = test_field(own, field[count])
+        best = answer > best ? answer : best
+    }
+    return negation_of[own] == "" ? best : YES - best
+}
+
+function test_rule(rule,    own, fields, answer, result, unknown_match) {
+    parse_rule(rule)
+    result = YES
+    for (own = last_option[rule]; own >= first_option[rule]; own--) {
+        if (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
+            continue
+        fields = fields_of(own)
+        if (option[own] == "-m") {
+            answer = (value[own, 1] in is_modelled) ? YES : MAYBE
+        } else if (fields == "?" ||
+            extension_of[own] != "" && extension_of[own] == unknown_match) {
+            unknown_match = extension_of[own]
+            answer = MAYBE
+        } else {
+            answer = fields == "" ? YES : test_option(own, fields)
+        }
+        if (answer == NO)
+            return NO
+        result = answer < result ? answer : result
+    }
+    return result
+}
+
+function option_testing(rule, field,    own) {
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (fields_of(own) == field && negation_of[own] == "")
+            return own
+    }
+    return 0
+}
+'
+
 # From machine/packets/nat-traps.awk, which has the comments.
 _comp_cmd_iptables__awk_nat_traps='
 function test_translation(    i, place, is_untouched) {
@@ -1486,7 +1456,6 @@ function test_translation(    i, place, is_untouched) {
     }
     if (!nat_rule)
         return NO
-    read_translation(nat_rule)
     return is_untouched ? MAYBE : YES
 }
 
@@ -1506,15 +1475,13 @@ function look_for_translation(hooks, blocks,    answer, port, is_sure) {
     if (answer == NO || answer == MAYBE && !blocks)
         return
 
-    set_value("new-address", nat_address)
-    if (hooks == "INPUT" && is_foreign("new-address")) {
+    if (hooks == "INPUT" && leads_to_other_machine(nat_rule)) {
         warn(is_sure ? "dead-published" : "published",
             find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
-            port, nat_text)
-    } else if (nat_port ~ /^[0-9]+$/ && nat_port + 0 != port &&
-        !is_nat_port(port) &&
-        (hooks == "INPUT" ? answer == YES : is_foreign("new-address"))) {
-        warn("renumbered", "", port " " nat_port, "")
+            port, describe_translation(nat_rule))
+    } else if (renumbers(nat_rule) && !is_nat_port(port) &&
+        (hooks == "INPUT" ? answer == YES : leads_to_other_machine(nat_rule))) {
+        warn("renumbered", "", port " " new_port(nat_rule), "")
     }
 }
 
@@ -1529,10 +1496,9 @@ function look_for_published_port(hooks, blocks,    part) {
 }
 
 function choose_forwarded() {
-    read_translation(typed_rule)
-    set_value("destination-address", nat_address)
-    if (nat_port != "")
-        set_value("destination-port", nat_port)
+    set_value("destination-address", new_address(typed_rule))
+    if (new_port(typed_rule) != "")
+        set_value("destination-port", new_port(typed_rule))
     if (!("in-link" in low))
         set_link("in-link", outside_link())
     set_link("out-link", link_to("destination-address"))
@@ -1541,8 +1507,7 @@ function choose_forwarded() {
 
 function choose_masqueraded(    route) {
     if (!("source-address" in low)) {
-        read_translation(typed_rule)
-        return nat_address == "" && test_rule(typed_rule) == YES
+        return new_address(typed_rule) == "" && test_rule(typed_rule) == YES
     }
     forget_field("in-link")
     route = find_route("source-address")
@@ -1566,6 +1531,50 @@ function look_for_closed_forward(hooks, verdict) {
             warn("no-forwarding", "", "", family_bits == 32 ? \
                 "net.ipv4.ip_forward" : "net.ipv6.conf.all.forwarding")
     }
+}
+'
+
+# From machine/packets/packet.awk, which has the comments.
+_comp_cmd_iptables__awk_packet='
+BEGIN {
+    ACK_FLAGS = "f010000"
+    PUSH_FLAGS = "f010001"
+    SYN_FLAGS = "f100000"
+    SYN_ACK_FLAGS = "f110000"
+}
+
+function clear_packet() {
+    split("", low)
+    split("", high)
+}
+
+function set_field(field, from, to) {
+    low[field] = from
+    high[field] = to
+}
+
+function set_value(field, text,    keys) {
+    if (read_item(field, text, keys))
+        set_field(field, keys[1], keys[2])
+    else
+        forget_field(field)
+}
+
+function set_link(field, name) {
+    set_field(field, link_key(name), link_key(name) (name == "" ? LAST : ""))
+}
+
+function forget_field(field) {
+    delete low[field]
+    delete high[field]
+}
+
+function has_one_value(field) {
+    return (field in low) && low[field] == high[field]
+}
+
+function number_in(field) {
+    return substr(low[field], 2) + 0
 }
 '
 
@@ -1652,6 +1661,115 @@ function outside_link(    route) {
             return route_link[route]
     }
     return "?"
+}
+'
+
+# From machine/packets/translation.awk, which has the comments.
+_comp_cmd_iptables__awk_translation='
+function translation_of(rule,    own) {
+    for (own = target_option(rule); own <= last_option[rule]; own++) {
+        if (option[own] ~ /^--to/)
+            return (option[own] == "--to-ports" ? ":" : "") \
+                tolower(value[own, 1])
+    }
+    return ""
+}
+
+function new_port(rule,    text) {
+    text = translation_of(rule)
+    return sub(/^(\[.*\]|[^:]*):/, "", text) && text !~ /:/ ? text : ""
+}
+
+function new_address(rule,    text) {
+    text = translation_of(rule)
+    if (new_port(rule) != "")
+        sub(/:[^:]*$/, "", text)
+    gsub(/\[|\]/, "", text)
+    return text
+}
+
+function describe_translation(rule,    text) {
+    text = translation_of(rule)
+    return new_address(rule) == "" ? "port " substr(text, 2) : text
+}
+
+function leads_to_other_machine(rule) {
+    set_value("new-address", new_address(rule))
+    return is_foreign("new-address")
+}
+
+function renumbers(rule) {
+    return new_port(rule) ~ /^[0-9]+$/ && has_one_value("destination-port") &&
+        number_key(new_port(rule)) != low["destination-port"]
+}
+
+function is_nat_port(port,    chain, position, pattern) {
+    pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (position = 1; position <= rule_count[chain] &&
+            table_of[chain] == "nat"; position++) {
+            if (rule_text[rule_at[chain, position]] ~ pattern)
+                return 1
+        }
+    }
+    return 0
+}
+'
+
+# From machine/packets/typed-packets.awk, which has the comments.
+_comp_cmd_iptables__awk_typed_packets='
+BEGIN {
+    most_parts = 100
+}
+
+function count_choices(own,    field) {
+    field = fields_of(own)
+    if (field !~ /^[-a-z]+$/ || negation_of[own] != "")
+        return 0
+    read_ranges(own, field)
+    return (own in is_vague) ? 0 : range_count[own]
+}
+
+function count_parts(    own, count) {
+    count = 1
+    for (own = 1; own <= typed_count; own++)
+        count *= count_choices(own) ? count_choices(own) : 1
+    return count
+}
+
+function choose_part(part,    own, choices, choice) {
+    clear_packet()
+    for (own = 1; own <= typed_count; own++) {
+        if (!(choices = count_choices(own)))
+            continue
+        choice = part % choices + 1
+        part = int(part / choices)
+        set_field(fields_of(own), range_low[own, choice],
+            range_high[own, choice])
+    }
+    if (!("in-link" in low) && has_one_value("source-address") &&
+        is_foreign("source-address"))
+        set_link("in-link", link_to("source-address"))
+}
+
+function choose_state(state) {
+    if (state == "" || option_testing(typed_rule, "state"))
+        return
+    set_value("state", state)
+    if (option_testing(typed_rule, "tcp-flags") || tests_negated("tcp-flags"))
+        return
+    if (state == "new")
+        set_field("tcp-flags", SYN_FLAGS, SYN_FLAGS)
+    else
+        forget_field("tcp-flags")
+}
+
+function tests_negated(field,    own) {
+    for (own = 1; own <= typed_count; own++) {
+        if (fields_of(own) == field && negation_of[own] != "")
+            return 1
+    }
+    return 0
 }
 '
 
@@ -1791,36 +1909,6 @@ function describe_end(place) {
     if (place ~ /^policy/)
         return "policy DROP"
     return "rule " position_of[place] " of " chain_name[chain_with[place]]
-}
-
-function read_translation(rule,    own) {
-    nat_text = nat_address = nat_port = ""
-    for (own = target_option(rule); own <= last_option[rule]; own++) {
-        if (option[own] ~ /^--to/)
-            nat_text = tolower(value[own, 1])
-        if (option[own] == "--to-ports")
-            nat_text = ":" nat_text
-    }
-    nat_address = nat_text
-    if (nat_text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
-        match(nat_text, /:[^:]*$/)
-        nat_address = substr(nat_text, 1, RSTART - 1)
-        nat_port = substr(nat_text, RSTART + 1)
-    }
-    gsub(/\[|\]/, "", nat_address)
-    sub(/^:/, "port ", nat_text)
-}
-
-function is_nat_port(port,    chain, position, pattern) {
-    pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
-    for (chain = 1; chain <= chain_total; chain++) {
-        for (position = 1; position <= rule_count[chain] &&
-            table_of[chain] == "nat"; position++) {
-            if (rule_text[rule_at[chain, position]] ~ pattern)
-                return 1
-        }
-    }
-    return 0
 }
 '
 
@@ -2859,63 +2947,23 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_spellings
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_keys
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_packet
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_matches
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_routing
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_packets
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_agreement
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_fields
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_change
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_routing
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_translation
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_warning
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_traps
 _comp_cmd_iptables__awk_effects+='
-function add_typed_rule(chain, position) {
-    added_chain = chain
-    added_position = position > rule_count[chain] ? \
-        rule_count[chain] + 1 : position
-}
-
-function remove_rule(position) {
-    if (position < 1 || position > rule_count[line_chain])
-        return 0
-    removed_rule = rule_at[line_chain, position]
-    print "position\t" position "\nrule\t" rule_body(removed_rule)
-    return 1
-}
-
-function empty_chains(    chain, rules, chains, is_unread) {
-    for (chain = 1; chain <= chain_total; chain++) {
-        if (table_of[chain] != line_table || line_chain && chain != line_chain)
-            continue
-        is_emptied[chain] = 1
-        rules += rule_count[chain]
-        chains += rule_count[chain] > 0
-        is_unread = is_unread || is_partial[chain]
-    }
-    if (!is_unread && (line_chain || has_all_jumps))
-        print "emptied\t" rules + 0, chains + 0
-}
-
-function prepare_change(position) {
-    if (command == "F") {
-        empty_chains()
-    } else if (command == "P") {
-        new_policy[line_chain] = ENVIRON["IPT_POLICY"]
-        print "policy\t" policy[line_chain]
-    } else if (command == "A" || command == "I") {
-        add_typed_rule(line_chain,
-            command == "A" ? rule_count[line_chain] + 1 : position)
-        if (command == "I" || !is_partial[line_chain])
-            print "position\t" (command == "I" ? position : added_position)
-    } else {
-        if (command == "R")
-            add_typed_rule(line_chain, position)
-        return remove_rule(command == "D" ? find_copy(line_chain) : position)
-    }
-    return 1
-}
-
 function judge_sessions(    count, line, outcome, worst, has_spared) {
     for (count = split(sessions, line, "\n"); count; count--) {
         if (line[count] == "unknown")
@@ -3006,11 +3054,7 @@ function look_for_idle_rule(    copy) {
 }
 
 END {
-    command = ENVIRON["IPT_COMMAND"]
     sessions = ENVIRON["IPT_SESSIONS"]
-    has_all_jumps = ENVIRON["IPT_ALL_JUMPS"] != ""
-    line_table = ENVIRON["IPT_TABLE"]
-    line_chain = find_chain(line_table, ENVIRON["IPT_CHAIN"])
     typed_verdict = verdict_of(typed_rule, line_table)
     if (!line_chain && ENVIRON["IPT_CHAIN"] != "" ||
         !prepare_change(ENVIRON["IPT_POSITION"] + 0))

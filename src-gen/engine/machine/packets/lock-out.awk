@@ -2,29 +2,19 @@
 #
 # A session is "CLIENT PORT SERVER PORT". The server is this machine.
 #
-# @use walk.awk routing.awk
+# @use translation.awk
 
 BEGIN {
     way_in = "raw PREROUTING mangle PREROUTING nat PREROUTING mangle INPUT"
     way_in = way_in " filter INPUT security INPUT"
     way_out = "raw OUTPUT mangle OUTPUT filter OUTPUT security OUTPUT"
     way_out = way_out " mangle POSTROUTING"
-    ACK_FLAGS = "f010000"
-    PUSH_FLAGS = "f010001"
-    SYN_FLAGS = "f100000"
-    SYN_ACK_FLAGS = "f110000"
 }
 
 # Test whether an end of a way in nat takes the packets from their port.
-function is_diverted(place,    keys) {
-    if (ends[place] !~ /^(forwards|redirects|maps)$/ ||
-        !has_one_value("destination-port"))
-        return 0
-    read_translation(place)
-    if (nat_port ~ /^[0-9]+$/ && nat_port + 0 != number_in("destination-port"))
-        return 1
-    set_value("new-address", nat_address)
-    return is_foreign("new-address")
+function is_diverted(place) {
+    return ends[place] ~ /^(forwards|redirects|maps)$/ &&
+        (renumbers(place) || leads_to_other_machine(place))
 }
 
 function gets_through_nat(hook,    i, is_through) {
@@ -153,8 +143,7 @@ function judge_login(session,    inward, outward, place) {
     if (inward != "cut" && outward != "cut")
         return inward outward == "" ? "" : "unsure"
     if (inward == "cut" && table_of[chain_with[place]] == "nat") {
-        read_translation(place)
-        lock_out_text = nat_text
+        lock_out_text = describe_translation(place)
         return "diverts-login"
     }
     culprit = inward == "cut" ? place : culprit

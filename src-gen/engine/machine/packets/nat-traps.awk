@@ -2,12 +2,12 @@
 #
 # Each function calls warn() if it finds that.
 #
-# @use dead-rules.awk warning.awk
+# @use translation.awk typed-packets.awk warning.awk
 # @env IPT_FORWARDING  "off" if the kernel is known to forward nothing.
 
 # Walk nat's PREROUTING with new connections to this machine. Gives YES if NAT
 # changes them all, MAYBE if a rule for their port changes some, and NO. That
-# rule is then nat_rule, and read_translation() has read it.
+# rule is then nat_rule.
 function test_translation(    i, place, is_untouched) {
     start_walk()
     walk_hook("nat", "PREROUTING")
@@ -21,7 +21,6 @@ function test_translation(    i, place, is_untouched) {
     }
     if (!nat_rule)
         return NO
-    read_translation(nat_rule)
     return is_untouched ? MAYBE : YES
 }
 
@@ -42,16 +41,14 @@ function look_for_translation(hooks, blocks,    answer, port, is_sure) {
     if (answer == NO || answer == MAYBE && !blocks)
         return
 
-    set_value("new-address", nat_address)
-    if (hooks == "INPUT" && is_foreign("new-address")) {
+    if (hooks == "INPUT" && leads_to_other_machine(nat_rule)) {
         # Docker keeps this chain for the administrator's rules.
         warn(is_sure ? "dead-published" : "published",
             find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
-            port, nat_text)
-    } else if (nat_port ~ /^[0-9]+$/ && nat_port + 0 != port &&
-        !is_nat_port(port) &&
-        (hooks == "INPUT" ? answer == YES : is_foreign("new-address"))) {
-        warn("renumbered", "", port " " nat_port, "")
+            port, describe_translation(nat_rule))
+    } else if (renumbers(nat_rule) && !is_nat_port(port) &&
+        (hooks == "INPUT" ? answer == YES : leads_to_other_machine(nat_rule))) {
+        warn("renumbered", "", port " " new_port(nat_rule), "")
     }
 }
 
@@ -68,10 +65,9 @@ function look_for_published_port(hooks, blocks,    part) {
 
 # Make the packets those that the typed DNAT sends to another machine.
 function choose_forwarded() {
-    read_translation(typed_rule)
-    set_value("destination-address", nat_address)
-    if (nat_port != "")
-        set_value("destination-port", nat_port)
+    set_value("destination-address", new_address(typed_rule))
+    if (new_port(typed_rule) != "")
+        set_value("destination-port", new_port(typed_rule))
     if (!("in-link" in low))
         set_link("in-link", outside_link())
     set_link("out-link", link_to("destination-address"))
@@ -82,8 +78,7 @@ function choose_forwarded() {
 function choose_masqueraded(    route) {
     if (!("source-address" in low)) {
         # SNAT also serves to pick one of this machine's own addresses.
-        read_translation(typed_rule)
-        return nat_address == "" && test_rule(typed_rule) == YES
+        return new_address(typed_rule) == "" && test_rule(typed_rule) == YES
     }
     forget_field("in-link")
     # A link that is down leaves just the default route.

@@ -1,6 +1,6 @@
 # Says which link an address is behind, and whether it is this machine's.
 #
-# @use fields.awk
+# @use packet.awk
 # @env IPT_ROUTES  What routes.awk prints, or nothing if that is not known.
 
 function learn_routes(    count, line, field, keys) {

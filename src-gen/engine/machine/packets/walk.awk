@@ -1,15 +1,15 @@
 # Follows packets through chains as the kernel does, and both ways where a rule
 # may or may not match.
 #
-# Each way ends at a rule or a policy. ends[] has the verdict of each such
-# place, by the rule's number in the model or by "policy CHAIN".
+# Each way ends at a place: a rule, by its number in the model, or a policy, as
+# "policy CHAIN". After start_walk(), the walks add to these:
+#   ends[PLACE]      its verdict
+#   end_at[N]        the places in the order in which they were met
+#   chain_with[RULE] position_of[RULE]   where such a rule stands
 #
-# While is_applied is set, the typed command has been carried out:
-#   typed_rule stands before rule added_position of added_chain
-#   removed_rule, and the rules of the chains in is_emptied[], are gone
-#   new_policy[] has the policies that were set
+# While is_applied is set, a walk sees the rules as the command leaves them.
 #
-# @use fields.awk
+# @use change.awk matches.awk
 # @env IPT_TARGETS  What each target does, as DROP=drops or LOG=.
 
 BEGIN {
@@ -155,38 +155,4 @@ function describe_end(place) {
     if (place ~ /^policy/)
         return "policy DROP"
     return "rule " position_of[place] " of " chain_name[chain_with[place]]
-}
-
-# Split what a NAT rule makes of the destination into nat_address and nat_port.
-# Each is empty if it stays.
-function read_translation(rule,    own) {
-    nat_text = nat_address = nat_port = ""
-    for (own = target_option(rule); own <= last_option[rule]; own++) {
-        if (option[own] ~ /^--to/)
-            nat_text = tolower(value[own, 1])
-        if (option[own] == "--to-ports")
-            nat_text = ":" nat_text
-    }
-    nat_address = nat_text
-    if (nat_text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
-        match(nat_text, /:[^:]*$/)
-        nat_address = substr(nat_text, 1, RSTART - 1)
-        nat_port = substr(nat_text, RSTART + 1)
-    }
-    gsub(/\[|\]/, "", nat_address)
-    sub(/^:/, "port ", nat_text)
-}
-
-# Test whether a NAT rule leads to a port. Connections to that port may then
-# have been made to another.
-function is_nat_port(port,    chain, position, pattern) {
-    pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
-    for (chain = 1; chain <= chain_total; chain++) {
-        for (position = 1; position <= rule_count[chain] &&
-            table_of[chain] == "nat"; position++) {
-            if (rule_text[rule_at[chain, position]] ~ pattern)
-                return 1
-        }
-    }
-    return 0
 }
