@@ -11138,6 +11138,9 @@ _comp_cmd_iptables__judge_keywords()
             "$facts" "$used"
         used+="$item "
     done
+    if [[ $ipt_check_risky_hook == "$text "* ]]; then
+        ipt_check_risky_hook=${ipt_line_step_options[$1]}:$ipt_check_risky_hook
+    fi
 }
 
 # Test that a set exists, for this family.

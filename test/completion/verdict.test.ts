@@ -151,7 +151,7 @@ const suspects = [
 ];
 
 const riskyHooks = [
-  ["-I web -m policy --dir out", "newer kernels refuse out below INPUT"],
+  ["-I web -m policy --dir out", "newer kernels refuse --dir out below INPUT"],
   ["-I web -m devgroup --dst-group 1", "newer kernels refuse --dst-group below INPUT"],
   ["-I web -j outward", "newer kernels refuse policy --dir out below INPUT"],
 ];
