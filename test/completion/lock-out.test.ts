@@ -81,6 +81,8 @@ const overIpv4: Case[] = [
   [hardened, `-I INPUT -s ${ipv4.stranger} -j DROP`, adds],
   [hardened, "-I INPUT -i lan0 -j DROP", adds],
   [hardened, "-I INPUT -p udp -j DROP", adds],
+  [hardened, "-I INPUT -p tcp --tcp-flags FIN FIN -j DROP", adds],
+  [hardened, "-I INPUT -p tcp --tcp-flags ACK,RST ACK -m state --state NEW -j DROP", adds],
   [[], "-P FORWARD DROP", "Enter: sets the policy of FORWARD to DROP"],
 
   // An untracked packet is neither NEW nor ESTABLISHED.

@@ -45,6 +45,7 @@ function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
     mask = plain_text(own, 1)
     wanted = plain_text(own, 2)
     split("syn ack fin rst urg psh", flag, " ")
+    pattern = "f"
     for (i = 1; i <= 6; i++) {
         if (mask ~ ("all|" flag[i]))
             pattern = pattern (wanted ~ ("all|" flag[i]) ? 1 : 0)
