@@ -1122,75 +1122,8 @@ function is_late_ban(chain, position,    count, accepting, i) {
 
 # From machine/packets/lock-out.awk, which has the comments.
 _comp_cmd_iptables__awk_lock_out='
-BEGIN {
-    way_in = "raw PREROUTING mangle PREROUTING nat PREROUTING mangle INPUT"
-    way_in = way_in " filter INPUT security INPUT"
-    way_out = "raw OUTPUT mangle OUTPUT filter OUTPUT security OUTPUT"
-    way_out = way_out " mangle POSTROUTING"
-}
-
-function is_diverted(place) {
-    return ends[place] ~ /^(forwards|redirects|maps)$/ &&
-        (renumbers(place) || leads_to_other_machine(place))
-}
-
-function gets_through_nat(hook,    i, is_through) {
-    i = end_count
-    walk_hook("nat", hook)
-    while (++i <= end_count) {
-        if (is_diverted(end_at[i]))
-            ends[end_at[i]] = "drops"
-        else if (!is_blocking(ends[end_at[i]]))
-            is_through = 1
-    }
-    return is_through
-}
-
-function travels(way, state,    step, count, i) {
-    count = split(way, step, " ")
-    state = track(step[2], state)
-    start_walk()
-    for (i = 1; i < count; i += 2) {
-        if (step[i] != "nat" && !gets_through(step[i], step[i + 1]))
-            return 0
-        if (step[i] == "nat" && state == "new" && low["in-link"] != "lo" &&
-            !gets_through_nat(step[i + 1]))
-            return 0
-        if (step[i] == "raw" && state != "")
-            set_value("state", state)
-    }
-    return 1
-}
-
-function may_block(verdict) {
-    return is_blocking(verdict) || verdict == "varies" || verdict == "queues"
-}
-
-function judge_way(way, state,    passes, after, place, is_at_risk) {
-    is_applied = 1
-    passes = travels(way, state)
-    culprit = end_at[end_count]
-    for (place in ends) {
-        after[place] = ends[place]
-        is_at_risk = is_at_risk || may_block(ends[place])
-    }
-    is_applied = 0
-    if (!is_at_risk)
-        return ""
-    if (!travels(way, state))
-        return "closed"
-    if (!passes)
-        return "cut"
-    for (place in after) {
-        if (may_block(after[place]) &&
-            !((place in ends) && ends[place] == after[place]))
-            return "unsure"
-    }
-    for (place in ends) {
-        if (!is_blocking(ends[place]) && !(place in after))
-            return "unsure"
-    }
-    return ""
+function is_lock_out(verdict) {
+    return verdict != "safe" && verdict != "unsure"
 }
 
 function set_end_point(side, original_side, address, port) {
@@ -1204,94 +1137,116 @@ function set_end_point(side, original_side, address, port) {
         set_field(side "-type", "wunicast", "wunicast")
 }
 
-function judge_tcp(session, way, state, from_flags, to_flags,    part) {
-    split(session, part, " ")
+function choose_tcp(direction, from_flags, to_flags) {
     clear_packet()
     set_value("protocol", "tcp")
     set_field("tcp-flags", from_flags, to_flags)
-    if (way == way_in) {
-        set_end_point("source", "source", part[1], part[2])
-        set_end_point("destination", "destination", part[3], part[4])
-        set_link("in-link", ("source-address" in low) ? arrival_link() : "")
-        set_field("out-link", "-", "-")
+    if (direction == "in") {
+        set_end_point("source", "source", session[1], session[2])
+        set_end_point("destination", "destination", session[3], session[4])
+        set_value("socket-port", session[4])
+        set_direction("in", arrival_link())
     } else {
-        set_end_point("destination", "source", part[1], part[2])
-        set_end_point("source", "destination", part[3], part[4])
-        set_link("out-link", link_to("destination-address"))
-        set_field("in-link", "-", "-")
+        set_end_point("destination", "source", session[1], session[2])
+        set_end_point("source", "destination", session[3], session[4])
+        set_direction("out", link_to("destination-address"))
     }
-    return judge_way(way, state)
+    if (is_behind_nat)
+        forget_field("original-destination-port")
 }
 
-function judge_discovery(session,    part, link, type, outcome) {
-    split(session, part, " ")
-    set_value("destination-address", part[1])
-    link = link_to("destination-address")
-    for (type = 135; type <= 136 && (link in has_neighbour); type++) {
+function judge_tcp(direction, state, from_flags, to_flags) {
+    choose_tcp(direction, from_flags, to_flags)
+    return judge_passage(direction, state)
+}
+
+function is_tracked(direction, from_flags, to_flags) {
+    choose_tcp(direction, from_flags, to_flags)
+    return state_after_raw(direction, "tracked") == "tracked"
+}
+
+function later_state(    is_whole) {
+    is_applied = 1
+    is_whole = is_tracked("in", SYN_FLAGS, SYN_FLAGS) &&
+        is_tracked("out", SYN_ACK_FLAGS, SYN_ACK_FLAGS) &&
+        is_tracked("in", ACK_FLAGS, PUSH_FLAGS) &&
+        is_tracked("out", ACK_FLAGS, PUSH_FLAGS)
+    is_applied = 0
+    return is_whole ? "established" : ""
+}
+
+function weigh(passages) {
+    return meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/) ? \
+        "unsure" : "safe"
+}
+
+function judge_connections(    state, inward, outward, syn, answer) {
+    meets_change = 0
+    state = later_state()
+    outward = judge_tcp("out", state, ACK_FLAGS, PUSH_FLAGS)
+    inward = judge_tcp("in", state, ACK_FLAGS, PUSH_FLAGS)
+    if (inward == "closed" || outward == "closed")
+        return "unsure"
+    if (inward == "cut" || outward == "cut")
+        return inward == "cut" ? "cuts-session" : "cuts-replies"
+
+    answer = judge_tcp("out", state, SYN_ACK_FLAGS, SYN_ACK_FLAGS)
+    syn = judge_tcp("in", "new", SYN_FLAGS, SYN_FLAGS)
+    if (syn == "closed" || answer == "closed")
+        return "unsure"
+    if (syn == "cut" || answer == "cut")
+        return table_at(culprit) == "nat" ? "diverts-login" : "cuts-login"
+    return weigh(inward outward syn answer)
+}
+
+function judge_icmpv6(direction, link, type,    peer, i, passages) {
+    split("fe80::/10 ff02::/16 " session[3] "/48", peer, " ")
+    for (i = 1; i <= 3; i++) {
         clear_packet()
         set_value("protocol", "icmpv6")
         set_value("icmp", type)
-        set_link("in-link", link)
-        set_field("out-link", "-", "-")
-        outcome = outcome judge_way(way_in, "untracked")
-        set_link("out-link", link)
-        set_field("in-link", "-", "-")
-        outcome = outcome judge_way(way_out, "untracked")
+        set_value(direction == "in" ? "source-address" : "destination-address",
+            peer[i])
+        set_direction(direction, link)
+        passages = passages judge_passage(direction, "untracked")
     }
-    return outcome
+    if (passages ~ /cut/)
+        return passages ~ /open|risky/ ? "risky" : "cut"
+    return passages
 }
 
-function judge_login(session,    inward, outward, place) {
-    inward = judge_tcp(session, way_in, "new", SYN_FLAGS, SYN_FLAGS)
-    place = culprit
-    if (inward != "closed")
-        outward = judge_tcp(session, way_out, "established", SYN_ACK_FLAGS,
-            SYN_ACK_FLAGS)
-    if (inward == "closed" || outward == "closed")
-        return ""
-    if (inward != "cut" && outward != "cut")
-        return inward outward == "" ? "" : "unsure"
-    if (inward == "cut" && table_of[chain_with[place]] == "nat") {
-        lock_out_text = describe_translation(place)
-        return "diverts-login"
+function judge_discovery(    link, type, passages) {
+    set_value("client-address", session[1])
+    link = link_to("client-address")
+    meets_change = 0
+    for (type = 135; type <= 136 && (link in has_neighbour); type++) {
+        passages = passages judge_icmpv6("in", link, type) \
+            judge_icmpv6("out", link, type)
     }
-    culprit = inward == "cut" ? place : culprit
-    lock_out_text = describe_end(culprit)
-    return "cuts-login"
+    return passages ~ /cut/ ? "cuts-neighbours" : weigh(passages)
 }
 
-function judge_session(session,    inward, outward, place, login, discovery) {
-    inward = judge_tcp(session, way_in, "established", ACK_FLAGS, PUSH_FLAGS)
-    place = culprit
-    outward = judge_tcp(session, way_out, "established", ACK_FLAGS, PUSH_FLAGS)
-    if (inward == "closed" || outward == "closed")
-        return "unsure"
-    if (inward == "cut") {
-        culprit = place
-        return "cuts-session"
-    }
-    if (outward == "cut")
-        return "cuts-replies"
-    login = judge_login(session)
-    if (login ~ /login$/)
-        return login
-    discovery = family_bits == 128 ? judge_discovery(session) : ""
-    culprit = ""
-    if (discovery ~ /cut/)
-        return "cuts-neighbours"
-    return (inward outward login discovery) ~ /unsure/ ? "unsure" : ""
+function judge_session(text,    verdict, discovery) {
+    split(text, session, " ")
+    is_behind_nat = is_nat_port(session[4], 1)
+    verdict = judge_connections()
+    if (is_lock_out(verdict))
+        return verdict
+    if (family_bits == 128 && (discovery = judge_discovery()) != "safe")
+        return discovery
+    set_value("client-address", session[1])
+    return is_local("client-address") ? "unsure" : verdict
 }
 
-function cuts_all(way,    protocol, i, outcomes) {
+function cuts_all(direction,    protocol, i, passages) {
     split("tcp udp", protocol, " ")
     for (i = 1; i <= 2; i++) {
         clear_packet()
         set_value("protocol", protocol[i])
-        set_link(way == way_in ? "in-link" : "out-link", "")
-        set_field(way == way_in ? "out-link" : "in-link", "-", "-")
-        outcomes = outcomes " " judge_way(way, "")
+        set_direction(direction, "")
+        passages = passages judge_passage(direction, "")
     }
-    return outcomes ~ /^( cut| closed)( cut| closed)$/ && outcomes ~ /cut/
+    return passages ~ /cut/ && passages !~ /open|risky/
 }
 '
 
@@ -1480,7 +1435,7 @@ function look_for_translation(hooks, blocks,    answer, port, is_sure) {
         warn(is_sure ? "dead-published" : "published",
             find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
             port, describe_translation(nat_rule))
-    } else if (renumbers(nat_rule) && !is_nat_port(port) &&
+    } else if (renumbers(nat_rule) && !is_nat_port(port, 0) &&
         (hooks == "INPUT" ? answer == YES : leads_to_other_machine(nat_rule))) {
         warn("renumbered", "", port " " new_port(nat_rule), "")
     }
@@ -1555,7 +1510,7 @@ function set_field(field, from, to) {
 }
 
 function set_value(field, text,    keys) {
-    if (read_item(field, text, keys))
+    if (text != "" && read_item(field, text, keys))
         set_field(field, keys[1], keys[2])
     else
         forget_field(field)
@@ -1563,6 +1518,13 @@ function set_value(field, text,    keys) {
 
 function set_link(field, name) {
     set_field(field, link_key(name), link_key(name) (name == "" ? LAST : ""))
+}
+
+function copy_field(from, to) {
+    if (from in low)
+        set_field(to, low[from], high[from])
+    else
+        forget_field(to)
 }
 
 function forget_field(field) {
@@ -1576,6 +1538,102 @@ function has_one_value(field) {
 
 function number_in(field) {
     return substr(low[field], 2) + 0
+}
+'
+
+# From machine/packets/passage.awk, which has the comments.
+_comp_cmd_iptables__awk_passage='
+function set_direction(direction, link) {
+    set_link(direction "-link", link)
+    set_field(direction == "in" ? "out-link" : "in-link", "-", "-")
+}
+
+function state_after_raw(direction, state,    place, untracks, tracks) {
+    forget_field("state")
+    seeks_untracked = 1
+    start_walk()
+    walk_hook("raw", direction == "in" ? "PREROUTING" : "OUTPUT")
+    seeks_untracked = 0
+    for (place in ends) {
+        if (ends[place] == "untracks")
+            untracks = 1
+        else if (!is_blocking(ends[place]))
+            tracks = 1
+    }
+    return !untracks ? state : tracks ? "" : "untracked"
+}
+
+function gets_through_raw(direction, state) {
+    state = state_after_raw(direction, state)
+    start_walk()
+    if (!gets_through("raw", direction == "in" ? "PREROUTING" : "OUTPUT"))
+        return 0
+    set_value("state", state)
+    return 1
+}
+
+function is_diverted(place) {
+    return ends[place] ~ /^(forwards|redirects|maps)$/ &&
+        (renumbers(place) || leads_to_other_machine(place))
+}
+
+function gets_through_nat(    i, is_through) {
+    if (low["in-link"] == "lo" || ("state" in low) && low["state"] != "wnew")
+        return 1
+    i = end_count
+    walk_hook("nat", "PREROUTING")
+    while (++i <= end_count) {
+        if (is_diverted(end_at[i]))
+            ends[end_at[i]] = "drops"
+        else if (!is_blocking(ends[end_at[i]]))
+            is_through = 1
+    }
+    return is_through || !("state" in low)
+}
+
+function comes_in(state) {
+    copy_field("original-destination-port", "destination-port")
+    if (!gets_through_raw("in", state) ||
+        !gets_through("mangle", "PREROUTING") ||
+        state == "new" && !gets_through_nat())
+        return 0
+    copy_field("socket-port", "destination-port")
+    return gets_through("mangle", "INPUT") && gets_through("filter", "INPUT") &&
+        gets_through("security", "INPUT")
+}
+
+function goes_out(state) {
+    return gets_through_raw("out", state) && gets_through("mangle", "OUTPUT") &&
+        gets_through("filter", "OUTPUT") &&
+        gets_through("security", "OUTPUT") &&
+        gets_through("mangle", "POSTROUTING")
+}
+
+function passes(direction, state) {
+    return direction == "in" ? comes_in(state) : goes_out(state)
+}
+
+function may_have_blocked(    place) {
+    for (place in ends) {
+        if (is_blocking(ends[place]) || ends[place] ~ /^(varies|queues)$/)
+            return 1
+    }
+    return 0
+}
+
+function judge_passage(direction, state,    is_passable, last_end) {
+    is_applied = 1
+    is_passable = passes(direction, state)
+    is_applied = 0
+    last_end = end_at[end_count]
+    if (!may_have_blocked())
+        return "open"
+    if (!passes(direction, state))
+        return "closed"
+    if (is_passable)
+        return "risky"
+    culprit = last_end
+    return "cut"
 }
 '
 
@@ -1648,6 +1706,9 @@ function arrival_link(    link, route) {
     if (is_local("source-address"))
         return "lo"
     link = route_link[find_route("destination-address")]
+    if (!("source-address" in low) || link_to("source-address") != "" &&
+        link_to("source-address") != link)
+        return ""
     for (route = route_count; route; route--) {
         if (route_link[route] == link && covers(route, "source-address"))
             return link
@@ -1704,12 +1765,14 @@ function renumbers(rule) {
         number_key(new_port(rule)) != low["destination-port"]
 }
 
-function is_nat_port(port,    chain, position, pattern) {
+function is_nat_port(port, must_stay,    chain, position, rule, pattern) {
     pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
     for (chain = 1; chain <= chain_total; chain++) {
         for (position = 1; position <= rule_count[chain] &&
             table_of[chain] == "nat"; position++) {
-            if (rule_text[rule_at[chain, position]] ~ pattern)
+            rule = rule_at[chain, position]
+            if (rule_text[rule] ~ pattern &&
+                !(must_stay && leads_to_other_machine(rule)))
                 return 1
         }
     }
@@ -1816,19 +1879,26 @@ function add_end(place, verdict) {
     end_at[++end_count] = place
 }
 
-function walk(chain, goal,    position, rule, has_rules) {
-    has_rules = !(is_applied && (chain in is_emptied))
+function note_change(rule) {
+    meets_change = meets_change || test_rule(rule) != NO
+}
+
+function walk(chain, goal,    position, rule, is_empty) {
+    is_empty = is_applied && (chain in is_emptied)
     for (position = 1; position != goal; position++) {
-        if (position > rule_count[chain] && is_partial[chain] && has_rules)
+        if (position > rule_count[chain] && is_partial[chain] && !is_empty)
             add_end("unread " chain, "varies")
-        if (is_applied && chain == added_chain && position == added_position &&
-            !gets_past(typed_rule, chain, position))
-            return 0
-        if (position > rule_count[chain] || !has_rules)
+        if (is_applied && chain == added_chain && position == added_position) {
+            note_change(typed_rule)
+            if (!gets_past(typed_rule, chain, position))
+                return 0
+        }
+        if (position > rule_count[chain])
             return 1
         rule = rule_at[chain, position]
-        if (!(is_applied && rule == removed_rule) &&
-            !gets_past(rule, chain, position))
+        if (is_empty || is_applied && rule == removed_rule)
+            note_change(rule)
+        else if (!gets_past(rule, chain, position))
             return 0
     }
     return 1
@@ -1873,8 +1943,10 @@ function walk_hook(table, hook,    chain, its_policy) {
         add_end("policy " table hook, "accepts")
     } else if (comes_back(chain)) {
         its_policy = policy[chain]
-        if (is_applied && (chain in new_policy))
+        if (is_applied && (chain in new_policy)) {
+            meets_change = meets_change || its_policy != new_policy[chain]
             its_policy = new_policy[chain]
+        }
         add_end("policy " chain, its_policy == "DROP" ? "drops" : "accepts")
     }
 }
@@ -1889,19 +1961,8 @@ function gets_through(table, hook,    i) {
     return 0
 }
 
-function track(hook, state,    place, has_untracked, has_tracked) {
-    forget_field("state")
-    seeks_untracked = 1
-    start_walk()
-    walk_hook("raw", hook)
-    seeks_untracked = 0
-    for (place in ends) {
-        if (ends[place] == "untracks")
-            has_untracked = 1
-        else if (!is_blocking(ends[place]))
-            has_tracked = 1
-    }
-    return !has_untracked ? state : has_tracked ? "" : "untracked"
+function table_at(place) {
+    return (place in chain_with) ? table_of[chain_with[place]] : ""
 }
 
 function describe_end(place) {
@@ -2961,65 +3022,63 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_translation
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_passage
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_warning
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_traps
 _comp_cmd_iptables__awk_effects+='
-function judge_sessions(    count, line, outcome, worst, has_spared) {
-    for (count = split(sessions, line, "\n"); count; count--) {
-        if (line[count] == "unknown")
-            return "unsure"
-        split(line[count], session_part, " ")
-        outcome = judge_session(substr(line[count],
-            length(session_part[1]) + 2))
-        if (outcome ~ /-/ && session_part[1] == "own")
-            return outcome
-        if (outcome == "" && line_table == "nat" &&
-            is_nat_port(session_part[5]))
-            outcome = "unsure"
-        has_spared = has_spared || outcome !~ /-/
-        worst = outcome != "" ? outcome : worst
+function judge_sessions(lines,    count, line, i, verdict, is_unsure) {
+    count = split(lines, line, "\n")
+    cut_count = 0
+    for (i = 1; i <= count; i++) {
+        verdict = line[i] == "unknown" ? "unsure" : judge_session(line[i])
+        cut_count += is_lock_out(verdict)
+        is_unsure = is_unsure || verdict != "safe"
     }
-    return worst != "" && has_spared ? "unsure" : worst
+    return count && cut_count == count ? verdict : is_unsure ? "unsure" : "safe"
 }
 
 function name_ground(place) {
-    if (place != typed_rule && (place in chain_with))
-        print "ground\t" table_of[chain_with[place]]
+    if (place != typed_rule && table_at(place) != "")
+        print "ground\t" table_at(place)
 }
 
-function look_for_lock_out(    outcome, only_opens) {
-    only_opens = command ~ /^[AI]$/ && typed_verdict == "accepts" ||
-        command == "P" && new_policy[line_chain] == "ACCEPT"
-    outcome = only_opens ? "" : judge_sessions()
-    if (outcome ~ /-/) {
-        warn(outcome, session_part[2], "", lock_out_text)
-        name_ground(culprit)
-    } else if (outcome == "" && (has_all_jumps || only_opens)) {
+function only_opens() {
+    if (command == "P")
+        return new_policy[line_chain] == "ACCEPT"
+    return command ~ /^[AI]$/ && typed_verdict == "accepts" &&
+        line_table == "filter"
+}
+
+function look_for_lock_out(    verdict) {
+    verdict = only_opens() ? "safe" : judge_sessions(sessions)
+    if (verdict == "safe" && (has_all_jumps || only_opens()))
         print "checked\tyes"
-    }
+    if (!is_lock_out(verdict))
+        return
+    warn(verdict, session[1], "", verdict == "diverts-login" ? \
+        describe_translation(culprit) : \
+        verdict == "cuts-login" ? describe_end(culprit) : "")
+    name_ground(culprit)
 }
 
 function look_for_closed_host(    chain) {
-    if (!cuts_all(way_in) && !cuts_all(way_out) || culprit !~ /^policy /)
+    if (!cuts_all("in") && !cuts_all("out") || culprit !~ /^policy /)
         return
     chain = substr(culprit, 8)
     warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
         chain_name[chain], "", "")
 }
 
-function may_go_first(chain,    position, gone, outcome) {
+function may_go_first(chain,    position, gone) {
     position = added_position
     gone = removed_rule
     removed_rule = 0
     add_typed_rule(chain, 1)
-    if (sessions ~ / /)
-        outcome = judge_sessions()
-    else
-        outcome = judge_session("0/0 : 0/0 22")
+    judge_sessions(sessions ~ / / ? sessions : "0/0 : 0/0 22")
     add_typed_rule(line_chain, position)
     removed_rule = gone
-    return outcome !~ /-/
+    return !cut_count
 }
 
 function warn_of_decider(row,    rule, verdict, above) {
@@ -3133,17 +3192,31 @@ function read_end(text,    at, bits, address) {
     return plain_address(address) " " from_hex(substr(text, at + 1))
 }
 
-function report(whose, session,    part) {
+function report(session,    part) {
     split(session, part, " ")
     if (ENVIRON["IPT_FAMILY"] == (part[1] ~ /:/ ? "ipv6" : "ipv4") &&
         !is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
-        print whose, session
+        print session
 }
 
 sub(/^SSH_CONNECTION=/, "") && NF == 4 {
     if (!is_own[plain_address($1) " " $2 " " plain_address($3) " " $4]++)
         own_count++
     is_ssh_port[sprintf("%04X", $4)] = 1
+    is_remote = 1
+}
+
+$0 == "stale" {
+    split("", is_own)
+    own_count = 0
+}
+
+$0 == "remote" {
+    is_remote = 1
+}
+
+$0 == "no-socket" {
+    exit
 }
 
 $1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
@@ -3151,7 +3224,7 @@ $1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
     if (!(session in is_own)) {
         other[++other_count] = session
     } else {
-        report("own", session)
+        report(session)
         if (++found_count == own_count)
             exit
     }
@@ -3159,8 +3232,8 @@ $1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
 
 END {
     for (i = 1; i <= other_count && !found_count; i++)
-        report("some", other[i])
-    if (count > most_sessions || own_count && !found_count && !other_count)
+        report(other[i])
+    if (count > most_sessions || is_remote && !found_count && !other_count)
         print "unknown"
 }
 '
@@ -8834,61 +8907,74 @@ _comp_cmd_iptables__forwards_nothing()
 # @var[out] REPLY  What sessions.awk prints.
 _comp_cmd_iptables__read_sessions()
 {
-    local -a processes=()
     REPLY=""
     # The session is not in the namespace that the command will change.
     [[ ! $ipt_host_place ]] || return 0
-    _comp_cmd_iptables__find_login_processes || return 0
 
     local -x IPT_FAMILY=$ipt_host_family IPT_BIG_ENDIAN=""
     [[ $HOSTTYPE == @(s390*|sparc*|powerpc|powerpc64|mips|mips64) ]] &&
         IPT_BIG_ENDIAN=set
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_sessions" \
-        proc _comp_cmd_iptables__print_sessions "${processes[@]}"
+        proc _comp_cmd_iptables__print_sessions
     # AWK stops reading once it has found the session.
     (($? == 0 || $? == _comp_cmd_iptables__broken_pipe)) || REPLY=unknown
 }
 
-# List the processes whose SSH_CONNECTION may be the user's. "sudo -i" drops
-# that variable, so the shell's ancestors count. In tmux or screen the shell's
-# own may be stale, and the client that is attached has the new one.
-# @var[out] processes
-# @return  False (1) if the user has logged in at the console.
-_comp_cmd_iptables__find_login_processes()
-{
-    local process=$$ stat name file
-    local -a files=()
-    while IFS="" read -r stat <"/proc/$process/stat"; do
-        processes+=("$process")
-        [[ $stat =~ \((.*)\)\ .\ ([0-9]+)\  ]] || break
-        name=${BASH_REMATCH[1]} process=${BASH_REMATCH[2]}
-        [[ $name == login ]] && return 1
-        [[ $name == @(tmux*|screen*|SCREEN) ]] || continue
-
-        _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/comm'
-        for file in "${files[@]}"; do
-            read -r name <"$file"
-            [[ $name == @(tmux*|screen*) ]] && processes+=("${file//[!0-9]/}")
-        done
-        break
-    done
-    return 0
-} 2>/dev/null
-
 # Print what sessions.awk reads. Runs in a subshell.
-# @param $@  The processes whose environment counts.
 _comp_cmd_iptables__print_sessions()
 {
-    local process variable
+    local process name
     local -a sockets=(/proc/net/tcp)
     printf 'SSH_CONNECTION=%s\n' "${SSH_CONNECTION-}"
-    for process; do
+    _comp_cmd_iptables__print_ancestry "$$"
+    case $name in
+        login | mosh-server) echo no-socket ;;
+        tmux* | screen* | SCREEN)
+            echo stale
+            _comp_cmd_iptables__print_attached "$process"
+            ;;
+    esac
+    [[ -e /proc/net/tcp6 ]] && sockets+=(/proc/net/tcp6)
+    _comp_cmd_iptables__exec cat "${sockets[@]}"
+}
+
+# Print the SSH_CONNECTION of a process and of its ancestors, up to the one that
+# gave it a terminal. "sudo -i" drops the variable, but its parent still has it.
+# @param $1  The process.
+# @var[out] process name  The last one, and its name.
+_comp_cmd_iptables__print_ancestry()
+{
+    local stat variable parent=$1
+    name=""
+    # A connection in another network namespace passes another firewall.
+    while [[ /proc/$parent/net/tcp -ef /proc/net/tcp ]]; do
+        process=$parent
+        IFS="" read -r stat <"/proc/$process/stat"
+        [[ $stat =~ \((.*)\)\ .\ ([0-9]+)\  ]] || break
+        name=${BASH_REMATCH[1]} parent=${BASH_REMATCH[2]}
         while IFS="" read -rd "" variable; do
             [[ $variable == SSH_CONNECTION=* ]] && printf '%s\n' "$variable"
         done <"/proc/$process/environ"
+
+        [[ $name == @(sshd*|dropbear) ]] && echo remote && break
+        [[ $process != "$1" ]] || continue
+        [[ $name == @(login|mosh-server|tmux*|screen*|SCREEN) ]] && break
     done
-    [[ -e /proc/net/tcp6 ]] && sockets+=(/proc/net/tcp6)
-    _comp_cmd_iptables__exec cat "${sockets[@]}"
+}
+
+# Do the same for each client of tmux or screen. One of them is the user's.
+# @param $1  The process that serves this shell.
+_comp_cmd_iptables__print_attached()
+{
+    local file process name
+    local -a files=()
+    _comp_cmd_iptables__api _comp_expand_glob files '/proc/[0-9]*/comm'
+    for file in "${files[@]}"; do
+        read -r name <"$file" || continue
+        [[ $name == @(tmux|"tmux: client"|screen*) ]] || continue
+        [[ $file == "/proc/$1/comm" ]] ||
+            _comp_cmd_iptables__print_ancestry "${file//[!0-9]/}"
+    done
 }
 
 # ---- machine/sudo/consult.bash

@@ -94,7 +94,32 @@ const overIpv4: Case[] = [
     "Enter: adds rule 1 to PREROUTING in -t raw",
   ],
 
+  [
+    hardened,
+    "-t raw -A OUTPUT -p tcp --sport 22 -j NOTRACK",
+    unchecked("Enter: adds rule 1 to OUTPUT in -t raw"),
+  ],
+
+  // Marks and NAT can lock out without dropping anything.
+  [
+    [],
+    "-t mangle -A OUTPUT -j MARK --set-mark 1",
+    unchecked("Enter: adds rule 1 to OUTPUT in -t mangle"),
+  ],
+  [[], `${toSsh} -j DNAT --to 127.0.0.1`, unchecked("Enter: adds rule 1 to PREROUTING in -t nat")],
+  [
+    [],
+    "-t mangle -A OUTPUT -p udp -j MARK --set-mark 1",
+    "Enter: adds rule 1 to OUTPUT in -t mangle",
+  ],
+
   // These matches are not modelled.
+  [
+    ["-A INPUT -m recent --rcheck -j DROP"],
+    "-I INPUT -m recent --set",
+    unchecked(`${adds}, without a target`),
+  ],
+  [["-A INPUT -m recent --rcheck -j DROP"], "-I INPUT -p udp -j DROP", adds],
   [[], "-I INPUT -m limit -j DROP", unchecked(adds)],
   [[], "-I INPUT -p udp -m limit -j DROP", adds],
   [
@@ -139,6 +164,8 @@ const overIpv6: Case[] = [
   [[], "-A OUTPUT -p icmpv6 --icmpv6-type neighbour-advertisement -j DROP", cutsNeighbours],
   [[established, ssh, icmpv6], "-P INPUT DROP", "Enter: sets the policy of INPUT to DROP"],
   [[], "-A INPUT -p icmpv6 --icmpv6-type echo-request -j DROP", adds],
+  [[], "-A INPUT -s 2001:db8:bad::/48 -j DROP", adds],
+  [[], "-A INPUT -s fe80::/10 -j DROP", unchecked(adds)],
 ];
 
 const setRules = (rules: string[], family: Family = "ipv4") =>
@@ -214,6 +241,58 @@ describe("finding the session", () => {
     expect(await lastRow(ban(ipv4.wan), own)).toMatch(/^warning: lock-out: this drops your SSH/);
     expect(await lastRow(ban(ipv4.stranger), own)).toBe(unchecked(adds));
     expect(await lastRow(ban(ipv4.box), own)).toBe(adds);
+    await setRules([web]);
+    expect(await lastRow(`-A INPUT -s ${ipv4.stranger} -j DROP`, own)).toBe(
+      "warning: rule 1 of INPUT lets this source in first",
+    );
+  });
+
+  test("in tmux, the client that is attached counts, and not a login that lingers", async () => {
+    const old = await network.logIn("ipv4", 2222, "stranger");
+    const own = await start(await parent("tmux: server", old.variable), withVariable(old.variable));
+    const { variable } = await network.logIn("ipv4", 2222);
+    // As after "sudo -i", only the client's parent has the variable.
+    await start([...(await parent("sudo", variable)), ...(await parent("tmux: client"))]);
+    expect(await lastRow(ban(ipv4.client), own)).toBe(cutsSession);
+    expect(await lastRow(ban(ipv4.stranger), own)).toBe(adds);
+  });
+
+  test("below an sshd whose connection is not found, nothing is checked", async () => {
+    await network.logIn("ipv4", 2222);
+    expect(await lastRow(ban(ipv4.client), await start(await parent("sshd")))).toBe(
+      unchecked(adds),
+    );
+  });
+
+  test("under mosh, another person's session does not stand in", async () => {
+    const { variable } = await network.logIn("ipv4");
+    await network.hangUp();
+    await network.logIn("ipv4", 22, "stranger");
+    const own = await start(await parent("mosh-server", variable));
+    expect(await lastRow(ban(ipv4.client), own)).toBe(unchecked(adds));
+  });
+
+  test("a session that NAT has led to its port", async () => {
+    await setRules(["-t nat -A PREROUTING -p tcp --dport 8022 -j REDIRECT --to-ports 22"]);
+    await network.logIn("ipv4", 8022);
+    const own = await start([]);
+    expect(await lastRow("-I INPUT -p tcp --dport 22 -j DROP", own)).toBe(cutsSession);
+    for (const typed of [
+      "-I INPUT -p tcp -m conntrack --ctorigdstport 22 -j DROP",
+      "-t raw -I PREROUTING -p tcp --dport 22 -j DROP",
+      "-t nat -D PREROUTING 1",
+    ])
+      expect(await lastRow(typed, own)).toMatch(/^Enter: .*not checked/);
+  });
+
+  test("a client on the LAN that has dialled the address of the WAN", async () => {
+    await network.logIn("ipv4", 22, "box");
+    expect(await lastRow("-I INPUT -i wan0 -j DROP", await start([]))).toBe(unchecked(adds));
+  });
+
+  test("a login from this machine hides the one that has led to it", async () => {
+    await network.dial("ipv4", "server", "server", 22);
+    expect(await lastRow("-I INPUT -i wan0 -j DROP", await start([]))).toBe(unchecked(adds));
   });
 
   test("a user at the console has none", async () => {

@@ -14,7 +14,7 @@
 # @env IPT_SESSIONS  What sessions.awk prints.
 # @sample IPT_COMMAND=Dn IPT_TABLE=filter IPT_CHAIN=INPUT IPT_POSITION=1
 # @sample IPT_TARGETS=ACCEPT=accepts
-# @sample IPT_SESSIONS="own 192.0.2.9 5 192.0.2.1 22"
+# @sample IPT_SESSIONS="192.0.2.9 5 192.0.2.1 22"
 #   *filter
 #   :INPUT DROP
 #   -A INPUT -j ACCEPT
@@ -26,46 +26,47 @@
 #   values	
 #   text	
 
-# Gives the row of a warning, "unsure" or "". Where it is not known which
-# session is the user's, only a command that cuts them all gets a warning.
-function judge_sessions(    count, line, outcome, worst, has_spared) {
-    for (count = split(sessions, line, "\n"); count; count--) {
-        if (line[count] == "unknown")
-            return "unsure"
-        split(line[count], session_part, " ")
-        outcome = judge_session(substr(line[count],
-            length(session_part[1]) + 2))
-        if (outcome ~ /-/ && session_part[1] == "own")
-            return outcome
-        if (outcome == "" && line_table == "nat" &&
-            is_nat_port(session_part[5]))
-            outcome = "unsure"
-        has_spared = has_spared || outcome !~ /-/
-        worst = outcome != "" ? outcome : worst
+# Where it is not known which session is the user's, only a command that cuts
+# them all gets a warning. cut_count says how many it cuts.
+function judge_sessions(lines,    count, line, i, verdict, is_unsure) {
+    count = split(lines, line, "\n")
+    cut_count = 0
+    for (i = 1; i <= count; i++) {
+        verdict = line[i] == "unknown" ? "unsure" : judge_session(line[i])
+        cut_count += is_lock_out(verdict)
+        is_unsure = is_unsure || verdict != "safe"
     }
-    return worst != "" && has_spared ? "unsure" : worst
+    return count && cut_count == count ? verdict : is_unsure ? "unsure" : "safe"
 }
 
 function name_ground(place) {
-    if (place != typed_rule && (place in chain_with))
-        print "ground\t" table_of[chain_with[place]]
+    if (place != typed_rule && table_at(place) != "")
+        print "ground\t" table_at(place)
 }
 
-function look_for_lock_out(    outcome, only_opens) {
-    only_opens = command ~ /^[AI]$/ && typed_verdict == "accepts" ||
-        command == "P" && new_policy[line_chain] == "ACCEPT"
-    outcome = only_opens ? "" : judge_sessions()
-    if (outcome ~ /-/) {
-        warn(outcome, session_part[2], "", lock_out_text)
-        name_ground(culprit)
-    } else if (outcome == "" && (has_all_jumps || only_opens)) {
+# In the other tables, ACCEPT may skip a rule that the session needs.
+function only_opens() {
+    if (command == "P")
+        return new_policy[line_chain] == "ACCEPT"
+    return command ~ /^[AI]$/ && typed_verdict == "accepts" &&
+        line_table == "filter"
+}
+
+function look_for_lock_out(    verdict) {
+    verdict = only_opens() ? "safe" : judge_sessions(sessions)
+    if (verdict == "safe" && (has_all_jumps || only_opens()))
         print "checked\tyes"
-    }
+    if (!is_lock_out(verdict))
+        return
+    warn(verdict, session[1], "", verdict == "diverts-login" ? \
+        describe_translation(culprit) : \
+        verdict == "cuts-login" ? describe_end(culprit) : "")
+    name_ground(culprit)
 }
 
 # With no session to follow, -F and -P still warn if nothing gets through.
 function look_for_closed_host(    chain) {
-    if (!cuts_all(way_in) && !cuts_all(way_out) || culprit !~ /^policy /)
+    if (!cuts_all("in") && !cuts_all("out") || culprit !~ /^policy /)
         return
     chain = substr(culprit, 8)
     warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
@@ -74,18 +75,15 @@ function look_for_closed_host(    chain) {
 
 # Test whether the typed rule may go first in a chain without a lock-out. Where
 # no session is known, a login on SSH's own port stands in.
-function may_go_first(chain,    position, gone, outcome) {
+function may_go_first(chain,    position, gone) {
     position = added_position
     gone = removed_rule
     removed_rule = 0
     add_typed_rule(chain, 1)
-    if (sessions ~ / /)
-        outcome = judge_sessions()
-    else
-        outcome = judge_session("0/0 : 0/0 22")
+    judge_sessions(sessions ~ / / ? sessions : "0/0 : 0/0 22")
     add_typed_rule(line_chain, position)
     removed_rule = gone
-    return outcome !~ /-/
+    return !cut_count
 }
 
 function warn_of_decider(row,    rule, verdict, above) {

@@ -46,7 +46,7 @@ function look_for_translation(hooks, blocks,    answer, port, is_sure) {
         warn(is_sure ? "dead-published" : "published",
             find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
             port, describe_translation(nat_rule))
-    } else if (renumbers(nat_rule) && !is_nat_port(port) &&
+    } else if (renumbers(nat_rule) && !is_nat_port(port, 0) &&
         (hooks == "INPUT" ? answer == YES : leads_to_other_machine(nat_rule))) {
         warn("renumbered", "", port " " new_port(nat_rule), "")
     }

@@ -23,9 +23,9 @@ function set_field(field, from, to) {
     high[field] = to
 }
 
-# Give a field one value, written as in a rule.
+# Give a field a value that is written as in a rule, or with "" any value.
 function set_value(field, text,    keys) {
-    if (read_item(field, text, keys))
+    if (text != "" && read_item(field, text, keys))
         set_field(field, keys[1], keys[2])
     else
         forget_field(field)
@@ -34,6 +34,13 @@ function set_value(field, text,    keys) {
 # A link that is not known is at least not lo.
 function set_link(field, name) {
     set_field(field, link_key(name), link_key(name) (name == "" ? LAST : ""))
+}
+
+function copy_field(from, to) {
+    if (from in low)
+        set_field(to, low[from], high[from])
+    else
+        forget_field(to)
 }
 
 function forget_field(field) {

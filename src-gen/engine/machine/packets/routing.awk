@@ -78,6 +78,10 @@ function arrival_link(    link, route) {
     if (is_local("source-address"))
         return "lo"
     link = route_link[find_route("destination-address")]
+    # A client on the LAN may have dialled the address of the WAN.
+    if (!("source-address" in low) || link_to("source-address") != "" &&
+        link_to("source-address") != link)
+        return ""
     for (route = route_count; route; route--) {
         if (route_link[route] == link && covers(route, "source-address"))
             return link

@@ -1,9 +1,13 @@
 # Lists the SSH connections to this machine that may be the user's.
 #
-# Its input has the values of SSH_CONNECTION that may be the user's, and then
-# /proc/net/tcp and tcp6, which say whether they still exist. A line is "own",
-# or "some" for any connection to SSH's port, and then both ends. "unknown"
-# says that the user came by SSH, and no connection was found.
+# Each line has the client's address and port, and then the server's. "unknown"
+# says that the user came by SSH, and that the connection may not be listed.
+#
+# The input is what sessions.bash has found out, and then /proc/net/tcp and tcp6:
+#   SSH_CONNECTION=...   may be the user's, if that connection still exists
+#   stale      those above may be an earlier login's, and only tell SSH's port
+#   remote     the user came by SSH
+#   no-socket  the user has no TCP connection, as at the console or with mosh
 #
 # @use ../address.awk
 # @env IPT_FAMILY  ipv4 or ipv6.
@@ -14,7 +18,7 @@
 #      0: 010200C0:08AE 090200C0:9C41 01
 #      1: 010200C0:0050 080200C0:9C42 01
 # @output
-#   some 192.0.2.9 40001 192.0.2.1 2222
+#   192.0.2.9 40001 192.0.2.1 2222
 
 BEGIN {
     is_ssh_port["0016"] = 1
@@ -49,17 +53,31 @@ function read_end(text,    at, bits, address) {
     return plain_address(address) " " from_hex(substr(text, at + 1))
 }
 
-function report(whose, session,    part) {
+function report(session,    part) {
     split(session, part, " ")
     if (ENVIRON["IPT_FAMILY"] == (part[1] ~ /:/ ? "ipv6" : "ipv4") &&
         !is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
-        print whose, session
+        print session
 }
 
 sub(/^SSH_CONNECTION=/, "") && NF == 4 {
     if (!is_own[plain_address($1) " " $2 " " plain_address($3) " " $4]++)
         own_count++
     is_ssh_port[sprintf("%04X", $4)] = 1
+    is_remote = 1
+}
+
+$0 == "stale" {
+    split("", is_own)
+    own_count = 0
+}
+
+$0 == "remote" {
+    is_remote = 1
+}
+
+$0 == "no-socket" {
+    exit
 }
 
 # The state 01 is ESTABLISHED.
@@ -68,16 +86,17 @@ $1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
     if (!(session in is_own)) {
         other[++other_count] = session
     } else {
-        report("own", session)
+        report(session)
         # A busy server has many more lines.
         if (++found_count == own_count)
             exit
     }
 }
 
+# Without the user's own, any connection to SSH's port may be it.
 END {
     for (i = 1; i <= other_count && !found_count; i++)
-        report("some", other[i])
-    if (count > most_sessions || own_count && !found_count && !other_count)
+        report(other[i])
+    if (count > most_sessions || is_remote && !found_count && !other_count)
         print "unknown"
 }

@@ -42,14 +42,16 @@ function renumbers(rule) {
         number_key(new_port(rule)) != low["destination-port"]
 }
 
-# Test whether a NAT rule leads to a port. Connections to that port may then
-# have been made to another.
-function is_nat_port(port,    chain, position, pattern) {
+# Test whether a NAT rule leads to a port, with must_stay one of this machine.
+# Connections to that port may then have been made to another.
+function is_nat_port(port, must_stay,    chain, position, rule, pattern) {
     pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
     for (chain = 1; chain <= chain_total; chain++) {
         for (position = 1; position <= rule_count[chain] &&
             table_of[chain] == "nat"; position++) {
-            if (rule_text[rule_at[chain, position]] ~ pattern)
+            rule = rule_at[chain, position]
+            if (rule_text[rule] ~ pattern &&
+                !(must_stay && leads_to_other_machine(rule)))
                 return 1
         }
     }

@@ -7,7 +7,8 @@
 #   end_at[N]        the places in the order in which they were met
 #   chain_with[RULE] position_of[RULE]   where such a rule stands
 #
-# While is_applied is set, a walk sees the rules as the command leaves them.
+# While is_applied is set, a walk sees the rules as the command leaves them, and
+# sets meets_change if the packets may come upon what the command has changed.
 #
 # @use change.awk matches.awk
 # @env IPT_TARGETS  What each target does, as DROP=drops or LOG=.
@@ -53,21 +54,29 @@ function add_end(place, verdict) {
     end_at[++end_count] = place
 }
 
+# For a rule that comes or goes.
+function note_change(rule) {
+    meets_change = meets_change || test_rule(rule) != NO
+}
+
 # Test whether some packet gets to a position in a chain, or with 0 past its
 # end. If none does, stopper[chain] is the rule that takes the last of them.
-function walk(chain, goal,    position, rule, has_rules) {
-    has_rules = !(is_applied && (chain in is_emptied))
+function walk(chain, goal,    position, rule, is_empty) {
+    is_empty = is_applied && (chain in is_emptied)
     for (position = 1; position != goal; position++) {
-        if (position > rule_count[chain] && is_partial[chain] && has_rules)
+        if (position > rule_count[chain] && is_partial[chain] && !is_empty)
             add_end("unread " chain, "varies")
-        if (is_applied && chain == added_chain && position == added_position &&
-            !gets_past(typed_rule, chain, position))
-            return 0
-        if (position > rule_count[chain] || !has_rules)
+        if (is_applied && chain == added_chain && position == added_position) {
+            note_change(typed_rule)
+            if (!gets_past(typed_rule, chain, position))
+                return 0
+        }
+        if (position > rule_count[chain])
             return 1
         rule = rule_at[chain, position]
-        if (!(is_applied && rule == removed_rule) &&
-            !gets_past(rule, chain, position))
+        if (is_empty || is_applied && rule == removed_rule)
+            note_change(rule)
+        else if (!gets_past(rule, chain, position))
             return 0
     }
     return 1
@@ -115,8 +124,10 @@ function walk_hook(table, hook,    chain, its_policy) {
         add_end("policy " table hook, "accepts")
     } else if (comes_back(chain)) {
         its_policy = policy[chain]
-        if (is_applied && (chain in new_policy))
+        if (is_applied && (chain in new_policy)) {
+            meets_change = meets_change || its_policy != new_policy[chain]
             its_policy = new_policy[chain]
+        }
         add_end("policy " chain, its_policy == "DROP" ? "drops" : "accepts")
     }
 }
@@ -132,20 +143,9 @@ function gets_through(table, hook,    i) {
     return 0
 }
 
-# Give the packets their connection's state, unless the raw table takes it.
-function track(hook, state,    place, has_untracked, has_tracked) {
-    forget_field("state")
-    seeks_untracked = 1
-    start_walk()
-    walk_hook("raw", hook)
-    seeks_untracked = 0
-    for (place in ends) {
-        if (ends[place] == "untracks")
-            has_untracked = 1
-        else if (!is_blocking(ends[place]))
-            has_tracked = 1
-    }
-    return !has_untracked ? state : has_tracked ? "" : "untracked"
+# The table of a place that is a rule, or else "".
+function table_at(place) {
+    return (place in chain_with) ? table_of[chain_with[place]] : ""
 }
 
 # Where a way ends, in words.
