@@ -907,14 +907,21 @@ function prepare_change(position) {
 
 # From machine/packets/dead-rules.awk, which has the comments.
 _comp_cmd_iptables__awk_dead_rules='
-function states_to_try(table) {
+function tracks_all() {
+    clear_packet()
+    return state_after_raw("in", "tracked") == "tracked" &&
+        state_after_raw("out", "tracked") == "tracked"
+}
+
+function states_to_try(table,    has_port) {
     if (table == "nat")
         return "new"
-    if (table == "raw" || tests_negated("state") ||
-        !option_testing(typed_rule, "destination-port") &&
-        !option_testing(typed_rule, "source-address"))
+    has_port = option_testing(typed_rule, "destination-port")
+    if (table == "raw" || tests_negated("state") || !tracks_all() ||
+        !has_port && !option_testing(typed_rule, "source-address"))
         return ""
-    return "new established related"
+    return "new established related" \
+        (family_bits == 128 && !has_port ? " untracked" : "")
 }
 
 function is_unreached(chain, position) {
@@ -949,11 +956,12 @@ function no_jump_is_reached(callee,    chain, position, rule, ending, count) {
     return count > 0
 }
 
-function is_dead(chain, position,    part, count, state) {
+function is_dead(chain, position,    part, states, count, state) {
     if (count_parts() > most_parts)
         return 0
+    states = states_to_try(table_of[chain])
     for (part = count_parts() - 1; part >= 0; part--) {
-        count = split(states_to_try(table_of[chain]), state, " ")
+        count = split(states, state, " ")
         do {
             choose_part(part)
             choose_state(state[count])
@@ -1455,8 +1463,10 @@ function choose_forwarded() {
     set_value("destination-address", new_address(typed_rule))
     if (new_port(typed_rule) != "")
         set_value("destination-port", new_port(typed_rule))
+    forget_field("destination-type")
     if (!("in-link" in low))
-        set_link("in-link", outside_link())
+        set_link("in-link", ("source-address" in low) ? \
+            link_to("source-address") : outside_link())
     set_link("out-link", link_to("destination-address"))
     return is_foreign("destination-address")
 }
@@ -3009,20 +3019,20 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_spellings
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_rule
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_keys
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_packet
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_matches
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_routing
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_packets
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_agreement
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_change
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_keys
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_packet
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_matches
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_routing
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_translation
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_passage
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_packets
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_warning
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_traps

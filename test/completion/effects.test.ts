@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { effects, trafficWarnings } from "../../src-gen/spec/index.ts";
 import { keys } from "../harness/bash.ts";
+import { listings } from "../harness/direct.ts";
 import { startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
 import { patternOf } from "../harness/sentences.ts";
 import { chainOfRules, cloudHost } from "../harness/sites.ts";
@@ -79,6 +80,7 @@ const warned = [
     "FORWARD drops these packets by policy DROP; accept them there too",
   ],
   [`${dnat} 172.17.0.2:80`, "nothing is forwarded while net.ipv4.ip_forward is 0"],
+  [`${dnat} 192.0.2.9 -s 172.17.0.0/24`, "nothing is forwarded while net.ipv4.ip_forward is 0"],
   ["-P OUTPUT DROP", "policy DROP cuts every connection: no rule of OUTPUT lets one through"],
   [
     "-t security -P INPUT DROP",
@@ -162,6 +164,23 @@ test("a table too large to read still has its policies", async () => {
     expect(await outcome("-F BIG ", own)).toBe("Enter: empties BIG (lock-out not checked)");
   }
   expect(await outcome("-D BIG 2 ", own)).toMatch(/^Enter: deletes rule 2 of BIG: -s 10\.0\.0\.1 /);
+});
+
+test("a rule is not dead while packets that are not tracked get to it", async () => {
+  const untracked = await startWorld(`for program in iptables ip6tables; do
+      $program -A INPUT -m conntrack --ctstate NEW,ESTABLISHED,RELATED -j ACCEPT
+    done
+    iptables -t raw -A PREROUTING -p udp --dport 53 -j NOTRACK`);
+  const rows = await listings(untracked, [
+    "iptables -A INPUT -p udp --dport 53 -j ACCEPT ",
+    "ip6tables -A INPUT -s fe80::/10 -j ACCEPT ",
+    "ip6tables -A INPUT -p udp --dport 53 -j ACCEPT ",
+  ]);
+  expect(rows.map((listing) => listing.at(-1))).toEqual([
+    "Enter: adds rule 2 to INPUT",
+    "Enter: adds rule 2 to INPUT",
+    "warning: never reached: rule 1 of INPUT accepts these first",
+  ]);
 });
 
 test("a user who cannot read the rules is told that nothing was checked", async () => {

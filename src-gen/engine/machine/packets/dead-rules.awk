@@ -1,17 +1,25 @@
 # Finds out whether the packets that the typed rule is for would get to it.
 #
-# @use typed-packets.awk walk.awk
+# @use passage.awk typed-packets.awk
+
+function tracks_all() {
+    clear_packet()
+    return state_after_raw("in", "tracked") == "tracked" &&
+        state_after_raw("out", "tracked") == "tracked"
+}
 
 # The states to try one by one. A rule for a port or a source is meant for
 # connections, and not for the few packets that belong to none.
-function states_to_try(table) {
+function states_to_try(table,    has_port) {
     if (table == "nat")
         return "new"
-    if (table == "raw" || tests_negated("state") ||
-        !option_testing(typed_rule, "destination-port") &&
-        !option_testing(typed_rule, "source-address"))
+    has_port = option_testing(typed_rule, "destination-port")
+    if (table == "raw" || tests_negated("state") || !tracks_all() ||
+        !has_port && !option_testing(typed_rule, "source-address"))
         return ""
-    return "new established related"
+    # The kernel does not track neighbour discovery.
+    return "new established related" \
+        (family_bits == 128 && !has_port ? " untracked" : "")
 }
 
 # Test whether no packet gets to a position, from any hook. decider is then the
@@ -50,11 +58,12 @@ function no_jump_is_reached(callee,    chain, position, rule, ending, count) {
 }
 
 # Test whether the typed rule would be dead at a position.
-function is_dead(chain, position,    part, count, state) {
+function is_dead(chain, position,    part, states, count, state) {
     if (count_parts() > most_parts)
         return 0
+    states = states_to_try(table_of[chain])
     for (part = count_parts() - 1; part >= 0; part--) {
-        count = split(states_to_try(table_of[chain]), state, " ")
+        count = split(states, state, " ")
         do {
             choose_part(part)
             choose_state(state[count])

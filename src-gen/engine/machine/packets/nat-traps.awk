@@ -68,8 +68,10 @@ function choose_forwarded() {
     set_value("destination-address", new_address(typed_rule))
     if (new_port(typed_rule) != "")
         set_value("destination-port", new_port(typed_rule))
+    forget_field("destination-type")
     if (!("in-link" in low))
-        set_link("in-link", outside_link())
+        set_link("in-link", ("source-address" in low) ? \
+            link_to("source-address") : outside_link())
     set_link("out-link", link_to("destination-address"))
     return is_foreign("destination-address")
 }
