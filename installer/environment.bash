@@ -1,6 +1,6 @@
 # What the installer takes from its caller's environment, and what it keeps from
-# SPDX-License-Identifier: GPL-2.0-or-later
 # the programs that it runs.
+# SPDX-License-Identifier: GPL-2.0-or-later
 
 : "${caller_dir?}" "${caller_path?}"
 
