@@ -4188,8 +4188,10 @@ _comp_cmd_iptables__lacks_net_admin()
 {
     local status="" net_admin=12 set=CapBnd
     ((EUID == 0)) && set=CapEff
-    # The root of a user namespace has no say over a network of the host's.
-    ((EUID == 0)) && [[ -e /proc/net/dev && ! -O /proc/net/dev ]] && return
+    # The root of a user namespace has no say over a network that is not its
+    # own. Only the real root owns /proc/version.
+    [[ $EUID == 0 && -e /proc/net/dev ]] &&
+        [[ ! -O /proc/net/dev && ! -O /proc/version ]] && return
     IFS="" read -rd "" status </proc/self/status
     [[ $status =~ $set:.([0-9a-f]+) ]] || return
     ((!(16#${BASH_REMATCH[1]} & 1 << net_admin)))

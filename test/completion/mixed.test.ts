@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { expectOffers, startBash, useBash, useWorld } from "../harness/fixtures.ts";
 import { mixedHost } from "../harness/sites.ts";
+import { completionFile } from "../harness/world.ts";
 
 const world = useWorld(mixedHost, { backend: "nft" });
 const screen = { hints: true, columns: 80, rows: 24 };
@@ -61,6 +62,15 @@ test.each(["iptables-nft", "iptables-legacy"])("%s without CAP_NET_ADMIN", async
   expect(await list(`${program} -A DOC`, await startBash(world, { ...screen, under }))).toEqual([
     "even root cannot read the chains here: it lacks CAP_NET_ADMIN",
   ]);
+});
+
+test("the root of a user namespace, in a network that is not its own (needs root)", async () => {
+  const tab = `. ${completionFile}; COMP_TYPE=63 COMP_LINE="iptables -A DOC" COMP_POINT=15
+    _comp_cmd_iptables; echo $COMPREPLY`;
+  const asNobody = "setpriv --reuid=65534 --regid=65534 --clear-groups";
+  expect(await world.run(`${asNobody} unshare --map-root-user bash -c '${tab}'`)).toBe(
+    "even root cannot read the chains here: it lacks CAP_NET_ADMIN\n",
+  );
 });
 
 test.each([
