@@ -33,5 +33,9 @@ _comp_cmd_iptables__can_show_hints()
 # @param $@  The command.
 _comp_cmd_iptables__as_listing()
 {
-    ipt_host_listing=set "$@"
+    # In posix mode, an assignment in front of the command could outlast it.
+    local before=$ipt_host_listing
+    ipt_host_listing=set
+    "$@"
+    ipt_host_listing=$before
 }
