@@ -12042,6 +12042,8 @@ _comp_cmd_iptables__is_item_whole()
 {
     local word REPLY
     for word in "${ipt_offer_words[@]}"; do
+        # An item of a list is offered with its comma.
+        word=${word%,}
         ((${#word} == ${#ipt_offer_item})) &&
             _comp_cmd_iptables__matches "$word" && return
     done
