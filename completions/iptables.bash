@@ -1161,6 +1161,8 @@ function choose_tcp(direction, from_flags, to_flags) {
     }
     if (is_behind_nat)
         forget_field("original-destination-port")
+    else
+        set_value("no-nat", "yes")
 }
 
 function judge_tcp(direction, state, from_flags, to_flags) {
@@ -1346,7 +1348,8 @@ function test_field(own, field,    i, answer) {
     if (!(field in low))
         return MAYBE
     read_ranges(own, field)
-    answer = (own in is_vague) ? MAYBE : NO
+    answer = (own in is_vague) && !(field == "state" && ("no-nat" in low)) ? \
+        MAYBE : NO
     for (i = range_count[own]; i; i--) {
         if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
             continue
@@ -1821,6 +1824,8 @@ function choose_part(part,    own, choices, choice) {
         set_field(fields_of(own), range_low[own, choice],
             range_high[own, choice])
     }
+    if (!("destination-type" in low) && is_local("destination-address"))
+        set_value("destination-type", "local")
     if (!("in-link" in low) && has_one_value("source-address") &&
         is_foreign("source-address"))
         set_link("in-link", link_to("source-address"))

@@ -71,6 +71,10 @@ const warned = [
     "never reached: DNAT sends port 8080 through DOCKER-USER",
   ],
   [
+    "-t nat -A PREROUTING -i wan0 -d 192.0.2.1 -p tcp --dport 8080 -j REDIRECT",
+    "never reached: rule 2 of DOCKER forwards these first; use -I",
+  ],
+  [
     "-I DOCKER-USER -p tcp --dport 8080 -j DROP",
     "after NAT, port 8080 is 80 here; use -m conntrack --ctorigdstport",
   ],

@@ -65,6 +65,7 @@ const overIpv4: Case[] = [
   [[established], "-P INPUT DROP", refuses("policy DROP")],
   [[established], "-A INPUT -j REJECT", refuses("this rule")],
   [hardened, "-R INPUT 2 -p tcp --dport 2222 -j ACCEPT", refuses("policy DROP")],
+  [[established.replace("RELATED", "DNAT")], "-P INPUT DROP", refuses("policy DROP")],
   [[established, ssh, "-A INPUT -j DROP"], ssh.replace("-A", "-D"), refuses("rule 3 of INPUT")],
   [
     [],

@@ -38,6 +38,8 @@ function choose_tcp(direction, from_flags, to_flags) {
     }
     if (is_behind_nat)
         forget_field("original-destination-port")
+    else
+        set_value("no-nat", "yes")
 }
 
 function judge_tcp(direction, state, from_flags, to_flags) {

@@ -97,7 +97,9 @@ function test_field(own, field,    i, answer) {
     if (!(field in low))
         return MAYBE
     read_ranges(own, field)
-    answer = (own in is_vague) ? MAYBE : NO
+    # Of the states, only DNAT and SNAT are vague.
+    answer = (own in is_vague) && !(field == "state" && ("no-nat" in low)) ? \
+        MAYBE : NO
     for (i = range_count[own]; i; i--) {
         if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
             continue

@@ -37,6 +37,8 @@ function choose_part(part,    own, choices, choice) {
         set_field(fields_of(own), range_low[own, choice],
             range_high[own, choice])
     }
+    if (!("destination-type" in low) && is_local("destination-address"))
+        set_value("destination-type", "local")
     # The packets of one other machine come in where its route leads.
     if (!("in-link" in low) && has_one_value("source-address") &&
         is_foreign("source-address"))
