@@ -1186,8 +1186,9 @@ function later_state(    is_whole) {
 }
 
 function weigh(passages) {
-    return meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/) ? \
-        "unsure" : "safe"
+    if (meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/))
+        return "unsure"
+    return "safe"
 }
 
 function judge_connections(    state, inward, outward, syn, answer) {
@@ -1447,7 +1448,8 @@ function look_for_translation(hooks, blocks,    answer, port, is_sure) {
             find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
             port, describe_translation(nat_rule))
     } else if (renumbers(nat_rule) && !is_nat_port(port, 0) &&
-        (hooks == "INPUT" ? answer == YES : leads_to_other_machine(nat_rule))) {
+        (hooks == "INPUT" && answer == YES ||
+        hooks == "FORWARD" && leads_to_other_machine(nat_rule))) {
         warn("renumbered", "", port " " new_port(nat_rule), "")
     }
 }
@@ -1611,12 +1613,14 @@ function comes_in(state) {
         state == "new" && !gets_through_nat())
         return 0
     copy_field("socket-port", "destination-port")
-    return gets_through("mangle", "INPUT") && gets_through("filter", "INPUT") &&
+    return gets_through("mangle", "INPUT") &&
+        gets_through("filter", "INPUT") &&
         gets_through("security", "INPUT")
 }
 
 function goes_out(state) {
-    return gets_through_raw("out", state) && gets_through("mangle", "OUTPUT") &&
+    return gets_through_raw("out", state) &&
+        gets_through("mangle", "OUTPUT") &&
         gets_through("filter", "OUTPUT") &&
         gets_through("security", "OUTPUT") &&
         gets_through("mangle", "POSTROUTING")
@@ -3050,7 +3054,9 @@ function judge_sessions(lines,    count, line, i, verdict, is_unsure) {
         cut_count += is_lock_out(verdict)
         is_unsure = is_unsure || verdict != "safe"
     }
-    return count && cut_count == count ? verdict : is_unsure ? "unsure" : "safe"
+    if (count && cut_count == count)
+        return verdict
+    return is_unsure ? "unsure" : "safe"
 }
 
 function name_ground(place) {
@@ -8949,9 +8955,9 @@ _comp_cmd_iptables__print_sessions()
     printf 'SSH_CONNECTION=%s\n' "${SSH_CONNECTION-}"
     _comp_cmd_iptables__print_ancestry "$$"
     case $name in
-        login | mosh-server) echo no-socket ;;
+        login | mosh-server) printf '%s\n' no-socket ;;
         tmux* | screen* | SCREEN)
-            echo stale
+            printf '%s\n' stale
             _comp_cmd_iptables__print_attached "$process"
             ;;
     esac
@@ -8959,8 +8965,8 @@ _comp_cmd_iptables__print_sessions()
     _comp_cmd_iptables__exec cat "${sockets[@]}"
 }
 
-# Print the SSH_CONNECTION of a process and of its ancestors, up to the one that
-# gave it a terminal. "sudo -i" drops the variable, but its parent still has it.
+# Print the SSH_CONNECTION of a process and of its ancestors, up to the one
+# that gave it a terminal. "sudo -i" drops the variable, but its parent has it.
 # @param $1  The process.
 # @var[out] process name  The last one, and its name.
 _comp_cmd_iptables__print_ancestry()
@@ -8977,9 +8983,14 @@ _comp_cmd_iptables__print_ancestry()
             [[ $variable == SSH_CONNECTION=* ]] && printf '%s\n' "$variable"
         done <"/proc/$process/environ"
 
-        [[ $name == @(sshd*|dropbear) ]] && echo remote && break
         [[ $process != "$1" ]] || continue
-        [[ $name == @(login|mosh-server|tmux*|screen*|SCREEN) ]] && break
+        case $name in
+            sshd* | dropbear)
+                printf '%s\n' remote
+                break
+                ;;
+            login | mosh-server | tmux* | screen* | SCREEN) break ;;
+        esac
     done
 }
 

@@ -9,7 +9,7 @@
 #   policy    the policy that the chain has now
 #
 # @use late-bans.awk lock-out.awk nat-traps.awk
-# @env IPT_POSITION  The rule number on the line.
+# @env IPT_CHAIN IPT_POSITION  The chain and the rule number on the line.
 # @env IPT_HOOKS  The hooks that reach the chain, such as INPUT|OUTPUT.
 # @env IPT_SESSIONS  What sessions.awk prints.
 # @sample IPT_COMMAND=Dn IPT_TABLE=filter IPT_CHAIN=INPUT IPT_POSITION=1
@@ -36,7 +36,9 @@ function judge_sessions(lines,    count, line, i, verdict, is_unsure) {
         cut_count += is_lock_out(verdict)
         is_unsure = is_unsure || verdict != "safe"
     }
-    return count && cut_count == count ? verdict : is_unsure ? "unsure" : "safe"
+    if (count && cut_count == count)
+        return verdict
+    return is_unsure ? "unsure" : "safe"
 }
 
 function name_ground(place) {

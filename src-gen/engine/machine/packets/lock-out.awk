@@ -1,7 +1,7 @@
 # Finds out whether the typed command cuts an SSH session, or the next login.
 #
 # A verdict is "safe", "unsure", or the row of a warning. session[] has the
-# client's address and port, and then those of the server, which is this machine.
+# address and the port of the client, and then those of this machine.
 #
 # @use passage.awk
 
@@ -67,8 +67,9 @@ function later_state(    is_whole) {
 # A change that the packets meet may tip a rule that is not modelled. In mangle
 # and nat it may also alter them, or their route.
 function weigh(passages) {
-    return meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/) ? \
-        "unsure" : "safe"
+    if (meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/))
+        return "unsure"
+    return "safe"
 }
 
 function judge_connections(    state, inward, outward, syn, answer) {

@@ -47,7 +47,8 @@ function look_for_translation(hooks, blocks,    answer, port, is_sure) {
             find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
             port, describe_translation(nat_rule))
     } else if (renumbers(nat_rule) && !is_nat_port(port, 0) &&
-        (hooks == "INPUT" ? answer == YES : leads_to_other_machine(nat_rule))) {
+        (hooks == "INPUT" && answer == YES ||
+        hooks == "FORWARD" && leads_to_other_machine(nat_rule))) {
         warn("renumbered", "", port " " new_port(nat_rule), "")
     }
 }

@@ -40,7 +40,7 @@ function is_diverted(place) {
         (renumbers(place) || leads_to_other_machine(place))
 }
 
-# For a connection's first packet. One that is sent elsewhere counts as dropped.
+# For a connection's first packet. One that goes elsewhere counts as dropped.
 function gets_through_nat(    i, is_through) {
     if (low["in-link"] == "lo" || ("state" in low) && low["state"] != "wnew")
         return 1
@@ -63,12 +63,14 @@ function comes_in(state) {
         state == "new" && !gets_through_nat())
         return 0
     copy_field("socket-port", "destination-port")
-    return gets_through("mangle", "INPUT") && gets_through("filter", "INPUT") &&
+    return gets_through("mangle", "INPUT") &&
+        gets_through("filter", "INPUT") &&
         gets_through("security", "INPUT")
 }
 
 function goes_out(state) {
-    return gets_through_raw("out", state) && gets_through("mangle", "OUTPUT") &&
+    return gets_through_raw("out", state) &&
+        gets_through("mangle", "OUTPUT") &&
         gets_through("filter", "OUTPUT") &&
         gets_through("security", "OUTPUT") &&
         gets_through("mangle", "POSTROUTING")

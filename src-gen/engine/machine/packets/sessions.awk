@@ -3,7 +3,7 @@
 # Each line has the client's address and port, and then the server's. "unknown"
 # says that the user came by SSH, and that the connection may not be listed.
 #
-# The input is what sessions.bash has found out, and then /proc/net/tcp and tcp6:
+# The input has these lines, and then /proc/net/tcp and tcp6:
 #   SSH_CONNECTION=...   may be the user's, if that connection still exists
 #   stale      those above may be an earlier login's, and only tell SSH's port
 #   remote     the user came by SSH

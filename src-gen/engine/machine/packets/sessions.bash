@@ -24,9 +24,9 @@ _comp_cmd_iptables__print_sessions()
     printf 'SSH_CONNECTION=%s\n' "${SSH_CONNECTION-}"
     _comp_cmd_iptables__print_ancestry "$$"
     case $name in
-        login | mosh-server) echo no-socket ;;
+        login | mosh-server) printf '%s\n' no-socket ;;
         tmux* | screen* | SCREEN)
-            echo stale
+            printf '%s\n' stale
             _comp_cmd_iptables__print_attached "$process"
             ;;
     esac
@@ -34,8 +34,8 @@ _comp_cmd_iptables__print_sessions()
     _comp_cmd_iptables__exec cat "${sockets[@]}"
 }
 
-# Print the SSH_CONNECTION of a process and of its ancestors, up to the one that
-# gave it a terminal. "sudo -i" drops the variable, but its parent still has it.
+# Print the SSH_CONNECTION of a process and of its ancestors, up to the one
+# that gave it a terminal. "sudo -i" drops the variable, but its parent has it.
 # @param $1  The process.
 # @var[out] process name  The last one, and its name.
 _comp_cmd_iptables__print_ancestry()
@@ -52,9 +52,14 @@ _comp_cmd_iptables__print_ancestry()
             [[ $variable == SSH_CONNECTION=* ]] && printf '%s\n' "$variable"
         done <"/proc/$process/environ"
 
-        [[ $name == @(sshd*|dropbear) ]] && echo remote && break
         [[ $process != "$1" ]] || continue
-        [[ $name == @(login|mosh-server|tmux*|screen*|SCREEN) ]] && break
+        case $name in
+            sshd* | dropbear)
+                printf '%s\n' remote
+                break
+                ;;
+            login | mosh-server | tmux* | screen* | SCREEN) break ;;
+        esac
     done
 }
 

@@ -7,7 +7,7 @@
 #   end_at[N]        the places in the order in which they were met
 #   chain_with[RULE] position_of[RULE]   where such a rule stands
 #
-# While is_applied is set, a walk sees the rules as the command leaves them, and
+# While is_applied is set, a walk sees the rules as the command leaves them. It
 # sets meets_change if the packets may come upon what the command has changed.
 #
 # @use change.awk matches.awk
