@@ -102,6 +102,7 @@ const overIpv4: Case[] = [
   ],
 
   // Marks and NAT can lock out without dropping anything.
+  [[], `-t nat -A INPUT -j SNAT --to ${ipv4.box}`, unchecked(`${adds} in -t nat`)],
   [
     [],
     "-t mangle -A OUTPUT -j MARK --set-mark 1",

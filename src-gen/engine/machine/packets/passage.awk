@@ -65,7 +65,8 @@ function comes_in(state) {
     copy_field("socket-port", "destination-port")
     return gets_through("mangle", "INPUT") &&
         gets_through("filter", "INPUT") &&
-        gets_through("security", "INPUT")
+        gets_through("security", "INPUT") &&
+        (state != "new" || gets_through("nat", "INPUT"))
 }
 
 function goes_out(state) {
