@@ -3072,16 +3072,25 @@ function only_opens() {
         line_table == "filter"
 }
 
+function warn_of_lock_out(row) {
+    if (row == "diverts-login")
+        warn(row, "", "", describe_translation(culprit))
+    else if (row != "cuts-login")
+        warn(row, session[1], "", "")
+    else if (culprit == typed_rule || table_at(culprit) == "")
+        warn(row, "", "", describe_end(culprit))
+    else
+        warn("cuts-login-rule", chain_name[chain_with[culprit]],
+            position_of[culprit], "")
+    name_ground(culprit)
+}
+
 function look_for_lock_out(    verdict) {
     verdict = only_opens() ? "safe" : judge_sessions(sessions)
-    if (verdict == "safe" && (has_all_jumps || only_opens()))
+    if (is_lock_out(verdict))
+        warn_of_lock_out(verdict)
+    else if (verdict == "safe" && (has_all_jumps || only_opens()))
         print "checked\tyes"
-    if (!is_lock_out(verdict))
-        return
-    warn(verdict, session[1], "", verdict == "diverts-login" ? \
-        describe_translation(culprit) : \
-        verdict == "cuts-login" ? describe_end(culprit) : "")
-    name_ground(culprit)
 }
 
 function look_for_closed_host(    chain) {
@@ -5263,7 +5272,8 @@ _comp_cmd_iptables__section()
     cuts-replies # lock-out: this drops the replies to your SSH session{ from %}
     cuts-neighbours # lock-out: this drops neighbour discovery; accept -p icmpv6 first
     cuts-login # lock-out: ~ would refuse your next SSH login
-    diverts-login # lock-out: NAT would send your next SSH login to ~
+    cuts-login-rule # lock-out: {rule @ of }% would refuse your next SSH login
+    diverts-login # lock-out: NAT would divert your next SSH login{ to ~}
     cuts-all-flush # this empties %, so its policy DROP cuts every connection
     cuts-all-policy # policy DROP cuts every connection: no rule of % lets one through
     dead # never reached: rule @ of % @{ these first}

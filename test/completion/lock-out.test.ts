@@ -70,12 +70,12 @@ const overIpv4: Case[] = [
   [
     [],
     `${toSsh} -j DNAT --to ${ipv4.box}`,
-    lockOut(`NAT would send your next SSH login to ${ipv4.box}`),
+    lockOut(`NAT would divert your next SSH login to ${ipv4.box}`),
   ],
   [
     [],
     `${toSsh} -j REDIRECT --to-ports 8022`,
-    lockOut("NAT would send your next SSH login to port 8022"),
+    lockOut("NAT would divert your next SSH login to port 8022"),
   ],
 
   [[established, ssh], "-P INPUT DROP", "Enter: sets the policy of INPUT to DROP"],
@@ -160,7 +160,17 @@ const overIpv6: Case[] = [
   [
     [],
     `${toSsh} -j DNAT --to [${ipv6.box}]:22`,
-    lockOut(`NAT would send your next SSH login to [${ipv6.box}]:22`),
+    lockOut(`NAT would divert your next SSH login to [${ipv6.box}]:22`),
+  ],
+  [
+    [],
+    `${toSsh} -j DNAT --to [${ipv6.client}]:22`,
+    lockOut("NAT would divert your next SSH login"),
+  ],
+  [
+    [icmpv6, established, "-N ufw6-skip-to-policy-input", "-A ufw6-skip-to-policy-input -j DROP"],
+    "-A INPUT -j ufw6-skip-to-policy-input",
+    refuses("ufw6-skip-to-policy-input"),
   ],
   [[established, ssh], "-P INPUT DROP", cutsNeighbours],
   [[], "-A OUTPUT -p icmpv6 --icmpv6-type neighbour-advertisement -j DROP", cutsNeighbours],

@@ -54,16 +54,25 @@ function only_opens() {
         line_table == "filter"
 }
 
+function warn_of_lock_out(row) {
+    if (row == "diverts-login")
+        warn(row, "", "", describe_translation(culprit))
+    else if (row != "cuts-login")
+        warn(row, session[1], "", "")
+    else if (culprit == typed_rule || table_at(culprit) == "")
+        warn(row, "", "", describe_end(culprit))
+    else
+        warn("cuts-login-rule", chain_name[chain_with[culprit]],
+            position_of[culprit], "")
+    name_ground(culprit)
+}
+
 function look_for_lock_out(    verdict) {
     verdict = only_opens() ? "safe" : judge_sessions(sessions)
-    if (verdict == "safe" && (has_all_jumps || only_opens()))
+    if (is_lock_out(verdict))
+        warn_of_lock_out(verdict)
+    else if (verdict == "safe" && (has_all_jumps || only_opens()))
         print "checked\tyes"
-    if (!is_lock_out(verdict))
-        return
-    warn(verdict, session[1], "", verdict == "diverts-login" ? \
-        describe_translation(culprit) : \
-        verdict == "cuts-login" ? describe_end(culprit) : "")
-    name_ground(culprit)
 }
 
 # With no session to follow, -F and -P still warn if nothing gets through.
