@@ -1251,12 +1251,14 @@ function judge_session(text,    verdict, discovery) {
 
 function cuts_all(direction,    protocol, i, passages) {
     split("tcp udp", protocol, " ")
-    for (i = 1; i <= 2; i++) {
+    seeks_any_accept = 1
+    for (i = 1; i <= 2 && passages !~ /open|risky/; i++) {
         clear_packet()
         set_value("protocol", protocol[i])
         set_direction(direction, "")
         passages = passages judge_passage(direction, "")
     }
+    seeks_any_accept = 0
     return passages ~ /cut/ && passages !~ /open|risky/
 }
 '
@@ -1953,6 +1955,8 @@ function gets_past(rule, chain, position,    answer, verdict, callee) {
     else
         add_end(rule, verdict)
     stopper[chain] = rule
+    if (seeks_any_accept && verdict == "accepts")
+        return 0
     return answer == MAYBE || verdict == "varies"
 }
 

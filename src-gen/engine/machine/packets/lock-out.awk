@@ -140,11 +140,13 @@ function judge_session(text,    verdict, discovery) {
 # of the packets in one direction.
 function cuts_all(direction,    protocol, i, passages) {
     split("tcp udp", protocol, " ")
-    for (i = 1; i <= 2; i++) {
+    seeks_any_accept = 1
+    for (i = 1; i <= 2 && passages !~ /open|risky/; i++) {
         clear_packet()
         set_value("protocol", protocol[i])
         set_direction(direction, "")
         passages = passages judge_passage(direction, "")
     }
+    seeks_any_accept = 0
     return passages ~ /cut/ && passages !~ /open|risky/
 }

@@ -9,6 +9,8 @@
 #
 # While is_applied is set, a walk sees the rules as the command leaves them. It
 # sets meets_change if the packets may come upon what the command has changed.
+# With seeks_untracked, NOTRACK ends a way. With seeks_any_accept, a rule that
+# may accept does, which is enough to tell whether anything gets through.
 #
 # @use change.awk matches.awk
 # @env IPT_TARGETS  What each target does, as DROP=drops or LOG=.
@@ -113,6 +115,8 @@ function gets_past(rule, chain, position,    answer, verdict, callee) {
     else
         add_end(rule, verdict)
     stopper[chain] = rule
+    if (seeks_any_accept && verdict == "accepts")
+        return 0
     return answer == MAYBE || verdict == "varies"
 }
 
