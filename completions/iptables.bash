@@ -4344,10 +4344,10 @@ _comp_cmd_iptables__can_show_hints()
 _comp_cmd_iptables__as_listing()
 {
     # In posix mode, an assignment in front of the command could outlast it.
-    local before=$ipt_host_listing
+    local was_listing=$ipt_host_listing
     ipt_host_listing=set
     "$@"
-    ipt_host_listing=$before
+    ipt_host_listing=$was_listing
 }
 
 # ---- host/run.bash
@@ -5007,7 +5007,7 @@ _comp_cmd_iptables__saved_options="
     DNAT:--to-destination
     REJECT:--reject-with=icmp-port-unreachable|icmp6-port-unreachable
     SNAT:--to-source"
-# What options test, and what targets do, as fields.awk and walk.awk read them.
+# What options test, and what targets do, as matches.awk and walk.awk read it.
 _comp_cmd_iptables__tested_fields="
     :-p=protocol :-s=source-address :-d=destination-address :-i=in-link
     :-o=out-link addrtype:--src-type=source-type

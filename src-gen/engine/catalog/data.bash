@@ -21,7 +21,7 @@ _comp_cmd_iptables__bare_options="@bare_options@"
 _comp_cmd_iptables__pooled_options="@pooled_options@"
 # How iptables prints options, as defaults.awk reads them.
 _comp_cmd_iptables__saved_options="@saved_options@"
-# What options test, and what targets do, as fields.awk and walk.awk read them.
+# What options test, and what targets do, as matches.awk and walk.awk read it.
 _comp_cmd_iptables__tested_fields="@tested_fields@"
 _comp_cmd_iptables__target_verdicts="@target_verdicts@"
 # The latest release whose options the spec is known to have.

@@ -34,8 +34,8 @@ _comp_cmd_iptables__can_show_hints()
 _comp_cmd_iptables__as_listing()
 {
     # In posix mode, an assignment in front of the command could outlast it.
-    local before=$ipt_host_listing
+    local was_listing=$ipt_host_listing
     ipt_host_listing=set
     "$@"
-    ipt_host_listing=$before
+    ipt_host_listing=$was_listing
 }
