@@ -2681,14 +2681,26 @@ function use_value(own_pool, text,    count, entry, i) {
     }
 }
 
-function use_rule(rule, chain,    own, key) {
-    own = target_option(rule)
-    place = (own ? value[own, 1] " " : "") "in " chain_name[chain]
-    for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        key = extension_of[own] ":" option[own]
-        if ((key in pool_of) && value_count[own])
-            use_value(pool_of[key], value[own, 1])
+function use_rule(rule, chain,    count, i, extension, key, found) {
+    place = "in " chain_name[chain]
+    count = split_words(rule_text[rule])
+    for (i = 3; i < count; i++) {
+        if (word[i] !~ /^-/ || quoted[i])
+            continue
+        if (word[i] == "-j" || word[i] == "-g")
+            place = word[i + 1] " " place
+        if (word[i] == "-j" || word[i] == "-m")
+            extension = word[i + 1]
+        key = (word[i] ~ /^--/ ? extension : "") ":" word[i]
+        if (key in pool_of) {
+            found_pool[++found] = pool_of[key]
+            found_text[found] = word[i + 1]
+        }
+        if (word[i] in takes_text)
+            i++
     }
+    for (i = 1; i <= found; i++)
+        use_value(found_pool[i], found_text[i])
 }
 
 function use_chain(chain,    position, rule) {
