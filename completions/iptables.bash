@@ -429,9 +429,10 @@ function read_snapshot(    count, line, i) {
 
 function add_chain(name, its_policy, lacks_rules,    key, chain) {
     key = read_table SUBSEP name
-    chain = (key in chain_of) ? chain_of[key] : ++chain_total
-    chain_of[key] = chain
-    rule_count[chain] = 0
+    if ((chain = chain_of[key]))
+        rule_count[chain] = 0
+    else
+        chain = chain_of[key] = ++chain_total
     chain_name[chain] = name ""
     table_of[chain] = read_table
     policy[chain] = its_policy
@@ -2155,44 +2156,37 @@ function is_in_use(chain) {
     return rule_count[chain] || jumpers[chain] != ""
 }
 
-function is_wanted(chain,    name) {
+function list_of(chain, is_exact,    name) {
     name = chain_name[chain]
-    if (!matches_in_any_case(name) || is_builtin(chain))
-        return 0
-    if (length(name) > 28 || name ~ /^[-!]/)
-        return 0
-    return !(purpose == "jump" && chain == line_chain) && !is_over_limit(name)
+    if (is_exact ? !matches(name) : !matches_in_any_case(name))
+        return ""
+    if (policy[chain] != "-" || length(name) > 28 || name ~ /^[-!]/)
+        return ""
+    if (purpose == "jump" && chain == line_chain)
+        return ""
+    if (purpose == "jump" && (chain in refusals))
+        return "refused"
+    return purpose == "unused" && is_in_use(chain) ? "in-use" : "names"
 }
 
-function add_to_list(key, name) {
-    if (!matches(name))
-        key = key " in another case"
-    list[key, ++list_length[key]] = name
-}
-
-function report_list(title,    key, i) {
-    key = list_length[title] ? title : title " in another case"
-    if (!list_length[key])
-        return
-    printf "%s\t%s", title, list[key, 1]
-    for (i = 2; i <= list_length[key]; i++)
-        printf " %s", list[key, i]
-    print ""
-}
-
-function report_names(refusal,    chain, has_refused) {
+function report_list(key, is_exact,    chain, count) {
     for (chain = 1; chain <= chain_total; chain++) {
-        if (!is_wanted(chain))
+        if (list_of(chain, is_exact) != key)
             continue
-        if (purpose == "unused" && is_in_use(chain))
-            add_to_list("in-use", chain_name[chain])
-        else if (purpose != "jump" || !(chain in refusal))
-            add_to_list("names", chain_name[chain])
-        else if (!has_refused++)
-            print "refused\t" chain_name[chain], refusal[chain]
+        printf "%s%s", count++ ? " " : key "\t", chain_name[chain]
+        if (key == "refused") {
+            printf " %s", refusals[chain]
+            break
+        }
     }
-    report_list("names")
-    report_list("in-use")
+    if (count)
+        print ""
+    return count
+}
+
+function report_names(key) {
+    if (!report_list(key, 1) && item != "")
+        report_list(key, 0)
 }
 
 function report_facts(left,    chain, busy) {
@@ -2202,7 +2196,7 @@ function report_facts(left,    chain, busy) {
         if (is_builtin(chain) || chain == line_chain || purpose != "" &&
             matches_in_any_case(chain_name[chain]) && left-- > 0)
             print "chain " chain_name[chain] "\t" policy[chain],
-                rule_count[chain], substr(jumpers[chain], 3)
+                rule_count[chain] + 0, substr(jumpers[chain], 3)
     }
     if (busy)
         print "busy\t" chain_name[busy]
@@ -2227,8 +2221,12 @@ END {
         print "blocked\t" refusals[target]
     if (most_notes)
         report_facts(most_notes)
+    if (purpose == "jump" && line_hooks != "")
+        report_names("refused")
     if (purpose != "")
-        report_names(refusals)
+        report_names("names")
+    if (purpose == "unused")
+        report_names("in-use")
 }
 '
 
@@ -2472,7 +2470,7 @@ _comp_cmd_iptables__awk_snapshot+='
 BEGIN {
     most_lines = ENVIRON["IPT_MOST_LINES"] + 0
     kept_chain = ENVIRON["IPT_CHAIN"] ""
-    most_kept = 250000
+    most_kept = 200000
 }
 
 function start_table(name) {
@@ -8011,7 +8009,7 @@ _comp_cmd_iptables__answer()
         done
     fi
     REPLY=${ipt_machine_answers["$1 $2 $3"]-}
-    [[ $REPLY ]]
+    ((${#REPLY}))
 }
 
 # Have the queries run again, because the line or the snapshot has changed.
@@ -8033,7 +8031,7 @@ _comp_cmd_iptables__query()
         text+=${ipt_machine_texts[$table]-}
     done
     REPLY=""
-    [[ $text ]] || return 0
+    ((${#text})) || return 0
     # A pipe takes two more processes, which a small table is not worth.
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return

@@ -45,46 +45,41 @@ function is_in_use(chain) {
     return rule_count[chain] || jumpers[chain] != ""
 }
 
-# Test whether the slot may want a chain.
-function is_wanted(chain,    name) {
+# The key under which a chain is to be listed, or else "".
+function list_of(chain, is_exact,    name) {
     name = chain_name[chain]
-    if (!matches_in_any_case(name) || is_builtin(chain))
-        return 0
+    if (is_exact ? !matches(name) : !matches_in_any_case(name))
+        return ""
     # nft allows names that iptables refuses.
-    if (length(name) > 28 || name ~ /^[-!]/)
-        return 0
-    return !(purpose == "jump" && chain == line_chain) && !is_over_limit(name)
+    if (policy[chain] != "-" || length(name) > 28 || name ~ /^[-!]/)
+        return ""
+    if (purpose == "jump" && chain == line_chain)
+        return ""
+    if (purpose == "jump" && (chain in refusals))
+        return "refused"
+    return purpose == "unused" && is_in_use(chain) ? "in-use" : "names"
 }
 
-function add_to_list(key, name) {
-    if (!matches(name))
-        key = key " in another case"
-    list[key, ++list_length[key]] = name
-}
-
-function report_list(title,    key, i) {
-    key = list_length[title] ? title : title " in another case"
-    if (!list_length[key])
-        return
-    printf "%s\t%s", title, list[key, 1]
-    for (i = 2; i <= list_length[key]; i++)
-        printf " %s", list[key, i]
-    print ""
-}
-
-function report_names(refusal,    chain, has_refused) {
+# Gives how many chains it has printed.
+function report_list(key, is_exact,    chain, count) {
     for (chain = 1; chain <= chain_total; chain++) {
-        if (!is_wanted(chain))
+        if (list_of(chain, is_exact) != key)
             continue
-        if (purpose == "unused" && is_in_use(chain))
-            add_to_list("in-use", chain_name[chain])
-        else if (purpose != "jump" || !(chain in refusal))
-            add_to_list("names", chain_name[chain])
-        else if (!has_refused++)
-            print "refused\t" chain_name[chain], refusal[chain]
+        printf "%s%s", count++ ? " " : key "\t", chain_name[chain]
+        if (key == "refused") {
+            printf " %s", refusals[chain]
+            break
+        }
     }
-    report_list("names")
-    report_list("in-use")
+    if (count)
+        print ""
+    return count
+}
+
+# Names in another case than the typed one are a last resort.
+function report_names(key) {
+    if (!report_list(key, 1) && item != "")
+        report_list(key, 0)
 }
 
 function report_facts(left,    chain, busy) {
@@ -94,7 +89,7 @@ function report_facts(left,    chain, busy) {
         if (is_builtin(chain) || chain == line_chain || purpose != "" &&
             matches_in_any_case(chain_name[chain]) && left-- > 0)
             print "chain " chain_name[chain] "\t" policy[chain],
-                rule_count[chain], substr(jumpers[chain], 3)
+                rule_count[chain] + 0, substr(jumpers[chain], 3)
     }
     if (busy)
         print "busy\t" chain_name[busy]
@@ -119,6 +114,10 @@ END {
         print "blocked\t" refusals[target]
     if (most_notes)
         report_facts(most_notes)
+    if (purpose == "jump" && line_hooks != "")
+        report_names("refused")
     if (purpose != "")
-        report_names(refusals)
+        report_names("names")
+    if (purpose == "unused")
+        report_names("in-use")
 }

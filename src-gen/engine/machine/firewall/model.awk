@@ -35,9 +35,10 @@ function read_snapshot(    count, line, i) {
 function add_chain(name, its_policy, lacks_rules,    key, chain) {
     key = read_table SUBSEP name
     # A chain that comes again was read anew.
-    chain = (key in chain_of) ? chain_of[key] : ++chain_total
-    chain_of[key] = chain
-    rule_count[chain] = 0
+    if ((chain = chain_of[key]))
+        rule_count[chain] = 0
+    else
+        chain = chain_of[key] = ++chain_total
     chain_name[chain] = name ""
     table_of[chain] = read_table
     policy[chain] = its_policy

@@ -19,7 +19,7 @@ _comp_cmd_iptables__answer()
         done
     fi
     REPLY=${ipt_machine_answers["$1 $2 $3"]-}
-    [[ $REPLY ]]
+    ((${#REPLY}))
 }
 
 # Have the queries run again, because the line or the snapshot has changed.
@@ -41,7 +41,7 @@ _comp_cmd_iptables__query()
         text+=${ipt_machine_texts[$table]-}
     done
     REPLY=""
-    [[ $text ]] || return 0
+    ((${#text})) || return 0
     # A pipe takes two more processes, which a small table is not worth.
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return

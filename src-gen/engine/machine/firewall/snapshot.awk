@@ -29,7 +29,7 @@ BEGIN {
     most_lines = ENVIRON["IPT_MOST_LINES"] + 0
     kept_chain = ENVIRON["IPT_CHAIN"] ""
     # More would not fit into the shell.
-    most_kept = 250000
+    most_kept = 200000
 }
 
 function start_table(name) {
