@@ -12081,14 +12081,16 @@ _comp_cmd_iptables__compgen_fitting_protocols()
 # Test whether the word is whole: a candidate, or valid where there is none.
 _comp_cmd_iptables__is_item_whole()
 {
-    local word REPLY
-    for word in "${ipt_offer_words[@]}"; do
+    local offers=${ipt_offer_words[0]-} item=$ipt_offer_item REPLY
+    if ((${#ipt_offer_words[@]})); then
+        # A TAB that inserts adds a space only after a lone candidate.
+        [[ $ipt_host_listing ]] &&
+            printf -v offers '%s\n' "${ipt_offer_words[@]}"
+        [[ $ipt_offer_any_case ]] && offers=${offers,,} item=${item,,}
         # An item of a list is offered with its comma.
-        word=${word%,}
-        ((${#word} == ${#ipt_offer_item})) &&
-            _comp_cmd_iptables__matches "$word" && return
-    done
-    ((${#ipt_offer_words[@]} == 0)) || return
+        [[ $'\n'$offers$'\n' == *$'\n'"$item"[,$'\n']* ]]
+        return
+    fi
     [[ ! $ipt_offer_refused$ipt_line_slot_options ]] || return
     _comp_cmd_iptables__row kinds "$ipt_line_slot_kind" || return
     [[ $REPLY != *" by-table "* ]] &&
