@@ -13,7 +13,7 @@ _comp_cmd_iptables__no_answer=4
 # @param $1  The table.
 _comp_cmd_iptables__read_table()
 {
-    [[ $1 && $ipt_machine_asked != *" $1 "* ]] || return 0
+    [[ $1 && $ipt_machine_asked$ipt_machine_named != *" $1 "* ]] || return 0
     # The check of a whole line may ask about any table.
     if [[ $ipt_host_listing ]] || _comp_cmd_iptables__seems_finished; then
         _comp_cmd_iptables__read_all_at_once
@@ -165,10 +165,11 @@ _comp_cmd_iptables__take_printout()
 # @param $1  The table.
 _comp_cmd_iptables__add_empty_table()
 {
-    local hook text="*$1"$'\n'
-    for hook in ${_comp_cmd_iptables__hooks//|/ }; do
-        _comp_cmd_iptables__is_builtin "$hook" "$1" &&
-            text+=":$hook ACCEPT"$'\n'
+    local REPLY hook text="*$1"$'\n'
+    _comp_cmd_iptables__row tables "$1"
+    _comp_cmd_iptables__trait "$REPLY" chain
+    for hook in ${REPLY//|/ }; do
+        text+=":$hook ACCEPT"$'\n'
     done
     ipt_machine_doubts[$1]="" ipt_machine_texts[$1]=$text
     ipt_machine_named+=" $1 "
