@@ -3126,16 +3126,19 @@ function may_go_first(chain,    position, gone) {
     return !cut_count
 }
 
-function warn_of_decider(row,    rule, verdict, above) {
+function warn_of_decider(row,    rule, verdict, above, place) {
     rule = decider
     above = decider_above
     verdict = verdict_of(rule, line_table)
     name_ground(rule)
     if ((verdict typed_verdict) != "acceptsaccepts" && may_go_first(above))
         row = row "-insert"
+    if (command != "A")
+        place = " " chain_name[above] " 1"
+    else if (above != line_chain)
+        place = " " chain_name[above]
     warn(row, chain_name[chain_with[rule]],
-        position_of[rule] " " (verdict == "goes" ? "takes" : verdict),
-        above == line_chain ? "" : " " chain_name[above])
+        position_of[rule] " " (verdict == "goes" ? "takes" : verdict), place)
 }
 
 function look_for_idle_rule(    copy) {
@@ -5293,7 +5296,7 @@ _comp_cmd_iptables__section()
     dead # never reached: rule @ of % @{ these first}
     dead-insert # never reached: rule @ of % @{ these first}; use -I~
     late-ban # rule @ of % lets this source in first
-    late-ban-insert # rule @ of % lets this source in{ first}; use -I
+    late-ban-insert # rule @ of % lets this source in{ first}; use -I~
     dead-published # never reached: DNAT sends port @ {to ~ }through %
     published # DNAT sends port @ {to ~ }past INPUT; use %
     renumbered # after NAT, port @ is @ here; use -m conntrack --ctorigdstport

@@ -63,7 +63,7 @@ export const trafficWarnings: Readonly<Record<string, string>> = {
   dead: "never reached: rule @ of % @{ these first}",
   "dead-insert": "never reached: rule @ of % @{ these first}; use -I~",
   "late-ban": "rule @ of % lets this source in first",
-  "late-ban-insert": "rule @ of % lets this source in{ first}; use -I",
+  "late-ban-insert": "rule @ of % lets this source in{ first}; use -I~",
   "dead-published": "never reached: DNAT sends port @ {to ~ }through %",
   published: "DNAT sends port @ {to ~ }past INPUT; use %",
   renumbered: "after NAT, port @ is @ here; use -m conntrack --ctorigdstport",

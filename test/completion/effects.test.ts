@@ -29,18 +29,18 @@ const warned = [
     "-A INPUT -p tcp --dport 25 -j ACCEPT",
     "never reached: rule 7 of INPUT rejects these first; use -I",
   ],
-  ["-I INPUT 8 -j LOG", "never reached: rule 7 of INPUT rejects these first; use -I"],
+  ["-I INPUT 8 -j LOG", "never reached: rule 7 of INPUT rejects these first; use -I INPUT 1"],
   [
     "-A INPUT -p tcp --dport 3000 -j ACCEPT",
     "never reached: rule 7 of INPUT rejects these first; use -I",
   ],
   [
     "-I INPUT 7 -p tcp --dport imaps -j DROP",
-    "never reached: rule 1 of services accepts these first; use -I",
+    "never reached: rule 1 of services accepts these first; use -I INPUT 1",
   ],
   [
     "-I INPUT 7 -p tcp -m multiport --dports 443,993 -j DROP",
-    "never reached: rule 4 of INPUT accepts these first; use -I",
+    "never reached: rule 4 of INPUT accepts these first; use -I INPUT 1",
   ],
   [
     "-A services -p tcp --dport 443 -j DROP",
@@ -57,7 +57,10 @@ const warned = [
   // -I would change nothing, or would lock the next login out.
   ["-A INPUT -p tcp --dport 443 -j ACCEPT", "never reached: rule 4 of INPUT accepts these first"],
   ["-A INPUT -p tcp -j REJECT", "never reached: rule 7 of INPUT rejects these first"],
-  ["-I INPUT 7 -s 198.51.100.7 -j DROP", "rule 4 of INPUT lets this source in first; use -I"],
+  [
+    "-I INPUT 7 -s 198.51.100.7 -j DROP",
+    "rule 4 of INPUT lets this source in first; use -I INPUT 1",
+  ],
   [
     "-I INPUT -p tcp --dport 8080 -j DROP",
     "DNAT sends port 8080 to 172.17.0.2:80 past INPUT; use DOCKER-USER",

@@ -97,16 +97,20 @@ function may_go_first(chain,    position, gone) {
     return !cut_count
 }
 
-function warn_of_decider(row,    rule, verdict, above) {
+function warn_of_decider(row,    rule, verdict, above, place) {
     rule = decider
     above = decider_above
     verdict = verdict_of(rule, line_table)
     name_ground(rule)
     if ((verdict typed_verdict) != "acceptsaccepts" && may_go_first(above))
         row = row "-insert"
+    # A line that has -I already needs another number.
+    if (command != "A")
+        place = " " chain_name[above] " 1"
+    else if (above != line_chain)
+        place = " " chain_name[above]
     warn(row, chain_name[chain_with[rule]],
-        position_of[rule] " " (verdict == "goes" ? "takes" : verdict),
-        above == line_chain ? "" : " " chain_name[above])
+        position_of[rule] " " (verdict == "goes" ? "takes" : verdict), place)
 }
 
 function look_for_idle_rule(    copy) {
