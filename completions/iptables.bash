@@ -5300,7 +5300,7 @@ _comp_cmd_iptables__section()
     dead-published # never reached: DNAT sends port @ {to ~ }through %
     published # DNAT sends port @ {to ~ }past INPUT; use %
     renumbered # after NAT, port @ is @ here; use -m conntrack --ctorigdstport
-    forward-drops # FORWARD drops these packets{ by ~}; accept them there too
+    forward-drops # FORWARD drops these packets{ (~)}; accept them there too
     no-forwarding # nothing is forwarded while ~ is 0
     duplicate # rule % is the same already
     risky-hook # newer kernels refuse @ below @

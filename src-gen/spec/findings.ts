@@ -67,7 +67,7 @@ export const trafficWarnings: Readonly<Record<string, string>> = {
   "dead-published": "never reached: DNAT sends port @ {to ~ }through %",
   published: "DNAT sends port @ {to ~ }past INPUT; use %",
   renumbered: "after NAT, port @ is @ here; use -m conntrack --ctorigdstport",
-  "forward-drops": "FORWARD drops these packets{ by ~}; accept them there too",
+  "forward-drops": "FORWARD drops these packets{ (~)}; accept them there too",
   "no-forwarding": "nothing is forwarded while ~ is 0",
 };
 

@@ -81,10 +81,10 @@ const warned = [
     "-I DOCKER-USER -p tcp --dport 8080 -j DROP",
     "after NAT, port 8080 is 80 here; use -m conntrack --ctorigdstport",
   ],
-  [`${dnat} 192.0.2.9:22`, "FORWARD drops these packets by policy DROP; accept them there too"],
+  [`${dnat} 192.0.2.9:22`, "FORWARD drops these packets (policy DROP); accept them there too"],
   [
     "-t nat -A POSTROUTING -s 192.0.2.0/24 -o wan0 -j MASQUERADE",
-    "FORWARD drops these packets by policy DROP; accept them there too",
+    "FORWARD drops these packets (policy DROP); accept them there too",
   ],
   [`${dnat} 172.17.0.2:80`, "nothing is forwarded while net.ipv4.ip_forward is 0"],
   [`${dnat} 192.0.2.9 -s 172.17.0.0/24`, "nothing is forwarded while net.ipv4.ip_forward is 0"],
