@@ -64,6 +64,8 @@ _comp_cmd_iptables__enter_rules()
         _comp_cmd_iptables__rely_on rules
         return 1
     fi
-    _comp_cmd_iptables__enter_chain
-    return 0
+    local count=$REPLY
+    _comp_cmd_iptables__find_tables
+    _comp_cmd_iptables__assume_tables "$REPLY"
+    REPLY=$count
 }
