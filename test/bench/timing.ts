@@ -31,7 +31,14 @@ export class Timed {
       tab() { timed "$completer" "$@"; }; complete -F tab iptables`;
     return new Timed(
       world,
-      await Bash.start(world, { setup, load, user, columns: 4000, timeoutMs: 120_000 }),
+      await Bash.start(world, {
+        setup,
+        load,
+        user,
+        columns: 4000,
+        timeoutMs: 120_000,
+        timeLimit: true,
+      }),
     );
   }
 
