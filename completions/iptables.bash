@@ -2470,7 +2470,8 @@ _comp_cmd_iptables__awk_snapshot+='
 BEGIN {
     most_lines = ENVIRON["IPT_MOST_LINES"] + 0
     kept_chain = ENVIRON["IPT_CHAIN"] ""
-    most_kept = 200000
+    most_chains = 200000
+    most_rules = 25000
 }
 
 function start_table(name) {
@@ -2522,7 +2523,7 @@ function report_chains(    i, is_cut, is_partial) {
 function add_chain(name, its_policy) {
     chain[++chain_count] = name ""
     policy[chain_count] = its_policy
-    if (chain_count > most_kept)
+    if (chain_count > most_chains)
         exit
 }
 
@@ -2546,7 +2547,7 @@ function whole_rule(    text, line) {
         next
     rule[++rule_count] = text
     rule_chain[rule_count] = $2 ""
-    if (rule_count > most_kept)
+    if (rule_count > most_rules)
         exit
     next
 }

@@ -1,6 +1,7 @@
 // Large inputs give right answers, and larger ones a prompt. `npm run bench` has their times.
 
 import { describe, expect, test } from "vitest";
+import { listings } from "../harness/direct.ts";
 import { expectOffers, startBash, startWorld, useWorld } from "../harness/fixtures.ts";
 import { chainOfRules, manyChains } from "../harness/sites.ts";
 import { completionFile, libraryMount, quote } from "../harness/world.ts";
@@ -23,6 +24,12 @@ test("20,000 chains, and a chain of 10,000 rules", async () => {
   expect(await bash.type("iptables -D BIG -s 10.0.39.15 -m comment --comment \t")).toLeaveLine(
     "iptables -D BIG -s 10.0.39.15 -m comment --comment host\\ 9999 ",
   );
+});
+
+test("a chain of over 25,000 rules is not read, and no rule of it is called missing", async () => {
+  const world = await startWorld(chainOfRules(25_002));
+  const [rows] = await listings(world, ["iptables -D BIG 25002 "]);
+  expect(rows.at(-1)).toBe("Enter: deletes a rule of BIG (lock-out not checked)");
 });
 
 test.each([
