@@ -1642,11 +1642,20 @@ function may_have_blocked(    place) {
     return 0
 }
 
+function note_bare_accept(    i) {
+    for (i = 1; i <= end_count; i++) {
+        if (ends[end_at[i]] == "accepts" && end_at[i] != typed_rule &&
+            rule_body(end_at[i]) == "-j ACCEPT")
+            bare_accept = end_at[i]
+    }
+}
+
 function judge_passage(direction, state,    is_passable, last_end) {
     is_applied = 1
     is_passable = passes(direction, state)
     is_applied = 0
     last_end = end_at[end_count]
+    note_bare_accept()
     if (!may_have_blocked())
         return "open"
     if (!passes(direction, state))
@@ -3106,6 +3115,8 @@ function look_for_lock_out(    verdict) {
         warn_of_lock_out(verdict)
     else if (verdict == "safe" && (has_all_jumps || only_opens()))
         print "checked\tyes"
+    if (verdict == "safe" && bare_accept)
+        name_ground(bare_accept)
 }
 
 function look_for_closed_host(    chain) {
@@ -8928,7 +8939,7 @@ _comp_cmd_iptables__query_effects()
 # @var[out] REPLY
 _comp_cmd_iptables__foretell()
 {
-    # iptables may have left a match out of the rule that a warning rests on.
+    # iptables may have left a match out of the rule that the answer rests on.
     if _comp_cmd_iptables__answer effects "$1" ground &&
         _comp_cmd_iptables__add_hidden_matches "$REPLY"; then
         _comp_cmd_iptables__forget_answers

@@ -297,6 +297,15 @@ describe("finding the session", () => {
       expect(await lastRow(typed, own)).toMatch(/^Enter: .*not checked/);
   });
 
+  test("an ACCEPT that iptables prints without nft's match is not trusted", async () => {
+    await network.logIn("ipv4");
+    await world.run(`iptables-nft -A INPUT -i lo -j ACCEPT
+      nft add rule ip filter INPUT ip saddr '{ 198.51.100.1, 198.51.100.2 }' accept`);
+    const { listing } = await (await start([])).type(`iptables-nft -P INPUT DROP ${keys.list}`);
+    await world.run("iptables-nft -F");
+    expect(listing.at(-1)).toBe(unchecked("Enter: sets the policy of INPUT to DROP"));
+  });
+
   test("a client on the LAN that has dialled the address of the WAN", async () => {
     await network.logIn("ipv4", 22, "box");
     expect(await lastRow("-I INPUT -i wan0 -j DROP", await start([]))).toBe(unchecked(adds));

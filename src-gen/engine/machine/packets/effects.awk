@@ -1,7 +1,7 @@
 # Carries the typed command out on the model, and says what comes of it.
 #
 #   warning   a row of the section "warnings"; also subject, values and text
-#   ground    the table of the rule that the warning rests on, if it does
+#   ground    the table of a rule that the warning or the check rests on
 #   checked   no session would be cut, as far as a walk can tell
 #   position  the number of the rule that is added, replaced or deleted
 #   rule      the text of the rule that goes
@@ -73,6 +73,8 @@ function look_for_lock_out(    verdict) {
         warn_of_lock_out(verdict)
     else if (verdict == "safe" && (has_all_jumps || only_opens()))
         print "checked\tyes"
+    if (verdict == "safe" && bare_accept)
+        name_ground(bare_accept)
 }
 
 # With no session to follow, -F and -P still warn if nothing gets through.

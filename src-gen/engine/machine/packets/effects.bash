@@ -46,7 +46,7 @@ _comp_cmd_iptables__query_effects()
 # @var[out] REPLY
 _comp_cmd_iptables__foretell()
 {
-    # iptables may have left a match out of the rule that a warning rests on.
+    # iptables may have left a match out of the rule that the answer rests on.
     if _comp_cmd_iptables__answer effects "$1" ground &&
         _comp_cmd_iptables__add_hidden_matches "$REPLY"; then
         _comp_cmd_iptables__forget_answers

@@ -89,6 +89,15 @@ function may_have_blocked(    place) {
     return 0
 }
 
+# iptables may have left nft's match out of a rule that seems to accept all.
+function note_bare_accept(    i) {
+    for (i = 1; i <= end_count; i++) {
+        if (ends[end_at[i]] == "accepts" && end_at[i] != typed_rule &&
+            rule_body(end_at[i]) == "-j ACCEPT")
+            bare_accept = end_at[i]
+    }
+}
+
 # What becomes of the packets once the command has run:
 #   open    they all pass
 #   risky   some may not
@@ -99,6 +108,7 @@ function judge_passage(direction, state,    is_passable, last_end) {
     is_passable = passes(direction, state)
     is_applied = 0
     last_end = end_at[end_count]
+    note_bare_accept()
     if (!may_have_blocked())
         return "open"
     if (!passes(direction, state))
