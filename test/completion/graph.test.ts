@@ -69,8 +69,11 @@ test("-X completes a built-in chain where iptables deletes one", async () => {
   expectOffers(await bash.offers("iptables -t raw -X "), { lacks: "OUTPUT" });
 });
 
+// The legacy back end prints the table at each TAB, and so sees that at once.
 test("a table that has shrunk is read again after ten minutes", async () => {
-  const large = await startWorld(`${chainOfRules(6000)}; iptables -A INPUT -j BIG`);
+  const large = await startWorld(`${chainOfRules(6000)}; iptables -A INPUT -j BIG`, {
+    backend: "nft",
+  });
   const own = await startBash(large);
   const isGraphKnown = async () => (await own.offers("iptables -A BIG -m own")).length === 0;
   expect(await isGraphKnown()).toBe(false);
