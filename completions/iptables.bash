@@ -1187,7 +1187,8 @@ function later_state(    is_whole) {
 }
 
 function weigh(passages) {
-    if (meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/))
+    if (meets_change && (passages ~ /risky/ || line_table == "mangle" ||
+        line_table == "nat" && (added_chain || is_behind_nat)))
         return "unsure"
     return "safe"
 }

@@ -115,6 +115,12 @@ const overIpv4: Case[] = [
     "Enter: adds rule 1 to OUTPUT in -t mangle",
   ],
 
+  [
+    ["-t nat -A PREROUTING -m addrtype --dst-type LOCAL -j RETURN"],
+    "-t nat -F",
+    "Enter: empties -t nat: 1 rule in 1 chain",
+  ],
+
   // These matches are not modelled.
   [
     ["-A INPUT -m recent --rcheck -j DROP"],

@@ -65,9 +65,11 @@ function later_state(    is_whole) {
 }
 
 # A change that the packets meet may tip a rule that is not modelled. In mangle
-# and nat it may also alter them, or their route.
+# and nat it may also alter them, or their route. To remove NAT harms only a
+# session that has come through it.
 function weigh(passages) {
-    if (meets_change && (passages ~ /risky/ || line_table ~ /mangle|nat/))
+    if (meets_change && (passages ~ /risky/ || line_table == "mangle" ||
+        line_table == "nat" && (added_chain || is_behind_nat)))
         return "unsure"
     return "safe"
 }
