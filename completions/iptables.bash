@@ -204,16 +204,17 @@ function build_graph(    chain, position) {
     }
 }
 
-function add_to_graph(from, position,    rule, is_live, count, to) {
+function add_to_graph(from, position,    rule, is_live, count, own) {
     rule = rule_at[from, position]
     count = split(rule_text[rule], word, " ")
     is_live = !(from in end_of)
     if (is_legacy && is_live && count == 4 && word[4] ~ verdict)
         end_of[from] = position
 
-    to = word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count])
-    if (to && (to = target_option(rule)))
-        add_jump(from, find_chain(read_table, value[to, 1]), is_live)
+    if (word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count]))
+        own = target_option(rule)
+    if (own)
+        add_jump(from, find_chain(read_table, value[own, 1]), is_live)
     if (is_live && rule_text[rule] ~ limited)
         add_limits(from, rule)
 }
@@ -3144,7 +3145,8 @@ function warn_of_decider(row,    rule, verdict, above, place) {
     above = decider_above
     verdict = verdict_of(rule, line_table)
     name_ground(rule)
-    if ((verdict typed_verdict) != "acceptsaccepts" && may_go_first(above))
+    if ((verdict != "accepts" || typed_verdict != "accepts") &&
+        may_go_first(above))
         row = row "-insert"
     if (command != "A")
         place = " " chain_name[above] " 1"
@@ -8207,13 +8209,13 @@ _comp_cmd_iptables__read_table()
     ipt_machine_asked+=" $1 "
     _comp_cmd_iptables__prepare_reading || return 0
 
-    if [[ ${ipt_machine_doubts[$1]+set} ]]; then
-        :
-    elif _comp_cmd_iptables__is_large "$1" &&
-        _comp_cmd_iptables__has_shortcut; then
-        ipt_machine_doubts[$1]=large
-    else
-        _comp_cmd_iptables__ask_iptables "$1"
+    if [[ ! ${ipt_machine_doubts[$1]+set} ]]; then
+        if _comp_cmd_iptables__is_large "$1" &&
+            _comp_cmd_iptables__has_shortcut; then
+            ipt_machine_doubts[$1]=large
+        else
+            _comp_cmd_iptables__ask_iptables "$1"
+        fi
     fi
     [[ $ipt_machine_named == *" $1 "* ]] || _comp_cmd_iptables__ask_nft "$1"
 }

@@ -41,7 +41,7 @@ function build_graph(    chain, position) {
 }
 
 # Only a rule that jumps, or has an extension with a limit, is parsed.
-function add_to_graph(from, position,    rule, is_live, count, to) {
+function add_to_graph(from, position,    rule, is_live, count, own) {
     rule = rule_at[from, position]
     count = split(rule_text[rule], word, " ")
     # The legacy back end does not look past an unconditional verdict.
@@ -49,9 +49,10 @@ function add_to_graph(from, position,    rule, is_live, count, to) {
     if (is_legacy && is_live && count == 4 && word[4] ~ verdict)
         end_of[from] = position
 
-    to = word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count])
-    if (to && (to = target_option(rule)))
-        add_jump(from, find_chain(read_table, value[to, 1]), is_live)
+    if (word[count - 1] ~ /^-[jg]$/ && find_chain(read_table, word[count]))
+        own = target_option(rule)
+    if (own)
+        add_jump(from, find_chain(read_table, value[own, 1]), is_live)
     if (is_live && rule_text[rule] ~ limited)
         add_limits(from, rule)
 }

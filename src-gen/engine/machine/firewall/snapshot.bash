@@ -21,13 +21,13 @@ _comp_cmd_iptables__read_table()
     ipt_machine_asked+=" $1 "
     _comp_cmd_iptables__prepare_reading || return 0
 
-    if [[ ${ipt_machine_doubts[$1]+set} ]]; then
-        :
-    elif _comp_cmd_iptables__is_large "$1" &&
-        _comp_cmd_iptables__has_shortcut; then
-        ipt_machine_doubts[$1]=large
-    else
-        _comp_cmd_iptables__ask_iptables "$1"
+    if [[ ! ${ipt_machine_doubts[$1]+set} ]]; then
+        if _comp_cmd_iptables__is_large "$1" &&
+            _comp_cmd_iptables__has_shortcut; then
+            ipt_machine_doubts[$1]=large
+        else
+            _comp_cmd_iptables__ask_iptables "$1"
+        fi
     fi
     [[ $ipt_machine_named == *" $1 "* ]] || _comp_cmd_iptables__ask_nft "$1"
 }

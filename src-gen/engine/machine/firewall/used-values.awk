@@ -111,7 +111,6 @@ function use_value(own_pool, text,    count, entry, i) {
     }
 }
 
-# This looks at the words alone. To parse each rule takes three times as long.
 # This looks at the words alone, which is quicker than to parse each rule.
 function use_rule(rule, chain,    count, i, extension, key, found) {
     place = "in " chain_name[chain]

@@ -104,7 +104,9 @@ function warn_of_decider(row,    rule, verdict, above, place) {
     above = decider_above
     verdict = verdict_of(rule, line_table)
     name_ground(rule)
-    if ((verdict typed_verdict) != "acceptsaccepts" && may_go_first(above))
+    # Where both accept, another order would change nothing.
+    if ((verdict != "accepts" || typed_verdict != "accepts") &&
+        may_go_first(above))
         row = row "-insert"
     # A line that has -I already needs another number.
     if (command != "A")
