@@ -91,14 +91,33 @@ test("a command that hangs behind the real sudo, where we cannot kill it", async
   await world.run("echo 1<>/tmp/release");
 });
 
-describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s nocasematch"])(
-  "with %s",
-  (setup) => {
-    test.each([
-      ["heeds", "trap - INT"],
-      ["ignores", "trap '' INT"],
-    ])("Ctrl-C leaves the shell as it was, and ends a program that %s it", async (_, trap) => {
-      const world = await startWorld(`${smallSite}\nmkfifo /tmp/started`, { backend: "nft" });
+// On a busy server, listing the processes takes longer than one tick of the watchdog.
+// The scheduler decides whether Ctrl-C comes within a tick, so that case is repeated.
+const slowProcessList = `set -T
+  trap '[[ \${FUNCNAME-} != *_add_descendants || \${slept-} ]] || { slept=1; sleep 0.1; }' DEBUG`;
+
+describe.each([
+  { name: "the default options", setup: ":" },
+  { name: "other options", setup: "shopt -s nocasematch; set -u" },
+  { name: "the user's own trap", setup: "trap ': own' INT; shopt -s nocasematch" },
+  {
+    name: "many processes, and our stand-ins",
+    setup: slowProcessList,
+    host: { library: "none" },
+    repeats: 4,
+  },
+])("with $name", ({ setup, host, repeats }) => {
+  test.each([
+    ["heeds", "trap - INT"],
+    ["ignores", "trap '' INT"],
+  ])(
+    "Ctrl-C leaves the shell as it was, and ends a program that %s it",
+    { repeats },
+    async (_, trap) => {
+      const world = await startWorld(`${smallSite}\nmkfifo /tmp/started`, {
+        backend: "nft",
+        ...host,
+      });
       // sh loses a Ctrl-C that comes while it starts a program. So cat itself opens the pipe that
       // the test waits at, and hangs at the second opening.
       const hangsOnceStarted = `#!/bin/sh\n${trap}\nexec cat /tmp/started /tmp/started\n`;
@@ -106,7 +125,8 @@ describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s 
       const bash = await startBash(world, { setup });
       await bash.reset();
       bash.terminal.send("iptables -A \t");
-      await world.run(": >/tmp/started");
+      // The pause lets the watchdog begin to wait.
+      await world.run(": >/tmp/started; sleep 0.1");
       bash.terminal.send(keys.interrupt);
       await bash.settle();
 
@@ -117,6 +137,6 @@ describe.each([":", "shopt -s nocasematch; set -u", "trap ': own' INT; shopt -s 
       await expect
         .poll(() => world.run(survivors("cat./tmp/started")), { timeout: 20_000 })
         .toBe("");
-    });
-  },
-);
+    },
+  );
+});

@@ -14,7 +14,10 @@ _comp_cmd_iptables__run_watched()
     set +m 2>/dev/null
     set -o pipefail
     shopt -s lastpipe
-    trap _comp_cmd_iptables__end_at_interrupt INT
+    # The trap runs inside the watchdog's "read -t". If it took long, bash
+    # would jump out of it at the time-out, and might crash.
+    local is_interrupted=""
+    trap is_interrupted=set INT
     {
         printf '%s\n' "$BASHPID"
         "${@:2}"
@@ -28,14 +31,17 @@ _comp_cmd_iptables__run_watched()
 
 # Wait for AWK to finish. If IPT_IF_BUSY names a function, ask it whether to
 # give up as soon as the command has worked for 100 ms.
+# @var[in] is_interrupted  Set after Ctrl-C.
 _comp_cmd_iptables__watch()
 {
-    local command awk tick if_busy=${IPT_IF_BUSY-}
+    local command awk tick status if_busy=${IPT_IF_BUSY-}
     read -r command awk
     [[ $ipt_host_untimed ]] && return
     for ((tick = 0; tick < _comp_cmd_iptables__most_ticks; tick++)); do
         read -rt 0.03 _
-        (($? > 128)) || return 0
+        status=$?
+        [[ $is_interrupted ]] && _comp_cmd_iptables__end_at_interrupt
+        ((status > 128)) || return 0
         # Three ticks are less than that.
         if [[ $if_busy && $tick -ge 3 ]] &&
             _comp_cmd_iptables__has_worked "$command"; then
