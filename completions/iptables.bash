@@ -5303,6 +5303,7 @@ _comp_cmd_iptables__section()
     rule-elsewhere # no such rule in %; see rule @ of ~
     near-rule # no such rule; rule % also has ~
     no-set # no set is called % yet; ipset create makes one
+    no-service # no @ service is called %
     no-owner # no @ is called % now
     set-family # % is a set for @" ;;
         warnings) REPLY="
@@ -9722,9 +9723,26 @@ _comp_cmd_iptables__fault_value()
         _comp_cmd_iptables__fault port-list "$shown"
     elif _comp_cmd_iptables__respell "$2" "$3"; then
         _comp_cmd_iptables__fault respelt "$1 $shown" "" "$REPLY"
+    elif [[ $kind == *" check=ports"* ]]; then
+        _comp_cmd_iptables__fault_service "$2" "$3"
     fi
     _comp_cmd_iptables__text_of kinds "$2"
     _comp_cmd_iptables__fault wrong "$1 $shown" "" "$REPLY"
+}
+
+# Name the service that the line's protocol lacks, if there is one.
+# @param $1 $2  A kind of ports, and the value.
+_comp_cmd_iptables__fault_service()
+{
+    _comp_cmd_iptables__has_services || return 0
+    local name
+    local -a names=()
+    _comp_cmd_iptables__api _comp_split -F ,: names "$2"
+    for name in "${names[@]}"; do
+        [[ $name == [A-Za-z]* ]] || continue
+        _comp_cmd_iptables__may_be_valid "$1" "$name" ||
+            _comp_cmd_iptables__fault no-service "$name" "$ipt_line_protocol"
+    done
 }
 
 # Test whether a text starts as an address of the other family does.
@@ -9995,7 +10013,7 @@ _comp_cmd_iptables__is_protocol()
 }
 
 # Test for the name of a protocol or a service.
-# @param $1 $2  The database and the name.
+# @param $1 $2 $3  The database, the name, and maybe a service's protocol.
 # @var[out] REPLY  Its entry, if that is known.
 # @return  False (1) if there is surely no such name.
 _comp_cmd_iptables__may_be_name()
@@ -10003,7 +10021,7 @@ _comp_cmd_iptables__may_be_name()
     # getent would take these for an option, a number or a port's protocol.
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__look_up "$1" "$2" || return 0
+    _comp_cmd_iptables__look_up "$1" "$2${3:+/$3}" || return 0
     [[ $REPLY ]]
 }
 
@@ -10011,6 +10029,7 @@ _comp_cmd_iptables__may_be_name()
 # @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
+# @param $3  The protocol that a service must be for, if any.
 # @var[out] REPLY  Its number, if that is known.
 _comp_cmd_iptables__is_port()
 {
@@ -10018,7 +10037,7 @@ _comp_cmd_iptables__is_port()
     REPLY=""
     [[ $1 =~ ^-[1-9][0-9]{0,8}$ ]] && return 1
     [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
-    _comp_cmd_iptables__may_be_name services "$1" || return
+    _comp_cmd_iptables__may_be_name services "$1" "${3-}" || return
     # The entry reads "ssh  22/tcp".
     [[ $REPLY =~ [[:space:]]([0-9]+)/ ]]
     REPLY=${BASH_REMATCH[1]-}
@@ -10030,14 +10049,25 @@ _comp_cmd_iptables__is_port()
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_ports()
 {
-    local REPLY
+    local REPLY protocol=""
     [[ $1 != *:*:* && ($1 || ${2-}) ]] || return
-    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
+    # "-p tcp --dport ntp" fails, but getaddrinfo takes any protocol's service.
+    if [[ ! ${2-} ]] && _comp_cmd_iptables__has_services; then
+        protocol=$ipt_line_protocol
+    fi
+    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" "$protocol" || return
     local from=$REPLY
-    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
+    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" "$protocol" || return
     # 010 is 8 to strtoul, and 10 to getaddrinfo.
     [[ $from && $REPLY && ! (${2-} && :$1 == *:*([ +])0[0-9]*) ]] || return 0
     ((from <= REPLY)) || ! _comp_cmd_iptables__must_rise
+}
+
+# Test whether the line has a protocol whose ports have names.
+_comp_cmd_iptables__has_services()
+{
+    local protocols="|$_comp_cmd_iptables__service_protocols|"
+    [[ $protocols == *"|$ipt_line_protocol|"* ]]
 }
 
 # Test for an item of multiport's list, where a range needs two different ends.

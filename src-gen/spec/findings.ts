@@ -46,6 +46,7 @@ export const faults: Readonly<Record<string, string>> = {
   "rule-elsewhere": "no such rule in %; see rule @ of ~",
   "near-rule": "no such rule; rule % also has ~",
   "no-set": "no set is called % yet; ipset create makes one",
+  "no-service": "no @ service is called %",
   "no-owner": "no @ is called % now",
   "set-family": "% is a set for @",
 };

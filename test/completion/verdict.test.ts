@@ -52,6 +52,8 @@ const errors = [
   ["-t NAT -L", "--table NAT: write nat"],
   ["-P INPUT accept", "--policy accept: write ACCEPT"],
   ["-I INPUT -p tcp --dport 80,443", "80,443 is a list, which only -m multiport takes"],
+  ["-I INPUT -p tcp --dport ssh:ntp", "no tcp service is called ntp"],
+  ["-I INPUT -p udp -m multiport --dports domain,http", "no udp service is called http"],
   ["-I INPUT -p tcp --dport 90:80", "--dport 90:80: write 80:90"],
   ["-I INPUT -p tcp -m multiport --dports 1024:", "--dports 1024:: write 1024:65535"],
   [

@@ -42,6 +42,13 @@ const edges: Record<string, string[]> = {
   "a range": ["-p tcp --dport", "-p tcp -m multiport --dports"].flatMap((option) =>
     ["1024:", ":1024", "80:80", "90:80", "80:90", "https:ssh"].map((ends) => `${option} ${ends}`),
   ),
+  "a service of another protocol": [
+    ...["tcp", "udp", "sctp", "dccp"].flatMap((protocol) =>
+      ["--dport", "-m multiport --dports"].map((option) => `-p ${protocol} ${option}`),
+    ),
+    "-p tcp -m conntrack --ctorigdstport",
+    "-t nat -p tcp -j REDIRECT --to-ports",
+  ].flatMap((option) => ["ssh", "ntp", "domain"].map((service) => `${option} ${service}`)),
   "a long list": ["15", "15:16"].map(
     (last) => `-p tcp -m multiport --dports 1:2,3:4,5:6,7:8,9:10,11:12,13:14,${last}`,
   ),

@@ -21,9 +21,26 @@ _comp_cmd_iptables__fault_value()
         _comp_cmd_iptables__fault port-list "$shown"
     elif _comp_cmd_iptables__respell "$2" "$3"; then
         _comp_cmd_iptables__fault respelt "$1 $shown" "" "$REPLY"
+    elif [[ $kind == *" check=ports"* ]]; then
+        _comp_cmd_iptables__fault_service "$2" "$3"
     fi
     _comp_cmd_iptables__text_of kinds "$2"
     _comp_cmd_iptables__fault wrong "$1 $shown" "" "$REPLY"
+}
+
+# Name the service that the line's protocol lacks, if there is one.
+# @param $1 $2  A kind of ports, and the value.
+_comp_cmd_iptables__fault_service()
+{
+    _comp_cmd_iptables__has_services || return 0
+    local name
+    local -a names=()
+    _comp_cmd_iptables__api _comp_split -F ,: names "$2"
+    for name in "${names[@]}"; do
+        [[ $name == [A-Za-z]* ]] || continue
+        _comp_cmd_iptables__may_be_valid "$1" "$name" ||
+            _comp_cmd_iptables__fault no-service "$name" "$ipt_line_protocol"
+    done
 }
 
 # Test whether a text starts as an address of the other family does.

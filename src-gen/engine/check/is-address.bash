@@ -14,7 +14,7 @@ _comp_cmd_iptables__is_protocol()
 }
 
 # Test for the name of a protocol or a service.
-# @param $1 $2  The database and the name.
+# @param $1 $2 $3  The database, the name, and maybe a service's protocol.
 # @var[out] REPLY  Its entry, if that is known.
 # @return  False (1) if there is surely no such name.
 _comp_cmd_iptables__may_be_name()
@@ -22,7 +22,7 @@ _comp_cmd_iptables__may_be_name()
     # getent would take these for an option, a number or a port's protocol.
     [[ $2 == [A-Za-z0-9]* && $2 == *[A-Za-z]* && $2 != */* &&
         $2 != 0[xX]* ]] || return
-    _comp_cmd_iptables__look_up "$1" "$2" || return 0
+    _comp_cmd_iptables__look_up "$1" "$2${3:+/$3}" || return 0
     [[ $REPLY ]]
 }
 
@@ -30,6 +30,7 @@ _comp_cmd_iptables__may_be_name()
 # @param $1  A port or a service.
 # @param $2  "lax" for the options that ask getaddrinfo, which takes any
 #   decimal number and keeps its low 16 bits.
+# @param $3  The protocol that a service must be for, if any.
 # @var[out] REPLY  Its number, if that is known.
 _comp_cmd_iptables__is_port()
 {
@@ -37,7 +38,7 @@ _comp_cmd_iptables__is_port()
     REPLY=""
     [[ $1 =~ ^-[1-9][0-9]{0,8}$ ]] && return 1
     [[ ! $1 || ${2-} && $1 == *([[:space:]])?([-+])+([0-9]) ]] && return
-    _comp_cmd_iptables__may_be_name services "$1" || return
+    _comp_cmd_iptables__may_be_name services "$1" "${3-}" || return
     # The entry reads "ssh  22/tcp".
     [[ $REPLY =~ [[:space:]]([0-9]+)/ ]]
     REPLY=${BASH_REMATCH[1]-}
@@ -49,14 +50,25 @@ _comp_cmd_iptables__is_port()
 # @var[in] kind  The kind's row.
 _comp_cmd_iptables__is_ports()
 {
-    local REPLY
+    local REPLY protocol=""
     [[ $1 != *:*:* && ($1 || ${2-}) ]] || return
-    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" || return
+    # "-p tcp --dport ntp" fails, but getaddrinfo takes any protocol's service.
+    if [[ ! ${2-} ]] && _comp_cmd_iptables__has_services; then
+        protocol=$ipt_line_protocol
+    fi
+    _comp_cmd_iptables__is_port "${1%:*}" "${2-}" "$protocol" || return
     local from=$REPLY
-    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" || return
+    _comp_cmd_iptables__is_port "${1#*:}" "${2-}" "$protocol" || return
     # 010 is 8 to strtoul, and 10 to getaddrinfo.
     [[ $from && $REPLY && ! (${2-} && :$1 == *:*([ +])0[0-9]*) ]] || return 0
     ((from <= REPLY)) || ! _comp_cmd_iptables__must_rise
+}
+
+# Test whether the line has a protocol whose ports have names.
+_comp_cmd_iptables__has_services()
+{
+    local protocols="|$_comp_cmd_iptables__service_protocols|"
+    [[ $protocols == *"|$ipt_line_protocol|"* ]]
 }
 
 # Test for an item of multiport's list, where a range needs two different ends.
