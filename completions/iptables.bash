@@ -13812,8 +13812,8 @@ _comp_cmd_iptables__special='[^-A-Za-z0-9_@%+=:,./]'
 # Test whether any candidate has a character that may need quoting.
 _comp_cmd_iptables__needs_quotes()
 {
-    local all
-    printf -v all ,%s "${ipt_offer_words[@]}"
+    local IFS=,
+    local all="${ipt_offer_words[*]}"
     # On a long text, a regular expression is faster than a pattern.
     if ((${#all} > 4096)); then
         [[ $all =~ $_comp_cmd_iptables__special ]]
