@@ -13008,6 +13008,8 @@ _comp_cmd_iptables__compgen_used()
 {
     local -a found=() notes=()
     _comp_cmd_iptables__enabled USED_VALUES on || return 0
+    # iptables prints ports as numbers, so no rule can have a service's name.
+    [[ $1 == *" pool=port "* && $ipt_offer_item == [!0-9]* ]] && return
     if [[ $1 == *" pool=mac "* ]]; then
         _comp_cmd_iptables__wants_macs_from system || return 0
     fi

@@ -39,6 +39,17 @@ describe.each(["nft", "legacy"] as const)("on %s", (backend) => {
     }
   });
 
+  test("a port's number needs the rules, and a service's name does not", async () => {
+    const world = await startWorld(gateway, { backend });
+    wrap(world, 'echo started >>/tmp/starts; exec $real "$@"');
+    await world.run(": >/tmp/starts");
+    const bash = await startBash(world);
+    expectOffers(await bash.offers("iptables -A INPUT -p tcp --dport ss"), "ssh ssmtp");
+    expect(world.read("/tmp/starts")).toBe("");
+    await bash.offers("iptables -A INPUT -p tcp --dport 4");
+    expect(world.read("/tmp/starts")).toBe("started\n");
+  });
+
   test("what is killed in mid-line gives no error, and no half of a name", async () => {
     const world = await startWorld(`${smallSite}; iptables -A WEB -j DROP`, { backend });
     // Without nft, nothing makes up for the names that did not come.
