@@ -519,6 +519,20 @@ function take_line(    chain) {
 }
 '
 
+# From machine/firewall/nat-value.awk, which has the comments.
+_comp_cmd_iptables__awk_nat_value='
+function nat_ports(text) {
+    return sub(/^(\[.*\]|[^:]*):/, "", text) && text !~ /:/ ? text : ""
+}
+
+function nat_address(text) {
+    if (nat_ports(text) != "")
+        sub(/:[^:]*$/, "", text)
+    gsub(/\[|\]/, "", text)
+    return text
+}
+'
+
 # From machine/firewall/spellings.awk, which has the comments.
 _comp_cmd_iptables__awk_spellings='
 function learn_kind(row,    trait, kind) {
@@ -1769,17 +1783,12 @@ function translation_of(rule,    own) {
     return ""
 }
 
-function new_port(rule,    text) {
-    text = translation_of(rule)
-    return sub(/^(\[.*\]|[^:]*):/, "", text) && text !~ /:/ ? text : ""
+function new_port(rule) {
+    return nat_ports(translation_of(rule))
 }
 
-function new_address(rule,    text) {
-    text = translation_of(rule)
-    if (new_port(rule) != "")
-        sub(/:[^:]*$/, "", text)
-    gsub(/\[|\]/, "", text)
-    return text
+function new_address(rule) {
+    return nat_address(translation_of(rule))
 }
 
 function describe_translation(rule,    text) {
@@ -2602,6 +2611,7 @@ END {
 _comp_cmd_iptables__awk_used_values=$_comp_cmd_iptables__awk_match
 _comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_model
+_comp_cmd_iptables__awk_used_values+=$_comp_cmd_iptables__awk_nat_value
 _comp_cmd_iptables__awk_used_values+='
 BEGIN {
     pool = ENVIRON["IPT_POOL"]
@@ -2658,16 +2668,10 @@ function use_port(text,    end) {
     }
 }
 
-function use_nat(text,    address, ports) {
-    address = text
-    if (text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
-        match(text, /:[^:]*$/)
-        address = substr(text, 1, RSTART - 1)
-        ports = substr(text, RSTART + 1)
-    }
-    gsub(/\[|\]/, "", address)
+function use_nat(text,    ports) {
+    ports = nat_ports(text)
     if (pool != "port")
-        use_address(address)
+        use_address(nat_address(text))
     else if (ports != "")
         use_port(ports)
     if (pool == "nat" && ports != "" && ENVIRON["IPT_WITH_PORTS"] != "")
@@ -3049,7 +3053,8 @@ END {
 '
 
 # From machine/packets/effects.awk, which has the comments.
-_comp_cmd_iptables__awk_effects=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_effects=$_comp_cmd_iptables__awk_nat_value
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_spellings
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_words

@@ -2,7 +2,7 @@
 #
 # A line has a value, a tab, and where it is used.
 #
-# @use ../match.awk model.awk
+# @use ../match.awk model.awk nat-value.awk
 # @env IPT_POOLED  Words such as tcp:--dport=port, with the pool of an option.
 # @env IPT_POOL  The kind's pool.
 # @env IPT_KIND  The kind's row, which says what forms a value may have.
@@ -78,16 +78,10 @@ function use_port(text,    end) {
     }
 }
 
-function use_nat(text,    address, ports) {
-    address = text
-    if (text ~ /^\[.*\]:|^[^:]*:[^:]*$/) {
-        match(text, /:[^:]*$/)
-        address = substr(text, 1, RSTART - 1)
-        ports = substr(text, RSTART + 1)
-    }
-    gsub(/\[|\]/, "", address)
+function use_nat(text,    ports) {
+    ports = nat_ports(text)
     if (pool != "port")
-        use_address(address)
+        use_address(nat_address(text))
     else if (ports != "")
         use_port(ports)
     if (pool == "nat" && ports != "" && ENVIRON["IPT_WITH_PORTS"] != "")

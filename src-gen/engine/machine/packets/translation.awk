@@ -1,6 +1,6 @@
 # Reads what a NAT rule makes of an address and a port.
 #
-# @use walk.awk routing.awk
+# @use ../firewall/nat-value.awk walk.awk routing.awk
 
 # Such as 192.0.2.9, [2001:db8::9]:80 or :80.
 function translation_of(rule,    own) {
@@ -13,17 +13,12 @@ function translation_of(rule,    own) {
 }
 
 # Each of these two is empty if the rule leaves it as it is.
-function new_port(rule,    text) {
-    text = translation_of(rule)
-    return sub(/^(\[.*\]|[^:]*):/, "", text) && text !~ /:/ ? text : ""
+function new_port(rule) {
+    return nat_ports(translation_of(rule))
 }
 
-function new_address(rule,    text) {
-    text = translation_of(rule)
-    if (new_port(rule) != "")
-        sub(/:[^:]*$/, "", text)
-    gsub(/\[|\]/, "", text)
-    return text
+function new_address(rule) {
+    return nat_address(translation_of(rule))
 }
 
 function describe_translation(rule,    text) {
