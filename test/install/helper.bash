@@ -31,7 +31,7 @@ commit_all()
 inside()
 {
     local root=/
-    [[ $1 == host ]] || root=$("$top/test/debian" root "$1")
+    [[ $1 == host ]] || root=$("$top/test/debian" root "$1") || return
     "$top/test/throwaway" "$root" "$BATS_FILE_TMPDIR=/mnt/files" \
         "$top/test/install=/mnt/tests" -- \
         env -i HOME=/tmp/home PATH=/usr/sbin:/usr/bin:/sbin:/bin LANG=C.UTF-8 \

@@ -77,8 +77,9 @@ in_source()
 # A script that puts trixie's bash-completion 2.16 in the place of the host's.
 use_2_16()
 {
-    cp -a "$("$top/test/debian" unpack trixie bash-completion)/usr/share/bash-completion" \
-        "$BATS_FILE_TMPDIR/2.16"
+    local files
+    files=$("$top/test/debian" unpack trixie bash-completion) || return
+    cp -a "$files/usr/share/bash-completion" "$BATS_FILE_TMPDIR/2.16"
     echo "rm -r $library; cp -a /mnt/files/2.16 $library"
 }
 

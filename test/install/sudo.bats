@@ -7,7 +7,9 @@ setup_file()
 {
     chmod 755 "$BATS_FILE_TMPDIR"
     copy_project "$BATS_FILE_TMPDIR/clone"
-    cp -R "$("$top/test/debian" unpack trixie sudo-rs)/usr/lib/cargo/bin" "$BATS_FILE_TMPDIR/rs"
+    local files
+    files=$("$top/test/debian" unpack trixie sudo-rs)
+    cp -R "$files/usr/lib/cargo/bin" "$BATS_FILE_TMPDIR/rs"
 }
 
 install=/mnt/files/clone/install.sh
