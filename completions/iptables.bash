@@ -4444,10 +4444,17 @@ _comp_cmd_iptables__capture()
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
         _comp_cmd_iptables__mark_cut_short
-    elif ((status > 128 && status != _comp_cmd_iptables__broken_pipe)); then
+    elif _comp_cmd_iptables__was_killed "$status"; then
         _comp_cmd_iptables__mark_cut_short
     fi
     return "$status"
+}
+
+# Test whether a signal has ended a command before AWK had seen enough.
+# @param $1  The status of _comp_cmd_iptables__capture.
+_comp_cmd_iptables__was_killed()
+{
+    (($1 > 128 && $1 != _comp_cmd_iptables__broken_pipe))
 }
 
 # Test whether a source has run out of time during this TAB.
@@ -11885,7 +11892,7 @@ _comp_cmd_iptables__add_found()
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
     # A program that was killed may have stopped within a word.
-    ((status > 128 && status != _comp_cmd_iptables__broken_pipe)) && REPLY=""
+    _comp_cmd_iptables__was_killed "$status" && REPLY=""
     if [[ ${REPLY: -2} == $'\n\t' ]]; then
         ipt_offer_held=set REPLY=${REPLY%?}
     fi

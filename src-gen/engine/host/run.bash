@@ -58,10 +58,17 @@ _comp_cmd_iptables__capture()
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
         _comp_cmd_iptables__mark_cut_short
-    elif ((status > 128 && status != _comp_cmd_iptables__broken_pipe)); then
+    elif _comp_cmd_iptables__was_killed "$status"; then
         _comp_cmd_iptables__mark_cut_short
     fi
     return "$status"
+}
+
+# Test whether a signal has ended a command before AWK had seen enough.
+# @param $1  The status of _comp_cmd_iptables__capture.
+_comp_cmd_iptables__was_killed()
+{
+    (($1 > 128 && $1 != _comp_cmd_iptables__broken_pipe))
 }
 
 # Test whether a source has run out of time during this TAB.

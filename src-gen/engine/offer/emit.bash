@@ -77,7 +77,7 @@ _comp_cmd_iptables__add_found()
     program+=$_comp_cmd_iptables__awk_match$_comp_cmd_iptables__awk_offer
     _comp_cmd_iptables__capture "$program" "${@:2}" || status=$?
     # A program that was killed may have stopped within a word.
-    ((status > 128 && status != _comp_cmd_iptables__broken_pipe)) && REPLY=""
+    _comp_cmd_iptables__was_killed "$status" && REPLY=""
     if [[ ${REPLY: -2} == $'\n\t' ]]; then
         ipt_offer_held=set REPLY=${REPLY%?}
     fi
