@@ -7858,7 +7858,8 @@ _comp_cmd_iptables__set_slot()
 # ---- machine/variables.bash
 # What the machine stage has read of the firewall. It reads on demand, once.
 
-unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
+# The first TAB drops every cache but this one.
+unset -v _comp_cmd_iptables__mut_sudo
 
 # ---- machine/failure.bash
 # Tells the failure of one reading from that of all.

@@ -1,6 +1,7 @@
 # What the machine stage has read of the firewall. It reads on demand, once.
 
-unset -v _comp_cmd_iptables__mut_large _comp_cmd_iptables__mut_sudo
+# The first TAB drops every cache but this one.
+unset -v _comp_cmd_iptables__mut_sudo
 
 # @param $@  The command to run with these variables.
 _comp_cmd_iptables__with_machine()
