@@ -9090,7 +9090,6 @@ _comp_cmd_iptables__consult_sudo()
 
 _comp_cmd_iptables__read_grants()
 {
-    local REPLY
     if [[ $ipt_host_place ]]; then
         ipt_machine_denial=place
     elif ! _comp_cmd_iptables__identify_sudo; then
@@ -9098,8 +9097,7 @@ _comp_cmd_iptables__read_grants()
     elif _comp_cmd_iptables__is_still_refused; then
         ipt_machine_denial=${_comp_cmd_iptables__mut_sudo["refusal"]}
     elif _comp_cmd_iptables__has_sudo_rule; then
-        REPLY=$_comp_cmd_iptables__sudo_rule
-        _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
+        _comp_cmd_iptables__assume_sudo_rule
     elif _comp_cmd_iptables__risks_lockout; then
         ipt_machine_denial=lockout
     else
@@ -9276,15 +9274,24 @@ _comp_cmd_iptables__trace_sudo_use()
 
 # The installer puts a file here for each user who has our rule in sudoers.
 _comp_cmd_iptables__sudo_markers=/etc/bash-completion-iptables/sudo
-# What that rule grants, in the form of grants.awk.
-_comp_cmd_iptables__sudo_rule="free ip?(6)tables?(-nft) -t +([a-z]) -S
-free ip?(6)tables?(-nft|-legacy)-save
-free nft list chains ip?(6)
-free ipset list -terse"
 
 _comp_cmd_iptables__has_sudo_rule()
 {
     [[ -e $_comp_cmd_iptables__sudo_markers/$EUID ]]
+}
+
+# Take the grants from our rule. Unless its marker names version 2, it has 1.
+_comp_cmd_iptables__assume_sudo_rule()
+{
+    local -a lines=()
+    local tables=$_comp_cmd_iptables__all_tables
+    ipt_machine_grants=("free ip?(6)tables?(-nft) -t @($tables) -S"
+        "free ip?(6)tables?(-nft|-legacy)-save"
+        "free nft list chains ip?(6)" "free ipset list -terse")
+    _comp_cmd_iptables__read_lines "$_comp_cmd_iptables__sudo_markers/$EUID"
+    if [[ ${lines[0]-} == "bash-completion-iptables rule 2" ]]; then
+        ipt_machine_grants+=("free nft -at list ruleset")
+    fi
 }
 
 _comp_cmd_iptables__uses_sudo()

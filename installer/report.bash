@@ -53,9 +53,13 @@ advise_on_sudo()
     if [[ $for_machine ]]; then
         uid=${SUDO_UID:-0} command=("$self" "${arguments[@]}")
     fi
-    if type -P sudo >/dev/null && [[ ! -e $marker_dir/$uid ]]; then
+    type -P sudo >/dev/null || return 0
+    if [[ ! -e $marker_dir/$uid ]]; then
         echo "Only root can see chains. To allow a user's TAB a few read-only commands"
         echo "through sudo, with no password, run this as that user:"
+        show_command sudo "${command[@]}" --sudo
+    elif [[ ! -s $marker_dir/$uid ]]; then
+        echo "Your rule in sudoers stays as it is. To let TAB see nft's own tables too, run:"
         show_command sudo "${command[@]}" --sudo
     fi
 }

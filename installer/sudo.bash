@@ -2,13 +2,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 #
 # A grant is two files, each named after the user's uid: a rule in sudoers.d,
-# and an empty marker that turns the setting on. TAB trusts the marker, and
-# sudo mails and counts refusals, so a marker never exists without its rule.
+# and a marker that turns the setting on and names the rule's version. TAB
+# trusts the marker, and sudo mails and counts refusals, so a marker never
+# claims more than its rule grants.
 
 : "${package:?}" "${marker_dir:?}"
 sudoers_dir=/etc/sudoers.d
 # The last rule that matches counts, so the name sorts late.
 rule_prefix=$sudoers_dir/zzz-$package-
+# Version 1 has an empty marker, and lacks "nft -at list ruleset". By our name
+# in this text, the installers of that version know to replace or remove it.
+marker_text="$package rule 2"
 
 # Print each command that TAB runs through sudo, as sudoers spells it.
 read_only_commands()
@@ -20,7 +24,7 @@ read_only_commands()
         done
     done
     printf '%s-save ""\n' ip{,6}tables ip{,6}tables-nft ip{,6}tables-legacy
-    printf '%s\n' "nft list chains "ip{,6} "ipset list -terse"
+    printf '%s\n' "nft list chains "ip{,6} "nft -at list ruleset" "ipset list -terse"
 }
 
 # Print what decides where a path leads: each folder above it, the path itself,
@@ -184,13 +188,13 @@ prepare_grant()
 
     rule=$rule_prefix$uid marker=$marker_dir/$uid
     check_target "$rule"
-    if ! is_marker "$marker"; then
+    if ! is_empty_marker "$marker"; then
         check_target "$marker"
     fi
     check_only_root_writes "$marker"
 }
 
-is_marker()
+is_empty_marker()
 {
     [[ ${1##*/} != *[!0-9]* && -f $1 && ! -L $1 && ! -s $1 ]]
 }
@@ -215,7 +219,7 @@ grant_sudo()
     prepare_grant
     find_commands
 
-    draft_file "$marker" true
+    draft_file "$marker" echo "$marker_text"
     write_draft "$rule" 440 print_rule
     verdict=$(in_clean_environment "$visudo" -c -f "$draft" 2>&1) ||
         fail "visudo refuses the rule:" "$verdict"
@@ -226,6 +230,8 @@ grant_sudo()
 
     undo=restore_rule
     mv -f -- "$draft" "$rule"
+    # After a power cut, the marker must not be on the disk without the rule.
+    flush "$sudoers_dir" || fail_to_write "$rule"
     check_rule_wins
     chmod 755 "${marker_dir%/*}" "$marker_dir"
 }
@@ -242,7 +248,7 @@ revoke_sudo()
 {
     local file files=()
     for file in "$marker_dir"/* "$rule_prefix"*; do
-        if is_marker "$file" || is_ours "$file"; then
+        if is_empty_marker "$file" || is_ours "$file"; then
             check_removable "$file"
             files+=("$file")
         fi

@@ -21,6 +21,7 @@ markers=/etc/$name/sudo
 # The script can also call:
 #   grant [USER]           install with --sudo for that user, or for admin
 #   add_user NAME UID      make a user who is not in sudoers
+#   old_grant              give admin version 1, as release 1.1.0 wrote it
 #   runs UID COMMAND...    test whether sudo runs that with no password
 with_sudo()
 {
@@ -31,6 +32,9 @@ with_sudo()
             install -m 4755 /mnt/files/rs/sudo /usr/bin/sudo
         fi
         grant() { SUDO_USER=\${1-admin} $install --system --sudo; }
+        old_grant() {
+            install -m 440 /mnt/tests/rule-version-1 $rules-4000; install -Dm 644 /dev/null $markers/4000
+        }
         add_user() { printf '%s:*:%s:100::/:/bin/bash\n' \"\$@\" >>/etc/passwd; }
         runs() {
             setpriv --reuid \$1 --regid 100 --init-groups sudo -n \"\${@:2}\" </dev/null >/dev/null 2>/tmp/error ||
@@ -46,15 +50,15 @@ example_commands()
 
 @test "one command grants the example's commands and no others, and the uninstall undoes it" {
     example_commands >"$BATS_FILE_TMPDIR/granted"
-    assert_equal "$(wc -l <"$BATS_FILE_TMPDIR/granted")" 29
+    assert_equal "$(wc -l <"$BATS_FILE_TMPDIR/granted")" 30
     printf '%s\n' iptables 'iptables -S' 'iptables -t filter -F' 'iptables -t filter -S INPUT' \
         'iptables-save -c' 'iptables-restore' 'iptables-legacy -t nat -S' \
         'iptables-restore -t nat -S' 'xtables-nft-multi -t nat -S' 'nft list ruleset' \
-        'ipset list' '-u nobody iptables-save' >"$BATS_FILE_TMPDIR/withheld"
+        'nft -at list ruleset ip' 'nft -at flush ruleset' 'ipset list' '-u nobody iptables-save' >"$BATS_FILE_TMPDIR/withheld"
     for sudo in sudo sudo-rs; do
         run with_sudo $sudo "add_user other 4001; remember; umask 077
             echo secret | admin sudo -Sk $install --system --sudo >/dev/null 2>&1
-            stat -c '%n %U %a' $rules* /etc/$name $markers $markers/*; test ! -s $markers/4000
+            stat -c '%n %U %a' $rules* /etc/$name $markers $markers/*; cat $markers/4000
             while read -r command; do runs 4000 \$command || echo \"lacks \$command\"; done </mnt/files/granted
             while read -r command; do ! runs 4000 \$command || echo \"has \$command\"; done </mnt/files/withheld
             runs 4001 iptables-save || echo 'not for others'
@@ -65,6 +69,7 @@ example_commands()
 /etc/$name root 755
 $markers root 755
 $markers/4000 root 644
+$name rule 2
 not for others
 revoked"
     done
@@ -95,22 +100,41 @@ revoked"
     done
 }
 
-@test "the rule and the marker of 1.1.0 are written alike, renewed and removed" {
-    {
-        echo "# Written by install.sh of $name, and removed by its"
-        echo '# "--system --uninstall". It lets TAB read the firewall for admin.'
-        printf '%s\n\n' "# To remove it by hand, first remove $markers/4000."
-        echo "# The next line is no comment: sudoers writes a uid so."
-        sed -n 's/^%netadmin /#4000 /; /^#4000/,$p' "$top/docs/sudoers.example"
-    } >"$BATS_FILE_TMPDIR/old-rule"
-    run with_sudo sudo "remember
-        old_grant() { install -m 440 /mnt/files/old-rule $rules-4000; install -Dm 644 /dev/null $markers/4000; }
-        old_grant; $install --system --uninstall >/dev/null; unchanged
-        old_grant; grant >/dev/null; cmp /mnt/files/old-rule $rules-4000
-        mv /usr/sbin/nft /usr/local/sbin; grant >/dev/null; runs 4000 nft list chains ip
-        ls -A $markers; $install --system --uninstall >/dev/null; unchanged"
+@test "version 1 is removed, kept by an upgrade, and widened by one command with --sudo" {
+    for sudo in sudo sudo-rs; do
+        run with_sudo $sudo "remember; old_grant; $install --system --uninstall >/dev/null; unchanged
+            old_grant; SUDO_USER=admin SUDO_UID=4000 $install --system | tail -n 1
+            add_user other 4001; grant other >/dev/null
+            cmp /mnt/tests/rule-version-1 $rules-4000; test ! -s $markers/4000
+            grant >/dev/null; cat $markers/4000
+            diff <(grep ^' ' /mnt/tests/rule-version-1) <(grep ^' ' $rules-4000) | grep '^[<>]'
+            mv /usr/sbin/nft /usr/local/sbin; grant >/dev/null; runs 4000 nft -at list ruleset
+            $install --system --uninstall >/dev/null; unchanged"
+        assert_success
+        assert_output "  sudo $install --system --sudo
+$name rule 2
+>     /usr/sbin/nft -at list ruleset, \\"
+    done
+}
+
+@test "an upgrade to version 2 that is cut short at any rename claims no more than it grants" {
+    # This mv sends a signal to the installer once it has renamed the chosen file.
+    cat >"$BATS_FILE_TMPDIR/mv" <<'END'
+#!/bin/bash
+/usr/bin/mv "$@" || exit
+read -r signal file </tmp/cut
+[[ ${*: -1} != "$file" ]] || { echo none >/tmp/cut && kill "-$signal" "$PPID"; }
+END
+    run with_sudo sudo "install /mnt/files/mv /usr/local/bin
+        for cut in {TERM,KILL}' '{$rules-4000,/etc/bash_completion.d/$name,$markers/4000}; do
+            old_grant; echo \$cut >/tmp/cut; (grant || :) &>/dev/null
+            runs 4000 iptables-save
+            runs 4000 nft -at list ruleset && granted=2 || granted=1
+            [[ -s $markers/4000 ]] && claimed=2 || claimed=1
+            echo \${cut% *} \$granted \$claimed
+        done"
     assert_success
-    assert_output 4000
+    assert_output "$(printf '%s\n' 'TERM '{'1 1','2 2','2 2'} 'KILL '{'2 1','2 1','2 2'})"
 }
 
 @test "a failed grant leaves a marker that was made by hand" {
@@ -143,7 +167,7 @@ revoked"
             rm /usr/bin/ipset; grant >/dev/null; runs 4000 iptables -t nat -S
             grep -c '^    /usr/bin/' $rules-4000"
         assert_success
-        assert_output 29
+        assert_output 30
     done
 }
 

@@ -34,8 +34,13 @@ const ourRule = readFileSync(projectPath("docs/sudoers.example"), "utf8").replac
   /^%netadmin/m,
   "nobody",
 );
-const marker =
-  "mkdir -p /etc/bash-completion-iptables/sudo; : >/etc/bash-completion-iptables/sudo/65534";
+const oldRule = readFileSync(projectPath("test/install/rule-version-1"), "utf8").replace(
+  /^#4000/m,
+  "nobody",
+);
+const markerWith = (text: string) =>
+  `printf '${text}' | install -Dm 644 /dev/stdin /etc/bash-completion-iptables/sudo/65534`;
+const marker = markerWith("bash-completion-iptables rule 2\\n");
 
 const user = { user: true, setup: "USER=nobody BASH_COMPLETION_CMD_IPTABLES_SUDO=1" };
 const givePassword = (bash: Bash) => bash.run("echo secret | sudo -S -v");
@@ -151,6 +156,26 @@ describe.each([
 
     await bash.set("BASH_COMPLETION_CMD_IPTABLES_SUDO=");
     expect(await reads(bash)).toBe(false);
+  });
+
+  test.each([
+    ["version 2", ourRule, marker, true],
+    ["version 1", oldRule, markerWith(""), false],
+    ["version 1 with a note in its marker", oldRule, markerWith("2 admins"), false],
+  ])("under %s, TAB allows itself just what sudo grants", async (_, rule, mark, seesRuleset) => {
+    allow(withPassword + rule);
+    await world.run(mark);
+    const bash = await startBash(world, { user: true });
+    expect(await reads(bash)).toBe(true);
+    await bash.type(`iptables -I INPUT -j DROP${keys.list}`);
+    expect(await harm()).toEqual({ mails: 0, failures: 0 });
+
+    const mayRun = async (command: string) =>
+      (await bash.run(`(_comp_cmd_iptables__isolate _comp_cmd_iptables__with_variables \
+        _comp_cmd_iptables__may_run ${command}); echo $?`)) === "0";
+    expect(await mayRun("nft -at list ruleset")).toBe(seesRuleset);
+    expect(await mayRun("ip6tables-legacy-save")).toBe(true);
+    expect(await mayRun("iptables -t broute -S")).toBe(false);
   });
 
   test("a marker that has lost its rule costs one refusal", async () => {

@@ -14,7 +14,6 @@ _comp_cmd_iptables__consult_sudo()
 
 _comp_cmd_iptables__read_grants()
 {
-    local REPLY
     if [[ $ipt_host_place ]]; then
         ipt_machine_denial=place
     elif ! _comp_cmd_iptables__identify_sudo; then
@@ -22,8 +21,7 @@ _comp_cmd_iptables__read_grants()
     elif _comp_cmd_iptables__is_still_refused; then
         ipt_machine_denial=${_comp_cmd_iptables__mut_sudo["refusal"]}
     elif _comp_cmd_iptables__has_sudo_rule; then
-        REPLY=$_comp_cmd_iptables__sudo_rule
-        _comp_cmd_iptables__split_long ipt_machine_grants $'\n'
+        _comp_cmd_iptables__assume_sudo_rule
     elif _comp_cmd_iptables__risks_lockout; then
         ipt_machine_denial=lockout
     else
