@@ -3,6 +3,7 @@ import { core, protocols, tables } from "../../src-gen/spec/index.ts";
 import { conflicts, kindsOf, optionsOf, requiredKinds } from "../../src-gen/spec/relations.ts";
 import { chains, type Option } from "../../src-gen/spec/types.ts";
 import { useWorld } from "../harness/fixtures.ts";
+import type { Task } from "./agreement.ts";
 import { unexplained } from "./exceptions.ts";
 import {
   allows,
@@ -32,19 +33,20 @@ describe.each(variants)("$family on $backend", (kind) => {
     ...requiredKinds(option).map((argument) => exampleOf(argument, place)),
   ];
   // The kernel's state decides the rest, such as whether a rule to delete exists.
-  const expectParsed = async (claims: Claim[]) =>
-    expect(unexplained(await contradictions(world, program, claims, true))).toEqual([]);
+  const expectParsed = async (task: Task, claims: Claim[]) =>
+    expect(unexplained(await contradictions(task, world, program, claims, true))).toEqual([]);
   const commandFor = (option: Option) =>
     option.commands?.includes("A") === false ? ["-L"] : ["-A", "FORWARD"];
   // Only with privileges can iptables tell a chain for --goto.
   const parsed = others.filter(([name]) => name !== "--goto");
 
-  test("each command takes its options and no others", async () => {
+  test("each command takes its options and no others", async ({ task }) => {
     const lines = [
       ...commands.map((entry) => [entry[1].command, words(entry)] as const),
       ["Dn", ["-D", "FORWARD", "1"]] as const,
     ];
     await expectParsed(
+      task,
       lines.flatMap(([command, start]) =>
         parsed.map(([name, option]) => ({
           argv: [...start, ...words([name, option])],
@@ -55,8 +57,9 @@ describe.each(variants)("$family on $backend", (kind) => {
     );
   });
 
-  test("only -L and -S go with -Z", async () => {
+  test("only -L and -S go with -Z", async ({ task }) => {
     await expectParsed(
+      task,
       commands.flatMap((first) =>
         commands
           .filter((second) => second !== first)
@@ -68,8 +71,8 @@ describe.each(variants)("$family on $backend", (kind) => {
     );
   });
 
-  test("spellings, optional arguments, negation and repetition", async () => {
-    await expectParsed([
+  test("spellings, optional arguments, negation and repetition", async ({ task }) => {
+    await expectParsed(task, [
       ...commands.flatMap(([name, option]) => {
         const all = kindsOf(option).map((argument) => exampleOf(argument, place));
         return [
@@ -98,7 +101,7 @@ describe.each(variants)("$family on $backend", (kind) => {
     ]);
   });
 
-  test("tables, their chains, links, policies and --goto", async () => {
+  test("tables, their chains, links, policies and --goto", async ({ task }) => {
     const policies = kindsOf(core.options?.["--policy"] as Option)[1].keywords ?? [];
     const claims = Object.entries(tables).flatMap(([table, own]) =>
       chains.flatMap((chain): Claim[] => {
@@ -129,10 +132,12 @@ describe.each(variants)("$family on $backend", (kind) => {
       },
       { argv: ["-P", "SPARE", "DROP"], accepted: false },
     );
-    expect(unexplained(await contradictions(world, program, claims, false))).toEqual([]);
+    expect(unexplained(await contradictions(task, world, program, claims, false))).toEqual([]);
   });
 
-  test("each spelling of a protocol means its number, and loads its match or not", async () => {
+  test("each spelling of a protocol means its number, and loads its match or not", async ({
+    task,
+  }) => {
     const options: Record<string, string> = {
       icmp: "--icmp-type",
       icmpv6: "--icmpv6-type",
@@ -157,7 +162,7 @@ describe.each(variants)("$family on $backend", (kind) => {
         accepted: facts.match !== null && !facts.withoutMatch?.includes(spelling),
       })),
     );
-    expect(await contradictions(world, program, claims, false)).toEqual([]);
+    expect(await contradictions(task, world, program, claims, false)).toEqual([]);
 
     const same = entries.map(
       ([name, { number }]) =>

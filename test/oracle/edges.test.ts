@@ -5,6 +5,7 @@ import { backends } from "../../src-gen/spec/types.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
 import { isThorough } from "../harness/sampling.ts";
+import { disagreements, isObjection } from "./agreement.ts";
 import { runAll } from "./oracle.ts";
 
 const world = useWorld("");
@@ -110,19 +111,19 @@ const kernelEdges: Record<string, string[]> = {
 describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) => {
   const tried = isThorough || program.endsWith("nft") ? { ...edges, ...kernelEdges } : kernelEdges;
 
-  test.concurrent.each(Object.entries(tried))(
+  test.concurrent.for(Object.entries(tried))(
     "%s is an error just where it fails",
-    async (_, rules) => {
+    async ([, rules], { task }) => {
       const lines = rules.map((rule) => `${program} -A OUTPUT ${rule} `);
       const results = await runAll(world, program, lines, { prepare: "" });
       const rows = await listings(world, lines);
-      const verdicts = lines
-        .map((line, index) => ({ line, ...results[index], rows: rows[index] }))
-        .filter(({ said }) => !said.includes("missing kernel module"));
-      const objects = (row: string) => /^error:|required\)/.test(row);
-      expect(verdicts.filter(({ status, rows }) => rows.some(objects) !== (status !== 0))).toEqual(
-        [],
-      );
+      const trials = lines.map((line, index) => ({
+        line,
+        ...results[index],
+        objects: rows[index].some(isObjection),
+        verdict: rows[index].at(-1),
+      }));
+      expect(disagreements(task, trials)).toEqual([]);
     },
   );
 
@@ -159,7 +160,9 @@ describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) 
   );
 });
 
-test("iptables-legacy takes a one-way match in neither form where both ways meet", async () => {
+test("iptables-legacy takes a one-way match in neither form where both ways meet", async ({
+  task,
+}) => {
   const program = "iptables-legacy";
   const prepare = [
     "-N both",
@@ -180,7 +183,6 @@ test("iptables-legacy takes a one-way match in neither form where both ways meet
     forms.map((form) => `${program} -A ${chain} -m ${form}`),
   );
   const results = await runAll(world, program, lines, { prepare });
-  const isTaken = ({ status, said }) => status === 0 || said.includes("missing kernel module");
-  expect(results.slice(0, 2).every(isTaken)).toBe(true);
-  expect(lines.slice(2).filter((_, index) => results[index + 2].status === 0)).toEqual([]);
+  const trials = lines.map((line, index) => ({ line, ...results[index], objects: index >= 2 }));
+  expect(disagreements(task, trials)).toEqual([]);
 });

@@ -35,7 +35,7 @@ describe.each(variants)("$family on $backend", (kind) => {
         extensions.find((other) => other.name === unit.name && isInstalled(other, machine)) ?? unit;
       const home = homeOf(own, [], { ...machine, ...own, release: 99 }) as Place;
       const claim = { argv: rule(own, completed(own, [], home), home), accepted: own !== unit };
-      expect(await contradictions(world, program, [claim], false)).toEqual([]);
+      expect(await contradictions(task, world, program, [claim], false)).toEqual([]);
       return;
     }
     const claims = claimsOf(unit, machine);
@@ -43,6 +43,6 @@ describe.each(variants)("$family on $backend", (kind) => {
     // In a user namespace, the kernel may also refuse an extension that it has.
     const parseOnly = kernelLacksIt.test(said) || (!isRoot && status !== 0 && status !== 2);
     if (parseOnly) task.meta.onlyParsed = unit.name;
-    expect(unexplained(await contradictions(world, program, claims, parseOnly))).toEqual([]);
+    expect(unexplained(await contradictions(task, world, program, claims, parseOnly))).toEqual([]);
   });
 });

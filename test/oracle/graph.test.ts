@@ -6,7 +6,8 @@ import { tables } from "../../src-gen/spec/index.ts";
 import { listings } from "../harness/direct.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
 import { runs } from "../harness/sampling.ts";
-import { programOf, variants } from "./oracle.ts";
+import { disagreements, type Task, type Trial } from "./agreement.ts";
+import { programOf, tryEach, variants } from "./oracle.ts";
 
 const world = useWorld("");
 const bash = useBash(world);
@@ -51,35 +52,30 @@ describe.each(variants)("$family on $backend", (variant) => {
   const program = programOf(variant);
   const samples = fc.sample(graphs, runs(2, variants.indexOf(variant)));
 
-  /** For each command, whether the kernel takes it on the firewall as it is. */
-  async function accepted(table: string, commands: string[]) {
-    const answers = await world.run(`${program}-save -t ${table} >/tmp/saved
-      try() { if ${program} "$@" 2>/dev/null; then echo yes; ${program}-restore /tmp/saved; else echo no; fi; }
-      ${commands.map((command) => `try ${command}`).join("\n")}`);
-    return answers.split("\n").map((answer) => answer === "yes");
-  }
-
-  async function expectAgreement(table: string, slots: string[][]) {
-    const commands = slots.map((slot) => `-t ${table} ${slot.join(" ")}`);
-    const takes = await accepted(table, commands);
+  async function expectAgreement(task: Task, table: string, slots: string[][]) {
+    const lines = slots.map((slot) => `${program} -t ${table} ${slot.join(" ")}`);
+    const outcomes = await tryEach(world, program, lines, `${program}-save -t ${table}`);
     const offers = new Map<string, string[]>();
     for (const [head] of slots) {
       if (!offers.has(head)) offers.set(head, await bash.offers(`${program} -t ${table} ${head} `));
     }
-    const wrong = commands.filter(
-      (_, i) => offers.get(slots[i][0]).includes(slots[i][1]) !== takes[i],
-    );
+    const trials = slots.map(([head, word], index) => ({
+      line: lines[index],
+      ...outcomes[index],
+      objects: !offers.get(head).includes(word),
+    }));
+    const wrong = disagreements(task, trials);
     // Older kernels let the nft back end break an option's hook limit. TAB warns of that.
     const verdicts = await listings(
       world,
-      wrong.map((command) => `${program} ${command} `),
+      wrong.map(({ line }) => `${line} `),
     );
-    const isExcused = (command: string, index: number) =>
+    const isExcused = ({ status }: Trial, index: number) =>
       variant.backend === "nft" &&
-      takes[commands.indexOf(command)] &&
+      status === 0 &&
       verdicts[index].at(-1).startsWith("warning: newer kernels refuse");
     expect(
-      wrong.filter((command, index) => !isExcused(command, index)),
+      wrong.filter((trial, index) => !isExcused(trial, index)),
       world.read("/tmp/saved"),
     ).toEqual([]);
   }
@@ -89,13 +85,13 @@ describe.each(variants)("$family on $backend", (variant) => {
       ${chains.map((chain) => `${program} -t ${table} -N ${chain}`).join("\n")}
       ${rules.map((rule) => `${program} -t ${table} -A ${rule} 2>/dev/null || :`).join("\n")}`);
 
-  test.each(samples)("graph %#, in $table", async ({ table, rules }) => {
+  test.for(samples)("graph %#, in $table", async ({ table, rules }, { task }) => {
     await load(
       table,
       own,
       rules.map(([chain, rule]) => `${chain} ${rule.join(" ")}`),
     );
-    await expectAgreement(table, [
+    await expectAgreement(task, table, [
       ...own.map((name) => ["-X", name]),
       ...[...tables[table], ...own].flatMap((chain) =>
         own.filter((name) => name !== chain).map((name) => [`-A ${chain} -j`, name]),
@@ -107,7 +103,9 @@ describe.each(variants)("$family on $backend", (variant) => {
     ]);
   });
 
-  test("a deep ladder, a loop that nothing reaches, and a verdict that ends a chain", async () => {
+  test("a deep ladder, a loop that nothing reaches, and a verdict that ends a chain", async ({
+    task,
+  }) => {
     const ladder = Array.from({ length: 16 }, (_, i) => `step${i}`);
     await load(
       "filter",
@@ -117,7 +115,7 @@ describe.each(variants)("$family on $backend", (variant) => {
         ...["ping -j pong", "pong -j ping", "INPUT -j ended", "ended -j RETURN"],
       ],
     );
-    await expectAgreement("filter", [
+    await expectAgreement(task, "filter", [
       ...["step0", "step1", "step2", "ping"].flatMap((name) => [
         ["-A INPUT -j", name],
         ["-I ended -j", name],

@@ -12,6 +12,7 @@ import {
 import { lacks, withoutLacking } from "../harness/machine.ts";
 import { isThorough } from "../harness/sampling.ts";
 import { quote, type World } from "../harness/world.ts";
+import { disagreements, type Outcome, type Task } from "./agreement.ts";
 
 export interface Claim {
   argv: string[];
@@ -73,6 +74,18 @@ const objects = (program: string) => `
   ${program} -t security -N ESTIMATORS
   ${program} -t security -A ESTIMATORS -j RATEEST --rateest-name uplink --rateest-interval 250ms --rateest-ewmalog 500ms`;
 
+/** A line of shell that runs a command, and prints its outcome for `outcomesIn`. */
+const reporting = (line: string) => `${line} 2>&1 >/dev/null; printf '\\0%s\\0' $?`;
+
+function outcomesIn(output: string, count: number): Outcome[] {
+  const results = [...output.matchAll(/([^\0]*)\0(\d+)\0/g)];
+  if (results.length !== count) throw new Error(`${results.length} answers to ${count} lines`);
+  return results.map(([, said, status]) => ({
+    status: Number(status),
+    said: said.trimEnd().replaceAll("\n", " "),
+  }));
+}
+
 /**
  * Runs each line in one new network namespace, and gives its status and its errors.
  * @param prepare  Runs there first, with all privileges.
@@ -84,17 +97,22 @@ export async function runAll(
   lines: string[],
   { prepare = objects(program), under = "" } = {},
 ) {
-  const script = lines.map((line) => `${line} 2>&1 >/dev/null; printf '\\0%s\\0' $?`).join("\n");
+  const script = lines.map(reporting).join("\n");
   const output = await world.run(`export XTABLES_LOCKFILE=$0.lock
     cat >$0.lines <<'END OF LINES'\n${script}\nEND OF LINES
     exec unshare -n bash -ec ${quote(`(${withoutLacking(prepare)}\n:); exec ${under} bash $0`)} $0.lines`);
-  const results = [...output.matchAll(/([^\0]*)\0(\d+)\0/g)];
-  if (results.length !== lines.length)
-    throw new Error(`${results.length} answers to ${lines.length} lines`);
-  return results.map(([, said, status]) => ({
-    status: Number(status),
-    said: said.trimEnd().replaceAll("\n", " "),
-  }));
+  return outcomesIn(output, lines.length);
+}
+
+/**
+ * Runs each line on the world's firewall as it is now.
+ * @param save  Prints what to restore after a line that has worked. It is kept in /tmp/saved.
+ */
+export async function tryEach(world: World, program: string, lines: string[], save: string) {
+  const output = await world.run(`{ ${save}; } >/tmp/saved; set +e
+    try() { "$@" || return; ${program}-restore /tmp/saved || exit; }
+    ${lines.map((line) => reporting(`try ${line}`)).join("\n")}`);
+  return outcomesIn(output, lines.length);
 }
 
 export const commandLine = (program: string, argv: string[]) =>
@@ -102,6 +120,7 @@ export const commandLine = (program: string, argv: string[]) =>
 
 /** The claims that iptables contradicts, as text. */
 export async function contradictions(
+  task: Task,
   world: World,
   program: string,
   claims: Claim[],
@@ -117,11 +136,14 @@ export async function contradictions(
     return flush + commandLine(parser, argv);
   });
   const results = await runAll(world, program, lines, { under: parseOnly ? unprivileged : "" });
-  return asked.flatMap(({ argv, accepted }, index) => {
+  const trials = asked.map(({ argv, accepted }, index) => {
     const { status, said } = results[index];
-    if (accepted === (parseOnly ? status !== 2 : status === 0)) return [];
-    return [`${program} ${argv.join(" ")}: ${accepted ? `refused: ${said}` : "accepted"}`];
+    const line = `${program} ${argv.join(" ")}`;
+    return { line, objects: !accepted, status: parseOnly && status !== 2 ? 0 : status, said };
   });
+  return disagreements(task, trials).map(
+    ({ line, objects, said }) => `${line}: ${objects ? "accepted" : `refused: ${said}`}`,
+  );
 }
 
 /** In CI, an extension that the spec says is the same everywhere is tried with IPv4 alone. */

@@ -8,7 +8,8 @@ import { chains } from "../../src-gen/spec/types.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
 import { runs } from "../harness/sampling.ts";
-import { commandLine, isInstalled, programOf, variants } from "./oracle.ts";
+import { disagreements, isObjection, type Task } from "./agreement.ts";
+import { commandLine, isInstalled, programOf, tryEach, variants } from "./oracle.ts";
 import { completed, homeOf, rule } from "./rules.ts";
 
 /** A rule's options, each with its values. */
@@ -59,26 +60,22 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
   const seedOffset = variants.indexOf(variant);
 
   /** The lines on which the two disagree, and how many iptables has refused. */
-  async function compare(lines: string[]) {
-    const [said, rows] = [
-      await world.run(`{ printf '*%s\\nCOMMIT\\n' ${Object.keys(tables).join(" ")}; ${program}-save; } >/tmp/saved
-        try() { if said=$("$@" 2>&1); then echo; ${program}-restore /tmp/saved; else echo "\${said//$'\\n'/ }."; fi; }
-        ${lines.map((line) => `try ${line}`).join("\n")}`),
-      await listings(
-        world,
-        lines.map((line) => `${line} `),
-      ),
-    ];
-    const refusals = said.split("\n");
-    const wrong = lines.flatMap((line, index) => {
-      const objection = rows[index].find((row) => /^error:|required\)/.test(row));
-      if (Boolean(objection) === Boolean(refusals[index])) return [];
-      return { line, objection, refusal: refusals[index] };
+  async function compare(task: Task, lines: string[]) {
+    const save = `printf '*%s\\nCOMMIT\\n' ${Object.keys(tables).join(" ")}; ${program}-save`;
+    const outcomes = await tryEach(world, program, lines, save);
+    const rows = await listings(
+      world,
+      lines.map((line) => `${line} `),
+    );
+    const trials = lines.map((line, index) => {
+      const objection = rows[index].find(isObjection);
+      return { line, ...outcomes[index], objects: Boolean(objection), objection };
     });
-    return { wrong, refused: refusals.filter(Boolean).length };
+    const refused = outcomes.filter(({ status }) => status !== 0).length;
+    return { wrong: disagreements(task, trials), refused };
   }
 
-  test.sequential("a rule for each extension, with one slip", async () => {
+  test.sequential("a rule for each extension, with one slip", async ({ task }) => {
     const machine = { ...variant, release: await world.release() };
     const rules = extensions
       .filter((unit) => isInstalled(unit, machine) && !beyondTheSpec.test(unit.name))
@@ -106,12 +103,12 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
         const groups = groupsOf(argv);
         return commandLine(program, slip(groups, 2 + (at % (groups.length - 2))).flat());
       });
-    const { wrong, refused } = await compare(lines);
+    const { wrong, refused } = await compare(task, lines);
     expect(wrong).toEqual([]);
     expect([refused > lines.length / 4, refused < lines.length]).toEqual([true, true]);
   });
 
-  test.sequential("commands on a firewall with chains and rules", async () => {
+  test.sequential("commands on a firewall with chains and rules", async ({ task }) => {
     const [address, network] =
       variant.family === "ipv4" ? ["192.0.2.9", "10.0.0.0/8"] : ["2001:db8::9", "2001:db8::/32"];
     const spelt = (text: string) => text.replace("@A", address).replace("@N", network);
@@ -133,7 +130,10 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
       fc.tuple(fc.constant("-A"), chain, fc.constantFrom("-j", "-g"), chain),
     );
     const lines = fc.sample(command, runs(40, seedOffset)).map((parts) => parts.join(" "));
-    const { wrong, refused } = await compare(lines.map((line) => `${program} ${spelt(line)}`));
+    const { wrong, refused } = await compare(
+      task,
+      lines.map((line) => `${program} ${spelt(line)}`),
+    );
     expect(wrong).toEqual([]);
     expect([refused > 5, refused < lines.length - 5]).toEqual([true, true]);
 
@@ -142,7 +142,7 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
     const almost = fc
       .sample(fc.oneof(siteRule, withoutTarget), runs(25, seedOffset))
       .map((text) => `${program} -D own ${spelt(text)}`);
-    const sought = await compare(almost);
+    const sought = await compare(task, almost);
     expect(sought.wrong.filter(({ objection }) => objection)).toEqual([]);
     expect(sought.wrong.length).toBeLessThan(sought.refused / 2);
   });
