@@ -35,6 +35,8 @@ const attacks = [
   "\x1b[m",
   "\x01",
   "\x7f",
+  "\u202e",
+  "\u009b",
 ];
 const characters = [..."!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~a1"];
 const nameOf = (more: string[], banned: RegExp, bytes: number) =>
@@ -121,9 +123,7 @@ test("a name that starts with a quote, or shares a start with another", async ()
 });
 
 test("names with shell syntax are listed as text", async () => {
-  const names = attacks
-    .filter((attack) => attack >= " " && !/^[!\x7f]/.test(attack))
-    .map((name) => `Z${name}`);
+  const names = attacks.filter((attack) => !/^!|\p{C}/u.test(attack)).map((name) => `Z${name}`);
   await world.run(names.map((name) => `iptables -t raw -N ${quote(name)}`).join("\n"));
   const { listing } = await hinting.type(`iptables -t raw -A OUTPUT -j Z${keys.list}`);
   await world.run("iptables -t raw -X");
@@ -145,7 +145,7 @@ test.each([
   ["a TAB", bash, "\t"],
   ["a listing", hinting, keys.list],
 ])("on random lines, %s makes no noise, runs nothing and does not hang", async (_, shell, key) => {
-  const printable = attacks.filter((attack) => attack >= " " && attack !== "\x7f");
+  const printable = attacks.filter((attack) => !/\p{C}/u.test(attack));
   const value = fc
     .array(fc.constantFrom(...printable, ...characters, "WEB", "tcp", "0x", "08", "9".repeat(22)), {
       maxLength: 3,

@@ -32,7 +32,7 @@ _comp_cmd_iptables__enabled()
 _comp_cmd_iptables__debug()
 {
     [[ $ipt_host_debug ]] || return 0
-    printf 'bash_completion: iptables: %s\n' "${1//[[:cntrl:]]/?}" >&2
+    printf 'bash_completion: iptables: %s\n' "${1//[![:print:]]/?}" >&2
 }
 
 # Test that a file can be read to its end, which a pipe cannot promise.

@@ -6,7 +6,7 @@
 _comp_cmd_iptables__clip()
 {
     REPLY=$1
-    [[ $REPLY == *[![:print:]]* ]] && _comp_cmd_iptables__make_printable
+    [[ $1 == *[![:print:]]* ]] && _comp_cmd_iptables__make_printable '?%.0s'
     # No character is wider than its bytes.
     ((${#REPLY} > $2)) || return 0
     local width
@@ -49,14 +49,28 @@ _comp_cmd_iptables__pad()
     printf -v REPLY '%-*s' "$(($2 + ${#1} - width))" "$1"
 }
 
-# Replace control characters, and all above ASCII in what is not UTF-8.
+# Replace each character that a terminal would obey or hide, such as ESC, or
+# U+202E, which reverses a row. In what is not UTF-8, that is all above ASCII.
+# @param $1  What to put in its place, as a format of printf.
 # @var[in,out] REPLY
 _comp_cmd_iptables__make_printable()
 {
-    local more=$'[\x80-\xbf]'
-    local utf8=$'^([ -~]|[\xc2-\xdf]'$more$'|[\xe0-\xef]'$more$more
+    local more=$'[\x80-\xbf]' rest=$REPLY char
+    local utf8=$'^([^\x80-\xff]|[\xc2-\xdf]'$more$'|[\xe0-\xef]'$more$more
     utf8+=$'|[\xf0-\xf4]'$more$more$more')*$'
-    REPLY=${REPLY//[[:cntrl:]]/?}
-    REPLY=${REPLY//$'\xc2'[$'\x80'-$'\x9f']/?}
-    [[ $REPLY =~ $utf8 ]] || REPLY=${REPLY//[![:print:]]/?}
+    # Unicode's controls, line separators and "default ignorable" characters.
+    local unsafe=$'[[:cntrl:]]|\xc2[\x80-\x9f\xad]|\xcd\x8f|\xd8\x9c'
+    unsafe+=$'|\xe1(\x85[\x9f\xa0]|\x9e[\xb4\xb5]|\xa0[\x8b-\x8f])'
+    unsafe+=$'|\xe2(\x80[\x8b-\x8f\xa8-\xae]|\x81[\xa0-\xaf])|\xe3\x85\xa4'
+    unsafe+=$'|\xef(\xb8[\x80-\x8f]|\xbb\xbf|\xbe\xa0|\xbf[\xb0-\xbb])'
+    unsafe+=$'|\xf0(\x93\x90[\xb0-\xbf]|\x9b\xb2[\xa0-\xa3]'
+    unsafe+=$'|\x9d\x85[\xb3-\xba])|\xf3\xa0..'
+    [[ $rest =~ $utf8 ]] || unsafe='[^[:print:]]'
+    REPLY=""
+    while [[ $rest =~ $unsafe ]]; do
+        char=${BASH_REMATCH[0]}
+        printf -v REPLY "%s$1" "$REPLY${rest%%"$char"*}" "$char"
+        rest=${rest#*"$char"}
+    done
+    REPLY+=$rest
 }

@@ -42,16 +42,17 @@ _comp_cmd_iptables__quote_text()
     [[ $quote == \" ]] && special='\"$`!'
     REPLY=""
     while [[ $rest ]]; do
-        plain=${rest%%[[:cntrl:]"$special"]*}
+        plain=${rest%%["$special"]*}
         char=${rest:${#plain}:1} rest=${rest:${#plain}+1}
         case $quote$char in
             "$quote") ;;
-            *[[:cntrl:]]) printf -v char "$quote\$'\\\\%03o'$quote" "'$char" ;;
             \'\' | \"!) char=$quote\\$char$quote ;;
             *) char=\\$char ;;
         esac
         REPLY+=$plain$char
     done
+    [[ $1 == *[![:print:]]* ]] || return 0
+    _comp_cmd_iptables__make_printable "$quote%q$quote"
 }
 
 # Double a quote at either end of a result, because readline takes the first
