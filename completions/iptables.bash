@@ -5128,6 +5128,7 @@ _comp_cmd_iptables__newest_release=1.8.13
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
 #   unambiguous        it takes a start that only one keyword has
 #   skips-empty        it passes over an empty value, item or end of a range
+#   skips-empty=WHICH  only over the last item, or over some but not all
 #   literal            its values have one spelling each
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads
@@ -5595,7 +5596,7 @@ _comp_cmd_iptables__section()
     interval check=counter # a number of seconds
     ipsec-mode closed keywords # one of tunnel, transport
     ipsec-protocol keywords check=protocol # one of esp, ah, ipcomp
-    ipv6-headers keywords list=usual skips-empty check=protocol # a list of headers such as hop,route
+    ipv6-headers keywords list=usual skips-empty=some check=protocol # a list of headers such as hop,route
     ipvs-method closed keywords any-case # one of GATE, IPIP, MASQ
     label source=names:/etc/xtables/connlabel.conf check=label:/etc/xtables/connlabel.conf # a name from connlabel.conf, or a bit number
     led-delay keywords any-case extended check=integer:0:4294967295 # milliseconds, or inf
@@ -5675,7 +5676,7 @@ _comp_cmd_iptables__section()
     user source=owners:user:/etc/passwd check=owner # a user, an id, or a range such as 1000-1999
     user-chain role=chain by-table closed wants=any source=user_chains literal check=length:1:28 # a user-defined chain
     wait check=counter # a number of seconds
-    weekdays keywords list=usual skips-empty check=weekday # a list of days such as Mon,Fri
+    weekdays keywords list=usual skips-empty=last check=weekday # a list of days such as Mon,Fri
     zone keywords any-case check=integer:0:65535 # a number up to 65535, or mark" ;;
         port-needs) REPLY="
     nat-destination tolerates=negated-protocol proto=tcp|udp|sctp|dccp|icmp after=--protocol
@@ -10416,7 +10417,9 @@ _comp_cmd_iptables__is_date()
 #   of a number.
 _comp_cmd_iptables__is_weekday()
 {
-    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] || _comp_cmd_iptables__is_counter "$1"
+    local REPLY start=${1:0:3}
+    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] ||
+        _comp_cmd_iptables__is_integer "${start#?( )-}" 1 999
 }
 
 # @param $1  A day. iptables reads a longer word two characters at a time, and
@@ -11143,6 +11146,8 @@ _comp_cmd_iptables__may_be_valid()
     [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
 
     if [[ $kind == *" list="* ]]; then
+        [[ $kind == *" skips-empty=last "* && ,$2 == *,,* ]] && return 1
+        [[ $kind == *" skips-empty=some "* && $2 != *[!,]* ]] && return 1
         # The added comma keeps a last item that is empty.
         _comp_cmd_iptables__api _comp_split -F , items "$2,"
     elif [[ $kind == *" check=ports"* ]]; then
@@ -11155,7 +11160,7 @@ _comp_cmd_iptables__may_be_valid()
     fi
     _comp_cmd_iptables__trait "$kind" most
     for item in "${items[@]}"; do
-        [[ ! $item && $kind == *" skips-empty "* ]] && continue
+        [[ ! $item && $kind == *" skips-empty"* ]] && continue
         # A range counts as two items.
         [[ $kind == *" range=: "* && $item == *:* ]] && ((++count))
         ((++count <= ${REPLY:-999})) || return

@@ -105,7 +105,8 @@ export function kindRows(kind: Kind): string[] {
       kind.rising === true ? "rising" : valued("rising", kind.rising),
       kind.units && "units",
       kind.loose,
-      kind.skipsEmpty && "skips-empty",
+      kind.skipsEmpty &&
+        (kind.skipsEmpty === true ? "skips-empty" : `skips-empty=${kind.skipsEmpty}`),
       isLiteral(kind) && "literal",
       valued("check", kind.check?.join(":")),
       ...conditions({ family }),

@@ -138,8 +138,11 @@ export interface Kind {
    * or a word that starts like a keyword.
    */
   readonly loose?: "abbreviated" | "unambiguous" | "extended";
-  /** iptables passes over an empty value, item of a list or end of a range. */
-  readonly skipsEmpty?: true;
+  /**
+   * iptables passes over an empty value, item of a list or end of a range. With `last`, only over
+   * the last item, and with `some`, only if another is not empty.
+   */
+  readonly skipsEmpty?: true | "last" | "some";
   /** A comma list. After one item, `usual` expects more and `rare` does not. */
   readonly list?: "usual" | "rare";
   /** How many items a list may have. */

@@ -36,9 +36,13 @@ const edges: Record<string, string[]> = {
     ["-m addrtype --dst-type", "LOCAL"],
     ["-p tcp --tcp-flags ALL", "SYN"],
     ["-m time --monthdays", "2"],
+    ["-m time --weekdays", "Mon"],
     ["-m hashlimit --hashlimit-upto 1 --hashlimit-name h --hashlimit-mode", "srcip"],
   ].flatMap(([option, item]) =>
     [item, `${item},`, `,${item}`, `${item},,${item}`].map((value) => `${option} ${value}`),
+  ),
+  "a day of the week": ["0", "7", "8", "1x", "1-5", "123x", "Mon-Fri"].map(
+    (day) => `-m time --weekdays ${day}`,
   ),
   "a range": ["-p tcp --dport", "-p tcp -m multiport --dports"].flatMap((option) =>
     ["1024:", ":1024", "80:80", "90:80", "80:90", "https:ssh"].map((ends) => `${option} ${ends}`),

@@ -8,6 +8,7 @@ import { families, type Kind } from "../../src-gen/spec/types.ts";
 import { useWorld } from "../harness/fixtures.ts";
 import { runs } from "../harness/sampling.ts";
 import { completionFile, quote } from "../harness/world.ts";
+import { disagreements } from "./agreement.ts";
 import {
   commandLine,
   isInstalled,
@@ -208,6 +209,22 @@ describe.each(families)("%s", (family) => {
     expect(refused.length).toBeGreaterThan(300);
     expect(caught.length / refused.length).toBeGreaterThan(0.75);
   }, 600_000);
+
+  test.concurrent("a list with an empty item is invalid just where iptables refuses it", async ({
+    task,
+  }) => {
+    const lines = slots({ family, backend: parserBackend, release: await world.release() })
+      .filter(({ kind }) => kind.list)
+      .flatMap(({ kind, place, line }) => {
+        const [item] = exampleOf(kind, place).split(",");
+        return [`${item},`, `,${item}`, `${item},,`, ",", ""].map(line);
+      });
+    const texts = lines.map((argv) => commandLine(program, argv));
+    const real = await runAll(world, program, texts);
+    const ours = await goesOn(program, lines);
+    const trials = texts.map((line, index) => ({ line, ...real[index], objects: !ours[index] }));
+    expect(disagreements(task, trials)).toEqual([]);
+  });
 });
 
 test.each([

@@ -67,6 +67,7 @@ _comp_cmd_iptables__newest_release=@newest_release@
 #   abbreviated extended   iptables takes a keyword's start, or a longer word
 #   unambiguous        it takes a start that only one keyword has
 #   skips-empty        it passes over an empty value, item or end of a range
+#   skips-empty=WHICH  only over the last item, or over some but not all
 #   literal            its values have one spelling each
 # Others:
 #   is=  loads=MATCH   a protocol's usual name, and the match that -p loads

@@ -37,7 +37,9 @@ _comp_cmd_iptables__is_date()
 #   of a number.
 _comp_cmd_iptables__is_weekday()
 {
-    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] || _comp_cmd_iptables__is_counter "$1"
+    local REPLY start=${1:0:3}
+    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] ||
+        _comp_cmd_iptables__is_integer "${start#?( )-}" 1 999
 }
 
 # @param $1  A day. iptables reads a longer word two characters at a time, and

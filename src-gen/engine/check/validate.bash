@@ -15,6 +15,8 @@ _comp_cmd_iptables__may_be_valid()
     [[ $kind == *" check="* || $kind == *" keywords "* ]] || return 0
 
     if [[ $kind == *" list="* ]]; then
+        [[ $kind == *" skips-empty=last "* && ,$2 == *,,* ]] && return 1
+        [[ $kind == *" skips-empty=some "* && $2 != *[!,]* ]] && return 1
         # The added comma keeps a last item that is empty.
         _comp_cmd_iptables__api _comp_split -F , items "$2,"
     elif [[ $kind == *" check=ports"* ]]; then
@@ -27,7 +29,7 @@ _comp_cmd_iptables__may_be_valid()
     fi
     _comp_cmd_iptables__trait "$kind" most
     for item in "${items[@]}"; do
-        [[ ! $item && $kind == *" skips-empty "* ]] && continue
+        [[ ! $item && $kind == *" skips-empty"* ]] && continue
         # A range counts as two items.
         [[ $kind == *" range=: "* && $item == *:* ]] && ((++count))
         ((++count <= ${REPLY:-999})) || return

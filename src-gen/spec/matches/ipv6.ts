@@ -32,7 +32,7 @@ const headers: Kind = {
   }),
   check: ["protocol"],
   list: "usual",
-  skipsEmpty: true,
+  skipsEmpty: "some",
 };
 
 const hops: Kind = {

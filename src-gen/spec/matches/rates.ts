@@ -125,7 +125,7 @@ const weekdays: Kind = {
   syntax: "a list of days such as Mon,Fri",
   keywords: words("Mon Tue Wed Thu Fri Sat Sun"),
   list: "usual",
-  skipsEmpty: true,
+  skipsEmpty: "last",
   check: ["weekday"],
 };
 
