@@ -10084,11 +10084,11 @@ _comp_cmd_iptables__is_ports()
     ((from <= REPLY)) || ! _comp_cmd_iptables__must_rise
 }
 
-# Test whether the line has a protocol whose ports have names.
+# Test whether a service must be one of the line's protocol. NAT has no ports
+# for udplite, but multiport has.
 _comp_cmd_iptables__has_services()
 {
-    local protocols="|$_comp_cmd_iptables__service_protocols|"
-    [[ $protocols == *"|$ipt_line_protocol|"* ]]
+    _comp_cmd_iptables__has_ports || [[ $ipt_line_protocol == udplite ]]
 }
 
 # Test for an item of multiport's list, where a range needs two different ends.

@@ -54,6 +54,7 @@ const errors = [
   ["-I INPUT -p tcp --dport 80,443", "80,443 is a list, which only -m multiport takes"],
   ["-I INPUT -p tcp --dport ssh:ntp", "no tcp service is called ntp"],
   ["-I INPUT -p udp -m multiport --dports domain,http", "no udp service is called http"],
+  ["-I INPUT -p udplite -m multiport --dports ntp", "no udplite service is called ntp"],
   ["-I INPUT -p tcp --dport 90:80", "--dport 90:80: write 80:90"],
   ["-I INPUT -p tcp -m multiport --dports 1024:", "--dports 1024:: write 1024:65535"],
   [

@@ -51,6 +51,8 @@ const edges: Record<string, string[]> = {
     ...["tcp", "udp", "sctp", "dccp"].flatMap((protocol) =>
       ["--dport", "-m multiport --dports"].map((option) => `-p ${protocol} ${option}`),
     ),
+    "-p udplite -m multiport --dports",
+    "-p udplite -m conntrack --ctorigdstport",
     "-p tcp -m conntrack --ctorigdstport",
     "-t nat -p tcp -j REDIRECT --to-ports",
   ].flatMap((option) => ["ssh", "ntp", "domain"].map((service) => `${option} ${service}`)),
