@@ -5237,6 +5237,8 @@ _comp_cmd_iptables__section()
     unprivileged-help since=1.8.8 # the nft back end shows an extension's help without privileges
     delete-builtin since=1.8.8 # on the nft back end, -X takes a built-in chain
     nft-expressions since=1.8.8 # the nft back end needs no extension for tcp, udp and NFLOG
+    short-prefixes since=1.8.7 # the nft back end compares only a prefix's bytes, and so fails on ! -s 0/0
+    replace-lists since=1.8.10 # -R takes a list of addresses
     continue-target since=1.8.11 # -j CONTINUE stands for no target
     quick-nft-chains since=1.0.1 # nft lists chains without reading rules or sets
     quiet-sudo since=1.9.16.1 # sudo -nl neither logs nor mails a refusal
@@ -5294,8 +5296,9 @@ _comp_cmd_iptables__section()
     late-negation # the ! goes before the option: ! % VALUE
     double-negation # one ! is enough
     twice # % is given twice: keep one
-    negated-list # ! % takes one address, and no list
-    negated-all # ! -p % would match nothing
+    negated-list # ! % cannot go with a list of addresses
+    replaced-list # with -R, % takes one address, and no list
+    negated-all # ! % would match nothing
     lacks-option # -m % lacks ~: put that right after it
     no-match # no match is called %
     no-target # no target is called %, and no chain in -t @ yet
@@ -11332,13 +11335,38 @@ _comp_cmd_iptables__judge_meaning()
         _comp_cmd_iptables__row port-needs "${2%% *}"
         _comp_cmd_iptables__judge_row "the port in $text" "$REPLY" \
             "$ipt_check_facts" "${ipt_line_step_used[$1]}"
-    elif [[ ${ipt_line_step_negations[$1]} &&
-        ${ipt_line_step_units[$1]} == 0 ]]; then
-        if [[ $2 == *" list="* && $text == *?,?* ]]; then
-            _comp_cmd_iptables__fault negated-list "$option"
-        elif [[ $2 == *" role=protocol "* && ${text,,} == @(all|0) ]]; then
-            _comp_cmd_iptables__fault negated-all "$text"
-        fi
+    elif [[ $2 == "networks "* && $text == *?,?* ]]; then
+        _comp_cmd_iptables__judge_address_list "$option"
+    elif [[ ${ipt_line_step_negations[$1]} ]] &&
+        _comp_cmd_iptables__cannot_be_negated "$2" "$text"; then
+        _comp_cmd_iptables__fault negated-all "$option $text"
+    fi
+}
+
+# Hold a list after -s or -d to the command, and to a "!" before either.
+# @param $1  The option.
+_comp_cmd_iptables__judge_address_list()
+{
+    local step
+    for step in "${!ipt_line_steps[@]}"; do
+        [[ ${ipt_line_step_details[step]} == networks &&
+            ${ipt_line_step_negations[step]} ]] || continue
+        _comp_cmd_iptables__fault negated-list "${ipt_line_step_options[step]}"
+    done
+    [[ $ipt_line_command != R ]] || _comp_cmd_iptables__can replace-lists ||
+        _comp_cmd_iptables__fault replaced-list "$1"
+}
+
+# Test for a value that fits every packet, where a "!" before it is refused.
+# @param $1 $2  The kind's row, and the value.
+_comp_cmd_iptables__cannot_be_negated()
+{
+    if [[ $1 == *" role=protocol "* ]]; then
+        [[ ${2,,} == @(all|ip|hopopt|?(0x)+(0)) ]]
+    else
+        [[ $1 == "networks "* && $2 == */+([0x.:]) ]] &&
+            [[ $ipt_host_backend == nft && ! $ipt_host_translates ]] &&
+            _comp_cmd_iptables__can short-prefixes
     fi
 }
 

@@ -13,6 +13,12 @@ export const abilities: Readonly<Record<string, { since: string; summary: string
     since: "1.8.8",
     summary: "the nft back end needs no extension for tcp, udp and NFLOG",
   },
+  "short-prefixes": {
+    since: "1.8.7",
+    summary: "the nft back end compares only a prefix's bytes, and so fails on ! -s 0/0",
+  },
+  // 1.8.9 refuses that, and 1.8.11 takes it.
+  "replace-lists": { since: "1.8.10", summary: "-R takes a list of addresses" },
   "continue-target": { since: continueSince, summary: "-j CONTINUE stands for no target" },
   "quick-nft-chains": { since: "1.0.1", summary: "nft lists chains without reading rules or sets" },
   "quiet-sudo": { since: "1.9.16.1", summary: "sudo -nl neither logs nor mails a refusal" },

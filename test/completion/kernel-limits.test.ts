@@ -120,6 +120,11 @@ test("these options do not go together", async () => {
   expect(await passing(rules, (rule) => `iptables ${rule}`)).toEqual([]);
 });
 
+test("on the nft back end, a ! cannot stand before every address", async () => {
+  const lines = ["iptables-nft ! -s 0/0", "ip6tables-nft ! -d ::/0", "iptables-nft ! -s 0/1"];
+  expect(await passing(lines, (line) => `${line} -A INPUT`)).toEqual([lines[2]]);
+});
+
 test("on the nft back end, jumps go 15 levels deep", async () => {
   await world.run(`for step in {0..15}; do iptables-nft -N step$step; done
     for step in {0..14}; do iptables-nft -A step$step -j step$((step + 1)); done`);

@@ -72,8 +72,12 @@ const errors = [
   ["-I INPUT ! ! -s 192.0.2.9", "one ! is enough"],
   ["-I INPUT ! -j DROP", "-j cannot be negated"],
   ["-I INPUT -i lo -i lo", "-i is given twice: keep one"],
-  ["-I INPUT ! -s 192.0.2.8,192.0.2.9", "! --source takes one address, and no list"],
-  ["-I INPUT ! -p all", "! -p all would match nothing"],
+  ["-I INPUT ! -s 192.0.2.8,192.0.2.9", "! --source cannot go with a list of addresses"],
+  [
+    "-I INPUT -s 192.0.2.8,192.0.2.9 ! -d $IP",
+    "! --destination cannot go with a list of addresses",
+  ],
+  ["-I INPUT ! -p all", "! --protocol all would match nothing"],
   ["-I INPUT -m mark -m mark --mark 1", "-m mark lacks --mark: put that right after it"],
   [
     "-I INPUT -p tcp -m multiport -m multiport --dports 1",
@@ -179,6 +183,16 @@ test.each(joined)("%s fails on one release", async (typed, label, said) =>
   ),
 );
 
+const replacedList = [
+  "-R INPUT 1 -s 192.0.2.8,192.0.2.9",
+  "with -R, --source takes one address, and no list",
+];
+
+test("-R with a list of addresses fails up to 1.8.9", async () =>
+  expect(await verdict(`iptables ${replacedList[0]} `)).toEqual(
+    (await world.release()) <= 9 ? [`error: ${replacedList[1]}`] : [],
+  ));
+
 test.each(errors)("%s", async (typed, error) =>
   expect(await verdict(`iptables ${typed} `)).toEqual([`error: ${error}`]),
 );
@@ -218,7 +232,7 @@ test("each fault and each warning has a case", () => {
     // effects.test.ts has those.
     if (row in trafficWarnings) return false;
     const pattern = new RegExp(`^${sentence.replace(/[()]/g, "\\$&").replace(/[%@~]/g, ".+")}$`);
-    return ![...errors, ...suspects, ...riskyHooks, ...joined].some((row) =>
+    return ![...errors, ...suspects, ...riskyHooks, ...joined, replacedList].some((row) =>
       pattern.test(row.at(-1)),
     );
   });

@@ -56,6 +56,10 @@ const edges: Record<string, string[]> = {
     "-p tcp -m conntrack --ctorigdstport",
     "-t nat -p tcp -j REDIRECT --to-ports",
   ].flatMap((option) => ["ssh", "ntp", "domain"].map((service) => `${option} ${service}`)),
+  "a ! beside a list of addresses": ["-s @ ! -d", "! -s @ -d", "-d @ ! -s", "-s @ -d"]
+    .map((options) => `${options.replace("@", "192.0.2.8,192.0.2.9")} 192.0.2.1`)
+    .concat("! -o lo -d 192.0.2.8,192.0.2.9"),
+  "a ! before every protocol": ["all", "ip", "0", "00", "0x0", "10"].map((name) => `! -p ${name}`),
   "a long list": ["15", "15:16"].map(
     (last) => `-p tcp -m multiport --dports 1:2,3:4,5:6,7:8,9:10,11:12,13:14,${last}`,
   ),
@@ -103,6 +107,9 @@ const kernelEdges: Record<string, string[]> = {
       `${protocol} -t nat -j DNAT --to 192.0.2.9:80`,
     ]),
   ].map((rest) => `! -p ${rest}`),
+  "a ! before every address": ["0/0", "192.0.2.9/0.0.0.0", "0/0x0", "0.0.0.0", "0/10"].flatMap(
+    (network) => [`! -s ${network}`, `! -d ${network}`, `-m conntrack ! --ctorigsrc ${network}`],
+  ),
   "the bridge port that a packet leaves on": ["--physdev-out lo", "! --physdev-is-out"].flatMap(
     (out) =>
       [

@@ -106,13 +106,38 @@ _comp_cmd_iptables__judge_meaning()
         _comp_cmd_iptables__row port-needs "${2%% *}"
         _comp_cmd_iptables__judge_row "the port in $text" "$REPLY" \
             "$ipt_check_facts" "${ipt_line_step_used[$1]}"
-    elif [[ ${ipt_line_step_negations[$1]} &&
-        ${ipt_line_step_units[$1]} == 0 ]]; then
-        if [[ $2 == *" list="* && $text == *?,?* ]]; then
-            _comp_cmd_iptables__fault negated-list "$option"
-        elif [[ $2 == *" role=protocol "* && ${text,,} == @(all|0) ]]; then
-            _comp_cmd_iptables__fault negated-all "$text"
-        fi
+    elif [[ $2 == "networks "* && $text == *?,?* ]]; then
+        _comp_cmd_iptables__judge_address_list "$option"
+    elif [[ ${ipt_line_step_negations[$1]} ]] &&
+        _comp_cmd_iptables__cannot_be_negated "$2" "$text"; then
+        _comp_cmd_iptables__fault negated-all "$option $text"
+    fi
+}
+
+# Hold a list after -s or -d to the command, and to a "!" before either.
+# @param $1  The option.
+_comp_cmd_iptables__judge_address_list()
+{
+    local step
+    for step in "${!ipt_line_steps[@]}"; do
+        [[ ${ipt_line_step_details[step]} == networks &&
+            ${ipt_line_step_negations[step]} ]] || continue
+        _comp_cmd_iptables__fault negated-list "${ipt_line_step_options[step]}"
+    done
+    [[ $ipt_line_command != R ]] || _comp_cmd_iptables__can replace-lists ||
+        _comp_cmd_iptables__fault replaced-list "$1"
+}
+
+# Test for a value that fits every packet, where a "!" before it is refused.
+# @param $1 $2  The kind's row, and the value.
+_comp_cmd_iptables__cannot_be_negated()
+{
+    if [[ $1 == *" role=protocol "* ]]; then
+        [[ ${2,,} == @(all|ip|hopopt|?(0x)+(0)) ]]
+    else
+        [[ $1 == "networks "* && $2 == */+([0x.:]) ]] &&
+            [[ $ipt_host_backend == nft && ! $ipt_host_translates ]] &&
+            _comp_cmd_iptables__can short-prefixes
     fi
 }
 
