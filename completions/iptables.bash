@@ -6948,6 +6948,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_slot_options=""
     # The units that are loaded there, and those that -p implies.
     local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # If the rule's target is left of it, how many units came before that.
+    local ipt_line_slot_passed=0
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
     "$@"
@@ -7639,6 +7641,10 @@ _comp_cmd_iptables__take_value()
     _comp_cmd_iptables__row kinds "$1"
     [[ $REPLY == *" role="* ]] || return 0
     role=${REPLY#* role=} role=${role%% *}
+    if ((ipt_line_index < ipt_line_cursor)) &&
+        [[ $role == @(goto|target) ]]; then
+        ipt_line_slot_passed=${#ipt_line_units[@]}
+    fi
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
         _comp_cmd_iptables__take_any "$role"; then
         return 0
@@ -12085,7 +12091,7 @@ _comp_cmd_iptables__add_row()
         case $3 in
             *" required "*) group=required REPLY="(required) $REPLY" ;;
             *" one-of "*) group=required REPLY="(one required) $REPLY" ;;
-            *" everyday "*) group=everyday ;;
+            *" everyday "*) [[ $1 == brief ]] || group=everyday ;;
             --*" is="* | -?" is="*) group=commands ;;
         esac
         if [[ $spellings == *\|-? && $4 == --* ]]; then
@@ -12437,7 +12443,7 @@ _comp_cmd_iptables__compgen_options()
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
 
-    local unit section later="" negatable="" explains=$ipt_host_listing
+    local unit section group later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
     (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
@@ -12446,7 +12452,11 @@ _comp_cmd_iptables__compgen_options()
         [[ $later == *" $section "* ]] && continue
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
-        _comp_cmd_iptables__add_rows options "$section"
+        # After a rule's target, it is the verdict that one looks for.
+        group=options
+        ((unit < ipt_line_slot_passed)) && [[ ! $ipt_offer_item ]] &&
+            group=brief
+        _comp_cmd_iptables__add_rows "$group" "$section"
         [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
         if [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable; then
@@ -12457,7 +12467,7 @@ _comp_cmd_iptables__compgen_options()
 
     [[ $ipt_line_slot_negated ]] && negatable=""
     if [[ $# == 0 && $negatable || ${1-} == *" ! "* ]]; then
-        _comp_cmd_iptables__add options \! "negate the next option"
+        _comp_cmd_iptables__add "$group" \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
     [[ $explains ]] && _comp_cmd_iptables__explain_unloaded
@@ -13210,8 +13220,8 @@ _comp_cmd_iptables__make_printable()
 
 # In the order of a listing. The first ones keep their notes where not all fit.
 _comp_cmd_iptables__groups="required rules first used everyday busy-chains
-    chains values commands options last spare"
-# The group "rest" is only counted.
+    chains values commands options brief last spare"
+# The group "brief" has no notes, and "rest" is only counted.
 _comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
 _comp_cmd_iptables__leading_groups+="|commands"
 
@@ -13258,6 +13268,7 @@ _comp_cmd_iptables__take_entries()
         if [[ ${indexes_of[":$word"]-} != " $index" ]]; then
             _comp_cmd_iptables__merge_duplicates "$1" "$word" || continue
         fi
+        [[ $1 == brief ]] && note=""
         width=${#word}
         if [[ $word == *[![:print:]]* ]] || ((width > ipt_show_width)); then
             _comp_cmd_iptables__clip "$word" "$ipt_show_width"
@@ -14299,6 +14310,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_line_slot_options=""
     # The units that are loaded there, and those that -p implies.
     local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # If the rule's target is left of it, how many units came before that.
+    local ipt_line_slot_passed=0
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
 

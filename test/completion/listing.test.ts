@@ -236,3 +236,34 @@ test("of over a thousand used ports, each is shown or counted", async () => {
   expect(offers).toContain("41199");
   expect(listing.at(-1)).toBe(`and ${offers.length - shown.length} more: type a letter`);
 });
+
+describe("once a rule has its target", () => {
+  const noted = async (typed: string, right = "") => {
+    const { listing } = await bash.type(typed + keys.list, right);
+    return listing.flatMap((row) => /^ ?(--[a-z-]+)(, -.)? {2,}[^-! ]/.exec(row)?.[1] ?? []);
+  };
+
+  test("the options share two rows above the verdict", async () => {
+    const listing = await list("iptables -I OUTPUT -p tcp --dport 443 -j ACCEPT ");
+    expect(listing.slice(0, 3)).toEqual([
+      "--sport  --syn  --tcp-flags  --tcp-option  --source  --destination",
+      "--out-interface  --match  --table  --verbose  --fragments  !",
+      expect.stringMatching(/^Enter: adds rule 1 to OUTPUT/),
+    ]);
+  });
+
+  test.each([
+    ["-m conntrack --ctstate NEW -g EMPTY ", []],
+    ["-m limit -j $TARGET ", []],
+    ["-m limit -j REJECT ", ["--reject-with"]],
+    ["-j DROP -m limit ", ["--limit", "--limit-burst"]],
+    ["-m comment -j DROP ", ["--comment"]],
+  ])("%s keeps the summaries of %j", async (rule, options) =>
+    expect(await noted(`${input} ${rule}`)).toEqual(options),
+  );
+
+  test("a typed dash, or a place before the target, gets every summary", async () => {
+    expect(await noted(`${input} -j DROP -`)).toContain("--source");
+    expect(await noted(`${input} `, " -j DROP")).toContain("--source");
+  });
+});

@@ -17,6 +17,10 @@ _comp_cmd_iptables__take_value()
     _comp_cmd_iptables__row kinds "$1"
     [[ $REPLY == *" role="* ]] || return 0
     role=${REPLY#* role=} role=${role%% *}
+    if ((ipt_line_index < ipt_line_cursor)) &&
+        [[ $role == @(goto|target) ]]; then
+        ipt_line_slot_passed=${#ipt_line_units[@]}
+    fi
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]] &&
         _comp_cmd_iptables__take_any "$role"; then
         return 0

@@ -90,6 +90,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_slot_options=""
     # The units that are loaded there, and those that -p implies.
     local ipt_line_slot_loaded="" ipt_line_slot_implied=""
+    # If the rule's target is left of it, how many units came before that.
+    local ipt_line_slot_passed=0
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
     "$@"

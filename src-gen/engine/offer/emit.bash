@@ -229,7 +229,7 @@ _comp_cmd_iptables__add_row()
         case $3 in
             *" required "*) group=required REPLY="(required) $REPLY" ;;
             *" one-of "*) group=required REPLY="(one required) $REPLY" ;;
-            *" everyday "*) group=everyday ;;
+            *" everyday "*) [[ $1 == brief ]] || group=everyday ;;
             --*" is="* | -?" is="*) group=commands ;;
         esac
         if [[ $spellings == *\|-? && $4 == --* ]]; then

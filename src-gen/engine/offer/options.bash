@@ -12,7 +12,7 @@ _comp_cmd_iptables__compgen_options()
     fi
     [[ $ipt_offer_item == [!-]* && $ipt_offer_item != \! ]] && return
 
-    local unit section later="" negatable="" explains=$ipt_host_listing
+    local unit section group later="" negatable="" explains=$ipt_host_listing
     local -a rows=()
     (($#)) && explains=""
     for unit in $ipt_line_slot_loaded $ipt_line_slot_implied 0; do
@@ -21,7 +21,11 @@ _comp_cmd_iptables__compgen_options()
         [[ $later == *" $section "* ]] && continue
         ((unit)) || later=""
         _comp_cmd_iptables__select_options "$unit" "$later" "$@"
-        _comp_cmd_iptables__add_rows options "$section"
+        # After a rule's target, it is the verdict that one looks for.
+        group=options
+        ((unit < ipt_line_slot_passed)) && [[ ! $ipt_offer_item ]] &&
+            group=brief
+        _comp_cmd_iptables__add_rows "$group" "$section"
         [[ $explains ]] && _comp_cmd_iptables__explain_options "$unit"
         if [[ ! $negatable && $ipt_offer_item != -* ]] &&
             _comp_cmd_iptables__has_negatable; then
@@ -32,7 +36,7 @@ _comp_cmd_iptables__compgen_options()
 
     [[ $ipt_line_slot_negated ]] && negatable=""
     if [[ $# == 0 && $negatable || ${1-} == *" ! "* ]]; then
-        _comp_cmd_iptables__add options \! "negate the next option"
+        _comp_cmd_iptables__add "$group" \! "negate the next option"
     fi
     [[ $ipt_offer_item == --?* ]] && _comp_cmd_iptables__compgen_guessed
     [[ $explains ]] && _comp_cmd_iptables__explain_unloaded

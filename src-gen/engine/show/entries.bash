@@ -2,8 +2,8 @@
 
 # In the order of a listing. The first ones keep their notes where not all fit.
 _comp_cmd_iptables__groups="required rules first used everyday busy-chains
-    chains values commands options last spare"
-# The group "rest" is only counted.
+    chains values commands options brief last spare"
+# The group "brief" has no notes, and "rest" is only counted.
 _comp_cmd_iptables__leading_groups="required|rules|first|used|everyday"
 _comp_cmd_iptables__leading_groups+="|commands"
 
@@ -50,6 +50,7 @@ _comp_cmd_iptables__take_entries()
         if [[ ${indexes_of[":$word"]-} != " $index" ]]; then
             _comp_cmd_iptables__merge_duplicates "$1" "$word" || continue
         fi
+        [[ $1 == brief ]] && note=""
         width=${#word}
         if [[ $word == *[![:print:]]* ]] || ((width > ipt_show_width)); then
             _comp_cmd_iptables__clip "$word" "$ipt_show_width"
