@@ -194,13 +194,12 @@ sudo ${rule}ully |"
     assert_output --partial "the first release in NEWS must be '$version (YYYY-MM-DD)'"
 }
 
-@test "make distcheck passes offline and without Node" {
-    run inside host "rm -f /usr/bin/node /usr/bin/nodejs
-        cp -a /mnt/files/source /tmp/source; cd /tmp/source
-        { ./configure && make distcheck; } >/tmp/log 2>&1 || cat /tmp/log
+@test "make distcheck passes for a user, offline and without Node" {
+    run on_machine host "rm -f /usr/bin/node /usr/bin/nodejs
+        cp -a /mnt/files/source /tmp/source; cd /tmp/source; chown -R admin: .
+        { admin ./configure && admin make distcheck; } >/tmp/log 2>&1 || { cat /tmp/log; exit 1; }
         tar -tf $name-$version.tar.gz"
     assert_success
     assert_line "$name-$version/src-gen/spec/core.ts"
     assert_line "$name-$version/package-lock.json"
-    refute_output --partial Error
 }
