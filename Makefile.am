@@ -1,11 +1,6 @@
 noinst_DATA = bash-completion-iptables.pc
 pkgconfigdir = $(datadir)/pkgconfig
 
-# The packages have what "make install" installs, and name no page themselves.
-man_page = $(srcdir)/docs/bash-completion-iptables.7
-manual = $(srcdir)/README.md $(srcdir)/NEWS $(srcdir)/docs/*.md \
-	$(srcdir)/docs/sudoers.example
-
 TESTS = test/smoke
 LOG_COMPILER = $(BASH_PROGRAM)
 
@@ -19,9 +14,8 @@ EXTRA_DIST = .editorconfig .shellcheckrc README.md biome.json completions docs \
 # those of a package, and leave a cut one on a full disk.
 install_script = $(BASH_PROGRAM) -p '$(srcdir)/install.sh' --destdir '$(DESTDIR)' \
 	--completionsdir '$(completionsdir)' --compatdir '$(compatdir)' \
-	--copy-to '$(pkgconfigdir)' $(noinst_DATA) \
-	--copy-to '$(mandir)/man7' $(man_page) \
-	--copy-to '$(docdir)' $(manual)
+	--sbindir '$(sbindir)' --mandir '$(mandir)' --docdir '$(docdir)' \
+	--copy-to '$(pkgconfigdir)' $(noinst_DATA)
 
 install-data-local: $(noinst_DATA)
 	@$(install_script)

@@ -10,7 +10,10 @@
 # "make install" adds these:
 #   --completionsdir DIR     where the completion and its links go
 #   --compatdir DIR          where the start-up file goes
-#   --copy-to DIR FILE...    more files to install, such as the manual
+#   --sbindir DIR            where the program allow-iptables-tab goes
+#   --mandir DIR             where the folders of the man pages are
+#   --docdir DIR             where the user's pages go
+#   --copy-to DIR FILE...    more files to install
 #   --destdir DIR            a staging root in front of all these folders
 
 # SPDX-License-Identifier: GPL-2.0-or-later

@@ -5366,13 +5366,13 @@ _comp_cmd_iptables__section()
     zeroes # resets counters of %
     changes # changes the firewall" ;;
         doubts) REPLY="
-    root # only root sees the %: install.sh --system --sudo lets TAB read them
+    root # only root sees the %: ~ lets TAB read them
     password # sudo wants a password for the %: run sudo -v
     sudoers # only root sees the %, and you are not in sudoers
     password-or-sudoers # sudo shows no %: you are not in sudoers, or it wants your password
     no-answer # TAB could not read sudo's answer, and so does not see the %
-    forbidden # sudoers does not let TAB read the %: see install.sh --system --sudo
-    lockout # asking sudo could count as a failed login: use install.sh --system --sudo
+    forbidden # sudoers does not let TAB read the %: use ~
+    lockout # asking sudo could count as a failed login: use ~
     capability # even root cannot read the % here: it lacks CAP_NET_ADMIN
     no-nftables # this kernel does not answer iptables-nft: try iptables-legacy
     native # nft has written to -t @, so iptables cannot print all its rules
@@ -13848,8 +13848,11 @@ _comp_cmd_iptables__say_values()
 _comp_cmd_iptables__say_doubt()
 {
     [[ $ipt_offer_doubt ]] || return
+    # An install for one user has only the installer.
+    local grant="install.sh --system --sudo"
+    _comp_cmd_iptables__which allow-iptables-tab && grant="sudo ${REPLY##*/}"
     _comp_cmd_iptables__fill_sentence doubts "$ipt_offer_doubt" \
-        "$ipt_offer_subject" "$ipt_offer_subject_table"
+        "$ipt_offer_subject" "$ipt_offer_subject_table" "$grant"
 }
 
 # Get the row that goes above the candidates: a doubt, or else which of several

@@ -86,6 +86,14 @@ draft_file()
     drafted+=("$1")
 }
 
+# The same, for a file that everyone may run.
+draft_program()
+{
+    local draft
+    write_draft "$1" 755 "${@:2}"
+    drafted+=("$1")
+}
+
 # @param $1  A link.
 # @param $2  Its target.
 draft_link()

@@ -1,27 +1,13 @@
-# What the installer takes from its caller's environment, and what it keeps from
-# the programs that it runs.
+# What the installer takes from its caller's environment.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 : "${caller_dir?}" "${caller_path?}"
-
-# sudo and su may leave root with another user's HOME, whose files must not run.
-own_home=${HOME-}
-if [[ $own_home != /* || ! -O $own_home ]]; then
-    own_home=$(unset HOME && echo ~)
-fi
 
 # Print an argument's path as an absolute one.
 from_caller()
 {
     [[ $1 == /* ]] || printf %s/ "$caller_dir"
     printf '%s\n' "$1"
-}
-
-# Run a program that variables could mislead, as DPKG_ROOT does dpkg-query.
-# @param $@  Variables for it, if any, and the command.
-in_clean_environment()
-{
-    env -i HOME="$own_home" PATH="$PATH" LC_ALL=C TERM=dumb "$@"
 }
 
 # Run a shell that starts as a new one of the user whom we install for.

@@ -6,20 +6,13 @@
 # @param $3...  Its arguments.
 set -euo pipefail
 
-package=bash-completion-iptables
 source_dir=${BASH_SOURCE[0]%/*/*}
+# shellcheck source=installer/common.bash
+. "$source_dir/installer/common.bash"
 self=$source_dir/install.sh
 caller_dir=$1 caller_path=$2
 shift 2
 profile=/etc/profile.d/$package.sh
-marker_dir=/etc/$package/sudo
-
-# @param $@  The lines of the message.
-fail()
-{
-    printf '%s\n' "$package: $1" "${@:2}" >&2
-    exit 1
-}
 
 usage()
 {
@@ -31,7 +24,7 @@ usage()
 list_packaged()
 {
     local file
-    for file in "$completion" "$start_up_file" ${copies[@]+"${copies[@]}"}; do
+    for file in "$completion" "$start_up_file" "$program" ${copies[@]+"${copies[@]}"}; do
         if is_packaged "$file"; then
             printf '%s\n' "$file"
         fi
@@ -82,8 +75,9 @@ draft_files()
         draft_link "$link" iptables.bash
     done
     [[ ! $start_up_file ]] || draft_file "$start_up_file" print_start_up_file
+    [[ ! $program ]] || draft_program "$program" print_program
     for ((i = 0; i < ${#copies[@]}; i++)); do
-        draft_file "${copies[i]}" cat -- "${originals[i]}"
+        draft_file "${copies[i]}" "${printers[i]}" "${originals[i]}"
     done
 }
 
@@ -133,6 +127,7 @@ install_all()
     [[ ! $with_sudo ]] || grant_sudo
     [[ ! $needs_hook ]] || bashrc_is_hooked || hook_into_bashrc
     publish_drafts
+    remove_retired_pages
 
     echo "Installed in $destdir$completionsdir."
     [[ $destdir ]] || report_use
@@ -168,13 +163,14 @@ grant_beside_package()
 . "$source_dir/installer/environment.bash"
 
 uninstall="" system="" with_sudo="" completionsdir="" compatdir="" destdir=""
-arguments=("$@") originals=() copies=()
+sbindir="" mandir="" docdir=""
+arguments=("$@") originals=() copies=() printers=()
 while (($#)); do
     case $1 in
         --uninstall) uninstall=set ;;
         --system) system=set ;;
         --sudo) with_sudo=set ;;
-        --completionsdir | --compatdir | --destdir)
+        --completionsdir | --compatdir | --sbindir | --mandir | --docdir | --destdir)
             (($# > 1)) || fail "$1 needs a folder"
             printf -v "${1#--}" %s "$2"
             shift
@@ -186,7 +182,7 @@ while (($#)); do
             while [[ ${2--} != -* ]]; do
                 original=$(from_caller "$2")
                 [[ -f $original ]] || fail "$original is no file"
-                originals+=("$original") copies+=("$copy_dir/${2##*/}")
+                originals+=("$original") copies+=("$copy_dir/${2##*/}") printers+=(cat)
                 shift
             done
             ;;
@@ -222,8 +218,9 @@ elif [[ ! $completionsdir ]]; then
     completionsdir=$(user_dir ~) ||
         fail "HOME, XDG_DATA_HOME or BASH_COMPLETION_USER_DIR is no absolute path."
 fi
-[[ $completionsdir == /* && ${compatdir:-/} == /* ]] ||
-    fail "give each folder as an absolute path"
+for dir in "$completionsdir" "$compatdir" "$sbindir" "$mandir" "$docdir"; do
+    [[ ${dir:-/} == /* ]] || fail "give each folder as an absolute path"
+done
 [[ ! $destdir ]] || destdir=$(from_caller "$destdir")
 
 links=()
@@ -239,6 +236,10 @@ done
 
 # shellcheck source=installer/owners.bash
 . "$source_dir/installer/owners.bash"
+# shellcheck source=installer/extras.bash
+. "$source_dir/installer/extras.bash"
+program=${sbindir:+$destdir$sbindir/allow-iptables-tab}
+targets+=(${program:+"$program"})
 packaged=$(list_packaged)
 # shellcheck source=installer/drafts.bash
 . "$source_dir/installer/drafts.bash"

@@ -50,11 +50,18 @@ find_existing()
     REPLY=${REPLY:-/}
 }
 
+# Test whether files can be made in a folder, which may not exist yet.
+# @var[out] REPLY  The folder that decides.
+is_writable()
+{
+    find_existing "$1"
+    [[ -d $REPLY && -w $REPLY ]]
+}
+
 check_writable()
 {
     local REPLY
-    find_existing "${1%/*}"
-    [[ -d $REPLY && -w $REPLY ]] ||
+    is_writable "${1%/*}" ||
         fail "cannot write to $REPLY. Run this as its owner, or choose another folder."
 }
 

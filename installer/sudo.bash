@@ -1,4 +1,4 @@
-# The part of install.sh that lets a user's TAB read through sudo.
+# The rule in sudoers that lets a user's TAB read the firewall.
 # SPDX-License-Identifier: GPL-2.0-or-later
 #
 # A grant is two files, each named after the user's uid: a rule in sudoers.d,
@@ -110,8 +110,7 @@ find_commands()
 
 print_rule()
 {
-    printf '%s\n' "# Written by install.sh of $package, and removed by its" \
-        "# \"--system --uninstall\". It lets TAB read the firewall for $SUDO_USER." \
+    printf '%s\n' "# Written by $package, to let TAB read the firewall for $SUDO_USER." \
         "# To remove it by hand, first remove $marker." "" \
         "# The next line is no comment: sudoers writes a uid so."
     printf '#%s ALL = (root) NOPASSWD: \\\n' "$uid"
@@ -169,19 +168,24 @@ check_rule_wins()
     fi
 }
 
+# @var[out] uid  That of the user whom the rule is for.
+find_uid()
+{
+    uid=$(id -u -- "${SUDO_USER:-root}" 2>/dev/null) || fail "there is no user $SUDO_USER."
+    if ((uid == 0)); then
+        fail "the rule is for the user who ran sudo, and there is none." \
+            "Root needs no rule. Run this through sudo as that user, or set SUDO_USER."
+    fi
+}
+
 # Check the user, the tools and the places, before anything changes.
 # @var[out] uid, sudo, visudo, rule, marker
 prepare_grant()
 {
-    uid=$(id -u -- "${SUDO_USER:-root}" 2>/dev/null) ||
-        fail "SUDO_USER names no user: $SUDO_USER"
-    if ((uid == 0)); then
-        fail "--sudo is for the user who ran sudo, and there is none." \
-            "Root needs no rule. Run this through sudo as that user, or set SUDO_USER."
-    fi
-    sudo=$(type -P sudo || type -P sudo-rs) || fail "--sudo needs sudo, which is missing."
+    find_uid
+    sudo=$(type -P sudo || type -P sudo-rs) || fail "the rule needs sudo, which is missing."
     visudo=$(type -P visudo || type -P visudo-rs) ||
-        fail "--sudo needs visudo, to check the rule."
+        fail "the rule needs a check by visudo, which is missing."
     if [[ ! -d $sudoers_dir ]]; then
         fail "$sudoers_dir is missing." "Make it and have sudoers include it, then try again."
     fi
@@ -243,20 +247,22 @@ report_grant()
     echo "  $rule"
 }
 
-# Take every user's grant away.
+# Take a grant away.
+# @param $1  A uid. Without one, every user's grant goes.
 revoke_sudo()
 {
-    local file files=()
-    for file in "$marker_dir"/* "$rule_prefix"*; do
-        if is_empty_marker "$file" || is_ours "$file"; then
+    local file files=() whose=${1+uid $1}
+    for file in "$marker_dir"/${1-*} "$rule_prefix"${1-*}; do
+        # Whatever a marker says, it must not outlast its rule.
+        if is_empty_marker "$file" || is_ours "$file" || is_ours "$rule_prefix${file##*/}"; then
             check_removable "$file"
             files+=("$file")
         fi
     done
-    if ((${#files[@]})); then
-        # The markers stand first.
-        rm -f -- "${files[@]}"
-        echo "Removed what --sudo grants, for every user."
-    fi
+    # The markers stand first, and a failure stops the rest.
+    for file in ${files[@]+"${files[@]}"}; do
+        rm -f -- "$file"
+    done
+    ((${#files[@]} == 0)) || echo "Removed our rule from sudoers, for ${whose:-every user}."
     rmdir -- "$marker_dir" "${marker_dir%/*}" 2>/dev/null || :
 }

@@ -3,13 +3,13 @@
 
 : "${for_user?}" "${for_machine?}" "${packaged?}" "${bashrc?}" "${bashrc_mark:?}"
 : "${completion:?}" "${links[*]:?}" "${start_up_file?}" "${profile:?}"
-: "${compatdir?}" "${library_dir?}" "${copies[*]-}"
+: "${compatdir?}" "${library_dir?}" "${copies[*]-}" "${program?}" "${docdir?}" "${destdir?}"
 
 # The install makes these where they are missing.
 remove_empty_folders()
 {
     local dir
-    for dir in "$compatdir" "$library_dir/completions" "$library_dir"; do
+    for dir; do
         is_packaged "$dir" || rmdir -- "$dir" 2>/dev/null || :
     done
 }
@@ -22,7 +22,7 @@ is_listed_as_packaged()
 # @var[out] ours  The files that the uninstall removes.
 find_own_files()
 {
-    local file candidates=("$start_up_file" ${for_machine:+"$profile"})
+    local file candidates=("$start_up_file" "$program" ${for_machine:+"$profile"})
     is_listed_as_packaged "$completion" || candidates+=("$completion" "${links[@]}")
     for file in "${candidates[@]}"; do
         if is_ours "$file" && ! is_listed_as_packaged "$file"; then
@@ -52,7 +52,9 @@ uninstall_all()
     [[ ! $was_hooked ]] || unhook_from_bashrc
     [[ ! $for_machine ]] || revoke_sudo
     ((${#ours[@]} == 0)) || rm -f -- "${ours[@]}"
-    [[ ! $for_machine ]] || remove_empty_folders
+    remove_retired_pages
+    [[ ! $docdir ]] || remove_empty_folders "$destdir$docdir"
+    [[ ! $for_machine ]] || remove_empty_folders "$compatdir" "$library_dir"{/completions,}
 
     report_removal "${#ours[@]}"
     [[ ! $was_hooked ]] || echo "$bashrc no longer loads it."

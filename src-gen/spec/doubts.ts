@@ -1,17 +1,16 @@
 // Why TAB is not sure of the firewall, as a sentence for each cause.
 //
 // % stands for what was to be read: chains, rules or sets. @ stands for their table.
-
-const grant = "install.sh --system --sudo";
+// ~ stands for the command that adds our rule to sudoers on this machine.
 
 export const doubts: Readonly<Record<string, string>> = {
-  root: `only root sees the %: ${grant} lets TAB read them`,
+  root: "only root sees the %: ~ lets TAB read them",
   password: "sudo wants a password for the %: run sudo -v",
   sudoers: "only root sees the %, and you are not in sudoers",
   "password-or-sudoers": "sudo shows no %: you are not in sudoers, or it wants your password",
   "no-answer": "TAB could not read sudo's answer, and so does not see the %",
-  forbidden: `sudoers does not let TAB read the %: see ${grant}`,
-  lockout: `asking sudo could count as a failed login: use ${grant}`,
+  forbidden: "sudoers does not let TAB read the %: use ~",
+  lockout: "asking sudo could count as a failed login: use ~",
   capability: "even root cannot read the % here: it lacks CAP_NET_ADMIN",
   "no-nftables": "this kernel does not answer iptables-nft: try iptables-legacy",
   native: "nft has written to -t @, so iptables cannot print all its rules",

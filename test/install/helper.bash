@@ -54,7 +54,8 @@ on_machine()
         admin() { setpriv --reuid admin --regid admin --init-groups --reset-env \"\$@\"; }
         tab_in() { admin /mnt/tests/first-tab --in \"\$1\" \"\${2-$rule}\"; }
         state() {
-            set -- /etc/{bash*,profile*,sudo*} /usr/share/bash-completion* /{root,home/admin}/.bashrc
+            set -- /etc/{bash*,profile*,sudo*} /usr/share/bash-completion* /{root,home/admin}/.bashrc \
+                /usr/sbin/allow-* /usr/share/doc/$name /usr/share/man/man?/{$name,allow-}*
             find \"\$@\" -printf '%p %y %m %u %l\n' -type f -exec cksum {} + 2>&1 | sort
         }
         remember() { state >/tmp/before; }
@@ -69,3 +70,17 @@ on_machine()
 }
 
 rule="iptables -t nat -A POSTROUTING -o lo -j MASQUERADE --random-f"
+
+# Print the links in a folder of installed pages that lead nowhere.
+dead_links()
+{
+    "$top/test/install/dead-links" "$1"/*.md
+}
+
+# Print the names of the user's pages: the README, and what it lists for users.
+user_pages()
+{
+    echo README.md
+    echo sudoers.example
+    sed -n '/^| For users /,/^$/s/^[^(]*(\(docs\/\)*\([^)]*\).*/\2/p' "$top/README.md"
+}

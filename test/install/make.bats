@@ -56,6 +56,15 @@ configure()
     cmp "$top/docs/sudoers.example" "stage$example"
 }
 
+@test "an upgrade and the uninstall remove the contributor's pages of earlier releases" {
+    configure --prefix=/usr >/dev/null
+    for target in install uninstall; do
+        install -D /dev/null "stage/usr/share/doc/$name/architecture.md"
+        make $target DESTDIR="$PWD/stage" >/dev/null
+        assert_equal "$(find stage -name architecture.md)" ""
+    done
+}
+
 @test "a prefix holds everything, and configure says how to load it" {
     run configure --prefix=/opt/own
     assert_output --partial "source /opt/own/etc/bash_completion.d/$name"

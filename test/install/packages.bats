@@ -59,7 +59,7 @@ $name-$version-1-any"
     assert_success
     assert_output --partial "1 packages and 1 specfiles checked; 0 errors, 0 warnings"
     run rpm --dbpath "$BATS_TEST_TMPDIR" -qp --requires ./*.rpm
-    assert_equal "$(grep -Ev '^(rpmlib|config)\(' <<<"$output")" $'/usr/bin/awk\nbash >= 4.2'
+    assert_equal "$(grep -Ev '^(rpmlib|config)\(' <<<"$output")" $'/bin/bash\n/bin/sh\n/usr/bin/awk\nbash >= 4.2'
 }
 
 @test "the .deb and its source are lintian-clean" {
@@ -96,6 +96,50 @@ $rule|"
 
 @test "the .deb on trixie: first TAB, reinstall of bash-completion, removal" {
     check_deb trixie
+}
+
+@test "from the .deb alone, the one command that TAB names lets it see the chains" {
+    for suite in bookworm trixie; do
+        run on_machine $suite "iptables -N SPARE; echo 'admin ALL = (ALL) ALL' >/etc/sudoers.d/admin
+            sed -i \"s,^admin:[^:]*,admin:\$(perl -e 'print crypt(q(secret), q(\$6\$x))'),\" /etc/passwd
+            dpkg -i /mnt/files/dist/$deb >/dev/null
+            named=\$(admin env SCREEN=1 /mnt/tests/first-tab --in bash \$'sudo iptables -A \t' |
+                sed -n 's/.*only root sees the chains: \(.*\) lets TAB read them.*/\1/p')
+            echo \$named; tab_in bash 'sudo iptables -A SP'
+            echo secret | admin \${named/sudo/sudo -Sk} &>/dev/null
+            tab_in bash 'sudo iptables -A SP'"
+        assert_success
+        assert_output "sudo allow-iptables-tab
+sudo iptables -A SP|
+sudo iptables -A SPARE |"
+    done
+}
+
+# @param $1  A command that installs the package, or installs it again.
+# @param $2  One that removes it.
+check_removal()
+{
+    run on_machine host "cd /mnt/files/dist; quiet() { \"\$@\" &>/tmp/log || cat /tmp/log; }
+        grants() { find /etc/sudoers.d /etc/$name* -type f -name '*4000' 2>/dev/null | wc -l; }
+        quiet $1; quiet allow-iptables-tab admin
+        quiet $1; grants
+        quiet $2; grants"
+    assert_output $'2\n0'
+}
+
+@test "an upgrade of the .deb keeps each rule and its marker, and the removal takes both" {
+    check_removal "dpkg -i $deb" "dpkg -r $name"
+}
+
+@test "an upgrade of the RPM keeps each rule and its marker, and the removal takes both" {
+    check_removal "rpm --reinstall --force-debian --nodeps *.rpm" "rpm -e --force-debian $name"
+}
+
+@test "the .deb has the user's pages under their own names, and their links work" {
+    dpkg-deb -x "$deb" "$BATS_TEST_TMPDIR"
+    cd "$BATS_TEST_TMPDIR/usr/share/doc/$name"
+    assert_equal "$(ls)" "$( (user_pages && printf '%s\n' changelog.gz copyright) | sort)"
+    assert_equal "$(dead_links .)" ""
 }
 
 @test "beside the .deb, make install and make uninstall refuse, except under DESTDIR" {
@@ -168,20 +212,19 @@ expected_files()
     sed 's,.*,/usr/share/bash-completion/completions/&.bash,' "$top/startup/commands.txt"
     echo "/etc/bash_completion.d/$name"
     echo "/usr/share/man/man7/$name.7"
+    echo "/usr/share/man/man8/allow-iptables-tab.8"
     echo "/usr/share/pkgconfig/$name.pc"
 }
 
 expected_manual()
 {
-    for file in "$top"/{README.md,NEWS,docs/*.md,docs/sudoers.example}; do
-        echo "/usr/share/doc/$name/${file##*/}"
-    done
+    user_pages | sed "s,^,/usr/share/doc/$name/,"
 }
 
 @test "the RPM has these files and no other, and they work" {
     rpm=$PWD/$name-$version-1.noarch.rpm
     assert_equal "$(rpm --dbpath "$BATS_TEST_TMPDIR" -qlp "$rpm" | grep -Ev "/licenses/|/doc/$name\$" | sed 's/\.gz$//' | sort)" \
-        "$( (expected_files && expected_manual) | sort)"
+        "$( (expected_files && expected_manual && echo /usr/sbin/allow-iptables-tab) | sort)"
     bsdtar -cf ../rpm.tar "@$rpm"
     run inside trixie "tar -C / --keep-old-files -xf /mnt/files/rpm.tar; tab 'sudo $rule'"
     assert_output "sudo ${rule}ully |"
@@ -195,7 +238,8 @@ expected_manual()
         bsdtar -tf $name-$version-1-any.pkg.tar* | sed -n 's/\.gz\$//; /^[^.].*[^/]\$/s,^,/,p' | sort"
     assert_output "backup = etc/bash_completion.d/$name
 1
-$( (expected_files && expected_manual) | sort)"
+$( (expected_files && expected_manual &&
+        printf '%s\n' /usr/bin/allow-iptables-tab "/usr/share/libalpm/hooks/$name.hook") | sort)"
 }
 
 @test "the .deb and the RPM have the rule for sudo as documentation, and nowhere else" {

@@ -137,6 +137,39 @@ END
     assert_output "$(printf '%s\n' 'TERM '{'1 1','2 2','2 2'} 'KILL '{'2 1','2 1','2 2'})"
 }
 
+@test "allow-iptables-tab adds, renews and removes the rules of single users" {
+    for sudo in sudo sudo-rs; do
+        run with_sudo $sudo "$install --system >/dev/null; add_user other 4001; remember; old_grant
+            allow() { allow-iptables-tab \"\$@\" >/dev/null; echo \$(ls $markers $rules* 2>/dev/null | grep -o '400.'); }
+            allow other; test ! -s $markers/4000
+            SUDO_USER=admin allow; runs 4000 nft -at list ruleset
+            SUDO_USER=admin allow --remove; runs 4001 iptables-save
+            allow admin; sed -i /^other:/d /etc/passwd; allow --remove 4001
+            echo 'a note' >$markers/4000; allow --remove-all; unchanged"
+        assert_success
+        assert_output "4000 4001 4000 4001
+4000 4001 4000 4001
+4001 4001
+4000 4001 4000 4001
+4000 4000"
+    done
+}
+
+@test "allow-iptables-tab explains wrong arguments, and changes nothing" {
+    run with_sudo sudo "$install --system >/dev/null; old_grant
+        refused admin /usr/sbin/allow-iptables-tab --remove
+        for words in '--remove *' --remove '--remove-all admin' --delete 'admin --remove'; do
+            set -f; set -- \$words; set +f; refused allow-iptables-tab \"\$@\"
+        done
+        allow-iptables-tab --remove nobody; unchanged"
+    assert_success
+    assert_line --index 0 --partial "Run this with sudo"
+    assert_line --index 1 --partial "there is no user *."
+    assert_line --index 2 --partial "for the user who ran sudo, and there is none"
+    assert_equal "$(grep -c 'unknown argument' <<<"$output")" 3
+    assert_line "nobody has no rule of ours."
+}
+
 @test "a failed grant leaves a marker that was made by hand" {
     run with_sudo sudo "install -Dm 644 /dev/null $markers/4000
         echo 'admin ALL = ALL' >>/etc/sudoers; refused grant"
@@ -145,7 +178,7 @@ END
 }
 
 @test "without --sudo, nothing about sudo changes" {
-    run with_sudo sudo "sudo_files() { state | grep -e sudo -e ^/etc/$name; }
+    run with_sudo sudo "sudo_files() { state | grep -e /etc/sudo -e /etc/$name; }
         sudo_files >/tmp/sudo; SUDO_USER=admin $install --system >/dev/null; sudo_files | diff /tmp/sudo -"
     assert_success
 }
@@ -233,8 +266,8 @@ END
         # The 0: sudo had not seen the rule while visudo ran.
         assert_output "$name: visudo refuses the rule:
 0
-$name: --sudo needs visudo, to check the rule.
-$name: --sudo needs sudo, which is missing."
+$name: the rule needs a check by visudo, which is missing.
+$name: the rule needs sudo, which is missing."
     done
 }
 
@@ -251,7 +284,7 @@ $name: --sudo needs sudo, which is missing."
     assert_success
     assert_line --index 0 --partial "for the user who ran sudo, and there is none"
     assert_line --index 1 --partial "for the user who ran sudo, and there is none"
-    assert_line --index 2 --partial "names no user: nosuch"
+    assert_line --index 2 --partial "there is no user nosuch"
     assert_line --index 3 --partial "--sudo needs --system"
     assert_line --index 4 --partial "--sudo takes no --destdir"
     assert_line --index 5 --partial "$rules-4000 is not ours"
@@ -272,7 +305,8 @@ $name: --sudo needs sudo, which is missing."
 
 @test "what the installer says fits in 80 columns" {
     run with_sudo sudo "admin $install; SUDO_USER=admin $install --system; grant
-        $install --system --uninstall; dpkg -P bash-completion >/dev/null; grant; $install --help"
+        $install --system --uninstall; dpkg -P bash-completion >/dev/null; grant; $install --help
+        allow-iptables-tab --help"
     assert_success
     assert_line --partial "For TAB, admin may now list"
     refute_line --regexp '.{81}'

@@ -80,7 +80,7 @@ $rule|"
 @test "each script that is installed names its licence" {
     run on_machine bookworm "dpkg -P bash-completion >/dev/null; $install --system >/dev/null
         grep -L '^# SPDX-License-Identifier: GPL-2.0-or-later\$' $library/completions/iptables.bash \
-            /etc/{bash_completion.d,profile.d}/$name* $install ${install%.sh}er/*"
+            /etc/{bash_completion.d,profile.d}/$name* /usr/sbin/allow-* $install ${install%.sh}er/*"
     assert_output ""
 }
 
@@ -180,11 +180,14 @@ Removed from $own."
         Name:x Description:x Version:1 >"$BATS_FILE_TMPDIR/bash-completion.pc"
     run on_machine host "remember
         admin env PKG_CONFIG_PATH=/mnt/files $install --system --destdir /tmp/stage
-        find /tmp/stage -type f | sort; unchanged"
+        find /tmp/stage -type f ! -path '*/doc/*' | sort; unchanged"
     assert_success
     assert_output "Installed in /tmp/stage/own/completions.
 /tmp/stage/own/compat/$name
-/tmp/stage/own/completions/iptables.bash"
+/tmp/stage/own/completions/iptables.bash
+/tmp/stage/usr/sbin/allow-iptables-tab
+/tmp/stage/usr/share/man/man7/$name.7
+/tmp/stage/usr/share/man/man8/allow-iptables-tab.8"
 }
 
 @test "where /usr is read-only, another folder serves" {
@@ -201,7 +204,7 @@ Removed from $own."
     run on_machine trixie "refused admin $install --system
         refused admin $install --system --uninstall
         refused $install --system --compatdir /opt
-        for file in $library/completions/ip6tables.bash /etc/bash_completion.d/iptables; do
+        for file in $library/completions/ip6tables.bash /etc/bash_completion.d/iptables /usr/sbin/allow-iptables-tab; do
             echo theirs >\$file; refused $install --system; rm \$file
         done
         mount --bind -o ro /root /root; refused $install --system"
@@ -212,7 +215,8 @@ Removed from $own."
     assert_line --index 4 --partial "takes no --compatdir"
     assert_line --index 5 --partial "ip6tables.bash is not ours"
     assert_line --index 6 --partial "bash_completion.d/iptables would be used instead"
-    assert_line --index 7 --partial "cannot write to /root/.bashrc"
+    assert_line --index 7 --partial "allow-iptables-tab is not ours"
+    assert_line --index 8 --partial "cannot write to /root/.bashrc"
 }
 
 # @param $1  A suite.
@@ -247,6 +251,7 @@ check_package()
 
 @test "the files of our own .rpm are neither replaced nor removed" {
     check_package host "printf '%s\n' Name:$name Version:1 Release:1 Summary:x License:x \
-            BuildArch:noarch %description %files /etc/bash_completion.d/$name '$library/*/*' >/tmp/spec
+            BuildArch:noarch %description %files /etc/bash_completion.d/$name '$library/*/*' \
+            /usr/share/doc/$name '/usr/share/man/*/*' '/usr/sbin/*' '%define __os_install_post %nil' >/tmp/spec
         rpmbuild -bb --buildroot /tmp/stage /tmp/spec && rpm -i --force-debian --nodeps ~/rpmbuild/RPMS/*/*"
 }

@@ -113,8 +113,11 @@ _comp_cmd_iptables__say_values()
 _comp_cmd_iptables__say_doubt()
 {
     [[ $ipt_offer_doubt ]] || return
+    # An install for one user has only the installer.
+    local grant="install.sh --system --sudo"
+    _comp_cmd_iptables__which allow-iptables-tab && grant="sudo ${REPLY##*/}"
     _comp_cmd_iptables__fill_sentence doubts "$ipt_offer_doubt" \
-        "$ipt_offer_subject" "$ipt_offer_subject_table"
+        "$ipt_offer_subject" "$ipt_offer_subject_table" "$grant"
 }
 
 # Get the row that goes above the candidates: a doubt, or else which of several
