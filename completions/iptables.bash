@@ -9403,8 +9403,13 @@ _comp_cmd_iptables__exec_sudo()
 _comp_cmd_iptables__look_up()
 {
     _comp_cmd_iptables__shares_files || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent _comp_cmd_iptables__print_entry "$1" "$2" || return 1
+    local key="$1 $2"
+    REPLY=${ipt_machine_entries[$key]-}
+    if [[ ! $REPLY ]]; then
+        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+            getent _comp_cmd_iptables__print_entry "$1" "$2" || return 1
+        ipt_machine_entries[$key]=$REPLY
+    fi
     [[ $REPLY ]] || return
     REPLY=${REPLY#-}
 }
@@ -14352,6 +14357,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_machine_confirmed=""
     # What the queries have found, by the query, its tables and a key.
     local -A ipt_machine_answers=()
+    # What getent has answered, by the database and the name.
+    local -A ipt_machine_entries=()
 
     # ---- check/variables.bash
     # The first thing that would be refused, or else the gravest that is

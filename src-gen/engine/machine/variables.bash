@@ -39,5 +39,7 @@ _comp_cmd_iptables__with_machine()
     local ipt_machine_confirmed=""
     # What the queries have found, by the query, its tables and a key.
     local -A ipt_machine_answers=()
+    # What getent has answered, by the database and the name.
+    local -A ipt_machine_entries=()
     "$@"
 }

@@ -8,8 +8,13 @@
 _comp_cmd_iptables__look_up()
 {
     _comp_cmd_iptables__shares_files || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
-        getent _comp_cmd_iptables__print_entry "$1" "$2" || return 1
+    local key="$1 $2"
+    REPLY=${ipt_machine_entries[$key]-}
+    if [[ ! $REPLY ]]; then
+        _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_first_line" \
+            getent _comp_cmd_iptables__print_entry "$1" "$2" || return 1
+        ipt_machine_entries[$key]=$REPLY
+    fi
     [[ $REPLY ]] || return
     REPLY=${REPLY#-}
 }
