@@ -2029,6 +2029,83 @@ function warn(row, subject, values, text) {
 }
 '
 
+# From machine/restore/shapes.awk, which has the comments.
+_comp_cmd_iptables__awk_shapes='
+BEGIN {
+    OCTET = "([1-9]?[0-9]|1[0-9][0-9]|2[0-4][0-9]|25[0-5])"
+    IPV4 = OCTET "[.]" OCTET "[.]" OCTET "[.]" OCTET
+    learn_pools()
+}
+
+function learn_pools(    count, entry, part) {
+    for (count = split(ENVIRON["IPT_POOLS"], entry, " "); count; count--) {
+        split(entry[count], part, /[:=]/)
+        pool_after[part[2]] = part[3]
+    }
+    pool_after["--source"] = pool_after["--destination"] = "address"
+}
+
+function is_plain_port(text) {
+    return text ~ /^[1-9][0-9]*$/ && text + 0 < 65536
+}
+
+function shape_of_ports(text,    count, item, end, ends) {
+    for (count = split(text, item, ","); count; count--) {
+        ends = split(item[count], end, ":")
+        if (!is_plain_port(end[1]) || !is_plain_port(end[ends]) ||
+            ends > 1 && end[1] + 0 >= end[ends] + 0)
+            return text
+    }
+    gsub(/[0-9]+/, "\nport", text)
+    return text
+}
+
+function shape_of_address(text,    port) {
+    if (match(text, /:[0-9]+$/) && text ~ /[].]/) {
+        port = ":" shape_of_ports(substr(text, RSTART + 1))
+        sub(/:[0-9]+$/, "", text)
+    }
+    if (text ~ "^" IPV4 "$")
+        return "\nhost" port
+    if (text ~ "^" IPV4 "/([1-9]|[12][0-9]|3[0-2])$")
+        return "\nnetwork" port
+    if (text ~ /:/ && match(text, /^\[?[0-9a-f:]+/)) {
+        port = substr(text, RLENGTH + 1) port
+        text = substr(text, 1, RLENGTH)
+        gsub(/[0-9a-f][0-9a-f]?[0-9a-f]?[0-9a-f]?/, "\ngroup", text)
+    }
+    return text port
+}
+
+function shape_of_value(text, pool) {
+    if (text !~ /^[^-!]/ || index(text, "%"))
+        return text
+    if (pool == "address" || pool == "nat")
+        return shape_of_address(text)
+    if (pool == "port")
+        return shape_of_ports(text)
+    if (pool == "mac")
+        gsub(/[0-9A-Fa-f][0-9A-Fa-f]/, "\nbyte", text)
+    if (pool == "interface" && length(text) < 16)
+        return "\nlink"
+    return pool ~ /^(comment|prefix|recent-list)$/ ? "\ntext" : text
+}
+
+function shape_of(word, count, is_declared,    shape, part, before, i) {
+    for (i = 1; i <= count; i++) {
+        part = word[i]
+        before = i > 1 ? word[i - 1] : ""
+        if (before ~ (i == 2 ? "^-[AI]$" : "^-[jg]$") &&
+            (part in is_declared) && part !~ /^[A-Z]+$|%/)
+            part = "\nchain"
+        else if (before in pool_after)
+            part = shape_of_value(part, pool_after[before])
+        shape = shape SUBSEP part
+    }
+    return shape
+}
+'
+
 # From offer/offer.awk, which has the comments.
 _comp_cmd_iptables__awk_offer='
 BEGIN {
@@ -3306,6 +3383,274 @@ END {
 }
 '
 
+# From machine/restore/file-changes.awk, which has the comments.
+_comp_cmd_iptables__awk_file_changes='
+BEGIN {
+    FS = OFS = "\t"
+    WORD_OFFSET = 3
+}
+
+function take_sample_record(    count) {
+    if ($1 == "stop") {
+        stop[$2] = $0
+    } else if ($1 == "sample") {
+        sample = $2
+        command[sample] = $3
+        chain[sample] = $4
+        argument[sample] = $5
+    } else if ($1 == "kind" || $1 == "keyword") {
+        if (!is_learnt[$0]++)
+            new_kinds[sample] = new_kinds[sample] $0 "\n"
+    } else {
+        count = ++record_count[sample]
+        record[sample, count] = $0
+        if ($1 != "option" && NF == 4)
+            field_of[sample, count] = $4 + WORD_OFFSET
+    }
+}
+
+function print_rule(sample,    i, own, part) {
+    for (i = 1; i <= record_count[sample]; i++) {
+        own = ((sample, i) in field_of) ? $field_of[sample, i] "" : ""
+        if ($3 == sample)
+            sample_word[sample, i] = own
+        if (own == sample_word[sample, i]) {
+            print record[sample, i]
+        } else {
+            split(record[sample, i], part, "\t")
+            print part[1], own, part[3]
+        }
+    }
+}
+
+$0 == "rest" {
+    has_all_samples = 1
+    next
+}
+
+!has_all_samples {
+    take_sample_record()
+    next
+}
+
+has_stopped {
+    next
+}
+
+$1 != "line" {
+    print
+    next
+}
+
+$2 in stop {
+    print stop[$2]
+    has_stopped = 1
+}
+
+$2 in command {
+    print "change", command[$2], $4, ($5 ~ /^-[AI]$/ ? $6 : chain[$2]),
+        argument[$2], $3
+    if ($3 == $2)
+        printf "%s", new_kinds[$2]
+    print_rule($2)
+}
+'
+
+# From machine/restore/file-lines.awk, which has the comments.
+_comp_cmd_iptables__awk_file_lines=$_comp_cmd_iptables__awk_shapes
+_comp_cmd_iptables__awk_file_lines+='
+BEGIN {
+    is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
+    flushes = ENVIRON["IPT_OPTIONS"] !~ / --noflush /
+    other_family = ENVIRON["IPT_FAMILY"] == "ipv6" ? 4 : 6
+    learn_tables()
+}
+
+function learn_tables(    count, row, name) {
+    for (count = split(ENVIRON["IPT_TABLES"], row, "\n"); count; count--) {
+        split(row[count], name, " ")
+        if (match(row[count], /chain=[A-Z|]+/))
+            hooks[name[1]] = substr(row[count], RSTART + 6, RLENGTH - 6)
+    }
+}
+
+function add_record(text) {
+    if (!has_stopped)
+        records[++record_count] = text
+}
+
+function add_change(command, chain, argument) {
+    add_record("change\t" command "\t" table "\t" chain "\t" argument "\t" at)
+}
+
+function stop(line, section, row, subject, text) {
+    add_record("stop\t" line "\t" section "\t" row "\t" subject "\t\t" text)
+    has_stopped = 1
+}
+
+function fault(row, subject, text) {
+    stop(at, "faults", /\r/ ? "windows-line" : row, subject, text)
+}
+
+function start_table(name,    count, hook) {
+    if (table != "")
+        return stop(table_line, "faults", "no-commit", table)
+    is_skipping = ENVIRON["IPT_ONLY_TABLE"] != "" &&
+        name != ENVIRON["IPT_ONLY_TABLE"]
+    if (!(name in hooks) && !(is_skipping && is_legacy))
+        return fault("unknown-table", name)
+    if (is_skipping)
+        return
+    table = name
+    table_line = at
+    split("", is_declared)
+    if (!flushes)
+        return
+    add_change("F")
+    add_change("X")
+    if (is_legacy)
+        return
+    for (count = split(hooks[table], hook, "|"); count; count--)
+        add_change("P", hook[count], "ACCEPT")
+}
+
+function declare_chain(name, policy, counters) {
+    if (index("|" hooks[table] "|", "|" name "|")) {
+        if (policy !~ /^(ACCEPT|DROP|-)$/)
+            fault("no-policy", name, "ACCEPT or DROP")
+        else if (policy == "-")
+            return
+        else if (ENVIRON["IPT_OPTIONS"] ~ / --counters / && counters !~ /^\[/)
+            fault("odd-counters")
+        add_change("P", name, policy)
+    } else if (length(name) > 28 || name ~ "^(" ENVIRON["IPT_VERDICTS"] ")$") {
+        fault("odd-chain", name)
+    } else if (policy == "" || is_legacy && policy != "-") {
+        fault("no-policy", name, "a -")
+    } else {
+        add_change("N", name, is_legacy && flushes ? "" : "anew")
+        if (!flushes || (name in is_declared))
+            add_change("F", name)
+        is_declared[name] = 1
+    }
+}
+
+function split_line(rest,    count, text) {
+    if (rest !~ /"/)
+        return split(rest, word, " ")
+    while (match(rest, /[^ \t]/)) {
+        rest = substr(rest, RSTART)
+        match(rest, /^[^ \t"]*/)
+        text = substr(rest, 1, RLENGTH)
+        rest = substr(rest, RLENGTH + 1)
+        if (sub(/^"/, "", rest)) {
+            while (match(rest, /["\\]/) && substr(rest, RSTART, 1) != "\"") {
+                text = text substr(rest, 1, RSTART - 1) \
+                    substr(rest, RSTART + 1, 1)
+                rest = substr(rest, RSTART + 2)
+            }
+            text = text (RSTART ? substr(rest, 1, RSTART - 1) : rest)
+            rest = RSTART ? substr(rest, RSTART + 1) : ""
+        }
+        gsub(/\t/, " ", text)
+        word[++count] = text
+    }
+    return count
+}
+
+function take_command(    count, fields, shape, i) {
+    count = split_line($0)
+    for (i = 1; i <= count; i++) {
+        if (word[i] == "-" other_family || word[i] == "--ipv" other_family)
+            return
+        fields = fields "\t" word[i]
+    }
+    if (word[1] == "-N")
+        is_declared[word[2]] = 1
+    fields = at "\t" table fields
+    shape = table shape_of(word, count, is_declared)
+    if (!(shape in sample_of)) {
+        sample_of[shape] = at
+        print fields
+    }
+    add_record("line\t" sample_of[shape] "\t" fields)
+}
+
+function take_line_of_table() {
+    if ($0 == "COMMIT") {
+        if (is_legacy && at == line_count)
+            return fault("no-newline")
+        add_record("commit\t" at)
+        table = ""
+    } else if (sub(/^:/, "")) {
+        declare_chain($1, $2, $3)
+    } else if (toupper($1) ~ /^COMMIT/) {
+        fault("odd-commit")
+    } else if (/^\[/ && !sub(/^\[[0-9]+:[0-9]+\][ \t]*/, "")) {
+        fault("odd-counters")
+    } else if ((table, $0) in is_running) {
+        add_change("A", $2)
+        add_record("printed\t" $0)
+    } else {
+        take_command()
+    }
+}
+
+function take_file_line() {
+    if (/^#/ || $0 == "" || is_skipping && !/^\*/)
+        return
+    if (at == 1 && /^[^\t\r -~]/)
+        fault("byte-order-mark")
+    else if (!NF)
+        fault("only-blanks")
+    else if (/^[ \t]+[#*:[]/)
+        fault("indented", substr($1, 1, 1))
+    else if (sub(/^\*/, ""))
+        start_table($1)
+    else if ($1 ~ /^(sudo|[^-:]*tables|\$.*|[A-Za-z_0-9]+=.*)$/)
+        fault("shell-command")
+    else if (table == "")
+        fault(lines[1] ~ /^#!.*sh/ ? "shell-command" : "outside-table")
+    else
+        take_line_of_table()
+}
+
+is_in_file {
+    bytes += length($0) + 1
+    sub(/\001.*/, "")
+    lines[++line_count] = $0
+    next
+}
+
+/^\*/ {
+    running_table = substr($0, 2)
+}
+
+/^-A / {
+    is_running[running_table, $0] = 1
+}
+
+$0 == "file" {
+    is_in_file = 1
+}
+
+END {
+    sub(/\.$/, "", lines[line_count])
+    if (bytes - 2 > ENVIRON["IPT_MOST_BYTES"] + 0 ||
+        line_count - 1 > ENVIRON["IPT_MOST_LINES"] + 0)
+        stop("", "effects", "unread-large")
+    for (at = 1; at <= line_count && !has_stopped; at++) {
+        $0 = lines[at]
+        take_file_line()
+    }
+    if (table != "")
+        stop(table_line, "faults", "no-commit", table)
+    print "rest"
+    for (at = 1; at <= record_count; at++)
+        print records[at]
+}
+'
+
 # From machine/sudo/grants.awk, which has the comments.
 _comp_cmd_iptables__awk_grants='
 function report_command(command,    need, program) {
@@ -3921,6 +4266,7 @@ _comp_cmd_iptables__initialize()
         return
     fi
 
+    local -a redirections=()
     COMPREPLY=() words=() cword=0 cur=""
     ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
@@ -3935,11 +4281,12 @@ _comp_cmd_iptables__initialize()
     ((cword > 0))
 }
 
-# Split the command at the cursor at unquoted blanks, and drop its
-# redirections. COMP_WORDS will not do, because the sudo completion of 2.11
-# garbles it after the cursor.
+# Split the command at the cursor at unquoted blanks, and set its redirections
+# apart. COMP_WORDS will not do, because the sudo completion of 2.11 garbles it
+# after the cursor.
 # @param $1 $2  The line, and its part before the cursor.
 # @var[out] cur words cword redirected earlier
+# @var[out] redirections  Each as one word, such as <rules.
 _comp_cmd_iptables__split_line()
 {
     local index token open word="" end=0 point=${#2} target=""
@@ -3961,6 +4308,7 @@ _comp_cmd_iptables__split_line()
             if [[ $token == $'\n' ]]; then
                 [[ $point ]] || break
                 ((${#words[@]})) && earlier=${1:0:end} words=()
+                redirections=()
             fi
         fi
         end=$((end + ${#token}))
@@ -3971,8 +4319,8 @@ _comp_cmd_iptables__split_line()
 # @param $1  The blank, < or > after the word.
 # @var[in] word end  The word, and where in the line it ends.
 # @var[in,out] point  Where the cursor is, until its word has been found.
-# @var[in,out] target  Set if the next word is the target of a redirection.
-# @var[out] cur words cword redirected
+# @var[in,out] target  The < or >, if the next word is its target.
+# @var[out] cur words cword redirected redirections
 _comp_cmd_iptables__end_word()
 {
     local text=$word
@@ -3987,12 +4335,16 @@ _comp_cmd_iptables__end_word()
         cur=${text:0:typed>0?typed:0} cword=${#words[@]}
         redirected=$target point=""
     elif [[ ! $text ]]; then
-        [[ $1 == [\<\>] ]] && target=set
+        [[ $1 == [\<\>] ]] && target+=$1
         return
     fi
-    [[ $target ]] || words+=("$text")
+    if [[ $target ]]; then
+        redirections+=("$target$word")
+    else
+        words+=("$text")
+    fi
     target=""
-    [[ $1 == [\<\>] ]] && target=set
+    [[ $1 == [\<\>] ]] && target=$1
 }
 
 # ---- host/osh.bash
@@ -4289,6 +4641,12 @@ _comp_cmd_iptables__identify()
     fi
     ipt_host_id="$ipt_host_family $ipt_host_program $ipt_host_backend"
     ipt_host_id+=" ${XTABLES_LIBDIR-}"
+}
+
+# Read further words as iptables does, as iptables-restore reads a file's.
+_comp_cmd_iptables__switch_to_iptables()
+{
+    ipt_host_tool=iptables
 }
 
 # Test for the scripts of Kubernetes and k3s that choose a back end. Any call,
@@ -4711,7 +5069,8 @@ _comp_cmd_iptables__watch()
     local command awk tick status if_busy=${IPT_IF_BUSY-}
     read -r command awk
     [[ $ipt_host_untimed ]] && return
-    for ((tick = 0; tick < _comp_cmd_iptables__most_ticks; tick++)); do
+    local most_ticks=$((_comp_cmd_iptables__most_ticks * IPT_PATIENCE))
+    for ((tick = 0; tick < most_ticks; tick++)); do
         read -rt 0.03 _
         status=$?
         [[ $is_interrupted ]] && _comp_cmd_iptables__end_at_interrupt
@@ -5321,7 +5680,33 @@ _comp_cmd_iptables__section()
     no-set # no set is called % yet; ipset create makes one
     no-service # no @ service is called %
     no-owner # no @ is called % now
-    set-family # % is a set for @" ;;
+    set-family # % is a set for @
+    no-file # no file is called %
+    no-folder # no folder is called %
+    one-file # only one file can be loaded
+    shell-reads # your shell may not read {the file }%: leave out the <
+    shell-writes # your shell may not write {the file }%: put -f for the >
+    windows-line # it ends in CR, as on Windows: run dos2unix on the file
+    byte-order-mark # save the file as plain text, without a byte order mark
+    shell-command # this is for a shell, and a rule file has only the options
+    outside-table # no table is open: start one with a line such as *filter
+    unknown-table # no table is called %
+    no-commit # *% has no COMMIT at its end
+    odd-commit # write COMMIT alone on its line, without blanks
+    no-newline # the legacy back end needs a newline after COMMIT
+    only-blanks # it has only blanks: remove them
+    indented # remove the blanks before the %
+    no-policy # % needs ~ after its name
+    odd-chain # % cannot name a chain
+    odd-counters # write the counters as [0:0]
+    late-comment # a comment needs a line of its own
+    single-quotes # single quotes group no words here: use double ones
+    joined-lines # a backslash joins no lines here: write the rule on one
+    not-in-file # % cannot be used in a rule file
+    no-command # it has no command, such as -A
+    last-negation # the last ! has no option after it
+    no-protocol # the rule needs -p @
+    no-option # % needs an option, such as ~" ;;
         warnings) REPLY="
     cuts-session # lock-out: this drops your SSH session{ from %}
     cuts-replies # lock-out: this drops the replies to your SSH session{ from %}
@@ -5364,7 +5749,20 @@ _comp_cmd_iptables__section()
     deletes-chains # deletes every user-defined chain of %
     renames # renames % to ~
     zeroes # resets counters of %
-    changes # changes the firewall" ;;
+    changes # changes the firewall
+    loads # loads %
+    tests # only tests the file, and changes nothing
+    no-tables # changes nothing; the file has no table to load
+    unread-irregular # loads rules that were not checked: TAB reads only regular files
+    unread-forbidden # loads rules that were not checked: you may not read the file
+    unread-unexpanded # loads rules that were not checked: the shell has yet to name the file
+    unread-elsewhere # loads rules that were not checked: the command runs elsewhere
+    unread-pasted # loads rules that were not checked: another command runs first
+    unread-script # loads rules that were not checked: -c runs a script
+    unread-large # loads rules that were not checked: over 5,000 lines or 1 MB
+    unread-slow # loads rules that were not checked: that took too long
+    unread-failed # loads rules that were not checked: reading the file has failed
+    unread-option # loads rules that were not checked: TAB cannot follow % in line @" ;;
         doubts) REPLY="
     root # only root sees the %: ~ lets TAB read them
     password # sudo wants a password for the %: run sudo -v
@@ -5383,6 +5781,19 @@ _comp_cmd_iptables__section()
     awk # awk failed to read the %
     time # the % could not be read in time
     place # TAB cannot see the % where this command will run" ;;
+        rule-files) REPLY="
+    /etc/iptables/rules.v4 family=ipv4 # for netfilter-persistent
+    /etc/iptables/rules.v6 family=ipv6 # for netfilter-persistent
+    /etc/sysconfig/iptables family=ipv4 # for the systemd service
+    /etc/sysconfig/ip6tables family=ipv6 # for the systemd service
+    /etc/iptables/iptables.rules family=ipv4 # for the systemd service
+    /etc/iptables/ip6tables.rules family=ipv6 # for the systemd service
+    /etc/iptables/rules-save family=ipv4 # for the OpenRC service
+    /etc/iptables/rules6-save family=ipv6 # for the OpenRC service
+    /var/lib/iptables/rules-save family=ipv4 # for the boot service
+    /var/lib/ip6tables/rules-save family=ipv6 # for the boot service
+    /etc/network/iptables.up.rules family=ipv4 # the default of iptables-apply
+    /etc/network/ip6tables.up.rules family=ipv6 # the default of iptables-apply" ;;
         arguments) REPLY="
     --chunk-types:1 # --chunk-types, 1 of 2: how to compare
     --chunk-types:2 # --chunk-types, 2 of 2: the types of chunk
@@ -6875,6 +7286,11 @@ _comp_cmd_iptables__with_line()
     # How many bytes of its text follow the last expansion.
     local ipt_line_literal=0
 
+    # For the other programs, the files after < and >, as they were typed.
+    local ipt_line_input="" ipt_line_output=""
+    # Set if the words are a line of a rule file, which no shell will see.
+    local ipt_line_in_file=""
+
     # The parser's place: the word's index, and whether a "!" came before it.
     local ipt_line_index=0 ipt_line_bang=""
     # The option being read: its first name, its unit, and if it is negated.
@@ -7120,13 +7536,73 @@ _comp_cmd_iptables__read_lone_word()
     ipt_line_item=${ipt_line_words[ipt_line_cursor]}
 }
 
+# ---- line/files.bash
+# Reads what concerns a rule file: its name, and each of its lines.
+
+# Find the files that the shell is to open for the command.
+_comp_cmd_iptables__read_redirections()
+{
+    [[ ${COMP_LINE-} == *[\<\>]* ]] || return 0
+    local cur cword redirected earlier word
+    local -a words=() redirections=()
+    _comp_cmd_iptables__split_line "$COMP_LINE" "${COMP_LINE:0:COMP_POINT}"
+    for word in "${redirections[@]}"; do
+        case $word in
+            \<*) ipt_line_input=${word#\<} ipt_line_has_operand=set ;;
+            \>[!\>\&\|]*) ipt_line_output=${word#\>} ;;
+        esac
+    done
+}
+
+# Test whether the word at the cursor names a file that is to be loaded.
+_comp_cmd_iptables__is_at_rule_file()
+{
+    [[ $ipt_host_tool == @(restore|apply) && $ipt_line_slot_options ]] &&
+        [[ ! $ipt_line_has_operand && -f $ipt_line_item ]]
+}
+
+# Read a line of a rule file.
+# @param $@  Its words.
+_comp_cmd_iptables__parse_file_line()
+{
+    ipt_line_in_file=set ipt_line_words=("$@")
+    _comp_cmd_iptables__parse
+}
+
+# Get the path that a word stands for.
+# @param $1  The word, without its quotes.
+# @var[out] REPLY  The path.
+# @return  False (1), with no path, if only the shell can tell.
+_comp_cmd_iptables__path_of()
+{
+    REPLY=$1
+    [[ $1 == \~/* ]] && REPLY=${HOME-}${1#\~}
+    _comp_cmd_iptables__may_expand "$REPLY" && REPLY=""
+    # A pattern, or what is left of <(COMMAND) and <<END.
+    [[ $REPLY == *\[* || $REPLY == [\(\<]* ]] && REPLY=""
+    [[ $REPLY ]]
+}
+
+# The same for a word as it was typed.
+# @param $1  The word.
+# @var[out] REPLY
+_comp_cmd_iptables__path_after_redirection()
+{
+    local literal open
+    local -a tokens=() within=()
+    _comp_cmd_iptables__unquote "$1" || REPLY=""
+    _comp_cmd_iptables__path_of "$REPLY"
+}
+
 # ---- line/finished.bash
 # Tells a line that is complete but for a last space, as a recalled one is.
 
 # Test whether the line ends with the word at the cursor, and hides nothing.
 _comp_cmd_iptables__ends_at_cursor()
 {
-    [[ $ipt_line_item && $ipt_host_tool == iptables ]] || return
+    [[ $ipt_line_item ]] || return
+    [[ $ipt_host_tool == iptables ]] || _comp_cmd_iptables__is_at_rule_file ||
+        return
     [[ ! $ipt_line_mid_word$ipt_line_open$ipt_line_opaque ]] || return
     ((ipt_line_cursor == ${#ipt_line_words[@]} - 1)) &&
         ((${#ipt_line_unexpanded[@]} == 0))
@@ -7136,6 +7612,7 @@ _comp_cmd_iptables__ends_at_cursor()
 _comp_cmd_iptables__may_be_finished()
 {
     _comp_cmd_iptables__ends_at_cursor || return
+    [[ $ipt_host_tool != iptables ]] && return
     case $ipt_line_command in
         [AIRD])
             [[ $ipt_line_other_chain ||
@@ -7334,7 +7811,8 @@ _comp_cmd_iptables__take_operand()
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
         ipt_line_maybe_loaded="match target"
         _comp_cmd_iptables__mark_opaque
-    elif [[ $1 == @(--|\;) || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
+    elif [[ $1 == -- || ! $ipt_line_in_file && $1 == @(\;|\#*) ]] ||
+        _comp_cmd_iptables__may_expand "$1"; then
         # getopt, find -exec or the shell reads these in a way of its own.
         _comp_cmd_iptables__mark_opaque
     else
@@ -7447,7 +7925,8 @@ _comp_cmd_iptables__record_match()
     _comp_cmd_iptables__record text "$1"
 }
 
-# Record a value, and how to compare it with what iptables prints.
+# Record a value, and how to compare it with what iptables prints. The index of
+# its word comes last, for file-changes.awk.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__record_value()
 {
@@ -7463,10 +7942,10 @@ _comp_cmd_iptables__record_value()
         _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}
         _comp_cmd_iptables__record text "$value"
     elif [[ ! $REPLY || $REPLY == *" literal "* ]]; then
-        _comp_cmd_iptables__record text "$value"
+        _comp_cmd_iptables__record text "$value" "" "$ipt_line_index"
     else
         _comp_cmd_iptables__record_kind "$1" "$REPLY"
-        _comp_cmd_iptables__record value "$value" "$1"
+        _comp_cmd_iptables__record value "$value" "$1" "$ipt_line_index"
     fi
 }
 
@@ -7773,6 +8252,7 @@ _comp_cmd_iptables__read_line()
     _comp_cmd_iptables__identify "$REPLY"
     ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
     _comp_cmd_iptables__read_words 1
+    [[ $ipt_host_tool == iptables ]] || _comp_cmd_iptables__read_redirections
     for placeholder in "${ipt_host_placeholders[@]}"; do
         _comp_cmd_iptables__mark_placeholder "$placeholder"
     done
@@ -7856,6 +8336,13 @@ _comp_cmd_iptables__take_words()
         fi
         ipt_line_words+=("$REPLY")
     done
+}
+
+# Test whether the shell may expand braces, a pattern or a ~ in a word.
+# @param $1  The word.
+_comp_cmd_iptables__may_expand()
+{
+    [[ ($1 == *[*?\{]* || $1 == \~*) && ! $ipt_line_in_file ]]
 }
 
 # Make the slot a word of its own, whatever the line says.
@@ -9083,6 +9570,56 @@ _comp_cmd_iptables__print_attached()
     done
 }
 
+# ---- machine/restore/file.bash
+# Reads a rule file, as the user. Nothing in it is run or expanded.
+
+_comp_cmd_iptables__most_file_bytes=1000000
+
+# Test whether the user cannot tell if a file exists, for want of rights.
+# @param $1  Its path.
+_comp_cmd_iptables__is_out_of_sight()
+{
+    local path=$1
+    while [[ ! -e $path && $path == */* ]]; do
+        path=${path%/*}
+    done
+    [[ -d $path && ! -x $path ]]
+}
+
+# Print what file-lines.awk makes of a file. Runs in a subshell.
+# @param $1  The file, which must be a regular one.
+_comp_cmd_iptables__print_file_lines()
+{
+    local REPLY
+    local -a rows=()
+    _comp_cmd_iptables__rows tables
+    printf -v REPLY '%s\n' "${rows[@]}"
+    local -x IPT_TABLES=$REPLY IPT_ONLY_TABLE=$ipt_line_table
+    local -x IPT_BACKEND=$ipt_host_backend IPT_FAMILY=$ipt_host_family
+    local -x IPT_OPTIONS=${ipt_line_used[0]}
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_POOLS=$_comp_cmd_iptables__pooled_options
+    local -x IPT_MOST_BYTES=$_comp_cmd_iptables__most_file_bytes
+    local -x IPT_MOST_LINES=$_comp_cmd_iptables__most_lines
+    {
+        printf %s "${ipt_machine_texts[@]}" $'file\n'
+        # A file of /proc claims to be empty, and reading it may block.
+        if [[ -s $1 ]]; then
+            command head -c "$((IPT_MOST_BYTES + 1))" <"$1" |
+                command tr '\000\037' '\001?' || exit
+        fi
+        printf '.\n'
+    } | command awk "$_comp_cmd_iptables__awk_file_lines"
+}
+
+# Answer no more questions about chains and rules, so that the judge lets them
+# pass. A file's lines meet other chains than those that exist now.
+_comp_cmd_iptables__forget_firewall()
+{
+    ipt_machine_texts=() ipt_machine_doubts=() ipt_machine_named=""
+    ipt_machine_asked=" ${_comp_cmd_iptables__all_tables//|/ } "
+}
+
 # ---- machine/sudo/consult.bash
 # Finds out what sudo will run now, without a mail, a log line or a failed
 # login where that can be avoided.
@@ -10031,6 +10568,192 @@ _comp_cmd_iptables__judge_absent()
     return 0
 }
 
+# ---- check/file-lines.bash
+# Judges the lines of a rule file, with the parser and the judge of a typed
+# one. All of this runs in a subshell, within the time limit.
+
+# Print what file-changes.awk reads.
+# @param $1  The file.
+_comp_cmd_iptables__print_judged_lines()
+{
+    _comp_cmd_iptables__print_file_lines "$1" | {
+        local record
+        local -a fields=()
+        _comp_cmd_iptables__forget_firewall
+        _comp_cmd_iptables__switch_to_iptables
+        while IFS="" read -r record && [[ $record != rest ]]; do
+            [[ $ipt_check_finding ]] && continue
+            _comp_cmd_iptables__split_fields "$record"
+            _comp_cmd_iptables__with_line \
+                _comp_cmd_iptables__judge_sample "${fields[@]}"
+        done
+        printf 'rest\n'
+        command cat
+    }
+}
+
+# Split a record at its tabs, and keep the empty fields.
+# @param $1  The record.
+# @var[out] fields
+_comp_cmd_iptables__split_fields()
+{
+    local REPLY=${1//$'\t'/$'\037'}$'\037'
+    fields=()
+    _comp_cmd_iptables__split_long fields $'\037'
+}
+
+# @param $1 $2 $3...  A line's number, its table, and its words.
+_comp_cmd_iptables__judge_sample()
+{
+    _comp_cmd_iptables__forget_findings
+    _comp_cmd_iptables__parse_file_line -t "${@:2}"
+    _comp_cmd_iptables__settle_place
+    _comp_cmd_iptables__judge_steps
+    _comp_cmd_iptables__find_missing
+    if [[ $ipt_check_finding ]]; then
+        _comp_cmd_iptables__explain_shell_habit
+    else
+        _comp_cmd_iptables__judge_whole_sample
+    fi
+
+    if [[ $ipt_check_finding ]]; then
+        printf 'stop\t%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$ipt_check_section" \
+            "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+            "$ipt_check_text"
+    elif [[ $ipt_line_command != [LSZ] ]]; then
+        local chain=$ipt_line_chain
+        [[ $ipt_line_command == N ]] && chain=$ipt_line_other_chain
+        printf 'sample\t%s\t%s\t%s\t%s\n%s' "$1" "$ipt_line_command" "$chain" \
+            "$ipt_line_position$ipt_line_policy" "$ipt_line_rule"
+    fi
+}
+
+# Name the cause of a stray word, if a shell would have taken it.
+_comp_cmd_iptables__explain_shell_habit()
+{
+    [[ $ipt_check_finding == stray ]] || return 0
+    if [[ $ipt_check_subject == \#* ]]; then
+        ipt_check_finding=late-comment
+    elif [[ $ipt_check_subject == \\ ]]; then
+        ipt_check_finding=joined-lines
+    elif [[ ${ipt_line_words[*]} == *" '"*"$ipt_check_subject"* ]]; then
+        ipt_check_finding=single-quotes
+    fi
+}
+
+# Object to what a typed line could still be given, or only a typed one takes.
+_comp_cmd_iptables__judge_whole_sample()
+{
+    local unit step REPLY
+    for step in "${!ipt_line_steps[@]}"; do
+        case ${ipt_line_steps[step]}:${ipt_line_step_options[step]} in
+            option:--table | option:--wait)
+                ((step == 0)) || _comp_cmd_iptables__fault not-in-file \
+                    "${ipt_line_step_texts[step]}"
+                ;;
+            option:--check | option:--rename-chain | option:--help | \
+                option:--version | unknown:* | opaque:*)
+                _comp_cmd_iptables__keep_finding effects unread-option \
+                    "${ipt_line_words[ipt_line_step_words[step]]}"
+                return
+                ;;
+        esac
+    done
+    [[ $ipt_line_command ]] || _comp_cmd_iptables__fault no-command ""
+    [[ $ipt_line_bang ]] && _comp_cmd_iptables__fault last-negation ""
+    [[ ${ipt_check_missing["--protocol"]-} ]] &&
+        _comp_cmd_iptables__fault no-protocol "" "$ipt_check_protocols"
+    [[ $ipt_line_command == [AIRD] ]] || return 0
+    for unit in $ipt_line_certain; do
+        _comp_cmd_iptables__find_required "$unit" || continue
+        _comp_cmd_iptables__fault no-option "${ipt_line_units[unit]#*:}" "" \
+            "$REPLY"
+    done
+}
+
+# ---- check/files.bash
+# Judges a command that loads or saves a rule file, up to opening that file.
+
+_comp_cmd_iptables__judge_files()
+{
+    _comp_cmd_iptables__is_between_options || return 0
+    case $ipt_host_tool in
+        save) _comp_cmd_iptables__judge_output ;;
+        restore | apply) _comp_cmd_iptables__judge_input ;;
+    esac
+}
+
+# Object if the shell cannot write the file after the >. sudo does not help it.
+_comp_cmd_iptables__judge_output()
+{
+    local REPLY file folder=.
+    [[ $ipt_line_output && ! $ipt_host_earlier ]] || return 0
+    _comp_cmd_iptables__path_after_redirection "$ipt_line_output" || return 0
+    file=$REPLY
+    [[ $file == */* ]] && folder=${file%/*}/
+    if [[ -w $file || ! -e $file && -w $folder && -x $folder ]]; then
+        return
+    elif [[ -e $folder ]] ||
+        _comp_cmd_iptables__is_out_of_sight "$folder"; then
+        ((EUID == 0)) || _comp_cmd_iptables__fault shell-writes "$file"
+    else
+        _comp_cmd_iptables__fault no-folder "$folder"
+    fi
+}
+
+# Find the file that the command is to load, and judge it.
+_comp_cmd_iptables__judge_input()
+{
+    local REPLY step
+    local -a operands=()
+    for step in "${!ipt_line_steps[@]}"; do
+        case ${ipt_line_steps[step]} in
+            option | value) ;;
+            operand | opaque) operands+=("${ipt_line_step_words[step]}") ;;
+            *) return ;;
+        esac
+    done
+    [[ $ipt_line_has_operand ]] || return 0
+
+    if ! _comp_cmd_iptables__shares_files; then
+        _comp_cmd_iptables__state_effect unread-elsewhere ""
+    elif [[ $ipt_host_earlier ]]; then
+        _comp_cmd_iptables__state_effect unread-pasted ""
+    elif [[ ${ipt_line_used[0]} == *" --command "* ]]; then
+        _comp_cmd_iptables__state_effect unread-script ""
+    elif ((${#operands[@]} > 1)) && [[ ! $ipt_line_opaque ]]; then
+        _comp_cmd_iptables__fault one-file ""
+    elif ((${#operands[@]} > 1)) || [[ ${ipt_line_unexpanded[*]-} ]]; then
+        _comp_cmd_iptables__state_effect unread-unexpanded ""
+    elif ((${#operands[@]})); then
+        _comp_cmd_iptables__path_of "${ipt_line_words[operands[0]]-*}"
+        _comp_cmd_iptables__judge_file "$REPLY" ""
+    elif [[ $ipt_host_tool == restore ]]; then
+        _comp_cmd_iptables__path_after_redirection "$ipt_line_input"
+        _comp_cmd_iptables__judge_file "$REPLY" redirected
+    fi
+}
+
+# @param $1  The file's path, or nothing if only the shell will know it.
+# @param $2  Not empty if the shell is to open it.
+_comp_cmd_iptables__judge_file()
+{
+    local REPLY
+    if [[ ! $1 ]]; then
+        _comp_cmd_iptables__state_effect unread-unexpanded ""
+    elif [[ ! -e $1 ]] && ! _comp_cmd_iptables__is_out_of_sight "$1"; then
+        _comp_cmd_iptables__fault no-file "$1"
+    elif [[ ! -r $1 && $2 ]]; then
+        _comp_cmd_iptables__fault shell-reads "$1"
+    elif [[ ! -r $1 ]]; then
+        _comp_cmd_iptables__state_effect unread-forbidden ""
+    elif [[ ! -f $1 ]]; then
+        _comp_cmd_iptables__state_effect unread-irregular ""
+    else
+        _comp_cmd_iptables__judge_loading "$1"
+    fi
+}
+
 # ---- check/is-address.bash
 # Validators for addresses, protocols and ports.
 
@@ -10461,6 +11184,8 @@ _comp_cmd_iptables__judge_line()
         _comp_cmd_iptables__find_missing
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_effect
+    elif [[ $ipt_host_listing ]] && ! _comp_cmd_iptables__asks_for_help; then
+        _comp_cmd_iptables__judge_files
     fi
     _comp_cmd_iptables__validate
 }
@@ -10644,6 +11369,50 @@ _comp_cmd_iptables__find_unusable_owner()
         done
     done
     return 1
+}
+
+# ---- check/loading.bash
+# Says what loading a rule file would do.
+
+# @param $1  The file, which is a regular one that the user may read.
+_comp_cmd_iptables__judge_loading()
+{
+    local REPLY table
+    local -a fields=()
+    for table in ${_comp_cmd_iptables__all_tables//|/ }; do
+        _comp_cmd_iptables__read_table "$table"
+    done
+    # Each shape of line takes about 10 ms.
+    local IPT_PATIENCE=4
+    if ! _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_file_changes" \
+        file _comp_cmd_iptables__print_judged_lines "$1"; then
+        REPLY=unread-failed
+        _comp_cmd_iptables__has_stalled file && REPLY=unread-slow
+        _comp_cmd_iptables__state_effect "$REPLY" ""
+        return
+    fi
+    _comp_cmd_iptables__split_fields "${REPLY##*$'\n'}"
+    if [[ ${fields[0]} == stop ]]; then
+        _comp_cmd_iptables__keep_stop "${fields[@]:1}"
+    elif [[ ${ipt_line_used[0]} == *" --test "* ]]; then
+        _comp_cmd_iptables__state_effect tests ""
+    elif [[ $REPLY ]]; then
+        _comp_cmd_iptables__state_effect loads "$1"
+        ipt_check_unchecked=set
+    else
+        _comp_cmd_iptables__state_effect no-tables ""
+    fi
+}
+
+# Keep the finding at which the reading of the file has stopped.
+# @param $1 $2...  Its line, and the rest as for keep_finding.
+_comp_cmd_iptables__keep_stop()
+{
+    _comp_cmd_iptables__keep_finding "${@:2}"
+    [[ $2 == effects ]] && ipt_check_values=$1 && return
+    if [[ $4 == *$'\r'* ]]; then
+        _comp_cmd_iptables__keep_finding faults windows-line ""
+    fi
 }
 
 # ---- check/missing.bash
@@ -11151,8 +11920,7 @@ _comp_cmd_iptables__find_cut()
 # @return  False (1) if iptables is sure to refuse the value.
 _comp_cmd_iptables__may_be_valid()
 {
-    # Braces, globs and ~ are still to be expanded.
-    [[ $2 == *[*?\{]* || $2 == \~* ]] && return
+    _comp_cmd_iptables__may_expand "$2" && return
     local REPLY kind item count=0
     local -a items=("$2")
     _comp_cmd_iptables__row kinds "$1" || return 0
@@ -11289,9 +12057,8 @@ _comp_cmd_iptables__judge_by_role()
 # @param $1  The step.
 _comp_cmd_iptables__is_unknown_value()
 {
-    local text=${ipt_line_step_texts[$1]}
-    [[ ${ipt_line_unexpanded[ipt_line_step_words[$1]]-} ||
-        $text == *[*?\{]* || $text == \~* ]]
+    [[ ${ipt_line_unexpanded[ipt_line_step_words[$1]]-} ]] ||
+        _comp_cmd_iptables__may_expand "${ipt_line_step_texts[$1]}"
 }
 
 # Hold a value to the form of its kind.
@@ -12220,6 +12987,7 @@ _comp_cmd_iptables__is_item_whole()
 # error. A TAB that changes the line would keep the next one from listing.
 _comp_cmd_iptables__hold_for_finding()
 {
+    [[ $ipt_check_finding ]] && _comp_cmd_iptables__list_files_as_words
     [[ $ipt_check_finding && $ipt_check_section != effects ]] || return 0
     # What the rule has besides is still to be typed.
     [[ $ipt_check_finding != near-rule ]] || return 0
@@ -12835,6 +13603,31 @@ _comp_cmd_iptables__compgen_files()
     _comp_cmd_iptables__add_matching values
 }
 
+# For a listing, put the distro's rule files before the current folder's.
+_comp_cmd_iptables__compgen_rule_files()
+{
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__shares_files || return 0
+    local row path REPLY
+    local -a rows=()
+    _comp_cmd_iptables__rows rule-files
+    for row in "${rows[@]}"; do
+        path=${row%% *}
+        [[ -f $path ]] || continue
+        _comp_cmd_iptables__text_of rule-files "$path"
+        _comp_cmd_iptables__add first "$path" "$REPLY"
+        _comp_cmd_iptables__list_files_as_words
+    done
+}
+
+# Let files be part of a page. readline would sort them, and show only what
+# follows the last slash of each row.
+_comp_cmd_iptables__list_files_as_words()
+{
+    [[ $ipt_host_listing && $ipt_offer_style == file ]] || return 0
+    ipt_offer_style=""
+    compopt +o filenames 2>/dev/null
+}
+
 # Generate the names for a $NAME, ${NAME or $(name that ends the word.
 # @return  False (1) if it does not end in one.
 _comp_cmd_iptables__compgen_expansions()
@@ -12942,6 +13735,7 @@ _comp_cmd_iptables__compgen_operand()
     _comp_cmd_iptables__row programs "$ipt_host_tool"
     _comp_cmd_iptables__trait "$REPLY" operand || return
     _comp_cmd_iptables__compgen_values "$REPLY"
+    [[ $ipt_offer_item ]] || _comp_cmd_iptables__compgen_rule_files
     [[ $ipt_offer_item ]] || ipt_offer_held=set
     return 0
 }
@@ -14214,6 +15008,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_host_stalled=""
     # The watchdog runs what this names, so hide any variable of the user's.
     local IPT_IF_BUSY=""
+    # How many time limits a command gets, which its caller may raise.
+    local IPT_PATIENCE=1
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
     _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set
@@ -14244,6 +15040,11 @@ _comp_cmd_iptables__with_variables()
     local ipt_line_mid_word=""
     # How many bytes of its text follow the last expansion.
     local ipt_line_literal=0
+
+    # For the other programs, the files after < and >, as they were typed.
+    local ipt_line_input="" ipt_line_output=""
+    # Set if the words are a line of a rule file, which no shell will see.
+    local ipt_line_in_file=""
 
     # The parser's place: the word's index, and whether a "!" came before it.
     local ipt_line_index=0 ipt_line_bang=""

@@ -19,6 +19,7 @@ import {
 } from "../spec/index.ts";
 import { networkInterface, port, text } from "../spec/kinds.ts";
 import { kindsOf, optionsOf } from "../spec/relations.ts";
+import { fileEffects, fileFaults, ruleFiles } from "../spec/rule-files.ts";
 import { chains, families, type Kind, type Table, type Unit } from "../spec/types.ts";
 import {
   conditions,
@@ -115,10 +116,14 @@ export function buildSections(): Map<string, string[]> {
       ),
     ],
     ["reasons", sentenceRows(reasons)],
-    ["faults", sentenceRows(faults)],
+    ["faults", sentenceRows({ ...faults, ...fileFaults })],
     ["warnings", sentenceRows(warnings)],
-    ["effects", sentenceRows(effects)],
+    ["effects", sentenceRows({ ...effects, ...fileEffects })],
     ["doubts", sentenceRows(doubts)],
+    [
+      "rule-files",
+      ruleFiles.map(({ path, family, summary }) => row([path, valued("family", family)], summary)),
+    ],
     ["arguments", extensions.flatMap(argumentRows)],
     ["tables", tableNames.map(tableRow)],
     ["chains", chainRows()],

@@ -13,6 +13,8 @@ _comp_cmd_iptables__judge_line()
         _comp_cmd_iptables__find_missing
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_effect
+    elif [[ $ipt_host_listing ]] && ! _comp_cmd_iptables__asks_for_help; then
+        _comp_cmd_iptables__judge_files
     fi
     _comp_cmd_iptables__validate
 }

@@ -6,8 +6,7 @@
 # @return  False (1) if iptables is sure to refuse the value.
 _comp_cmd_iptables__may_be_valid()
 {
-    # Braces, globs and ~ are still to be expanded.
-    [[ $2 == *[*?\{]* || $2 == \~* ]] && return
+    _comp_cmd_iptables__may_expand "$2" && return
     local REPLY kind item count=0
     local -a items=("$2")
     _comp_cmd_iptables__row kinds "$1" || return 0

@@ -49,9 +49,8 @@ _comp_cmd_iptables__judge_by_role()
 # @param $1  The step.
 _comp_cmd_iptables__is_unknown_value()
 {
-    local text=${ipt_line_step_texts[$1]}
-    [[ ${ipt_line_unexpanded[ipt_line_step_words[$1]]-} ||
-        $text == *[*?\{]* || $text == \~* ]]
+    [[ ${ipt_line_unexpanded[ipt_line_step_words[$1]]-} ]] ||
+        _comp_cmd_iptables__may_expand "${ipt_line_step_texts[$1]}"
 }
 
 # Hold a value to the form of its kind.

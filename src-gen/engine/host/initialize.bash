@@ -21,6 +21,7 @@ _comp_cmd_iptables__initialize()
         return
     fi
 
+    local -a redirections=()
     COMPREPLY=() words=() cword=0 cur=""
     ((${#COMP_LINE} <= 65536)) || return
     _comp_cmd_iptables__isolate _comp_cmd_iptables__split_line \
@@ -35,11 +36,12 @@ _comp_cmd_iptables__initialize()
     ((cword > 0))
 }
 
-# Split the command at the cursor at unquoted blanks, and drop its
-# redirections. COMP_WORDS will not do, because the sudo completion of 2.11
-# garbles it after the cursor.
+# Split the command at the cursor at unquoted blanks, and set its redirections
+# apart. COMP_WORDS will not do, because the sudo completion of 2.11 garbles it
+# after the cursor.
 # @param $1 $2  The line, and its part before the cursor.
 # @var[out] cur words cword redirected earlier
+# @var[out] redirections  Each as one word, such as <rules.
 _comp_cmd_iptables__split_line()
 {
     local index token open word="" end=0 point=${#2} target=""
@@ -61,6 +63,7 @@ _comp_cmd_iptables__split_line()
             if [[ $token == $'\n' ]]; then
                 [[ $point ]] || break
                 ((${#words[@]})) && earlier=${1:0:end} words=()
+                redirections=()
             fi
         fi
         end=$((end + ${#token}))
@@ -71,8 +74,8 @@ _comp_cmd_iptables__split_line()
 # @param $1  The blank, < or > after the word.
 # @var[in] word end  The word, and where in the line it ends.
 # @var[in,out] point  Where the cursor is, until its word has been found.
-# @var[in,out] target  Set if the next word is the target of a redirection.
-# @var[out] cur words cword redirected
+# @var[in,out] target  The < or >, if the next word is its target.
+# @var[out] cur words cword redirected redirections
 _comp_cmd_iptables__end_word()
 {
     local text=$word
@@ -87,10 +90,14 @@ _comp_cmd_iptables__end_word()
         cur=${text:0:typed>0?typed:0} cword=${#words[@]}
         redirected=$target point=""
     elif [[ ! $text ]]; then
-        [[ $1 == [\<\>] ]] && target=set
+        [[ $1 == [\<\>] ]] && target+=$1
         return
     fi
-    [[ $target ]] || words+=("$text")
+    if [[ $target ]]; then
+        redirections+=("$target$word")
+    else
+        words+=("$text")
+    fi
     target=""
-    [[ $1 == [\<\>] ]] && target=set
+    [[ $1 == [\<\>] ]] && target=$1
 }

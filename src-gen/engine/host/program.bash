@@ -33,6 +33,12 @@ _comp_cmd_iptables__identify()
     ipt_host_id+=" ${XTABLES_LIBDIR-}"
 }
 
+# Read further words as iptables does, as iptables-restore reads a file's.
+_comp_cmd_iptables__switch_to_iptables()
+{
+    ipt_host_tool=iptables
+}
+
 # Test for the scripts of Kubernetes and k3s that choose a back end. Any call,
 # even -V, makes them rewrite the system's links.
 # @param $1  The program's path.

@@ -46,6 +46,8 @@ _comp_cmd_iptables__with_host()
     local ipt_host_stalled=""
     # The watchdog runs what this names, so hide any variable of the user's.
     local IPT_IF_BUSY=""
+    # How many time limits a command gets, which its caller may raise.
+    local IPT_PATIENCE=1
     # Set if the user wants to know why.
     local ipt_host_debug=${BASH_COMPLETION_DEBUG-}
     _comp_cmd_iptables__enabled DEBUG && ipt_host_debug=set

@@ -37,7 +37,8 @@ _comp_cmd_iptables__watch()
     local command awk tick status if_busy=${IPT_IF_BUSY-}
     read -r command awk
     [[ $ipt_host_untimed ]] && return
-    for ((tick = 0; tick < _comp_cmd_iptables__most_ticks; tick++)); do
+    local most_ticks=$((_comp_cmd_iptables__most_ticks * IPT_PATIENCE))
+    for ((tick = 0; tick < most_ticks; tick++)); do
         read -rt 0.03 _
         status=$?
         [[ $is_interrupted ]] && _comp_cmd_iptables__end_at_interrupt

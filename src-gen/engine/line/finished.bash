@@ -3,7 +3,9 @@
 # Test whether the line ends with the word at the cursor, and hides nothing.
 _comp_cmd_iptables__ends_at_cursor()
 {
-    [[ $ipt_line_item && $ipt_host_tool == iptables ]] || return
+    [[ $ipt_line_item ]] || return
+    [[ $ipt_host_tool == iptables ]] || _comp_cmd_iptables__is_at_rule_file ||
+        return
     [[ ! $ipt_line_mid_word$ipt_line_open$ipt_line_opaque ]] || return
     ((ipt_line_cursor == ${#ipt_line_words[@]} - 1)) &&
         ((${#ipt_line_unexpanded[@]} == 0))
@@ -13,6 +15,7 @@ _comp_cmd_iptables__ends_at_cursor()
 _comp_cmd_iptables__may_be_finished()
 {
     _comp_cmd_iptables__ends_at_cursor || return
+    [[ $ipt_host_tool != iptables ]] && return
     case $ipt_line_command in
         [AIRD])
             [[ $ipt_line_other_chain ||

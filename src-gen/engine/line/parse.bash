@@ -60,7 +60,8 @@ _comp_cmd_iptables__take_operand()
     if [[ ${ipt_line_unexpanded[ipt_line_index]-} ]]; then
         ipt_line_maybe_loaded="match target"
         _comp_cmd_iptables__mark_opaque
-    elif [[ $1 == @(--|\;) || $1 == [\#~]* || $1 == *[*?\{]* ]]; then
+    elif [[ $1 == -- || ! $ipt_line_in_file && $1 == @(\;|\#*) ]] ||
+        _comp_cmd_iptables__may_expand "$1"; then
         # getopt, find -exec or the shell reads these in a way of its own.
         _comp_cmd_iptables__mark_opaque
     else

@@ -40,7 +40,8 @@ _comp_cmd_iptables__record_match()
     _comp_cmd_iptables__record text "$1"
 }
 
-# Record a value, and how to compare it with what iptables prints.
+# Record a value, and how to compare it with what iptables prints. The index of
+# its word comes last, for file-changes.awk.
 # @param $1 $2  The value's kind, and the value.
 _comp_cmd_iptables__record_value()
 {
@@ -56,10 +57,10 @@ _comp_cmd_iptables__record_value()
         _comp_cmd_iptables__row match "$2" && value=${REPLY%%[ |]*}
         _comp_cmd_iptables__record text "$value"
     elif [[ ! $REPLY || $REPLY == *" literal "* ]]; then
-        _comp_cmd_iptables__record text "$value"
+        _comp_cmd_iptables__record text "$value" "" "$ipt_line_index"
     else
         _comp_cmd_iptables__record_kind "$1" "$REPLY"
-        _comp_cmd_iptables__record value "$value" "$1"
+        _comp_cmd_iptables__record value "$value" "$1" "$ipt_line_index"
     fi
 }
 

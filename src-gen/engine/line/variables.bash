@@ -17,6 +17,11 @@ _comp_cmd_iptables__with_line()
     # How many bytes of its text follow the last expansion.
     local ipt_line_literal=0
 
+    # For the other programs, the files after < and >, as they were typed.
+    local ipt_line_input="" ipt_line_output=""
+    # Set if the words are a line of a rule file, which no shell will see.
+    local ipt_line_in_file=""
+
     # The parser's place: the word's index, and whether a "!" came before it.
     local ipt_line_index=0 ipt_line_bang=""
     # The option being read: its first name, its unit, and if it is negated.

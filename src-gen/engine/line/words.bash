@@ -18,6 +18,7 @@ _comp_cmd_iptables__read_line()
     _comp_cmd_iptables__identify "$REPLY"
     ((${#arguments[@]})) && _comp_cmd_iptables__take_words "${arguments[@]}"
     _comp_cmd_iptables__read_words 1
+    [[ $ipt_host_tool == iptables ]] || _comp_cmd_iptables__read_redirections
     for placeholder in "${ipt_host_placeholders[@]}"; do
         _comp_cmd_iptables__mark_placeholder "$placeholder"
     done
@@ -101,6 +102,13 @@ _comp_cmd_iptables__take_words()
         fi
         ipt_line_words+=("$REPLY")
     done
+}
+
+# Test whether the shell may expand braces, a pattern or a ~ in a word.
+# @param $1  The word.
+_comp_cmd_iptables__may_expand()
+{
+    [[ ($1 == *[*?\{]* || $1 == \~*) && ! $ipt_line_in_file ]]
 }
 
 # Make the slot a word of its own, whatever the line says.

@@ -23,6 +23,7 @@ _comp_cmd_iptables__is_item_whole()
 # error. A TAB that changes the line would keep the next one from listing.
 _comp_cmd_iptables__hold_for_finding()
 {
+    [[ $ipt_check_finding ]] && _comp_cmd_iptables__list_files_as_words
     [[ $ipt_check_finding && $ipt_check_section != effects ]] || return 0
     # What the rule has besides is still to be typed.
     [[ $ipt_check_finding != near-rule ]] || return 0

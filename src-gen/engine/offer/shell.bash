@@ -11,6 +11,31 @@ _comp_cmd_iptables__compgen_files()
     _comp_cmd_iptables__add_matching values
 }
 
+# For a listing, put the distro's rule files before the current folder's.
+_comp_cmd_iptables__compgen_rule_files()
+{
+    [[ $ipt_host_listing ]] && _comp_cmd_iptables__shares_files || return 0
+    local row path REPLY
+    local -a rows=()
+    _comp_cmd_iptables__rows rule-files
+    for row in "${rows[@]}"; do
+        path=${row%% *}
+        [[ -f $path ]] || continue
+        _comp_cmd_iptables__text_of rule-files "$path"
+        _comp_cmd_iptables__add first "$path" "$REPLY"
+        _comp_cmd_iptables__list_files_as_words
+    done
+}
+
+# Let files be part of a page. readline would sort them, and show only what
+# follows the last slash of each row.
+_comp_cmd_iptables__list_files_as_words()
+{
+    [[ $ipt_host_listing && $ipt_offer_style == file ]] || return 0
+    ipt_offer_style=""
+    compopt +o filenames 2>/dev/null
+}
+
 # Generate the names for a $NAME, ${NAME or $(name that ends the word.
 # @return  False (1) if it does not end in one.
 _comp_cmd_iptables__compgen_expansions()

@@ -79,6 +79,7 @@ _comp_cmd_iptables__compgen_operand()
     _comp_cmd_iptables__row programs "$ipt_host_tool"
     _comp_cmd_iptables__trait "$REPLY" operand || return
     _comp_cmd_iptables__compgen_values "$REPLY"
+    [[ $ipt_offer_item ]] || _comp_cmd_iptables__compgen_rule_files
     [[ $ipt_offer_item ]] || ipt_offer_held=set
     return 0
 }
