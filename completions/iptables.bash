@@ -14112,7 +14112,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
-    [[ ! $ipt_offer_held$ipt_offer_companion ]] || return
+    [[ ! $ipt_offer_companion ]] || return
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
@@ -14169,7 +14169,7 @@ _comp_cmd_iptables__is_at_line_end()
 _comp_cmd_iptables__hold_back()
 {
     [[ $ipt_offer_held && $ipt_host_inserting ]] || return 0
-    ((${#ipt_show_results[@]})) || return 0
+    [[ $ipt_show_unchanged || ${#ipt_show_results[@]} != 0 ]] || return 0
     _comp_cmd_iptables__is_under_fzf && return
     ipt_show_results+=("${ipt_line_typed:ipt_line_kept} ")
 }
@@ -14810,6 +14810,7 @@ _comp_cmd_iptables__show()
     if [[ ! $ipt_host_listing ]] &&
         _comp_cmd_iptables__can_insert_unchanged; then
         ipt_show_unchanged=set
+        _comp_cmd_iptables__hold_back
         return
     fi
     # A page shows the candidates without quotes, and quoting many is slow.
@@ -14846,11 +14847,12 @@ _comp_cmd_iptables__reply_after()
     "$@"
     _comp_cmd_iptables__finish_tab
     if ! declare -F _comp_compgen_set >/dev/null; then
-        COMPREPLY=("${ipt_show_results[@]}")
+        COMPREPLY=()
         [[ $ipt_show_unchanged ]] && COMPREPLY=("${ipt_offer_words[@]}")
+        COMPREPLY+=("${ipt_show_results[@]}")
         ((${#COMPREPLY[@]}))
     elif [[ $ipt_show_unchanged ]]; then
-        _comp_compgen_set "${ipt_offer_words[@]}"
+        _comp_compgen_set "${ipt_offer_words[@]}" "${ipt_show_results[@]}"
     else
         _comp_compgen_set "${ipt_show_results[@]}"
     fi
@@ -15235,8 +15237,8 @@ _comp_cmd_iptables__with_variables()
     # ---- show/variables.bash
     # What readline is to insert, or the rows that it is to list.
     local -a ipt_show_results=()
-    # Set in their place if the candidates can go to readline as they are. That
-    # spares a long list one of its copies.
+    # Set if the candidates go before those, as they are. That spares a long
+    # list one of its copies.
     local ipt_show_unchanged=""
     # How many columns and rows a listing may fill.
     local ipt_show_width=0 ipt_show_height=0

@@ -6,7 +6,7 @@ _comp_cmd_iptables__can_insert_unchanged()
 {
     [[ ${ipt_line_typed:ipt_line_kept} == "$ipt_offer_item" ]] || return
     [[ ! $ipt_line_open$ipt_offer_style$ipt_offer_any_case ]] || return
-    [[ ! $ipt_offer_held$ipt_offer_companion ]] || return
+    [[ ! $ipt_offer_companion ]] || return
     _comp_cmd_iptables__has_exact_offer && ! _comp_cmd_iptables__needs_quotes
 }
 
@@ -63,7 +63,7 @@ _comp_cmd_iptables__is_at_line_end()
 _comp_cmd_iptables__hold_back()
 {
     [[ $ipt_offer_held && $ipt_host_inserting ]] || return 0
-    ((${#ipt_show_results[@]})) || return 0
+    [[ $ipt_show_unchanged || ${#ipt_show_results[@]} != 0 ]] || return 0
     _comp_cmd_iptables__is_under_fzf && return
     ipt_show_results+=("${ipt_line_typed:ipt_line_kept} ")
 }

@@ -11,6 +11,7 @@ _comp_cmd_iptables__show()
     if [[ ! $ipt_host_listing ]] &&
         _comp_cmd_iptables__can_insert_unchanged; then
         ipt_show_unchanged=set
+        _comp_cmd_iptables__hold_back
         return
     fi
     # A page shows the candidates without quotes, and quoting many is slow.
@@ -47,11 +48,12 @@ _comp_cmd_iptables__reply_after()
     "$@"
     _comp_cmd_iptables__finish_tab
     if ! declare -F _comp_compgen_set >/dev/null; then
-        COMPREPLY=("${ipt_show_results[@]}")
+        COMPREPLY=()
         [[ $ipt_show_unchanged ]] && COMPREPLY=("${ipt_offer_words[@]}")
+        COMPREPLY+=("${ipt_show_results[@]}")
         ((${#COMPREPLY[@]}))
     elif [[ $ipt_show_unchanged ]]; then
-        _comp_compgen_set "${ipt_offer_words[@]}"
+        _comp_compgen_set "${ipt_offer_words[@]}" "${ipt_show_results[@]}"
     else
         _comp_compgen_set "${ipt_show_results[@]}"
     fi

@@ -5,8 +5,8 @@ _comp_cmd_iptables__with_show()
 {
     # What readline is to insert, or the rows that it is to list.
     local -a ipt_show_results=()
-    # Set in their place if the candidates can go to readline as they are. That
-    # spares a long list one of its copies.
+    # Set if the candidates go before those, as they are. That spares a long
+    # list one of its copies.
     local ipt_show_unchanged=""
     # How many columns and rows a listing may fill.
     local ipt_show_width=0 ipt_show_height=0
