@@ -11155,8 +11155,8 @@ _comp_cmd_iptables__is_date()
 _comp_cmd_iptables__is_weekday()
 {
     local REPLY start=${1:0:3}
-    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* ]] ||
-        _comp_cmd_iptables__is_integer "${start#?( )-}" 1 999
+    [[ $1 == @(Mo|Tu|We|Th|Fr|Sa|Su)* || $start == ?( )-*(0)[1-9]* ]] ||
+        _comp_cmd_iptables__is_integer "$start" 1 999
 }
 
 # @param $1  A day. iptables reads a longer word two characters at a time, and

@@ -41,7 +41,7 @@ const edges: Record<string, string[]> = {
   ].flatMap(([option, item]) =>
     [item, `${item},`, `,${item}`, `${item},,${item}`].map((value) => `${option} ${value}`),
   ),
-  "a day of the week": ["0", "7", "8", "1x", "1-5", "123x", "Mon-Fri"].map(
+  "a day of the week": ["0", "7", "8", "-1", "1x", "1-5", "123x", "Mon-Fri"].map(
     (day) => `-m time --weekdays ${day}`,
   ),
   "a range": ["-p tcp --dport", "-p tcp -m multiport --dports"].flatMap((option) =>
