@@ -4443,6 +4443,8 @@ _comp_cmd_iptables__detect_wrappers()
 {
     local caller name levels=0 handed_over="" generic="" unknown=""
     for caller in "${FUNCNAME[@]}"; do
+        # ble.sh wraps some of these functions in its own.
+        [[ $caller == ble/function#advice/* ]] && continue
         if [[ $caller == *_command_offset ]]; then
             handed_over=set
         elif [[ $handed_over ]]; then
@@ -5067,7 +5069,7 @@ _comp_cmd_iptables__run_watched()
 _comp_cmd_iptables__watch()
 {
     local command awk tick status if_busy=${IPT_IF_BUSY-}
-    read -r command awk
+    read -r command awk || return 0
     [[ $ipt_host_untimed ]] && return
     local most_ticks=$((_comp_cmd_iptables__most_ticks * IPT_PATIENCE))
     for ((tick = 0; tick < most_ticks; tick++)); do
@@ -14996,6 +14998,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_host_earlier=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
+    # ble.sh's "read" would otherwise fail after some calls, or at a key press.
+    local _ble_builtin_read_hook=""
     # Set if it replaces the whole word, and not only the part after a
     # character of COMP_WORDBREAKS.
     local ipt_host_replaces_word=""

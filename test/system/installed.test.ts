@@ -172,3 +172,25 @@ describe("beside other additions to the shell", () => {
     await world.run(`${terminal.lines().at(-1).replace("ble$ ", "")} -j DROP`);
   });
 });
+
+describe.each(["2.11", "2.16"])("ble.sh with bash-completion %s", (library) => {
+  const grant = "SUDO_USER=nobody /mnt/project/install.sh --system --sudo >/dev/null";
+  const world = useWorld(`${smallSite}; ${grant}`, { library }, () => ({
+    ...project(),
+    "/mnt/ble": debian("unpack", "sid", "ble.sh"),
+  }));
+
+  test("a user with our rule gets the chains after sudo, whatever ble.sh's limit", async () => {
+    const { terminal } = await startBash(world, { user: true, leaveRunning: true });
+    const shows = (text: string) =>
+      terminal.until(text, () => terminal.beforeCursor().endsWith(text));
+    terminal.send(
+      `export USER=nobody; mkdir ~/.cache; . /mnt/ble/usr/share/blesh/ble.sh --norc && bleopt complete_auto_complete= complete_limit=1 && PS1='ble$ '\r`,
+    );
+    await shows("ble$ ");
+    terminal.send("sudo iptables -L SP\t");
+    await shows("SPARE ");
+    expect(terminal.lines().at(-1)).toBe("ble$ sudo iptables -L SPARE ");
+    expect(terminal.lines().join("\n")).not.toContain("bash: ");
+  });
+});

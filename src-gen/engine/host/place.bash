@@ -15,6 +15,8 @@ _comp_cmd_iptables__detect_wrappers()
 {
     local caller name levels=0 handed_over="" generic="" unknown=""
     for caller in "${FUNCNAME[@]}"; do
+        # ble.sh wraps some of these functions in its own.
+        [[ $caller == ble/function#advice/* ]] && continue
         if [[ $caller == *_command_offset ]]; then
             handed_over=set
         elif [[ $handed_over ]]; then

@@ -32,6 +32,8 @@ _comp_cmd_iptables__with_host()
     local ipt_host_earlier=""
     # The line editor, if it is not readline: "ble" for ble.sh, or "osh".
     local ipt_host_editor=${BLE_ATTACHED:+ble}
+    # ble.sh's "read" would otherwise fail after some calls, or at a key press.
+    local _ble_builtin_read_hook=""
     # Set if it replaces the whole word, and not only the part after a
     # character of COMP_WORDBREAKS.
     local ipt_host_replaces_word=""

@@ -35,7 +35,7 @@ _comp_cmd_iptables__run_watched()
 _comp_cmd_iptables__watch()
 {
     local command awk tick status if_busy=${IPT_IF_BUSY-}
-    read -r command awk
+    read -r command awk || return 0
     [[ $ipt_host_untimed ]] && return
     local most_ticks=$((_comp_cmd_iptables__most_ticks * IPT_PATIENCE))
     for ((tick = 0; tick < most_ticks; tick++)); do
