@@ -3653,38 +3653,49 @@ END {
 
 # From machine/sudo/grants.awk, which has the comments.
 _comp_cmd_iptables__awk_grants='
-function report_command(command,    need, program) {
+function report_command(command,    need, folder, program) {
     while (match(command, /^[A-Z_]+(:|=[^ ]*) /)) {
         if (command ~ /^(NO)?PASSWD:/)
             tagged = command ~ /^NO/ ? "free" : "password"
         command = substr(command, RLENGTH + 1)
     }
     need = sub(/^!/, "", command) ? "denied" : tagged
-    if (command == "ALL") {
-        print need, "*"
-        return
+    if (sub(/^\^.*/, "ALL", command) || sub(/ \^.*/, " *", command) ||
+        as_root == "maybe") {
+        if (need == "free")
+            return
+        sub(/password/, "maybe", need)
     }
-    if (!sub(/^(\/usr)?(\/local)?\/s?bin\//, "", command))
+    if (command == "ALL")
+        print need, "*", "*"
+    if (!match(command, /^[^ ]*\//))
         return
-    program = command == "" ? "*" : command
+    folder = substr(command, 1, RLENGTH - 1)
+    program = substr(command, RLENGTH + 1)
+    gsub(/\*/, "*([!/])", folder)
+    sub(/^$/, "*", program)
     if (!sub(/ \\?"\\?"$/, "", program) && program !~ / /) {
-        print need, program
+        print need, folder, program
         program = program " *"
     }
-    print need, program
+    print need, folder, program
 }
 
-function may_run_as_root(rule,    user, i) {
+function covers_root(rule,    user, i, answer, said) {
     sub(/^[ \t]+\(/, "", rule)
     sub(/ *[:)].*/, "", rule)
-    for (i = split(rule, user, /, */); i > 0; i--) {
-        if (user[i] ~ /^!?(ALL|%?(root|#0))$/)
-            return user[i] !~ /^!/
+    answer = "no"
+    for (i = 1; i <= split(rule, user, /, */); i++) {
+        said = sub(/!/, "", user[i]) ? "no" : "yes"
+        if (user[i] ~ /^(ALL|%?(root|#0))$/)
+            answer = said
+        else if (user[i] ~ /^[A-Z%+]/ && answer != said)
+            answer = "maybe"
     }
-    return 0
+    return answer
 }
 
-/^[ \t]+\(/ && may_run_as_root($0) {
+/^[ \t]+\(/ && (as_root = covers_root($0)) != "no" {
     sub(/^[^)]*\) */, "")
     tagged = "password"
     count = split($0, commands, /, /)
@@ -9834,12 +9845,12 @@ _comp_cmd_iptables__assume_sudo_rule()
 {
     local -a lines=()
     local tables=$_comp_cmd_iptables__all_tables
-    ipt_machine_grants=("free ip?(6)tables?(-nft) -t @($tables) -S"
-        "free ip?(6)tables?(-nft|-legacy)-save"
-        "free nft list chains ip?(6)" "free ipset list -terse")
+    ipt_machine_grants=("free * ip?(6)tables?(-nft) -t @($tables) -S"
+        "free * ip?(6)tables?(-nft|-legacy)-save"
+        "free * nft list chains ip?(6)" "free * ipset list -terse")
     _comp_cmd_iptables__read_lines "$_comp_cmd_iptables__sudo_markers/$EUID"
     if [[ ${lines[0]-} == "bash-completion-iptables rule 2" ]]; then
-        ipt_machine_grants+=("free nft -at list ruleset")
+        ipt_machine_grants+=("free * nft -at list ruleset")
     fi
 }
 
@@ -9883,11 +9894,19 @@ _comp_cmd_iptables__insist_on()
 # @var[out] REPLY  free, password or denied.
 _comp_cmd_iptables__find_grant()
 {
-    local grant command="${1##*/}${2:+ ${*:2}}"
+    local grant need folder pattern path name=${1##*/}
+    # sudo looks for the name in its own PATH, which is usually this.
+    for path in {/usr/local,/usr,}/{sbin,bin}/"$name"; do
+        [[ -x $path ]] && break
+    done
     REPLY=denied
+    # shellcheck disable=SC2053
     for grant in "${ipt_machine_grants[@]}"; do
-        # shellcheck disable=SC2053
-        [[ $command == ${grant#* } ]] && REPLY=${grant%% *}
+        need=${grant%% *} pattern=${grant#* } folder=${pattern%% *}
+        [[ $name${2:+ ${*:2}} == ${pattern#* } ]] || continue
+        [[ ${path%/*} == $folder || $folder/$name -ef $path ]] || continue
+        [[ $need == maybe ]] && need=${REPLY/free/password}
+        REPLY=$need
     done
 }
 

@@ -203,6 +203,31 @@ describe.each([
     if (rules !== withPassword) expect(starts().join("\n")).not.toContain("iptables");
   });
 
+  if (manner === "quiet") {
+    test.each([
+      ["NOPASSWD: /usr/local/bin/*", false],
+      ["NOPASSWD: /usr/bin/", false],
+      ["NOPASSWD: /usr/local/sbin/iptables, /usr/*", false],
+      ["NOPASSWD: ALL, !/usr/*/iptables*", false],
+      ["(ALL, !ADMINS) NOPASSWD: ALL", false],
+      ["(ALL, !%staff) NOPASSWD: ALL", false],
+      ["NOPASSWD: ALL, (ADMINS) !ALL", false],
+      ["NOPASSWD: ALL, (ADMINS) PASSWD: ALL", false],
+      ...(rs ? [] : [["NOPASSWD: ALL, !^/usr/sbin/ip.*$", false]]),
+      ["NOPASSWD: /usr/sbin/*", true],
+      ["NOPASSWD: /sbin/iptables, /sbin/iptables-save", true],
+      ["NOPASSWD: ALL, !/usr/local/bin/*", true],
+      ["(ALL, ADMINS) NOPASSWD: ALL", true],
+    ] as [string, boolean][])("%s is used just if sudo runs iptables", async (rule, isUsed) => {
+      await world.run("sed -i '/^staff:/s/[^:]*$/root/' /etc/group");
+      allow(`Runas_Alias ADMINS = root, daemon\nnobody ALL = ${rule}\n`);
+      const bash = await startBash(world, user);
+      expect(await reads(bash)).toBe(isUsed);
+      expect(starts().join().includes("iptables")).toBe(isUsed);
+      expect(await bash.run("sudo -n iptables -V &>/dev/null; echo $?")).toBe(isUsed ? "0" : "1");
+    });
+  }
+
   if (rs) return;
 
   test("Ctrl-C during sudo's answer is not remembered as a refusal", async () => {

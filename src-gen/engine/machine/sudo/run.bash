@@ -14,12 +14,12 @@ _comp_cmd_iptables__assume_sudo_rule()
 {
     local -a lines=()
     local tables=$_comp_cmd_iptables__all_tables
-    ipt_machine_grants=("free ip?(6)tables?(-nft) -t @($tables) -S"
-        "free ip?(6)tables?(-nft|-legacy)-save"
-        "free nft list chains ip?(6)" "free ipset list -terse")
+    ipt_machine_grants=("free * ip?(6)tables?(-nft) -t @($tables) -S"
+        "free * ip?(6)tables?(-nft|-legacy)-save"
+        "free * nft list chains ip?(6)" "free * ipset list -terse")
     _comp_cmd_iptables__read_lines "$_comp_cmd_iptables__sudo_markers/$EUID"
     if [[ ${lines[0]-} == "bash-completion-iptables rule 2" ]]; then
-        ipt_machine_grants+=("free nft -at list ruleset")
+        ipt_machine_grants+=("free * nft -at list ruleset")
     fi
 }
 
@@ -63,11 +63,19 @@ _comp_cmd_iptables__insist_on()
 # @var[out] REPLY  free, password or denied.
 _comp_cmd_iptables__find_grant()
 {
-    local grant command="${1##*/}${2:+ ${*:2}}"
+    local grant need folder pattern path name=${1##*/}
+    # sudo looks for the name in its own PATH, which is usually this.
+    for path in {/usr/local,/usr,}/{sbin,bin}/"$name"; do
+        [[ -x $path ]] && break
+    done
     REPLY=denied
+    # shellcheck disable=SC2053
     for grant in "${ipt_machine_grants[@]}"; do
-        # shellcheck disable=SC2053
-        [[ $command == ${grant#* } ]] && REPLY=${grant%% *}
+        need=${grant%% *} pattern=${grant#* } folder=${pattern%% *}
+        [[ $name${2:+ ${*:2}} == ${pattern#* } ]] || continue
+        [[ ${path%/*} == $folder || $folder/$name -ef $path ]] || continue
+        [[ $need == maybe ]] && need=${REPLY/free/password}
+        REPLY=$need
     done
 }
 
