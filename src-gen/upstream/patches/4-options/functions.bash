@@ -138,7 +138,7 @@ _comp_cmd_iptables__argument()
         -s | -d)
             cur=${cur##*,}
             # With a colon in cur, it would trim the addresses.
-            cur="" _comp_compgen_ip_addresses "-${rule[family]}"
+            _comp_compgen -c "" ip_addresses "-${rule[family]}"
             _comp_compgen -a -- -A hostname -X '*:*'
             ;;
     esac
