@@ -1,9 +1,3 @@
-# Run a command, also from the directories only root has in PATH.
-_comp_cmd_iptables__run()
-{
-    PATH=$PATH:/usr/local/sbin:/usr/sbin:/sbin "$@"
-}
-
 # @param $1 Table
 _comp_cmd_iptables__compgen_builtin_chains()
 {
@@ -27,16 +21,15 @@ _comp_cmd_iptables__compgen_user_chains()
     # legacy variant, and with the nf_tables one before 1.8.7.
     local _loaded=/proc/net/ip_tables_names
     local -a _list=("$1" -t "$2" -S)
-    case $(_comp_cmd_iptables__run "$1" -V 2>&1) in
+    case $("$1" -V 2>&1) in
         *v1.8.[0-6]" (nf_tables)") _list=("$1-save") ;;
         *"(nf_tables)") ;;
         *) command grep -qsxF -- "$2" "$_loaded" || _list=(true) ;;
     esac
-    _comp_compgen_split -- "$(_comp_cmd_iptables__run "${_list[@]}" 2>&1 |
-        table=$2 _comp_awk '
-            /^-N / { print $2 }
-            /^\*/ { wanted = ($0 == "*" ENVIRON["table"]) }
-            wanted && $2 == "-" { print substr($1, 2) }')"
+    _comp_compgen_split -- "$("${_list[@]}" 2>&1 | table=$2 _comp_awk '
+        /^-N / { print $2 }
+        /^\*/ { wanted = ($0 == "*" ENVIRON["table"]) }
+        wanted && $2 == "-" { print substr($1, 2) }')"
 }
 
 # @param $1 Executable

@@ -105,8 +105,8 @@ _comp_cmd_iptables__options()
     [[ ${rule[commands]} == LSZ ]] && skip+="-n -x --line-numbers " # -Z alone
     [[ ${rule[chain]} == @(@chains_without:-i@) ]] && skip+="-i "
     [[ ${rule[chain]} == @(@chains_without:-o@) ]] && skip+="-o "
-    _comp_cmd_iptables__run "${rule[cmd]}" --help 2>&1 |
-        command sed "$script" | _comp_cmd_iptables__filter_options "$skip"
+    "${rule[cmd]}" --help 2>&1 | command sed "$script" |
+        _comp_cmd_iptables__filter_options "$skip"
 }
 
 # Complete an option's argument.

@@ -24,7 +24,7 @@ _comp_cmd_iptables__ask()
     # Before 1.8.8, the nf_tables variant needs privileges to load extensions.
     _comp_have_command "${cmd%-nft}-legacy" && cmd=("${cmd%-nft}-legacy")
     ((EUID == 0)) && cmd=(setpriv --reuid=65534 -- "${cmd[@]}")
-    _comp_cmd_iptables__run "${cmd[@]}" "${args[@]}" 2>&1
+    "${cmd[@]}" "${args[@]}" 2>&1
 }
 
 # Print the help of each extension. With any -m, it would leave out that of -p.

@@ -4,8 +4,7 @@ _comp_xfunc_iptables_compgen_tables()
     _comp_compgen -- -W '@tables@'
 }
 
-# Print the table that a command line is about.
-# @param $@ Executable and arguments
+# @param $@ Executable and arguments of the line whose table to print
 _comp_cmd_iptables__table()
 {
     local words=("$@") cword=-1
@@ -20,6 +19,7 @@ _comp_cmd_iptables__table()
 _comp_xfunc_iptables_compgen_chains()
 {
     [[ ${1-} == [!-]* ]] || set -- iptables "$@"
+    local PATH=$PATH:/usr/local/sbin:/usr/sbin:/sbin
     local _table=$(shopt -u nocasematch && _comp_cmd_iptables__table "$@")
     _comp_cmd_iptables__compgen_builtin_chains "$_table"
     _comp_compgen -a -i iptables user_chains "$1" "$_table"
