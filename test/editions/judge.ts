@@ -1,9 +1,12 @@
 // The real iptables says whether a word may follow a line.
 
-import type { World } from "../harness/world.ts";
+import { tables } from "../../src-gen/spec/index.ts";
+import { quote, type World } from "../harness/world.ts";
 
 /** Ends the script of a world in which words are tried. */
-export const saveFirewall = "iptables-save >/tmp/site4; ip6tables-save >/tmp/site6";
+export const saveFirewall = `for table in ${Object.keys(tables).join(" ")}; do
+  iptables-save -t $table >>/tmp/site4; ip6tables-save -t $table >>/tmp/site6
+done`;
 
 /** What an option or a target needs after it. */
 const argumentsOf: Record<string, string> = {
@@ -36,10 +39,12 @@ const argumentsOf: Record<string, string> = {
 export async function accepted(world: World, typed: string, words: string[], rest = "") {
   if (words.length === 0) return [];
   const address = typed.startsWith("ip6") ? "2001:db8::1" : "192.0.2.1";
+  const restore = "iptables-restore </tmp/site4; ip6tables-restore </tmp/site6";
   const tries = words.map(
-    (word) => `unshare --net sh -c 'iptables-restore </tmp/site4 && ip6tables-restore </tmp/site6 &&
-      ${typed.replace(/-$/, "")}${word} ${argumentsOf[word] ?? ""} ${rest}' &>/dev/null && echo ${word}`,
+    (word) => `if ${typed.replace(/-$/, "")}${word} ${argumentsOf[word] ?? ""} ${rest} &>/dev/null
+      then echo ${word}; ${restore}; fi`,
   );
-  const printed = await world.run(`export address=${address}\n${tries.join("\n")}\n:`);
+  const script = [`address=${address}`, restore, ...tries].join("\n");
+  const printed = await world.run(`unshare --net bash -ec ${quote(script)}`);
   return printed.split("\n").filter(Boolean);
 }

@@ -17,4 +17,4 @@ export const load = {
 };
 
 /** How many patches are in when each pull request is merged. */
-export const pullRequestEnds = { first: 3, second: 5 };
+export const pullRequestEnds = { first: 3, second: 4, third: 5 };

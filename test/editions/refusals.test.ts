@@ -107,6 +107,17 @@ test.each([
   ["iptables -m recent --set --", { has: "--set-counters --check" }],
 ])("%s⇥ offers %j", async (typed, wanted) => expectOffers(await bash.offers(typed), wanted));
 
+test("a list of options has one spelling of each", async () => {
+  const aliased = options.filter(({ aliases }) => aliases);
+  const lines = [...new Set(aliased.map(({ start }) => `${start} -`))];
+  const lists = await offersFor(world, load.upstream, lines);
+  const listed = aliased.map(({ start, name, aliases = [] }) =>
+    [name, ...aliases].filter((one) => lists[lines.indexOf(`${start} -`)].includes(one)),
+  );
+  expect(listed).toContainEqual(["--dport"]);
+  expect(listed.filter((spellings) => spellings.length > 1)).toEqual([]);
+});
+
 test("an extension's options are not offered before it", async () =>
   expectOffers(await bash.offers("iptables -A INPUT --", " -p tcp"), {
     has: "--jump",

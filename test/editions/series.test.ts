@@ -50,6 +50,9 @@ const lines: [typed: string, rest?: string][] = [
     .map((start): [string] => [`iptables ${start}-`]),
 ];
 
+/** The stock file lists these options twice. */
+const longSpellings: Record<string, string> = { "-E": "--rename-chain", "-X": "--delete-chain" };
+
 test.each(lines)("%s⇥", async (typed, rest = "") => {
   const offers = await Promise.all(stages.map(({ bash }) => bash.offers(typed)));
   expect(offers.at(-1)).not.toEqual([]);
@@ -57,7 +60,9 @@ test.each(lines)("%s⇥", async (typed, rest = "") => {
   const idle = /-[LSZFP] \w.* -$/.test(typed) ? "--match" : "";
   for (const [index, { name }] of series.entries()) {
     const [before, after] = offers.slice(index);
-    const lost = before.filter((word) => word !== idle && !after.includes(word));
+    const lost = before
+      .map((word) => longSpellings[word] ?? word)
+      .filter((word) => word !== idle && !after.includes(word));
     expect(await accepted(world, typed, lost, rest), `lost by ${name}`).toEqual([]);
   }
 });
@@ -68,9 +73,19 @@ describe("what a patch completes, no earlier one does, and every later one does"
     ["1-quoting", "iptables -t raw -A zone:", "lan"],
     ["2-tables", "iptables -t se", "curity"],
     ["2-tables", "iptables -t raw -A OUTPUT -j OW", "N"],
+    ["2-tables", "iptables --append SP", "ARE"],
+    ["2-tables", "iptables --list SP", "ARE"],
+    ["2-tables", "iptables --rename-chain SP", "ARE"],
+    ["2-tables", "iptables --policy OU", "TPUT"],
+    ["2-tables", "iptables -A INPUT --jump AC", "CEPT"],
+    ["2-tables", "iptables -L --lin", "e-numbers"],
     ["3-ip6tables", "ip6tables -A WE", "B6"],
     ["4-options", "iptables -A INPUT --in", "-interface"],
     ["4-options", "iptables -A INPUT -p gr", "e"],
+    ["5-extensions", "iptables -A INPUT -j AU", "DIT"],
+    ["5-extensions", "iptables -A INPUT -j RET", "URN"],
+    ["5-extensions", "iptables -A INPUT -p tcp --source-", "port"],
+    ["5-extensions", "iptables -A INPUT -d 0/0 -p udp --dest", "ination-port"],
     ["5-extensions", "iptables -A INPUT -m multip", "ort"],
     ["5-extensions", "iptables -A INPUT -m state --state EST", "ABLISHED"],
   ])("%s: %s⇥", async (first, typed, added) => {
@@ -80,6 +95,13 @@ describe("what a patch completes, no earlier one does, and every later one does"
     expect(completing.map(({ name }) => name)).toEqual(names.slice(names.indexOf(first)));
   });
 });
+
+test.each([
+  ["iptables -A INPUT -j S", "SPARE"],
+  ["iptables -t nat -A PREROUTING -j R", "REDIRECT"],
+])("%s⇥ gives %s, although rare targets fit too", async (typed, word) =>
+  expect(await stages[series.length].bash.offers(typed)).toEqual([word]),
+);
 
 test("the judge tells a valid word from an invalid one", async () => {
   const typed = "iptables -t nat -A OUTPUT -j ";

@@ -49,17 +49,16 @@ enter_clone()
     assert_equal "$(cat "$BATS_TEST_TMPDIR"/*.patch | grep -c '^Subject: .*tables): ')" 6
 }
 
-@test "the manual's two pull requests have three patches and two, and no xfunc" {
+@test "the manual's pull requests have three patches, one and one, and no xfunc" {
     enter_clone
     mapfile -t commands < <(sed -n 's/^ *git -C .*completion am /git am -q /p' "$top/docs/upstream.md")
-    assert_equal "${#commands[@]}" 2
+    assert_equal "${#commands[@]}" 3
 
-    upstream . dist/upstream
-    eval "${commands[0]}"
-    assert_equal "$(git rev-list --count '@{upstream}..')" 3
-    upstream . dist/upstream
-    eval "${commands[1]}"
-    assert_equal "$(git rev-list --count '@{upstream}..')" 5
+    for request in 0 1 2; do
+        upstream . dist/upstream
+        eval "${commands[request]}"
+        assert_equal "$(git rev-list --count '@{upstream}..')" $((3 + request))
+    done
     run -1 grep _comp_xfunc completions/iptables
 }
 

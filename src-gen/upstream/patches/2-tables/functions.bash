@@ -4,11 +4,10 @@ _comp_cmd_iptables__compgen_builtin_chains()
     # From the TABLES section of iptables(8)
     local _chains=""
     case $1 in
-        filter) _chains="@chains:filter@" ;;
+        filter | security) _chains="@chains:filter@" ;;
         mangle) _chains="@chains:mangle@" ;;
         nat) _chains="@chains:nat@" ;;
         raw) _chains="@chains:raw@" ;;
-        security) _chains="@chains:security@" ;;
     esac
     _comp_compgen -- -W '$_chains'
 }
@@ -34,15 +33,15 @@ _comp_cmd_iptables__compgen_user_chains()
 
 # @param $1 Executable
 # @param $2 Table
-_comp_cmd_iptables__compgen_targets()
+_comp_cmd_iptables__targets()
 {
-    local _targets="ACCEPT LOG"
+    local targets="ACCEPT LOG"
     case $2 in
-        filter) _targets+=" DROP REJECT" ;;
-        mangle) _targets+=" DROP MARK TOS" ;;
-        nat) _targets+=" DNAT MASQUERADE SNAT" ;;
-        raw | security) _targets+=" DROP" ;;
+        filter) targets+=" DROP REJECT" ;;
+        mangle) targets+=" DROP MARK TOS" ;;
+        nat) targets+=" DNAT MASQUERADE SNAT" ;;
+        raw | security) targets+=" DROP" ;;
     esac
-    _comp_compgen -- -W '$_targets'
+    _comp_compgen -- -W '$targets'
     _comp_compgen -a -i iptables user_chains "$1" "$2"
 }

@@ -4,7 +4,7 @@ class TestIptablesTables:
     def test_tables(self, completion):
         assert completion == "filter mangle nat raw security".split()
 
-    @pytest.mark.complete("iptables --table=raw -P ")
+    @pytest.mark.complete("iptables --table=raw --policy ")
     def test_builtin_chains(self, completion):
         assert completion == ["OUTPUT", "PREROUTING"]
 
@@ -12,7 +12,11 @@ class TestIptablesTables:
     def test_user_chains(self, completion):
         assert completion.startswith("nat")
 
-    @pytest.mark.complete("iptables -t raw -A OUTPUT -j ")
+    @pytest.mark.complete("iptables -S --t")
+    def test_option_in_place_of_chain(self, completion):
+        assert completion == "able"
+
+    @pytest.mark.complete("iptables -t raw -A OUTPUT --jump ")
     def test_targets(self, completion):
         assert "DROP" in completion
         assert "in-raw" in completion

@@ -8,6 +8,7 @@ _comp_cmd_iptables__split_option()
     # From iptables(8). An abbreviation stands for the first name that it fits.
     # --pol and --set come first, as they are whole options of matches.
     local aliases="--pol --set @core_aliases@"
+    [[ ${rule[given]} == *--dir* ]] && aliases="--proto $aliases" # -m policy's
 
     option="" value="" commands=""
     if [[ $1 =~ ^(--[[:alnum:]-]+)=?(.*) ]]; then
@@ -81,13 +82,14 @@ _comp_cmd_iptables__parse()
     done
 }
 
-# Print the first word of each line of input, unless the command refuses it.
+# Print the long options that start a line of input and suit the command.
 # @param $1 Options to leave out, each between spaces
 # @var[in] rule
 _comp_cmd_iptables__filter_options()
 {
     local word option value commands
     while IFS=$' \t' read -r word _; do
+        [[ $word == --[a-z]* ]] || continue
         _comp_cmd_iptables__split_option "$word"
         [[ $commands && ${rule[commands]} != *[$commands]* ]] && continue
         [[ $1 == *" $option "* ]] || printf '%s\n' "$word"
@@ -127,7 +129,7 @@ _comp_cmd_iptables__argument()
             [[ $table == nat ]] || _comp_compgen -a -- -W DROP
             ;;
         -t) _comp_compgen -- -W '@tables@' ;;
-        -j) _comp_cmd_iptables__compgen_targets "$cmd" "$table" ;;
+        -j) _comp_cmd_iptables__targets "$cmd" "$table" ;;
         -p)
             # iptables also knows these where /etc/protocols lacks them.
             _comp_compgen -- -W 'all @everyday_protocols@ mh'

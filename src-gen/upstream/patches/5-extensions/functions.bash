@@ -7,8 +7,7 @@ _comp_cmd_iptables__compgen_matches()
     [[ ${rule[chain]} == @(@chains_without:owner@) ]] && _unusable+="|owner"
 
     # Each has a plugin such as libxt_limit.so. Those of targets are uppercase.
-    local _dirs='{,/usr,/usr/local}/lib{,64,/*}/xtables'
-    local -a names
+    local _dirs='{,/usr,/usr/local}/lib{,64,/*}/xtables' names
     _comp_expand_glob names "$_dirs/lib{xt,$_family}_[[:lower:]]*.so" || return
     names=("${names[@]##*/lib@(xt|ipt|ip6t)_}")
     _comp_compgen -U names -- -X "@($_unusable)" -W '"${names[@]%.so}"'

@@ -7,6 +7,10 @@ class TestIptablesExtensions:
         assert "NETMAP" in completion
         assert "DNAT" not in completion
 
+    @pytest.mark.complete("iptables -j A")
+    def test_common_target_wins(self, completion):
+        assert completion == "CCEPT"
+
     @pytest.mark.complete("iptables -A INPUT -m ", require_cmd=True)
     def test_matches(self, completion):
         assert "conntrack" in completion
@@ -16,6 +20,7 @@ class TestIptablesExtensions:
     @pytest.mark.complete("iptables -p tcp -m limit -", require_cmd=True)
     def test_options(self, completion):
         assert "--dport" in completion
+        assert "--destination-port" not in completion
         assert "--limit-burst" in completion
 
     @pytest.mark.complete("iptables -j DNAT --pers", require_cmd=True)
@@ -26,11 +31,6 @@ class TestIptablesExtensions:
     def test_used_option(self, completion):
         assert "--seconds" in completion
         assert "--set" not in completion
-
-    @pytest.mark.complete("iptables -p tcp --dport 22 -", require_cmd=True)
-    def test_alias_of_used_option(self, completion):
-        assert "--source-port" in completion
-        assert "--destination-port" not in completion
 
     @pytest.mark.complete("iptables -m recent --name --s", require_cmd=True)
     def test_no_option_as_argument(self, completion):
