@@ -51,6 +51,7 @@ describe.each(["package", "upstream"] as const)("the %s edition", (name) => {
     ["iptables -A INPUT -m state --state ", "NEW ESTABLISHED RELATED INVALID UNTRACKED"],
     ["iptables -A INPUT -p tcp --tcp-flags ALL ", { has: "SYN NONE" }],
     ["iptables -A INPUT -p icmp --icmp-type ", { has: "echo-request host-unreachable" }],
+    ["iptables -A INPUT -p icmp -m icmp --icmp-type ", { has: "echo-request", lacks: "-V" }],
     [
       "ip6tables -A INPUT -p icmpv6 --icmpv6-type ",
       { has: "packet-too-big", lacks: "source-quench" },

@@ -26,15 +26,14 @@ _comp_cmd_iptables__ask()
     "${cmd[@]}" "${args[@]}" 2>&1
 }
 
-# Print the help of each extension. With any -m, it would leave out that of -p.
+# Print the help of extensions. With any -m, iptables leaves out that of -p.
 # @param $1 Extensions, e.g. "-p=tcp -j=LOG"
 _comp_cmd_iptables__extension_help()
 {
-    local ext extensions
-    _comp_split extensions "$1" || return
-    for ext in "${extensions[@]}"; do
-        _comp_cmd_iptables__ask "$ext --help" | command sed '1,/--version/d'
-    done
+    [[ $1 == *-m=* && $1 =~ -p=[^[:space:]]+ ]] &&
+        _comp_cmd_iptables__extension_help "$BASH_REMATCH"
+    [[ $1 && $(_comp_cmd_iptables__ask "$1 --help") =~ --version(.*) ]] &&
+        printf '%s\n' "${BASH_REMATCH[1]#*$'\n'}"
 }
 
 # Print the keywords that an extension's option takes. The help has them as in
