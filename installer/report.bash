@@ -6,6 +6,7 @@
 : "${completion:?}" "${compatdir?}" "${start_up_file?}"
 
 # Say so if a user has an install of their own, which wins over the machine's.
+# sudo drops the variables that move such an install, so a moved one is missed.
 # @param $1    The user.
 # @param $2... What that user's commands need in front, if anything.
 mention_copy_of()
