@@ -21,7 +21,7 @@ function parse_address(text, group) {
 }
 
 function parse_ipv4(text, group,    byte, i) {
-    if (text !~ /^[0-9]+\.[0-9]+\.[0-9]+\.[0-9]+$/)
+    if (text !~ /^[0-9]+\.[0-9]+\.[0-9]+\.[0-9]+$/ || text ~ /(^|\.)0[0-9]/)
         return 0
     split(text, byte, ".")
     for (i = 1; i <= 4; i++) {
@@ -57,20 +57,40 @@ function parse_ipv6(text, group,    start, low, has_gap, part, count, i, at) {
     return 128
 }
 
+function parse_network(text, group,    part, count, bits, mask, prefix) {
+    count = split(text, part, "/")
+    bits = parse_address(part[1], group)
+    prefix = count == 1 ? bits : part[2]
+    if (parse_address(prefix, mask))
+        prefix = prefix_of(mask, bits)
+    group["prefix"] = prefix + 0
+    if (count > 2 || prefix !~ /^(0|[1-9][0-9]*)$/ || prefix + 0 > bits)
+        return 0
+    return bits
+}
+
 function prefix_of(mask, bits,    i, rest, ones) {
     for (i = 1; i <= bits / 16; i++) {
+        if (mask[i] && ones < i * 16 - 16)
+            return "holes"
         for (rest = mask[i]; rest >= 32768; rest = rest * 2 % 65536)
             ones++
+        if (rest)
+            return "holes"
     }
     return ones + 0
 }
 
-function network(group, bits, prefix,    i, spare_bits, step, value, text) {
+function group_size(nth, prefix,    spare_bits, size) {
+    size = 1
+    for (spare_bits = nth * 16 - prefix; spare_bits > 0; spare_bits--)
+        size = size < 65536 ? size * 2 : size
+    return size
+}
+
+function network(group, bits, prefix,    i, value, text) {
     for (i = 1; i <= bits / 16; i++) {
-        step = 1
-        for (spare_bits = i * 16 - prefix; spare_bits > 0; spare_bits--)
-            step = step < 65536 ? step * 2 : step
-        value = group[i] - group[i] % step
+        value = group[i] - group[i] % group_size(i, prefix)
         if (bits == 32)
             text = text "." int(value / 256) "." value % 256
         else
@@ -621,14 +641,12 @@ function decimal(text,    i, value) {
     return sprintf("%.0f", value)
 }
 
-function plain_network(kind, text,    part, group, mask, bits, prefix) {
-    prefix = split(text, part, "/") > 1 ? part[2] + 0 : -1
-    bits = parse_address(meaning(kind, part[1]), group)
-    if (!bits)
-        return ""
-    if (parse_address(part[2], mask))
-        prefix = prefix_of(mask, bits)
-    return network(group, bits, prefix < 0 ? bits : prefix)
+function plain_network(kind, text,    host, group, bits) {
+    host = text
+    sub(/\/.*/, "", host)
+    text = meaning(kind, host) substr(text, length(host) + 1)
+    bits = parse_network(text, group)
+    return bits ? network(group, bits, group["prefix"]) : ""
 }
 
 function per_day(text,    part) {
@@ -690,8 +708,8 @@ function has_one_meaning(kind, text,    entry, count, end) {
     if (kind_row[kind] ~ / pool=mac /)
         return length(text) == 17
     if (kind_row[kind] ~ / pool=address /)
-        return text !~ /,|(^|[.\/])0[0-9x]|\/.*[.:]|\/0$/ &&
-            plain_network(kind, tolower(text)) != "" && text ~ /^[0-9]|:/
+        return text ~ /^[0-9]|:/ &&
+            plain_network(kind, tolower(text)) ~ /\/[1-9]/
     if (kind_row[kind] ~ / keywords /)
         return 1
     if (text ~ /(^|[,:])0[0-9]/)
@@ -2904,20 +2922,13 @@ BEGIN {
     section = ENVIRON["IPT_ORIGIN"]
 }
 
-function is_prefix(text,    parsed) {
-    if (text ~ /^[0-9]+$/)
-        return text + 0 <= bits
-    return parse_address(text, parsed) == bits
-}
-
-function offer_address(text, note, group,    part, count, parsed) {
+function offer_address(text, note, group,    part, parsed) {
     if (!matches_in_any_case(text))
         return
     text = tolower(text)
-    count = split(text, part, "/")
-    if (count > 2 || parse_address(part[1], parsed) != bits)
+    if (parse_network(text, parsed) != bits)
         return
-    if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
+    if (split(text, part, "/") == 1 || valid ~ / prefixes /)
         offer(text, note, group)
     else if (part[2] == bits "")
         offer(part[1], note, group)

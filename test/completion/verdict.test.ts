@@ -201,6 +201,18 @@ test.each(suspects)("%s", async (typed, warning) =>
   expect(await verdict(`iptables ${typed} `)).toEqual([`warning: ${warning}`]),
 );
 
+test.each(["10.0.0.010", "10.0.0.10/255.0.255.0"])(
+  "-s %s is not the network it resembles",
+  async (net) => {
+    await world.run(
+      `iptables -N nets; iptables -A nets -s 10.0.0.10; iptables -A nets -s 10.0.0.0/16`,
+    );
+    const rows = await verdict(`iptables -A nets -s ${net} `);
+    await world.run("iptables -F nets; iptables -X nets");
+    expect(rows).toEqual([]);
+  },
+);
+
 test("an earlier command on the line is not seen, and the row stays true", async () =>
   expect(await verdict("iptables -N fresh && iptables -A fresh ")).toEqual([
     "error: -t filter has no chain fresh yet; -N makes one",

@@ -9,7 +9,8 @@ function parse_address(text, group) {
 }
 
 function parse_ipv4(text, group,    byte, i) {
-    if (text !~ /^[0-9]+\.[0-9]+\.[0-9]+\.[0-9]+$/)
+    # iptables would read 010 as octal.
+    if (text !~ /^[0-9]+\.[0-9]+\.[0-9]+\.[0-9]+$/ || text ~ /(^|\.)0[0-9]/)
         return 0
     split(text, byte, ".")
     for (i = 1; i <= 4; i++) {
@@ -45,22 +46,44 @@ function parse_ipv6(text, group,    start, low, has_gap, part, count, i, at) {
     return 128
 }
 
-# The number of leading ones in a parsed netmask.
+# The same for an address that may have a prefix length or a mask. That length
+# is then group["prefix"]. A mask with holes has none, and gives 0.
+function parse_network(text, group,    part, count, bits, mask, prefix) {
+    count = split(text, part, "/")
+    bits = parse_address(part[1], group)
+    prefix = count == 1 ? bits : part[2]
+    if (parse_address(prefix, mask))
+        prefix = prefix_of(mask, bits)
+    group["prefix"] = prefix + 0
+    if (count > 2 || prefix !~ /^(0|[1-9][0-9]*)$/ || prefix + 0 > bits)
+        return 0
+    return bits
+}
+
 function prefix_of(mask, bits,    i, rest, ones) {
     for (i = 1; i <= bits / 16; i++) {
+        if (mask[i] && ones < i * 16 - 16)
+            return "holes"
         for (rest = mask[i]; rest >= 32768; rest = rest * 2 % 65536)
             ones++
+        if (rest)
+            return "holes"
     }
     return ones + 0
 }
 
+# How many values the Nth group takes within a network.
+function group_size(nth, prefix,    spare_bits, size) {
+    size = 1
+    for (spare_bits = nth * 16 - prefix; spare_bits > 0; spare_bits--)
+        size = size < 65536 ? size * 2 : size
+    return size
+}
+
 # Write the network of a parsed address in its usual, shortest form.
-function network(group, bits, prefix,    i, spare_bits, step, value, text) {
+function network(group, bits, prefix,    i, value, text) {
     for (i = 1; i <= bits / 16; i++) {
-        step = 1
-        for (spare_bits = i * 16 - prefix; spare_bits > 0; spare_bits--)
-            step = step < 65536 ? step * 2 : step
-        value = group[i] - group[i] % step
+        value = group[i] - group[i] % group_size(i, prefix)
         if (bits == 32)
             text = text "." int(value / 256) "." value % 256
         else

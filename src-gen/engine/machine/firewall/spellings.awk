@@ -93,14 +93,12 @@ function decimal(text,    i, value) {
 }
 
 # Gives "" for what is no address.
-function plain_network(kind, text,    part, group, mask, bits, prefix) {
-    prefix = split(text, part, "/") > 1 ? part[2] + 0 : -1
-    bits = parse_address(meaning(kind, part[1]), group)
-    if (!bits)
-        return ""
-    if (parse_address(part[2], mask))
-        prefix = prefix_of(mask, bits)
-    return network(group, bits, prefix < 0 ? bits : prefix)
+function plain_network(kind, text,    host, group, bits) {
+    host = text
+    sub(/\/.*/, "", host)
+    text = meaning(kind, host) substr(text, length(host) + 1)
+    bits = parse_network(text, group)
+    return bits ? network(group, bits, group["prefix"]) : ""
 }
 
 function per_day(text,    part) {
@@ -167,8 +165,8 @@ function has_one_meaning(kind, text,    entry, count, end) {
     if (kind_row[kind] ~ / pool=mac /)
         return length(text) == 17
     if (kind_row[kind] ~ / pool=address /)
-        return text !~ /,|(^|[.\/])0[0-9x]|\/.*[.:]|\/0$/ &&
-            plain_network(kind, tolower(text)) != "" && text ~ /^[0-9]|:/
+        return text ~ /^[0-9]|:/ &&
+            plain_network(kind, tolower(text)) ~ /\/[1-9]/
     if (kind_row[kind] ~ / keywords /)
         return 1
     if (text ~ /(^|[,:])0[0-9]/)

@@ -46,20 +46,13 @@ BEGIN {
     section = ENVIRON["IPT_ORIGIN"]
 }
 
-function is_prefix(text,    parsed) {
-    if (text ~ /^[0-9]+$/)
-        return text + 0 <= bits
-    return parse_address(text, parsed) == bits
-}
-
-function offer_address(text, note, group,    part, count, parsed) {
+function offer_address(text, note, group,    part, parsed) {
     if (!matches_in_any_case(text))
         return
     text = tolower(text)
-    count = split(text, part, "/")
-    if (count > 2 || parse_address(part[1], parsed) != bits)
+    if (parse_network(text, parsed) != bits)
         return
-    if (count == 1 || valid ~ / prefixes / && is_prefix(part[2]))
+    if (split(text, part, "/") == 1 || valid ~ / prefixes /)
         offer(text, note, group)
     else if (part[2] == bits "")
         offer(part[1], note, group)
