@@ -110,8 +110,26 @@ function shorten(text,    run, longest) {
 }
 '
 
+# From machine/answers.awk, which has the comments.
+_comp_cmd_iptables__awk_answers='
+BEGIN {
+    NO = 0
+    MAYBE = 1
+    YES = 2
+}
+
+function least(one, other) {
+    return one < other ? one : other
+}
+'
+
 # From machine/firewall/agreement.awk, which has the comments.
 _comp_cmd_iptables__awk_agreement='
+function is_ignored(own) {
+    return ignores_targets &&
+        (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
+}
+
 function is_typed_value(typed, at, text,    kind) {
     kind = kind_of[typed, at]
     if (kind == "")
@@ -158,10 +176,10 @@ function find_same(typed, rule,    own) {
     return 0
 }
 
-function agrees(rule,    typed, own, protocol) {
+function agrees(sought, rule,    typed, own, protocol) {
     protocol = start_comparing(rule)
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (typed == asked)
+    for (typed = first_option[sought]; typed <= last_option[sought]; typed++) {
+        if (typed == asked || is_ignored(typed))
             continue
         own = find_same(typed, rule)
         if (own)
@@ -385,29 +403,33 @@ function is_plain(typed,    name, at) {
         has_one_meaning(kind_of[typed, 1], value[typed, 1])
 }
 
-function may_have_typed(rule,    typed, protocol) {
+function may_agree(sought, rule,    typed, protocol) {
     protocol = start_comparing(rule)
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (!is_plain(typed) || is_bare_match(typed, protocol))
-            continue
-        if (!find_same(typed, rule))
+    for (typed = first_option[sought]; typed <= last_option[sought]; typed++) {
+        if (is_plain(typed) && !is_ignored(typed) &&
+            !is_bare_match(typed, protocol) && !find_same(typed, rule))
             return 0
     }
     return 1
 }
 
-function surplus_of(rule,    own, typed, found) {
+function was_typed(sought, own,    typed) {
+    for (typed = first_option[sought]; typed <= last_option[sought]; typed++) {
+        if (has_name(typed, own) &&
+            (option[own] != "-m" || value[typed, 1] == value[own, 1]))
+            return 1
+    }
+    return is_ignored(own)
+}
+
+function surplus_of(sought, rule,    own, found) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (!((extension_of[own] ":" option[own]) in is_as_given))
+        if (!((extension_of[own] ":" option[own]) in is_as_given) ||
+            was_typed(sought, own))
             continue
-        for (typed = 1; typed <= typed_count; typed++) {
-            if (has_name(typed, own) && (option[own] != "-m" ||
-                value[typed, 1] == value[own, 1]))
-                break
-        }
-        if (typed > typed_count && option[own] != "-m")
+        if (option[own] != "-m")
             return option[own] (option[own] ~ /^--/ ? "" : " " value[own, 1])
-        if (typed > typed_count && found == "")
+        if (found == "")
             found = "-m " value[own, 1]
     }
     return found
@@ -415,16 +437,25 @@ function surplus_of(rule,    own, typed, found) {
 
 function has_no_more(rule,    own) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (!is_typed[own] && !is_default(own))
+        if (!is_typed[own] && !is_default(own) && !is_ignored(own))
             return 0
     }
     return 1
 }
 
-function find_copy(chain,    position, rule) {
+function compare_rules(sought, rule) {
+    surplus = ""
+    if (agrees(sought, rule) && has_no_more(rule))
+        return YES
+    if (!may_agree(sought, rule))
+        return NO
+    surplus = surplus_of(sought, rule)
+    return surplus == "" ? MAYBE : NO
+}
+
+function find_copy(sought, chain,    position) {
     for (position = 1; position <= rule_count[chain]; position++) {
-        rule = rule_at[chain, position]
-        if (typed_count && agrees(rule) && has_no_more(rule))
+        if (compare_rules(sought, rule_at[chain, position]) == YES)
             return position
     }
     return 0
@@ -733,23 +764,25 @@ BEGIN {
     read_typed_rule()
 }
 
-function read_typed_rule(    record, count, field, i) {
+function read_typed_rule(    line, count, i) {
     open_rule(typed_rule = ++rule_total)
-    count = split(ENVIRON["IPT_RULE"], record, /\n/)
-    for (i = 1; i <= count; i++) {
-        split(record[i], field, /\t/)
-        if (field[1] == "option")
-            add_typed_option(field[2], field[3], field[4])
-        else if (field[1] ~ /^(text|value|saved)$/)
-            add_typed_value(field[2], field[1] == "saved" ? "-" : field[3])
-        else if (field[1] == "cursor")
-            asked = option_total
-        else if (field[1] == "kind")
-            learn_kind(field[2])
-        else if (field[1] == "keyword")
-            learn_keyword(field[3], field[2])
-    }
-    typed_count = option_total + 0
+    count = split(ENVIRON["IPT_RULE"], line, /\n/)
+    for (i = 1; i <= count; i++)
+        add_to_open_rule(line[i])
+}
+
+function add_to_open_rule(line,    field) {
+    split(line, field, /\t/)
+    if (field[1] == "option")
+        add_typed_option(field[2], field[3], field[4])
+    else if (field[1] ~ /^(text|value|saved)$/)
+        add_typed_value(field[2], field[1] == "saved" ? "-" : field[3])
+    else if (field[1] == "cursor")
+        asked = option_total
+    else if (field[1] == "kind")
+        learn_kind(field[2])
+    else if (field[1] == "keyword")
+        learn_keyword(field[3], field[2])
 }
 
 function add_typed_option(names, extension, negation,    name) {
@@ -933,7 +966,8 @@ function prepare_change(position) {
     } else {
         if (command == "R")
             add_typed_rule(line_chain, position)
-        return remove_rule(command == "D" ? find_copy(line_chain) : position)
+        return remove_rule(command != "D" ? position : \
+            find_copy(typed_rule, line_chain))
     }
     return 1
 }
@@ -1855,14 +1889,14 @@ function count_choices(own,    field) {
 
 function count_parts(    own, count) {
     count = 1
-    for (own = 1; own <= typed_count; own++)
+    for (own = 1; own <= last_option[typed_rule]; own++)
         count *= count_choices(own) ? count_choices(own) : 1
     return count
 }
 
 function choose_part(part,    own, choices, choice) {
     clear_packet()
-    for (own = 1; own <= typed_count; own++) {
+    for (own = 1; own <= last_option[typed_rule]; own++) {
         if (!(choices = count_choices(own)))
             continue
         choice = part % choices + 1
@@ -1890,7 +1924,7 @@ function choose_state(state) {
 }
 
 function tests_negated(field,    own) {
-    for (own = 1; own <= typed_count; own++) {
+    for (own = 1; own <= last_option[typed_rule]; own++) {
         if (fields_of(own) == field && negation_of[own] != "")
             return 1
     }
@@ -2346,34 +2380,33 @@ END {
 '
 
 # From machine/firewall/elsewhere.awk, which has the comments.
-_comp_cmd_iptables__awk_elsewhere=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_elsewhere=$_comp_cmd_iptables__awk_answers
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_spellings
 _comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_typed_rule
 _comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_defaults
+_comp_cmd_iptables__awk_elsewhere+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_elsewhere+='
-function find_agreeing(    chain, position) {
+function report_copy(    chain, position) {
     for (chain = 1; chain <= chain_total; chain++) {
-        if (chain == find_chain(ENVIRON["IPT_TABLE"], ENVIRON["IPT_CHAIN"]))
-            continue
-        for (position = 1; position <= rule_count[chain]; position++) {
-            if (agrees(rule_at[chain, position]))
-                return position " " table_of[chain] " " chain_name[chain]
+        if (chain != find_chain(ENVIRON["IPT_TABLE"], ENVIRON["IPT_CHAIN"]) &&
+            (position = find_copy(typed_rule, chain))) {
+            print position, table_of[chain], chain_name[chain]
+            exit
         }
     }
-    return ""
 }
 
 END {
-    found = find_agreeing()
-    if (found == "" && target_option(typed_rule) > 1) {
-        typed_count = target_option(typed_rule) - 1
-        found = find_agreeing()
-    }
-    if (found != "")
-        print found
+    report_copy()
+    ignores_targets = 1
+    if (!is_ignored(first_option[typed_rule]) ||
+        !is_ignored(last_option[typed_rule]))
+        report_copy()
 }
 '
 
@@ -2441,6 +2474,7 @@ $1 == "}" && name != "" {
 
 # From machine/firewall/rules.awk, which has the comments.
 _comp_cmd_iptables__awk_rules=$_comp_cmd_iptables__awk_match
+_comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_answers
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_rules+=$_comp_cmd_iptables__awk_spellings
@@ -2533,10 +2567,9 @@ function report_collected(key,    i) {
     print ""
 }
 
-function report_likeness(number, rule,    surplus, key) {
-    if (!may_have_typed(rule))
+function report_likeness(number, rule,    key) {
+    if (compare_rules(typed_rule, rule) == NO && surplus == "")
         return
-    surplus = surplus_of(rule)
     key = surplus == "" ? "like maybe" : "like near"
     if (!is_reported[key]++)
         print key "\t" number " " surplus
@@ -2549,9 +2582,9 @@ function look_at_chain(chain,    number, rule) {
         rule = rule_at[chain, number]
         if (number > most_rules && matches(number) && texts_left-- > 0)
             print "text " number "\t" rule_body(rule)
-        if (follows && !is_seen[rule_text[rule]]++ && agrees(rule))
+        if (follows && !is_seen[rule_text[rule]]++ && agrees(typed_rule, rule))
             agreeing += collect_next(rule)
-        if (follows && is_listing && typed_count && !asked)
+        if (follows && is_listing && last_option[typed_rule] && !asked)
             report_likeness(number, rule)
     }
     if (rule_count[chain] > most_rules)
@@ -3142,6 +3175,7 @@ END {
 
 # From machine/packets/effects.awk, which has the comments.
 _comp_cmd_iptables__awk_effects=$_comp_cmd_iptables__awk_nat_value
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_answers
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_spellings
@@ -3250,7 +3284,7 @@ function warn_of_decider(row,    rule, verdict, above, place) {
 }
 
 function look_for_idle_rule(    copy) {
-    copy = find_copy(line_chain)
+    copy = find_copy(typed_rule, line_chain)
     if (copy && rule_at[line_chain, copy] != removed_rule &&
         !is_dead(line_chain, copy) &&
         !(copy >= added_position && is_late_ban(line_chain, copy))) {
@@ -8721,6 +8755,7 @@ _comp_cmd_iptables__find_like()
 _comp_cmd_iptables__find_rule_elsewhere()
 {
     local -x IPT_CHAIN=$ipt_line_chain IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_elsewhere" \
         "$_comp_cmd_iptables__all_tables"
     [[ $REPLY ]]

@@ -125,7 +125,10 @@ const errors = [
   ],
   ["-D INPUT -m mark --mark 42", "no such rule in INPUT; see rule 1 of web"],
   ["-D INPUT -m mark --mark 42 -j DROP", "no such rule in INPUT; see rule 1 of web"],
-  ["-C INPUT -p tcp --dport 8080", "no such rule in INPUT; see rule 1 of PREROUTING in -t nat"],
+  [
+    "-D INPUT -i wan0 -p tcp --dport 8080",
+    "no such rule in INPUT; see rule 1 of PREROUTING in -t nat",
+  ],
   ["-D INPUT -p tcp --dport ssh -j ACCEPT", "no such rule; rule 1 also has --comment"],
   ["-C INPUT -p tcp --dport 9443 -j web", "no such rule; rule 2 also has -i tun+"],
   ["-I INPUT -m set --match-set none src", "no set is called none yet; ipset create makes one"],
@@ -212,6 +215,20 @@ test.each(["10.0.0.010", "10.0.0.10/255.0.255.0"])(
     expect(rows).toEqual([]);
   },
 );
+
+test("the hint names the very rule, and none that only has all of it", async () => {
+  await world.run(`iptables -N alike; iptables -A alike -d 192.0.2.9 -p udp --dport 81 -j ACCEPT
+    iptables -N very; iptables -A very -p udp --dport 81 -j DROP; iptables -A very -p udp --dport 81 -j ACCEPT`);
+  const typed = "iptables -D INPUT -p udp --dport 81 -j ACCEPT ";
+  const rows = await verdict(typed);
+  await world.run("iptables -F very; iptables -X very");
+  rows.push(...(await verdict(typed)));
+  await world.run("iptables -F alike; iptables -X alike");
+  expect(rows).toEqual([
+    "error: no such rule in INPUT; see rule 2 of very",
+    "error: no such rule in INPUT now; -S lists them",
+  ]);
+});
 
 test("an earlier command on the line is not seen, and the row stays true", async () =>
   expect(await verdict("iptables -N fresh && iptables -A fresh ")).toEqual([

@@ -1,8 +1,13 @@
-# Tests whether a rule has what the typed one has so far.
+# Tests whether a rule has what a typed one has so far.
 #
-# The typed rule's options are the first of the model, up to typed_count.
+# While ignores_targets is set, only the matches count.
 #
 # @use typed-rule.awk
+
+function is_ignored(own) {
+    return ignores_targets &&
+        (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
+}
 
 # Test whether a text is what was typed at a place of an option.
 function is_typed_value(typed, at, text,    kind) {
@@ -55,11 +60,12 @@ function find_same(typed, rule,    own) {
     return 0
 }
 
-# Test whether a rule has every typed option, and mark those in is_typed[].
-function agrees(rule,    typed, own, protocol) {
+# Test whether a rule has every option of a typed one, and mark those in
+# is_typed[].
+function agrees(sought, rule,    typed, own, protocol) {
     protocol = start_comparing(rule)
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (typed == asked)
+    for (typed = first_option[sought]; typed <= last_option[sought]; typed++) {
+        if (typed == asked || is_ignored(typed))
             continue
         own = find_same(typed, rule)
         if (own)

@@ -1,6 +1,6 @@
-# Compares whole rules with the typed one.
+# Compares whole rules with a typed one.
 #
-# @use agreement.awk defaults.awk
+# @use ../answers.awk agreement.awk defaults.awk
 
 # Test whether iptables is sure to print a typed option, and a value that
 # spellings.awk takes for the same.
@@ -17,31 +17,35 @@ function is_plain(typed,    name, at) {
 }
 
 # Test whether the rule lacks nothing that was plainly typed.
-function may_have_typed(rule,    typed, protocol) {
+function may_agree(sought, rule,    typed, protocol) {
     protocol = start_comparing(rule)
-    for (typed = 1; typed <= typed_count; typed++) {
-        if (!is_plain(typed) || is_bare_match(typed, protocol))
-            continue
-        if (!find_same(typed, rule))
+    for (typed = first_option[sought]; typed <= last_option[sought]; typed++) {
+        if (is_plain(typed) && !is_ignored(typed) &&
+            !is_bare_match(typed, protocol) && !find_same(typed, rule))
             return 0
     }
     return 1
 }
 
+function was_typed(sought, own,    typed) {
+    for (typed = first_option[sought]; typed <= last_option[sought]; typed++) {
+        if (has_name(typed, own) &&
+            (option[own] != "-m" || value[typed, 1] == value[own, 1]))
+            return 1
+    }
+    return is_ignored(own)
+}
+
 # An option of the rule that surely was not typed, or "".
-function surplus_of(rule,    own, typed, found) {
+function surplus_of(sought, rule,    own, found) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (!((extension_of[own] ":" option[own]) in is_as_given))
+        if (!((extension_of[own] ":" option[own]) in is_as_given) ||
+            was_typed(sought, own))
             continue
-        for (typed = 1; typed <= typed_count; typed++) {
-            if (has_name(typed, own) && (option[own] != "-m" ||
-                value[typed, 1] == value[own, 1]))
-                break
-        }
         # A match's own option says more than its -m.
-        if (typed > typed_count && option[own] != "-m")
+        if (option[own] != "-m")
             return option[own] (option[own] ~ /^--/ ? "" : " " value[own, 1])
-        if (typed > typed_count && found == "")
+        if (found == "")
             found = "-m " value[own, 1]
     }
     return found
@@ -50,17 +54,28 @@ function surplus_of(rule,    own, typed, found) {
 # Test whether agrees() has marked all but what iptables adds by itself.
 function has_no_more(rule,    own) {
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (!is_typed[own] && !is_default(own))
+        if (!is_typed[own] && !is_default(own) && !is_ignored(own))
             return 0
     }
     return 1
 }
 
-# The position of the first rule in a chain that surely is the typed one.
-function find_copy(chain,    position, rule) {
+# Whether iptables would take a typed rule for a printed one: YES, MAYBE or NO.
+# If the printed one only has more, surplus names an option of that.
+function compare_rules(sought, rule) {
+    surplus = ""
+    if (agrees(sought, rule) && has_no_more(rule))
+        return YES
+    if (!may_agree(sought, rule))
+        return NO
+    surplus = surplus_of(sought, rule)
+    return surplus == "" ? MAYBE : NO
+}
+
+# The position of the first rule in a chain that is a typed one, or else 0.
+function find_copy(sought, chain,    position) {
     for (position = 1; position <= rule_count[chain]; position++) {
-        rule = rule_at[chain, position]
-        if (typed_count && agrees(rule) && has_no_more(rule))
+        if (compare_rules(sought, rule_at[chain, position]) == YES)
             return position
     }
     return 0

@@ -117,10 +117,9 @@ function report_collected(key,    i) {
     print ""
 }
 
-function report_likeness(number, rule,    surplus, key) {
-    if (!may_have_typed(rule))
+function report_likeness(number, rule,    key) {
+    if (compare_rules(typed_rule, rule) == NO && surplus == "")
         return
-    surplus = surplus_of(rule)
     key = surplus == "" ? "like maybe" : "like near"
     if (!is_reported[key]++)
         print key "\t" number " " surplus
@@ -133,9 +132,9 @@ function look_at_chain(chain,    number, rule) {
         rule = rule_at[chain, number]
         if (number > most_rules && matches(number) && texts_left-- > 0)
             print "text " number "\t" rule_body(rule)
-        if (follows && !is_seen[rule_text[rule]]++ && agrees(rule))
+        if (follows && !is_seen[rule_text[rule]]++ && agrees(typed_rule, rule))
             agreeing += collect_next(rule)
-        if (follows && is_listing && typed_count && !asked)
+        if (follows && is_listing && last_option[typed_rule] && !asked)
             report_likeness(number, rule)
     }
     if (rule_count[chain] > most_rules)

@@ -112,6 +112,7 @@ _comp_cmd_iptables__find_like()
 _comp_cmd_iptables__find_rule_elsewhere()
 {
     local -x IPT_CHAIN=$ipt_line_chain IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_elsewhere" \
         "$_comp_cmd_iptables__all_tables"
     [[ $REPLY ]]

@@ -19,23 +19,25 @@ BEGIN {
     read_typed_rule()
 }
 
-function read_typed_rule(    record, count, field, i) {
+function read_typed_rule(    line, count, i) {
     open_rule(typed_rule = ++rule_total)
-    count = split(ENVIRON["IPT_RULE"], record, /\n/)
-    for (i = 1; i <= count; i++) {
-        split(record[i], field, /\t/)
-        if (field[1] == "option")
-            add_typed_option(field[2], field[3], field[4])
-        else if (field[1] ~ /^(text|value|saved)$/)
-            add_typed_value(field[2], field[1] == "saved" ? "-" : field[3])
-        else if (field[1] == "cursor")
-            asked = option_total
-        else if (field[1] == "kind")
-            learn_kind(field[2])
-        else if (field[1] == "keyword")
-            learn_keyword(field[3], field[2])
-    }
-    typed_count = option_total + 0
+    count = split(ENVIRON["IPT_RULE"], line, /\n/)
+    for (i = 1; i <= count; i++)
+        add_to_open_rule(line[i])
+}
+
+function add_to_open_rule(line,    field) {
+    split(line, field, /\t/)
+    if (field[1] == "option")
+        add_typed_option(field[2], field[3], field[4])
+    else if (field[1] ~ /^(text|value|saved)$/)
+        add_typed_value(field[2], field[1] == "saved" ? "-" : field[3])
+    else if (field[1] == "cursor")
+        asked = option_total
+    else if (field[1] == "kind")
+        learn_kind(field[2])
+    else if (field[1] == "keyword")
+        learn_keyword(field[3], field[2])
 }
 
 function add_typed_option(names, extension, negation,    name) {

@@ -61,7 +61,8 @@ function prepare_change(position) {
     } else {
         if (command == "R")
             add_typed_rule(line_chain, position)
-        return remove_rule(command == "D" ? find_copy(line_chain) : position)
+        return remove_rule(command != "D" ? position : \
+            find_copy(typed_rule, line_chain))
     }
     return 1
 }

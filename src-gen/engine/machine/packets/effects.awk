@@ -118,7 +118,7 @@ function warn_of_decider(row,    rule, verdict, above, place) {
 }
 
 function look_for_idle_rule(    copy) {
-    copy = find_copy(line_chain)
+    copy = find_copy(typed_rule, line_chain)
     # A copy that does nothing is the reason for this rule.
     if (copy && rule_at[line_chain, copy] != removed_rule &&
         !is_dead(line_chain, copy) &&

@@ -21,7 +21,7 @@ function count_choices(own,    field) {
 
 function count_parts(    own, count) {
     count = 1
-    for (own = 1; own <= typed_count; own++)
+    for (own = 1; own <= last_option[typed_rule]; own++)
         count *= count_choices(own) ? count_choices(own) : 1
     return count
 }
@@ -29,7 +29,7 @@ function count_parts(    own, count) {
 # Make one part, from 0, the packets to follow.
 function choose_part(part,    own, choices, choice) {
     clear_packet()
-    for (own = 1; own <= typed_count; own++) {
+    for (own = 1; own <= last_option[typed_rule]; own++) {
         if (!(choices = count_choices(own)))
             continue
         choice = part % choices + 1
@@ -59,7 +59,7 @@ function choose_state(state) {
 }
 
 function tests_negated(field,    own) {
-    for (own = 1; own <= typed_count; own++) {
+    for (own = 1; own <= last_option[typed_rule]; own++) {
         if (fields_of(own) == field && negation_of[own] != "")
             return 1
     }
