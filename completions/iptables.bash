@@ -566,6 +566,8 @@ function take_line(    chain) {
         add_chain(substr($1, 2), $2, $0 ~ /^[?]/)
     } else if (/^\*/) {
         read_table = substr($0, 2)
+    } else if (NF) {
+        record[++record_count] = $0
     }
 }
 '
@@ -919,122 +921,483 @@ function is_over_limit(word) {
 # From machine/packets/change.awk, which has the comments.
 _comp_cmd_iptables__awk_change='
 BEGIN {
-    command = ENVIRON["IPT_COMMAND"]
-    has_all_jumps = ENVIRON["IPT_ALL_JUMPS"] != ""
-    line_table = ENVIRON["IPT_TABLE"]
-    line_chain = find_chain(line_table, ENVIRON["IPT_CHAIN"])
+    BEFORE = "before"
+    AFTER = "after"
+    stand_in_for_unread()
+    read_changes()
 }
 
-function add_typed_rule(chain, position) {
-    added_chain = chain
-    added_position = position > rule_count[chain] ? \
-        rule_count[chain] + 1 : position
+function chain_in(set, chain) {
+    return set == AFTER && (chain in successor) ? successor[chain] : chain
 }
 
-function remove_rule(position) {
-    if (position < 1 || position > rule_count[line_chain])
-        return 0
-    removed_rule = rule_at[line_chain, position]
-    print "position\t" position "\nrule\t" rule_body(removed_rule)
-    return 1
-}
-
-function empty_chains(    chain, rules, chains, is_unread) {
+function stand_in_for_unread(    chain) {
+    rule_text[UNREAD = ++rule_total] = "-A - -j unread"
     for (chain = 1; chain <= chain_total; chain++) {
-        if (table_of[chain] != line_table || line_chain && chain != line_chain)
-            continue
-        is_emptied[chain] = 1
-        rules += rule_count[chain]
-        chains += rule_count[chain] > 0
-        is_unread = is_unread || is_partial[chain]
+        if (is_partial[chain])
+            rule_at[chain, ++rule_count[chain]] = UNREAD
     }
-    if (!is_unread && (line_chain || has_all_jumps))
-        print "emptied\t" rules + 0, chains + 0
 }
 
-function prepare_change(position) {
-    if (command == "F") {
-        empty_chains()
-    } else if (command == "P") {
-        new_policy[line_chain] = ENVIRON["IPT_POLICY"]
-        print "policy\t" policy[line_chain]
-    } else if (command == "A" || command == "I") {
-        add_typed_rule(line_chain,
-            command == "A" ? rule_count[line_chain] + 1 : position)
-        if (command == "I" || !is_partial[line_chain])
-            print "position\t" (command == "I" ? position : added_position)
-    } else {
-        if (command == "R")
-            add_typed_rule(line_chain, position)
-        return remove_rule(command != "D" ? position : \
-            find_copy(typed_rule, line_chain))
+function edited(chain,    copy, position) {
+    if (chain in successor)
+        return successor[chain]
+    copy = successor[chain] = "new " chain
+    policy[copy] = policy[chain]
+    rule_count[copy] = rule_count[chain] + 0
+    for (position = 1; position <= rule_count[chain]; position++)
+        rule_at[copy, position] = rule_at[chain, position]
+    return copy
+}
+
+function insert_rule(chain, position, rule,    at) {
+    chain_of_added[rule] = chain
+    chain = edited(chain)
+    for (at = ++rule_count[chain]; position && at > position; at--)
+        rule_at[chain, at] = rule_at[chain, at - 1]
+    rule_at[chain, at] = rule
+    return at
+}
+
+function remove_rule(chain, position) {
+    chain = edited(chain)
+    gone_rule = position <= rule_count[chain] ? rule_at[chain, position] : 0
+    if (!gone_rule || gone_rule == UNREAD) {
+        is_unclear = 1
+        return
     }
-    return 1
+    for (rule_count[chain]--; position <= rule_count[chain]; position++)
+        rule_at[chain, position] = rule_at[chain, position + 1]
+}
+
+function empty_chains(    chain) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (line_chain ? chain != line_chain : table_of[chain] != line_table)
+            continue
+        if (command == "F" || !is_builtin(chain))
+            rule_count[edited(chain)] = 0
+    }
+}
+
+function printed_rule(text,    position, rule) {
+    if (!is_indexed[line_chain]++) {
+        for (position = 1; position <= rule_count[line_chain]; position++) {
+            rule = rule_at[line_chain, position]
+            if (!(rule in is_misprinted))
+                rule_with[line_chain, rule_text[rule]] = rule
+        }
+    }
+    if ((line_chain, text) in rule_with)
+        return rule_with[line_chain, text]
+    rule_text[++rule_total] = text
+    return rule_total
+}
+
+function apply_change(argument, line) {
+    if (command == "D")
+        argument = find_copy(typed_rule, chain_in(AFTER, line_chain))
+    line_position = argument + 0
+    if (command ~ /^(R|D|Dn)$/)
+        remove_rule(line_chain, line_position)
+    if (command ~ /^[AIR]$/)
+        line_position = insert_rule(line_chain, line_position, typed_rule)
+    else if (command == "P")
+        policy[edited(line_chain)] = argument
+    else if (command ~ /^[FX]$/)
+        empty_chains()
+    if (line != "")
+        line_of[command == "P" ? -line_chain : typed_rule] = line
+}
+
+function read_change(at,    field) {
+    split(record[at], field, /\t/)
+    command = field[2]
+    read_table = line_table = field[3]
+    if (command == "N" && !find_chain(line_table, field[4]))
+        add_chain(field[4], "-", 0)
+    line_chain = find_chain(line_table, field[4])
+    if (record[at + 1] ~ /^printed\t/) {
+        typed_rule = printed_rule(substr(record[++at], 9))
+    } else {
+        open_rule(typed_rule = ++rule_total)
+        while (at < record_count && record[at + 1] !~ /^change\t/)
+            add_to_open_rule(record[++at])
+    }
+    if (line_chain || field[4] == "")
+        apply_change(field[5], field[6])
+    else
+        is_unclear = 1
+    return at
+}
+
+function read_changes(    at, field, rule) {
+    for (at = 1; at <= record_count; at++) {
+        split(record[at], field, /\t/)
+        if (field[1] == "change") {
+            at = read_change(at)
+        } else if (field[1] == "misprinted") {
+            rule = rule_at[find_chain(field[2], field[3]), field[4]]
+            if (rule && (field[5] == "" || !index(rule_text[rule], field[5])))
+                is_misprinted[rule] = 1
+        }
+    }
+}
+'
+
+# From machine/packets/clients.awk, which has the comments.
+_comp_cmd_iptables__awk_clients='
+BEGIN {
+    most_services = 60
+    line_hooks = ENVIRON["IPT_HOOKS"]
+}
+
+function add_service(rule,    protocol, key, at) {
+    protocol = has_protocol("tcp") ? "tcp" : has_protocol("udp") ? "udp" : ""
+    key = protocol low["destination-port"] " " \
+        number_key(65535 - number_of(high["destination-port"])) \
+        low["destination-address"]
+    if (protocol == "" || is_any("destination-port") || (key in service_rule))
+        return
+    if (service_count >= most_services) {
+        has_more_services = 1
+        return
+    }
+    service_protocol[key] = protocol
+    service_ports[key] = describe_ports("destination-port")
+    service_rule[key] = rule
+    for (at = ++service_count; at > 1 && service_at[at - 1] > key; at--)
+        service_at[at] = service_at[at - 1]
+    service_at[at] = key
+}
+
+function add_services_of(rule,    part) {
+    for (part = least(count_parts(rule), most_services); part; part--) {
+        choose_part(rule, part - 1)
+        add_service(rule)
+    }
+}
+
+function list_services(    nat, count, field) {
+    if (line_rule)
+        add_services_of(line_rule)
+    for (count = list_nat_rules(BEFORE, nat); count; count--)
+        add_services_of(nat[count])
+    for (count = list_nat_rules(AFTER, nat); count; count--)
+        add_services_of(nat[count])
+    for (count = listener_count; count; count--) {
+        split(listener[count], field, " ")
+        choose_port(field[2], field[4])
+        add_service(0)
+    }
+}
+
+function connect_to_service(service, is_named,    own, link) {
+    choose_port(service_protocol[service], service_ports[service])
+    own = option_testing(service_rule[service], "destination-address")
+    choose_range(own, 1)
+    if (own && link_to("destination-address") != "lo")
+        forget_field("destination-address")
+    if (is_named) {
+        choose_range(option_testing(line_rule, "source-address"), 1)
+        choose_range(option_testing(line_rule, "in-link"), 1)
+    }
+    link = named_link("in-link", "source-address")
+    connect(link == "-" ? outside_link : link, "lo")
+}
+
+function service_outcome(set, service) {
+    if (server_link[set] != "lo" || is_listening(set "-server") ||
+        line_rule && service_rule[service] == line_rule &&
+        line_table != "nat" && !nat_rule[set, "server"])
+        return outcome[set]
+    return FAILS
+}
+
+function add_to_list(list, service,    protocol, part, count) {
+    protocol = service_protocol[service]
+    count = split(service_ports[service], part, ":")
+    if (part[count] + 0 <= listed_up_to[list, protocol] + 0)
+        return
+    ports_in[list] = ports_in[list] (ports_in[list] == "" ? "" : ", ") \
+        (listed_up_to[list, protocol] ? "" : protocol " ") \
+        service_ports[service]
+    listed_up_to[list, protocol] = part[count]
+}
+
+function test_typed(address_end, port_end) {
+    copy_end("client", "source")
+    copy_end(address_end, "destination")
+    copy_field(port_end "-port", "destination-port")
+    copy_end("server", "original-destination")
+    set_value("state", "new")
+    set_field("tcp-flags", SYN_FLAGS, SYN_FLAGS)
+    set_link("in-link", client_link)
+    set_link("out-link", line_hooks == "INPUT" ? "-" : server_link[AFTER])
+    return test_rule(typed_rule)
+}
+
+function is_inner_port(ports,    nat, count) {
+    for (count = list_nat_rules(AFTER, nat); count; count--) {
+        if (new_ports(nat[count]) == ports)
+            return 1
+    }
+    return 0
+}
+
+function look_behind_nat(service, nat,    ports, chain, is_forwarded) {
+    ports = service_ports[service]
+    is_forwarded = server_link[AFTER] != "lo"
+    chain = find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD"
+    if (is_forwarded && line_hooks == "INPUT") {
+        if (test_typed("server", "server") == NO)
+            return
+        if (service_rule[service] == typed_rule)
+            warn(chooses_by("in-link") && !missed_nat &&
+                count_parts(typed_rule) == 1 && !is_choosy(nat) ? \
+                "dead-published" : "published", chain, ports,
+                describe_translation(nat))
+        else if (is_blocking(typed_verdict) && chooses_by("source-address") &&
+            !chooses_by("destination-port") && outcome[AFTER] >= MAY_FAIL)
+            add_to_list("open " (open_chain = chain), service)
+    } else if (service_rule[service] == typed_rule && !missed_nat &&
+        line_hooks == (is_forwarded ? "FORWARD" : "INPUT") &&
+        test_typed(AFTER "-server", AFTER "-server") == NO &&
+        test_typed(AFTER "-server", "server") != NO && !is_inner_port(ports)) {
+        warn("renumbered", "", ports " " new_ports(nat))
+    }
+}
+
+function is_choosy(nat) {
+    choose_part(typed_rule, 0)
+    set_value("destination-type", "local")
+    set_value("state", "new")
+    rule_set = AFTER
+    start_walk()
+    return test_rule(nat) != YES || comes_back(find_chain("nat", "PREROUTING"))
+}
+
+function look_at_service(service, is_named,    was, is, nat) {
+    connect_to_service(service, is_named)
+    if (client_link == "lo")
+        return
+    wanted_nat = service_rule[service]
+    trace_both()
+    was = service_outcome(BEFORE, service)
+    is = service_outcome(AFTER, service)
+    nat = nat_rule[AFTER, "server"]
+    if (client_link != "?" && was + is == FAILS + PASSES &&
+        (was == FAILS || is == FAILS))
+        add_to_list(is == FAILS ? "closes" : "opens", service)
+    if (was >= MAY_FAIL && is == FAILS && nat && !has_same_server() &&
+        server_link[AFTER] == "lo" && culprit[AFTER] != "route_localnet")
+        warn(outcome[AFTER] == FAILS ? "redirects-closed" : "redirects-unused",
+            service_ports[service], describe_ports(AFTER "-server-port"),
+            describe(culprit[AFTER]))
+    if (nat && is_adding && line_table == "filter")
+        look_behind_nat(service, nat)
+}
+
+function report_ports(whom,    text) {
+    if (ports_in["opens"] != "")
+        text = "; opens " ports_in["opens"]
+    if (ports_in["closes"] != "")
+        text = text "; closes " ports_in["closes"]
+    if (text != "")
+        print "ports\t" substr(text, 3) (has_more_services ? ", ..." : "") whom
+    return text != ""
+}
+
+function look_at_clients(    i, own) {
+    list_services()
+    for (i = 1; i <= service_count; i++)
+        look_at_service(service_at[i], 0)
+    if (report_ports(""))
+        return 1
+    own = option_testing(line_rule, "source-address")
+    own = own ? own : option_testing(line_rule, "in-link")
+    for (i = 1; own && i <= service_count; i++)
+        look_at_service(service_at[i], 1)
+    if (open_chain != "")
+        say("remark", "stays-open", open_chain, "",
+            ports_in["open " open_chain])
+    return report_ports((fields_of[own] == "in-link" ? " on " : " to ") \
+        value[own, 1])
+}
+'
+
+# From machine/packets/connection.awk, which has the comments.
+_comp_cmd_iptables__awk_connection='
+BEGIN {
+    CLIENT_PORT = 49731
+}
+
+function default_to(field, text) {
+    if (!(field in low))
+        set_value(field, text)
+}
+
+function complete_end(end, link, other_link) {
+    if (!((end "-address") in low) && link == "lo")
+        set_own_address(end "-address", other_link)
+    else if (!((end "-address") in low))
+        set_hosts_behind(end "-address", link)
+    default_to(end "-type", link == "lo" ? "local" : "unicast")
+}
+
+function connect(from, to) {
+    client_link = reply_link = from
+    dialled_link = to
+    wanted_nat = 0
+    leg_count = has_protocol("tcp") ? 4 : has_protocol("udp") ? 2 : 1
+    complete_end("source", from, to)
+    complete_end("destination", to, from)
+    default_to("source-port", CLIENT_PORT)
+    default_to("state", "new")
+    default_to("fragment", "no")
+    if (!("tcp-flags" in low))
+        set_field("tcp-flags", SYN_FLAGS, SYN_FLAGS)
+    copy_end("source", "client")
+    copy_end("destination", "server")
+    copy_field("state", "first-state")
+    copy_field("tcp-flags", "first-flags")
+}
+
+function choose_port(protocol, ports) {
+    clear_packet()
+    set_value("protocol", protocol)
+    set_value("destination-port", ports)
+}
+
+function connect_anything(link, is_inward, protocol) {
+    choose_port(protocol, "")
+    set_any(is_inward ? "source-address" : "destination-address")
+    set_any("source-port")
+    set_any("state")
+    set_any("tcp-flags")
+    set_any("fragment")
+    connect(is_inward ? link : "lo", is_inward ? "lo" : link)
+    leg_count = 1
+}
+
+function named_link(link_field, address_field,    name) {
+    if (is_any(link_field))
+        return is_any(address_field) ? "-" : link_to(address_field)
+    name = low[link_field]
+    sub(/^other /, "", name)
+    return low[link_field] == high[link_field] ? name : ""
+}
+
+function other_side(link) {
+    if (link != outside_link)
+        return outside_link
+    return inner_count == 1 ? inner_link[1] : ""
+}
+
+function connect_at(hook, unnamed_link,    from, to) {
+    from = hook == "OUTPUT" ? "lo" : named_link("in-link", "source-address")
+    to = hook == "INPUT" ? "lo" : named_link("out-link", "destination-address")
+    if (to == "-" && hook == "PREROUTING")
+        to = "lo"
+    if (to == "-")
+        to = from == "lo" ? unnamed_link : other_side(from)
+    if (from == "-")
+        from = to == "lo" ? unnamed_link : other_side(to)
+    connect(from == to && from != "lo" ? "" : from, to)
 }
 '
 
 # From machine/packets/dead-rules.awk, which has the comments.
 _comp_cmd_iptables__awk_dead_rules='
-function tracks_all() {
-    clear_packet()
-    return state_after_raw("in", "tracked") == "tracked" &&
-        state_after_raw("out", "tracked") == "tracked"
+BEGIN {
+    most_parts = 100
 }
 
-function states_to_try(table,    has_port) {
-    if (table == "nat")
+function choose_typed(part, state,    link) {
+    choose_part(typed_rule, part)
+    if (!("destination-type" in low) && link_to("destination-address") == "lo")
+        set_value("destination-type", "local")
+    if (!("in-link" in low) && !is_any("source-address") &&
+        low["source-address"] == high["source-address"] && route_count &&
+        (link = link_to("source-address")) != "lo")
+        set_link("in-link", link)
+    if (state == "" || option_testing(typed_rule, "state"))
+        return
+    set_value("state", state)
+    if (state == "new" && !("tcp-flags" in low) &&
+        !option_testing(typed_rule, "tcp-flags", "!"))
+        set_field("tcp-flags", SYN_FLAGS, SYN_FLAGS)
+}
+
+function states_to_try(    has_port, found) {
+    if (line_table == "nat")
         return "new"
     has_port = option_testing(typed_rule, "destination-port")
-    if (table == "raw" || tests_negated("state") || !tracks_all() ||
-        !has_port && !option_testing(typed_rule, "source-address"))
+    if (line_table == "raw" || option_testing(typed_rule, "state", "!") ||
+        !has_port && !option_testing(typed_rule, "source-address") ||
+        list_rules(BEFORE, "raw$", "NOTRACK|CT", found))
         return ""
-    return "new established related" \
-        (family_bits == 128 && !has_port ? " untracked" : "")
+    return "new established related" (is_ipv6 && !has_port ? " untracked" : "")
 }
 
-function is_unreached(chain, position) {
-    start_walk()
-    if (!walk(chain, position)) {
-        decider = stopper[chain]
-        decider_above = chain
-        return 1
-    }
-    return !is_builtin(chain) && has_all_jumps && no_jump_is_reached(chain)
-}
-
-function no_jump_is_reached(callee,    chain, position, rule, ending, count) {
-    if (callee in is_entered)
-        return is_entered[callee] == "no"
-    is_entered[callee] = "yes"
+function find_jumps(callee,    chain, position, rule, ending) {
+    jump_count[callee] = 0
     ending = " " chain_name[callee]
     for (chain = 1; chain <= chain_total; chain++) {
         for (position = 1; position <= rule_count[chain] &&
             table_of[chain] == table_of[callee]; position++) {
             rule = rule_at[chain, position]
-            if (!index(rule_body(rule), ending) || test_rule(rule) == NO ||
+            if (!index(substr(rule_text[rule], 4), ending) ||
                 verdict_of(rule, table_of[chain]) == "" ||
                 callee_of[rule] != callee)
                 continue
-            if (!is_unreached(chain, position))
-                return 0
-            count++
+            jump_chain[callee, ++jump_count[callee]] = chain
+            jump_position[callee, jump_count[callee]] = position
         }
     }
-    is_entered[callee] = count ? "no" : "yes"
-    return count > 0
 }
 
-function is_dead(chain, position,    part, states, count, state) {
-    if (count_parts() > most_parts)
+function is_entered(callee,    i, chain, position, is_sought) {
+    if (callee in entry_of)
+        return entry_of[callee]
+    entry_of[callee] = 1
+    if (is_builtin(callee) || index(ENVIRON["IPT_UNSURE"], line_table))
+        return 1
+    if (!(callee in jump_count))
+        find_jumps(callee)
+    for (i = 1; i <= jump_count[callee]; i++) {
+        chain = jump_chain[callee, i]
+        position = jump_position[callee, i]
+        if (test_rule(rule_at[chain, position]) == NO)
+            continue
+        is_sought = 1
+        if (!(chain in stop_of))
+            stop_of[chain] = walk(chain, 0)
+        if (stop_of[chain] && stop_of[chain] < position)
+            stopping_chain = chain
+        else if (is_entered(chain))
+            return 1
+    }
+    return entry_of[callee] = !is_sought
+}
+
+function is_reached(position) {
+    rule_set = BEFORE
+    start_walk()
+    split("", entry_of)
+    split("", stop_of)
+    stopping_chain = line_chain
+    return !walk(line_chain, position) && is_entered(line_chain)
+}
+
+function is_dead(position,    part, states, count, state) {
+    if (count_parts(typed_rule) > most_parts)
         return 0
-    states = states_to_try(table_of[chain])
-    for (part = count_parts() - 1; part >= 0; part--) {
+    states = states_to_try()
+    for (part = count_parts(typed_rule) - 1; part >= 0; part--) {
         count = split(states, state, " ")
         do {
-            choose_part(part)
-            choose_state(state[count])
-            split("", is_entered)
-            if (!is_unreached(chain, position))
+            choose_typed(part, state[count])
+            if (is_reached(position))
                 return 0
         } while (--count > 0)
     }
@@ -1042,155 +1405,277 @@ function is_dead(chain, position,    part, states, count, state) {
 }
 '
 
-# From machine/packets/keys.awk, which has the comments.
-_comp_cmd_iptables__awk_keys='
-BEGIN {
-    LAST = "\377"
-    family_bits = ENVIRON["IPT_FAMILY"] == "ipv6" ? 128 : 32
-    learn_protocols()
+# From machine/packets/harm.awk, which has the comments.
+_comp_cmd_iptables__awk_harm='
+function chooses_by(fields,    field, count, own) {
+    for (count = split(fields, field, " "); count; count--) {
+        own = option_testing(line_rule, field[count])
+        if (own && value[own, 1] !~ /\/0$/)
+            return 1
+    }
+    return 0
 }
 
-function learn_protocols(    count, row) {
-    for (count = split(ENVIRON["IPT_PROTOCOLS"], row, "\n"); count; count--)
-        learn_keyword("-p", row[count])
+function names_hosts() {
+    return chooses_by("in-link out-link source-address destination-address")
 }
 
-function number_key(number) {
-    return sprintf("n%05d", number)
+function is_meant() {
+    return chooses_by("source-port destination-port") ||
+        failed_leg[AFTER] == 1 && names_hosts()
 }
 
-function link_key(name) {
-    return name == "lo" ? name : "other " name
+function breaks(from, to, protocol, port) {
+    choose_port(protocol, port)
+    connect(from, to)
+    trace_both()
+    return outcome[BEFORE] >= MAY_FAIL && outcome[AFTER] == FAILS
 }
 
-function set_keys(keys, from, to) {
-    keys[1] = from
-    keys[2] = to
+function look_at_own_connections(    link, cuts_dns) {
+    link = is_fact("has", "tables") ? "" : outside_link
+    choose_port("udp", 53)
+    set_any("destination-address")
+    connect("lo", link)
+    trace_both()
+    cuts_dns = outcome[BEFORE] >= MAY_FAIL && is_cut() && !is_meant()
+    if (cuts_dns && failed_leg[AFTER] == 1)
+        warn("cuts-dns")
+    else if (breaks("lo", link, "tcp", 443) && failed_leg[AFTER] == 2 &&
+        !is_meant())
+        warn("cuts-own-replies", "", "", cuts_dns ? ", DNS too" : "")
+    else if (cuts_dns)
+        warn("cuts-dns")
+}
+
+function gets_answer(set) {
+    return outcome[set] != FAILS && (nat_rule[set, "client"] || missed_nat ||
+        !is_private("client-address"))
+}
+
+function look_at_inner_network(link,    port, worked, works, nat) {
+    for (port = 80; port <= 443; port += 443 - 80) {
+        breaks(link, outside_link, "tcp", port)
+        if (nat_rule[BEFORE, "server"])
+            return
+        worked += outcome[BEFORE] >= MAY_FAIL && gets_answer(BEFORE)
+        nat = nat_rule[AFTER, "server"]
+        if (worked && nat && !missed_nat && !chooses_hosts(nat))
+            warn("takes-web", link, port)
+        works += nat || gets_answer(AFTER)
+    }
+    if (worked && !works && !(outcome[AFTER] == FAILS ? is_meant() : \
+        command == "D" && names_hosts()))
+        warn("cuts-inner", link)
+}
+
+function chooses_hosts(nat) {
+    return !is_builtin(chain_with(nat)) || option_testing(nat, "in-link") ||
+        option_testing(nat, "source-address")
+}
+
+function is_closed(set, is_inward,    protocol, count, passes) {
+    seeks_any_accept = 1
+    for (count = split("udp tcp", protocol, " "); count && !passes; count--) {
+        connect_anything("", is_inward, protocol[count])
+        trace(set)
+        passes = leg_outcome[set, 1] != FAILS
+    }
+    seeks_any_accept = 0
+    return !passes
+}
+
+function look_for_closed_host(is_inward) {
+    if (is_closed(AFTER, is_inward) && culprit[AFTER] < 0 &&
+        !is_closed(BEFORE, is_inward))
+        warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
+            chain_name[-culprit[AFTER]])
+}
+
+function look_for_harm(    i) {
+    if (command ~ /^[FP]$/) {
+        look_for_closed_host(1)
+        look_for_closed_host(0)
+    }
+    if (is_ipv6 && has_default_route && test_neighbours(outside_link,
+        is_fact("hop", "default") ? fact["hop", "default"] : "fe80::/10",
+        hosts_on[outside_link] == "" ? "::/0" : hosts_on[outside_link]) == YES)
+        warn("cuts-ipv6", needed_packets)
+    if (has_default_route)
+        look_at_own_connections()
+    if (breaks("lo", "lo", "tcp", CLIENT_PORT) && !names_hosts() &&
+        !is_meant())
+        warn("cuts-loopback")
+    for (i = 1; i <= inner_count && has_default_route; i++)
+        look_at_inner_network(inner_link[i])
+}
+'
+
+# From machine/packets/idle-rules.awk, which has the comments.
+_comp_cmd_iptables__awk_idle_rules='
+function may_go_first(chain) {
+    split("", successor)
+    insert_rule(chain, 1, typed_rule)
+    if (judge_logins() || (1 in doubt))
+        return !(1 in cut) && !(1 in doubt)
+    choose_port("tcp", 22)
+    set_any("source-address")
+    connect("", "lo")
+    trace_both()
+    return !is_cut()
+}
+
+function warn_of_chooser(row,    rule, verdict, chain, values, place) {
+    rule = chooser[stopping_chain]
+    verdict = end_verdict[stopping_chain]
+    chain = chain_with(rule)
+    values = found_position " " (verdict == "goes" ? "takes" : verdict)
+    if (command != "A")
+        place = " " chain_name[stopping_chain] " 1"
+    else if (stopping_chain != line_chain)
+        place = " " chain_name[stopping_chain]
+    if (!(verdict == "accepts" && typed_verdict == "accepts") &&
+        !(is_blocking(verdict) && is_blocking(typed_verdict)) &&
+        may_go_first(stopping_chain))
+        row = row "-insert"
+    warn(row, chain_name[chain], values, place)
+}
+
+function is_idle(    copy, rule) {
+    copy = find_copy(typed_rule, line_chain)
+    rule = rule_at[line_chain, copy]
+    if (copy && rule != gone_rule && !(rule in is_misprinted) &&
+        !is_dead(copy) && !(copy >= line_position && is_late_ban(copy)))
+        warn("duplicate", copy)
+    else if (is_dead(line_position))
+        warn_of_chooser("dead")
+    else if (line_hooks !~ /OUTPUT|POSTROUTING/ && is_late_ban(line_position))
+        warn_of_chooser("late-ban")
+    else
+        return 0
     return 1
 }
+'
 
-function set_numbers(keys, from, to) {
-    return from + 0 <= to + 0 &&
-        set_keys(keys, number_key(from), number_key(to))
+# From machine/packets/inquiry.awk, which has the comments.
+_comp_cmd_iptables__awk_inquiry='
+function first_hook(    hook) {
+    split(line_hooks, hook, "|")
+    return hook[1]
 }
 
-function power_of_two(exponent) {
-    return exponent ? 2 * power_of_two(exponent - 1) : 1
+function say_setting(kind) {
+    if (culprit[AFTER] == "route_localnet")
+        say(kind, "no-localnet")
+    else
+        say(kind, "no-forwarding", "", "", is_ipv6 ? \
+            "net.ipv6.conf.all.forwarding" : "net.ipv4.ip_forward")
 }
 
-function read_network(text, keys,    part, group, mask, prefix, i, size) {
-    prefix = split(text, part, "/") > 1 ? part[2] : family_bits
-    if (parse_address(prefix, mask)) {
-        prefix = prefix_of(mask, family_bits)
-        if (network(mask, family_bits, prefix) != part[2] "/" prefix)
-            return 0
+function say_obstacle(    place) {
+    place = culprit[AFTER]
+    if (culprit_verdict[AFTER] == "")
+        say_setting(place == "route_localnet" ? "warning" : "remark")
+    else if (is_in_table(place, "^" OTHER))
+        warn("other-drops", "", "", describe(place))
+    else if (failed_leg[AFTER] == 2)
+        say("remark", "drops-replies", "", "", describe(place, 1))
+    else
+        say("remark", "still-dropped", "", "", describe(place))
+}
+
+function look_for_obstacle(    place) {
+    choose_part(typed_rule, 0)
+    default_to("protocol", "tcp")
+    default_to("destination-port", "")
+    set_value("state", "new")
+    if (line_hooks !~ /^[A-Z]+$/ || chooses_by("source-port") ||
+        test_rule(typed_rule) == NO)
+        return
+    connect_at(line_hooks, outside_link)
+    wanted_nat = typed_rule
+    trace(AFTER)
+    place = step_place[open_step[AFTER]]
+    if (outcome[AFTER] == MAY_FAIL && place && is_in_table(place, "^nft "))
+        say("remark", "nft-may-drop", "", "", describe(place))
+    else if (outcome[AFTER] == FAILS && (meets(AFTER, typed_rule) ||
+        !is_in_table(culprit[AFTER], "^" line_table "$")))
+        say_obstacle()
+}
+
+function say_fate(kind,    hook) {
+    if (outcome[AFTER] == FAILS && culprit_verdict[AFTER] == "") {
+        say_setting(kind)
+    } else if (outcome[AFTER] <= MAY_PASS && culprit_verdict[AFTER] != "") {
+        say(kind, failed_leg[AFTER] == 2 ? "stops-replies" : "decides", "",
+            culprit_verdict[AFTER], describe(culprit[AFTER]))
+    } else {
+        hook = client_link == "lo" ? "OUTPUT" : "FORWARD"
+        hook = server_link[AFTER] == "lo" ? "INPUT" : hook
+        say(kind, "decides", "", "accepts",
+            describe(decider[AFTER, 1, find_chain("filter", hook)]))
     }
-    if (parse_address(part[1], group) != family_bits ||
-        text ~ /(^|[.\/])0[0-9]+([.\/]|$)/ || prefix !~ /^[0-9]+$/)
-        return 0
-    keys[1] = keys[2] = "a"
-    for (i = 1; i <= family_bits / 16; i++) {
-        size = i * 16 - prefix
-        size = size <= 0 ? 1 : size >= 16 ? 65536 : power_of_two(size)
-        group[i] -= group[i] % size
-        keys[1] = keys[1] sprintf("%04x", group[i])
-        keys[2] = keys[2] sprintf("%04x", group[i] + size - 1)
-    }
-    return 1
 }
 
-function read_addresses(text, keys,    part, upper) {
-    if (text ~ /\/0$/)
-        return set_keys(keys, "a", "a" LAST)
-    if (split(text, part, "-") != 2)
-        return read_network(text, keys)
-    return read_network(part[1], keys) && read_network(part[2], upper) &&
-        set_keys(keys, keys[1], upper[2]) && keys[1] <= keys[2]
-}
-
-function read_ports(text, keys,    part) {
-    if (split(text, part, ":") == 1)
-        part[2] = part[1]
-    return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
-        set_numbers(keys, part[1], part[2] == "" ? 65535 : part[2])
-}
-
-function read_protocol(text, keys) {
-    text = meaning("-p", text)
-    if (text !~ /^[0-9]+$/ && !has_learnt_protocols++)
-        learn_from_etc("-p", "protocols", 2)
-    text = meaning("-p", text)
-    return text ~ /^[0-9]+$/ && set_numbers(keys, text, text + 0 ? text : 255)
-}
-
-function read_icmp(text, keys,    part) {
-    if (text == "any")
-        return set_numbers(keys, 0, 65535)
-    split(text, part, "/")
-    part[1] *= 256
-    return text ~ /^[0-9]+(\/[0-9]+)?$/ && text !~ /^255/ && set_numbers(keys,
-        part[1] + part[2], part[1] + (part[2] == "" ? 255 : part[2]))
-}
-
-function read_item(field, text, keys) {
-    if (field ~ /address$/)
-        return read_addresses(text, keys)
-    if (field ~ /port$/)
-        return read_ports(text, keys)
-    if (field == "protocol")
-        return read_protocol(text, keys)
-    if (field == "icmp")
-        return read_icmp(text, keys)
-    if (field == "state" && text ~ /nat$/)
-        return 0
-    if (field ~ /type$/ && family_bits == 128 && text !~ /^(local|multicast)$/)
-        return 0
-    return set_keys(keys, "w" text, "w" text)
+function answer_inquiry(    hook, nat) {
+    hook = first_hook()
+    if (hook == "" || count_parts(typed_rule) > 1)
+        return
+    choose_part(typed_rule, 0)
+    if (hook != "OUTPUT")
+        default_to("source-address", "")
+    if (hook !~ /^(INPUT|PREROUTING)$/)
+        default_to("destination-address", "")
+    default_to("source-port", "1024:")
+    default_to("destination-port", "")
+    connect_at(hook, "")
+    trace(AFTER)
+    nat = nat_rule[AFTER, "server"]
+    if (open_step[AFTER] && outcome[AFTER] != PASSES)
+        say("answer", "depends", "", "", describe_cause(open_step[AFTER]))
+    else if (outcome[AFTER] != PASSES && outcome[AFTER] != FAILS)
+        say("answer", "depends", "", "", "what TAB could not read")
+    else if (nat)
+        say("answer", "sends", describe(nat), "", describe_translation(nat))
+    say_fate(("answer" in has_said) ? "remark" : "answer")
+    if (server_link[AFTER] == "lo" && outcome[AFTER] == PASSES &&
+        listener_count && leg_count > 1 && !is_listening(AFTER "-server"))
+        say("remark", "no-program", describe_ports(AFTER "-server-port"))
 }
 '
 
 # From machine/packets/late-bans.awk, which has the comments.
 _comp_cmd_iptables__awk_late_bans='
-function choose_service(rule,    own, field) {
-    for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        field = fields_of(own)
-        if (count_choices(own) && !(field in low) && field != "in-link")
-            set_field(field, range_low[own, 1], range_high[own, 1])
-    }
-}
-
-function choose_banned() {
-    choose_part(0)
-    choose_state("new")
+function choose_banned(rule,    own) {
+    choose_typed(0, "new")
     if (!("in-link" in low))
         set_link("in-link", "")
+    for (own = first_option[rule]; rule && own <= last_option[rule]; own++) {
+        if (count_choices(own) && !(range_field[own, 1] in low))
+            choose_range(own, 1)
+    }
+    rule_set = BEFORE
+    start_walk()
 }
 
-function is_late_ban(chain, position,    count, accepting, i) {
-    if (!is_blocking(verdict_of(typed_rule, table_of[chain])) ||
-        !option_testing(typed_rule, "source-address"))
+function is_late_ban(position,    step, count, accepting, i) {
+    choose_banned(0)
+    if (!is_blocking(typed_verdict) || is_any("source-address"))
         return 0
-    choose_banned()
-    if (!("source-address" in low) || low["source-address"] == "a")
-        return 0
-    start_walk()
-    walk(chain, position)
-    for (i = 1; i <= end_count && count < 20; i++) {
-        if (ends[end_at[i]] == "accepts" &&
-            option_testing(end_at[i], "destination-port") &&
-            !option_testing(end_at[i], "source-address"))
-            accepting[++count] = end_at[i]
+    step = step_total
+    walk(line_chain, position)
+    while (++step <= step_total && count < 20) {
+        if (step_verdict[step] == "accepts" &&
+            option_testing(step_place[step], "destination-port") &&
+            !option_testing(step_place[step], "source-address"))
+            accepting[++count] = step_place[step]
     }
+    stopping_chain = line_chain
     for (i = 1; i <= count; i++) {
-        choose_banned()
-        choose_service(accepting[i])
-        start_walk()
-        if (test_rule(typed_rule) == YES && !walk(chain, position) &&
-            ends[stopper[chain]] == "accepts") {
-            decider = stopper[chain]
-            decider_above = chain
+        choose_banned(accepting[i])
+        if (test_rule(typed_rule) == YES && walk(line_chain, position) &&
+            end_verdict[line_chain] == "accepts")
             return 1
-        }
     }
     return 0
 }
@@ -1198,173 +1683,243 @@ function is_late_ban(chain, position,    count, accepting, i) {
 
 # From machine/packets/lock-out.awk, which has the comments.
 _comp_cmd_iptables__awk_lock_out='
-function is_lock_out(verdict) {
-    return verdict != "safe" && verdict != "unsure"
+function note(finding, row, subject, values, text) {
+    if (1 in finding)
+        return
+    finding[1] = row
+    finding[2] = subject
+    finding[3] = values
+    finding[4] = text
 }
 
-function set_end_point(side, original_side, address, port) {
-    set_value(side "-address", address)
-    set_value(side "-port", port)
-    set_value("original-" original_side "-address", address)
-    set_value("original-" original_side "-port", port)
-    if (original_side == "destination" || is_local(side "-address"))
-        set_field(side "-type", "wlocal", "wlocal")
-    else if (family_bits == 128 || is_foreign(side "-address"))
-        set_field(side "-type", "wunicast", "wunicast")
+function guard(row, subject) {
+    trace_both()
+    if (find_risk())
+        note(doubt, row, subject)
 }
 
-function choose_tcp(direction, from_flags, to_flags) {
+function guard_links(own_link, row, subject,    i, link) {
+    for (i = link_count ? 1 : 0; i <= link_count; i++) {
+        if ((link = link_at[i] "") == own_link && link != "")
+            continue
+        connect_anything(link, 1)
+        guard(row, subject)
+        connect_anything(link, 0)
+        guard(row, subject)
+    }
+}
+
+function connect_client(    link) {
+    set_value("source-address", session[2])
+    default_to("destination-address", session[4])
+    link = session_link
+    if (link != "lo" && fact["holder", session[4]] != link)
+        link = ""
+    connect(link, "lo")
+    reply_link = session_link
+}
+
+function connect_login(nat) {
+    if (nat && !may_lead_to_session(nat))
+        return 0
     clear_packet()
+    if (nat)
+        choose_part(nat, 0)
+    if (!nat || new_ports(nat) == "")
+        set_value("destination-port", session[5])
+    default_to("destination-port", "")
     set_value("protocol", "tcp")
-    set_field("tcp-flags", from_flags, to_flags)
-    if (direction == "in") {
-        set_end_point("source", "source", session[1], session[2])
-        set_end_point("destination", "destination", session[3], session[4])
-        set_value("socket-port", session[4])
-        set_direction("in", arrival_link())
-    } else {
-        set_end_point("destination", "source", session[1], session[2])
-        set_end_point("source", "destination", session[3], session[4])
-        set_direction("out", link_to("destination-address"))
-    }
-    if (is_behind_nat)
-        forget_field("original-destination-port")
+    set_value("source-port", "1024:")
+    connect_client()
+    wanted_nat = nat
+    return 1
+}
+
+function may_lead_to_session(nat) {
+    set_value("destination-address", session[4])
+    set_value("destination-port", session[5])
+    return verdict_of(nat, "") != "masquerades" &&
+        test_value("destination-address", "address", new_address(nat)) != NO &&
+        test_value("destination-port", "port", new_ports(nat)) != NO
+}
+
+function reaches_socket(set) {
+    return server_link[set] == "lo" &&
+        test_value(set "-server-port", "port", session[5]) != NO
+}
+
+function fails_session(set) {
+    return leg_outcome[set, 3] == FAILS || leg_outcome[set, 4] == FAILS
+}
+
+function is_locked_out(found,    nat) {
+    nat = nat_rule[AFTER, "server"]
+    if (fails_session(AFTER) && has_same_server())
+        note(found, leg_outcome[AFTER, 3] == FAILS ? "cuts-session" : \
+            "cuts-replies", session[2])
+    else if (outcome[BEFORE] == FAILS || missed_nat)
+        return 0
+    else if (nat && !has_same_server() && (!reaches_socket(AFTER) &&
+        server_link[AFTER] != "" || culprit[AFTER] == "route_localnet" &&
+        outcome[AFTER] == FAILS))
+        note(found, "diverts-login", "", "", describe_translation(nat))
+    else if (outcome[AFTER] == FAILS && culprit_verdict[AFTER] != "")
+        note(found, "cuts-login", "", "", describe(culprit[AFTER], 1))
     else
-        set_value("no-nat", "yes")
+        return 0
+    return 1
 }
 
-function judge_tcp(direction, state, from_flags, to_flags) {
-    choose_tcp(direction, from_flags, to_flags)
-    return judge_passage(direction, state)
+function note_risk(step,    own) {
+    own = step_verdict[step] == "remembers" ? step_option[step] : 0
+    if (has_side_effect(step))
+        note(doubt, "acts", "", "",
+            describe_cause(step, own ? own : target_option(step_place[step])))
+    else if (step_doubt[step])
+        note(doubt, "depends", "", "", describe_cause(step_doubt[step]))
+    else
+        note(doubt, outcome[BEFORE] == FAILS ? "closed" : "through-nat")
 }
 
-function is_tracked(direction, from_flags, to_flags) {
-    choose_tcp(direction, from_flags, to_flags)
-    return state_after_raw(direction, "tracked") == "tracked"
-}
-
-function later_state(    is_whole) {
-    is_applied = 1
-    is_whole = is_tracked("in", SYN_FLAGS, SYN_FLAGS) &&
-        is_tracked("out", SYN_ACK_FLAGS, SYN_ACK_FLAGS) &&
-        is_tracked("in", ACK_FLAGS, PUSH_FLAGS) &&
-        is_tracked("out", ACK_FLAGS, PUSH_FLAGS)
-    is_applied = 0
-    return is_whole ? "established" : ""
-}
-
-function weigh(passages) {
-    if (meets_change && (passages ~ /risky/ || line_table == "mangle" ||
-        line_table == "nat" && (added_chain || is_behind_nat)))
-        return "unsure"
-    return "safe"
-}
-
-function judge_connections(    state, inward, outward, syn, answer) {
-    meets_change = 0
-    state = later_state()
-    outward = judge_tcp("out", state, ACK_FLAGS, PUSH_FLAGS)
-    inward = judge_tcp("in", state, ACK_FLAGS, PUSH_FLAGS)
-    if (inward == "closed" || outward == "closed")
-        return "unsure"
-    if (inward == "cut" || outward == "cut")
-        return inward == "cut" ? "cuts-session" : "cuts-replies"
-
-    answer = judge_tcp("out", state, SYN_ACK_FLAGS, SYN_ACK_FLAGS)
-    syn = judge_tcp("in", "new", SYN_FLAGS, SYN_FLAGS)
-    if (syn == "closed" || answer == "closed")
-        return "unsure"
-    if (syn == "cut" || answer == "cut")
-        return table_at(culprit) == "nat" ? "diverts-login" : "cuts-login"
-    return weigh(inward outward syn answer)
-}
-
-function judge_icmpv6(direction, link, type,    peer, i, passages) {
-    split("fe80::/10 ff02::/16 " session[3] "/48", peer, " ")
-    for (i = 1; i <= 3; i++) {
-        clear_packet()
-        set_value("protocol", "icmpv6")
-        set_value("icmp", type)
-        set_value(direction == "in" ? "source-address" : "destination-address",
-            peer[i])
-        set_direction(direction, link)
-        passages = passages judge_passage(direction, "untracked")
+function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
+    for (count = list_nat_rules(BEFORE, nat); count >= 0; count--) {
+        if (!connect_login(nat[count]))
+            continue
+        trace_both()
+        if (count && nat_rule[BEFORE, "server"] != nat[count])
+            continue
+        is_risky = (step = find_risk()) || is_risky
+        if (!reaches_socket(BEFORE) || fails_session(BEFORE))
+            continue
+        ways++
+        if (is_locked_out(found))
+            cuts++
+        else if (step)
+            note_risk(step)
+        reads_list = reads_list || depends_on_list()
     }
-    if (passages ~ /cut/)
-        return passages ~ /open|risky/ ? "risky" : "cut"
-    return passages
+    if (cuts < ways)
+        split("", found)
+    if (cuts && cuts < ways || !ways && is_risky)
+        note(doubt, ways ? "through-nat" : "closed")
 }
 
-function judge_discovery(    link, type, passages) {
-    set_value("client-address", session[1])
-    link = link_to("client-address")
-    meets_change = 0
-    for (type = 135; type <= 136 && (link in has_neighbour); type++) {
-        passages = passages judge_icmpv6("in", link, type) \
-            judge_icmpv6("out", link, type)
+function depends_on_list(    step) {
+    for (step = first_step[BEFORE, passage_at[BEFORE, 1]];
+        passage_count[BEFORE] && step <= step_total; step++) {
+        if (extension_of[step_option[step]] ~ /^(recent|set)$/)
+            return outcome[AFTER] != PASSES
     }
-    return passages ~ /cut/ ? "cuts-neighbours" : weigh(passages)
+    return 0
 }
 
-function judge_session(text,    verdict, discovery) {
-    split(text, session, " ")
-    is_behind_nat = is_nat_port(session[4], 1)
-    verdict = judge_connections()
-    if (is_lock_out(verdict))
-        return verdict
-    if (family_bits == 128 && (discovery = judge_discovery()) != "safe")
-        return discovery
-    set_value("client-address", session[1])
-    return is_local("client-address") ? "unsure" : verdict
-}
-
-function cuts_all(direction,    protocol, i, passages) {
-    split("tcp udp", protocol, " ")
-    seeks_any_accept = 1
-    for (i = 1; i <= 2 && passages !~ /open|risky/; i++) {
-        clear_packet()
-        set_value("protocol", protocol[i])
-        set_direction(direction, "")
-        passages = passages judge_passage(direction, "")
+function guard_list_writers(set,    writer, count) {
+    for (count = list_rules(set, "", "recent|SET", writer); count; count--) {
+        if (!option_testing(writer[count], "protocol"))
+            continue
+        choose_part(writer[count], 0)
+        connect_client()
+        leg_count = 1
+        guard("knocks")
     }
-    seeks_any_accept = 0
-    return passages ~ /cut/ && passages !~ /open|risky/
+}
+
+function tracks(set,    found) {
+    return list_rules(set, "", "state|conntrack|" extensions_that(TRANSLATES),
+        found)
+}
+
+function guard_pickup(is_inward) {
+    choose_port("tcp", session[is_inward ? 5 : 3])
+    set_value("source-port", session[is_inward ? 3 : 5])
+    set_value("source-address", session[is_inward ? 2 : 4])
+    set_value("destination-address", session[is_inward ? 4 : 2])
+    set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
+    if (is_inward)
+        connect_client()
+    else
+        connect("lo", session_link)
+    leg_count = 1
+    guard("starts-tracking")
+}
+
+function judge_session(found,    answer) {
+    reads_list = 0
+    judge_login(found)
+    if (reads_list) {
+        guard_list_writers(BEFORE)
+        guard_list_writers(AFTER)
+    }
+    if (tracks(AFTER) && !tracks(BEFORE)) {
+        guard_pickup(1)
+        guard_pickup(0)
+    }
+    choose_port("tcp", session[5])
+    if (!is_listening("destination")) {
+        choose_port("tcp", "")
+        connect_client()
+        guard("no-listener", session[5])
+    }
+    answer = is_ipv6 && session_link != "" ? test_neighbours(session_link,
+        fact["hop", session[2]], session[4]) : NO
+    if (answer == YES)
+        note(found, "cuts-neighbours", needed_packets)
+    else if (answer == MAYBE)
+        note(doubt, "neighbours", needed_packets)
+}
+
+function guard_carrier(link) {
+    if (link == "")
+        guard_links("", "no-link")
+    else if (link == "lo")
+        guard_links("lo", "local-client")
+    else if (!is_fact("plain", link))
+        guard_links(link, "tunnel", link)
+}
+
+function judge_logins(    at, sessions, cuts) {
+    split("", doubt)
+    for (at = 1; at <= record_count; at++) {
+        split(record[at], session, " ")
+        if (session[1] == "unknown")
+            guard_links("", session[2])
+        if (session[1] != "session")
+            continue
+        sessions++
+        session_link = fact["link", session[2]] ""
+        split("", cut)
+        if ((session[2] ~ /:/) == is_ipv6)
+            judge_session(cut)
+        cuts += (1 in cut)
+        guard_carrier(session_link)
+        if (fact["holder", session[4]] !~ /^(lo)?$/)
+            guard_carrier(fact["holder", session[4]])
+    }
+    if (cuts < sessions || !cuts)
+        split("", cut)
+    if (cuts && cuts < sessions)
+        note(doubt, "several")
+    return sessions
 }
 '
 
 # From machine/packets/matches.awk, which has the comments.
 _comp_cmd_iptables__awk_matches='
 BEGIN {
-    NO = 0
-    MAYBE = 1
-    YES = 2
-    learn_fields()
+    learn_pairs(ENVIRON["IPT_FIELDS"], fields_tested)
 }
 
-function learn_fields(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_FIELDS"], entry, " "); count; count--) {
-        split(entry[count], part, "=")
-        fields_tested[part[1]] = part[2]
-        sub(/:.*/, "", part[1])
-        is_modelled[part[1]] = 1
-    }
-}
-
-function add_range(own, from, to) {
-    range_low[own, ++range_count[own]] = from
+function add_range(own, field, from, to) {
+    range_field[own, ++range_count[own]] = field
+    range_low[own, range_count[own]] = from
     range_high[own, range_count[own]] = to
 }
 
-function add_link_ranges(own, name) {
-    if (!sub(/\+$/, "", name)) {
-        add_range(own, link_key(name), link_key(name))
-    } else if (name == "") {
-        add_range(own, "", LAST)
-    } else {
-        add_range(own, "other " name, "other " name LAST)
-        if (index("lo", name) == 1)
-            add_range(own, "lo", "lo")
-    }
+function add_item(own, field, type, text,    keys) {
+    if (read_value(type, text, keys))
+        add_range(own, field, keys[1], keys[2])
+    else
+        add_range(own, "?", "?", "?")
 }
 
 function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
@@ -1384,7 +1939,7 @@ function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
         if (key ~ pattern && was_in)
             range_high[own, range_count[own]] = key
         else if (key ~ pattern)
-            add_range(own, key, key)
+            add_range(own, "tcp-flags", key, key)
         was_in = key ~ pattern
     }
 }
@@ -1396,183 +1951,286 @@ function plain_text(own, at,    kind) {
     return substr(plain_value(kind, value[own, at]), 2)
 }
 
-function read_ranges(own, field,    count, item, keys, i) {
-    if (own in range_count)
-        return
-    range_count[own] = 0
-    if (field ~ /link$/) {
-        add_link_ranges(own, value[own, 1])
-    } else if (field == "tcp-flags") {
+function add_ranges(own, field, type,    count, item, i) {
+    if (type == "flag") {
+        add_item(own, field, type, "yes")
+    } else if (type == "tcp-flags") {
         add_flag_ranges(own)
+    } else if (type == "link") {
+        add_item(own, field, type, value[own, 1])
+        if (value[own, 1] ~ /^lo?\+$/)
+            add_item(own, field, type, "lo")
     } else {
         count = split(plain_text(own, 1), item, ",")
+        if (type == "address-type" && is_ipv6 && count > 1)
+            type = ""
         for (i = 1; i <= count; i++) {
-            if (read_item(field, item[i], keys) &&
-                !(field ~ /type$/ && family_bits == 128 && count > 1))
-                add_range(own, keys[1], keys[2])
+            if (type == "state" && item[i] ~ /^[ds]nat$/)
+                add_item(own, item[i], "flag", "yes")
             else
-                is_vague[own] = 1
+                add_item(own, field, type, item[i])
         }
     }
 }
 
-function test_field(own, field,    i, answer) {
-    if (!(field in low))
-        return MAYBE
-    read_ranges(own, field)
-    answer = (own in is_vague) && !(field == "state" && ("no-nat" in low)) ? \
-        MAYBE : NO
-    for (i = range_count[own]; i; i--) {
-        if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
-            continue
-        if (range_low[own, i] <= low[field] &&
-            range_high[own, i] >= high[field])
-            return YES
-        answer = MAYBE
+function read_ranges(own,    field, count) {
+    if (own in range_count)
+        return
+    range_count[own] = 0
+    for (count = split(fields_of[own], field, "|"); count; count--)
+        add_ranges(own, field[count], type_of[field[count]])
+}
+
+function prepare_rule(rule,    own, key, is_opaque, has_option, protocol) {
+    if (is_prepared[rule]++)
+        return
+    protocol = start_comparing(rule)
+    for (own = last_option[rule]; own >= first_option[rule]; own--) {
+        key = extension_of[own] ":" option[own]
+        has_option[extension_of[own]] = 1
+        if (key in fields_tested)
+            fields_of[own] = fields_tested[key]
+        else if (option[own] == "-m")
+            is_unknown[own] = !(value[own, 1] in has_option) &&
+                !is_bare_match(own, protocol)
+        else if (extension_of[own] ~ /^[a-z]/)
+            is_opaque[extension_of[own]] = 1
     }
-    return answer
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (extension_of[own] in is_opaque) {
+            is_unknown[own] = 1
+            fields_of[own] = ""
+        }
+    }
 }
 
-function fields_of(own,    key) {
-    key = extension_of[own] ":" option[own]
-    return (key in fields_tested) ? fields_tested[key] : "?"
-}
-
-function test_option(own, fields,    field, count, answer, best) {
+function test_option(own,    i, answer, best) {
+    if (fields_of[own] == "")
+        return is_unknown[own] ? MAYBE : YES
+    read_ranges(own)
     best = NO
-    for (count = split(fields, field, "|"); count; count--) {
-        answer = test_field(own, field[count])
+    for (i = range_count[own]; i && best != YES; i--) {
+        answer = test_range(range_field[own, i], range_low[own, i],
+            range_high[own, i])
         best = answer > best ? answer : best
     }
     return negation_of[own] == "" ? best : YES - best
 }
 
-function test_rule(rule,    own, fields, answer, result, unknown_match) {
-    parse_rule(rule)
-    result = YES
+function test_rule(rule, later_option,    own, answer) {
+    open_option = 0
+    if (rule in is_misprinted)
+        return MAYBE
+    prepare_rule(rule)
     for (own = last_option[rule]; own >= first_option[rule]; own--) {
-        if (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
+        if (later_option && own >= later_option && extension_of[own] != "")
             continue
-        fields = fields_of(own)
-        if (option[own] == "-m") {
-            answer = (value[own, 1] in is_modelled) ? YES : MAYBE
-        } else if (fields == "?" ||
-            extension_of[own] != "" && extension_of[own] == unknown_match) {
-            unknown_match = extension_of[own]
-            answer = MAYBE
-        } else {
-            answer = fields == "" ? YES : test_option(own, fields)
-        }
-        if (answer == NO)
+        if ((answer = test_option(own)) == NO)
             return NO
-        result = answer < result ? answer : result
+        if (answer == MAYBE && !open_option)
+            open_option = own
     }
-    return result
+    return open_option ? MAYBE : YES
 }
 
-function option_testing(rule, field,    own) {
-    parse_rule(rule)
+function option_testing(rule, field, negation,    own) {
+    if (!rule)
+        return 0
+    prepare_rule(rule)
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (fields_of(own) == field && negation_of[own] == "")
+        if (fields_of[own] == field && negation_of[own] == negation)
             return own
     }
     return 0
 }
+
+function count_choices(own) {
+    read_ranges(own)
+    return negation_of[own] == "" ? range_count[own] : 0
+}
+
+function choose_range(own, choice) {
+    if (count_choices(own) && range_field[own, choice] != "?")
+        set_field(range_field[own, choice], range_low[own, choice],
+            range_high[own, choice])
+}
+
+function count_parts(rule,    own, count) {
+    prepare_rule(rule)
+    count = 1
+    for (own = first_option[rule]; own <= last_option[rule]; own++)
+        count *= count_choices(own) ? count_choices(own) : 1
+    return count
+}
+
+function choose_part(rule, part,    own, choices) {
+    prepare_rule(rule)
+    clear_packet()
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if ((choices = count_choices(own))) {
+            choose_range(own, part % choices + 1)
+            part = int(part / choices)
+        }
+    }
+}
 '
 
-# From machine/packets/nat-traps.awk, which has the comments.
-_comp_cmd_iptables__awk_nat_traps='
-function test_translation(    i, place, is_untouched) {
-    start_walk()
-    walk_hook("nat", "PREROUTING")
-    nat_rule = 0
-    for (i = 1; i <= end_count; i++) {
-        place = end_at[i]
-        if (ends[place] !~ /^(forwards|redirects)$/)
-            is_untouched = 1
-        else if (i == end_count || option_testing(place, "destination-port"))
-            nat_rule = place
+# From machine/packets/neighbours.awk, which has the comments.
+_comp_cmd_iptables__awk_neighbours='
+function test_icmpv6(link, type, is_inward, pairs,    address, count, cuts,
+    is_risky, i) {
+    count = split(pairs, address, " ")
+    for (i = 1; i < count; i += 2) {
+        choose_port("icmpv6", "")
+        set_value("icmp", type)
+        set_value("state", "untracked")
+        set_value("source-address", address[is_inward ? i : i + 1])
+        set_value("destination-address", address[is_inward ? i + 1 : i])
+        if (low["destination-address"] ~ /^aff/)
+            set_value("destination-type", "multicast")
+        connect(is_inward ? link : "lo", is_inward ? "lo" : link)
+        trace_both()
+        cuts += is_cut()
+        is_risky = find_risk() || is_risky
     }
-    if (!nat_rule)
-        return NO
-    return is_untouched ? MAYBE : YES
+    return cuts * 2 == count ? YES : is_risky ? MAYBE : NO
 }
 
-function look_for_translation(hooks, blocks,    answer, port, is_sure) {
-    port = number_in("destination-port")
-    if (!has_one_value("destination-port") || ("out-link" in low) ||
-        ("destination-address" in low) && !is_local("destination-address"))
+function note_icmpv6(answer, name) {
+    if (answer > worst_icmpv6) {
+        worst_icmpv6 = answer
+        needed_packets = name
+    }
+}
+
+function test_neighbours(link, hop, own,    pairs, group, is_inward) {
+    worst_icmpv6 = NO
+    pairs = hop " " own " fe80::/10 fe80::/10 "
+    group = "ff02::1:ff00:0/104"
+    for (is_inward = 0; is_inward <= 1 && !is_fact("static", link);
+        is_inward++) {
+        note_icmpv6(test_icmpv6(link, 135, is_inward,
+            pairs (is_inward ? hop " " group : group " " own)),
+            "neighbour discovery")
+        note_icmpv6(test_icmpv6(link, 136, is_inward, pairs),
+            "neighbour discovery")
+    }
+    if (is_fact("advertised", link))
+        note_icmpv6(test_icmpv6(link, 134, 1, "fe80::/10 ff02::1"),
+            "router advertisements")
+    return worst_icmpv6
+}
+'
+
+# From machine/packets/network.awk, which has the comments.
+_comp_cmd_iptables__awk_network='
+BEGIN {
+    STRANGER = is_ipv6 ? "2a0f:7713:5:e1::7b" : "93.177.41.203"
+    learn_network()
+}
+
+function learn_route(type, target, link,    keys) {
+    if (!read_addresses(target, keys))
         return
-    set_value("destination-type", "local")
-    set_value("state", "new")
-    answer = test_translation()
-    is_sure = answer == YES && count_parts() == 1
-    if (answer == MAYBE && !blocks && !("in-link" in low)) {
-        set_link("in-link", outside_link())
-        answer = test_translation()
-    }
-    if (answer == NO || answer == MAYBE && !blocks)
-        return
+    route_link[++route_count] = type == "local" ? "lo" : link
+    route_low[route_count] = keys[1]
+    route_high[route_count] = keys[2]
+    if (type == "local" && target !~ /^fe80:/)
+        learn_own_address(link, keys)
+    else if (target ~ /\/0$/ && !has_default_route++)
+        outside_link = link
+    if (target ~ /\/0$/)
+        leads_outside[link] = 1
+    else if (type == "attached" && target !~ /^fe80:/ && !(link in hosts_on))
+        hosts_on[link] = target
+}
 
-    if (hooks == "INPUT" && leads_to_other_machine(nat_rule)) {
-        warn(is_sure ? "dead-published" : "published",
-            find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD",
-            port, describe_translation(nat_rule))
-    } else if (renumbers(nat_rule) && !is_nat_port(port, 0) &&
-        (hooks == "INPUT" && answer == YES ||
-        hooks == "FORWARD" && leads_to_other_machine(nat_rule))) {
-        warn("renumbered", "", port " " new_port(nat_rule), "")
+function learn_own_address(link, keys) {
+    if (!(link in own_low))
+        link_at[++link_count] = link
+    if (!(link in own_low) || keys[1] < own_low[link])
+        own_low[link] = keys[1]
+    if (keys[2] > own_high[link] "")
+        own_high[link] = keys[2]
+}
+
+function learn_network(    at, field) {
+    outside_link = "?"
+    for (at = 1; at <= record_count; at++) {
+        split(record[at], field, " ")
+        if (field[1] ~ /^(local|attached|route)$/)
+            learn_route(field[1], field[2], field[3] "")
+        else if (field[1] == "fact")
+            fact[field[2], field[3]] = field[4] ""
+        else if (field[1] == "listens")
+            listener[++listener_count] = record[at]
+    }
+    for (at = 1; at <= link_count; at++) {
+        if ((link_at[at] in hosts_on) && !(link_at[at] in leads_outside))
+            inner_link[++inner_count] = link_at[at]
     }
 }
 
-function look_for_published_port(hooks, blocks,    part) {
-    if (hooks != "INPUT" && hooks != "FORWARD" || count_parts() > most_parts ||
-        option_testing(typed_rule, "original-destination-port"))
-        return
-    for (part = 0; part < count_parts(); part++) {
-        choose_part(part)
-        look_for_translation(hooks, blocks)
-    }
+function is_fact(name, subject) {
+    return (name, subject) in fact
 }
 
-function choose_forwarded() {
-    set_value("destination-address", new_address(typed_rule))
-    if (new_port(typed_rule) != "")
-        set_value("destination-port", new_port(typed_rule))
-    forget_field("destination-type")
-    if (!("in-link" in low))
-        set_link("in-link", ("source-address" in low) ? \
-            link_to("source-address") : outside_link())
-    set_link("out-link", link_to("destination-address"))
-    return is_foreign("destination-address")
+function link_to(field,    route, answer, best) {
+    for (route = 1; route <= route_count; route++) {
+        answer = test_range(field, route_low[route], route_high[route])
+        if (answer == YES && route_link[route] == "lo")
+            return "lo"
+        if (answer == MAYBE && route_link[route] != "lo")
+            return ""
+        if (answer == YES && (!best || route_low[route] > route_low[best] ||
+            route_high[route] < route_high[best]))
+            best = route
+    }
+    return best ? route_link[best] : ""
 }
 
-function choose_masqueraded(    route) {
-    if (!("source-address" in low)) {
-        return new_address(typed_rule) == "" && test_rule(typed_rule) == YES
-    }
-    forget_field("in-link")
-    route = find_route("source-address")
-    if (route_length[route])
-        set_link("in-link", route_link[route])
-    return !is_local("source-address") && route_count &&
-        test_rule(typed_rule) == YES
+function set_own_address(field, link) {
+    if (link == "lo")
+        set_value(field, is_ipv6 ? "::1" : "127.0.0.1", "address")
+    else if (link in own_low)
+        set_field(field, own_low[link], own_high[link])
+    else
+        set_any(field)
 }
 
-function look_for_closed_forward(hooks, verdict) {
-    choose_part(0)
-    if (verdict == "forwards" && hooks ~ /PREROUTING/ && choose_forwarded() ||
-        verdict == "masquerades" && hooks == "POSTROUTING" &&
-        choose_masqueraded()) {
-        set_value("state", "new")
-        start_walk()
-        if (count_parts() == 1 && !(gets_through("mangle", "FORWARD") &&
-            gets_through("filter", "FORWARD")))
-            warn("forward-drops", "", "", describe_end(end_at[end_count]))
-        else if (ENVIRON["IPT_FORWARDING"] == "off")
-            warn("no-forwarding", "", "", family_bits == 32 ? \
-                "net.ipv4.ip_forward" : "net.ipv6.conf.all.forwarding")
+function set_hosts_behind(field, link) {
+    if (link == outside_link)
+        set_value(field, STRANGER)
+    else
+        set_value(field, (link in hosts_on) ? hosts_on[link] : "")
+}
+
+function is_private(field,    count, prefix) {
+    count = split("10.0.0.0/8 100.64.0.0/10 172.16.0.0/12 192.168.0.0/16 " \
+        "fc00::/7", prefix, " ")
+    while (count && test_value(field, "address", prefix[count]) != YES)
+        count--
+    return count > 0
+}
+
+function test_sysctl(link, name,    file, setting) {
+    file = ENVIRON["IPT_SYSCTL"] "/conf/" ((link in own_low) ? link : "all")
+    file = file "/" name
+    if (ENVIRON["IPT_SYSCTL"] == "" || (getline setting < file) <= 0)
+        return MAYBE
+    close(file)
+    return setting + 0 ? YES : NO
+}
+
+function is_listening(end,    i, field) {
+    for (i = 1; i <= listener_count; i++) {
+        split(listener[i], field, " ")
+        if (has_protocol(field[2]) &&
+            test_value(end "-port", "port", field[4]) != NO &&
+            test_value(end "-address", "address", field[3]) != NO)
+            return 1
     }
+    return 0
 }
 '
 
@@ -1583,6 +2241,14 @@ BEGIN {
     PUSH_FLAGS = "f010001"
     SYN_FLAGS = "f100000"
     SYN_ACK_FLAGS = "f110000"
+    learn_pairs(ENVIRON["IPT_TYPES"], type_of)
+}
+
+function learn_pairs(text, pairs,    count, entry, part) {
+    for (count = split(text, entry, " "); count; count--) {
+        split(entry[count], part, "=")
+        pairs[part[1]] = part[2]
+    }
 }
 
 function clear_packet() {
@@ -1595,15 +2261,33 @@ function set_field(field, from, to) {
     high[field] = to
 }
 
-function set_value(field, text,    keys) {
-    if (text != "" && read_item(field, text, keys))
+function forget_field(field) {
+    delete low[field]
+    delete high[field]
+}
+
+function set_any(field) {
+    set_field(field, "", LAST)
+}
+
+function is_any(field) {
+    return !(field in low) || low[field] == ""
+}
+
+function set_value(field, text, type,    keys) {
+    if (field in type_of)
+        type = type_of[field]
+    if (text != "" && read_value(type, text, keys))
         set_field(field, keys[1], keys[2])
     else
-        forget_field(field)
+        set_any(field)
 }
 
 function set_link(field, name) {
-    set_field(field, link_key(name), link_key(name) (name == "" ? LAST : ""))
+    if (name == "")
+        set_field(field, "other ", "other " LAST)
+    else
+        set_value(field, name)
 }
 
 function copy_field(from, to) {
@@ -1613,259 +2297,125 @@ function copy_field(from, to) {
         forget_field(to)
 }
 
-function forget_field(field) {
-    delete low[field]
-    delete high[field]
+function copy_end(from, to) {
+    copy_field(from "-address", to "-address")
+    copy_field(from "-port", to "-port")
+    copy_field(from "-type", to "-type")
 }
 
-function has_one_value(field) {
-    return (field in low) && low[field] == high[field]
+function forget_numbers(    field, count) {
+    for (field in type_of) {
+        if (type_of[field] == "number" && (field in low) && ++count)
+            forget_field(field)
+    }
+    return count
 }
 
-function number_in(field) {
-    return substr(low[field], 2) + 0
+function test_range(field, from, to) {
+    if (!(field in low))
+        return from == "" && to == LAST ? YES : MAYBE
+    if (from > high[field] || to < low[field])
+        return NO
+    return from <= low[field] && to >= high[field] ? YES : MAYBE
+}
+
+function test_value(field, type, text,    keys) {
+    if (!read_value(type, text, keys))
+        return MAYBE
+    return test_range(field, keys[1], keys[2])
+}
+
+function has_protocol(name) {
+    return test_value("protocol", "protocol", name) == YES
+}
+
+function describe_ports(field) {
+    return number_of(low[field]) \
+        (low[field] == high[field] ? "" : ":" number_of(high[field]))
 }
 '
 
 # From machine/packets/passage.awk, which has the comments.
 _comp_cmd_iptables__awk_passage='
-function set_direction(direction, link) {
-    set_link(direction "-link", link)
-    set_field(direction == "in" ? "out-link" : "in-link", "-", "-")
+BEGIN {
+    FAILS = 0
+    MAY_PASS = 1
+    MAY_FAIL = 2
+    PASSES = 3
+    OTHER = "other "
+    learn_words(ENVIRON["IPT_UNSURE"], is_unsure)
+    find_native_tables()
 }
 
-function state_after_raw(direction, state,    place, untracks, tracks) {
-    forget_field("state")
-    seeks_untracked = 1
-    start_walk()
-    walk_hook("raw", direction == "in" ? "PREROUTING" : "OUTPUT")
-    seeks_untracked = 0
-    for (place in ends) {
-        if (ends[place] == "untracks")
-            untracks = 1
-        else if (!is_blocking(ends[place]))
-            tracks = 1
-    }
-    return !untracks ? state : tracks ? "" : "untracked"
-}
-
-function gets_through_raw(direction, state) {
-    state = state_after_raw(direction, state)
-    start_walk()
-    if (!gets_through("raw", direction == "in" ? "PREROUTING" : "OUTPUT"))
-        return 0
-    set_value("state", state)
-    return 1
-}
-
-function is_diverted(place) {
-    return ends[place] ~ /^(forwards|redirects|maps)$/ &&
-        (renumbers(place) || leads_to_other_machine(place))
-}
-
-function gets_through_nat(    i, is_through) {
-    if (low["in-link"] == "lo" || ("state" in low) && low["state"] != "wnew")
-        return 1
-    i = end_count
-    walk_hook("nat", "PREROUTING")
-    while (++i <= end_count) {
-        if (is_diverted(end_at[i]))
-            ends[end_at[i]] = "drops"
-        else if (!is_blocking(ends[end_at[i]]))
-            is_through = 1
-    }
-    return is_through || !("state" in low)
-}
-
-function comes_in(state) {
-    copy_field("original-destination-port", "destination-port")
-    if (!gets_through_raw("in", state) ||
-        !gets_through("mangle", "PREROUTING") ||
-        state == "new" && !gets_through_nat())
-        return 0
-    copy_field("socket-port", "destination-port")
-    return gets_through("mangle", "INPUT") &&
-        gets_through("filter", "INPUT") &&
-        gets_through("security", "INPUT") &&
-        (state != "new" || gets_through("nat", "INPUT"))
-}
-
-function goes_out(state) {
-    return gets_through_raw("out", state) &&
-        gets_through("mangle", "OUTPUT") &&
-        gets_through("filter", "OUTPUT") &&
-        gets_through("security", "OUTPUT") &&
-        gets_through("mangle", "POSTROUTING")
-}
-
-function passes(direction, state) {
-    return direction == "in" ? comes_in(state) : goes_out(state)
-}
-
-function may_have_blocked(    place) {
-    for (place in ends) {
-        if (is_blocking(ends[place]) || ends[place] ~ /^(varies|queues)$/)
-            return 1
-    }
-    return 0
-}
-
-function note_bare_accept(    i) {
-    for (i = 1; i <= end_count; i++) {
-        if (ends[end_at[i]] == "accepts" && end_at[i] != typed_rule &&
-            rule_body(end_at[i]) == "-j ACCEPT")
-            bare_accept = end_at[i]
-    }
-}
-
-function judge_passage(direction, state,    is_passable, last_end) {
-    is_applied = 1
-    is_passable = passes(direction, state)
-    is_applied = 0
-    last_end = end_at[end_count]
-    note_bare_accept()
-    if (!may_have_blocked())
-        return "open"
-    if (!passes(direction, state))
-        return "closed"
-    if (is_passable)
-        return "risky"
-    culprit = last_end
-    return "cut"
-}
-'
-
-# From machine/packets/routing.awk, which has the comments.
-_comp_cmd_iptables__awk_routing='
-function learn_routes(    count, line, field, keys) {
-    if (has_learnt_routes++)
-        return
-    for (count = split(ENVIRON["IPT_ROUTES"], line, "\n"); count; count--) {
-        split(line[count], field, " ")
-        if (field[1] == "neighbour") {
-            has_neighbour[field[2]] = 1
-        } else if (read_addresses(field[2], keys)) {
-            route_type[++route_count] = field[1]
-            route_low[route_count] = keys[1]
-            route_high[route_count] = keys[2]
-            route_link[route_count] = field[3] ""
-            route_length[route_count] = sub(/.*\//, "", field[2]) ? \
-                field[2] + 0 : family_bits
-        }
-    }
-}
-
-function covers(route, field) {
-    return route_low[route] <= low[field] && route_high[route] >= high[field]
-}
-
-function find_route(field,    route, best, is_tied) {
-    learn_routes()
-    for (route = (field in low) ? route_count : 0; route; route--) {
-        if (route_low[route] > high[field] || route_high[route] < low[field])
-            continue
-        if (!covers(route, field) && route_type[route] == "local")
-            continue
-        if (!covers(route, field))
-            return 0
-        if (route_type[route] == "local")
-            return route
-        if (!best || route_length[route] > route_length[best]) {
-            best = route
-            is_tied = 0
-        } else if (route_length[route] == route_length[best] &&
-            route_link[route] != route_link[best]) {
-            is_tied = 1
-        }
-    }
-    return is_tied ? 0 : best + 0
-}
-
-function is_local(field) {
-    return route_type[find_route(field)] == "local"
-}
-
-function is_foreign(field,    route) {
-    learn_routes()
-    for (route = route_count; route && (field in low); route--) {
-        if (route_type[route] == "local" && route_low[route] <= high[field] &&
-            route_high[route] >= low[field])
-            return 0
-    }
-    return route_count && (field in low)
-}
-
-function link_to(field,    route) {
-    route = find_route(field)
-    return route_type[route] == "local" ? "lo" : route_link[route]
-}
-
-function arrival_link(    link, route) {
-    if (is_local("source-address"))
-        return "lo"
-    link = route_link[find_route("destination-address")]
-    if (!("source-address" in low) || link_to("source-address") != "" &&
-        link_to("source-address") != link)
-        return ""
-    for (route = route_count; route; route--) {
-        if (route_link[route] == link && covers(route, "source-address"))
-            return link
-    }
-    return ""
-}
-
-function outside_link(    route) {
-    learn_routes()
-    for (route = route_count; route; route--) {
-        if (route_length[route] == 0 && route_link[route] != "")
-            return route_link[route]
-    }
-    return "?"
-}
-'
-
-# From machine/packets/translation.awk, which has the comments.
-_comp_cmd_iptables__awk_translation='
-function translation_of(rule,    own) {
-    for (own = target_option(rule); own <= last_option[rule]; own++) {
-        if (option[own] ~ /^--to/)
-            return (option[own] == "--to-ports" ? ":" : "") \
-                tolower(value[own, 1])
-    }
-    return ""
-}
-
-function new_port(rule) {
-    return nat_ports(translation_of(rule))
-}
-
-function new_address(rule) {
-    return nat_address(translation_of(rule))
-}
-
-function describe_translation(rule,    text) {
-    text = translation_of(rule)
-    return new_address(rule) == "" ? "port " substr(text, 2) : text
-}
-
-function leads_to_other_machine(rule) {
-    set_value("new-address", new_address(rule))
-    return is_foreign("new-address")
-}
-
-function renumbers(rule) {
-    return new_port(rule) ~ /^[0-9]+$/ && has_one_value("destination-port") &&
-        number_key(new_port(rule)) != low["destination-port"]
-}
-
-function is_nat_port(port, must_stay,    chain, position, rule, pattern) {
-    pattern = " --to-(destination [^ ]*:|ports )" port "( |$)"
+function find_native_tables(    chain, is_found) {
     for (chain = 1; chain <= chain_total; chain++) {
-        for (position = 1; position <= rule_count[chain] &&
-            table_of[chain] == "nat"; position++) {
-            rule = rule_at[chain, position]
-            if (rule_text[rule] ~ pattern &&
-                !(must_stay && leads_to_other_machine(rule)))
+        if (table_of[chain] ~ /^nft / && !is_found[table_of[chain]]++)
+            native_table[++native_count] = table_of[chain]
+    }
+}
+
+function note_outcome(result, place, verdict, step) {
+    leg_outcome[rule_set, leg] = least(leg_outcome[rule_set, leg], result)
+    if (result >= outcome[rule_set])
+        return
+    outcome[rule_set] = result
+    culprit[rule_set] = place
+    culprit_verdict[rule_set] = verdict
+    failed_leg[rule_set] = leg
+    open_step[rule_set] = step
+}
+
+function require(answer, name) {
+    if (answer != YES)
+        note_outcome(answer == NO ? FAILS : MAY_FAIL, name)
+}
+
+function pass_table(table, hook,    chain, passage) {
+    chain = find_chain(table, hook)
+    if (!chain && (table in is_unsure))
+        require(MAYBE, "unread")
+    if (leg_outcome[rule_set, leg] == FAILS || !chain || !is_builtin(chain))
+        return ""
+    passage = leg SUBSEP chain
+    passage_at[rule_set, ++passage_count[rule_set]] = passage
+    start_walk()
+    first_step[rule_set, passage] = step_total + 1
+    if ((table in is_unsure) && table == table_of[line_chain] &&
+        !is_builtin(line_chain)) {
+        add_step(UNREAD, "jumps", 1)
+        comes_back(line_chain, UNREAD)
+        add_step(UNREAD, "varies", 1)
+    }
+    walk_hook(chain)
+    last_step[rule_set, passage] = step_total
+    decider[rule_set, passage] = chooser[chain]
+    weigh_steps(first_step[rule_set, passage], chain)
+    return passage
+}
+
+function weigh_steps(step, chain,    blocks, verdict, odd_step, result) {
+    blocks = is_blocking(end_verdict[chain])
+    for (; step <= step_total; step++) {
+        verdict = step_verdict[step]
+        if (!odd_step && verdict ~ (blocks ? MAY_ACCEPT : MAY_BLOCK))
+            odd_step = step
+        if (verdict == "untracks" && untracks != YES)
+            untracks = step_doubt[step] ? MAYBE : YES
+        is_altered = is_altered || verdict == "alters"
+    }
+    if (odd_step)
+        result = blocks ? MAY_PASS : MAY_FAIL
+    else
+        result = blocks ? FAILS : PASSES
+    note_outcome(result, chooser[chain], end_verdict[chain],
+        step_doubt[odd_step])
+}
+
+function meets(set, place,    i, passage, step) {
+    for (i = 1; i <= passage_count[set]; i++) {
+        passage = set SUBSEP passage_at[set, i]
+        for (step = first_step[passage]; step <= last_step[passage]; step++) {
+            if (step_place[step] == place)
                 return 1
         }
     }
@@ -1873,82 +2423,160 @@ function is_nat_port(port, must_stay,    chain, position, rule, pattern) {
 }
 '
 
-# From machine/packets/typed-packets.awk, which has the comments.
-_comp_cmd_iptables__awk_typed_packets='
-BEGIN {
-    most_parts = 100
+# From machine/packets/report.awk, which has the comments.
+_comp_cmd_iptables__awk_report='
+function say(kind, row, subject, values, text) {
+    if (kind in has_said)
+        return
+    has_said[kind] = 1
+    print kind "\t" row "\n" kind " subject\t" subject
+    print kind " values\t" values "\n" kind " text\t" text
 }
 
-function count_choices(own,    field) {
-    field = fields_of(own)
-    if (field !~ /^[-a-z]+$/ || negation_of[own] != "")
-        return 0
-    read_ranges(own, field)
-    return (own in is_vague) ? 0 : range_count[own]
+function warn(row, subject, values, text) {
+    say("warning", row, subject, values, text)
 }
 
-function count_parts(    own, count) {
-    count = 1
-    for (own = 1; own <= last_option[typed_rule]; own++)
-        count *= count_choices(own) ? count_choices(own) : 1
-    return count
-}
-
-function choose_part(part,    own, choices, choice) {
-    clear_packet()
-    for (own = 1; own <= last_option[typed_rule]; own++) {
-        if (!(choices = count_choices(own)))
-            continue
-        choice = part % choices + 1
-        part = int(part / choices)
-        set_field(fields_of(own), range_low[own, choice],
-            range_high[own, choice])
+function chain_with(place,    chain) {
+    for (chain = 1; place > 0 && chain <= chain_total; chain++) {
+        for (found_position = rule_count[chain]; found_position;
+            found_position--) {
+            if (rule_at[chain, found_position] == place)
+                return chain
+        }
     }
-    if (!("destination-type" in low) && is_local("destination-address"))
-        set_value("destination-type", "local")
-    if (!("in-link" in low) && has_one_value("source-address") &&
-        is_foreign("source-address"))
-        set_link("in-link", link_to("source-address"))
+    found_position = 0
+    return place < 0 ? -place : chain_of_added[place]
 }
 
-function choose_state(state) {
-    if (state == "" || option_testing(typed_rule, "state"))
-        return
-    set_value("state", state)
-    if (option_testing(typed_rule, "tcp-flags") || tests_negated("tcp-flags"))
-        return
-    if (state == "new")
-        set_field("tcp-flags", SYN_FLAGS, SYN_FLAGS)
+function is_in_table(place, pattern) {
+    return table_of[chain_with(place)] ~ pattern
+}
+
+function describe_chain(chain,    table) {
+    table = table_of[chain]
+    if (sub(/^nft /, "", table))
+        return "the nft table " table
+    if (index(table, OTHER))
+        return chain_name[chain] " in " ENVIRON["IPT_OTHER_COMMAND"]
+    return chain_name[chain] (table == "filter" ? "" : " in -t " table)
+}
+
+function describe(place, is_short,    chain) {
+    if (place in line_of)
+        return "line " line_of[place]
+    if (place == UNREAD || place == "unread")
+        return "rules that were not read"
+    chain = chain_with(place)
+    if (place < 0)
+        return "policy " policy[chain_in(AFTER, chain)] \
+            (is_short && table_of[chain] == "filter" ? "" : \
+            " of " describe_chain(chain))
+    if (table_of[chain] ~ /^nft /)
+        return describe_chain(chain)
+    if (!found_position || place == line_rule)
+        return "this rule"
+    return "rule " found_position " of " describe_chain(chain)
+}
+
+function describe_cause(step, own,    place, name) {
+    place = step_place[step]
+    own = own ? own : step_option[step]
+    if (place in is_misprinted)
+        return describe(place) ", which nft wrote"
+    if (!own || place == UNREAD || is_in_table(place, "^nft "))
+        return describe(place)
+    if (option[own] ~ /^-[mj]$/)
+        name = option[own] " " value[own, 1]
     else
-        forget_field("tcp-flags")
-}
-
-function tests_negated(field,    own) {
-    for (own = 1; own <= last_option[typed_rule]; own++) {
-        if (fields_of(own) == field && negation_of[own] != "")
-            return 1
-    }
-    return 0
+        name = is_unknown[own] ? "-m " extension_of[own] : option[own]
+    return name " in " describe(place)
 }
 '
 
-# From machine/packets/walk.awk, which has the comments.
-_comp_cmd_iptables__awk_walk='
-BEGIN {
-    learn_verdicts()
+# From machine/packets/risk.awk, which has the comments.
+_comp_cmd_iptables__awk_risk='
+function has_side_effect(step,    verdict) {
+    verdict = step_verdict[step]
+    if (verdict == "remembers")
+        return outcome[AFTER] != PASSES
+    return verdict ~ TRANSLATES || verdict ~ /^(alters|untracks)$/ ||
+        verdict == "varies" && line_table != "filter"
 }
 
-function learn_verdicts(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_TARGETS"], entry, " "); count; count--) {
-        split(entry[count], part, "=")
-        verdicts[part[1]] = part[2]
+function step_key(step) {
+    return step_place[step] " " step_verdict[step]
+}
+
+function collect_steps(from, to, has_step) {
+    for (; from <= to; from++)
+        has_step[step_key(from)] = 1
+}
+
+function compare_steps(old, last_old, new, last_new,    in_old, in_new,
+    is_bypassed) {
+    collect_steps(old, last_old, in_old)
+    collect_steps(new, last_new, in_new)
+    while (old <= last_old && new <= last_new) {
+        if (step_verdict[new] == "accepts" && !(step_key(new) in in_old)) {
+            is_bypassed = 1
+            new++
+        } else if (is_blocking(step_verdict[old]) &&
+            !(step_key(old) in in_new)) {
+            old++
+        } else if (step_key(old) == step_key(new) &&
+            !(is_bypassed && has_side_effect(new))) {
+            old++
+            new++
+        } else {
+            break
+        }
     }
+    if (old > last_old && is_blocking(step_verdict[last_old]))
+        return 0
+    for (; new <= last_new; new++) {
+        if (step_verdict[new] ~ MAY_BLOCK || step_verdict[new] == "rejoins" ||
+            has_side_effect(new))
+            return new
+    }
+    for (; old <= last_old; old++) {
+        if (has_side_effect(old))
+            return old
+    }
+    return 0
+}
+
+function find_risk(    i, j, passage, step) {
+    for (i = 1; i <= passage_count[AFTER] && !step; i++) {
+        passage = passage_at[AFTER, i]
+        for (j = 1; j <= passage_count[BEFORE]; j++) {
+            if (passage_at[BEFORE, j] == passage)
+                step = compare_steps(first_step[BEFORE, passage],
+                    last_step[BEFORE, passage], first_step[AFTER, passage],
+                    last_step[AFTER, passage])
+        }
+    }
+    return step
+}
+
+function is_cut() {
+    return outcome[BEFORE] != FAILS && outcome[AFTER] == FAILS
+}
+'
+
+# From machine/packets/targets.awk, which has the comments.
+_comp_cmd_iptables__awk_targets='
+BEGIN {
+    learn_pairs(ENVIRON["IPT_VERDICTS"], verdicts)
+    TRANSLATES = "^(forwards|redirects|masquerades|maps)$"
+    MAY_ACCEPT = TRANSLATES "|^(accepts|queues|varies)$"
+    MAY_BLOCK = "^(drops|rejects|queues|varies)$"
 }
 
 function verdict_of(rule, table,    own, name) {
     own = target_option(rule)
     if (!own)
-        return ""
+        return (rule in is_misprinted) ? "varies" : "observes"
     name = value[own, 1]
     if ((callee_of[rule] = find_chain(table, name)))
         return option[own] == "-j" ? "jumps" : "goes"
@@ -1963,121 +2591,494 @@ function is_blocking(verdict) {
     return verdict == "drops" || verdict == "rejects"
 }
 
-function start_walk() {
-    split("", ends)
-    split("", may_return)
-    end_count = 0
-}
-
-function add_end(place, verdict) {
-    ends[place] = verdict
-    end_at[++end_count] = place
-}
-
-function note_change(rule) {
-    meets_change = meets_change || test_rule(rule) != NO
-}
-
-function walk(chain, goal,    position, rule, is_empty) {
-    is_empty = is_applied && (chain in is_emptied)
-    for (position = 1; position != goal; position++) {
-        if (position > rule_count[chain] && is_partial[chain] && !is_empty)
-            add_end("unread " chain, "varies")
-        if (is_applied && chain == added_chain && position == added_position) {
-            note_change(typed_rule)
-            if (!gets_past(typed_rule, chain, position))
-                return 0
-        }
-        if (position > rule_count[chain])
-            return 1
-        rule = rule_at[chain, position]
-        if (is_empty || is_applied && rule == removed_rule)
-            note_change(rule)
-        else if (!gets_past(rule, chain, position))
-            return 0
+function remembering_match(rule,    own, name) {
+    if (rule in remembers_at)
+        return remembers_at[rule]
+    parse_rule(rule)
+    remembers_at[rule] = 0
+    for (own = last_option[rule]; own >= first_option[rule]; own--) {
+        name = value[own, 1]
+        if (option[own] == "-m" &&
+            (!(name in verdicts) || verdicts[name] == "remembers"))
+            remembers_at[rule] = own
     }
-    return 1
+    return remembers_at[rule]
 }
 
-function comes_back(chain) {
-    if (!(chain in may_return)) {
-        may_return[chain] = 0
-        if (walk(chain, 0))
-            may_return[chain] = 1
+function extensions_that(pattern,    name, names) {
+    for (name in verdicts) {
+        if (verdicts[name] ~ pattern)
+            names = names "|" name
     }
-    return may_return[chain]
+    return substr(names, 2)
 }
 
-function gets_past(rule, chain, position,    answer, verdict, callee) {
-    answer = test_rule(rule)
-    if (answer == NO)
-        return 1
-    verdict = verdict_of(rule, table_of[chain])
-    if (verdict == "" || verdict == "untracks" && !seeks_untracked)
-        return 1
-    chain_with[rule] = chain
-    position_of[rule] = position
-
-    callee = callee_of[rule]
-    if (callee && !comes_back(callee))
-        rule = stopper[callee]
-    else if (verdict == "jumps")
-        return 1
-    else if (verdict == "goes" || verdict == "returns")
-        may_return[chain] = 1
-    else
-        add_end(rule, verdict)
-    stopper[chain] = rule
-    if (seeks_any_accept && verdict == "accepts")
+function has_extension(rule, names,    own) {
+    if (rule_text[rule] != "" && rule_text[rule] !~ (" -[mj] (" names ")"))
         return 0
-    return answer == MAYBE || verdict == "varies"
-}
-
-function walk_hook(table, hook,    chain, its_policy) {
-    chain = find_chain(table, hook)
-    split("", may_return)
-    if (!chain || !is_builtin(chain)) {
-        add_end("policy " table hook, "accepts")
-    } else if (comes_back(chain)) {
-        its_policy = policy[chain]
-        if (is_applied && (chain in new_policy)) {
-            meets_change = meets_change || its_policy != new_policy[chain]
-            its_policy = new_policy[chain]
-        }
-        add_end("policy " chain, its_policy == "DROP" ? "drops" : "accepts")
-    }
-}
-
-function gets_through(table, hook,    i) {
-    i = end_count
-    walk_hook(table, hook)
-    while (++i <= end_count) {
-        if (!is_blocking(ends[end_at[i]]))
+    parse_rule(rule)
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (option[own] ~ /^-[mj]$/ && value[own, 1] ~ ("^(" names ")$"))
             return 1
     }
     return 0
 }
 
-function table_at(place) {
-    return (place in chain_with) ? table_of[chain_with[place]] : ""
+function list_rules(set, tables, names, found,    chain, version, at, count) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        version = chain_in(set, chain)
+        for (at = table_of[chain] ~ tables ? rule_count[version] : 0; at; at--)
+            if (has_extension(rule_at[version, at], names))
+                found[++count] = rule_at[version, at]
+    }
+    return count + 0
 }
 
-function describe_end(place) {
-    if (place == typed_rule)
-        return "this rule"
-    if (place ~ /^policy/)
-        return "policy DROP"
-    return "rule " position_of[place] " of " chain_name[chain_with[place]]
+function list_nat_rules(set, found) {
+    return list_rules(set, "nat$", extensions_that(TRANSLATES), found)
+}
+
+function nat_option(rule,    own) {
+    for (own = target_option(rule); own <= last_option[rule]; own++) {
+        if (option[own] ~ /^--to/)
+            return own
+    }
+    return 0
+}
+
+function new_address(rule,    own) {
+    own = nat_option(rule)
+    return option[own] == "--to-ports" ? "" : \
+        nat_address(tolower(value[own, 1]))
+}
+
+function new_ports(rule,    own, ports) {
+    own = nat_option(rule)
+    ports = tolower(value[own, 1])
+    learn_sources(kind_of[own, 1])
+    ports = meaning(kind_of[own, 1],
+        option[own] == "--to-ports" ? ports : nat_ports(ports))
+    sub(/-/, ":", ports)
+    return ports
+}
+
+function describe_translation(rule) {
+    if (new_address(rule) != "")
+        return value[nat_option(rule), 1]
+    return new_ports(rule) == "" ? "this machine" : "port " new_ports(rule)
 }
 '
 
-# From machine/packets/warning.awk, which has the comments.
-_comp_cmd_iptables__awk_warning='
-function warn(row, subject, values, text) {
-    if (has_warned++)
+# From machine/packets/trace.awk, which has the comments.
+_comp_cmd_iptables__awk_trace='
+BEGIN {
+    tables_at["PREROUTING"] = "raw mangle nat"
+    tables_at["INPUT"] = "mangle filter security nat"
+    tables_at["FORWARD"] = "mangle filter security"
+    tables_at["OUTPUT"] = "raw mangle nat filter security"
+    tables_at["POSTROUTING"] = "mangle nat"
+}
+
+function trace(set) {
+    rule_set = set
+    outcome[set] = PASSES
+    passage_count[set] = 0
+    start_tracking()
+    forget_numbers()
+    for (leg = 1; leg <= leg_count; leg++)
+        send()
+    if (missed_nat) {
+        outcome[set] = outcome[set] < MAY_FAIL ? MAY_PASS : MAY_FAIL
+        open_step[set] = step_doubt[missed_nat]
+    }
+}
+
+function trace_both() {
+    trace(BEFORE)
+    trace(AFTER)
+}
+
+function choose_leg() {
+    is_reply = leg % 2 == 0
+    copy_end(is_reply ? rule_set "-server" : "client", "source")
+    copy_end(is_reply ? rule_set "-client" : "server", "destination")
+    if (leg == 1)
+        copy_field("first-flags", "tcp-flags")
+    else if (leg == 2)
+        set_field("tcp-flags", SYN_ACK_FLAGS, SYN_ACK_FLAGS)
+    else
+        set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
+    leg_outcome[rule_set, leg] = PASSES
+    untracks = NO
+    is_altered = has_state = 0
+    set_state("")
+}
+
+function link_ahead(    link) {
+    link = is_reply ? reply_link : server_link[rule_set]
+    return is_altered && link != "lo" ? "" : link
+}
+
+function send(    from, to) {
+    choose_leg()
+    from = is_reply ? server_link[rule_set] : client_link
+    if (from == "lo")
+        pass_hook("OUTPUT", "-", link_ahead())
+    else
+        pass_hook("PREROUTING", from, "-")
+    to = link_ahead()
+    if (from != "lo" && to != "lo") {
+        pass_hook("FORWARD", from, to)
+        require(test_sysctl(is_ipv6 ? "" : from, "forwarding"), "forwarding")
+    }
+    if (from == "lo" || to != "lo")
+        pass_hook("POSTROUTING", from == "lo" ? "-" : "", to)
+    if (from == "lo" && to == "lo")
+        pass_hook("PREROUTING", from, "-")
+    if (to == "lo")
+        pass_hook("INPUT", from, "-")
+}
+
+function pass_hook(hook, in_link, out_link,    table, count, i) {
+    set_link("in-link", in_link)
+    set_link("out-link", out_link)
+    count = split(tables_at[hook], table, " ")
+    for (i = 1; i <= count; i++) {
+        if (table[i] == "nat") {
+            pass_nat(hook, in_link, out_link)
+        } else {
+            pass_table(table[i], hook)
+            pass_table(OTHER table[i], hook)
+        }
+        if (table[i] == "raw" && !has_state++)
+            track()
+    }
+    for (i = 1; i <= native_count; i++)
+        pass_table(native_table[i], hook)
+}
+'
+
+# From machine/packets/translation.awk, which has the comments.
+_comp_cmd_iptables__awk_translation='
+function start_tracking() {
+    nat_rule[rule_set, "server"] = nat_rule[rule_set, "client"] = 0
+    server_link[rule_set] = dialled_link
+    copy_end("client", rule_set "-client")
+    copy_end("server", rule_set "-server")
+    is_tracked = 1
+    missed_nat = 0
+}
+
+function track() {
+    is_tracked = is_tracked && untracks == NO
+    if (is_tracked)
+        set_state(leg == 1 ? substr(low["first-state"], 2) : "established")
+    else
+        set_state(untracks == YES ? "untracked" : "")
+    if (!is_tracked && (nat_rule[rule_set, "server"] ||
+        nat_rule[rule_set, "client"]))
+        note_outcome(MAY_PASS, "tracking")
+}
+
+function set_state(state,    is_known) {
+    set_value("state", state)
+    is_known = state == "new" || state == "established" && leg > 1
+    copy_end(is_known ? "client" : "-", "original-source")
+    copy_end(is_known ? "server" : "-", "original-destination")
+    set_nat_flag("dnat", is_known, "server")
+    set_nat_flag("snat", is_known, "client")
+}
+
+function set_nat_flag(field, is_known, end,    key) {
+    key = nat_rule[rule_set, end] ? "wyes" : "wno"
+    if (is_known && !missed_nat)
+        set_field(field, key, key)
+    else
+        forget_field(field)
+}
+
+function pass_nat(hook, in_link, out_link,    end) {
+    end = hook ~ /PREROUTING|OUTPUT/ ? "server" : "client"
+    if (leg == 1 && in_link != "lo" &&
+        test_value("state", "state", "new") != NO) {
+        follow_nat("nat", hook, end, in_link, out_link)
+        if (!nat_rule[rule_set, end])
+            follow_nat(OTHER "nat", hook, end, in_link, out_link)
+        set_state(substr(low["state"], 2))
+    }
+    if (end == "server")
+        copy_end(is_reply ? "client" : rule_set "-server", "destination")
+    else
+        copy_end(is_reply ? "server" : rule_set "-client", "source")
+}
+
+function follow_nat(table, hook, end, in_link, out_link,    passage, chain,
+    rule, step) {
+    if ((passage = pass_table(table, hook)) == "")
         return
-    print "warning\t" row "\nsubject\t" subject
-    print "values\t" values "\ntext\t" text
+    chain = find_chain(table, hook)
+    rule = end_verdict[chain] ~ TRANSLATES && !is_any("state") ? \
+        ender[chain] : 0
+    for (step = first_step[rule_set, passage]; step <= step_total; step++) {
+        if (step_place[step] == wanted_nat && step_verdict[step] ~ TRANSLATES)
+            rule = wanted_nat
+    }
+    for (step = step_total; step >= first_step[rule_set, passage]; step--) {
+        if (step_place[step] != rule &&
+            step_verdict[step] ~ (rule ? MAY_ACCEPT : TRANSLATES))
+            missed_nat = step
+    }
+    if (rule)
+        translate(rule, end, in_link, out_link)
+}
+
+function translate(rule, end, in_link, out_link,    result, target) {
+    nat_rule[rule_set, end] = rule
+    result = rule_set "-" end
+    target = value[target_option(rule), 1]
+    if (new_ports(rule) != "")
+        set_value(result "-port", new_ports(rule), "port")
+    if (target == "MASQUERADE") {
+        set_own_address(result "-address", out_link)
+    } else if (target == "REDIRECT") {
+        set_own_address(result "-address", in_link == "-" ? "lo" : in_link)
+        server_link[rule_set] = "lo"
+    } else if (new_address(rule) != "") {
+        set_value(result "-address", new_address(rule), "address")
+        if (end == "server")
+            reroute(result "-address", in_link)
+    }
+    set_value(result "-type", end == "client" ||
+        server_link[rule_set] == "lo" ? "local" : "unicast", "address-type")
+}
+
+function reroute(field, in_link,    answer) {
+    server_link[rule_set] = link_to(field)
+    if (server_link[rule_set] == "")
+        note_outcome(MAY_FAIL, "route")
+    if (in_link == "-" || test_value(field, "address", "127.0.0.0/8") != YES)
+        return
+    answer = test_sysctl(in_link, "route_localnet")
+    require(answer == NO ? test_sysctl("", "route_localnet") : answer,
+        "route_localnet")
+}
+
+function has_same_server() {
+    return low[BEFORE "-server-port"] == low[AFTER "-server-port"] &&
+        low[BEFORE "-server-address"] == low[AFTER "-server-address"]
+}
+'
+
+# From machine/packets/values.awk, which has the comments.
+_comp_cmd_iptables__awk_values='
+BEGIN {
+    LAST = "\377"
+    is_ipv6 = ENVIRON["IPT_FAMILY"] == "ipv6"
+    learn_protocols()
+}
+
+function learn_protocols(    count, row) {
+    for (count = split(ENVIRON["IPT_PROTOCOLS"], row, "\n"); count; count--)
+        learn_keyword("-p", row[count])
+}
+
+function set_keys(keys, from, to) {
+    keys[1] = from
+    keys[2] = to
+    return from <= to
+}
+
+function number_key(number) {
+    return sprintf("n%010.0f", number)
+}
+
+function number_of(key) {
+    sub(/^n0*/, "", key)
+    return key + 0
+}
+
+function set_numbers(keys, from, to) {
+    return set_keys(keys, number_key(from), number_key(to))
+}
+
+function read_network(text, keys,    group, bits, i, size) {
+    bits = parse_network(text, group)
+    keys[1] = keys[2] = "a"
+    for (i = 1; i <= bits / 16; i++) {
+        size = group_size(i, group["prefix"])
+        group[i] -= group[i] % size
+        keys[1] = keys[1] sprintf("%04x", group[i])
+        keys[2] = keys[2] sprintf("%04x", group[i] + size - 1)
+    }
+    return bits == (is_ipv6 ? 128 : 32)
+}
+
+function read_addresses(text, keys,    part, upper) {
+    if (text ~ /\/0$/)
+        return set_keys(keys, "", LAST)
+    if (split(text, part, "-") != 2)
+        return read_network(text, keys)
+    return read_network(part[1], keys) && read_network(part[2], upper) &&
+        set_keys(keys, keys[1], upper[2])
+}
+
+function read_numbers(text, keys,    part) {
+    if (split(text, part, ":") == 1)
+        part[2] = part[1]
+    return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
+        set_numbers(keys, part[1], part[2] == "" ? 65535 : part[2])
+}
+
+function read_protocol(text, keys) {
+    text = meaning("-p", text)
+    if (text !~ /^[0-9]+$/ && !has_learnt_protocols++)
+        learn_from_etc("-p", "protocols", 2)
+    text = meaning("-p", text)
+    if (text == "0")
+        return set_keys(keys, "", LAST)
+    return text ~ /^[0-9]+$/ && set_numbers(keys, text, text)
+}
+
+function read_icmp(text, keys,    part) {
+    if (text == "any")
+        return set_keys(keys, "", LAST)
+    split(text, part, "/")
+    part[1] *= 256
+    return text ~ /^[0-9]+(\/[0-9]+)?$/ && text !~ /^255/ && set_numbers(keys,
+        part[1] + part[2], part[1] + (part[2] == "" ? 255 : part[2]))
+}
+
+function read_link(name, keys) {
+    if (name == "+")
+        return set_keys(keys, "", LAST)
+    if (name == "lo")
+        return set_keys(keys, name, name)
+    if (!sub(/\+$/, "", name))
+        return set_keys(keys, "other " name, "other " name)
+    return set_keys(keys, "other " name, "other " name LAST)
+}
+
+function read_value(type, text, keys) {
+    if (type == "address")
+        return read_addresses(text, keys)
+    if (type == "port" || type == "number")
+        return read_numbers(text, keys)
+    if (type == "protocol")
+        return read_protocol(text, keys)
+    if (type == "icmp")
+        return read_icmp(text, keys)
+    if (type == "link")
+        return read_link(text, keys)
+    if (type == "address-type" && is_ipv6 && text !~ /^(local|multicast)$/)
+        return 0
+    return type ~ /^(address-type|state|flag)$/ &&
+        set_keys(keys, "w" text, "w" text)
+}
+'
+
+# From machine/packets/walk.awk, which has the comments.
+_comp_cmd_iptables__awk_walk='
+BEGIN {
+    PLAIN_PORT = "^-A [^ ]+ (-[sdio] [^ ]+ )*-p [a-z]+ -m [a-z]+ " \
+        "--dport [0-9]+ "
+}
+
+function start_walk() {
+    walk_number++
+    latest_doubt = 0
+}
+
+function add_step(place, verdict, is_maybe, cause) {
+    step_place[++step_total] = place
+    step_verdict[step_total] = verdict
+    step_option[step_total] = cause
+    if (is_maybe)
+        latest_doubt = step_total
+    step_doubt[step_total] = latest_doubt
+}
+
+function find_plain_port(rule,    text) {
+    if (!match(rule_text[rule], PLAIN_PORT) || (rule in is_misprinted))
+        return ""
+    text = substr(rule_text[rule], 1, RLENGTH - 1)
+    sub(/.* /, "", text)
+    return number_key(text)
+}
+
+function walk(chain, goal,    version, last, position, rule, port, from, to) {
+    version = chain_in(rule_set, chain)
+    last = goal ? goal - 1 : rule_count[version]
+    from = is_any("destination-port") ? "" : low["destination-port"]
+    to = is_any("destination-port") ? LAST : high["destination-port"]
+    for (position = 1; position <= last; position++) {
+        rule = rule_at[version, position]
+        if (!(rule in plain_port))
+            plain_port[rule] = find_plain_port(rule)
+        port = plain_port[rule]
+        if ((port == "" || port >= from && port <= to) &&
+            !gets_past(rule, chain))
+            return position
+    }
+    return 0
+}
+
+function comes_back(chain, jump,    visit, steps_before) {
+    visit = walk_number SUBSEP chain
+    if (!(visit in may_return)) {
+        may_return[visit] = has_return[chain] = 0
+        steps_before = step_total
+        may_return[visit] = !walk(chain, 0) || has_return[chain]
+        has_steps[visit] = step_total > steps_before
+    } else if (has_steps[visit]) {
+        add_step(jump, "rejoins")
+    }
+    return may_return[visit]
+}
+
+function stop_at(chain, rule, verdict) {
+    ender[chain] = chooser[chain] = rule
+    end_verdict[chain] = verdict
+}
+
+function stop_in_callee(chain, jump, callee,    rule) {
+    stop_at(chain, ender[callee], end_verdict[callee])
+    rule = chooser[callee]
+    chooser[chain] = target_option(rule) == first_option[rule] ? jump : rule
+}
+
+function gets_past(rule, chain,    own, answer, verdict, callee) {
+    own = remembering_match(rule)
+    if (own && test_rule(rule, own) != NO)
+        add_step(rule, "remembers", 0, own)
+    if ((answer = test_rule(rule)) == NO)
+        return 1
+    verdict = verdict_of(rule, table_of[chain])
+    if (verdict ~ /^(varies|queues)$/)
+        add_step(rule, verdict, 1, target_option(rule))
+    else if (verdict != "observes" &&
+        (answer == MAYBE || verdict !~ /^(jumps|returns)$/))
+        add_step(rule, verdict, answer == MAYBE, open_option)
+    if (verdict ~ /^(alters|varies)$/ && forget_numbers())
+        walk_number++
+
+    callee = callee_of[rule]
+    if (callee && !comes_back(callee, rule))
+        stop_in_callee(chain, rule, callee)
+    else if (verdict ~ /^(jumps|observes|remembers|alters|untracks|varies)$/)
+        return 1
+    else
+        stop_at(chain, rule, verdict)
+    if (end_verdict[chain] ~ /^(goes|returns)$/)
+        has_return[chain] = 1
+    return answer == MAYBE && !(seeks_any_accept && verdict == "accepts")
+}
+
+function walk_hook(chain,    verdict) {
+    if (!comes_back(chain))
+        return
+    verdict = policy[chain_in(rule_set, chain)] == "DROP" ? "drops" : "accepts"
+    add_step(-chain, verdict)
+    stop_at(chain, -chain, verdict)
 }
 '
 
@@ -2410,35 +3411,6 @@ END {
 }
 '
 
-# From machine/firewall/hidden-matches.awk, which has the comments.
-_comp_cmd_iptables__awk_hidden_matches='
-/^[*:?]|^-A / {
-    line[++line_count] = $0
-    if ($1 == "-A")
-        line_of[$2, ++rule_count[$2]] = line_count
-    next
-}
-
-/ [{] # handle [0-9]+$/ {
-    chain = $1 == "chain" ? $2 : ""
-    position = 0
-    next
-}
-
-/ # handle [0-9]+$/ && ((chain, ++position) in line_of) {
-    at = line_of[chain, position]
-    gsub(/"[^"]*"/, "")
-    if (/ @/ || /[{]/ && line[at] !~ /,/)
-        line[at] = "-A " chain " -m nft-set" substr(line[at],
-            length(chain) + 4)
-}
-
-END {
-    for (at = 1; at <= line_count; at++)
-        print line[at]
-}
-'
-
 # From machine/firewall/nft-chains.awk, which has the comments.
 _comp_cmd_iptables__awk_nft_chains='
 BEGIN {
@@ -2469,6 +3441,75 @@ $1 == "type" {
 $1 == "}" && name != "" {
     print "?" name, policy
     name = ""
+}
+'
+
+# From machine/firewall/nft-ruleset.awk, which has the comments.
+_comp_cmd_iptables__awk_nft_ruleset='
+function report_table(    hook) {
+    for (hook in has_rules) {
+        if (may_stop)
+            is_on_the_way[hook] = 1
+    }
+    for (hook in is_on_the_way)
+        print "*nft " family " " table "\n:" hook " ACCEPT\n-A " hook \
+            " -m nft -j DROP"
+    split("", has_rules)
+    split("", is_on_the_way)
+    may_stop = 0
+}
+
+function report_rule(    sign) {
+    if (!/counter packets/ || / @|vmap|addr [<>]/)
+        sign = ""
+    else if (/addr [^ ]*-/)
+        sign = "-range "
+    else if (/[{]/)
+        sign = ","
+    else
+        return
+    print "misprinted\t" ENVIRON["IPT_OWNER"] table "\t" chain "\t" position \
+        "\t" sign
+}
+
+$1 == "table" {
+    report_table()
+    family = $2
+    table = $3
+    is_shared = family == ENVIRON["IPT_NFT_FAMILY"] &&
+        index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
+}
+
+family != "inet" && family != ENVIRON["IPT_NFT_FAMILY"] {
+    next
+}
+
+/ [{] # handle [0-9]+$/ {
+    chain = $1 == "chain" ? $2 : ""
+    position = 0
+    hook = ""
+    next
+}
+
+$1 == "type" && $3 == "hook" && !(is_shared && chain == toupper($4)) {
+    hook = $4 == "ingress" ? "PREROUTING" : toupper($4)
+    if (/policy drop/)
+        is_on_the_way[hook] = 1
+}
+
+/ # handle [0-9]+$/ {
+    position++
+    if (index($0, "\""))
+        gsub(/"[^"]*"/, "")
+    if (hook != "")
+        has_rules[hook] = 1
+    else if (is_shared)
+        report_rule()
+    may_stop = may_stop || /drop|reject|queue|dnat|redirect|tproxy/
+}
+
+END {
+    report_table()
 }
 '
 
@@ -3174,175 +4215,182 @@ END {
 '
 
 # From machine/packets/effects.awk, which has the comments.
-_comp_cmd_iptables__awk_effects=$_comp_cmd_iptables__awk_nat_value
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_answers
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_effects=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_spellings
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_words
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_model
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_rule
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_answers
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_values
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_packet
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_matches
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_network
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_connection
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_value
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_change
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_keys
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_packet
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_matches
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_targets
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_routing
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_translation
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_passage
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_typed_packets
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_translation
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_trace
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_risk
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_neighbours
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_report
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_harm
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_clients
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_warning
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_traps
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_idle_rules
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_inquiry
 _comp_cmd_iptables__awk_effects+='
-function judge_sessions(lines,    count, line, i, verdict, is_unsure) {
-    count = split(lines, line, "\n")
-    cut_count = 0
-    for (i = 1; i <= count; i++) {
-        verdict = line[i] == "unknown" ? "unsure" : judge_session(line[i])
-        cut_count += is_lock_out(verdict)
-        is_unsure = is_unsure || verdict != "safe"
+function report_flush(    chain, rules, chains) {
+    for (chain in successor) {
+        if (is_partial[chain])
+            return
+        rules += rule_count[chain]
+        chains += rule_count[chain] > 0
     }
-    if (count && cut_count == count)
-        return verdict
-    return is_unsure ? "unsure" : "safe"
+    if (line_chain || !(line_table in is_unsure))
+        print "emptied\t" rules + 0, chains + 0
 }
 
-function name_ground(place) {
-    if (place != typed_rule && table_at(place) != "")
-        print "ground\t" table_at(place)
+function report_command() {
+    if (command == "F")
+        report_flush()
+    else if (command == "P")
+        print "policy\t" policy[line_chain]
+    else if (command != "A" || !is_partial[line_chain])
+        print "position\t" line_position
+    if (gone_rule)
+        print "rule\t" rule_body(gone_rule)
 }
 
-function only_opens() {
-    if (command == "P")
-        return new_policy[line_chain] == "ACCEPT"
-    return command ~ /^[AI]$/ && typed_verdict == "accepts" &&
-        line_table == "filter"
-}
-
-function warn_of_lock_out(row) {
-    if (row == "diverts-login")
-        warn(row, "", "", describe_translation(culprit))
-    else if (row != "cuts-login")
-        warn(row, session[1], "", "")
-    else if (culprit == typed_rule || table_at(culprit) == "")
-        warn(row, "", "", describe_end(culprit))
-    else
-        warn("cuts-login-rule", chain_name[chain_with[culprit]],
-            position_of[culprit], "")
-    name_ground(culprit)
-}
-
-function look_for_lock_out(    verdict) {
-    verdict = only_opens() ? "safe" : judge_sessions(sessions)
-    if (is_lock_out(verdict))
-        warn_of_lock_out(verdict)
-    else if (verdict == "safe" && (has_all_jumps || only_opens()))
-        print "checked\tyes"
-    if (verdict == "safe" && bare_accept)
-        name_ground(bare_accept)
-}
-
-function look_for_closed_host(    chain) {
-    if (!cuts_all("in") && !cuts_all("out") || culprit !~ /^policy /)
+function look_at_traffic() {
+    judge_logins()
+    if (1 in cut) {
+        warn(cut[1], cut[2], cut[3], cut[4])
         return
-    chain = substr(culprit, 8)
-    warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
-        chain_name[chain], "", "")
-}
-
-function may_go_first(chain,    position, gone) {
-    position = added_position
-    gone = removed_rule
-    removed_rule = 0
-    add_typed_rule(chain, 1)
-    judge_sessions(sessions ~ / / ? sessions : "0/0 : 0/0 22")
-    add_typed_rule(line_chain, position)
-    removed_rule = gone
-    return !cut_count
-}
-
-function warn_of_decider(row,    rule, verdict, above, place) {
-    rule = decider
-    above = decider_above
-    verdict = verdict_of(rule, line_table)
-    name_ground(rule)
-    if ((verdict != "accepts" || typed_verdict != "accepts") &&
-        may_go_first(above))
-        row = row "-insert"
-    if (command != "A")
-        place = " " chain_name[above] " 1"
-    else if (above != line_chain)
-        place = " " chain_name[above]
-    warn(row, chain_name[chain_with[rule]],
-        position_of[rule] " " (verdict == "goes" ? "takes" : verdict), place)
-}
-
-function look_for_idle_rule(    copy) {
-    copy = find_copy(typed_rule, line_chain)
-    if (copy && rule_at[line_chain, copy] != removed_rule &&
-        !is_dead(line_chain, copy) &&
-        !(copy >= added_position && is_late_ban(line_chain, copy))) {
-        warn("duplicate", copy, "", "")
-        print "ground\t" line_table
-    } else if (is_dead(line_chain, added_position)) {
-        warn_of_decider("dead")
-    } else if (ENVIRON["IPT_HOOKS"] !~ /OUTPUT|POSTROUTING/ &&
-        is_late_ban(line_chain, added_position)) {
-        warn_of_decider("late-ban")
     }
-    if (line_table == "filter")
-        look_for_published_port(ENVIRON["IPT_HOOKS"],
-            is_blocking(typed_verdict))
-    if (line_table == "nat")
-        look_for_closed_forward(ENVIRON["IPT_HOOKS"], typed_verdict)
+    if (1 in doubt)
+        say("doubt", doubt[1], doubt[2], doubt[3], doubt[4])
+    look_for_harm()
+    if (is_adding && !("warning" in has_said) && is_idle())
+        return
+    if (route_count && look_at_clients() || ("warning" in has_said))
+        return
+    if (is_adding && (typed_verdict == "accepts" && line_table == "filter" ||
+        typed_verdict ~ TRANSLATES))
+        look_for_obstacle()
 }
 
 END {
-    sessions = ENVIRON["IPT_SESSIONS"]
-    typed_verdict = verdict_of(typed_rule, line_table)
-    if (!line_chain && ENVIRON["IPT_CHAIN"] != "" ||
-        !prepare_change(ENVIRON["IPT_POSITION"] + 0))
+    if (is_unclear)
         exit
-    look_for_lock_out()
-    if (!has_warned && command ~ /^[FP]$/)
-        look_for_closed_host()
-    if (!has_warned && added_chain)
-        look_for_idle_rule()
+    if (command == "C") {
+        answer_inquiry()
+        exit
+    }
+    if (ENVIRON["IPT_IS_TYPED"] != "") {
+        report_command()
+        is_adding = command ~ /^[AIR]$/
+        line_rule = is_adding ? typed_rule : gone_rule
+        typed_verdict = verdict_of(typed_rule, line_table)
+    }
+    print "followed\tyes"
+    look_at_traffic()
 }
 '
 
 # From machine/packets/routes.awk, which has the comments.
 _comp_cmd_iptables__awk_routes='
-function link(    i) {
+BEGIN {
+    most_lines = 3000
+    plain_lines = "^(link/(ether|infiniband)|veth|bridge|bond|team|vlan|dsa|" \
+        "macvlan|ipvlan|ipoib|[a-z]+_slave|altname|alias|vf|prog/xdp.*)$"
+}
+
+function word_after(name,    i) {
     for (i = 1; i < NF; i++) {
-        if ($i == "dev")
-            return " " $(i + 1)
+        if ($i == name)
+            return $(i + 1)
     }
     return ""
 }
 
+function is_plain(    part, count) {
+    for (count = split($0, part, /\\ +/); count > 1; count--) {
+        sub(/ .*/, "", part[count])
+        if (part[count] !~ plain_lines)
+            return 0
+    }
+    return 1
+}
+
+function add_route(    target, link, table) {
+    target = $1 ~ /[.:]|^default$/ ? $1 : $2
+    link = word_after("dev")
+    table = word_after("table")
+    if (word_after("proto") == "ra")
+        print "fact advertised", link
+    if (table != "" && table != "local") {
+        if (!has_tables++)
+            print "fact has tables"
+        return
+    }
+    if (target == "default" && / via / && !has_default++)
+        print "fact hop default", word_after("via")
+    if ($1 == "local")
+        line[++count] = "fact holder " target " " link
+    line[++count] = ($1 == "local" ? "local" : \
+        link == "" || / via | linkdown/ ? "route" : "attached") " " \
+        (target == "default" ? "0/0" : target) " " link
+}
+
+$1 == "client" || $1 == "routes" {
+    client = $2
+    has_routes = $1 == "routes"
+    next
+}
+
+/^[0-9]+: / {
+    sub(/(@.*)?:$/, "", $2)
+    if (is_plain())
+        print "fact plain", $2
+    if ($3 ~ /NOARP/)
+        print "fact static", $2
+    next
+}
+
 / lladdr / {
-    if (!/PERMANENT|NOARP/ && !has_neighbour[link()]++)
-        line[++count] = "neighbour" link()
+    if (/PERMANENT/)
+        is_fixed[$3] = 1
+    else if (!/NOARP/)
+        is_dynamic[$3] = 1
     next
 }
 
 /^[^ \t]/ && $1 !~ /cast$/ && !/(FAILED|INCOMPLETE) *$/ {
-    target = $1 ~ /[.:]|^default$/ ? $1 : $2
-    line[++count] = ($1 == "local" ? "local " : "unicast ") \
-        (target == "default" ? "0/0" : target) link()
-    if (count > 1500)
+    if (has_routes) {
+        add_route()
+    } else if (client != "") {
+        print "fact link", client, word_after("dev")
+        print "fact hop", client, (/ via / ? word_after("via") : client)
+    }
+    if (count > most_lines)
         exit
 }
 
 END {
-    for (i = 1; i <= count && count <= 1500; i++)
+    for (link in is_fixed) {
+        if (!(link in is_dynamic))
+            print "fact static", link
+    }
+    for (i = 1; i <= count && count <= most_lines; i++)
         print line[i]
 }
 '
@@ -3352,6 +4400,7 @@ _comp_cmd_iptables__awk_sessions=$_comp_cmd_iptables__awk_hex
 _comp_cmd_iptables__awk_sessions+=$_comp_cmd_iptables__awk_address
 _comp_cmd_iptables__awk_sessions+='
 BEGIN {
+    is_ipv6 = ENVIRON["IPT_FAMILY"] == "ipv6"
     is_ssh_port["0016"] = 1
     most_sessions = 8
 }
@@ -3382,11 +4431,53 @@ function read_end(text,    at, bits, address) {
     return plain_address(address) " " from_hex(substr(text, at + 1))
 }
 
-function report(session,    part) {
+function is_loopback(end) {
+    return end ~ /^(127\.|::1 )/
+}
+
+function report_listener(protocol, end,    part) {
+    split(end, part, " ")
+    if (part[1] == "::" || part[1] == "0.0.0.0" && !is_ipv6)
+        part[1] = "0/0"
+    else if ((part[1] ~ /:/) != is_ipv6 || is_loopback(end))
+        return
+    print "listens", protocol, part[1], part[2]
+}
+
+function report_session(session,    part) {
     split(session, part, " ")
-    if (ENVIRON["IPT_FAMILY"] == (part[1] ~ /:/ ? "ipv6" : "ipv4") &&
-        !is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
-        print session
+    if (!is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
+        print "session", session
+}
+
+function take_connection(port, session) {
+    if (session in is_own) {
+        report_session(session)
+        found_count++
+    } else if (port in is_ssh_port) {
+        guess[++guess_count] = session
+    } else if (!is_loopback(session)) {
+        has_other_client = 1
+    }
+}
+
+function read_sockets(name,    file, line, field, port) {
+    file = ENVIRON["IPT_SOCKETS"] "/" name
+    while ((getline line < file) > 0 && split(line, field, " ")) {
+        port = substr(field[2], length(field[2]) - 3)
+        if (field[4] == (name ~ /^tcp/ ? "0A" : "07")) {
+            report_listener(substr(name, 1, 3), read_end(field[2]))
+            is_served[name, port] = 1
+        } else if (field[4] != "01" || name !~ /^tcp/) {
+            continue
+        } else if (has_no_socket || own_count && found_count == own_count) {
+            break
+        } else if ((port in is_ssh_port) ||
+            ((name, port) in is_served) && !has_other_client && !own_count) {
+            take_connection(port, read_end(field[3]) " " read_end(field[2]))
+        }
+    }
+    close(file)
 }
 
 sub(/^SSH_CONNECTION=/, "") && NF == 4 {
@@ -3405,26 +4496,23 @@ $0 == "remote" {
     is_remote = 1
 }
 
-$0 == "no-socket" {
-    exit
-}
-
-$1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
-    session = read_end($3) " " read_end($2)
-    if (!(session in is_own)) {
-        other[++other_count] = session
-    } else {
-        report(session)
-        if (++found_count == own_count)
-            exit
-    }
+$0 == "login" || $0 == "mosh-server" {
+    has_no_socket = 1
+    is_mosh = $0 == "mosh-server"
 }
 
 END {
-    for (i = 1; i <= other_count && !found_count; i++)
-        report(other[i])
-    if (count > most_sessions || is_remote && !found_count && !other_count)
-        print "unknown"
+    read_sockets("tcp")
+    read_sockets("tcp6")
+    read_sockets("udp")
+    read_sockets("udp6")
+    for (i = 1; i <= guess_count && !own_count; i++)
+        report_session(guess[i])
+    if (is_mosh)
+        print "unknown mosh"
+    else if (count > most_sessions || found_count < own_count ||
+        !found_count && (is_remote && !count || has_other_client))
+        print "unknown no-session"
 }
 '
 
@@ -4809,6 +5897,7 @@ _comp_cmd_iptables__too_busy=125
 _comp_cmd_iptables__not_allowed=126
 _comp_cmd_iptables__not_installed=127
 _comp_cmd_iptables__interrupted=130
+_comp_cmd_iptables__killed=137
 _comp_cmd_iptables__broken_pipe=141
 
 # Find a program, also in the folders that only root has in PATH.
@@ -4851,11 +5940,17 @@ _comp_cmd_iptables__capture()
     REPLY=$(
         exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
-        [[ $3 == "<" ]] && exec awk "$1" <"$4"
+        if [[ $3 == "<" ]]; then
+            # Nothing can block here, so a limit on the CPU does.
+            ulimit -t "$((_comp_cmd_iptables__most_ticks / 30))"
+            exec awk "$1" <"$4"
+        fi
         _comp_cmd_iptables__run_watched "$1" "${@:3}"
     ) && return
 
     local status=$?
+    [[ $3$status == "<$_comp_cmd_iptables__killed" ]] &&
+        status=$_comp_cmd_iptables__timed_out
     if ((status == _comp_cmd_iptables__timed_out)); then
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""
@@ -5470,10 +6565,10 @@ _comp_cmd_iptables__saved_options="
     DNAT:--to-destination
     REJECT:--reject-with=icmp-port-unreachable|icmp6-port-unreachable
     SNAT:--to-source"
-# What options test, and what targets do, as matches.awk and walk.awk read it.
+# For the trace: what options test, each field's type, and what extensions do.
 _comp_cmd_iptables__tested_fields="
     :-p=protocol :-s=source-address :-d=destination-address :-i=in-link
-    :-o=out-link addrtype:--src-type=source-type
+    :-o=out-link :-f=fragment addrtype:--src-type=source-type
     addrtype:--dst-type=destination-type comment:--comment=
     conntrack:--ctstate=state conntrack:--ctorigsrc=original-source-address
     conntrack:--ctorigdst=original-destination-address
@@ -5483,7 +6578,7 @@ _comp_cmd_iptables__tested_fields="
     dccp:--sport=source-port dccp:--source-port=source-port
     icmp:--icmp-type=icmp icmp6:--icmpv6-type=icmp
     iprange:--src-range=source-address iprange:--dst-range=destination-address
-    multiport:--dports=destination-port
+    length:--length=length multiport:--dports=destination-port
     multiport:--destination-ports=destination-port
     multiport:--sports=source-port multiport:--source-ports=source-port
     multiport:--ports=source-port|destination-port
@@ -5494,14 +6589,39 @@ _comp_cmd_iptables__tested_fields="
     tcp:--source-port=source-port tcp:--tcp-flags=tcp-flags
     udp:--dport=destination-port udp:--destination-port=destination-port
     udp:--sport=source-port udp:--source-port=source-port"
-_comp_cmd_iptables__target_verdicts="
-    ACCEPT=accepts AUDIT= CHECKSUM= CLASSIFY= CLUSTERIP=varies CONNMARK=
-    CONNSECMARK= CONTINUE= CT= DNAT=forwards DNPT=varies DROP=drops DSCP= ECN=
-    HL= HMARK= IDLETIMER= LED= LOG= MARK= MASQUERADE=masquerades NETMAP=maps
-    NFLOG= NFQUEUE=queues NOTRACK=untracks QUEUE=queues RATEEST=
-    REDIRECT=redirects REJECT=rejects RETURN=returns SECMARK= SET=
-    SNAT=masquerades SNPT=varies SYNPROXY=varies TCPMSS= TCPOPTSTRIP= TEE=
-    TOS= TPROXY=varies TRACE= TTL= ULOG="
+_comp_cmd_iptables__field_types="
+    source-address=address source-port=port source-type=address-type
+    destination-address=address destination-port=port
+    destination-type=address-type original-source-address=address
+    original-source-port=port original-destination-address=address
+    original-destination-port=port in-link=link out-link=link
+    protocol=protocol state=state tcp-flags=tcp-flags icmp=icmp fragment=flag
+    length=number"
+_comp_cmd_iptables__verdicts_of="
+    ACCEPT=accepts AUDIT=observes CHECKSUM=alters CLASSIFY=alters
+    CLUSTERIP=varies CONNMARK=alters CONNSECMARK=alters CONTINUE=alters
+    CT=alters DNAT=forwards DNPT=varies DROP=drops DSCP=alters ECN=alters
+    HL=alters HMARK=alters IDLETIMER=observes LED=observes LOG=observes
+    MARK=alters MASQUERADE=masquerades NETMAP=maps NFLOG=observes
+    NFQUEUE=queues NOTRACK=untracks QUEUE=queues RATEEST=remembers
+    REDIRECT=redirects REJECT=rejects RETURN=returns SECMARK=alters
+    SET=remembers SNAT=masquerades SNPT=varies SYNPROXY=varies TCPMSS=alters
+    TCPOPTSTRIP=alters TEE=alters TOS=alters TPROXY=varies TRACE=observes
+    TTL=alters ULOG=observes addrtype=observes ah=observes ah=observes
+    bpf=observes cgroup=observes cluster=observes comment=observes
+    connbytes=observes connlabel=remembers connlimit=observes
+    connmark=observes conntrack=observes cpu=observes dccp=observes
+    devgroup=observes dscp=observes dst=observes ecn=observes esp=observes
+    eui64=observes frag=observes hashlimit=remembers hbh=observes
+    helper=observes hl=observes icmp=observes icmp6=observes ipcomp=observes
+    iprange=observes ipv6header=observes ipvs=observes length=observes
+    limit=observes mac=observes mark=observes mh=observes multiport=observes
+    nfacct=observes osf=observes owner=observes physdev=observes
+    pkttype=observes policy=observes quota=observes rateest=observes
+    realm=observes recent=remembers rpfilter=observes rt=observes
+    sctp=observes set=observes socket=remembers srh=observes state=observes
+    statistic=observes string=observes tcp=observes tcpmss=observes
+    time=observes tos=observes ttl=observes u32=observes udp=observes"
 # The latest release whose options the spec is known to have.
 _comp_cmd_iptables__newest_release=1.8.13
 
@@ -5768,10 +6888,19 @@ _comp_cmd_iptables__section()
         warnings) REPLY="
     cuts-session # lock-out: this drops your SSH session{ from %}
     cuts-replies # lock-out: this drops the replies to your SSH session{ from %}
-    cuts-neighbours # lock-out: this drops neighbour discovery; accept -p icmpv6 first
-    cuts-login # lock-out: ~ would refuse your next SSH login
-    cuts-login-rule # lock-out: {rule @ of }% would refuse your next SSH login
+    cuts-neighbours # lock-out: this drops %; accept -p icmpv6 first
+    cuts-login # lock-out: ~ would refuse your next{ SSH} login
     diverts-login # lock-out: NAT would divert your next SSH login{ to ~}
+    cuts-ipv6 # this drops %, which IPv6 needs; accept -p icmpv6{ first}
+    cuts-own-replies # this drops the replies to this machine's own connections~
+    cuts-dns # this breaks this machine's own DNS lookups
+    cuts-loopback # this drops loopback traffic; accept -i lo first
+    cuts-inner # this cuts off the hosts behind %
+    takes-web # this also takes port @ from the hosts behind %; add -i or -d
+    redirects-closed # this sends port % to @, which ~ stops
+    redirects-unused # this sends port % to @, where nothing listens
+    other-drops # ~ still stops these
+    no-localnet # NAT to 127.0.0.1 needs net.ipv4.conf.all.route_localnet=1
     cuts-all-flush # this empties %, so its policy DROP cuts every connection
     cuts-all-policy # policy DROP cuts every connection: no rule of % lets one through
     dead # never reached: rule @ of % @{ these first}
@@ -5781,8 +6910,6 @@ _comp_cmd_iptables__section()
     dead-published # never reached: DNAT sends port @ {to ~ }through %
     published # DNAT sends port @ {to ~ }past INPUT; use %
     renumbered # after NAT, port @ is @ here; use -m conntrack --ctorigdstport
-    forward-drops # FORWARD drops these packets{ (~)}; accept them there too
-    no-forwarding # nothing is forwarded while ~ is 0
     duplicate # rule % is the same already
     risky-hook # newer kernels refuse @ below @
     no-link # no link is called % now
@@ -5821,6 +6948,38 @@ _comp_cmd_iptables__section()
     unread-slow # loads rules that were not checked: that took too long
     unread-failed # loads rules that were not checked: reading the file has failed
     unread-option # loads rules that were not checked: TAB cannot follow % in line @" ;;
+        remarks) REPLY="
+    still-dropped # ~ still stops these
+    drops-replies # the replies are still dropped (~)
+    nft-may-drop # ~ may still drop these
+    no-forwarding # nothing is forwarded while ~ is 0
+    no-localnet # NAT sends these to 127.0.0.1, and route_localnet is 0
+    stays-open # ~ stays open to it through NAT; ban it in % too
+    decides # ~ @ these
+    stops-replies # ~ @ the replies
+    sends # % sends these to ~
+    depends # it depends on ~
+    no-program # but nothing listens on port %" ;;
+        risks) REPLY="
+    depends # it depends on ~
+    acts # your session meets ~
+    closed # the rules seem to refuse your login already
+    through-nat # your session may have come through NAT
+    several # it cuts one of several SSH sessions
+    tunnel # you came through the tunnel %
+    local-client # you came through a program on this machine
+    no-link # ip did not name your session's link
+    no-session # your session's connection was not found
+    mosh # you came through mosh
+    no-listener # nothing listens on port % now
+    starts-tracking # this starts to track your running session
+    knocks # your login may need the list that this changes
+    neighbours # this may drop %
+    no-nft # nft did not confirm the rules
+    unread # the rules were not read
+    slow # the check took too long
+    unclear # TAB cannot tell what the line stands for
+    earlier # an earlier command may change the rules" ;;
         doubts) REPLY="
     root # only root sees the %: ~ lets TAB read them
     password # sudo wants a password for the %: run sudo -v
@@ -7426,6 +8585,8 @@ _comp_cmd_iptables__with_line()
     local ipt_line_slot_passed=0
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
+    # A file's changes, as change.awk reads them, in the typed one's place.
+    local ipt_line_changes=""
     "$@"
 }
 
@@ -8551,7 +9712,7 @@ _comp_cmd_iptables__look_up_chain()
 _comp_cmd_iptables__find_on_other_backend()
 {
     local command rest=${2:+"[^ ]*"}
-    _comp_cmd_iptables__read_other_backend || return
+    _comp_cmd_iptables__read_other_backend 0 || return
     [[ $REPLY =~ $'\n'[:?]("$1"$rest)" -" ]] || return
     REPLY="${BASH_REMATCH[1]} ${command##*/}"
 }
@@ -8578,6 +9739,93 @@ _comp_cmd_iptables__is_large()
     local since=${_comp_cmd_iptables__mut_large[$key]-}
     [[ $since ]] &&
         ((${SECONDS:-0} - since < _comp_cmd_iptables__large_for_seconds))
+}
+
+# ---- machine/firewall/others.bash
+# Reads the firewalls that the typed command does not show: the other back
+# end's, and nft's own.
+
+# @var[out] REPLY  Their tables and records, as effects.awk reads them.
+# @var[out] command  The command of the other back end.
+_comp_cmd_iptables__read_other_firewalls()
+{
+    local at text=""
+    local -a fields=()
+    if _comp_cmd_iptables__read_other_backend \
+        "$_comp_cmd_iptables__most_lines"; then
+        REPLY+=${REPLY:+$'\n'}
+        _comp_cmd_iptables__split_long fields $'\t'
+        for ((at = 3; at < ${#fields[@]}; at += 4)); do
+            text+="*other ${fields[at]:1}"
+        done
+    fi
+    _comp_cmd_iptables__read_nft_ruleset
+    REPLY=$text$REPLY$'\n'
+}
+
+# Read the tables of the back end that the typed command does not use.
+# @param $1  How many lines a table may have, to keep its rules.
+# @var[out] REPLY  What snapshot.awk prints.
+# @var[out] command  The command that sees them.
+_comp_cmd_iptables__read_other_backend()
+{
+    [[ $ipt_host_backend && ! $ipt_machine_denial ]] || return
+    command=${ipt_host_program%-"$ipt_host_backend"}
+    if [[ $ipt_host_backend == nft ]]; then
+        command+=-legacy
+        _comp_cmd_iptables__may_have_legacy || return
+    else
+        command+=-nft
+        _comp_cmd_iptables__has_nf_tables || return
+    fi
+    [[ -x $command-save ]] || return
+    _comp_cmd_iptables__may_run "$command-save" || return
+
+    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_CHAIN=""
+    local -x IPT_MOST_LINES=$1
+    local -x IPT_BARE_OPTIONS=$_comp_cmd_iptables__bare_options
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_snapshot" \
+        other-backend _comp_cmd_iptables__exec_as_root "$command-save"
+    (($? != _comp_cmd_iptables__not_allowed)) ||
+        _comp_cmd_iptables__record_failure "$_comp_cmd_iptables__not_allowed"
+}
+
+# Only root may read the list of the legacy back end's tables.
+_comp_cmd_iptables__may_have_legacy()
+{
+    local loaded=/proc/net/ip_tables_names
+    [[ $ipt_host_family == ipv6 ]] && loaded=/proc/net/ip6_tables_names
+    [[ $ipt_host_place || -e $loaded && ! -r $loaded ]] ||
+        read -r _ <"$loaded"
+} 2>/dev/null
+
+# Asking nf_tables would load its module.
+_comp_cmd_iptables__has_nf_tables()
+{
+    [[ $ipt_host_backend == nft || -d /sys/module/nf_tables ]] ||
+        [[ ! -e /proc/modules ]]
+}
+
+# @var[out] REPLY  What nft-ruleset.awk prints, where nft may be asked.
+_comp_cmd_iptables__read_nft_ruleset()
+{
+    local -a call=(nft -at list ruleset)
+    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
+    local -x IPT_NFT_FAMILY=ip IPT_OWNER=""
+    [[ $ipt_host_family == ipv6 ]] && IPT_NFT_FAMILY=ip6
+    [[ $ipt_host_backend == nft ]] || IPT_OWNER="other "
+    REPLY=""
+    # A large table has its doubt anyway, and nft would take seconds.
+    [[ ${ipt_machine_doubts[*]-} != *large* ]] || return
+    [[ ! $ipt_machine_denial ]] || return
+    _comp_cmd_iptables__has_nf_tables || return
+    _comp_cmd_iptables__may_run "${call[@]}" || return
+    _comp_cmd_iptables__is_nft_quick || return
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_ruleset" \
+        nft _comp_cmd_iptables__exec_as_root "${call[@]}" && return
+    _comp_cmd_iptables__record_failure "$?"
+    REPLY=""
+    [[ $ipt_host_backend != nft ]] || REPLY="unknown no-nft"
 }
 
 # ---- machine/firewall/queries.bash
@@ -8613,6 +9861,7 @@ _comp_cmd_iptables__forget_answers()
 
 # Run an AWK program that uses model.awk on tables that have been read.
 # @param $1 $2  The program, and the tables, such as nat|raw.
+# @param $3  More lines for it to read.
 # @var[out] REPLY  What it prints, or nothing if it fails.
 _comp_cmd_iptables__query()
 {
@@ -8625,6 +9874,7 @@ _comp_cmd_iptables__query()
     done
     REPLY=""
     ((${#text})) || return 0
+    text+=${3-}
     # A pipe takes two more processes, which a small table is not worth.
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return
@@ -8763,7 +10013,7 @@ _comp_cmd_iptables__find_rule_elsewhere()
 
 # ---- machine/firewall/snapshot.bash
 # Has the firewall printed, each table at most once in a TAB, and keeps the
-# text with what is sure of it. No other file runs iptables or nft for that.
+# text with what is sure of it. Only others.bash runs iptables or nft too.
 #
 # What was read is true: a chain, a jump, a loop. Only a claim that there is
 # nothing else needs a whole reading, so make none without asking is_sure.
@@ -9016,33 +10266,6 @@ _comp_cmd_iptables__ask_nft()
     fi
 }
 
-# Ask nft, once, whether iptables has left matches out of a table's rules.
-# @param $1  The table.
-# @return  True (0) if that has changed the table's text.
-_comp_cmd_iptables__add_hidden_matches()
-{
-    local REPLY family=ip
-    [[ ! $ipt_machine_confirmed ]] || return
-    ipt_machine_confirmed=set
-    [[ $ipt_host_family == ipv6 ]] && family=ip6
-    local -a call=(nft -at list table "$family" "$1")
-    _comp_cmd_iptables__has_quick_nft || return
-    _comp_cmd_iptables__may_run "${call[@]}" || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_hidden_matches" nft \
-        _comp_cmd_iptables__print_before "${ipt_machine_texts[$1]}" \
-        "${call[@]}" || return
-    [[ $REPLY$'\n' != "${ipt_machine_texts[$1]}" ]] || return
-    ipt_machine_texts[$1]=$REPLY$'\n'
-}
-
-# Print a text, and then run a program as root. Runs in a subshell.
-# @param $1 $2...  The text, and the program with its arguments.
-_comp_cmd_iptables__print_before()
-{
-    printf %s "$1"
-    _comp_cmd_iptables__exec_as_root "${@:2}"
-}
-
 # Test whether nft can be asked for the chains.
 # @var[out] REPLY  Its path.
 _comp_cmd_iptables__find_nft()
@@ -9058,45 +10281,19 @@ _comp_cmd_iptables__has_shortcut()
     if _comp_cmd_iptables__wants_rules; then
         _comp_cmd_iptables__can_print_chain || return
     fi
-    _comp_cmd_iptables__has_quick_nft
+    local REPLY
+    _comp_cmd_iptables__find_nft && _comp_cmd_iptables__is_nft_quick
 }
 
 # Test for an nft that lists chains without reading every rule and set.
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
-_comp_cmd_iptables__has_quick_nft()
+_comp_cmd_iptables__is_nft_quick()
 {
     local REPLY IPT_IF_BUSY=""
-    _comp_cmd_iptables__find_nft || return
+    _comp_cmd_iptables__which nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return
     _comp_cmd_iptables__can quick-nft-chains "$REPLY"
-}
-
-# Read the chains of the back end that the typed command does not use.
-# @var[out] REPLY  Their lines, as model.awk reads them.
-# @var[out] command  The command that sees them.
-_comp_cmd_iptables__read_other_backend()
-{
-    [[ $ipt_host_backend && ! $ipt_machine_denial ]] || return
-    command=${ipt_host_program%-"$ipt_host_backend"}
-    # The legacy program reads only loaded tables. Asking the other would load
-    # the nf_tables module.
-    if [[ $ipt_host_backend == nft ]]; then
-        command+=-legacy
-    elif [[ -d /sys/module/nf_tables || ! -e /proc/modules ]]; then
-        command+=-nft
-    else
-        return 1
-    fi
-    [[ -x $command-save ]] || return
-    _comp_cmd_iptables__may_run "$command-save" || return
-
-    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_CHAIN=""
-    local -x IPT_MOST_LINES=0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_snapshot" \
-        other-backend _comp_cmd_iptables__exec_as_root "$command-save"
-    (($? != _comp_cmd_iptables__not_allowed)) ||
-        _comp_cmd_iptables__record_failure "$_comp_cmd_iptables__not_allowed"
 }
 
 # Test whether a table was read well enough to know all of something.
@@ -9470,47 +10667,49 @@ _comp_cmd_iptables__may_read_sets()
 }
 
 # ---- machine/packets/effects.bash
-# Answers what the typed command would do to the rules and to the packets.
+# Answers what the command would do to the rules and to the packets.
 
 # @param $1  The line's table.
 # @var[out] REPLY  What effects.awk prints.
 _comp_cmd_iptables__query_effects()
 {
-    local table
+    local table records command="" changes=$ipt_line_changes
     local -a rows=()
+    local -x IPT_UNSURE="" IPT_HOOKS=$ipt_line_chain IPT_IS_TYPED=""
     [[ $ipt_line_chain ]] && _comp_cmd_iptables__read_chain "$1"
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_table "$table"
+        _comp_cmd_iptables__is_sure "$table" jumps || IPT_UNSURE+=" $table"
     done
     REPLY=""
     [[ ${ipt_machine_texts[$1]-} ]] || return 0
 
-    local -x IPT_COMMAND=$ipt_line_command IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
-    local -x IPT_CHAIN=$ipt_line_chain IPT_POSITION=$ipt_line_position
-    local -x IPT_POLICY=$ipt_line_policy IPT_FAMILY=$ipt_host_family
-    local -x IPT_FIELDS=$_comp_cmd_iptables__tested_fields
-    local -x IPT_TARGETS=$_comp_cmd_iptables__target_verdicts
-    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
-    local -x IPT_ALL_JUMPS="" IPT_FORWARDING="" IPT_HOOKS=$ipt_line_chain
-    _comp_cmd_iptables__is_sure "$1" jumps && IPT_ALL_JUMPS=set
-    if [[ $1 == nat ]] && _comp_cmd_iptables__forwards_nothing; then
-        IPT_FORWARDING=off
+    if [[ ! $changes ]]; then
+        IPT_IS_TYPED=set
+        printf -v changes 'change\t%s\t%s\t%s\t%s\n%s' "$ipt_line_command" \
+            "$1" "$ipt_line_chain" "$ipt_line_position$ipt_line_policy" \
+            "$ipt_line_rule"
     fi
-    if [[ $ipt_line_command == [AIR] ]] &&
+    if [[ $ipt_line_command == [ACIR] ]] &&
         ! _comp_cmd_iptables__is_builtin "$ipt_line_chain" "$1"; then
         _comp_cmd_iptables__find_hooks "$1"
         IPT_HOOKS=$REPLY
     fi
+    _comp_cmd_iptables__read_other_firewalls
+    local -x IPT_OTHER_COMMAND=${command##*/} IPT_FAMILY=$ipt_host_family
+    records=$REPLY
+    _comp_cmd_iptables__read_network
+    records+=$REPLY
+
     _comp_cmd_iptables__rows protocols
     printf -v REPLY '%s\n' "${rows[@]}"
-    local -x IPT_PROTOCOLS=$REPLY
-    _comp_cmd_iptables__read_sessions
-    local -x IPT_SESSIONS=$REPLY
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
-        ip _comp_cmd_iptables__print_routes || REPLY=""
-    local -x IPT_ROUTES=$REPLY
+    local -x IPT_PROTOCOLS=$REPLY IPT_SYSCTL="" IPT_RULE=""
+    [[ $ipt_host_place ]] || IPT_SYSCTL=/proc/sys/net/$ipt_host_family
+    local -x IPT_FIELDS=$_comp_cmd_iptables__tested_fields
+    local -x IPT_TYPES=$_comp_cmd_iptables__field_types
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts_of
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_effects" \
-        "$_comp_cmd_iptables__all_tables"
+        "$_comp_cmd_iptables__all_tables" "$records$changes"
 }
 
 # Get what effects.awk says of the command.
@@ -9518,35 +10717,44 @@ _comp_cmd_iptables__query_effects()
 # @var[out] REPLY
 _comp_cmd_iptables__foretell()
 {
-    # iptables may have left a match out of the rule that the answer rests on.
-    if _comp_cmd_iptables__answer effects "$1" ground &&
-        _comp_cmd_iptables__add_hidden_matches "$REPLY"; then
-        _comp_cmd_iptables__forget_answers
-    fi
     _comp_cmd_iptables__answer effects "$1" "$2"
 }
 
-# Print what routes.awk reads. Runs in a subshell.
-_comp_cmd_iptables__print_routes()
+# Read the sockets, and the routes that they need.
+# @var[out] REPLY  What sessions.awk and routes.awk print.
+_comp_cmd_iptables__read_network()
 {
-    local family=-${ipt_host_family#ipv}
-    [[ $family == -6 ]] && (_comp_cmd_iptables__exec_there ip -6 neigh show)
-    _comp_cmd_iptables__exec_there ip "$family" route show table all
+    _comp_cmd_iptables__read_sessions
+    local sessions=$REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
+        ip _comp_cmd_iptables__print_routes "$sessions"
+    REPLY=$sessions$'\n'$REPLY$'\n'
 }
 
-# Test whether forwarding is known to be off on every link.
-_comp_cmd_iptables__forwards_nothing()
+# Print what routes.awk reads. Runs in a subshell.
+# @param $1  What sessions.awk prints.
+_comp_cmd_iptables__print_routes()
 {
-    local file setting
-    local -a files=()
-    [[ ! $ipt_host_place ]] || return
-    _comp_cmd_iptables__api _comp_expand_glob files \
-        '/proc/sys/net/$ipt_host_family/conf/*/forwarding' || return
-    for file in "${files[@]}"; do
-        read -r setting <"$file" || return
-        [[ $setting == 0 ]] || return
+    local line family=-${ipt_host_family#ipv}
+    local -a lines=() session=()
+    [[ $1 == *session\ * || $family == -6 ]] &&
+        (_comp_cmd_iptables__exec_there ip -d -o link show)
+    [[ $family == -6 ]] && (_comp_cmd_iptables__exec_there ip -6 neigh show)
+    _comp_cmd_iptables__api _comp_split -l lines "$1"
+    for line in "${lines[@]}"; do
+        # Only the kernel knows the link of a link-local address.
+        [[ $line == "session "* && $line != "session fe80:"* ]] || continue
+        _comp_cmd_iptables__api _comp_split session "$line"
+        printf 'client %s\n' "${session[1]}"
+        set -- ip route get "${session[1]}" from "${session[3]}"
+        # "ip rule" may ask for these too, unless ip is too old for them.
+        (_comp_cmd_iptables__exec "$@" uid 0 ipproto tcp \
+            sport "${session[4]}" dport "${session[2]}") ||
+            (_comp_cmd_iptables__exec "$@")
     done
-} 2>/dev/null
+    printf 'routes\n'
+    _comp_cmd_iptables__exec_there ip "$family" route show table all
+}
 
 # ---- machine/packets/sessions.bash
 # Finds the SSH connections through which the user may have come.
@@ -9559,30 +10767,27 @@ _comp_cmd_iptables__read_sessions()
     [[ ! $ipt_host_place ]] || return 0
 
     local -x IPT_FAMILY=$ipt_host_family IPT_BIG_ENDIAN=""
+    local -x IPT_SOCKETS=/proc/net
     [[ $HOSTTYPE == @(s390*|sparc*|powerpc|powerpc64|mips|mips64) ]] &&
         IPT_BIG_ENDIAN=set
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_sessions" \
-        proc _comp_cmd_iptables__print_sessions
-    # AWK stops reading once it has found the session.
-    (($? == 0 || $? == _comp_cmd_iptables__broken_pipe)) || REPLY=unknown
+        proc _comp_cmd_iptables__print_sessions || REPLY="unknown no-session"
 }
 
 # Print what sessions.awk reads. Runs in a subshell.
 _comp_cmd_iptables__print_sessions()
 {
     local process name
-    local -a sockets=(/proc/net/tcp)
     printf 'SSH_CONNECTION=%s\n' "${SSH_CONNECTION-}"
     _comp_cmd_iptables__print_ancestry "$$"
     case $name in
-        login | mosh-server) printf '%s\n' no-socket ;;
+        login | mosh-server) printf '%s\n' "$name" ;;
         tmux* | screen* | SCREEN)
             printf '%s\n' stale
             _comp_cmd_iptables__print_attached "$process"
             ;;
     esac
-    [[ -e /proc/net/tcp6 ]] && sockets+=(/proc/net/tcp6)
-    _comp_cmd_iptables__exec cat "${sockets[@]}"
+    return 0
 }
 
 # Print the SSH_CONNECTION of a process and of its ancestors, up to the one
@@ -10425,13 +11630,21 @@ _comp_cmd_iptables__respell()
 # Test whether the command is clear enough to be carried out on the model.
 _comp_cmd_iptables__can_follow()
 {
-    [[ $ipt_line_command == @([AIRDFP]|Dn) && $ipt_check_table ]] || return
+    [[ $ipt_line_command == @([ACIRDFP]|Dn) && $ipt_check_table ]] || return
     [[ ! $ipt_line_opaque$ipt_check_unsure${ipt_line_unexpanded[*]-} ]] ||
         return
     [[ ${ipt_line_position:-1} == [1-9]*([0-9]) ]] || return
     # The shell may turn braces and patterns into other words.
     [[ $ipt_line_chain$ipt_line_rule != *\{*[,.]*\}* ]] || return
-    _comp_cmd_iptables__is_between_options && ((${#ipt_check_missing[@]} == 0))
+    _comp_cmd_iptables__is_whole && ((${#ipt_check_missing[@]} == 0))
+}
+
+# Test whether the line could end here, and has a rule if it needs one.
+_comp_cmd_iptables__is_whole()
+{
+    [[ ! $ipt_host_translates ]] || return
+    [[ $ipt_line_command != [ACIRD] || $ipt_line_rule ]] || return
+    _comp_cmd_iptables__is_between_options
 }
 
 # Test whether the cursor is where the line could end.
@@ -10440,13 +11653,11 @@ _comp_cmd_iptables__is_between_options()
     [[ $ipt_line_slot_options && ! $ipt_line_item$ipt_line_slot_negated ]]
 }
 
-# Keep what the command would do as the finding.
+# Keep what the command would do as the finding, unless there is a warning.
 _comp_cmd_iptables__find_effect()
 {
     [[ $ipt_line_command == @([AIRDFPNXEZ]|Dn) ]] || return 0
-    [[ ! $ipt_host_translates ]] || return 0
-    _comp_cmd_iptables__is_between_options || return 0
-    [[ $ipt_line_command != [AIRD] || $ipt_line_rule ]] || return 0
+    _comp_cmd_iptables__is_whole || return 0
     _comp_cmd_iptables__lacks_option && return
 
     local REPLY place=$ipt_line_chain table=$ipt_check_table
@@ -10457,19 +11668,18 @@ _comp_cmd_iptables__find_effect()
     fi
     if [[ ! $table || $ipt_line_opaque ]]; then
         _comp_cmd_iptables__state_effect changes ""
-        [[ $ipt_line_command == [NXEZ] ]] || ipt_check_unchecked=set
     elif [[ $ipt_line_command == [NXEZ] ]]; then
         _comp_cmd_iptables__find_harmless_effect "$place"
     else
         _comp_cmd_iptables__find_effect_on_rules "$place"
-        _comp_cmd_iptables__recall_effect checked || ipt_check_unchecked=set
     fi
+    [[ $ipt_line_command == [NXEZ] ]] || _comp_cmd_iptables__recall_traffic
 }
 
 # @param $@  As for _comp_cmd_iptables__fault, in the section "effects".
 _comp_cmd_iptables__state_effect()
 {
-    _comp_cmd_iptables__keep_finding effects "$@"
+    [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding effects "$@"
 }
 
 # Get what following the command has shown. An earlier command that was pasted
@@ -11249,8 +12459,11 @@ _comp_cmd_iptables__judge_line()
         _comp_cmd_iptables__judge_steps
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__judge_command
         _comp_cmd_iptables__find_missing
-        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
-        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_effect
+        if [[ ! $ipt_check_finding ]]; then
+            _comp_cmd_iptables__find_suspect
+            _comp_cmd_iptables__find_effect
+        fi
+        _comp_cmd_iptables__answer_inquiry
     elif [[ $ipt_host_listing ]] && ! _comp_cmd_iptables__asks_for_help; then
         _comp_cmd_iptables__judge_files
     fi
@@ -11260,7 +12473,8 @@ _comp_cmd_iptables__judge_line()
 # Drop what was found, to judge the line again.
 _comp_cmd_iptables__forget_findings()
 {
-    ipt_check_finding="" ipt_check_unchecked="" ipt_check_unsure=""
+    ipt_check_finding="" ipt_check_ports="" ipt_check_unsure=""
+    ipt_check_answer=() ipt_check_remark=() ipt_check_doubt=()
     ipt_check_table="" ipt_check_hooks="" ipt_check_risky_hook=""
     ipt_check_protocols="" ipt_check_missing=()
     _comp_cmd_iptables__forget_answers
@@ -11465,7 +12679,7 @@ _comp_cmd_iptables__judge_loading()
         _comp_cmd_iptables__state_effect tests ""
     elif [[ $REPLY ]]; then
         _comp_cmd_iptables__state_effect loads "$1"
-        ipt_check_unchecked=set
+        ipt_check_doubt=(unread "")
     else
         _comp_cmd_iptables__state_effect no-tables ""
     fi
@@ -11603,7 +12817,7 @@ _comp_cmd_iptables__may_be_cured()
             [[ $ipt_host_earlier =~ $removes|restore ]]
             ;;
         no-rules | past-end | no-rule | near-rule | rule-elsewhere | \
-            cuts-* | diverts-login | forward-drops | no-forwarding)
+            cuts-* | diverts-login | redirects-* | other-drops | no-localnet)
             return 0
             ;;
         *) return 1 ;;
@@ -11978,6 +13192,68 @@ _comp_cmd_iptables__find_cut()
     _comp_cmd_iptables__trait "$1" cut
 }
 
+# ---- check/traffic.bash
+# Keeps what the trace says of the command's traffic.
+
+# Get a sentence of effects.awk.
+# @param $1  Its kind.
+# @var[out] said  Its row, subject, values and text.
+_comp_cmd_iptables__recall_sentence()
+{
+    local key REPLY
+    said=()
+    _comp_cmd_iptables__foretell "$ipt_check_table" "$1" || return
+    for key in "" " subject" " values" " text"; do
+        _comp_cmd_iptables__foretell "$ipt_check_table" "$1$key"
+        said+=("$REPLY")
+    done
+}
+
+# Warn of a lock-out, of other harm, or of a rule that would do nothing.
+_comp_cmd_iptables__suspect_traffic()
+{
+    local -a said=()
+    _comp_cmd_iptables__recall_sentence warning &&
+        _comp_cmd_iptables__warn "${said[@]}"
+}
+
+# Keep the ports that change, the remark, and why a lock-out is not ruled out.
+_comp_cmd_iptables__recall_traffic()
+{
+    local REPLY
+    local -a said=()
+    if [[ $ipt_host_earlier ]]; then
+        ipt_check_doubt=(earlier "")
+    elif ! _comp_cmd_iptables__can_follow; then
+        ipt_check_doubt=(unclear "")
+    elif ! _comp_cmd_iptables__foretell "$ipt_check_table" followed; then
+        ipt_check_doubt=(unread "")
+        _comp_cmd_iptables__has_stalled model && ipt_check_doubt=(slow "")
+    else
+        _comp_cmd_iptables__foretell "$ipt_check_table" ports
+        ipt_check_ports=$REPLY
+        _comp_cmd_iptables__recall_sentence remark &&
+            ipt_check_remark=("${said[@]}")
+        _comp_cmd_iptables__recall_sentence doubt &&
+            ipt_check_doubt=("${said[@]}")
+    fi
+}
+
+# Say what becomes of the packets that -C names. Without a target, that is all
+# that the line asks.
+_comp_cmd_iptables__answer_inquiry()
+{
+    local -a said=()
+    [[ $ipt_line_command == C && ! $ipt_host_earlier ]] || return 0
+    [[ $ipt_check_finding == ?(no-rule|near-rule|rule-elsewhere) ]] || return 0
+    _comp_cmd_iptables__can_follow || return 0
+    _comp_cmd_iptables__recall_sentence answer || return 0
+    ipt_check_answer=("${said[@]}")
+    [[ $ipt_line_other_chain ]] || ipt_check_finding=""
+    _comp_cmd_iptables__recall_sentence remark &&
+        ipt_check_remark=("${said[@]}")
+}
+
 # ---- check/validate.bash
 # Tests values against their kind. A validator _comp_cmd_iptables__is_NAME gets
 # the value, then the arguments from the kind's row, and is as lax as iptables.
@@ -12271,7 +13547,8 @@ _comp_cmd_iptables__judge_owner()
 _comp_cmd_iptables__find_suspect()
 {
     [[ ! $ipt_line_opaque && ! $ipt_host_translates ]] || return 0
-    _comp_cmd_iptables__can_follow && _comp_cmd_iptables__suspect_effect
+    [[ $ipt_line_command != C ]] || return 0
+    _comp_cmd_iptables__can_follow && _comp_cmd_iptables__suspect_traffic
     [[ $ipt_line_command == [AIR] ]] || return 0
     if [[ $ipt_check_risky_hook ]]; then
         _comp_cmd_iptables__warn risky-hook "" "$ipt_check_risky_hook"
@@ -12284,18 +13561,6 @@ _comp_cmd_iptables__find_suspect()
 _comp_cmd_iptables__warn()
 {
     [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding warnings "$@"
-}
-
-# Warn of a lock-out, or of a rule that would do nothing.
-_comp_cmd_iptables__suspect_effect()
-{
-    local key REPLY
-    local -a parts=()
-    for key in warning subject values text; do
-        _comp_cmd_iptables__foretell "$ipt_check_table" "$key"
-        parts+=("$REPLY")
-    done
-    [[ ! ${parts[0]} ]] || _comp_cmd_iptables__warn "${parts[@]}"
 }
 
 # Warn of a link, a protocol or a text that will not do what it seems to.
@@ -14488,7 +15753,7 @@ _comp_cmd_iptables__prepare_listing()
     _comp_cmd_iptables__measure_screen
     local REPLY row
     local -a rows=() heading=() footing=()
-    _comp_cmd_iptables__say_finding && footing=("$REPLY")
+    _comp_cmd_iptables__say_verdict
     if (($1 == 0)); then
         if _comp_cmd_iptables__message &&
             [[ ${footing[*]} != *"$REPLY" ]]; then
@@ -14599,7 +15864,7 @@ _comp_cmd_iptables__common_start()
 }
 
 # ---- show/messages.bash
-# Words the rows that say why there is nothing, and what Enter would do.
+# Words the rows that say why there is nothing, and fills in sentences.
 
 # @var[out] REPLY  What to say in the place of candidates.
 _comp_cmd_iptables__message()
@@ -14613,61 +15878,6 @@ _comp_cmd_iptables__message()
     _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
-# Say what Enter would do.
-# @var[out] REPLY
-_comp_cmd_iptables__say_finding()
-{
-    [[ $ipt_check_finding ]] || return
-    local label=error
-    case $ipt_check_section in
-        warnings) label=warning ;;
-        effects)
-            _comp_cmd_iptables__say_effect
-            return
-            ;;
-    esac
-    _comp_cmd_iptables__word_finding "$ipt_check_text"
-    if ((${#label} + 2 + ${#REPLY} > ipt_show_width)); then
-        _comp_cmd_iptables__word_finding "$ipt_check_text" short
-    fi
-    REPLY="$label: $REPLY"
-    # The cure must fit. An example can best be spared, and then the option.
-    if ((${#REPLY} > ipt_show_width)); then
-        REPLY=${REPLY%%?(,) such as +([! ])}
-    fi
-    if [[ $ipt_check_finding == wrong ]] &&
-        ((${#REPLY} > ipt_show_width)); then
-        REPLY="$label: ${REPLY#"$label: "* }"
-    fi
-}
-
-# Say what a command does that nothing is wrong with.
-# @var[out] REPLY
-_comp_cmd_iptables__say_effect()
-{
-    local text=$ipt_check_text remark="" room
-    [[ $ipt_check_unchecked ]] && remark=" (lock-out not checked)"
-    if [[ $text == [-!]* ]]; then
-        _comp_cmd_iptables__word_finding ""
-        room=$((ipt_show_width - 7 - ${#REPLY} - ${#remark}))
-        _comp_cmd_iptables__fit_rules "$((room < 10 ? 10 : room))" "-A 1 $text"
-        text=${REPLY#1 }
-    fi
-    _comp_cmd_iptables__word_finding "$text"
-    _comp_cmd_iptables__clip "Enter: $REPLY" "$((ipt_show_width - ${#remark}))"
-    REPLY+=$remark
-}
-
-# Fill in the sentence of the line's finding.
-# @param $1 $2  As $5 and $6 of _comp_cmd_iptables__fill_sentence.
-# @var[out] REPLY
-_comp_cmd_iptables__word_finding()
-{
-    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
-        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
-        "$1" "${2-}"
-}
-
 # Fill in a sentence of the catalog.
 # @param $1 $2  Its section and its row.
 # @param $3 $4 $5  What stands for its %, for each @, and maybe for its ~.
@@ -14677,7 +15887,7 @@ _comp_cmd_iptables__fill_sentence()
 {
     _comp_cmd_iptables__text_of "$1" "$2"
     [[ ${6-} ]] && REPLY=${REPLY/\{*\}/}
-    local rest=${REPLY//[\{\}]/} lists="$4 " sentence="" plain
+    local rest=${REPLY//[\{\}]/} lists="${4-} " sentence="" plain
     while [[ $rest ]]; do
         plain=${rest%%[%@~]*}
         sentence+=$plain rest=${rest:${#plain}}
@@ -14923,6 +16133,100 @@ _comp_cmd_iptables__reply_after()
     else
         _comp_compgen_set "${ipt_show_results[@]}"
     fi
+}
+
+# ---- show/verdict.bash
+# Words the verdict: what Enter would do, in one row or two.
+
+# What the second row starts with, to stand below the first one's text.
+_comp_cmd_iptables__indent="       "
+
+# The second row goes to a doubt, or else to what the first has no room for.
+# @var[out] footing  The rows.
+_comp_cmd_iptables__say_verdict()
+{
+    local REPLY first="" second="" indent=$_comp_cmd_iptables__indent
+    if ((${#ipt_check_doubt[@]})); then
+        _comp_cmd_iptables__fill_sentence risks "${ipt_check_doubt[@]}"
+        second="${indent}lock-out not checked: $REPLY"
+    elif ((${#ipt_check_remark[@]})); then
+        _comp_cmd_iptables__fill_sentence remarks "${ipt_check_remark[@]}"
+        second=$indent$REPLY
+    fi
+    if ((${#ipt_check_answer[@]})); then
+        _comp_cmd_iptables__fill_sentence remarks "${ipt_check_answer[@]}"
+        first="now: $REPLY"
+        [[ $ipt_check_finding ]] && second=$first
+    fi
+    if [[ $ipt_check_finding && $ipt_check_section == effects ]]; then
+        _comp_cmd_iptables__say_effect
+    elif [[ $ipt_check_finding ]]; then
+        _comp_cmd_iptables__say_objection
+    fi
+    if [[ $ipt_check_ports ]]; then
+        if ((${#first} + 2 + ${#ipt_check_ports} <= ipt_show_width)); then
+            first="${first%:}; $ipt_check_ports"
+        else
+            : "${second:=$indent$ipt_check_ports}"
+        fi
+    fi
+    ((${#second} <= ipt_show_width)) || second=${second#"$indent"}
+    footing=(${first:+"$first"} ${second:+"$second"})
+}
+
+# Say an error or a warning.
+# @var[out] first
+_comp_cmd_iptables__say_objection()
+{
+    local REPLY label=error
+    [[ $ipt_check_section == warnings ]] && label=warning
+    _comp_cmd_iptables__word_finding "$ipt_check_text"
+    if ((${#label} + 2 + ${#REPLY} > ipt_show_width)); then
+        _comp_cmd_iptables__word_finding "$ipt_check_text" short
+    fi
+    first="$label: $REPLY"
+    # The cure must fit. An example can best be spared, and then the option.
+    if ((${#first} > ipt_show_width)); then
+        [[ $first =~ ,?\ such\ as\ [^\ ]+$ ]] &&
+            first=${first%"${BASH_REMATCH[0]}"}
+    fi
+    if [[ $ipt_check_finding == wrong ]] &&
+        ((${#first} > ipt_show_width)); then
+        first="$label: ${first#"$label: "* }"
+    fi
+}
+
+# Say what a command does that nothing is wrong with. The rule that goes is cut
+# only if the second row is taken, or too short for it as well.
+# @var[in,out] second
+# @var[out] first
+_comp_cmd_iptables__say_effect()
+{
+    local REPLY text=$ipt_check_text room
+    if [[ $text == [-!]* ]]; then
+        _comp_cmd_iptables__word_finding ""
+        first="Enter: $REPLY"
+        room=$((ipt_show_width - ${#first}))
+        [[ $second ]] || room=$((ipt_show_width - 7))
+        _comp_cmd_iptables__fit_rules "$((room < 10 ? 10 : room))" "-A 1 $text"
+        text=${REPLY#1 }
+        if [[ ! $second ]] && ((${#first} + ${#text} > ipt_show_width)); then
+            first=${first% } second=$_comp_cmd_iptables__indent$text
+            return
+        fi
+    fi
+    _comp_cmd_iptables__word_finding "$text"
+    first="Enter: $REPLY"
+}
+
+# Fill in the sentence of the line's finding.
+# @param $1 $2  As $5 and $6 of _comp_cmd_iptables__fill_sentence.
+# @var[out] REPLY
+_comp_cmd_iptables__word_finding()
+{
+    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
+        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+        "$1" "${2-}"
 }
 
 # ---- xfuncs.bash
@@ -15194,6 +16498,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_line_slot_passed=0
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
+    # A file's changes, as change.awk reads them, in the typed one's place.
+    local ipt_line_changes=""
 
     # ---- machine/variables.bash
     # When a table was found too large to read, in $SECONDS. Trying again would
@@ -15225,8 +16531,6 @@ _comp_cmd_iptables__with_variables()
     # By table, once it was printed, why that is not all of it: a row of the
     # section "doubts", or nothing.
     local -A ipt_machine_doubts=()
-    # Set once nft was asked about matches that iptables does not print.
-    local ipt_machine_confirmed=""
     # What the queries have found, by the query, its tables and a key.
     local -A ipt_machine_answers=()
     # What getent has answered, by the database and the name.
@@ -15239,8 +16543,11 @@ _comp_cmd_iptables__with_variables()
     local ipt_check_section="" ipt_check_finding=""
     # What that sentence is about, its lists of values, and its text.
     local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
-    # Set if that is what the command does, and a lock-out is not ruled out.
-    local ipt_check_unchecked=""
+    # The ports that the command opens and closes, in words.
+    local ipt_check_ports=""
+    # More sentences, each as its row, subject, values and text: the answer to
+    # -C and a remark, of "remarks", and the doubt about SSH, of "risks".
+    local -a ipt_check_answer=() ipt_check_remark=() ipt_check_doubt=()
     # Set if TAB is to offer nothing, because of a value left of the cursor.
     local ipt_check_stops=""
     # By its name, what an option of iptables itself is still needed for.

@@ -54,6 +54,8 @@ const setup = `SSH_CONNECTION=${quote(session.variable)}`;
 const root = await Bash.start(world, { ...screen, setup });
 const user = await Bash.start(world, { ...screen, setup, user: true });
 
+const isVerdict = (row: string) => /^ ?(error|warning|Enter|now):/.test(row);
+
 async function recordScene(bash: Bash, scene: string) {
   const [typed, second] = scene.split("\n");
   const keys = typed.replace(/^\$ | ?⏎$/g, "");
@@ -63,7 +65,8 @@ async function recordScene(bash: Bash, scene: string) {
 
   const result = `$ ${line.trimEnd()}${isRun ? " ⏎" : ""}`;
   if (!keys.includes("⇥")) return result;
-  const rows = second === "..." ? [second, listing.at(-1)] : listing;
+  const rows =
+    second === "..." ? [second, ...listing.slice(listing.findIndex(isVerdict))] : listing;
   return [`$ ${keys}`, ...rows, result].join("\n");
 }
 

@@ -12,6 +12,8 @@ import {
   leftOutExtensions,
   protocols,
   reasons,
+  remarks,
+  risks,
   tableSummaries,
   tables,
   tools,
@@ -119,6 +121,8 @@ export function buildSections(): Map<string, string[]> {
     ["faults", sentenceRows({ ...faults, ...fileFaults })],
     ["warnings", sentenceRows(warnings)],
     ["effects", sentenceRows({ ...effects, ...fileEffects })],
+    ["remarks", sentenceRows(remarks)],
+    ["risks", sentenceRows(risks)],
     ["doubts", sentenceRows(doubts)],
     [
       "rule-files",

@@ -1,10 +1,12 @@
 // The spec's facts that the engine needs as plain variables.
 
+import { fields } from "../spec/fields.ts";
 import {
   core,
   defaultTable,
   everydayPorts,
   extensions,
+  matches,
   newestRelease,
   serviceProtocols,
   tables,
@@ -79,7 +81,11 @@ export const constants = (): Record<string, string> => ({
     option.savedAsGiven ? "" : option.savedDefaults?.join("|").replace(/^/, "="),
   ),
   tested_fields: optionWords((option) => option.tests?.join("|").replace(/^/, "=")),
-  target_verdicts: indented(targets.map(({ name, verdict = "" }) => `${name}=${verdict}`)),
+  field_types: indented(Object.entries(fields).map(([name, type]) => `${name}=${type}`)),
+  verdicts_of: indented([
+    ...targets.map(({ name, verdict = "alters" }) => `${name}=${verdict}`),
+    ...matches.map(({ name, remembers }) => `${name}=${remembers ? "remembers" : "observes"}`),
+  ]),
   newest_release: newestRelease,
   text_options: textOptions(),
   bare_options: optionWords((option) => firstKind(option)?.savedBare && ""),

@@ -29,6 +29,7 @@ const extensionFields: readonly (keyof Unit)[] = [
   "lenient",
   "oneWay",
   "verdict",
+  "remembers",
   "kernelNames",
   "inEveryKernel",
   "nftExpressionSince",

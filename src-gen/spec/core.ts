@@ -387,6 +387,7 @@ export const core = program("iptables", {
       family: "ipv4",
       negatable: true,
       savedAsGiven: true,
+      tests: ["fragment"],
       summary: "fragments after the first",
     },
     "--set-counters": {

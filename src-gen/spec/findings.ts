@@ -52,14 +52,30 @@ export const faults: Readonly<Record<string, string>> = {
   "set-family": "% is a set for @",
 };
 
-/** What following the packets shows. */
-export const trafficWarnings: Readonly<Record<string, string>> = {
+export const lockOuts: Readonly<Record<string, string>> = {
   "cuts-session": "lock-out: this drops your SSH session{ from %}",
   "cuts-replies": "lock-out: this drops the replies to your SSH session{ from %}",
-  "cuts-neighbours": "lock-out: this drops neighbour discovery; accept -p icmpv6 first",
-  "cuts-login": "lock-out: ~ would refuse your next SSH login",
-  "cuts-login-rule": "lock-out: {rule @ of }% would refuse your next SSH login",
+  "cuts-neighbours": "lock-out: this drops %; accept -p icmpv6 first",
+  "cuts-login": "lock-out: ~ would refuse your next{ SSH} login",
   "diverts-login": "lock-out: NAT would divert your next SSH login{ to ~}",
+};
+
+/** Harm to the machine's other traffic that the line does not name, or another firewall's. */
+export const harms: Readonly<Record<string, string>> = {
+  "cuts-ipv6": "this drops %, which IPv6 needs; accept -p icmpv6{ first}",
+  "cuts-own-replies": "this drops the replies to this machine's own connections~",
+  "cuts-dns": "this breaks this machine's own DNS lookups",
+  "cuts-loopback": "this drops loopback traffic; accept -i lo first",
+  "cuts-inner": "this cuts off the hosts behind %",
+  "takes-web": "this also takes port @ from the hosts behind %; add -i or -d",
+  "redirects-closed": "this sends port % to @, which ~ stops",
+  "redirects-unused": "this sends port % to @, where nothing listens",
+  "other-drops": "~ still stops these",
+  "no-localnet": "NAT to 127.0.0.1 needs net.ipv4.conf.all.route_localnet=1",
+};
+
+/** What the rules alone show. */
+export const ruleWarnings: Readonly<Record<string, string>> = {
   "cuts-all-flush": "this empties %, so its policy DROP cuts every connection",
   "cuts-all-policy": "policy DROP cuts every connection: no rule of % lets one through",
   dead: "never reached: rule @ of % @{ these first}",
@@ -69,8 +85,51 @@ export const trafficWarnings: Readonly<Record<string, string>> = {
   "dead-published": "never reached: DNAT sends port @ {to ~ }through %",
   published: "DNAT sends port @ {to ~ }past INPUT; use %",
   renumbered: "after NAT, port @ is @ here; use -m conntrack --ctorigdstport",
-  "forward-drops": "FORWARD drops these packets{ (~)}; accept them there too",
+};
+
+/** What following the packets shows. */
+export const trafficWarnings: Readonly<Record<string, string>> = {
+  ...lockOuts,
+  ...harms,
+  ...ruleWarnings,
+};
+
+/** What else there is to know of the packets: in the verdict's second row, or as -C's answer. */
+export const remarks: Readonly<Record<string, string>> = {
+  "still-dropped": "~ still stops these",
+  "drops-replies": "the replies are still dropped (~)",
+  "nft-may-drop": "~ may still drop these",
   "no-forwarding": "nothing is forwarded while ~ is 0",
+  "no-localnet": "NAT sends these to 127.0.0.1, and route_localnet is 0",
+  "stays-open": "~ stays open to it through NAT; ban it in % too",
+  decides: "~ @ these",
+  "stops-replies": "~ @ the replies",
+  sends: "% sends these to ~",
+  depends: "it depends on ~",
+  "no-program": "but nothing listens on port %",
+};
+
+/** Why a lock-out is not ruled out. Each follows "lock-out not checked:". */
+export const risks: Readonly<Record<string, string>> = {
+  depends: "it depends on ~",
+  acts: "your session meets ~",
+  closed: "the rules seem to refuse your login already",
+  "through-nat": "your session may have come through NAT",
+  several: "it cuts one of several SSH sessions",
+  tunnel: "you came through the tunnel %",
+  "local-client": "you came through a program on this machine",
+  "no-link": "ip did not name your session's link",
+  "no-session": "your session's connection was not found",
+  mosh: "you came through mosh",
+  "no-listener": "nothing listens on port % now",
+  "starts-tracking": "this starts to track your running session",
+  knocks: "your login may need the list that this changes",
+  neighbours: "this may drop %",
+  "no-nft": "nft did not confirm the rules",
+  unread: "the rules were not read",
+  slow: "the check took too long",
+  unclear: "TAB cannot tell what the line stands for",
+  earlier: "an earlier command may change the rules",
 };
 
 /** What is taken, but hardly what was meant. */

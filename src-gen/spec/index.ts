@@ -26,7 +26,17 @@ export {
   usualProtocols,
 } from "./core.ts";
 export { doubts } from "./doubts.ts";
-export { effects, faults, trafficWarnings, warnings } from "./findings.ts";
+export {
+  effects,
+  faults,
+  harms,
+  lockOuts,
+  remarks,
+  risks,
+  ruleWarnings,
+  trafficWarnings,
+  warnings,
+} from "./findings.ts";
 export { ruleCommands, toolCommands, tools } from "./programs.ts";
 export { abilities, newestRelease } from "./releases.ts";
 

@@ -1,6 +1,7 @@
 // The shape of everything that the spec can say about iptables.
 
 import type { Where } from "./conditions.ts";
+import type { Field } from "./fields.ts";
 
 export type { Where };
 
@@ -76,17 +77,10 @@ export type Pool =
   | "recent-list"
   | "hash-table";
 
-/** What the walk knows of a packet. "original" is the connection's first packet, before NAT. */
-export type Field =
-  | `${"source" | "destination"}-${"address" | "port" | "type"}`
-  | `original-${"source" | "destination"}-${"address" | "port"}`
-  | `${"in" | "out"}-link`
-  | "protocol"
-  | "state"
-  | "tcp-flags"
-  | "icmp";
-
-/** What a target does with a packet, as a listing says it. A target without one lets it go on. */
+/**
+ * What a target does with a packet, as a listing says it. A target without one lets it go on, and
+ * may have altered it, its route or its tracking.
+ */
 export type Verdict =
   | "accepts"
   | "drops"
@@ -99,6 +93,10 @@ export type Verdict =
   | "redirects"
   | "masquerades"
   | "maps"
+  // It goes on as it was.
+  | "observes"
+  // The same, but a list or a count that other rules read has changed.
+  | "remembers"
   // It goes on, without a connection state.
   | "untracks"
   // It may meet any fate, or go on.
@@ -227,6 +225,8 @@ export interface Definition<Name extends string = string> extends Where {
   /** It needs an option that is for incoming packets only, or one for outgoing ones. */
   readonly oneWay?: true;
   readonly verdict?: Verdict;
+  /** A match that also writes something down, which other rules may read. */
+  readonly remembers?: true;
   /** The names of its code in the kernel, as in xt_NAME and CONFIG_..._NAME, besides its own. */
   readonly kernelNames?: readonly string[];
   /** Every kernel that has iptables has it. */

@@ -1,28 +1,28 @@
 // What a listing foretells of a command. test/oracle/traffic.test.ts puts the same to the kernel.
 
 import { describe, expect, test } from "vitest";
-import { effects, trafficWarnings } from "../../src-gen/spec/index.ts";
+import { effects, ruleWarnings } from "../../src-gen/spec/index.ts";
 import { keys } from "../harness/bash.ts";
-import { listings } from "../harness/direct.ts";
+import { verdicts } from "../harness/direct.ts";
 import { startBash, startWorld, useBash, useWorld } from "../harness/fixtures.ts";
-import { patternOf } from "../harness/sentences.ts";
+import { patternOf, verdictOf } from "../harness/sentences.ts";
 import { chainOfRules, cloudHost } from "../harness/sites.ts";
 
 const world = useWorld(cloudHost);
 const screen = { hints: true, columns: 80, rows: 24 };
 const bash = useBash(world, screen);
 
-const isOutcome = (row: string) => /^(error|warning|Enter):/.test(row);
-
-/** The last row of the listing, if it says what Enter would do. */
+/** The verdict, if the listing has one. */
 async function outcome(typed: string, shell = bash) {
   const { listing } = await shell.type(`iptables ${typed}${keys.list}`);
-  const rows = listing.map((row) => row.trim());
-  expect(rows.length).toBeLessThanOrEqual(22);
-  expect(rows.slice(0, -1).filter(isOutcome)).toEqual([]);
-  return rows.find(isOutcome);
+  expect(listing.length).toBeLessThanOrEqual(22);
+  expect(verdictOf(listing)).toBe(verdictOf(listing.slice(-2)));
+  return verdictOf(listing) || undefined;
 }
 
+const unclear = " / lock-out not checked: TAB cannot tell what the line stands for";
+const notForwarded = " / nothing is forwarded while net.ipv4.ip_forward is 0";
+const notAccepted = " / policy DROP of FORWARD still stops these";
 const dnat = "-t nat -A PREROUTING -p tcp --dport 81 -j DNAT --to";
 const warned = [
   [
@@ -81,13 +81,6 @@ const warned = [
     "-I DOCKER-USER -p tcp --dport 8080 -j DROP",
     "after NAT, port 8080 is 80 here; use -m conntrack --ctorigdstport",
   ],
-  [`${dnat} 192.0.2.9:22`, "FORWARD drops these packets (policy DROP); accept them there too"],
-  [
-    "-t nat -A POSTROUTING -s 192.0.2.0/24 -o wan0 -j MASQUERADE",
-    "FORWARD drops these packets (policy DROP); accept them there too",
-  ],
-  [`${dnat} 172.17.0.2:80`, "nothing is forwarded while net.ipv4.ip_forward is 0"],
-  [`${dnat} 192.0.2.9 -s 172.17.0.0/24`, "nothing is forwarded while net.ipv4.ip_forward is 0"],
   ["-P OUTPUT DROP", "policy DROP cuts every connection: no rule of OUTPUT lets one through"],
   [
     "-t security -P INPUT DROP",
@@ -111,19 +104,26 @@ const fine = [
   ["-I DOCKER-USER -p tcp -m conntrack --ctorigdstport 8080 -j DROP", "adds rule 1 to DOCKER-USER"],
   ["-I DOCKER-USER -o wan0 -p tcp --dport 8080 -j DROP", "adds rule 1 to DOCKER-USER"],
   ["-A SPARE -p tcp --dport 443 -j DROP", "adds rule 1 to SPARE"],
-  [`${dnat} 192.0.2.1:80`, "adds rule 2 to PREROUTING in -t nat"],
-  ["-t nat -A POSTROUTING -o wan0 -j SNAT --to 192.0.2.1", "adds rule 2 to POSTROUTING in -t nat"],
-  ["-I INPUT -p tcp --dport 80 -j $TARGET", "adds a rule to INPUT (lock-out not checked)"],
-  ["-D INPUT 4", "deletes rule 4 of INPUT: -p tcp --dports 443,6443 -j ACCEPT"],
+  [`${dnat} 192.0.2.1:443`, "adds rule 2 to PREROUTING in -t nat"],
+  // A step that is not yet enough is no mistake.
+  [`${dnat} 192.0.2.9:22`, `adds rule 2 to PREROUTING in -t nat${notAccepted}`],
+  [
+    "-t nat -A POSTROUTING -s 192.0.2.0/24 -o wan0 -j MASQUERADE",
+    `adds rule 2 to POSTROUTING in -t nat${notAccepted}`,
+  ],
+  [`${dnat} 172.17.0.2:80`, `adds rule 2 to PREROUTING in -t nat${notForwarded}`],
+  [`${dnat} 192.0.2.9 -s 172.17.0.0/24`, `adds rule 2 to PREROUTING in -t nat${notForwarded}`],
+  ["-I INPUT -p tcp --dport 80 -j $TARGET", `adds a rule to INPUT${unclear}`],
+  ["-D INPUT 4", "deletes rule 4 of INPUT: / -p tcp -m multiport --dports 443,6443 -j ACCEPT"],
   ["-D INPUT -p 1 -j ACCEPT", "deletes rule 2 of INPUT: -p icmp -j ACCEPT"],
-  ["-D INPUT -s $HOST -j ACCEPT", "deletes a rule of INPUT (lock-out not checked)"],
+  ["-D INPUT -s $HOST -j ACCEPT", `deletes a rule of INPUT${unclear}`],
   ["-R INPUT 3 -i lo -j RETURN", "replaces rule 3 of INPUT: -i lo -j ACCEPT"],
-  ["-R INPUT 3 -i $LINK -j RETURN", "replaces a rule of INPUT (lock-out not checked)"],
+  ["-R INPUT 3 -i $LINK -j RETURN", `replaces a rule of INPUT${unclear}`],
   ["-t nat -F", "empties -t nat: 4 rules in 3 chains"],
   ["-F services", "empties services: 1 rule"],
   // A DROP policy in FORWARD cuts no login.
   ["-F", "empties -t filter: 15 rules in 5 chains"],
-  ["-t $TABLE -F", "changes the firewall (lock-out not checked)"],
+  ["-t $TABLE -F", `changes the firewall${unclear}`],
   ["-P INPUT DROP", "sets the policy of INPUT to DROP"],
   ["-P FORWARD DROP", "leaves the policy of FORWARD at DROP"],
   ["-N fresh", "makes the chain fresh"],
@@ -143,7 +143,7 @@ test.each(fine)("%s", async (typed, row) =>
 
 test.each([
   "-L INPUT ",
-  "-C INPUT -i lo -j ACCEPT ",
+  "-C INPUT ",
   "-I INPUT ",
   "-I INPUT -j ",
   "-I INPUT -j ACCEPT -m state ",
@@ -155,10 +155,10 @@ test.each([
 );
 
 test("each row has a case", () => {
-  // lock-out.test.ts has the rows that need a session.
-  const rows = [...warned, ...fine].map(([, row]) => row.replace(/ \(lock-out .*/, ""));
-  const untried = Object.entries({ ...trafficWarnings, ...effects })
-    .filter(([name, sentence]) => !sentence.startsWith("lock-out:") && name !== "late-ban")
+  // lock-out.test.ts and traffic.test.ts have the rows that need other machines.
+  const rows = [...warned, ...fine].map(([, row]) => row.replace(/ \/ .*/, ""));
+  const untried = Object.entries({ ...ruleWarnings, ...effects })
+    .filter(([name]) => name !== "late-ban")
     .filter(([, sentence]) => !rows.some((row) => patternOf(sentence).test(row)));
   expect(untried).toEqual([]);
 });
@@ -168,7 +168,7 @@ test("a table too large to read still has its policies", async () => {
   const own = await startBash(large, screen);
   for (const _ of ["the TAB that finds out", "a later one"]) {
     expect(await outcome("-F ", own)).toMatch(/^warning: this empties INPUT/);
-    expect(await outcome("-F BIG ", own)).toBe("Enter: empties BIG (lock-out not checked)");
+    expect(await outcome("-F BIG ", own)).toBe("Enter: empties BIG");
   }
   expect(await outcome("-D BIG 2 ", own)).toMatch(/^Enter: deletes rule 2 of BIG: -s 10\.0\.0\.1 /);
 });
@@ -178,12 +178,12 @@ test("a rule is not dead while packets that are not tracked get to it", async ()
       $program -A INPUT -m conntrack --ctstate NEW,ESTABLISHED,RELATED -j ACCEPT
     done
     iptables -t raw -A PREROUTING -p udp --dport 53 -j NOTRACK`);
-  const rows = await listings(untracked, [
+  const rows = await verdicts(untracked, [
     "iptables -A INPUT -p udp --dport 53 -j ACCEPT ",
     "ip6tables -A INPUT -s fe80::/10 -j ACCEPT ",
     "ip6tables -A INPUT -p udp --dport 53 -j ACCEPT ",
   ]);
-  expect(rows.map((listing) => listing.at(-1))).toEqual([
+  expect(rows).toEqual([
     "Enter: adds rule 2 to INPUT",
     "Enter: adds rule 2 to INPUT",
     "warning: never reached: rule 1 of INPUT accepts these first",
@@ -193,7 +193,7 @@ test("a rule is not dead while packets that are not tracked get to it", async ()
 test("a user who cannot read the rules is told that nothing was checked", async () => {
   const user = await startBash(world, { ...screen, user: true });
   expect(await outcome("-I INPUT -j DROP ", user)).toBe(
-    "Enter: adds a rule to INPUT (lock-out not checked)",
+    "Enter: adds a rule to INPUT / lock-out not checked: the rules were not read",
   );
 });
 
@@ -225,7 +225,7 @@ describe("a line that ends without a space", () => {
     ["-A INPUT -j ACCEPT -p UDP", /^warning: never reached/],
     ["-A INPUT -s 198.51.100.7 -j services", /^warning: never reached/],
     ["-A INPUT -j ACCEPT -p tcp --syn", /^warning: never reached/],
-    [`${dnat} 192.0.2.9:22`, /^warning: FORWARD drops/],
+    ["-I INPUT -j DROP -p tcp --dport 8080", /^warning: DNAT sends/],
     ["-D INPUT 9", /^error: 9 is past the end/],
   ])("%s shows its row at the second TAB", async (typed, row) => {
     const { line, listing } = await bash.type(`iptables ${typed}\t\t`);

@@ -23,7 +23,7 @@ async function verdict(typed: string, shell = bash, right = "") {
   const { listing } = await shell.type(`${typed}${keys.list}`, right);
   const rows = listing.map((row) => row.trim().replace(/ {2,}/, " "));
   expect(rows.length).toBeLessThanOrEqual(22);
-  expect(rows.slice(0, -1).filter((row) => /^(error|warning):/.test(row))).toEqual([]);
+  expect(rows.slice(0, -2).filter((row) => /^(error|warning):/.test(row))).toEqual([]);
   return rows.filter((row) => /^(error|warning):|required\)/.test(row));
 }
 

@@ -1,5 +1,6 @@
 // Many listings at once, by calling the completer in a bash without a terminal.
 
+import { verdictOf } from "./sentences.ts";
 import { completionFile, liftTimeLimit, quote, type World } from "./world.ts";
 
 /** The rows that a second TAB lists at the end of each line. */
@@ -13,3 +14,6 @@ export async function listings(world: World, lines: string[]) {
     .slice(0, -1)
     .map((rows) => rows.split("\n").flatMap((row) => row.trim() || []));
 }
+
+export const verdicts = async (world: World, lines: string[]) =>
+  (await listings(world, lines)).map(verdictOf);

@@ -10,6 +10,8 @@ const echoPort = 7;
 /** The connections, by the port of the end that has dialled. */
 const sockets = new Map();
 
+const servers = new Map();
+
 const keep = (port, socket) => sockets.set(port, socket.on("error", () => {}).resume());
 
 const echo = createSocket("udp6").bind(echoPort);
@@ -22,7 +24,11 @@ const orders = {
   },
   async listen(port, host) {
     const server = createServer((socket) => keep(socket.remotePort, socket));
+    servers.set(port, server);
     await once(server.listen(port, host), "listening");
+  },
+  close(port) {
+    servers.get(port).close();
   },
   dial(options) {
     keep(options.localPort, connect({ ...options, noDelay: true }));

@@ -5,6 +5,7 @@ import { backends } from "../../src-gen/spec/types.ts";
 import { listings } from "../harness/direct.ts";
 import { useWorld } from "../harness/fixtures.ts";
 import { isThorough } from "../harness/sampling.ts";
+import { verdictOf } from "../harness/sentences.ts";
 import { disagreements, isObjection } from "./agreement.ts";
 import { runAll } from "./oracle.ts";
 
@@ -134,7 +135,7 @@ describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) 
         line,
         ...results[index],
         objects: rows[index].some(isObjection),
-        verdict: rows[index].at(-1),
+        verdict: verdictOf(rows[index]),
       }));
       expect(disagreements(task, trials)).toEqual([]);
     },
@@ -155,7 +156,7 @@ describe.each(backends.map((backend) => `iptables-${backend}`))("%s", (program) 
     const line = `${program} -A OUTPUT -olo `;
     const saved = await world.run(`unshare -n sh -c '${line}; ${program} -S OUTPUT'`);
     const [rows] = await listings(world, [line]);
-    expect(rows.at(-1).startsWith("warning:")).toBe(!saved.includes("-o lo"));
+    expect(verdictOf(rows).startsWith("warning:")).toBe(!saved.includes("-o lo"));
   });
 
   test.each(["-j LOG --log-prefix", "-j NFLOG --nflog-prefix", "-m comment --comment"])(

@@ -6,6 +6,7 @@ import { tables } from "../../src-gen/spec/index.ts";
 import { listings } from "../harness/direct.ts";
 import { useBash, useWorld } from "../harness/fixtures.ts";
 import { runs } from "../harness/sampling.ts";
+import { verdictOf } from "../harness/sentences.ts";
 import { disagreements, type Task, type Trial } from "./agreement.ts";
 import { programOf, tryEach, variants } from "./oracle.ts";
 
@@ -73,7 +74,7 @@ describe.each(variants)("$family on $backend", (variant) => {
     const isExcused = ({ status }: Trial, index: number) =>
       variant.backend === "nft" &&
       status === 0 &&
-      verdicts[index].at(-1).startsWith("warning: newer kernels refuse");
+      verdictOf(verdicts[index]).startsWith("warning: newer kernels refuse");
     expect(
       wrong.filter((trial, index) => !isExcused(trial, index)),
       world.read("/tmp/saved"),

@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { listings } from "../harness/direct.ts";
 import { expectOffers, startBash, startWorld, useWorld } from "../harness/fixtures.ts";
+import { verdictOf } from "../harness/sentences.ts";
 import { chainOfRules, manyChains } from "../harness/sites.ts";
 import { completionFile, libraryMount, quote } from "../harness/world.ts";
 
@@ -29,7 +30,9 @@ test("20,000 chains, and a chain of 10,000 rules", async () => {
 test("a chain of over 25,000 rules is not read, and no rule of it is called missing", async () => {
   const world = await startWorld(chainOfRules(25_002));
   const [rows] = await listings(world, ["iptables -D BIG 25002 "]);
-  expect(rows.at(-1)).toBe("Enter: deletes a rule of BIG (lock-out not checked)");
+  expect(verdictOf(rows)).toBe(
+    "Enter: deletes a rule of BIG / lock-out not checked: the rules were not read",
+  );
 });
 
 test.each([

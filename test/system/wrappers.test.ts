@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { backends } from "../../src-gen/spec/types.ts";
 import { keys } from "../harness/bash.ts";
 import { expectOffers, startBash, useWorld } from "../harness/fixtures.ts";
+import { verdictOf } from "../harness/sentences.ts";
 import { smallSite } from "../harness/sites.ts";
 
 const site = `${smallSite}
@@ -128,7 +129,7 @@ describe.each([
   test("a line that xargs will add to does not pass for checked", async () => {
     const bash = await startBash(world, { hints: true, rows: 80 });
     const { listing } = await bash.type(`xargs iptables -I INPUT -j DROP ${keys.list}`);
-    expect(listing.at(-1)).toBe("Enter: changes the firewall (lock-out not checked)");
+    expect(verdictOf(listing)).toMatch(/^Enter: changes the firewall \/ lock-out not checked: /);
   });
 
   test("run0 --machine leads elsewhere", async () => {

@@ -21,9 +21,10 @@ _comp_cmd_iptables__bare_options="@bare_options@"
 _comp_cmd_iptables__pooled_options="@pooled_options@"
 # How iptables prints options, as defaults.awk reads them.
 _comp_cmd_iptables__saved_options="@saved_options@"
-# What options test, and what targets do, as matches.awk and walk.awk read it.
+# For the trace: what options test, each field's type, and what extensions do.
 _comp_cmd_iptables__tested_fields="@tested_fields@"
-_comp_cmd_iptables__target_verdicts="@target_verdicts@"
+_comp_cmd_iptables__field_types="@field_types@"
+_comp_cmd_iptables__verdicts_of="@verdicts_of@"
 # The latest release whose options the spec is known to have.
 _comp_cmd_iptables__newest_release=@newest_release@
 

@@ -3,13 +3,21 @@
 # Test whether the command is clear enough to be carried out on the model.
 _comp_cmd_iptables__can_follow()
 {
-    [[ $ipt_line_command == @([AIRDFP]|Dn) && $ipt_check_table ]] || return
+    [[ $ipt_line_command == @([ACIRDFP]|Dn) && $ipt_check_table ]] || return
     [[ ! $ipt_line_opaque$ipt_check_unsure${ipt_line_unexpanded[*]-} ]] ||
         return
     [[ ${ipt_line_position:-1} == [1-9]*([0-9]) ]] || return
     # The shell may turn braces and patterns into other words.
     [[ $ipt_line_chain$ipt_line_rule != *\{*[,.]*\}* ]] || return
-    _comp_cmd_iptables__is_between_options && ((${#ipt_check_missing[@]} == 0))
+    _comp_cmd_iptables__is_whole && ((${#ipt_check_missing[@]} == 0))
+}
+
+# Test whether the line could end here, and has a rule if it needs one.
+_comp_cmd_iptables__is_whole()
+{
+    [[ ! $ipt_host_translates ]] || return
+    [[ $ipt_line_command != [ACIRD] || $ipt_line_rule ]] || return
+    _comp_cmd_iptables__is_between_options
 }
 
 # Test whether the cursor is where the line could end.
@@ -18,13 +26,11 @@ _comp_cmd_iptables__is_between_options()
     [[ $ipt_line_slot_options && ! $ipt_line_item$ipt_line_slot_negated ]]
 }
 
-# Keep what the command would do as the finding.
+# Keep what the command would do as the finding, unless there is a warning.
 _comp_cmd_iptables__find_effect()
 {
     [[ $ipt_line_command == @([AIRDFPNXEZ]|Dn) ]] || return 0
-    [[ ! $ipt_host_translates ]] || return 0
-    _comp_cmd_iptables__is_between_options || return 0
-    [[ $ipt_line_command != [AIRD] || $ipt_line_rule ]] || return 0
+    _comp_cmd_iptables__is_whole || return 0
     _comp_cmd_iptables__lacks_option && return
 
     local REPLY place=$ipt_line_chain table=$ipt_check_table
@@ -35,19 +41,18 @@ _comp_cmd_iptables__find_effect()
     fi
     if [[ ! $table || $ipt_line_opaque ]]; then
         _comp_cmd_iptables__state_effect changes ""
-        [[ $ipt_line_command == [NXEZ] ]] || ipt_check_unchecked=set
     elif [[ $ipt_line_command == [NXEZ] ]]; then
         _comp_cmd_iptables__find_harmless_effect "$place"
     else
         _comp_cmd_iptables__find_effect_on_rules "$place"
-        _comp_cmd_iptables__recall_effect checked || ipt_check_unchecked=set
     fi
+    [[ $ipt_line_command == [NXEZ] ]] || _comp_cmd_iptables__recall_traffic
 }
 
 # @param $@  As for _comp_cmd_iptables__fault, in the section "effects".
 _comp_cmd_iptables__state_effect()
 {
-    _comp_cmd_iptables__keep_finding effects "$@"
+    [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding effects "$@"
 }
 
 # Get what following the command has shown. An earlier command that was pasted

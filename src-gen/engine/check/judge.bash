@@ -11,8 +11,11 @@ _comp_cmd_iptables__judge_line()
         _comp_cmd_iptables__judge_steps
         [[ $ipt_check_finding ]] || _comp_cmd_iptables__judge_command
         _comp_cmd_iptables__find_missing
-        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_suspect
-        [[ $ipt_check_finding ]] || _comp_cmd_iptables__find_effect
+        if [[ ! $ipt_check_finding ]]; then
+            _comp_cmd_iptables__find_suspect
+            _comp_cmd_iptables__find_effect
+        fi
+        _comp_cmd_iptables__answer_inquiry
     elif [[ $ipt_host_listing ]] && ! _comp_cmd_iptables__asks_for_help; then
         _comp_cmd_iptables__judge_files
     fi
@@ -22,7 +25,8 @@ _comp_cmd_iptables__judge_line()
 # Drop what was found, to judge the line again.
 _comp_cmd_iptables__forget_findings()
 {
-    ipt_check_finding="" ipt_check_unchecked="" ipt_check_unsure=""
+    ipt_check_finding="" ipt_check_ports="" ipt_check_unsure=""
+    ipt_check_answer=() ipt_check_remark=() ipt_check_doubt=()
     ipt_check_table="" ipt_check_hooks="" ipt_check_risky_hook=""
     ipt_check_protocols="" ipt_check_missing=()
     _comp_cmd_iptables__forget_answers

@@ -24,7 +24,7 @@ _comp_cmd_iptables__judge_loading()
         _comp_cmd_iptables__state_effect tests ""
     elif [[ $REPLY ]]; then
         _comp_cmd_iptables__state_effect loads "$1"
-        ipt_check_unchecked=set
+        ipt_check_doubt=(unread "")
     else
         _comp_cmd_iptables__state_effect no-tables ""
     fi

@@ -17,7 +17,7 @@ _comp_cmd_iptables__may_be_cured()
             [[ $ipt_host_earlier =~ $removes|restore ]]
             ;;
         no-rules | past-end | no-rule | near-rule | rule-elsewhere | \
-            cuts-* | diverts-login | forward-drops | no-forwarding)
+            cuts-* | diverts-login | redirects-* | other-drops | no-localnet)
             return 0
             ;;
         *) return 1 ;;

@@ -9,8 +9,11 @@ _comp_cmd_iptables__with_check()
     local ipt_check_section="" ipt_check_finding=""
     # What that sentence is about, its lists of values, and its text.
     local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
-    # Set if that is what the command does, and a lock-out is not ruled out.
-    local ipt_check_unchecked=""
+    # The ports that the command opens and closes, in words.
+    local ipt_check_ports=""
+    # More sentences, each as its row, subject, values and text: the answer to
+    # -C and a remark, of "remarks", and the doubt about SSH, of "risks".
+    local -a ipt_check_answer=() ipt_check_remark=() ipt_check_doubt=()
     # Set if TAB is to offer nothing, because of a value left of the cursor.
     local ipt_check_stops=""
     # By its name, what an option of iptables itself is still needed for.

@@ -4,7 +4,8 @@
 _comp_cmd_iptables__find_suspect()
 {
     [[ ! $ipt_line_opaque && ! $ipt_host_translates ]] || return 0
-    _comp_cmd_iptables__can_follow && _comp_cmd_iptables__suspect_effect
+    [[ $ipt_line_command != C ]] || return 0
+    _comp_cmd_iptables__can_follow && _comp_cmd_iptables__suspect_traffic
     [[ $ipt_line_command == [AIR] ]] || return 0
     if [[ $ipt_check_risky_hook ]]; then
         _comp_cmd_iptables__warn risky-hook "" "$ipt_check_risky_hook"
@@ -17,18 +18,6 @@ _comp_cmd_iptables__find_suspect()
 _comp_cmd_iptables__warn()
 {
     [[ $ipt_check_finding ]] || _comp_cmd_iptables__keep_finding warnings "$@"
-}
-
-# Warn of a lock-out, or of a rule that would do nothing.
-_comp_cmd_iptables__suspect_effect()
-{
-    local key REPLY
-    local -a parts=()
-    for key in warning subject values text; do
-        _comp_cmd_iptables__foretell "$ipt_check_table" "$key"
-        parts+=("$REPLY")
-    done
-    [[ ! ${parts[0]} ]] || _comp_cmd_iptables__warn "${parts[@]}"
 }
 
 # Warn of a link, a protocol or a text that will not do what it seems to.

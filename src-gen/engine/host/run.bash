@@ -7,6 +7,7 @@ _comp_cmd_iptables__too_busy=125
 _comp_cmd_iptables__not_allowed=126
 _comp_cmd_iptables__not_installed=127
 _comp_cmd_iptables__interrupted=130
+_comp_cmd_iptables__killed=137
 _comp_cmd_iptables__broken_pipe=141
 
 # Find a program, also in the folders that only root has in PATH.
@@ -49,11 +50,17 @@ _comp_cmd_iptables__capture()
     REPLY=$(
         exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
-        [[ $3 == "<" ]] && exec awk "$1" <"$4"
+        if [[ $3 == "<" ]]; then
+            # Nothing can block here, so a limit on the CPU does.
+            ulimit -t "$((_comp_cmd_iptables__most_ticks / 30))"
+            exec awk "$1" <"$4"
+        fi
         _comp_cmd_iptables__run_watched "$1" "${@:3}"
     ) && return
 
     local status=$?
+    [[ $3$status == "<$_comp_cmd_iptables__killed" ]] &&
+        status=$_comp_cmd_iptables__timed_out
     if ((status == _comp_cmd_iptables__timed_out)); then
         _comp_cmd_iptables__debug "$2 is skipped: no answer in time"
         ipt_host_stalled+="|$2|" REPLY=""

@@ -99,5 +99,7 @@ _comp_cmd_iptables__with_line()
     local ipt_line_slot_passed=0
     # Set if the slot can hold a part of the rule.
     local ipt_line_slot_in_rule=""
+    # A file's changes, as change.awk reads them, in the typed one's place.
+    local ipt_line_changes=""
     "$@"
 }

@@ -35,8 +35,6 @@ _comp_cmd_iptables__with_machine()
     # By table, once it was printed, why that is not all of it: a row of the
     # section "doubts", or nothing.
     local -A ipt_machine_doubts=()
-    # Set once nft was asked about matches that iptables does not print.
-    local ipt_machine_confirmed=""
     # What the queries have found, by the query, its tables and a key.
     local -A ipt_machine_answers=()
     # What getent has answered, by the database and the name.

@@ -10,7 +10,7 @@ _comp_cmd_iptables__prepare_listing()
     _comp_cmd_iptables__measure_screen
     local REPLY row
     local -a rows=() heading=() footing=()
-    _comp_cmd_iptables__say_finding && footing=("$REPLY")
+    _comp_cmd_iptables__say_verdict
     if (($1 == 0)); then
         if _comp_cmd_iptables__message &&
             [[ ${footing[*]} != *"$REPLY" ]]; then

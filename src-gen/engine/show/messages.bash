@@ -1,4 +1,4 @@
-# Words the rows that say why there is nothing, and what Enter would do.
+# Words the rows that say why there is nothing, and fills in sentences.
 
 # @var[out] REPLY  What to say in the place of candidates.
 _comp_cmd_iptables__message()
@@ -12,61 +12,6 @@ _comp_cmd_iptables__message()
     _comp_cmd_iptables__say_doubt || _comp_cmd_iptables__say_syntax
 }
 
-# Say what Enter would do.
-# @var[out] REPLY
-_comp_cmd_iptables__say_finding()
-{
-    [[ $ipt_check_finding ]] || return
-    local label=error
-    case $ipt_check_section in
-        warnings) label=warning ;;
-        effects)
-            _comp_cmd_iptables__say_effect
-            return
-            ;;
-    esac
-    _comp_cmd_iptables__word_finding "$ipt_check_text"
-    if ((${#label} + 2 + ${#REPLY} > ipt_show_width)); then
-        _comp_cmd_iptables__word_finding "$ipt_check_text" short
-    fi
-    REPLY="$label: $REPLY"
-    # The cure must fit. An example can best be spared, and then the option.
-    if ((${#REPLY} > ipt_show_width)); then
-        REPLY=${REPLY%%?(,) such as +([! ])}
-    fi
-    if [[ $ipt_check_finding == wrong ]] &&
-        ((${#REPLY} > ipt_show_width)); then
-        REPLY="$label: ${REPLY#"$label: "* }"
-    fi
-}
-
-# Say what a command does that nothing is wrong with.
-# @var[out] REPLY
-_comp_cmd_iptables__say_effect()
-{
-    local text=$ipt_check_text remark="" room
-    [[ $ipt_check_unchecked ]] && remark=" (lock-out not checked)"
-    if [[ $text == [-!]* ]]; then
-        _comp_cmd_iptables__word_finding ""
-        room=$((ipt_show_width - 7 - ${#REPLY} - ${#remark}))
-        _comp_cmd_iptables__fit_rules "$((room < 10 ? 10 : room))" "-A 1 $text"
-        text=${REPLY#1 }
-    fi
-    _comp_cmd_iptables__word_finding "$text"
-    _comp_cmd_iptables__clip "Enter: $REPLY" "$((ipt_show_width - ${#remark}))"
-    REPLY+=$remark
-}
-
-# Fill in the sentence of the line's finding.
-# @param $1 $2  As $5 and $6 of _comp_cmd_iptables__fill_sentence.
-# @var[out] REPLY
-_comp_cmd_iptables__word_finding()
-{
-    _comp_cmd_iptables__fill_sentence "$ipt_check_section" \
-        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
-        "$1" "${2-}"
-}
-
 # Fill in a sentence of the catalog.
 # @param $1 $2  Its section and its row.
 # @param $3 $4 $5  What stands for its %, for each @, and maybe for its ~.
@@ -76,7 +21,7 @@ _comp_cmd_iptables__fill_sentence()
 {
     _comp_cmd_iptables__text_of "$1" "$2"
     [[ ${6-} ]] && REPLY=${REPLY/\{*\}/}
-    local rest=${REPLY//[\{\}]/} lists="$4 " sentence="" plain
+    local rest=${REPLY//[\{\}]/} lists="${4-} " sentence="" plain
     while [[ $rest ]]; do
         plain=${rest%%[%@~]*}
         sentence+=$plain rest=${rest:${#plain}}

@@ -191,6 +191,7 @@ export const connection: readonly Unit[] = [
   }),
   match("connlabel", {
     summary: "a label on the connection",
+    remembers: true,
     options: {
       "--label": { takes: label, negatable: true, required: true, summary: "the label" },
       "--set": { summary: "put the label on" },

@@ -156,6 +156,7 @@ export const local: readonly Unit[] = [
   }),
   match("socket", {
     summary: "a local socket would take the packet",
+    remembers: true,
     chains: ["PREROUTING", "INPUT"],
     options: {
       "--transparent": { summary: "only transparent sockets" },

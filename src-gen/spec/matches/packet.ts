@@ -232,6 +232,7 @@ export const packet: readonly Unit[] = [
         takes: u16Range,
         negatable: true,
         required: true,
+        tests: ["length"],
         summary: "the length or range",
       },
     },

@@ -152,6 +152,7 @@ export const rates: readonly Unit[] = [
   }),
   match("hashlimit", {
     summary: "a rate for each host or port",
+    remembers: true,
     everyday: true,
     options: {
       "--hashlimit-upto": {
@@ -237,6 +238,7 @@ export const rates: readonly Unit[] = [
   }),
   match("recent", {
     summary: "keep and check a list of recent addresses",
+    remembers: true,
     everyday: true,
     options: {
       "--rcheck": { negatable: true, summary: "the address is listed" },

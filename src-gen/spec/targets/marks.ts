@@ -257,6 +257,7 @@ export const marks: readonly Unit[] = [
   }),
   target("SET", {
     summary: "add to or remove from an ipset",
+    verdict: "remembers",
     kernelNames: ["set"],
     options: {
       "--add-set": {

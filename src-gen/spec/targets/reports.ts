@@ -60,6 +60,7 @@ const prefix = (name: string, cutAt: number, nftCutAt?: number): Option<never> =
 export const reports: readonly Unit[] = [
   target("LOG", {
     summary: "write to the kernel log",
+    verdict: "observes",
     everyday: true,
     options: {
       "--log-level": { takes: logLevel, summary: "the entry's severity" },
@@ -73,6 +74,7 @@ export const reports: readonly Unit[] = [
   }),
   target("NFLOG", {
     summary: "pass to a logging daemon",
+    verdict: "observes",
     nftExpressionSince: "1.8.8",
     options: {
       "--nflog-group": { takes: logGroup, summary: "the group it listens on" },
@@ -89,6 +91,7 @@ export const reports: readonly Unit[] = [
   }),
   target("ULOG", {
     summary: "pass to ulogd (before Linux 3.17)",
+    verdict: "observes",
     family: "ipv4",
     unlisted: true,
     options: {
@@ -100,6 +103,7 @@ export const reports: readonly Unit[] = [
   }),
   target("AUDIT", {
     summary: "write an audit record",
+    verdict: "observes",
     options: {
       "--type": {
         takes: oneOf("audit-type", "accept drop reject", { anyCase: true }),
@@ -110,12 +114,14 @@ export const reports: readonly Unit[] = [
   }),
   target("TRACE", {
     summary: "log each rule that the packet meets",
+    verdict: "observes",
     lenient: true,
     nftExpressionSince: "1.8.0",
     tables: ["raw"],
   }),
   target("IDLETIMER", {
     summary: "signal when no packet came for a while",
+    verdict: "observes",
     options: {
       "--timeout": { takes: seconds, required: true, summary: "how long" },
       "--label": {
@@ -134,6 +140,7 @@ export const reports: readonly Unit[] = [
   }),
   target("LED", {
     summary: "blink an LED",
+    verdict: "observes",
     options: {
       "--led-trigger-id": {
         takes: {
@@ -164,6 +171,7 @@ export const reports: readonly Unit[] = [
   }),
   target("RATEEST", {
     summary: "measure the rate, for the rateest match",
+    verdict: "remembers",
     options: {
       "--rateest-name": { takes: estimator, required: true, summary: "the estimator's name" },
       "--rateest-interval": {

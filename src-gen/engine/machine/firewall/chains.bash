@@ -96,7 +96,7 @@ _comp_cmd_iptables__look_up_chain()
 _comp_cmd_iptables__find_on_other_backend()
 {
     local command rest=${2:+"[^ ]*"}
-    _comp_cmd_iptables__read_other_backend || return
+    _comp_cmd_iptables__read_other_backend 0 || return
     [[ $REPLY =~ $'\n'[:?]("$1"$rest)" -" ]] || return
     REPLY="${BASH_REMATCH[1]} ${command##*/}"
 }

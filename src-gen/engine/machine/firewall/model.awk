@@ -4,6 +4,7 @@
 #   :INPUT DROP         a chain, and its policy or "-"
 #   ?WEB -              the same for one that may have more rules than came
 #   -A INPUT -j WEB     a rule, on one line
+# Any other line is kept for the query, in record[] up to record_count.
 #
 # Chains, rules and options are numbered from 1:
 #   chain_of[TABLE, NAME]
@@ -126,5 +127,7 @@ function take_line(    chain) {
         add_chain(substr($1, 2), $2, $0 ~ /^[?]/)
     } else if (/^\*/) {
         read_table = substr($0, 2)
+    } else if (NF) {
+        record[++record_count] = $0
     }
 }

@@ -30,6 +30,7 @@ _comp_cmd_iptables__forget_answers()
 
 # Run an AWK program that uses model.awk on tables that have been read.
 # @param $1 $2  The program, and the tables, such as nat|raw.
+# @param $3  More lines for it to read.
 # @var[out] REPLY  What it prints, or nothing if it fails.
 _comp_cmd_iptables__query()
 {
@@ -42,6 +43,7 @@ _comp_cmd_iptables__query()
     done
     REPLY=""
     ((${#text})) || return 0
+    text+=${3-}
     # A pipe takes two more processes, which a small table is not worth.
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return

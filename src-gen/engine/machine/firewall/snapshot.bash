@@ -1,5 +1,5 @@
 # Has the firewall printed, each table at most once in a TAB, and keeps the
-# text with what is sure of it. No other file runs iptables or nft for that.
+# text with what is sure of it. Only others.bash runs iptables or nft too.
 #
 # What was read is true: a chain, a jump, a loop. Only a claim that there is
 # nothing else needs a whole reading, so make none without asking is_sure.
@@ -252,33 +252,6 @@ _comp_cmd_iptables__ask_nft()
     fi
 }
 
-# Ask nft, once, whether iptables has left matches out of a table's rules.
-# @param $1  The table.
-# @return  True (0) if that has changed the table's text.
-_comp_cmd_iptables__add_hidden_matches()
-{
-    local REPLY family=ip
-    [[ ! $ipt_machine_confirmed ]] || return
-    ipt_machine_confirmed=set
-    [[ $ipt_host_family == ipv6 ]] && family=ip6
-    local -a call=(nft -at list table "$family" "$1")
-    _comp_cmd_iptables__has_quick_nft || return
-    _comp_cmd_iptables__may_run "${call[@]}" || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_hidden_matches" nft \
-        _comp_cmd_iptables__print_before "${ipt_machine_texts[$1]}" \
-        "${call[@]}" || return
-    [[ $REPLY$'\n' != "${ipt_machine_texts[$1]}" ]] || return
-    ipt_machine_texts[$1]=$REPLY$'\n'
-}
-
-# Print a text, and then run a program as root. Runs in a subshell.
-# @param $1 $2...  The text, and the program with its arguments.
-_comp_cmd_iptables__print_before()
-{
-    printf %s "$1"
-    _comp_cmd_iptables__exec_as_root "${@:2}"
-}
-
 # Test whether nft can be asked for the chains.
 # @var[out] REPLY  Its path.
 _comp_cmd_iptables__find_nft()
@@ -294,45 +267,19 @@ _comp_cmd_iptables__has_shortcut()
     if _comp_cmd_iptables__wants_rules; then
         _comp_cmd_iptables__can_print_chain || return
     fi
-    _comp_cmd_iptables__has_quick_nft
+    local REPLY
+    _comp_cmd_iptables__find_nft && _comp_cmd_iptables__is_nft_quick
 }
 
 # Test for an nft that lists chains without reading every rule and set.
 # Sample of "nft -v":  nftables v1.0.6 (Lester Gooch #5)
-_comp_cmd_iptables__has_quick_nft()
+_comp_cmd_iptables__is_nft_quick()
 {
     local REPLY IPT_IF_BUSY=""
-    _comp_cmd_iptables__find_nft || return
+    _comp_cmd_iptables__which nft || return
     _comp_cmd_iptables__ask_version nft "$REPLY" -v || return
     _comp_cmd_iptables__version_in "$REPLY" || return
     _comp_cmd_iptables__can quick-nft-chains "$REPLY"
-}
-
-# Read the chains of the back end that the typed command does not use.
-# @var[out] REPLY  Their lines, as model.awk reads them.
-# @var[out] command  The command that sees them.
-_comp_cmd_iptables__read_other_backend()
-{
-    [[ $ipt_host_backend && ! $ipt_machine_denial ]] || return
-    command=${ipt_host_program%-"$ipt_host_backend"}
-    # The legacy program reads only loaded tables. Asking the other would load
-    # the nf_tables module.
-    if [[ $ipt_host_backend == nft ]]; then
-        command+=-legacy
-    elif [[ -d /sys/module/nf_tables || ! -e /proc/modules ]]; then
-        command+=-nft
-    else
-        return 1
-    fi
-    [[ -x $command-save ]] || return
-    _comp_cmd_iptables__may_run "$command-save" || return
-
-    local -x IPT_TABLES=$_comp_cmd_iptables__all_tables IPT_CHAIN=""
-    local -x IPT_MOST_LINES=0
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_snapshot" \
-        other-backend _comp_cmd_iptables__exec_as_root "$command-save"
-    (($? != _comp_cmd_iptables__not_allowed)) ||
-        _comp_cmd_iptables__record_failure "$_comp_cmd_iptables__not_allowed"
 }
 
 # Test whether a table was read well enough to know all of something.

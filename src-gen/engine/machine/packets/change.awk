@@ -1,68 +1,147 @@
-# Notes what the typed command changes, and leaves the model as it is.
+# Makes the rule set AFTER from the one BEFORE, by the changes in the input.
 #
-#   line_table line_chain   what the line names; the chain is 0 for a bare -F
-#   added_chain added_position   the typed rule goes before that rule
-#   removed_rule            the rule that is deleted or replaced
-#   is_emptied[CHAIN]       its rules go
-#   new_policy[CHAIN]       the policy that is set
+# A rule set has a version of each chain, which chain_in() gives. A rule that
+# stays keeps its number. The input's records have tabs between their fields:
+#   change COMMAND TABLE CHAIN ARGUMENT LINE
+#       COMMAND is A, I, R, D, Dn, F, P, N, X, or C for no change. ARGUMENT is
+#       the rule number or the policy. LINE is where a file has the command.
+#       The rule follows, as typed-rule.awk reads it, or as the next record.
+#   printed TEXT        the rule, spelt as iptables-save would
+#   misprinted TABLE CHAIN POSITION [SIGN]
+#       nft has more in that rule than iptables prints, unless it prints SIGN
+#
+# The last change stays in command, line_table, line_chain (0 for all of them),
+# typed_rule, line_position, and for the rule that it takes out, gone_rule.
+# is_unclear says that the model lacks a chain or a rule that a change names.
 #
 # @use ../firewall/likeness.awk
-# @env IPT_COMMAND  A, I, R, D, Dn, F or P.
-# @env IPT_TABLE IPT_CHAIN  What the line names.
-# @env IPT_POLICY  The policy that -P sets.
-# @env IPT_ALL_JUMPS  Not empty if the table's jumps are all known.
 
 BEGIN {
-    command = ENVIRON["IPT_COMMAND"]
-    has_all_jumps = ENVIRON["IPT_ALL_JUMPS"] != ""
-    line_table = ENVIRON["IPT_TABLE"]
-    line_chain = find_chain(line_table, ENVIRON["IPT_CHAIN"])
+    BEFORE = "before"
+    AFTER = "after"
+    stand_in_for_unread()
+    read_changes()
 }
 
-function add_typed_rule(chain, position) {
-    added_chain = chain
-    added_position = position > rule_count[chain] ? \
-        rule_count[chain] + 1 : position
+function chain_in(set, chain) {
+    return set == AFTER && (chain in successor) ? successor[chain] : chain
 }
 
-function remove_rule(position) {
-    if (position < 1 || position > rule_count[line_chain])
-        return 0
-    removed_rule = rule_at[line_chain, position]
-    print "position\t" position "\nrule\t" rule_body(removed_rule)
-    return 1
-}
-
-function empty_chains(    chain, rules, chains, is_unread) {
+# A target that nothing knows stands for the rules that did not come.
+function stand_in_for_unread(    chain) {
+    rule_text[UNREAD = ++rule_total] = "-A - -j unread"
     for (chain = 1; chain <= chain_total; chain++) {
-        if (table_of[chain] != line_table || line_chain && chain != line_chain)
-            continue
-        is_emptied[chain] = 1
-        rules += rule_count[chain]
-        chains += rule_count[chain] > 0
-        is_unread = is_unread || is_partial[chain]
+        if (is_partial[chain])
+            rule_at[chain, ++rule_count[chain]] = UNREAD
     }
-    if (!is_unread && (line_chain || has_all_jumps))
-        print "emptied\t" rules + 0, chains + 0
 }
 
-# Gives 0 if it is not clear what the command changes.
-function prepare_change(position) {
-    if (command == "F") {
-        empty_chains()
-    } else if (command == "P") {
-        new_policy[line_chain] = ENVIRON["IPT_POLICY"]
-        print "policy\t" policy[line_chain]
-    } else if (command == "A" || command == "I") {
-        add_typed_rule(line_chain,
-            command == "A" ? rule_count[line_chain] + 1 : position)
-        if (command == "I" || !is_partial[line_chain])
-            print "position\t" (command == "I" ? position : added_position)
-    } else {
-        if (command == "R")
-            add_typed_rule(line_chain, position)
-        return remove_rule(command != "D" ? position : \
-            find_copy(typed_rule, line_chain))
+# The version of a chain in AFTER, which starts as a copy.
+function edited(chain,    copy, position) {
+    if (chain in successor)
+        return successor[chain]
+    copy = successor[chain] = "new " chain
+    policy[copy] = policy[chain]
+    rule_count[copy] = rule_count[chain] + 0
+    for (position = 1; position <= rule_count[chain]; position++)
+        rule_at[copy, position] = rule_at[chain, position]
+    return copy
+}
+
+# With position 0, the rule goes last. Gives where it stands.
+function insert_rule(chain, position, rule,    at) {
+    chain_of_added[rule] = chain
+    chain = edited(chain)
+    for (at = ++rule_count[chain]; position && at > position; at--)
+        rule_at[chain, at] = rule_at[chain, at - 1]
+    rule_at[chain, at] = rule
+    return at
+}
+
+function remove_rule(chain, position) {
+    chain = edited(chain)
+    gone_rule = position <= rule_count[chain] ? rule_at[chain, position] : 0
+    if (!gone_rule || gone_rule == UNREAD) {
+        is_unclear = 1
+        return
     }
-    return 1
+    for (rule_count[chain]--; position <= rule_count[chain]; position++)
+        rule_at[chain, position] = rule_at[chain, position + 1]
+}
+
+# -X needs no more: no rule jumps to a chain that goes.
+function empty_chains(    chain) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (line_chain ? chain != line_chain : table_of[chain] != line_table)
+            continue
+        if (command == "F" || !is_builtin(chain))
+            rule_count[edited(chain)] = 0
+    }
+}
+
+# The running rule of the line's chain that has this text, or else a new one.
+function printed_rule(text,    position, rule) {
+    if (!is_indexed[line_chain]++) {
+        for (position = 1; position <= rule_count[line_chain]; position++) {
+            rule = rule_at[line_chain, position]
+            if (!(rule in is_misprinted))
+                rule_with[line_chain, rule_text[rule]] = rule
+        }
+    }
+    if ((line_chain, text) in rule_with)
+        return rule_with[line_chain, text]
+    rule_text[++rule_total] = text
+    return rule_total
+}
+
+function apply_change(argument, line) {
+    if (command == "D")
+        argument = find_copy(typed_rule, chain_in(AFTER, line_chain))
+    line_position = argument + 0
+    if (command ~ /^(R|D|Dn)$/)
+        remove_rule(line_chain, line_position)
+    if (command ~ /^[AIR]$/)
+        line_position = insert_rule(line_chain, line_position, typed_rule)
+    else if (command == "P")
+        policy[edited(line_chain)] = argument
+    else if (command ~ /^[FX]$/)
+        empty_chains()
+    # A policy's place is the negative of its chain.
+    if (line != "")
+        line_of[command == "P" ? -line_chain : typed_rule] = line
+}
+
+# Carry out the change at a record. Gives the last record of its rule.
+function read_change(at,    field) {
+    split(record[at], field, /\t/)
+    command = field[2]
+    read_table = line_table = field[3]
+    if (command == "N" && !find_chain(line_table, field[4]))
+        add_chain(field[4], "-", 0)
+    line_chain = find_chain(line_table, field[4])
+    if (record[at + 1] ~ /^printed\t/) {
+        typed_rule = printed_rule(substr(record[++at], 9))
+    } else {
+        open_rule(typed_rule = ++rule_total)
+        while (at < record_count && record[at + 1] !~ /^change\t/)
+            add_to_open_rule(record[++at])
+    }
+    if (line_chain || field[4] == "")
+        apply_change(field[5], field[6])
+    else
+        is_unclear = 1
+    return at
+}
+
+function read_changes(    at, field, rule) {
+    for (at = 1; at <= record_count; at++) {
+        split(record[at], field, /\t/)
+        if (field[1] == "change") {
+            at = read_change(at)
+        } else if (field[1] == "misprinted") {
+            rule = rule_at[find_chain(field[2], field[3]), field[4]]
+            if (rule && (field[5] == "" || !index(rule_text[rule], field[5])))
+                is_misprinted[rule] = 1
+        }
+    }
 }

@@ -1,44 +1,46 @@
-# Answers what the typed command would do to the rules and to the packets.
+# Answers what the command would do to the rules and to the packets.
 
 # @param $1  The line's table.
 # @var[out] REPLY  What effects.awk prints.
 _comp_cmd_iptables__query_effects()
 {
-    local table
+    local table records command="" changes=$ipt_line_changes
     local -a rows=()
+    local -x IPT_UNSURE="" IPT_HOOKS=$ipt_line_chain IPT_IS_TYPED=""
     [[ $ipt_line_chain ]] && _comp_cmd_iptables__read_chain "$1"
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
-        _comp_cmd_iptables__read_table "$table"
+        _comp_cmd_iptables__is_sure "$table" jumps || IPT_UNSURE+=" $table"
     done
     REPLY=""
     [[ ${ipt_machine_texts[$1]-} ]] || return 0
 
-    local -x IPT_COMMAND=$ipt_line_command IPT_TABLE=$1 IPT_RULE=$ipt_line_rule
-    local -x IPT_CHAIN=$ipt_line_chain IPT_POSITION=$ipt_line_position
-    local -x IPT_POLICY=$ipt_line_policy IPT_FAMILY=$ipt_host_family
-    local -x IPT_FIELDS=$_comp_cmd_iptables__tested_fields
-    local -x IPT_TARGETS=$_comp_cmd_iptables__target_verdicts
-    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
-    local -x IPT_ALL_JUMPS="" IPT_FORWARDING="" IPT_HOOKS=$ipt_line_chain
-    _comp_cmd_iptables__is_sure "$1" jumps && IPT_ALL_JUMPS=set
-    if [[ $1 == nat ]] && _comp_cmd_iptables__forwards_nothing; then
-        IPT_FORWARDING=off
+    if [[ ! $changes ]]; then
+        IPT_IS_TYPED=set
+        printf -v changes 'change\t%s\t%s\t%s\t%s\n%s' "$ipt_line_command" \
+            "$1" "$ipt_line_chain" "$ipt_line_position$ipt_line_policy" \
+            "$ipt_line_rule"
     fi
-    if [[ $ipt_line_command == [AIR] ]] &&
+    if [[ $ipt_line_command == [ACIR] ]] &&
         ! _comp_cmd_iptables__is_builtin "$ipt_line_chain" "$1"; then
         _comp_cmd_iptables__find_hooks "$1"
         IPT_HOOKS=$REPLY
     fi
+    _comp_cmd_iptables__read_other_firewalls
+    local -x IPT_OTHER_COMMAND=${command##*/} IPT_FAMILY=$ipt_host_family
+    records=$REPLY
+    _comp_cmd_iptables__read_network
+    records+=$REPLY
+
     _comp_cmd_iptables__rows protocols
     printf -v REPLY '%s\n' "${rows[@]}"
-    local -x IPT_PROTOCOLS=$REPLY
-    _comp_cmd_iptables__read_sessions
-    local -x IPT_SESSIONS=$REPLY
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
-        ip _comp_cmd_iptables__print_routes || REPLY=""
-    local -x IPT_ROUTES=$REPLY
+    local -x IPT_PROTOCOLS=$REPLY IPT_SYSCTL="" IPT_RULE=""
+    [[ $ipt_host_place ]] || IPT_SYSCTL=/proc/sys/net/$ipt_host_family
+    local -x IPT_FIELDS=$_comp_cmd_iptables__tested_fields
+    local -x IPT_TYPES=$_comp_cmd_iptables__field_types
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts_of
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
     _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_effects" \
-        "$_comp_cmd_iptables__all_tables"
+        "$_comp_cmd_iptables__all_tables" "$records$changes"
 }
 
 # Get what effects.awk says of the command.
@@ -46,32 +48,41 @@ _comp_cmd_iptables__query_effects()
 # @var[out] REPLY
 _comp_cmd_iptables__foretell()
 {
-    # iptables may have left a match out of the rule that the answer rests on.
-    if _comp_cmd_iptables__answer effects "$1" ground &&
-        _comp_cmd_iptables__add_hidden_matches "$REPLY"; then
-        _comp_cmd_iptables__forget_answers
-    fi
     _comp_cmd_iptables__answer effects "$1" "$2"
 }
 
-# Print what routes.awk reads. Runs in a subshell.
-_comp_cmd_iptables__print_routes()
+# Read the sockets, and the routes that they need.
+# @var[out] REPLY  What sessions.awk and routes.awk print.
+_comp_cmd_iptables__read_network()
 {
-    local family=-${ipt_host_family#ipv}
-    [[ $family == -6 ]] && (_comp_cmd_iptables__exec_there ip -6 neigh show)
-    _comp_cmd_iptables__exec_there ip "$family" route show table all
+    _comp_cmd_iptables__read_sessions
+    local sessions=$REPLY
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
+        ip _comp_cmd_iptables__print_routes "$sessions"
+    REPLY=$sessions$'\n'$REPLY$'\n'
 }
 
-# Test whether forwarding is known to be off on every link.
-_comp_cmd_iptables__forwards_nothing()
+# Print what routes.awk reads. Runs in a subshell.
+# @param $1  What sessions.awk prints.
+_comp_cmd_iptables__print_routes()
 {
-    local file setting
-    local -a files=()
-    [[ ! $ipt_host_place ]] || return
-    _comp_cmd_iptables__api _comp_expand_glob files \
-        '/proc/sys/net/$ipt_host_family/conf/*/forwarding' || return
-    for file in "${files[@]}"; do
-        read -r setting <"$file" || return
-        [[ $setting == 0 ]] || return
+    local line family=-${ipt_host_family#ipv}
+    local -a lines=() session=()
+    [[ $1 == *session\ * || $family == -6 ]] &&
+        (_comp_cmd_iptables__exec_there ip -d -o link show)
+    [[ $family == -6 ]] && (_comp_cmd_iptables__exec_there ip -6 neigh show)
+    _comp_cmd_iptables__api _comp_split -l lines "$1"
+    for line in "${lines[@]}"; do
+        # Only the kernel knows the link of a link-local address.
+        [[ $line == "session "* && $line != "session fe80:"* ]] || continue
+        _comp_cmd_iptables__api _comp_split session "$line"
+        printf 'client %s\n' "${session[1]}"
+        set -- ip route get "${session[1]}" from "${session[3]}"
+        # "ip rule" may ask for these too, unless ip is too old for them.
+        (_comp_cmd_iptables__exec "$@" uid 0 ipproto tcp \
+            sport "${session[4]}" dport "${session[2]}") ||
+            (_comp_cmd_iptables__exec "$@")
     done
-} 2>/dev/null
+    printf 'routes\n'
+    _comp_cmd_iptables__exec_there ip "$family" route show table all
+}

@@ -2,51 +2,40 @@
 #
 # @use dead-rules.awk
 
-# Narrow the packets down to those that an accepting rule is for, without
-# choosing their link.
-function choose_service(rule,    own, field) {
-    for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        field = fields_of(own)
-        if (count_choices(own) && !(field in low) && field != "in-link")
-            set_field(field, range_low[own, 1], range_high[own, 1])
-    }
-}
-
-function choose_banned() {
-    choose_part(0)
-    choose_state("new")
+# Choose the banned source's new connections. With an accepting rule, narrow
+# them down to those that it is for, without choosing their link.
+function choose_banned(rule,    own) {
+    choose_typed(0, "new")
     if (!("in-link" in low))
         set_link("in-link", "")
+    for (own = first_option[rule]; rule && own <= last_option[rule]; own++) {
+        if (count_choices(own) && !(range_field[own, 1] in low))
+            choose_range(own, 1)
+    }
+    rule_set = BEFORE
+    start_walk()
 }
 
-# Test whether an earlier rule lets in the source that the typed one bans.
-# decider is then that rule. One that names a source is meant as an exception.
-function is_late_ban(chain, position,    count, accepting, i) {
-    if (!is_blocking(verdict_of(typed_rule, table_of[chain])) ||
-        !option_testing(typed_rule, "source-address"))
+# Test whether a rule before a position lets in the source that the typed one
+# bans. One that names a source is meant as an exception.
+function is_late_ban(position,    step, count, accepting, i) {
+    choose_banned(0)
+    if (!is_blocking(typed_verdict) || is_any("source-address"))
         return 0
-    choose_banned()
-    # "-s 0/0" is a catch-all.
-    if (!("source-address" in low) || low["source-address"] == "a")
-        return 0
-    start_walk()
-    walk(chain, position)
-    for (i = 1; i <= end_count && count < 20; i++) {
-        if (ends[end_at[i]] == "accepts" &&
-            option_testing(end_at[i], "destination-port") &&
-            !option_testing(end_at[i], "source-address"))
-            accepting[++count] = end_at[i]
+    step = step_total
+    walk(line_chain, position)
+    while (++step <= step_total && count < 20) {
+        if (step_verdict[step] == "accepts" &&
+            option_testing(step_place[step], "destination-port") &&
+            !option_testing(step_place[step], "source-address"))
+            accepting[++count] = step_place[step]
     }
+    stopping_chain = line_chain
     for (i = 1; i <= count; i++) {
-        choose_banned()
-        choose_service(accepting[i])
-        start_walk()
-        if (test_rule(typed_rule) == YES && !walk(chain, position) &&
-            ends[stopper[chain]] == "accepts") {
-            decider = stopper[chain]
-            decider_above = chain
+        choose_banned(accepting[i])
+        if (test_rule(typed_rule) == YES && walk(line_chain, position) &&
+            end_verdict[line_chain] == "accepts")
             return 1
-        }
     }
     return 0
 }

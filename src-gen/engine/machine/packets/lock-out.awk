@@ -1,154 +1,239 @@
-# Finds out whether the typed command cuts an SSH session, or the next login.
+# Finds out whether the change cuts an SSH session or the next login, or may.
 #
-# A verdict is "safe", "unsure", or the row of a warning. session[] has the
-# address and the port of the client, and then those of this machine.
+# A login is safe if no connection that it needs has a risk. judge_logins()
+# leaves a sure lock-out in cut[], or else the first doubt in doubt[], each as
+# the arguments of say(). session[] is a record of sessions.awk.
 #
-# @use passage.awk
+# @use neighbours.awk report.awk
 
-function is_lock_out(verdict) {
-    return verdict != "safe" && verdict != "unsure"
+function note(finding, row, subject, values, text) {
+    if (1 in finding)
+        return
+    finding[1] = row
+    finding[2] = subject
+    finding[3] = values
+    finding[4] = text
 }
 
-function set_end_point(side, original_side, address, port) {
-    set_value(side "-address", address)
-    set_value(side "-port", port)
-    set_value("original-" original_side "-address", address)
-    set_value("original-" original_side "-port", port)
-    # The server is the destination of the first packet.
-    if (original_side == "destination" || is_local(side "-address"))
-        set_field(side "-type", "wlocal", "wlocal")
-    else if (family_bits == 128 || is_foreign(side "-address"))
-        set_field(side "-type", "wunicast", "wunicast")
+# Trace a connection that a login needs, and keep the doubt if it has a risk.
+function guard(row, subject) {
+    trace_both()
+    if (find_risk())
+        note(doubt, row, subject)
 }
 
-# Choose the session's TCP packets that go in one direction.
-function choose_tcp(direction, from_flags, to_flags) {
+# Where the session's own packets do not tell, any may carry it.
+function guard_links(own_link, row, subject,    i, link) {
+    for (i = link_count ? 1 : 0; i <= link_count; i++) {
+        if ((link = link_at[i] "") == own_link && link != "")
+            continue
+        connect_anything(link, 1)
+        guard(row, subject)
+        connect_anything(link, 0)
+        guard(row, subject)
+    }
+}
+
+# A client may have dialled the address of another link than its own.
+function connect_client(    link) {
+    set_value("source-address", session[2])
+    default_to("destination-address", session[4])
+    link = session_link
+    if (link != "lo" && fact["holder", session[4]] != link)
+        link = ""
+    connect(link, "lo")
+    reply_link = session_link
+}
+
+# Dial the session's socket directly, or through a rule of NAT's. Gives 0 for a
+# rule that leads elsewhere.
+function connect_login(nat) {
+    if (nat && !may_lead_to_session(nat))
+        return 0
     clear_packet()
+    if (nat)
+        choose_part(nat, 0)
+    if (!nat || new_ports(nat) == "")
+        set_value("destination-port", session[5])
+    default_to("destination-port", "")
     set_value("protocol", "tcp")
-    set_field("tcp-flags", from_flags, to_flags)
-    if (direction == "in") {
-        set_end_point("source", "source", session[1], session[2])
-        set_end_point("destination", "destination", session[3], session[4])
-        set_value("socket-port", session[4])
-        set_direction("in", arrival_link())
-    } else {
-        set_end_point("destination", "source", session[1], session[2])
-        set_end_point("source", "destination", session[3], session[4])
-        set_direction("out", link_to("destination-address"))
-    }
-    if (is_behind_nat)
-        forget_field("original-destination-port")
+    set_value("source-port", "1024:")
+    connect_client()
+    wanted_nat = nat
+    return 1
+}
+
+function may_lead_to_session(nat) {
+    set_value("destination-address", session[4])
+    set_value("destination-port", session[5])
+    return verdict_of(nat, "") != "masquerades" &&
+        test_value("destination-address", "address", new_address(nat)) != NO &&
+        test_value("destination-port", "port", new_ports(nat)) != NO
+}
+
+function reaches_socket(set) {
+    return server_link[set] == "lo" &&
+        test_value(set "-server-port", "port", session[5]) != NO
+}
+
+function fails_session(set) {
+    return leg_outcome[set, 3] == FAILS || leg_outcome[set, 4] == FAILS
+}
+
+# After a login's traces. Test whether it is cut, and keep that in found[].
+function is_locked_out(found,    nat) {
+    nat = nat_rule[AFTER, "server"]
+    # A running session keeps the NAT that it had.
+    if (fails_session(AFTER) && has_same_server())
+        note(found, leg_outcome[AFTER, 3] == FAILS ? "cuts-session" : \
+            "cuts-replies", session[2])
+    else if (outcome[BEFORE] == FAILS || missed_nat)
+        return 0
+    else if (nat && !has_same_server() && (!reaches_socket(AFTER) &&
+        server_link[AFTER] != "" || culprit[AFTER] == "route_localnet" &&
+        outcome[AFTER] == FAILS))
+        note(found, "diverts-login", "", "", describe_translation(nat))
+    else if (outcome[AFTER] == FAILS && culprit_verdict[AFTER] != "")
+        note(found, "cuts-login", "", "", describe(culprit[AFTER], 1))
     else
-        set_value("no-nat", "yes")
+        return 0
+    return 1
 }
 
-function judge_tcp(direction, state, from_flags, to_flags) {
-    choose_tcp(direction, from_flags, to_flags)
-    return judge_passage(direction, state)
+function note_risk(step,    own) {
+    own = step_verdict[step] == "remembers" ? step_option[step] : 0
+    if (has_side_effect(step))
+        note(doubt, "acts", "", "",
+            describe_cause(step, own ? own : target_option(step_place[step])))
+    else if (step_doubt[step])
+        note(doubt, "depends", "", "", describe_cause(step_doubt[step]))
+    else
+        note(doubt, outcome[BEFORE] == FAILS ? "closed" : "through-nat")
 }
 
-function is_tracked(direction, from_flags, to_flags) {
-    choose_tcp(direction, from_flags, to_flags)
-    return state_after_raw(direction, "tracked") == "tracked"
-}
-
-# The state of the packets after the first. It may be any, "", if the kernel
-# does not track them all.
-function later_state(    is_whole) {
-    is_applied = 1
-    is_whole = is_tracked("in", SYN_FLAGS, SYN_FLAGS) &&
-        is_tracked("out", SYN_ACK_FLAGS, SYN_ACK_FLAGS) &&
-        is_tracked("in", ACK_FLAGS, PUSH_FLAGS) &&
-        is_tracked("out", ACK_FLAGS, PUSH_FLAGS)
-    is_applied = 0
-    return is_whole ? "established" : ""
-}
-
-# A change that the packets meet may tip a rule that is not modelled. In mangle
-# and nat it may also alter them, or their route. To remove NAT harms only a
-# session that has come through it.
-function weigh(passages) {
-    if (meets_change && (passages ~ /risky/ || line_table == "mangle" ||
-        line_table == "nat" && (added_chain || is_behind_nat)))
-        return "unsure"
-    return "safe"
-}
-
-function judge_connections(    state, inward, outward, syn, answer) {
-    meets_change = 0
-    state = later_state()
-    outward = judge_tcp("out", state, ACK_FLAGS, PUSH_FLAGS)
-    inward = judge_tcp("in", state, ACK_FLAGS, PUSH_FLAGS)
-    # The session gets through today, so the model is wrong.
-    if (inward == "closed" || outward == "closed")
-        return "unsure"
-    if (inward == "cut" || outward == "cut")
-        return inward == "cut" ? "cuts-session" : "cuts-replies"
-
-    answer = judge_tcp("out", state, SYN_ACK_FLAGS, SYN_ACK_FLAGS)
-    syn = judge_tcp("in", "new", SYN_FLAGS, SYN_FLAGS)
-    if (syn == "closed" || answer == "closed")
-        return "unsure"
-    if (syn == "cut" || answer == "cut")
-        return table_at(culprit) == "nat" ? "diverts-login" : "cuts-login"
-    return weigh(inward outward syn answer)
-}
-
-# What becomes of one ICMPv6 type on a link. The neighbour may be the client or
-# a router, so its address is one of the link's, or a group's.
-function judge_icmpv6(direction, link, type,    peer, i, passages) {
-    split("fe80::/10 ff02::/16 " session[3] "/48", peer, " ")
-    for (i = 1; i <= 3; i++) {
-        clear_packet()
-        set_value("protocol", "icmpv6")
-        set_value("icmp", type)
-        set_value(direction == "in" ? "source-address" : "destination-address",
-            peer[i])
-        set_direction(direction, link)
-        passages = passages judge_passage(direction, "untracked")
+# The socket does not tell whether NAT has led to it, so try each way.
+function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
+    for (count = list_nat_rules(BEFORE, nat); count >= 0; count--) {
+        if (!connect_login(nat[count]))
+            continue
+        trace_both()
+        if (count && nat_rule[BEFORE, "server"] != nat[count])
+            continue
+        is_risky = (step = find_risk()) || is_risky
+        # The session works today, so it has not come this way.
+        if (!reaches_socket(BEFORE) || fails_session(BEFORE))
+            continue
+        ways++
+        if (is_locked_out(found))
+            cuts++
+        else if (step)
+            note_risk(step)
+        reads_list = reads_list || depends_on_list()
     }
-    if (passages ~ /cut/)
-        return passages ~ /open|risky/ ? "risky" : "cut"
-    return passages
+    if (cuts < ways)
+        split("", found)
+    if (cuts && cuts < ways || !ways && is_risky)
+        note(doubt, ways ? "through-nat" : "closed")
 }
 
-# IPv6 finds a neighbour by solicitations, type 135, and advertisements, 136.
-function judge_discovery(    link, type, passages) {
-    set_value("client-address", session[1])
-    link = link_to("client-address")
-    meets_change = 0
-    for (type = 135; type <= 136 && (link in has_neighbour); type++) {
-        passages = passages judge_icmpv6("in", link, type) \
-            judge_icmpv6("out", link, type)
+function depends_on_list(    step) {
+    for (step = first_step[BEFORE, passage_at[BEFORE, 1]];
+        passage_count[BEFORE] && step <= step_total; step++) {
+        if (extension_of[step_option[step]] ~ /^(recent|set)$/)
+            return outcome[AFTER] != PASSES
     }
-    return passages ~ /cut/ ? "cuts-neighbours" : weigh(passages)
+    return 0
 }
 
-# The verdict for a session, as sessions.awk prints it.
-function judge_session(text,    verdict, discovery) {
-    split(text, session, " ")
-    is_behind_nat = is_nat_port(session[4], 1)
-    verdict = judge_connections()
-    if (is_lock_out(verdict))
-        return verdict
-    if (family_bits == 128 && (discovery = judge_discovery()) != "safe")
-        return discovery
-    # A login from this machine hides the one that has led to it.
-    set_value("client-address", session[1])
-    return is_local("client-address") ? "unsure" : verdict
-}
-
-# Test whether the command leaves no connection with another machine, because
-# of the packets in one direction.
-function cuts_all(direction,    protocol, i, passages) {
-    split("tcp udp", protocol, " ")
-    seeks_any_accept = 1
-    for (i = 1; i <= 2 && passages !~ /open|risky/; i++) {
-        clear_packet()
-        set_value("protocol", protocol[i])
-        set_direction(direction, "")
-        passages = passages judge_passage(direction, "")
+# As with port knocking, other packets of the client may fill that list.
+function guard_list_writers(set,    writer, count) {
+    for (count = list_rules(set, "", "recent|SET", writer); count; count--) {
+        if (!option_testing(writer[count], "protocol"))
+            continue
+        choose_part(writer[count], 0)
+        connect_client()
+        leg_count = 1
+        guard("knocks")
     }
-    seeks_any_accept = 0
-    return passages ~ /cut/ && passages !~ /open|risky/
+}
+
+function tracks(set,    found) {
+    return list_rules(set, "", "state|conntrack|" extensions_that(TRANSLATES),
+        found)
+}
+
+# Once tracking starts, the session's next packet counts as its first.
+function guard_pickup(is_inward) {
+    choose_port("tcp", session[is_inward ? 5 : 3])
+    set_value("source-port", session[is_inward ? 3 : 5])
+    set_value("source-address", session[is_inward ? 2 : 4])
+    set_value("destination-address", session[is_inward ? 4 : 2])
+    set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
+    if (is_inward)
+        connect_client()
+    else
+        connect("lo", session_link)
+    leg_count = 1
+    guard("starts-tracking")
+}
+
+function judge_session(found,    answer) {
+    reads_list = 0
+    judge_login(found)
+    if (reads_list) {
+        guard_list_writers(BEFORE)
+        guard_list_writers(AFTER)
+    }
+    if (tracks(AFTER) && !tracks(BEFORE)) {
+        guard_pickup(1)
+        guard_pickup(0)
+    }
+    choose_port("tcp", session[5])
+    if (!is_listening("destination")) {
+        choose_port("tcp", "")
+        connect_client()
+        guard("no-listener", session[5])
+    }
+    answer = is_ipv6 && session_link != "" ? test_neighbours(session_link,
+        fact["hop", session[2]], session[4]) : NO
+    if (answer == YES)
+        note(found, "cuts-neighbours", needed_packets)
+    else if (answer == MAYBE)
+        note(doubt, "neighbours", needed_packets)
+}
+
+# The packets of a tunnel may be of either family.
+function guard_carrier(link) {
+    if (link == "")
+        guard_links("", "no-link")
+    else if (link == "lo")
+        guard_links("lo", "local-client")
+    else if (!is_fact("plain", link))
+        guard_links(link, "tunnel", link)
+}
+
+# Where it is not known which session is the user's, only a cut of all is sure.
+function judge_logins(    at, sessions, cuts) {
+    split("", doubt)
+    for (at = 1; at <= record_count; at++) {
+        split(record[at], session, " ")
+        if (session[1] == "unknown")
+            guard_links("", session[2])
+        if (session[1] != "session")
+            continue
+        sessions++
+        session_link = fact["link", session[2]] ""
+        split("", cut)
+        if ((session[2] ~ /:/) == is_ipv6)
+            judge_session(cut)
+        cuts += (1 in cut)
+        guard_carrier(session_link)
+        if (fact["holder", session[4]] !~ /^(lo)?$/)
+            guard_carrier(fact["holder", session[4]])
+    }
+    if (cuts < sessions || !cuts)
+        split("", cut)
+    if (cuts && cuts < sessions)
+        note(doubt, "several")
+    return sessions
 }

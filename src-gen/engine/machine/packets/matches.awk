@@ -1,43 +1,28 @@
-# Tests a rule's matches on the packets.
+# Tests a rule's matches on the packets, and chooses the packets of a rule.
 #
-# An option's value is read once, into range_count[OPTION] ranges of keys, each
-# from range_low[OPTION, N] to range_high[OPTION, N].
+# An option's value is read once, into range_count[OPTION] ranges. It holds if
+# the field range_field[OPTION, N] is from range_low[,] to range_high[,] for
+# some N. What is not understood is a range of the field "?", which no packet
+# has a value for, and so is a maybe.
 #
-# @use ../firewall/typed-rule.awk packet.awk
+# @use ../firewall/agreement.awk packet.awk
 # @env IPT_FIELDS  What each option tests, as tcp:--dport=destination-port.
 
 BEGIN {
-    # Whether a test holds for none of the packets, for some, or for all.
-    NO = 0
-    MAYBE = 1
-    YES = 2
-    learn_fields()
+    learn_pairs(ENVIRON["IPT_FIELDS"], fields_tested)
 }
 
-function learn_fields(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_FIELDS"], entry, " "); count; count--) {
-        split(entry[count], part, "=")
-        fields_tested[part[1]] = part[2]
-        sub(/:.*/, "", part[1])
-        is_modelled[part[1]] = 1
-    }
-}
-
-function add_range(own, from, to) {
-    range_low[own, ++range_count[own]] = from
+function add_range(own, field, from, to) {
+    range_field[own, ++range_count[own]] = field
+    range_low[own, range_count[own]] = from
     range_high[own, range_count[own]] = to
 }
 
-function add_link_ranges(own, name) {
-    if (!sub(/\+$/, "", name)) {
-        add_range(own, link_key(name), link_key(name))
-    } else if (name == "") {
-        add_range(own, "", LAST)
-    } else {
-        add_range(own, "other " name, "other " name LAST)
-        if (index("lo", name) == 1)
-            add_range(own, "lo", "lo")
-    }
+function add_item(own, field, type, text,    keys) {
+    if (read_value(type, text, keys))
+        add_range(own, field, keys[1], keys[2])
+    else
+        add_range(own, "?", "?", "?")
 }
 
 # Try each of the 64 sets of flags, and join neighbours that match.
@@ -58,7 +43,7 @@ function add_flag_ranges(own,    mask, wanted, flag, i, pattern, key, was_in) {
         if (key ~ pattern && was_in)
             range_high[own, range_count[own]] = key
         else if (key ~ pattern)
-            add_range(own, key, key)
+            add_range(own, "tcp-flags", key, key)
         was_in = key ~ pattern
     }
 }
@@ -71,92 +56,137 @@ function plain_text(own, at,    kind) {
     return substr(plain_value(kind, value[own, at]), 2)
 }
 
-# Turn an option's value into ranges of keys. is_vague[] says that it stands
-# for more.
-function read_ranges(own, field,    count, item, keys, i) {
-    if (own in range_count)
-        return
-    range_count[own] = 0
-    if (field ~ /link$/) {
-        add_link_ranges(own, value[own, 1])
-    } else if (field == "tcp-flags") {
+function add_ranges(own, field, type,    count, item, i) {
+    if (type == "flag") {
+        add_item(own, field, type, "yes")
+    } else if (type == "tcp-flags") {
         add_flag_ranges(own)
+    } else if (type == "link") {
+        add_item(own, field, type, value[own, 1])
+        if (value[own, 1] ~ /^lo?\+$/)
+            add_item(own, field, type, "lo")
     } else {
         count = split(plain_text(own, 1), item, ",")
+        # IPv6 wants all the types of a list at once.
+        if (type == "address-type" && is_ipv6 && count > 1)
+            type = ""
         for (i = 1; i <= count; i++) {
-            if (read_item(field, item[i], keys) &&
-                !(field ~ /type$/ && family_bits == 128 && count > 1))
-                add_range(own, keys[1], keys[2])
+            if (type == "state" && item[i] ~ /^[ds]nat$/)
+                add_item(own, item[i], "flag", "yes")
             else
-                is_vague[own] = 1
+                add_item(own, field, type, item[i])
         }
     }
 }
 
-function test_field(own, field,    i, answer) {
-    if (!(field in low))
-        return MAYBE
-    read_ranges(own, field)
-    # Of the states, only DNAT and SNAT are vague.
-    answer = (own in is_vague) && !(field == "state" && ("no-nat" in low)) ? \
-        MAYBE : NO
-    for (i = range_count[own]; i; i--) {
-        if (range_low[own, i] > high[field] || range_high[own, i] < low[field])
-            continue
-        if (range_low[own, i] <= low[field] &&
-            range_high[own, i] >= high[field])
-            return YES
-        answer = MAYBE
+function read_ranges(own,    field, count) {
+    if (own in range_count)
+        return
+    range_count[own] = 0
+    for (count = split(fields_of[own], field, "|"); count; count--)
+        add_ranges(own, field[count], type_of[field[count]])
+}
+
+# Note in fields_of[] what each option tests, as a|b, or "" for nothing. Set
+# is_unknown[] for one that the spec is silent on. That may change what the
+# other options of its match mean, so they are unknown too.
+function prepare_rule(rule,    own, key, is_opaque, has_option, protocol) {
+    if (is_prepared[rule]++)
+        return
+    protocol = start_comparing(rule)
+    for (own = last_option[rule]; own >= first_option[rule]; own--) {
+        key = extension_of[own] ":" option[own]
+        has_option[extension_of[own]] = 1
+        if (key in fields_tested)
+            fields_of[own] = fields_tested[key]
+        else if (option[own] == "-m")
+            is_unknown[own] = !(value[own, 1] in has_option) &&
+                !is_bare_match(own, protocol)
+        else if (extension_of[own] ~ /^[a-z]/)
+            is_opaque[extension_of[own]] = 1
     }
-    return answer
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if (extension_of[own] in is_opaque) {
+            is_unknown[own] = 1
+            fields_of[own] = ""
+        }
+    }
 }
 
-# The fields that an option tests, as a|b. Gives "?" if that is not known.
-function fields_of(own,    key) {
-    key = extension_of[own] ":" option[own]
-    return (key in fields_tested) ? fields_tested[key] : "?"
-}
-
-function test_option(own, fields,    field, count, answer, best) {
+function test_option(own,    i, answer, best) {
+    if (fields_of[own] == "")
+        return is_unknown[own] ? MAYBE : YES
+    read_ranges(own)
     best = NO
-    for (count = split(fields, field, "|"); count; count--) {
-        answer = test_field(own, field[count])
+    for (i = range_count[own]; i && best != YES; i--) {
+        answer = test_range(range_field[own, i], range_low[own, i],
+            range_high[own, i])
         best = answer > best ? answer : best
     }
     return negation_of[own] == "" ? best : YES - best
 }
 
-# Test a rule's matches, from the last: a port tells sooner than an address.
-function test_rule(rule,    own, fields, answer, result, unknown_match) {
-    parse_rule(rule)
-    result = YES
+# Test a rule's matches, or only those that the kernel tries before an option.
+# After a MAYBE, open_option is the last option that gave one.
+function test_rule(rule, later_option,    own, answer) {
+    open_option = 0
+    if (rule in is_misprinted)
+        return MAYBE
+    prepare_rule(rule)
+    # From the last: a port tells sooner than an address.
     for (own = last_option[rule]; own >= first_option[rule]; own--) {
-        if (option[own] ~ /^-[jg]$/ || extension_of[own] ~ /^[A-Z]/)
+        if (later_option && own >= later_option && extension_of[own] != "")
             continue
-        fields = fields_of(own)
-        if (option[own] == "-m") {
-            answer = (value[own, 1] in is_modelled) ? YES : MAYBE
-        } else if (fields == "?" ||
-            extension_of[own] != "" && extension_of[own] == unknown_match) {
-            # It may change what the other options of its match mean.
-            unknown_match = extension_of[own]
-            answer = MAYBE
-        } else {
-            answer = fields == "" ? YES : test_option(own, fields)
-        }
-        if (answer == NO)
+        if ((answer = test_option(own)) == NO)
             return NO
-        result = answer < result ? answer : result
+        if (answer == MAYBE && !open_option)
+            open_option = own
     }
-    return result
+    return open_option ? MAYBE : YES
 }
 
-# The option with which a rule asks for some values of a field, or else 0.
-function option_testing(rule, field,    own) {
-    parse_rule(rule)
+# The option with which a rule tests a field, with or without a "!". Or else 0.
+function option_testing(rule, field, negation,    own) {
+    if (!rule)
+        return 0
+    prepare_rule(rule)
     for (own = first_option[rule]; own <= last_option[rule]; own++) {
-        if (fields_of(own) == field && negation_of[own] == "")
+        if (fields_of[own] == field && negation_of[own] == negation)
             return own
     }
     return 0
+}
+
+# How many ranges an option asks for. A negated one leaves its field open.
+function count_choices(own) {
+    read_ranges(own)
+    return negation_of[own] == "" ? range_count[own] : 0
+}
+
+function choose_range(own, choice) {
+    if (count_choices(own) && range_field[own, choice] != "?")
+        set_field(range_field[own, choice], range_low[own, choice],
+            range_high[own, choice])
+}
+
+# A rule's packets have a part for each choice among the items of its lists.
+function count_parts(rule,    own, count) {
+    prepare_rule(rule)
+    count = 1
+    for (own = first_option[rule]; own <= last_option[rule]; own++)
+        count *= count_choices(own) ? count_choices(own) : 1
+    return count
+}
+
+# Make one part, from 0, the packets to follow. What the rule tests in other
+# ways is left open, which only adds packets.
+function choose_part(rule, part,    own, choices) {
+    prepare_rule(rule)
+    clear_packet()
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        if ((choices = count_choices(own))) {
+            choose_range(own, part % choices + 1)
+            part = int(part / choices)
+        }
+    }
 }

@@ -1,120 +1,105 @@
-# Takes packets into this machine or out of it, through the tables in the
-# kernel's order. A direction is "in" or "out".
+# Takes one leg of a trace through one built-in chain, and weighs its steps.
 #
-# @use translation.awk
+# By the rule set, a trace has:
+#   outcome[]     FAILS or PASSES. If that depends on a maybe, it is MAY_PASS
+#                 or MAY_FAIL, and would be the opposite if no maybe matched
+#   leg_outcome[SET, LEG]
+#   culprit[] culprit_verdict[] failed_leg[]   the worst that it meets
+#   open_step[]   the maybe that could turn that
+#   passage_at[SET, N]   up to passage_count[SET], each as LEG SUBSEP CHAIN
+#   first_step[SET, PASSAGE] last_step[,] decider[,]
+#
+# The other back end's tables are called "other raw" and so on, and nft's own
+# as "nft inet filter".
+#
+# @use walk.awk
+# @env IPT_UNSURE  The tables whose jumps are not all known.
 
-function set_direction(direction, link) {
-    set_link(direction "-link", link)
-    set_field(direction == "in" ? "out-link" : "in-link", "-", "-")
+BEGIN {
+    FAILS = 0
+    MAY_PASS = 1
+    MAY_FAIL = 2
+    PASSES = 3
+    OTHER = "other "
+    learn_words(ENVIRON["IPT_UNSURE"], is_unsure)
+    find_native_tables()
 }
 
-# The state that packets of a connection's state have after the raw table, or
-# "" if it may or may not stop their tracking.
-function state_after_raw(direction, state,    place, untracks, tracks) {
-    forget_field("state")
-    seeks_untracked = 1
-    start_walk()
-    walk_hook("raw", direction == "in" ? "PREROUTING" : "OUTPUT")
-    seeks_untracked = 0
-    for (place in ends) {
-        if (ends[place] == "untracks")
-            untracks = 1
-        else if (!is_blocking(ends[place]))
-            tracks = 1
+function find_native_tables(    chain, is_found) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (table_of[chain] ~ /^nft / && !is_found[table_of[chain]]++)
+            native_table[++native_count] = table_of[chain]
     }
-    return !untracks ? state : tracks ? "" : "untracked"
 }
 
-function gets_through_raw(direction, state) {
-    state = state_after_raw(direction, state)
+function note_outcome(result, place, verdict, step) {
+    leg_outcome[rule_set, leg] = least(leg_outcome[rule_set, leg], result)
+    if (result >= outcome[rule_set])
+        return
+    outcome[rule_set] = result
+    culprit[rule_set] = place
+    culprit_verdict[rule_set] = verdict
+    failed_leg[rule_set] = leg
+    open_step[rule_set] = step
+}
+
+# For something else than a rule that the packets need. It has a name.
+function require(answer, name) {
+    if (answer != YES)
+        note_outcome(answer == NO ? FAILS : MAY_FAIL, name)
+}
+
+# Gives the passage, or "" if the packets get to no such chain.
+function pass_table(table, hook,    chain, passage) {
+    chain = find_chain(table, hook)
+    if (!chain && (table in is_unsure))
+        require(MAYBE, "unread")
+    if (leg_outcome[rule_set, leg] == FAILS || !chain || !is_builtin(chain))
+        return ""
+    passage = leg SUBSEP chain
+    passage_at[rule_set, ++passage_count[rule_set]] = passage
     start_walk()
-    if (!gets_through("raw", direction == "in" ? "PREROUTING" : "OUTPUT"))
-        return 0
-    set_value("state", state)
-    return 1
-}
-
-# Test whether an end of a way in nat takes the packets from their port.
-function is_diverted(place) {
-    return ends[place] ~ /^(forwards|redirects|maps)$/ &&
-        (renumbers(place) || leads_to_other_machine(place))
-}
-
-# For a connection's first packet. One that goes elsewhere counts as dropped.
-function gets_through_nat(    i, is_through) {
-    if (low["in-link"] == "lo" || ("state" in low) && low["state"] != "wnew")
-        return 1
-    i = end_count
-    walk_hook("nat", "PREROUTING")
-    while (++i <= end_count) {
-        if (is_diverted(end_at[i]))
-            ends[end_at[i]] = "drops"
-        else if (!is_blocking(ends[end_at[i]]))
-            is_through = 1
+    first_step[rule_set, passage] = step_total + 1
+    # A rule that did not come may jump to the line's chain.
+    if ((table in is_unsure) && table == table_of[line_chain] &&
+        !is_builtin(line_chain)) {
+        add_step(UNREAD, "jumps", 1)
+        comes_back(line_chain, UNREAD)
+        add_step(UNREAD, "varies", 1)
     }
-    # A packet that may be untracked may pass NAT by.
-    return is_through || !("state" in low)
+    walk_hook(chain)
+    last_step[rule_set, passage] = step_total
+    decider[rule_set, passage] = chooser[chain]
+    weigh_steps(first_step[rule_set, passage], chain)
+    return passage
 }
 
-function comes_in(state) {
-    copy_field("original-destination-port", "destination-port")
-    if (!gets_through_raw("in", state) ||
-        !gets_through("mangle", "PREROUTING") ||
-        state == "new" && !gets_through_nat())
-        return 0
-    copy_field("socket-port", "destination-port")
-    return gets_through("mangle", "INPUT") &&
-        gets_through("filter", "INPUT") &&
-        gets_through("security", "INPUT") &&
-        (state != "new" || gets_through("nat", "INPUT"))
+function weigh_steps(step, chain,    blocks, verdict, odd_step, result) {
+    blocks = is_blocking(end_verdict[chain])
+    for (; step <= step_total; step++) {
+        verdict = step_verdict[step]
+        if (!odd_step && verdict ~ (blocks ? MAY_ACCEPT : MAY_BLOCK))
+            odd_step = step
+        if (verdict == "untracks" && untracks != YES)
+            untracks = step_doubt[step] ? MAYBE : YES
+        is_altered = is_altered || verdict == "alters"
+    }
+    if (odd_step)
+        result = blocks ? MAY_PASS : MAY_FAIL
+    else
+        result = blocks ? FAILS : PASSES
+    note_outcome(result, chooser[chain], end_verdict[chain],
+        step_doubt[odd_step])
 }
 
-function goes_out(state) {
-    return gets_through_raw("out", state) &&
-        gets_through("mangle", "OUTPUT") &&
-        gets_through("filter", "OUTPUT") &&
-        gets_through("security", "OUTPUT") &&
-        gets_through("mangle", "POSTROUTING")
-}
-
-function passes(direction, state) {
-    return direction == "in" ? comes_in(state) : goes_out(state)
-}
-
-function may_have_blocked(    place) {
-    for (place in ends) {
-        if (is_blocking(ends[place]) || ends[place] ~ /^(varies|queues)$/)
-            return 1
+# Test whether a trace has a step at a place.
+function meets(set, place,    i, passage, step) {
+    for (i = 1; i <= passage_count[set]; i++) {
+        passage = set SUBSEP passage_at[set, i]
+        for (step = first_step[passage]; step <= last_step[passage]; step++) {
+            if (step_place[step] == place)
+                return 1
+        }
     }
     return 0
-}
-
-# iptables may have left nft's match out of a rule that seems to accept all.
-function note_bare_accept(    i) {
-    for (i = 1; i <= end_count; i++) {
-        if (ends[end_at[i]] == "accepts" && end_at[i] != typed_rule &&
-            rule_body(end_at[i]) == "-j ACCEPT")
-            bare_accept = end_at[i]
-    }
-}
-
-# What becomes of the packets once the command has run:
-#   open    they all pass
-#   risky   some may not
-#   cut     none does, and culprit is the place that stops the last
-#   closed  none passes today either
-function judge_passage(direction, state,    is_passable, last_end) {
-    is_applied = 1
-    is_passable = passes(direction, state)
-    is_applied = 0
-    last_end = end_at[end_count]
-    note_bare_accept()
-    if (!may_have_blocked())
-        return "open"
-    if (!passes(direction, state))
-        return "closed"
-    if (is_passable)
-        return "risky"
-    culprit = last_end
-    return "cut"
 }

@@ -1,42 +1,121 @@
-# Lists the routes that ip prints, and the links that discover neighbours.
+# Lists the routes that ip prints, and what it says of links and of sessions.
 #
-# It prints nothing for a router's thousands.
+#   local ADDRESS LINK    attached NETWORK LINK    route NETWORK [LINK]
+#   fact link CLIENT LINK      fact hop CLIENT|default ADDRESS
+#   fact holder ADDRESS LINK   the link that has this address of the machine
+#   fact plain LINK        it carries its packets by itself, and is no tunnel
+#   fact static LINK       it needs no neighbour discovery
+#   fact advertised LINK   a route over it lasts only while a router says so
+#   fact has tables        other routing tables than the main one
+#
+# It prints no routes for a router's thousands.
 #
 # @sample
+#   2: lan0@if7: <BROADCAST,UP> mtu 1500\    link/ether\    veth
+#   3: tun0: <POINTOPOINT,NOARP,UP> mtu 1500\    link/none\    tun type tun
+#   client 198.51.100.7
+#   198.51.100.7 from 192.0.2.1 via 192.0.2.254 dev lan0 uid 0
+#   routes
 #   default via 192.0.2.254 dev lan0 proto dhcp
+#   192.0.2.0/24 dev lan0 proto kernel scope link
 #   blackhole 10.0.0.0/8
 #   local 192.0.2.1 dev lan0 table local proto kernel scope host
-#   fe80::1 dev lan0 lladdr 02:00:00:00:00:01 router STALE
 # @output
-#   unicast 0/0 lan0
-#   unicast 10.0.0.0/8
+#   fact plain lan0
+#   fact static tun0
+#   fact link 198.51.100.7 lan0
+#   fact hop 198.51.100.7 192.0.2.254
+#   fact hop default 192.0.2.254
+#   route 0/0 lan0
+#   attached 192.0.2.0/24 lan0
+#   route 10.0.0.0/8 
+#   fact holder 192.0.2.1 lan0
 #   local 192.0.2.1 lan0
-#   neighbour lan0
 
-function link(    i) {
+BEGIN {
+    most_lines = 3000
+    # What "ip -d" may start a line with, for a link that is no tunnel.
+    plain_lines = "^(link/(ether|infiniband)|veth|bridge|bond|team|vlan|dsa|" \
+        "macvlan|ipvlan|ipoib|[a-z]+_slave|altname|alias|vf|prog/xdp.*)$"
+}
+
+function word_after(name,    i) {
     for (i = 1; i < NF; i++) {
-        if ($i == "dev")
-            return " " $(i + 1)
+        if ($i == name)
+            return $(i + 1)
     }
     return ""
 }
 
+function is_plain(    part, count) {
+    for (count = split($0, part, /\\ +/); count > 1; count--) {
+        sub(/ .*/, "", part[count])
+        if (part[count] !~ plain_lines)
+            return 0
+    }
+    return 1
+}
+
+function add_route(    target, link, table) {
+    target = $1 ~ /[.:]|^default$/ ? $1 : $2
+    link = word_after("dev")
+    table = word_after("table")
+    if (word_after("proto") == "ra")
+        print "fact advertised", link
+    if (table != "" && table != "local") {
+        if (!has_tables++)
+            print "fact has tables"
+        return
+    }
+    if (target == "default" && / via / && !has_default++)
+        print "fact hop default", word_after("via")
+    if ($1 == "local")
+        line[++count] = "fact holder " target " " link
+    line[++count] = ($1 == "local" ? "local" : \
+        link == "" || / via | linkdown/ ? "route" : "attached") " " \
+        (target == "default" ? "0/0" : target) " " link
+}
+
+$1 == "client" || $1 == "routes" {
+    client = $2
+    has_routes = $1 == "routes"
+    next
+}
+
+/^[0-9]+: / {
+    sub(/(@.*)?:$/, "", $2)
+    if (is_plain())
+        print "fact plain", $2
+    if ($3 ~ /NOARP/)
+        print "fact static", $2
+    next
+}
+
 / lladdr / {
-    if (!/PERMANENT|NOARP/ && !has_neighbour[link()]++)
-        line[++count] = "neighbour" link()
+    if (/PERMANENT/)
+        is_fixed[$3] = 1
+    else if (!/NOARP/)
+        is_dynamic[$3] = 1
     next
 }
 
 # A route with several next hops has them on lines of their own.
 /^[^ \t]/ && $1 !~ /cast$/ && !/(FAILED|INCOMPLETE) *$/ {
-    target = $1 ~ /[.:]|^default$/ ? $1 : $2
-    line[++count] = ($1 == "local" ? "local " : "unicast ") \
-        (target == "default" ? "0/0" : target) link()
-    if (count > 1500)
+    if (has_routes) {
+        add_route()
+    } else if (client != "") {
+        print "fact link", client, word_after("dev")
+        print "fact hop", client, (/ via / ? word_after("via") : client)
+    }
+    if (count > most_lines)
         exit
 }
 
 END {
-    for (i = 1; i <= count && count <= 1500; i++)
+    for (link in is_fixed) {
+        if (!(link in is_dynamic))
+            print "fact static", link
+    }
+    for (i = 1; i <= count && count <= most_lines; i++)
         print line[i]
 }

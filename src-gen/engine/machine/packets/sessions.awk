@@ -1,26 +1,26 @@
-# Lists the SSH connections to this machine that may be the user's.
+# Lists the SSH connections that may be the user's, and the listening ports.
 #
-# Each line has the client's address and port, and then the server's. "unknown"
-# says that the user came by SSH, and that the connection may not be listed.
+#   session CLIENT PORT SERVER PORT
+#   unknown CAUSE       the user may have come another way: a row of "risks"
+#   listens PROTOCOL ADDRESS PORT   for the family, and not only on loopback
 #
-# The input has these lines, and then /proc/net/tcp and tcp6:
-#   SSH_CONNECTION=...   may be the user's, if that connection still exists
+# The input has these lines:
+#   SSH_CONNECTION=...   is the user's, if that connection still exists
 #   stale      those above may be an earlier login's, and only tell SSH's port
 #   remote     the user came by SSH
-#   no-socket  the user has no TCP connection, as at the console or with mosh
+#   login, mosh-server   the user came that way, and has no TCP connection
 #
 # @use ../address.awk
 # @env IPT_FAMILY  ipv4 or ipv6.
 # @env IPT_BIG_ENDIAN  Not empty if the machine is.
-# @sample IPT_FAMILY=ipv4
+# @env IPT_SOCKETS  The folder of the files tcp, tcp6, udp and udp6.
+# @sample IPT_FAMILY=ipv4 IPT_SOCKETS=/dev/null
 #   SSH_CONNECTION=192.0.2.7 40000 192.0.2.1 2222
-#     sl  local_address rem_address   st
-#      0: 010200C0:08AE 090200C0:9C41 01
-#      1: 010200C0:0050 080200C0:9C42 01
 # @output
-#   192.0.2.9 40001 192.0.2.1 2222
+#   unknown no-session
 
 BEGIN {
+    is_ipv6 = ENVIRON["IPT_FAMILY"] == "ipv6"
     is_ssh_port["0016"] = 1
     most_sessions = 8
 }
@@ -53,11 +53,57 @@ function read_end(text,    at, bits, address) {
     return plain_address(address) " " from_hex(substr(text, at + 1))
 }
 
-function report(session,    part) {
+function is_loopback(end) {
+    return end ~ /^(127\.|::1 )/
+}
+
+# A socket on :: may take IPv4 as well.
+function report_listener(protocol, end,    part) {
+    split(end, part, " ")
+    if (part[1] == "::" || part[1] == "0.0.0.0" && !is_ipv6)
+        part[1] = "0/0"
+    else if ((part[1] ~ /:/) != is_ipv6 || is_loopback(end))
+        return
+    print "listens", protocol, part[1], part[2]
+}
+
+function report_session(session,    part) {
     split(session, part, " ")
-    if (ENVIRON["IPT_FAMILY"] == (part[1] ~ /:/ ? "ipv6" : "ipv4") &&
-        !is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
-        print session
+    if (!is_reported[part[1], part[3], part[4]]++ && ++count <= most_sessions)
+        print "session", session
+}
+
+function take_connection(port, session) {
+    if (session in is_own) {
+        report_session(session)
+        found_count++
+    } else if (port in is_ssh_port) {
+        guess[++guess_count] = session
+    } else if (!is_loopback(session)) {
+        has_other_client = 1
+    }
+}
+
+# Sample of a line, where 0A is LISTEN, 01 ESTABLISHED and 07 not connected:
+#   0: 010200C0:08AE 090200C0:9C41 01 00000000:00000000 ...
+function read_sockets(name,    file, line, field, port) {
+    file = ENVIRON["IPT_SOCKETS"] "/" name
+    while ((getline line < file) > 0 && split(line, field, " ")) {
+        port = substr(field[2], length(field[2]) - 3)
+        if (field[4] == (name ~ /^tcp/ ? "0A" : "07")) {
+            report_listener(substr(name, 1, 3), read_end(field[2]))
+            is_served[name, port] = 1
+        } else if (field[4] != "01" || name !~ /^tcp/) {
+            continue
+        } else if (has_no_socket || own_count && found_count == own_count) {
+            # The listening ones come first. A busy server has many more.
+            break
+        } else if ((port in is_ssh_port) ||
+            ((name, port) in is_served) && !has_other_client && !own_count) {
+            take_connection(port, read_end(field[3]) " " read_end(field[2]))
+        }
+    }
+    close(file)
 }
 
 sub(/^SSH_CONNECTION=/, "") && NF == 4 {
@@ -76,27 +122,22 @@ $0 == "remote" {
     is_remote = 1
 }
 
-$0 == "no-socket" {
-    exit
+$0 == "login" || $0 == "mosh-server" {
+    has_no_socket = 1
+    is_mosh = $0 == "mosh-server"
 }
 
-# The state 01 is ESTABLISHED.
-$1 ~ /^[0-9]+:$/ && $4 == "01" && (substr($2, length($2) - 3) in is_ssh_port) {
-    session = read_end($3) " " read_end($2)
-    if (!(session in is_own)) {
-        other[++other_count] = session
-    } else {
-        report(session)
-        # A busy server has many more lines.
-        if (++found_count == own_count)
-            exit
-    }
-}
-
-# Without the user's own, any connection to SSH's port may be it.
+# Where nothing names the user's connection, any to SSH's port may be it.
 END {
-    for (i = 1; i <= other_count && !found_count; i++)
-        report(other[i])
-    if (count > most_sessions || is_remote && !found_count && !other_count)
-        print "unknown"
+    read_sockets("tcp")
+    read_sockets("tcp6")
+    read_sockets("udp")
+    read_sockets("udp6")
+    for (i = 1; i <= guess_count && !own_count; i++)
+        report_session(guess[i])
+    if (is_mosh)
+        print "unknown mosh"
+    else if (count > most_sessions || found_count < own_count ||
+        !found_count && (is_remote && !count || has_other_client))
+        print "unknown no-session"
 }

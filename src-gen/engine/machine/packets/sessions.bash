@@ -8,30 +8,27 @@ _comp_cmd_iptables__read_sessions()
     [[ ! $ipt_host_place ]] || return 0
 
     local -x IPT_FAMILY=$ipt_host_family IPT_BIG_ENDIAN=""
+    local -x IPT_SOCKETS=/proc/net
     [[ $HOSTTYPE == @(s390*|sparc*|powerpc|powerpc64|mips|mips64) ]] &&
         IPT_BIG_ENDIAN=set
     _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_sessions" \
-        proc _comp_cmd_iptables__print_sessions
-    # AWK stops reading once it has found the session.
-    (($? == 0 || $? == _comp_cmd_iptables__broken_pipe)) || REPLY=unknown
+        proc _comp_cmd_iptables__print_sessions || REPLY="unknown no-session"
 }
 
 # Print what sessions.awk reads. Runs in a subshell.
 _comp_cmd_iptables__print_sessions()
 {
     local process name
-    local -a sockets=(/proc/net/tcp)
     printf 'SSH_CONNECTION=%s\n' "${SSH_CONNECTION-}"
     _comp_cmd_iptables__print_ancestry "$$"
     case $name in
-        login | mosh-server) printf '%s\n' no-socket ;;
+        login | mosh-server) printf '%s\n' "$name" ;;
         tmux* | screen* | SCREEN)
             printf '%s\n' stale
             _comp_cmd_iptables__print_attached "$process"
             ;;
     esac
-    [[ -e /proc/net/tcp6 ]] && sockets+=(/proc/net/tcp6)
-    _comp_cmd_iptables__exec cat "${sockets[@]}"
+    return 0
 }
 
 # Print the SSH_CONNECTION of a process and of its ancestors, up to the one

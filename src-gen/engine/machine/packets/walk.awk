@@ -1,162 +1,126 @@
-# Follows packets through chains as the kernel does, and both ways where a rule
-# may or may not match.
+# Follows packets through a chain of rule_set as the kernel does, and both ways
+# where a rule may or may not match.
 #
-# Each way ends at a place: a rule, by its number in the model, or a policy, as
-# "policy CHAIN". After start_walk(), the walks add to these:
-#   ends[PLACE]      its verdict
-#   end_at[N]        the places in the order in which they were met
-#   chain_with[RULE] position_of[RULE]   where such a rule stands
+# Whatever may happen to them on the way is a step, up to step_total:
+#   step_place[]    the rule, or for a policy the negative of its chain
+#   step_verdict[]  what that does
+#   step_option[]   the option that makes it a maybe
+#   step_doubt[]    the walk's latest step so far that is a maybe, or else 0
 #
-# While is_applied is set, a walk sees the rules as the command leaves them. It
-# sets meets_change if the packets may come upon what the command has changed.
-# With seeks_untracked, NOTRACK ends a way. With seeks_any_accept, a rule that
-# may accept does, which is enough to tell whether anything gets through.
+# Where a chain takes all packets, ender[CHAIN] is the rule that ends the way
+# of the last, and chooser[CHAIN] the one that has chosen them for that.
 #
-# @use change.awk matches.awk
-# @env IPT_TARGETS  What each target does, as DROP=drops or LOG=.
+# While seeks_any_accept is set, a rule that may accept ends the walk.
+#
+# @use targets.awk
 
 BEGIN {
-    learn_verdicts()
-}
-
-function learn_verdicts(    count, entry, part) {
-    for (count = split(ENVIRON["IPT_TARGETS"], entry, " "); count; count--) {
-        split(entry[count], part, "=")
-        verdicts[part[1]] = part[2]
-    }
-}
-
-# A verdict of the spec, or "jumps" or "goes" to the chain in callee_of[].
-function verdict_of(rule, table,    own, name) {
-    own = target_option(rule)
-    if (!own)
-        return ""
-    name = value[own, 1]
-    if ((callee_of[rule] = find_chain(table, name)))
-        return option[own] == "-j" ? "jumps" : "goes"
-    for (own++; name == "CT" && own <= last_option[rule]; own++) {
-        if (option[own] == "--notrack")
-            return "untracks"
-    }
-    return (name in verdicts) ? verdicts[name] : "varies"
-}
-
-function is_blocking(verdict) {
-    return verdict == "drops" || verdict == "rejects"
+    PLAIN_PORT = "^-A [^ ]+ (-[sdio] [^ ]+ )*-p [a-z]+ -m [a-z]+ " \
+        "--dport [0-9]+ "
 }
 
 function start_walk() {
-    split("", ends)
-    split("", may_return)
-    end_count = 0
+    walk_number++
+    latest_doubt = 0
 }
 
-function add_end(place, verdict) {
-    ends[place] = verdict
-    end_at[++end_count] = place
+function add_step(place, verdict, is_maybe, cause) {
+    step_place[++step_total] = place
+    step_verdict[step_total] = verdict
+    step_option[step_total] = cause
+    if (is_maybe)
+        latest_doubt = step_total
+    step_doubt[step_total] = latest_doubt
 }
 
-# For a rule that comes or goes.
-function note_change(rule) {
-    meets_change = meets_change || test_rule(rule) != NO
+# To parse a rule takes ten times as long as to find its port in the text.
+function find_plain_port(rule,    text) {
+    if (!match(rule_text[rule], PLAIN_PORT) || (rule in is_misprinted))
+        return ""
+    text = substr(rule_text[rule], 1, RLENGTH - 1)
+    sub(/.* /, "", text)
+    return number_key(text)
 }
 
-# Test whether some packet gets to a position in a chain, or with 0 past its
-# end. If none does, stopper[chain] is the rule that takes the last of them.
-function walk(chain, goal,    position, rule, is_empty) {
-    is_empty = is_applied && (chain in is_emptied)
-    for (position = 1; position != goal; position++) {
-        if (position > rule_count[chain] && is_partial[chain] && !is_empty)
-            add_end("unread " chain, "varies")
-        if (is_applied && chain == added_chain && position == added_position) {
-            note_change(typed_rule)
-            if (!gets_past(typed_rule, chain, position))
-                return 0
-        }
-        if (position > rule_count[chain])
-            return 1
-        rule = rule_at[chain, position]
-        if (is_empty || is_applied && rule == removed_rule)
-            note_change(rule)
-        else if (!gets_past(rule, chain, position))
-            return 0
-    }
-    return 1
-}
-
-# Test whether some packet comes back from a chain. Each is walked once.
-function comes_back(chain) {
-    if (!(chain in may_return)) {
-        may_return[chain] = 0
-        if (walk(chain, 0))
-            may_return[chain] = 1
-    }
-    return may_return[chain]
-}
-
-# Test whether some packet goes on to the rule after this one.
-function gets_past(rule, chain, position,    answer, verdict, callee) {
-    answer = test_rule(rule)
-    if (answer == NO)
-        return 1
-    verdict = verdict_of(rule, table_of[chain])
-    if (verdict == "" || verdict == "untracks" && !seeks_untracked)
-        return 1
-    chain_with[rule] = chain
-    position_of[rule] = position
-
-    callee = callee_of[rule]
-    if (callee && !comes_back(callee))
-        rule = stopper[callee]
-    else if (verdict == "jumps")
-        return 1
-    else if (verdict == "goes" || verdict == "returns")
-        may_return[chain] = 1
-    else
-        add_end(rule, verdict)
-    stopper[chain] = rule
-    if (seeks_any_accept && verdict == "accepts")
-        return 0
-    return answer == MAYBE || verdict == "varies"
-}
-
-# Add the ends of the ways through a table, from one of its hooks.
-function walk_hook(table, hook,    chain, its_policy) {
-    chain = find_chain(table, hook)
-    split("", may_return)
-    if (!chain || !is_builtin(chain)) {
-        add_end("policy " table hook, "accepts")
-    } else if (comes_back(chain)) {
-        its_policy = policy[chain]
-        if (is_applied && (chain in new_policy)) {
-            meets_change = meets_change || its_policy != new_policy[chain]
-            its_policy = new_policy[chain]
-        }
-        add_end("policy " chain, its_policy == "DROP" ? "drops" : "accepts")
-    }
-}
-
-# Test whether some packet gets through a hook of a table.
-function gets_through(table, hook,    i) {
-    i = end_count
-    walk_hook(table, hook)
-    while (++i <= end_count) {
-        if (!is_blocking(ends[end_at[i]]))
-            return 1
+# The position of the rule that takes the last packets, or else 0. With a goal,
+# only the rules before that position count.
+function walk(chain, goal,    version, last, position, rule, port, from, to) {
+    version = chain_in(rule_set, chain)
+    last = goal ? goal - 1 : rule_count[version]
+    from = is_any("destination-port") ? "" : low["destination-port"]
+    to = is_any("destination-port") ? LAST : high["destination-port"]
+    for (position = 1; position <= last; position++) {
+        rule = rule_at[version, position]
+        if (!(rule in plain_port))
+            plain_port[rule] = find_plain_port(rule)
+        port = plain_port[rule]
+        if ((port == "" || port >= from && port <= to) &&
+            !gets_past(rule, chain))
+            return position
     }
     return 0
 }
 
-# The table of a place that is a rule, or else "".
-function table_at(place) {
-    return (place in chain_with) ? table_of[chain_with[place]] : ""
+# Test whether some packet comes back from a chain. Each is walked once.
+function comes_back(chain, jump,    visit, steps_before) {
+    visit = walk_number SUBSEP chain
+    if (!(visit in may_return)) {
+        may_return[visit] = has_return[chain] = 0
+        steps_before = step_total
+        may_return[visit] = !walk(chain, 0) || has_return[chain]
+        has_steps[visit] = step_total > steps_before
+    } else if (has_steps[visit]) {
+        add_step(jump, "rejoins")
+    }
+    return may_return[visit]
 }
 
-# Where a way ends, in words.
-function describe_end(place) {
-    if (place == typed_rule)
-        return "this rule"
-    if (place ~ /^policy/)
-        return "policy DROP"
-    return "rule " position_of[place] " of " chain_name[chain_with[place]]
+function stop_at(chain, rule, verdict) {
+    ender[chain] = chooser[chain] = rule
+    end_verdict[chain] = verdict
+}
+
+# A rule without matches, as in a chain that logs and drops, chooses nothing.
+function stop_in_callee(chain, jump, callee,    rule) {
+    stop_at(chain, ender[callee], end_verdict[callee])
+    rule = chooser[callee]
+    chooser[chain] = target_option(rule) == first_option[rule] ? jump : rule
+}
+
+# Test whether some packet goes on to the rule after this one.
+function gets_past(rule, chain,    own, answer, verdict, callee) {
+    own = remembering_match(rule)
+    if (own && test_rule(rule, own) != NO)
+        add_step(rule, "remembers", 0, own)
+    if ((answer = test_rule(rule)) == NO)
+        return 1
+    verdict = verdict_of(rule, table_of[chain])
+    if (verdict ~ /^(varies|queues)$/)
+        add_step(rule, verdict, 1, target_option(rule))
+    else if (verdict != "observes" &&
+        (answer == MAYBE || verdict !~ /^(jumps|returns)$/))
+        add_step(rule, verdict, answer == MAYBE, open_option)
+    # The chains that were walked have seen other packets.
+    if (verdict ~ /^(alters|varies)$/ && forget_numbers())
+        walk_number++
+
+    callee = callee_of[rule]
+    if (callee && !comes_back(callee, rule))
+        stop_in_callee(chain, rule, callee)
+    else if (verdict ~ /^(jumps|observes|remembers|alters|untracks|varies)$/)
+        return 1
+    else
+        stop_at(chain, rule, verdict)
+    if (end_verdict[chain] ~ /^(goes|returns)$/)
+        has_return[chain] = 1
+    return answer == MAYBE && !(seeks_any_accept && verdict == "accepts")
+}
+
+# Walk a built-in chain, up to its policy.
+function walk_hook(chain,    verdict) {
+    if (!comes_back(chain))
+        return
+    verdict = policy[chain_in(rule_set, chain)] == "DROP" ? "drops" : "accepts"
+    add_step(-chain, verdict)
+    stop_at(chain, -chain, verdict)
 }

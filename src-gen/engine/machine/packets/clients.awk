@@ -1,0 +1,198 @@
+# Says which ports open and close for clients, and what NAT makes of a rule
+# that names a port or bans a client.
+#
+# The ports to try are services, up to service_count, in their order:
+#   service_protocol[] service_ports[]   such as tcp and 8000:8080
+#   service_rule[]   the rule that names them, or 0 for a program's
+#
+# @use harm.awk
+# @env IPT_HOOKS  The hooks that reach the line's chain, such as INPUT|OUTPUT.
+
+BEGIN {
+    most_services = 60
+    line_hooks = ENVIRON["IPT_HOOKS"]
+}
+
+# Add the protocol and the port that the packets have.
+function add_service(rule,    protocol, key, at) {
+    protocol = has_protocol("tcp") ? "tcp" : has_protocol("udp") ? "udp" : ""
+    key = protocol low["destination-port"] " " \
+        number_key(65535 - number_of(high["destination-port"])) \
+        low["destination-address"]
+    if (protocol == "" || is_any("destination-port") || (key in service_rule))
+        return
+    if (service_count >= most_services) {
+        has_more_services = 1
+        return
+    }
+    service_protocol[key] = protocol
+    service_ports[key] = describe_ports("destination-port")
+    service_rule[key] = rule
+    for (at = ++service_count; at > 1 && service_at[at - 1] > key; at--)
+        service_at[at] = service_at[at - 1]
+    service_at[at] = key
+}
+
+function add_services_of(rule,    part) {
+    for (part = least(count_parts(rule), most_services); part; part--) {
+        choose_part(rule, part - 1)
+        add_service(rule)
+    }
+}
+
+function list_services(    nat, count, field) {
+    if (line_rule)
+        add_services_of(line_rule)
+    for (count = list_nat_rules(BEFORE, nat); count; count--)
+        add_services_of(nat[count])
+    for (count = list_nat_rules(AFTER, nat); count; count--)
+        add_services_of(nat[count])
+    for (count = listener_count; count; count--) {
+        split(listener[count], field, " ")
+        choose_port(field[2], field[4])
+        add_service(0)
+    }
+}
+
+# With is_named, the client is the one that the line's rule is for.
+function connect_to_service(service, is_named,    own, link) {
+    choose_port(service_protocol[service], service_ports[service])
+    own = option_testing(service_rule[service], "destination-address")
+    choose_range(own, 1)
+    if (own && link_to("destination-address") != "lo")
+        forget_field("destination-address")
+    if (is_named) {
+        choose_range(option_testing(line_rule, "source-address"), 1)
+        choose_range(option_testing(line_rule, "in-link"), 1)
+    }
+    link = named_link("in-link", "source-address")
+    connect(link == "-" ? outside_link : link, "lo")
+}
+
+# A port that the line opens need not have its program yet.
+function service_outcome(set, service) {
+    if (server_link[set] != "lo" || is_listening(set "-server") ||
+        line_rule && service_rule[service] == line_rule &&
+        line_table != "nat" && !nat_rule[set, "server"])
+        return outcome[set]
+    return FAILS
+}
+
+function add_to_list(list, service,    protocol, part, count) {
+    protocol = service_protocol[service]
+    count = split(service_ports[service], part, ":")
+    # A range that came before may hold this port.
+    if (part[count] + 0 <= listed_up_to[list, protocol] + 0)
+        return
+    ports_in[list] = ports_in[list] (ports_in[list] == "" ? "" : ", ") \
+        (listed_up_to[list, protocol] ? "" : protocol " ") \
+        service_ports[service]
+    listed_up_to[list, protocol] = part[count]
+}
+
+# Whether the typed rule matches the first packet, as it comes to this machine
+# or as NAT sends it on, but with the port of an end.
+function test_typed(address_end, port_end) {
+    copy_end("client", "source")
+    copy_end(address_end, "destination")
+    copy_field(port_end "-port", "destination-port")
+    copy_end("server", "original-destination")
+    set_value("state", "new")
+    set_field("tcp-flags", SYN_FLAGS, SYN_FLAGS)
+    set_link("in-link", client_link)
+    set_link("out-link", line_hooks == "INPUT" ? "-" : server_link[AFTER])
+    return test_rule(typed_rule)
+}
+
+function is_inner_port(ports,    nat, count) {
+    for (count = list_nat_rules(AFTER, nat); count; count--) {
+        if (new_ports(nat[count]) == ports)
+            return 1
+    }
+    return 0
+}
+
+# For a new rule in filter, and a service that NAT translates.
+function look_behind_nat(service, nat,    ports, chain, is_forwarded) {
+    ports = service_ports[service]
+    is_forwarded = server_link[AFTER] != "lo"
+    # Docker keeps this chain for the administrator's rules.
+    chain = find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD"
+    if (is_forwarded && line_hooks == "INPUT") {
+        if (test_typed("server", "server") == NO)
+            return
+        if (service_rule[service] == typed_rule)
+            warn(chooses_by("in-link") && !missed_nat &&
+                count_parts(typed_rule) == 1 && !is_choosy(nat) ? \
+                "dead-published" : "published", chain, ports,
+                describe_translation(nat))
+        else if (is_blocking(typed_verdict) && chooses_by("source-address") &&
+            !chooses_by("destination-port") && outcome[AFTER] >= MAY_FAIL)
+            add_to_list("open " (open_chain = chain), service)
+    } else if (service_rule[service] == typed_rule && !missed_nat &&
+        line_hooks == (is_forwarded ? "FORWARD" : "INPUT") &&
+        test_typed(AFTER "-server", AFTER "-server") == NO &&
+        test_typed(AFTER "-server", "server") != NO && !is_inner_port(ports)) {
+        warn("renumbered", "", ports " " new_ports(nat))
+    }
+}
+
+# Test whether other packets of the typed rule may pass a NAT rule by.
+function is_choosy(nat) {
+    choose_part(typed_rule, 0)
+    set_value("destination-type", "local")
+    set_value("state", "new")
+    rule_set = AFTER
+    start_walk()
+    return test_rule(nat) != YES || comes_back(find_chain("nat", "PREROUTING"))
+}
+
+function look_at_service(service, is_named,    was, is, nat) {
+    connect_to_service(service, is_named)
+    if (client_link == "lo")
+        return
+    wanted_nat = service_rule[service]
+    trace_both()
+    was = service_outcome(BEFORE, service)
+    is = service_outcome(AFTER, service)
+    nat = nat_rule[AFTER, "server"]
+    if (client_link != "?" && was + is == FAILS + PASSES &&
+        (was == FAILS || is == FAILS))
+        add_to_list(is == FAILS ? "closes" : "opens", service)
+    if (was >= MAY_FAIL && is == FAILS && nat && !has_same_server() &&
+        server_link[AFTER] == "lo" && culprit[AFTER] != "route_localnet")
+        warn(outcome[AFTER] == FAILS ? "redirects-closed" : "redirects-unused",
+            service_ports[service], describe_ports(AFTER "-server-port"),
+            describe(culprit[AFTER]))
+    if (nat && is_adding && line_table == "filter")
+        look_behind_nat(service, nat)
+}
+
+function report_ports(whom,    text) {
+    if (ports_in["opens"] != "")
+        text = "; opens " ports_in["opens"]
+    if (ports_in["closes"] != "")
+        text = text "; closes " ports_in["closes"]
+    if (text != "")
+        print "ports\t" substr(text, 3) (has_more_services ? ", ..." : "") whom
+    return text != ""
+}
+
+# Test whether a port opens or closes: for anyone, or else for the clients that
+# the line names.
+function look_at_clients(    i, own) {
+    list_services()
+    for (i = 1; i <= service_count; i++)
+        look_at_service(service_at[i], 0)
+    if (report_ports(""))
+        return 1
+    own = option_testing(line_rule, "source-address")
+    own = own ? own : option_testing(line_rule, "in-link")
+    for (i = 1; own && i <= service_count; i++)
+        look_at_service(service_at[i], 1)
+    if (open_chain != "")
+        say("remark", "stays-open", open_chain, "",
+            ports_in["open " open_chain])
+    return report_ports((fields_of[own] == "in-link" ? " on " : " to ") \
+        value[own, 1])
+}
