@@ -52,6 +52,7 @@ export class World {
     const world = new World(holder, own);
     await world.run(`
       rm -rf /usr/local/bin /usr/local/share/bash-completion /etc/bash_completion.d /etc/ssh
+      rm -f /usr/{s,local/s,}bin/allow-iptables-tab
       mkdir -p /usr/local/bin
       ln -s "$(type -P ${own.awk})" /usr/local/bin/awk
       ${own.awk === "busybox" ? 'ln -s "$(type -P busybox)" /usr/local/bin/sed' : ""}
