@@ -31,11 +31,11 @@ _comp_cmd_iptables__split_fields()
     _comp_cmd_iptables__split_long fields $'\037'
 }
 
-# @param $1 $2 $3...  A line's number, its table, and its words.
+# @param $1 $2 $3 $4...  A shape's number, a line's, its table, and its words.
 _comp_cmd_iptables__judge_sample()
 {
     _comp_cmd_iptables__forget_findings
-    _comp_cmd_iptables__parse_file_line -t "${@:2}"
+    _comp_cmd_iptables__parse_file_line -t "${@:3}"
     _comp_cmd_iptables__settle_place
     _comp_cmd_iptables__judge_steps
     _comp_cmd_iptables__find_missing
@@ -45,16 +45,14 @@ _comp_cmd_iptables__judge_sample()
         _comp_cmd_iptables__judge_whole_sample
     fi
 
-    if [[ $ipt_check_finding ]]; then
-        printf 'stop\t%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$ipt_check_section" \
-            "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
-            "$ipt_check_text"
-    elif [[ $ipt_line_command != [LSZ] ]]; then
-        local chain=$ipt_line_chain
-        [[ $ipt_line_command == N ]] && chain=$ipt_line_other_chain
-        printf 'sample\t%s\t%s\t%s\t%s\n%s' "$1" "$ipt_line_command" "$chain" \
-            "$ipt_line_position$ipt_line_policy" "$ipt_line_rule"
-    fi
+    local chain=$ipt_line_chain
+    [[ $ipt_line_command == N ]] && chain=$ipt_line_other_chain
+    printf 'sample\t%s\t%s\t%s\t%s\n%s' "$1" "$ipt_line_command" "$chain" \
+        "$ipt_line_position$ipt_line_policy" "$ipt_line_rule"
+    [[ $ipt_check_finding ]] || return 0
+    printf 'stop\t%s\t%s\t%s\t%s\t%s\t%s\n' "$2" "$ipt_check_section" \
+        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+        "$ipt_check_text"
 }
 
 # Name the cause of a stray word, if a shell would have taken it.

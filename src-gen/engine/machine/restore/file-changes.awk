@@ -1,16 +1,16 @@
 # Makes a change of each line of a rule file, from the sample of its shape.
 #
 # The input is what the parser has made of the samples, and then the output of
-# file-lines.awk from its line "rest" on. A sample has become either a stop, or
-#   sample LINE COMMAND CHAIN ARGUMENT   and the records of its rule.
+# file-lines.awk from its line "rest" on. A sample has become
+#   sample SHAPE COMMAND CHAIN ARGUMENT   and the records of its rule or a stop
 #
 # @sample
-#   sample	2	A	INPUT
+#   sample	1	A	INPUT
 #   option	--source|-s
 #   value	192.0.2.1	networks	5
 #   rest
-#   line	2	2	filter	-A	INPUT	-s	192.0.2.1
-#   line	2	3	filter	-A	INPUT	-s	192.0.2.7
+#   line	1	2	filter	-A	INPUT	-s	192.0.2.1
+#   line	1	3	filter	-A	INPUT	-s	192.0.2.7
 # @output
 #   change	A	filter	INPUT		2
 #   option	--source|-s
@@ -28,7 +28,7 @@ BEGIN {
 
 function take_sample_record(    count) {
     if ($1 == "stop") {
-        stop[$2] = $0
+        stop[sample] = $0
     } else if ($1 == "sample") {
         sample = $2
         command[sample] = $3
@@ -48,7 +48,7 @@ function take_sample_record(    count) {
 function print_rule(sample,    i, own, part) {
     for (i = 1; i <= record_count[sample]; i++) {
         own = ((sample, i) in field_of) ? $field_of[sample, i] "" : ""
-        if ($3 == sample)
+        if (!(sample in has_come))
             sample_word[sample, i] = own
         if (own == sample_word[sample, i]) {
             print record[sample, i]
@@ -81,12 +81,14 @@ $1 != "line" {
 $2 in stop {
     print stop[$2]
     has_stopped = 1
+    next
 }
 
-$2 in command {
+command[$2] ~ /^[^LSZ]/ {
     print "change", command[$2], $4, ($5 ~ /^-[AI]$/ ? $6 : chain[$2]),
         argument[$2], $3
-    if ($3 == $2)
+    if (!($2 in has_come))
         printf "%s", new_kinds[$2]
     print_rule($2)
+    has_come[$2] = 1
 }

@@ -4,16 +4,15 @@
 # The input is the snapshot, a line "file", the file, and a last "." that tells
 # whether that ends in a newline. The output has these records, with tabs
 # between their fields. The samples come first, up to a line "rest".
-#   LINE TABLE WORD...   a sample: the first line of its shape
-#   line SAMPLE LINE TABLE WORD...   a line, and the number of its sample's
+#   SHAPE LINE TABLE WORD...         a sample: the first line of a shape
+#   line SHAPE LINE TABLE WORD...    any line, with the number of its shape
 #   change ...  printed ...          as change.awk reads them
 #   commit LINE
 #   stop LINE SECTION ROW SUBJECT VALUES TEXT   a finding, and the end
 #
-# @use shapes.awk
+# @use shapes.awk table-hooks.awk
 # @env IPT_BACKEND  nft or legacy.
 # @env IPT_FAMILY  ipv4 or ipv6.
-# @env IPT_TABLES  The rows of the section "tables".
 # @env IPT_ONLY_TABLE  The one table to load, if there is one.
 # @env IPT_OPTIONS  The command's options, such as " --noflush ".
 # @env IPT_VERDICTS  The built-in targets, such as DROP|RETURN.
@@ -37,15 +36,7 @@ BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
     flushes = ENVIRON["IPT_OPTIONS"] !~ / --noflush /
     other_family = ENVIRON["IPT_FAMILY"] == "ipv6" ? 4 : 6
-    learn_tables()
-}
-
-function learn_tables(    count, row, name) {
-    for (count = split(ENVIRON["IPT_TABLES"], row, "\n"); count; count--) {
-        split(row[count], name, " ")
-        if (match(row[count], /chain=[A-Z|]+/))
-            hooks[name[1]] = substr(row[count], RSTART + 6, RLENGTH - 6)
-    }
+    ADDRESS_OPTION = "^(-[sd]|--(source|src|destination|dst))$"
 }
 
 function add_record(text) {
@@ -136,23 +127,43 @@ function split_line(rest,    count, text) {
     return count
 }
 
-function take_command(    count, fields, shape, i) {
+function add_line(count,    fields, shape, i) {
+    fields = at "\t" table
+    for (i = 1; i <= count; i++)
+        fields = fields "\t" word[i]
+    shape = table shape_of(word, count, is_declared)
+    if (!(shape in shape_number)) {
+        shape_number[shape] = ++shape_count
+        print shape_count "\t" fields
+    }
+    add_record("line\t" shape_number[shape] "\t" fields)
+}
+
+# iptables makes a rule for each address of a list. Look from word i on.
+function add_lines(count, i,    list, items, item, at_item) {
+    while (i <= count && (word[i - 1] !~ ADDRESS_OPTION ||
+        word[i - 2] == "!" || word[i] !~ /^[^,]+(,[^,]+)+$/))
+        i++
+    if (i > count)
+        return add_line(count)
+    items = split(list = word[i], item, ",")
+    for (at_item = 1; at_item <= items; at_item++) {
+        word[i] = item[at_item]
+        add_lines(count, i + 1)
+    }
+    word[i] = list
+}
+
+function take_command(    count, i) {
     count = split_line($0)
     for (i = 1; i <= count; i++) {
         # Such a line is for the other family, which may share the file.
         if (word[i] == "-" other_family || word[i] == "--ipv" other_family)
             return
-        fields = fields "\t" word[i]
     }
     if (word[1] == "-N")
         is_declared[word[2]] = 1
-    fields = at "\t" table fields
-    shape = table shape_of(word, count, is_declared)
-    if (!(shape in sample_of)) {
-        sample_of[shape] = at
-        print fields
-    }
-    add_record("line\t" sample_of[shape] "\t" fields)
+    add_lines(count, 3)
 }
 
 function take_line_of_table() {

@@ -1,0 +1,15 @@
+# Knows the built-in chains of each table: hooks["raw"] is PREROUTING|OUTPUT.
+#
+# @env IPT_TABLES  The rows of the section "tables", one on each line.
+
+BEGIN {
+    learn_tables()
+}
+
+function learn_tables(    count, row, name) {
+    for (count = split(ENVIRON["IPT_TABLES"], row, "\n"); count; count--) {
+        split(row[count], name, " ")
+        if (match(row[count], /chain=[A-Z|]+/))
+            hooks[name[1]] = substr(row[count], RSTART + 6, RLENGTH - 6)
+    }
+}
