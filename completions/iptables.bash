@@ -923,8 +923,8 @@ _comp_cmd_iptables__awk_change='
 BEGIN {
     BEFORE = "before"
     AFTER = "after"
+    NEXT_CHANGE = "^(change|commit|stop)\t"
     stand_in_for_unread()
-    read_changes()
 }
 
 function chain_in(set, chain) {
@@ -1020,8 +1020,10 @@ function read_change(at,    field) {
         typed_rule = printed_rule(substr(record[++at], 9))
     } else {
         open_rule(typed_rule = ++rule_total)
-        while (at < record_count && record[at + 1] !~ /^change\t/)
+        while (at < record_count && record[at + 1] !~ NEXT_CHANGE)
             add_to_open_rule(record[++at])
+        if (field[6] != "" && command ~ /^[AIR]$/)
+            typed_rule = running_copy(typed_rule, line_chain)
     }
     if (line_chain || field[4] == "")
         apply_change(field[5], field[6])
@@ -1080,6 +1082,11 @@ function add_services_of(rule,    part) {
 function list_services(    nat, count, field) {
     if (line_rule)
         add_services_of(line_rule)
+    for (count = new_count; count; count--) {
+        adopt(new_rule[count])
+        if (typed_verdict == "accepts" || is_blocking(typed_verdict))
+            add_services_of(typed_rule)
+    }
     for (count = list_nat_rules(BEFORE, nat); count; count--)
         add_services_of(nat[count])
     for (count = list_nat_rules(AFTER, nat); count; count--)
@@ -1107,7 +1114,8 @@ function connect_to_service(service, is_named,    own, link) {
 
 function service_outcome(set, service) {
     if (server_link[set] != "lo" || is_listening(set "-server") ||
-        line_rule && service_rule[service] == line_rule &&
+        (line_rule && service_rule[service] == line_rule ||
+        (service_rule[service] in position_of_new)) &&
         line_table != "nat" && !nat_rule[set, "server"])
         return outcome[set]
     return FAILS
@@ -1177,6 +1185,8 @@ function is_choosy(nat) {
 }
 
 function look_at_service(service, is_named,    was, is, nat) {
+    if (new_count)
+        adopt(service_rule[service])
     connect_to_service(service, is_named)
     if (client_link == "lo")
         return
@@ -1310,6 +1320,7 @@ function connect_at(hook, unnamed_link,    from, to) {
 _comp_cmd_iptables__awk_dead_rules='
 BEGIN {
     most_parts = 100
+    typed_set = BEFORE
 }
 
 function choose_typed(part, state,    link) {
@@ -1334,19 +1345,21 @@ function states_to_try(    has_port, found) {
     has_port = option_testing(typed_rule, "destination-port")
     if (line_table == "raw" || option_testing(typed_rule, "state", "!") ||
         !has_port && !option_testing(typed_rule, "source-address") ||
-        list_rules(BEFORE, "raw$", "NOTRACK|CT", found))
+        list_rules(typed_set, "raw$", "NOTRACK|CT", found))
         return ""
     return "new established related" (is_ipv6 && !has_port ? " untracked" : "")
 }
 
-function find_jumps(callee,    chain, position, rule, ending) {
+function find_jumps(callee,    chain, version, position, rule, ending) {
     jump_count[callee] = 0
     ending = " " chain_name[callee]
     for (chain = 1; chain <= chain_total; chain++) {
-        for (position = 1; position <= rule_count[chain] &&
+        version = chain_in(typed_set, chain)
+        for (position = 1; position <= rule_count[version] &&
             table_of[chain] == table_of[callee]; position++) {
-            rule = rule_at[chain, position]
-            if (!index(substr(rule_text[rule], 4), ending) ||
+            rule = rule_at[version, position]
+            if (rule_text[rule] != "" &&
+                !index(substr(rule_text[rule], 4), ending) ||
                 verdict_of(rule, table_of[chain]) == "" ||
                 callee_of[rule] != callee)
                 continue
@@ -1367,7 +1380,7 @@ function is_entered(callee,    i, chain, position, is_sought) {
     for (i = 1; i <= jump_count[callee]; i++) {
         chain = jump_chain[callee, i]
         position = jump_position[callee, i]
-        if (test_rule(rule_at[chain, position]) == NO)
+        if (test_rule(rule_at[chain_in(typed_set, chain), position]) == NO)
             continue
         is_sought = 1
         if (!(chain in stop_of))
@@ -1381,7 +1394,7 @@ function is_entered(callee,    i, chain, position, is_sought) {
 }
 
 function is_reached(position) {
-    rule_set = BEFORE
+    rule_set = typed_set
     start_walk()
     split("", entry_of)
     split("", stop_of)
@@ -1493,7 +1506,7 @@ function look_for_closed_host(is_inward) {
 }
 
 function look_for_harm(    i) {
-    if (command ~ /^[FP]$/) {
+    if (command ~ /^(F|P|file)$/) {
         look_for_closed_host(1)
         look_for_closed_host(0)
     }
@@ -1654,7 +1667,7 @@ function choose_banned(rule,    own) {
         if (count_choices(own) && !(range_field[own, 1] in low))
             choose_range(own, 1)
     }
-    rule_set = BEFORE
+    rule_set = typed_set
     start_walk()
 }
 
@@ -2234,6 +2247,54 @@ function is_listening(end,    i, field) {
 }
 '
 
+# From machine/packets/new-rules.awk, which has the comments.
+_comp_cmd_iptables__awk_new_rules='
+BEGIN {
+    most_new_rules = 40
+}
+
+function list_new_rules(    chain, at, rule) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        for (at = 1; at <= rule_count[chain_in(AFTER, chain)]; at++) {
+            rule = rule_at[chain_in(AFTER, chain), at]
+            if (rule > UNREAD && new_count < most_new_rules)
+                position_of_new[new_rule[++new_count] = rule] = at
+        }
+    }
+}
+
+function adopt(rule) {
+    is_adding = (rule in position_of_new)
+    typed_rule = is_adding ? rule : 0
+    line_chain = chain_of_added[typed_rule]
+    line_table = table_of[line_chain]
+    line_hooks = is_builtin(line_chain) ? chain_name[line_chain] : ""
+    typed_verdict = verdict_of(typed_rule, line_table)
+}
+
+function has_idle_rule(    i, position, row, verdict) {
+    typed_set = AFTER
+    for (i = 1; i <= new_count; i++) {
+        adopt(new_rule[i])
+        position = position_of_new[typed_rule]
+        if (is_dead(position))
+            row = "dead-line"
+        else if (line_hooks !~ /OUTPUT|POSTROUTING/ && is_late_ban(position))
+            row = "late-ban-line"
+        else
+            continue
+        verdict = end_verdict[stopping_chain]
+        if (verdict == typed_verdict ||
+            is_blocking(verdict) && is_blocking(typed_verdict))
+            continue
+        warn(row, describe(chooser[stopping_chain]),
+            verdict == "goes" ? "takes" : verdict)
+        return 1
+    }
+    return 0
+}
+'
+
 # From machine/packets/packet.awk, which has the comments.
 _comp_cmd_iptables__awk_packet='
 BEGIN {
@@ -2431,6 +2492,8 @@ function say(kind, row, subject, values, text) {
     has_said[kind] = 1
     print kind "\t" row "\n" kind " subject\t" subject
     print kind " values\t" values "\n" kind " text\t" text
+    if (is_adding && (typed_rule in line_of))
+        print kind " line\t" line_of[typed_rule]
 }
 
 function warn(row, subject, values, text) {
@@ -2561,6 +2624,26 @@ function find_risk(    i, j, passage, step) {
 
 function is_cut() {
     return outcome[BEFORE] != FAILS && outcome[AFTER] == FAILS
+}
+'
+
+# From machine/packets/staying.awk, which has the comments.
+_comp_cmd_iptables__awk_staying='
+BEGIN {
+    misses_left = 10000
+}
+
+function running_copy(typed, chain,    count, i, position, rule) {
+    count = rule_count[chain]
+    for (i = 0; i < count && (i == 0 || misses_left-- > 0); i++) {
+        position = (last_found[chain] + i) % count + 1
+        rule = rule_at[chain, position]
+        if (!(rule in is_misprinted) && compare_rules(typed, rule) == YES) {
+            last_found[chain] = position
+            return rule
+        }
+    }
+    return typed
 }
 '
 
@@ -3082,6 +3165,150 @@ function walk_hook(chain,    verdict) {
 }
 '
 
+# From machine/restore/refusals.awk, which has the comments.
+_comp_cmd_iptables__awk_refusals='
+function refuse(row, subject, values, text, section) {
+    if (refusal == "")
+        refusal = "stop\t" file_line "\t" (section ? section : "faults") \
+            "\t" row "\t" subject (values text == "" ? "" : \
+            "\t" values "\t" text)
+}
+
+function was_read(table) {
+    return !index(ENVIRON["IPT_UNSURE"], table)
+}
+
+function is_known(table) {
+    return was_read(table) || (table in is_replaced)
+}
+
+function know_table(table,    count, hook) {
+    is_replaced[table] = 1
+    for (count = split(hooks[table], hook, "|"); count; count--) {
+        if (!find_chain(table, hook[count]))
+            add_chain(hook[count], "ACCEPT", 0)
+        if (!was_read(table))
+            rule_count[edited(find_chain(table, hook[count]))] = 0
+    }
+}
+
+function live_chain(name,    chain) {
+    chain = find_chain(read_table, name)
+    return (chain in is_deleted) ? 0 : chain
+}
+
+function callee_of_rule(rule,    own) {
+    own = target_option(rule)
+    return own ? live_chain(value[own, 1]) : 0
+}
+
+function delete_chains(name,    chain, version, at, callee) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        version = chain_in(AFTER, chain)
+        for (at = table_of[chain] == read_table ? rule_count[version] : 0;
+            at; at--) {
+            callee = callee_of_rule(rule_at[version, at])
+            if (callee && (name == "" || name == chain_name[callee]))
+                refuse("in-use", chain_name[callee], "", chain_name[chain])
+        }
+    }
+    for (chain = 1; chain <= chain_total; chain++) {
+        if (table_of[chain] != read_table ||
+            (name == "" ? is_builtin(chain) : name != chain_name[chain]))
+            continue
+        if (rule_count[chain_in(AFTER, chain)])
+            refuse("not-empty", chain_name[chain])
+        if (!is_builtin(chain))
+            is_deleted[chain] = 1
+    }
+}
+
+function check_chain(command, name, argument) {
+    if (command == "N") {
+        if (live_chain(name) && argument != "anew")
+            refuse("exists", name, read_table)
+        delete is_deleted[find_chain(read_table, name)]
+    } else if (name != "" && !live_chain(name)) {
+        if (index("|" hooks[read_table] "|", "|" toupper(name) "|"))
+            refuse("chain-case", name, "", toupper(name))
+        refuse("undeclared", name)
+    } else if (command == "X") {
+        delete_chains(name)
+    }
+}
+
+function is_target(name) {
+    return index(ENVIRON["IPT_TARGETS"], " " name " ")
+}
+
+function check_target(own,    name) {
+    name = value[own, 1]
+    if (live_chain(name)) {
+        if (is_builtin(live_chain(name)))
+            refuse("builtin", name, "", "", "reasons")
+    } else if (option[own] == "-g") {
+        refuse("undeclared", name)
+    } else if (!is_target(name) && is_target(toupper(name))) {
+        refuse("target-case", name, "", toupper(name))
+    } else if (!is_target(name) && ENVIRON["IPT_TARGETS"] != "*") {
+        refuse("undeclared-target", name)
+    }
+}
+
+function check_rule(position,    version, at) {
+    version = chain_in(AFTER, line_chain)
+    if (target_option(typed_rule))
+        check_target(target_option(typed_rule))
+    if (command == "D" && is_unclear) {
+        for (at = rule_count[version]; at; at--) {
+            if (compare_rules(typed_rule, rule_at[version, at]) == MAYBE)
+                refuse("unread-option", "-D", "", "", "effects")
+        }
+        refuse("no-rule-there", chain_name[line_chain])
+    } else if (is_unclear || command == "I" && line_position != position) {
+        refuse("past-end", position, rule_count[version] - (command == "R") "")
+    }
+}
+
+function check_limits(rule, hook,    i, what) {
+    add_limits("rule " rule, rule)
+    for (i = limit_count["rule " rule]; i > 0; i--) {
+        what = limit_of["rule " rule, i]
+        if (!index(hooks_allowing[what], "|" hook "|") &&
+            (is_legacy || what !~ /:/))
+            refuse("hook", replace(what, ":", " "), hook, "", "reasons")
+    }
+}
+
+function check_below(chain, hook, line, depth,    version, at, rule, callee) {
+    is_on_way[chain] = was_checked[chain, hook] = 1
+    version = chain_in(AFTER, chain)
+    for (at = 1; at <= rule_count[version] && refusal == ""; at++) {
+        rule = rule_at[version, at]
+        file_line = (rule in line_of) ? line_of[rule] : line
+        callee = callee_of_rule(rule)
+        if (depth)
+            check_limits(rule, hook)
+        if (is_on_way[callee])
+            refuse("jump-loop", chain_name[callee], "", "", "reasons")
+        else if (callee && depth == most_levels && !is_legacy)
+            refuse("jump-depth", chain_name[callee], "", "", "reasons")
+        else if (callee && !((callee, hook) in was_checked))
+            check_below(callee, hook, file_line, depth + 1)
+        if (is_legacy && first_option[rule] == last_option[rule] &&
+            value[first_option[rule], 1] ~ verdict)
+            break
+    }
+    is_on_way[chain] = 0
+}
+
+function check_table(table,    count, hook) {
+    split("", was_checked)
+    for (count = split(hooks[table], hook, "|"); count; count--)
+        check_below(find_chain(table, hook[count]), hook[count], "", 0)
+}
+'
+
 # From machine/restore/shapes.awk, which has the comments.
 _comp_cmd_iptables__awk_shapes='
 BEGIN {
@@ -3156,6 +3383,112 @@ function shape_of(word, count, is_declared,    shape, part, before, i) {
         shape = shape SUBSEP part
     }
     return shape
+}
+'
+
+# From machine/restore/table-hooks.awk, which has the comments.
+_comp_cmd_iptables__awk_table_hooks='
+BEGIN {
+    learn_tables()
+}
+
+function learn_tables(    count, row, name) {
+    for (count = split(ENVIRON["IPT_TABLES"], row, "\n"); count; count--) {
+        split(row[count], name, " ")
+        table_at[count] = name[1]
+        if (match(row[count], /chain=[A-Z|]+/))
+            hooks[name[1]] = substr(row[count], RSTART + 6, RLENGTH - 6)
+    }
+}
+'
+
+# From machine/restore/tally.awk, which has the comments.
+_comp_cmd_iptables__awk_tally='
+BEGIN {
+    running_chains = chain_total
+    learn_words(ENVIRON["IPT_MANAGED"], starts_managed)
+}
+
+function append(list, item) {
+    return list (list == "" ? "" : ", ") item
+}
+
+function counted(count, noun) {
+    return count " " noun (count == 1 ? "" : "s")
+}
+
+function identity_of(rule) {
+    return rule_text[rule] == "" ? rule : rule_text[rule]
+}
+
+function tally_rules(chain,    version, at, copies, key, differs) {
+    version = chain_in(AFTER, chain)
+    for (at = rule_count[chain]; at; at--)
+        copies[identity_of(rule_at[chain, at])]--
+    for (at = rule_count[version]; at; at--) {
+        copies[key = identity_of(rule_at[version, at])]++
+        differs = differs || key != identity_of(rule_at[chain, at])
+    }
+    for (key in copies) {
+        added += copies[key] > 0 ? copies[key] : 0
+        removed -= copies[key] < 0 ? copies[key] : 0
+    }
+    return differs || rule_count[version] != rule_count[chain]
+}
+
+function note_managed(name,    start) {
+    for (start in starts_managed) {
+        if (index(name, start) == 1 && !is_named[name]++)
+            managed[++managed_count] = name
+    }
+}
+
+function tally_chain(chain,    differs, new_policy) {
+    differs = tally_rules(chain)
+    new_policy = policy[chain_in(AFTER, chain)]
+    if (chain > running_chains)
+        return !(chain in is_deleted) && ++made
+    if (chain in is_deleted) {
+        note_managed(chain_name[chain])
+        return ++deleted
+    }
+    if (new_policy != policy[chain])
+        policies = append(policies, chain_name[chain] " to " new_policy)
+    return differs || new_policy != policy[chain]
+}
+
+function describe_tally(    text) {
+    if (added)
+        text = "adds " counted(added, "rule")
+    if (removed)
+        text = append(text,
+            "removes " (added ? removed : counted(removed, "rule")))
+    if (policies != "")
+        text = append(text, "sets " policies)
+    if (text == "" && made)
+        text = "makes " counted(made, "chain")
+    if (!added && !removed && deleted)
+        text = append(text, "deletes " counted(deleted, "chain"))
+    return text == "" ? "reorders rules" : text
+}
+
+function report_tally(    chain, differs, name, i, tables, is_unread) {
+    for (chain = 1; chain <= chain_total; chain++) {
+        if ((table_of[chain] in is_loaded) && tally_chain(chain))
+            differs[table_of[chain]] = 1
+    }
+    for (i = 1; i in table_at; i++) {
+        name = table_at[i]
+        if ((name in is_loaded) && !was_read(name))
+            is_unread = differs[name] = 1
+        if (name in differs)
+            tables = append(tables, name)
+    }
+    if (tables != "")
+        print "tables\t" tables (is_unread ? "" : "\ntally\t" describe_tally())
+    if (managed_count)
+        print "managed\t" managed[1] (managed_count == 1 ? "" : " and " \
+            (managed_count == 2 ? managed[2] : managed_count - 1 " more"))
 }
 '
 
@@ -4231,6 +4564,7 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_connection
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_nat_value
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_defaults
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_staying
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_change
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_targets
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
@@ -4241,9 +4575,10 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_risk
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_neighbours
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_report
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_harm
-_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_clients
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_new_rules
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_clients
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_idle_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_inquiry
@@ -4281,14 +4616,19 @@ function look_at_traffic() {
     look_for_harm()
     if (is_adding && !("warning" in has_said) && is_idle())
         return
+    if (new_count && !("warning" in has_said) && has_idle_rule())
+        return
     if (route_count && look_at_clients() || ("warning" in has_said))
         return
+    if (new_count)
+        adopt(line_rule = new_count == 1 ? new_rule[1] : 0)
     if (is_adding && (typed_verdict == "accepts" && line_table == "filter" ||
         typed_verdict ~ TRANSLATES))
         look_for_obstacle()
 }
 
 END {
+    read_changes()
     if (is_unclear)
         exit
     if (command == "C") {
@@ -4300,6 +4640,10 @@ END {
         is_adding = command ~ /^[AIR]$/
         line_rule = is_adding ? typed_rule : gone_rule
         typed_verdict = verdict_of(typed_rule, line_table)
+    } else {
+        command = "file"
+        list_new_rules()
+        adopt(0)
     }
     print "followed\tyes"
     look_at_traffic()
@@ -4525,7 +4869,7 @@ BEGIN {
 
 function take_sample_record(    count) {
     if ($1 == "stop") {
-        stop[$2] = $0
+        stop[sample] = $0
     } else if ($1 == "sample") {
         sample = $2
         command[sample] = $3
@@ -4545,7 +4889,7 @@ function take_sample_record(    count) {
 function print_rule(sample,    i, own, part) {
     for (i = 1; i <= record_count[sample]; i++) {
         own = ((sample, i) in field_of) ? $field_of[sample, i] "" : ""
-        if ($3 == sample)
+        if (!(sample in has_come))
             sample_word[sample, i] = own
         if (own == sample_word[sample, i]) {
             print record[sample, i]
@@ -4578,33 +4922,28 @@ $1 != "line" {
 $2 in stop {
     print stop[$2]
     has_stopped = 1
+    next
 }
 
-$2 in command {
+command[$2] ~ /^[^LSZ]/ {
     print "change", command[$2], $4, ($5 ~ /^-[AI]$/ ? $6 : chain[$2]),
         argument[$2], $3
-    if ($3 == $2)
+    if (!($2 in has_come))
         printf "%s", new_kinds[$2]
     print_rule($2)
+    has_come[$2] = 1
 }
 '
 
 # From machine/restore/file-lines.awk, which has the comments.
 _comp_cmd_iptables__awk_file_lines=$_comp_cmd_iptables__awk_shapes
+_comp_cmd_iptables__awk_file_lines+=$_comp_cmd_iptables__awk_table_hooks
 _comp_cmd_iptables__awk_file_lines+='
 BEGIN {
     is_legacy = ENVIRON["IPT_BACKEND"] == "legacy"
     flushes = ENVIRON["IPT_OPTIONS"] !~ / --noflush /
     other_family = ENVIRON["IPT_FAMILY"] == "ipv6" ? 4 : 6
-    learn_tables()
-}
-
-function learn_tables(    count, row, name) {
-    for (count = split(ENVIRON["IPT_TABLES"], row, "\n"); count; count--) {
-        split(row[count], name, " ")
-        if (match(row[count], /chain=[A-Z|]+/))
-            hooks[name[1]] = substr(row[count], RSTART + 6, RLENGTH - 6)
-    }
+    ADDRESS_OPTION = "^(-[sd]|--(source|src|destination|dst))$"
 }
 
 function add_record(text) {
@@ -4691,22 +5030,41 @@ function split_line(rest,    count, text) {
     return count
 }
 
-function take_command(    count, fields, shape, i) {
+function add_line(count,    fields, shape, i) {
+    fields = at "\t" table
+    for (i = 1; i <= count; i++)
+        fields = fields "\t" word[i]
+    shape = table shape_of(word, count, is_declared)
+    if (!(shape in shape_number)) {
+        shape_number[shape] = ++shape_count
+        print shape_count "\t" fields
+    }
+    add_record("line\t" shape_number[shape] "\t" fields)
+}
+
+function add_lines(count, i,    list, items, item, at_item) {
+    while (i <= count && (word[i - 1] !~ ADDRESS_OPTION ||
+        word[i - 2] == "!" || word[i] !~ /^[^,]+(,[^,]+)+$/))
+        i++
+    if (i > count)
+        return add_line(count)
+    items = split(list = word[i], item, ",")
+    for (at_item = 1; at_item <= items; at_item++) {
+        word[i] = item[at_item]
+        add_lines(count, i + 1)
+    }
+    word[i] = list
+}
+
+function take_command(    count, i) {
     count = split_line($0)
     for (i = 1; i <= count; i++) {
         if (word[i] == "-" other_family || word[i] == "--ipv" other_family)
             return
-        fields = fields "\t" word[i]
     }
     if (word[1] == "-N")
         is_declared[word[2]] = 1
-    fields = at "\t" table fields
-    shape = table shape_of(word, count, is_declared)
-    if (!(shape in sample_of)) {
-        sample_of[shape] = at
-        print fields
-    }
-    add_record("line\t" sample_of[shape] "\t" fields)
+    add_lines(count, 3)
 }
 
 function take_line_of_table() {
@@ -4781,6 +5139,63 @@ END {
     print "rest"
     for (at = 1; at <= record_count; at++)
         print records[at]
+}
+'
+
+# From machine/restore/loading.awk, which has the comments.
+_comp_cmd_iptables__awk_loading=$_comp_cmd_iptables__awk_words
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_model
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_graph
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_answers
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_hex
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_address
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_spellings
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_typed_rule
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_agreement
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_defaults
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_likeness
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_staying
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_change
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_table_hooks
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_refusals
+_comp_cmd_iptables__awk_loading+=$_comp_cmd_iptables__awk_tally
+_comp_cmd_iptables__awk_loading+='
+function take_change(at,    field) {
+    split(record[at], field, "\t")
+    file_line = field[6]
+    read_table = field[3]
+    if (field[2] == "X" && field[4] == "")
+        know_table(read_table)
+    if (!is_known(read_table))
+        return at
+    check_chain(field[2], field[4], field[5])
+    if (refusal != "")
+        return at
+    at = read_change(at)
+    if (command ~ /^([AIRD]|Dn)$/)
+        check_rule(field[5])
+    return at
+}
+
+END {
+    for (at = 1; at <= record_count && refusal == ""; at++) {
+        if (record[at] ~ /^change\t/) {
+            at = take_change(at)
+        } else if (record[at] ~ /^commit\t/) {
+            check_table(read_table)
+            if (refusal == "") {
+                is_loaded[read_table] = 1
+                print "committed\t" substr(record[at], 8)
+            }
+        } else if (record[at] ~ /^stop\t/) {
+            refusal = record[at]
+        }
+    }
+    if (refusal != "")
+        print refusal
+    else
+        report_tally()
+    print "read\tyes"
 }
 '
 
@@ -6622,6 +7037,10 @@ _comp_cmd_iptables__verdicts_of="
     sctp=observes set=observes socket=remembers srh=observes state=observes
     statistic=observes string=observes tcp=observes tcpmss=observes
     time=observes tos=observes ttl=observes u32=observes udp=observes"
+# How the names start of the chains that programs such as Docker make.
+_comp_cmd_iptables__managed_chains="
+    DOCKER KUBE- CNI- NETAVARK CILIUM cali- FLANNEL LIBVIRT_ f2b- fail2ban-
+    sshguard CROWDSEC ts- ufw- ufw6-"
 # The latest release whose options the spec is known to have.
 _comp_cmd_iptables__newest_release=1.8.13
 
@@ -6884,7 +7303,10 @@ _comp_cmd_iptables__section()
     no-command # it has no command, such as -A
     last-negation # the last ! has no option after it
     no-protocol # the rule needs -p @
-    no-option # % needs an option, such as ~" ;;
+    no-option # % needs an option, such as ~
+    undeclared # no chain % above this line{; :% - makes it}
+    undeclared-target # no chain % above this line, and no such target
+    no-rule-there # % has no such rule to delete" ;;
         warnings) REPLY="
     cuts-session # lock-out: this drops your SSH session{ from %}
     cuts-replies # lock-out: this drops the replies to your SSH session{ from %}
@@ -6915,7 +7337,10 @@ _comp_cmd_iptables__section()
     no-link # no link is called % now
     foreign-protocol # -p % matches no packet of @: use ~
     joined-link # iptables @ takes all of % for the link's name: write ~
-    cut # % keeps only the first @ bytes" ;;
+    cut # % keeps only the first @ bytes
+    removes-managed # this removes %
+    dead-line # never reached: % @ these first
+    late-ban-line # % lets this source in first" ;;
         effects) REPLY="
     adds # adds rule @ to %
     adds-idle # adds rule @ to %, without a target
@@ -6935,7 +7360,9 @@ _comp_cmd_iptables__section()
     renames # renames % to ~
     zeroes # resets counters of %
     changes # changes the firewall
-    loads # loads %
+    replaces-tables # replaces %~
+    changes-tables # changes %~
+    same-rules # changes nothing; these rules run already
     tests # only tests the file, and changes nothing
     no-tables # changes nothing; the file has no table to load
     unread-irregular # loads rules that were not checked: TAB reads only regular files
@@ -6959,7 +7386,9 @@ _comp_cmd_iptables__section()
     stops-replies # ~ @ the replies
     sends # % sends these to ~
     depends # it depends on ~
-    no-program # but nothing listens on port %" ;;
+    no-program # but nothing listens on port %
+    loads-earlier # the tables before that line still load
+    locks-out-earlier # lock-out: the tables before that line still load, and cut SSH" ;;
         risks) REPLY="
     depends # it depends on ~
     acts # your session meets ~
@@ -8813,6 +9242,23 @@ _comp_cmd_iptables__path_after_redirection()
     _comp_cmd_iptables__path_of "$REPLY"
 }
 
+# Let a file's changes stand for the command. They end with a record "end", so
+# that there is always one.
+# @param $1  The changes.
+_comp_cmd_iptables__take_changes()
+{
+    ipt_line_changes=$1$'\nend\n'
+}
+
+# Drop the changes after a COMMIT.
+# @param $1  Its line.
+_comp_cmd_iptables__end_changes_at()
+{
+    # bash's patterns would take quadratic time.
+    ipt_line_changes=$(printf %s "$ipt_line_changes" |
+        command sed "/^commit.$1\$/q")
+}
+
 # ---- line/finished.bash
 # Tells a line that is complete but for a last space, as a recalled one is.
 
@@ -9873,8 +10319,8 @@ _comp_cmd_iptables__query()
         text+=${ipt_machine_texts[$table]-}
     done
     REPLY=""
-    ((${#text})) || return 0
     text+=${3-}
+    ((${#text})) || return 0
     # A pipe takes two more processes, which a small table is not worth.
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return
@@ -10884,6 +11330,38 @@ _comp_cmd_iptables__forget_firewall()
     ipt_machine_asked=" ${_comp_cmd_iptables__all_tables//|/ } "
 }
 
+# @param $1  The tables.
+# @var[out] REPLY  What loading.awk prints.
+_comp_cmd_iptables__query_loading()
+{
+    local table missing added
+    local -a rows=()
+    local -x IPT_UNSURE="" IPT_TARGETS="*" IPT_BACKEND=$ipt_host_backend
+    for table in ${1//|/ }; do
+        _comp_cmd_iptables__is_sure "$table" rules || IPT_UNSURE+=" $table"
+    done
+    if _comp_cmd_iptables__list_installed target; then
+        _comp_cmd_iptables__compare_installed target
+        _comp_cmd_iptables__names target
+        IPT_TARGETS=$REPLY$added
+    fi
+    _comp_cmd_iptables__rows tables
+    printf -v REPLY '%s\n' "${rows[@]}"
+    local -x IPT_TABLES=$REPLY IPT_MANAGED=$_comp_cmd_iptables__managed_chains
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_loading" "$1" \
+        "$ipt_line_changes"
+}
+
+# @param $1  A key of loading.awk.
+# @var[out] REPLY
+_comp_cmd_iptables__ask_about_loading()
+{
+    _comp_cmd_iptables__answer loading "$_comp_cmd_iptables__all_tables" "$1"
+}
+
 # ---- machine/sudo/consult.bash
 # Finds out what sudo will run now, without a mail, a log line or a failed
 # login where that can be avoided.
@@ -11630,6 +12108,7 @@ _comp_cmd_iptables__respell()
 # Test whether the command is clear enough to be carried out on the model.
 _comp_cmd_iptables__can_follow()
 {
+    [[ $ipt_line_changes ]] && return
     [[ $ipt_line_command == @([ACIRDFP]|Dn) && $ipt_check_table ]] || return
     [[ ! $ipt_line_opaque$ipt_check_unsure${ipt_line_unexpanded[*]-} ]] ||
         return
@@ -11792,6 +12271,8 @@ _comp_cmd_iptables__judge_target()
         return
     fi
     _comp_cmd_iptables__judge_extension target "$1" && return
+    # This can only be a chain, and refusals.awk knows those of a file.
+    [[ $ipt_line_in_file && $1 == *[!A-Z]* ]] && return
     _comp_cmd_iptables__judge_absent target "$1" && return
     _comp_cmd_iptables__lacks_chain "$ipt_check_table" "$1" || return 0
     if _comp_cmd_iptables__row target "${1^^}"; then
@@ -11879,11 +12360,11 @@ _comp_cmd_iptables__split_fields()
     _comp_cmd_iptables__split_long fields $'\037'
 }
 
-# @param $1 $2 $3...  A line's number, its table, and its words.
+# @param $1 $2 $3 $4...  A shape's number, a line's, its table, and its words.
 _comp_cmd_iptables__judge_sample()
 {
     _comp_cmd_iptables__forget_findings
-    _comp_cmd_iptables__parse_file_line -t "${@:2}"
+    _comp_cmd_iptables__parse_file_line -t "${@:3}"
     _comp_cmd_iptables__settle_place
     _comp_cmd_iptables__judge_steps
     _comp_cmd_iptables__find_missing
@@ -11893,16 +12374,14 @@ _comp_cmd_iptables__judge_sample()
         _comp_cmd_iptables__judge_whole_sample
     fi
 
-    if [[ $ipt_check_finding ]]; then
-        printf 'stop\t%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$ipt_check_section" \
-            "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
-            "$ipt_check_text"
-    elif [[ $ipt_line_command != [LSZ] ]]; then
-        local chain=$ipt_line_chain
-        [[ $ipt_line_command == N ]] && chain=$ipt_line_other_chain
-        printf 'sample\t%s\t%s\t%s\t%s\n%s' "$1" "$ipt_line_command" "$chain" \
-            "$ipt_line_position$ipt_line_policy" "$ipt_line_rule"
-    fi
+    local chain=$ipt_line_chain
+    [[ $ipt_line_command == N ]] && chain=$ipt_line_other_chain
+    printf 'sample\t%s\t%s\t%s\t%s\n%s' "$1" "$ipt_line_command" "$chain" \
+        "$ipt_line_position$ipt_line_policy" "$ipt_line_rule"
+    [[ $ipt_check_finding ]] || return 0
+    printf 'stop\t%s\t%s\t%s\t%s\t%s\t%s\n' "$2" "$ipt_check_section" \
+        "$ipt_check_finding" "$ipt_check_subject" "$ipt_check_values" \
+        "$ipt_check_text"
 }
 
 # Name the cause of a stray word, if a shell would have taken it.
@@ -12655,45 +13134,107 @@ _comp_cmd_iptables__find_unusable_owner()
 # ---- check/loading.bash
 # Says what loading a rule file would do.
 
-# @param $1  The file, which is a regular one that the user may read.
-_comp_cmd_iptables__judge_loading()
+# Make a file's changes the line's.
+# @param $1  The file.
+_comp_cmd_iptables__read_changes()
 {
     local REPLY table
-    local -a fields=()
     for table in ${_comp_cmd_iptables__all_tables//|/ }; do
         _comp_cmd_iptables__read_table "$table"
     done
     # Each shape of line takes about 10 ms.
     local IPT_PATIENCE=4
-    if ! _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_file_changes" \
-        file _comp_cmd_iptables__print_judged_lines "$1"; then
-        REPLY=unread-failed
-        _comp_cmd_iptables__has_stalled file && REPLY=unread-slow
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_file_changes" \
+        file _comp_cmd_iptables__print_judged_lines "$1" || return
+    _comp_cmd_iptables__take_changes "$REPLY"
+}
+
+# @param $1  The file, which is a regular one that the user may read.
+_comp_cmd_iptables__judge_loading()
+{
+    local REPLY
+    ipt_check_table=$_comp_cmd_iptables__default_table
+    if ! _comp_cmd_iptables__read_changes "$1" ||
+        ! _comp_cmd_iptables__ask_about_loading read; then
+        REPLY="unread-failed"
+        [[ $ipt_host_stalled ]] && REPLY="unread-slow"
         _comp_cmd_iptables__state_effect "$REPLY" ""
-        return
-    fi
-    _comp_cmd_iptables__split_fields "${REPLY##*$'\n'}"
-    if [[ ${fields[0]} == stop ]]; then
-        _comp_cmd_iptables__keep_stop "${fields[@]:1}"
+    elif _comp_cmd_iptables__ask_about_loading stop; then
+        _comp_cmd_iptables__keep_stop "$REPLY"
     elif [[ ${ipt_line_used[0]} == *" --test "* ]]; then
         _comp_cmd_iptables__state_effect tests ""
-    elif [[ $REPLY ]]; then
-        _comp_cmd_iptables__state_effect loads "$1"
-        ipt_check_doubt=(unread "")
-    else
+    elif ! _comp_cmd_iptables__ask_about_loading committed; then
         _comp_cmd_iptables__state_effect no-tables ""
+    else
+        _comp_cmd_iptables__judge_new_tables
     fi
 }
 
-# Keep the finding at which the reading of the file has stopped.
-# @param $1 $2...  Its line, and the rest as for keep_finding.
+# Keep the finding at which the loading stops.
+# @param $1  Its line, section, row, subject, values and text, between tabs.
 _comp_cmd_iptables__keep_stop()
 {
-    _comp_cmd_iptables__keep_finding "${@:2}"
-    [[ $2 == effects ]] && ipt_check_values=$1 && return
-    if [[ $4 == *$'\r'* ]]; then
+    local -a fields=()
+    _comp_cmd_iptables__split_fields "$1"
+    _comp_cmd_iptables__keep_finding "${fields[@]:1}"
+    if [[ $ipt_check_section == effects ]]; then
+        ipt_check_values=${fields[0]}
+        return
+    fi
+    ipt_check_file_line=${fields[0]}
+    if [[ $ipt_check_subject == *$'\r'* ]]; then
         _comp_cmd_iptables__keep_finding faults windows-line ""
     fi
+    # iptables-apply goes back to the old rules after an error.
+    [[ $ipt_host_tool == apply || ${ipt_line_used[0]} == *" --test "* ]] ||
+        _comp_cmd_iptables__judge_earlier_tables
+}
+
+# Tables load one by one, so those before an error do.
+_comp_cmd_iptables__judge_earlier_tables()
+{
+    local REPLY
+    local -a said=()
+    _comp_cmd_iptables__ask_about_loading committed || return 0
+    _comp_cmd_iptables__end_changes_at "$REPLY"
+    ipt_check_remark=(loads-earlier "")
+    if _comp_cmd_iptables__warns_of_lock_out; then
+        ipt_check_remark=(locks-out-earlier "")
+    elif _comp_cmd_iptables__foretell "$ipt_check_table" followed &&
+        _comp_cmd_iptables__recall_sentence doubt; then
+        ipt_check_doubt=("${said[@]}")
+    fi
+}
+
+_comp_cmd_iptables__warns_of_lock_out()
+{
+    local REPLY
+    _comp_cmd_iptables__foretell "$ipt_check_table" warning &&
+        _comp_cmd_iptables__text_of warnings "$REPLY" &&
+        [[ $REPLY == lock-out:* ]]
+}
+
+# Even the rules that run already are traced: iptables-save may have misprinted
+# one that nft wrote.
+_comp_cmd_iptables__judge_new_tables()
+{
+    local REPLY tables row="replaces-tables"
+    if ! _comp_cmd_iptables__warns_of_lock_out &&
+        _comp_cmd_iptables__ask_about_loading managed; then
+        _comp_cmd_iptables__warn removes-managed "$REPLY"
+    elif _comp_cmd_iptables__suspect_traffic; then
+        _comp_cmd_iptables__foretell "$ipt_check_table" "warning line"
+        ipt_check_file_line=$REPLY
+    elif ! _comp_cmd_iptables__ask_about_loading tables; then
+        _comp_cmd_iptables__state_effect same-rules ""
+    else
+        tables=$REPLY
+        [[ ${ipt_line_used[0]} == *" --noflush "* ]] && row="changes-tables"
+        _comp_cmd_iptables__ask_about_loading tally
+        _comp_cmd_iptables__state_effect "$row" "$tables" "" \
+            "${REPLY:+: $REPLY}"
+    fi
+    _comp_cmd_iptables__recall_traffic
 }
 
 # ---- check/missing.bash
@@ -16180,6 +16721,7 @@ _comp_cmd_iptables__say_objection()
 {
     local REPLY label=error
     [[ $ipt_check_section == warnings ]] && label=warning
+    label+=${ipt_check_file_line:+: line $ipt_check_file_line}
     _comp_cmd_iptables__word_finding "$ipt_check_text"
     if ((${#label} + 2 + ${#REPLY} > ipt_show_width)); then
         _comp_cmd_iptables__word_finding "$ipt_check_text" short
@@ -16543,6 +17085,8 @@ _comp_cmd_iptables__with_variables()
     local ipt_check_section="" ipt_check_finding=""
     # What that sentence is about, its lists of values, and its text.
     local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # The number of the line in a rule file that it is about.
+    local ipt_check_file_line=""
     # The ports that the command opens and closes, in words.
     local ipt_check_ports=""
     # More sentences, each as its row, subject, values and text: the answer to

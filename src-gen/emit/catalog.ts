@@ -21,7 +21,13 @@ import {
 } from "../spec/index.ts";
 import { networkInterface, port, text } from "../spec/kinds.ts";
 import { kindsOf, optionsOf } from "../spec/relations.ts";
-import { fileEffects, fileFaults, ruleFiles } from "../spec/rule-files.ts";
+import {
+  fileEffects,
+  fileFaults,
+  fileRemarks,
+  fileWarnings,
+  ruleFiles,
+} from "../spec/rule-files.ts";
 import { chains, families, type Kind, type Table, type Unit } from "../spec/types.ts";
 import {
   conditions,
@@ -119,9 +125,9 @@ export function buildSections(): Map<string, string[]> {
     ],
     ["reasons", sentenceRows(reasons)],
     ["faults", sentenceRows({ ...faults, ...fileFaults })],
-    ["warnings", sentenceRows(warnings)],
+    ["warnings", sentenceRows({ ...warnings, ...fileWarnings })],
     ["effects", sentenceRows({ ...effects, ...fileEffects })],
-    ["remarks", sentenceRows(remarks)],
+    ["remarks", sentenceRows({ ...remarks, ...fileRemarks })],
     ["risks", sentenceRows(risks)],
     ["doubts", sentenceRows(doubts)],
     [

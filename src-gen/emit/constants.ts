@@ -14,6 +14,7 @@ import {
   usualProtocols,
 } from "../spec/index.ts";
 import { kindsOf, optionsOf, requiredKinds } from "../spec/relations.ts";
+import { managedChains } from "../spec/rule-files.ts";
 import { chains, type Kind, type Option, type Where } from "../spec/types.ts";
 import { isLiteral } from "./rows.ts";
 import { wrap } from "./wrap.ts";
@@ -86,6 +87,7 @@ export const constants = (): Record<string, string> => ({
     ...targets.map(({ name, verdict = "alters" }) => `${name}=${verdict}`),
     ...matches.map(({ name, remembers }) => `${name}=${remembers ? "remembers" : "observes"}`),
   ]),
+  managed_chains: indented(managedChains),
   newest_release: newestRelease,
   text_options: textOptions(),
   bare_options: optionWords((option) => firstKind(option)?.savedBare && ""),

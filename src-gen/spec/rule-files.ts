@@ -31,6 +31,12 @@ export const ruleFiles: readonly RuleFile[] = [
   ),
 ];
 
+/** How the names start of the chains that a program makes, and needs while it runs. */
+export const managedChains: readonly string[] = [
+  ...["DOCKER", "KUBE-", "CNI-", "NETAVARK", "CILIUM", "cali-", "FLANNEL", "LIBVIRT_"],
+  ...["f2b-", "fail2ban-", "sshguard", "CROWDSEC", "ts-", "ufw-", "ufw6-"],
+];
+
 /** Why a file cannot be opened, or one of its lines is refused where a typed one would not be. */
 export const fileFaults: Readonly<Record<string, string>> = {
   "no-file": "no file is called %",
@@ -59,13 +65,30 @@ export const fileFaults: Readonly<Record<string, string>> = {
   "last-negation": "the last ! has no option after it",
   "no-protocol": "the rule needs -p @",
   "no-option": "% needs an option, such as ~",
+  undeclared: "no chain % above this line{; :% - makes it}",
+  "undeclared-target": "no chain % above this line, and no such target",
+  "no-rule-there": "% has no such rule to delete",
+};
+
+export const fileWarnings: Readonly<Record<string, string>> = {
+  "removes-managed": "this removes %",
+  "dead-line": "never reached: % @ these first",
+  "late-ban-line": "% lets this source in first",
+};
+
+/** Below an error. */
+export const fileRemarks: Readonly<Record<string, string>> = {
+  "loads-earlier": "the tables before that line still load",
+  "locks-out-earlier": "lock-out: the tables before that line still load, and cut SSH",
 };
 
 const unchecked = (why: string): string => `loads rules that were not checked: ${why}`;
 
 /** What loading a file does, or why that is not known. */
 export const fileEffects: Readonly<Record<string, string>> = {
-  loads: "loads %",
+  "replaces-tables": "replaces %~",
+  "changes-tables": "changes %~",
+  "same-rules": "changes nothing; these rules run already",
   tests: "only tests the file, and changes nothing",
   "no-tables": "changes nothing; the file has no table to load",
   "unread-irregular": unchecked("TAB reads only regular files"),

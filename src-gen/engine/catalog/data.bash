@@ -25,6 +25,8 @@ _comp_cmd_iptables__saved_options="@saved_options@"
 _comp_cmd_iptables__tested_fields="@tested_fields@"
 _comp_cmd_iptables__field_types="@field_types@"
 _comp_cmd_iptables__verdicts_of="@verdicts_of@"
+# How the names start of the chains that programs such as Docker make.
+_comp_cmd_iptables__managed_chains="@managed_chains@"
 # The latest release whose options the spec is known to have.
 _comp_cmd_iptables__newest_release=@newest_release@
 

@@ -3,6 +3,7 @@
 # Test whether the command is clear enough to be carried out on the model.
 _comp_cmd_iptables__can_follow()
 {
+    [[ $ipt_line_changes ]] && return
     [[ $ipt_line_command == @([ACIRDFP]|Dn) && $ipt_check_table ]] || return
     [[ ! $ipt_line_opaque$ipt_check_unsure${ipt_line_unexpanded[*]-} ]] ||
         return

@@ -26,6 +26,8 @@ _comp_cmd_iptables__judge_target()
         return
     fi
     _comp_cmd_iptables__judge_extension target "$1" && return
+    # This can only be a chain, and refusals.awk knows those of a file.
+    [[ $ipt_line_in_file && $1 == *[!A-Z]* ]] && return
     _comp_cmd_iptables__judge_absent target "$1" && return
     _comp_cmd_iptables__lacks_chain "$ipt_check_table" "$1" || return 0
     if _comp_cmd_iptables__row target "${1^^}"; then

@@ -9,6 +9,8 @@ _comp_cmd_iptables__with_check()
     local ipt_check_section="" ipt_check_finding=""
     # What that sentence is about, its lists of values, and its text.
     local ipt_check_subject="" ipt_check_values="" ipt_check_text=""
+    # The number of the line in a rule file that it is about.
+    local ipt_check_file_line=""
     # The ports that the command opens and closes, in words.
     local ipt_check_ports=""
     # More sentences, each as its row, subject, values and text: the answer to

@@ -54,3 +54,20 @@ _comp_cmd_iptables__path_after_redirection()
     _comp_cmd_iptables__unquote "$1" || REPLY=""
     _comp_cmd_iptables__path_of "$REPLY"
 }
+
+# Let a file's changes stand for the command. They end with a record "end", so
+# that there is always one.
+# @param $1  The changes.
+_comp_cmd_iptables__take_changes()
+{
+    ipt_line_changes=$1$'\nend\n'
+}
+
+# Drop the changes after a COMMIT.
+# @param $1  Its line.
+_comp_cmd_iptables__end_changes_at()
+{
+    # bash's patterns would take quadratic time.
+    ipt_line_changes=$(printf %s "$ipt_line_changes" |
+        command sed "/^commit.$1\$/q")
+}

@@ -42,6 +42,7 @@ _comp_cmd_iptables__say_objection()
 {
     local REPLY label=error
     [[ $ipt_check_section == warnings ]] && label=warning
+    label+=${ipt_check_file_line:+: line $ipt_check_file_line}
     _comp_cmd_iptables__word_finding "$ipt_check_text"
     if ((${#label} + 2 + ${#REPLY} > ipt_show_width)); then
         _comp_cmd_iptables__word_finding "$ipt_check_text" short

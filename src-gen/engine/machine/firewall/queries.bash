@@ -42,8 +42,8 @@ _comp_cmd_iptables__query()
         text+=${ipt_machine_texts[$table]-}
     done
     REPLY=""
-    ((${#text})) || return 0
     text+=${3-}
+    ((${#text})) || return 0
     # A pipe takes two more processes, which a small table is not worth.
     ((${#text} < 30000)) && IPT_SNAPSHOT=$text input=("<" /dev/null)
     _comp_cmd_iptables__capture "$1" model "${input[@]}" && return

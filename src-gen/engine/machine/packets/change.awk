@@ -14,13 +14,13 @@
 # typed_rule, line_position, and for the rule that it takes out, gone_rule.
 # is_unclear says that the model lacks a chain or a rule that a change names.
 #
-# @use ../firewall/likeness.awk
+# @use staying.awk
 
 BEGIN {
     BEFORE = "before"
     AFTER = "after"
+    NEXT_CHANGE = "^(change|commit|stop)\t"
     stand_in_for_unread()
-    read_changes()
 }
 
 function chain_in(set, chain) {
@@ -123,8 +123,10 @@ function read_change(at,    field) {
         typed_rule = printed_rule(substr(record[++at], 9))
     } else {
         open_rule(typed_rule = ++rule_total)
-        while (at < record_count && record[at + 1] !~ /^change\t/)
+        while (at < record_count && record[at + 1] !~ NEXT_CHANGE)
             add_to_open_rule(record[++at])
+        if (field[6] != "" && command ~ /^[AIR]$/)
+            typed_rule = running_copy(typed_rule, line_chain)
     }
     if (line_chain || field[4] == "")
         apply_change(field[5], field[6])

@@ -5,7 +5,7 @@
 #   service_protocol[] service_ports[]   such as tcp and 8000:8080
 #   service_rule[]   the rule that names them, or 0 for a program's
 #
-# @use harm.awk
+# @use harm.awk new-rules.awk
 # @env IPT_HOOKS  The hooks that reach the line's chain, such as INPUT|OUTPUT.
 
 BEGIN {
@@ -43,6 +43,11 @@ function add_services_of(rule,    part) {
 function list_services(    nat, count, field) {
     if (line_rule)
         add_services_of(line_rule)
+    for (count = new_count; count; count--) {
+        adopt(new_rule[count])
+        if (typed_verdict == "accepts" || is_blocking(typed_verdict))
+            add_services_of(typed_rule)
+    }
     for (count = list_nat_rules(BEFORE, nat); count; count--)
         add_services_of(nat[count])
     for (count = list_nat_rules(AFTER, nat); count; count--)
@@ -72,7 +77,8 @@ function connect_to_service(service, is_named,    own, link) {
 # A port that the line opens need not have its program yet.
 function service_outcome(set, service) {
     if (server_link[set] != "lo" || is_listening(set "-server") ||
-        line_rule && service_rule[service] == line_rule &&
+        (line_rule && service_rule[service] == line_rule ||
+        (service_rule[service] in position_of_new)) &&
         line_table != "nat" && !nat_rule[set, "server"])
         return outcome[set]
     return FAILS
@@ -148,6 +154,8 @@ function is_choosy(nat) {
 }
 
 function look_at_service(service, is_named,    was, is, nat) {
+    if (new_count)
+        adopt(service_rule[service])
     connect_to_service(service, is_named)
     if (client_link == "lo")
         return

@@ -7,6 +7,8 @@
 
 BEGIN {
     most_parts = 100
+    # The rule set that has what stands before the typed rule.
+    typed_set = BEFORE
 }
 
 # Choose a part of the typed rule's packets, and with a state, those in it.
@@ -35,21 +37,23 @@ function states_to_try(    has_port, found) {
     has_port = option_testing(typed_rule, "destination-port")
     if (line_table == "raw" || option_testing(typed_rule, "state", "!") ||
         !has_port && !option_testing(typed_rule, "source-address") ||
-        list_rules(BEFORE, "raw$", "NOTRACK|CT", found))
+        list_rules(typed_set, "raw$", "NOTRACK|CT", found))
         return ""
     # The kernel does not track neighbour discovery.
     return "new established related" (is_ipv6 && !has_port ? " untracked" : "")
 }
 
 # List where the jumps to a chain stand.
-function find_jumps(callee,    chain, position, rule, ending) {
+function find_jumps(callee,    chain, version, position, rule, ending) {
     jump_count[callee] = 0
     ending = " " chain_name[callee]
     for (chain = 1; chain <= chain_total; chain++) {
-        for (position = 1; position <= rule_count[chain] &&
+        version = chain_in(typed_set, chain)
+        for (position = 1; position <= rule_count[version] &&
             table_of[chain] == table_of[callee]; position++) {
-            rule = rule_at[chain, position]
-            if (!index(substr(rule_text[rule], 4), ending) ||
+            rule = rule_at[version, position]
+            if (rule_text[rule] != "" &&
+                !index(substr(rule_text[rule], 4), ending) ||
                 verdict_of(rule, table_of[chain]) == "" ||
                 callee_of[rule] != callee)
                 continue
@@ -71,7 +75,7 @@ function is_entered(callee,    i, chain, position, is_sought) {
     for (i = 1; i <= jump_count[callee]; i++) {
         chain = jump_chain[callee, i]
         position = jump_position[callee, i]
-        if (test_rule(rule_at[chain, position]) == NO)
+        if (test_rule(rule_at[chain_in(typed_set, chain), position]) == NO)
             continue
         is_sought = 1
         if (!(chain in stop_of))
@@ -86,7 +90,7 @@ function is_entered(callee,    i, chain, position, is_sought) {
 
 # Test whether some of the packets get to a position in the line's chain.
 function is_reached(position) {
-    rule_set = BEFORE
+    rule_set = typed_set
     start_walk()
     split("", entry_of)
     split("", stop_of)

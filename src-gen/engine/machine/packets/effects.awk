@@ -59,26 +59,34 @@ function look_at_traffic() {
     look_for_harm()
     if (is_adding && !("warning" in has_said) && is_idle())
         return
+    if (new_count && !("warning" in has_said) && has_idle_rule())
+        return
     if (route_count && look_at_clients() || ("warning" in has_said))
         return
+    if (new_count)
+        adopt(line_rule = new_count == 1 ? new_rule[1] : 0)
     if (is_adding && (typed_verdict == "accepts" && line_table == "filter" ||
         typed_verdict ~ TRANSLATES))
         look_for_obstacle()
 }
 
 END {
+    read_changes()
     if (is_unclear)
         exit
     if (command == "C") {
         answer_inquiry()
         exit
     }
-    # A file names no one rule.
     if (ENVIRON["IPT_IS_TYPED"] != "") {
         report_command()
         is_adding = command ~ /^[AIR]$/
         line_rule = is_adding ? typed_rule : gone_rule
         typed_verdict = verdict_of(typed_rule, line_table)
+    } else {
+        command = "file"
+        list_new_rules()
+        adopt(0)
     }
     print "followed\tyes"
     look_at_traffic()

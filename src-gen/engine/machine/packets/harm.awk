@@ -95,7 +95,7 @@ function look_for_closed_host(is_inward) {
 }
 
 function look_for_harm(    i) {
-    if (command ~ /^[FP]$/) {
+    if (command ~ /^(F|P|file)$/) {
         look_for_closed_host(1)
         look_for_closed_host(0)
     }

@@ -12,7 +12,7 @@ function choose_banned(rule,    own) {
         if (count_choices(own) && !(range_field[own, 1] in low))
             choose_range(own, 1)
     }
-    rule_set = BEFORE
+    rule_set = typed_set
     start_walk()
 }
 

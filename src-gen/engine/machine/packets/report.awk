@@ -11,6 +11,8 @@ function say(kind, row, subject, values, text) {
     has_said[kind] = 1
     print kind "\t" row "\n" kind " subject\t" subject
     print kind " values\t" values "\n" kind " text\t" text
+    if (is_adding && (typed_rule in line_of))
+        print kind " line\t" line_of[typed_rule]
 }
 
 function warn(row, subject, values, text) {

@@ -46,3 +46,35 @@ _comp_cmd_iptables__forget_firewall()
     ipt_machine_texts=() ipt_machine_doubts=() ipt_machine_named=""
     ipt_machine_asked=" ${_comp_cmd_iptables__all_tables//|/ } "
 }
+
+# @param $1  The tables.
+# @var[out] REPLY  What loading.awk prints.
+_comp_cmd_iptables__query_loading()
+{
+    local table missing added
+    local -a rows=()
+    local -x IPT_UNSURE="" IPT_TARGETS="*" IPT_BACKEND=$ipt_host_backend
+    for table in ${1//|/ }; do
+        _comp_cmd_iptables__is_sure "$table" rules || IPT_UNSURE+=" $table"
+    done
+    if _comp_cmd_iptables__list_installed target; then
+        _comp_cmd_iptables__compare_installed target
+        _comp_cmd_iptables__names target
+        IPT_TARGETS=$REPLY$added
+    fi
+    _comp_cmd_iptables__rows tables
+    printf -v REPLY '%s\n' "${rows[@]}"
+    local -x IPT_TABLES=$REPLY IPT_MANAGED=$_comp_cmd_iptables__managed_chains
+    local -x IPT_VERDICTS=$_comp_cmd_iptables__verdicts
+    local -x IPT_LIMITS=$_comp_cmd_iptables__hook_limits
+    local -x IPT_SAVED=$_comp_cmd_iptables__saved_options
+    _comp_cmd_iptables__query "$_comp_cmd_iptables__awk_loading" "$1" \
+        "$ipt_line_changes"
+}
+
+# @param $1  A key of loading.awk.
+# @var[out] REPLY
+_comp_cmd_iptables__ask_about_loading()
+{
+    _comp_cmd_iptables__answer loading "$_comp_cmd_iptables__all_tables" "$1"
+}
