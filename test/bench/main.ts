@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { projectPath } from "../../src-gen/project.ts";
 import type { Host } from "../harness/host.ts";
+import { handWritten, saved } from "../harness/rule-files.ts";
 import { chainOfRules, manyChains, smallSite } from "../harness/sites.ts";
 import { World } from "../harness/world.ts";
 import { files, median, race, Timed } from "./timing.ts";
@@ -113,6 +114,28 @@ await inWorld(smallSite, {}, async (world, shells) => {
   const numbers = cost.trim().split("\n").map(Number);
   row("the start-up file, ms", [(median(numbers.slice(0, -2)) / 1000).toFixed(2)]);
   row("the loaded file, MB", [(numbers[numbers.length - 1] - numbers[numbers.length - 2]) / 1024]);
+});
+
+await inWorld("", {}, async (world) => {
+  row("\nThe listing for a rule file, median ms", ["new", "running"]);
+  const setup = "unset -v BASH_COMPLETION_CMD_IPTABLES_HINTS";
+  const shell = await Timed.start(world, files.ours, setup);
+  for (const [title, text] of [
+    ["200 rules by hand, all of different options", handWritten(200)],
+    ["2,000 saved rules", saved(2000)],
+  ]) {
+    world.write("/tmp/rules", text);
+    const times: number[] = [];
+    for (const script of ["nft flush ruleset", "iptables-restore /tmp/rules"]) {
+      await world.run(script);
+      times.push(...(await race([shell], "iptables-restore /tmp/rules \t", 5)));
+      // A file that was given up would look quick.
+      const screen = shell.bash.terminal.lines().join("\n");
+      if (!/Enter: (replaces|changes nothing)/.test(screen)) throw new Error(screen);
+    }
+    row(title, times);
+  }
+  shell.stop();
 });
 
 row("\n5,000 chains and 50,000 rules, median ms", [...names, "speed-up"]);

@@ -28,7 +28,7 @@ export class Timed {
     const load = `timed() { local began=$EPOCHREALTIME; "$@"; echo "$began $EPOCHREALTIME \${#COMPREPLY[@]}" >~/time; }
       timed . ${file}
       completer=$(complete -p iptables); completer=\${completer#*-F } completer=\${completer%% *}
-      tab() { timed "$completer" "$@"; }; complete -F tab iptables`;
+      tab() { timed "$completer" "$@"; }; complete -F tab iptables iptables-restore`;
     return new Timed(
       world,
       await Bash.start(world, {
