@@ -43,6 +43,7 @@ const firewall = `
 const world = await World.start();
 const network = await Network.start(world);
 await world.run(`
+  mkdir -p /etc/iptables
   ip link add docker0 up type veth peer name veth0; ip link set veth0 up
   ip address add 172.17.0.1/16 dev docker0`);
 await network.server.order("listen", 22, "0.0.0.0");
