@@ -942,7 +942,7 @@ function stand_in_for_unread(    chain) {
 function edited(chain,    copy, position) {
     if (chain in successor)
         return successor[chain]
-    copy = successor[chain] = "new " chain
+    copy = successor[chain] = "copy " (++copy_count)
     policy[copy] = policy[chain]
     rule_count[copy] = rule_count[chain] + 0
     for (position = 1; position <= rule_count[chain]; position++)
@@ -3088,19 +3088,29 @@ function find_plain_port(rule,    text) {
     return number_key(text)
 }
 
-function walk(chain, goal,    version, last, position, rule, port, from, to) {
-    version = chain_in(rule_set, chain)
-    last = goal ? goal - 1 : rule_count[version]
+function positions_for_port(version,    from, to, key, position, rule, port) {
     from = is_any("destination-port") ? "" : low["destination-port"]
-    to = is_any("destination-port") ? LAST : high["destination-port"]
-    for (position = 1; position <= last; position++) {
+    to = from == "" ? LAST : high["destination-port"]
+    key = version SUBSEP from SUBSEP to
+    if (key in positions_for)
+        return positions_for[key]
+    for (position = 1; position <= rule_count[version]; position++) {
         rule = rule_at[version, position]
         if (!(rule in plain_port))
             plain_port[rule] = find_plain_port(rule)
         port = plain_port[rule]
-        if ((port == "" || port >= from && port <= to) &&
-            !gets_past(rule, chain))
-            return position
+        if (port == "" || port >= from && port <= to)
+            positions_for[key] = positions_for[key] " " position
+    }
+    return positions_for[key]
+}
+
+function walk(chain, goal,    version, position, count, i) {
+    version = chain_in(rule_set, chain)
+    count = split(positions_for_port(version), position, " ")
+    for (i = 1; i <= count && (!goal || position[i] + 0 < goal); i++) {
+        if (!gets_past(rule_at[version, position[i]], chain))
+            return position[i] + 0
     }
     return 0
 }

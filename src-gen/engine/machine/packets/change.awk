@@ -40,7 +40,7 @@ function stand_in_for_unread(    chain) {
 function edited(chain,    copy, position) {
     if (chain in successor)
         return successor[chain]
-    copy = successor[chain] = "new " chain
+    copy = successor[chain] = "copy " (++copy_count)
     policy[copy] = policy[chain]
     rule_count[copy] = rule_count[chain] + 0
     for (position = 1; position <= rule_count[chain]; position++)

@@ -42,21 +42,33 @@ function find_plain_port(rule,    text) {
     return number_key(text)
 }
 
-# The position of the rule that takes the last packets, or else 0. With a goal,
-# only the rules before that position count.
-function walk(chain, goal,    version, last, position, rule, port, from, to) {
-    version = chain_in(rule_set, chain)
-    last = goal ? goal - 1 : rule_count[version]
+# The positions in a chain whose rules may be for the packets' port. A long
+# chain is walked many times, for only a few ports.
+function positions_for_port(version,    from, to, key, position, rule, port) {
     from = is_any("destination-port") ? "" : low["destination-port"]
-    to = is_any("destination-port") ? LAST : high["destination-port"]
-    for (position = 1; position <= last; position++) {
+    to = from == "" ? LAST : high["destination-port"]
+    key = version SUBSEP from SUBSEP to
+    if (key in positions_for)
+        return positions_for[key]
+    for (position = 1; position <= rule_count[version]; position++) {
         rule = rule_at[version, position]
         if (!(rule in plain_port))
             plain_port[rule] = find_plain_port(rule)
         port = plain_port[rule]
-        if ((port == "" || port >= from && port <= to) &&
-            !gets_past(rule, chain))
-            return position
+        if (port == "" || port >= from && port <= to)
+            positions_for[key] = positions_for[key] " " position
+    }
+    return positions_for[key]
+}
+
+# The position of the rule that takes the last packets, or else 0. With a goal,
+# only the rules before that position count.
+function walk(chain, goal,    version, position, count, i) {
+    version = chain_in(rule_set, chain)
+    count = split(positions_for_port(version), position, " ")
+    for (i = 1; i <= count && (!goal || position[i] + 0 < goal); i++) {
+        if (!gets_past(rule_at[version, position[i]], chain))
+            return position[i] + 0
     }
     return 0
 }
