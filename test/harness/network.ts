@@ -9,12 +9,14 @@ import type { Family } from "../../src-gen/spec/types.ts";
 import { rootPath } from "./machine.ts";
 import type { World } from "./world.ts";
 
-/** The client's machine also has the address of a stranger. */
+/** The client's machine also has the addresses of a stranger, and of an outsider far away. */
 export const addresses = {
   ipv4: {
     server: "203.0.113.1",
     client: "203.0.113.9",
     stranger: "203.0.113.77",
+    outsider: "198.51.100.200",
+    loopback: "127.0.0.1",
     wan: "203.0.113.0/24",
     gateway: "192.0.2.1",
     box: "192.0.2.9",
@@ -24,6 +26,8 @@ export const addresses = {
     server: "2001:db8:1111:2222::1",
     client: "2001:db8:1111:2222:3333:4444:5555:6666",
     stranger: "2001:db8:1111:2222::77",
+    outsider: "2001:db8:ffff::200",
+    loopback: "::1",
     wan: "2001:db8:1111:2222::/64",
     gateway: "2001:db8:2::1",
     box: "2001:db8:2::9",
@@ -31,7 +35,7 @@ export const addresses = {
   },
 };
 
-type Holder = "server" | "client" | "stranger" | "gateway" | "box";
+export type Holder = "server" | "client" | "stranger" | "outsider" | "loopback" | "gateway" | "box";
 
 const linkUp = (link: string, holders: Holder[], router?: Holder) => `
   echo 0 >/proc/sys/net/ipv6/conf/${link}/accept_dad
@@ -125,6 +129,8 @@ export class Network {
       echo 1 >/proc/sys/net/ipv4/ip_forward
       echo 1 >/proc/sys/net/ipv6/conf/all/forwarding`);
     await client.order("run", linkUp("eth0", ["client", "stranger"], "server"));
+    for (const { outsider } of Object.values(addresses))
+      await client.order("run", `ip address add ${outsider} dev lo`);
     await box.order("run", linkUp("eth0", ["box"], "gateway"));
     const network = new Network(world, server, client, box);
     for (const family of ["ipv4", "ipv6"] as const) await network.settle(family);
@@ -144,9 +150,26 @@ export class Network {
     await this.client.order("ping", family === "ipv4" ? ipv6.box : `::ffff:${ipv4.box}`, 4);
   }
 
+  private holderOf(source: string) {
+    return { server: this.server, loopback: this.server, box: this.box }[source] ?? this.client;
+  }
+
+  /** Who answers a new connection, such as "box:80", or else "". Port 53 is UDP's. */
+  async ask(family: Family, source: Holder, destination: Holder, port: number) {
+    const [localAddress, host] = [addresses[family][source], addresses[family][destination]];
+    const options = { host, port, localAddress, localPort: ++this.lastPort };
+    await this.holderOf(source).order(port === 53 ? "askByUdp" : "ask", options);
+    // The handshake, the question and the answer each wait for a turn of a peer.
+    for (const _ of ["handshake", "question", "answer"]) {
+      await this.settle(family);
+      await Promise.all(this.peers.map((peer) => peer.order("answer")));
+    }
+    return String(await this.holderOf(source).order("answer"));
+  }
+
   /** Tries to connect from one address to another. */
   async dial(family: Family, source: Holder, destination: Holder, port: number) {
-    const from = { server: this.server, box: this.box }[source as string] ?? this.client;
+    const from = this.holderOf(source);
     const [localAddress, host] = [addresses[family][source], addresses[family][destination]];
     const localPort = ++this.lastPort;
     await from.order("dial", { host, port, localAddress, localPort });

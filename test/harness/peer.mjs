@@ -14,22 +14,50 @@ const servers = new Map();
 
 const keep = (port, socket) => sockets.set(port, socket.on("error", () => {}).resume());
 
-const echo = createSocket("udp6").bind(echoPort);
-echo.on("message", (message, from) => echo.send(message, from.port, from.address));
+function startEcho(port, host = "::") {
+  const echo = createSocket(host.includes(":") ? "udp6" : "udp4").bind(port, host);
+  // A firewall on this machine makes the sending fail.
+  echo.on("message", (message, from) => echo.send(message, from.port, from.address, () => {}));
+}
+startEcho(echoPort);
 const pinger = createSocket("udp6");
+
+/** What has come back to the last question. */
+let answer = "";
+const hear = (data) => {
+  answer += data;
+};
+let udpAsker;
 
 const orders = {
   run(script) {
     execFileSync("sh", ["-ec", script]);
   },
-  async listen(port, host) {
-    const server = createServer((socket) => keep(socket.remotePort, socket));
+  async listen(port, host, name = "") {
+    const server = createServer((socket) => {
+      keep(socket.remotePort, socket);
+      socket.on("data", (data) => data.includes("?") && socket.write(`${name}:${port}`));
+    });
     servers.set(port, server);
     await once(server.listen(port, host), "listening");
   },
   close(port) {
     servers.get(port).close();
   },
+  echo: startEcho,
+  ask(options) {
+    answer = "";
+    const socket = connect({ ...options, noDelay: true });
+    keep(`asks from ${options.localPort}`, socket);
+    socket.on("data", hear).write("?");
+  },
+  askByUdp({ host, port }) {
+    answer = "";
+    udpAsker?.close();
+    udpAsker = createSocket(host.includes(":") ? "udp6" : "udp4").on("message", hear);
+    udpAsker.send("echo", port, host, () => {});
+  },
+  answer: () => answer,
   dial(options) {
     keep(options.localPort, connect({ ...options, noDelay: true }));
   },
@@ -50,6 +78,8 @@ const orders = {
       else socket.resetAndDestroy();
     }
     sockets.clear();
+    udpAsker?.close();
+    udpAsker = undefined;
   },
 };
 

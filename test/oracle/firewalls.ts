@@ -4,8 +4,8 @@ import fc from "fast-check";
 import type { Family } from "../../src-gen/spec/types.ts";
 import { addresses } from "../harness/network.ts";
 
-/** The server and the box listen on these. */
-export const ports = [22, 80, 8080];
+/** Every machine listens on these. */
+export const ports = [22, 80, 443, 8080];
 
 /** Marks the typed rule, so that its counter can be found. */
 export const typedMark = "-m comment --comment typed";
@@ -37,17 +37,19 @@ const states = sometimes(
   line("-m conntrack", sometimes(4, "!"), "--ctstate", anyOf("NEW", "ESTABLISHED,DNAT")),
   anyOf("-m state --state INVALID,UNTRACKED", "-m conntrack --ctorigdstport 22"),
 );
-// The walk knows none of these. The first always holds.
+// The trace knows no value for these. The first always holds.
 const unmodelled = sometimes(7, "-m length ! --length 9999", "-m mark --mark 1");
 const inLinks = sometimes(3, "-i wan0", "-i lan0", "-i wan+", "! -i lo");
 const outLinks = sometimes(3, "-o wan0", "-o lan0", "! -o lo");
 const verdicts = anyOf("-j ACCEPT", "-j DROP", "-j REJECT");
+const plainVerdicts = anyOf("-j ACCEPT", "-j DROP");
+const mangles = anyOf(plainVerdicts, "-j MARK --set-mark 1");
 const inwardTargets = anyOf(verdicts, verdicts, "-j outer", "-j inner", "-g inner", "-j LOG");
 const established = "-m conntrack --ctstate ESTABLISHED,RELATED -j ACCEPT";
 
 /** Rules, each from its table to its target. Like the commands, they start with -t. */
 export function firewallsOf(family: Family) {
-  const { server, client, stranger, wan, box, lan } = addresses[family];
+  const { server, client, stranger, outsider, wan, box, lan } = addresses[family];
   const hosts = sometimes(
     2,
     line(sometimes(4, "!"), "-s", anyOf(client, client, stranger, wan, lan)),
@@ -67,8 +69,17 @@ export function firewallsOf(family: Family) {
     "filter OUTPUT": line(outLinks, matches, verdicts),
     "filter FORWARD": line(inLinks, outLinks, matches, inwardTargets),
     "raw PREROUTING": line(hosts, protocols, anyOf("-j DROP", "-j NOTRACK", "-j ACCEPT")),
-    "raw OUTPUT": line(hosts, protocols, "-j NOTRACK"),
-    "mangle PREROUTING": line(matches, anyOf("-j DROP", "-j MARK --set-mark 1", "-j ACCEPT")),
+    "raw OUTPUT": line(hosts, protocols, anyOf("-j DROP", "-j NOTRACK")),
+    "mangle PREROUTING": line(inLinks, matches, mangles),
+    "mangle INPUT": line(inLinks, matches, mangles),
+    "mangle FORWARD": line(inLinks, outLinks, matches, mangles),
+    "mangle OUTPUT": line(outLinks, matches, mangles),
+    "mangle POSTROUTING": line(outLinks, matches, mangles),
+    "security INPUT": line(inLinks, matches, plainVerdicts),
+    "security FORWARD": line(outLinks, matches, plainVerdicts),
+    "security OUTPUT": line(outLinks, matches, plainVerdicts),
+    "nat INPUT": line(toPort, `-j SNAT --to ${stranger}`),
+    "nat OUTPUT": line(toPort, anyOf(`-j DNAT --to ${boxPort}`, "-j REDIRECT --to-ports 81")),
     "nat PREROUTING": line(
       sometimes(2, "-i wan0"),
       toPort,
@@ -92,9 +103,11 @@ export function firewallsOf(family: Family) {
       ...hooks.map((hook) => usual(hook, established)),
       ...hooks.map((hook) => (family === "ipv6" ? usual(hook, "-p icmpv6 -j ACCEPT") : anyOf(""))),
       ...places.map((place) =>
-        place.startsWith("filter") ? some(appended(place), 3) : sometimes(4, appended(place)),
+        place.startsWith("filter") ? some(appended(place), 3) : sometimes(6, appended(place)),
       ),
       usual("filter INPUT", "-p tcp --dport 22 -j ACCEPT"),
+      usual("filter INPUT", "-i lo -j ACCEPT"),
+      sometimes(2, appended("nat PREROUTING", `-i wan0 ${published}`)),
       sometimes(2, appended("filter INPUT", "-j REJECT")),
       ...hooks.map((hook) => sometimes(2, line(at(hook, "-P"), "DROP"))),
       sometimes(2, appended("filter FORWARD", "-j REJECT")),
@@ -107,7 +120,24 @@ export function firewallsOf(family: Family) {
   const risky = (place: Place, ...choices: Words[]) =>
     line(at(place, "-I"), typedMark, anyOf(...choices), anyOf("-j DROP", "-j REJECT"));
   const discovery = line("-p icmpv6", sometimes(2, "--icmpv6-type 135", "--icmpv6-type 136"));
+  const opens = line(toPort, "-j ACCEPT");
+  /** Everyday commands, whose rows the seeded ones would give too rarely. */
+  const everyday = anyOf(
+    added("filter INPUT", opens),
+    added("filter FORWARD", anyOf(`-d ${box} -p tcp --dport 80 -j ACCEPT`, "-i lan0 -j ACCEPT")),
+    added(
+      "nat PREROUTING",
+      line(toPort, anyOf(`-j DNAT --to ${boxPort}`, "-j REDIRECT --to-ports 81")),
+    ),
+    risky("filter INPUT", `-s ${outsider}`, "-p udp", "-p tcp --dport 1024:", toPort),
+    risky("filter INPUT", "-p tcp ! --dport 22", `! -s ${client} -p tcp`),
+    risky("filter FORWARD", "", "-i wan0"),
+    line(at("filter INPUT", "-C"), "-s", anyOf(stranger, outsider), toPort),
+  );
   const command = anyOf(
+    everyday,
+    everyday,
+    everyday,
     added("filter INPUT"),
     added("filter INPUT", line(sometimes(2, `-s ${client}`), toPort, verdicts)),
     risky("filter INPUT", matches, line(hosts, anyOf("-p tcp --syn", "-m state --state NEW"))),
@@ -127,5 +157,45 @@ export function firewallsOf(family: Family) {
       ...hooks.map((hook) => line(at(hook, "-P"), "DROP")),
     ),
   );
-  return { firewall, command };
+  /** What the other back end has. */
+  const otherFirewall = anyOf(
+    "",
+    "",
+    appended("filter INPUT", line(toPort, "-j DROP")),
+    appended("filter FORWARD"),
+  ).map((rule) => (rule ? [rule] : []));
+
+  /** A usual gateway, and a command for each row, so that none depends on the seed. */
+  const gateway = [
+    ...hooks.flatMap((hook) => {
+      const start = `-t filter -A ${hook.split(" ")[1]}`;
+      return [
+        `${start} ${established}`,
+        ...(family === "ipv6" ? [`${start} -p icmpv6 -j ACCEPT`] : []),
+      ];
+    }),
+    "-t filter -A INPUT -i lo -j ACCEPT",
+    "-t filter -A INPUT -p tcp -m multiport --dports 22,80 -j ACCEPT",
+    "-t filter -P INPUT DROP",
+    `-t nat -A PREROUTING -i wan0 ${published}`,
+  ];
+  const gatewayCommands = [
+    ...[
+      "INPUT -j DROP",
+      "INPUT -p tcp --syn -j DROP",
+      "INPUT -p udp -j DROP",
+      "INPUT -p tcp ! --dport 22 -i wan0 -j DROP",
+      "INPUT -p tcp --syn ! --dport 22 -j DROP",
+      "INPUT -p tcp --dport 443 -j ACCEPT",
+      `INPUT -s ${outsider} -j DROP`,
+      "FORWARD -j DROP",
+      ...(family === "ipv6" ? ["INPUT -p icmpv6 -j DROP"] : []),
+      `PREROUTING -p tcp --dport 443 -j DNAT --to ${boxPort} -t nat`,
+      "PREROUTING -i wan0 -p tcp --dport 80 -j REDIRECT --to-ports 443 -t nat",
+      "PREROUTING -i wan0 -p tcp --dport 443 -j REDIRECT --to-ports 8080 -t nat",
+    ].map((rule) => `-I ${rule.replace(" ", ` ${typedMark} `)}`),
+    `-A INPUT ${typedMark} -p tcp --dport 80 -j DROP`,
+    ...[80, 443].map((port) => `-C INPUT -s ${stranger} -p tcp --dport ${port}`),
+  ];
+  return { firewall, otherFirewall, command, gateway, gatewayCommands };
 }
