@@ -11,6 +11,9 @@
 BEGIN {
     most_services = 60
     line_hooks = ENVIRON["IPT_HOOKS"]
+    # Docker keeps this chain for the administrator's rules.
+    forward_chain = find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : \
+        "FORWARD"
 }
 
 # Add the protocol and the port that the packets have.
@@ -119,22 +122,20 @@ function is_inner_port(ports,    nat, count) {
 }
 
 # For a new rule in filter, and a service that NAT translates.
-function look_behind_nat(service, nat,    ports, chain, is_forwarded) {
+function look_behind_nat(service, nat,    ports, is_forwarded) {
     ports = service_ports[service]
     is_forwarded = server_link[AFTER] != "lo"
-    # Docker keeps this chain for the administrator's rules.
-    chain = find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : "FORWARD"
     if (is_forwarded && line_hooks == "INPUT") {
         if (test_typed("server", "server") == NO)
             return
         if (service_rule[service] == typed_rule)
             warn(chooses_by("in-link") && !missed_nat &&
                 count_parts(typed_rule) == 1 && !is_choosy(nat) ? \
-                "dead-published" : "published", chain, ports,
+                "dead-published" : "published", forward_chain, ports,
                 describe_translation(nat))
         else if (is_blocking(typed_verdict) && chooses_by("source-address") &&
             !chooses_by("destination-port") && outcome[AFTER] >= MAY_FAIL)
-            add_to_list("open " (open_chain = chain), service)
+            add_to_list("stays", service)
     } else if (service_rule[service] == typed_rule && !missed_nat &&
         line_hooks == (is_forwarded ? "FORWARD" : "INPUT") &&
         test_typed(AFTER "-server", AFTER "-server") == NO &&
@@ -188,19 +189,18 @@ function report_ports(whom,    text) {
 
 # Test whether a port opens or closes: for anyone, or else for the clients that
 # the line names.
-function look_at_clients(    i, own) {
+function look_at_clients(    i, source, link) {
     list_services()
     for (i = 1; i <= service_count; i++)
         look_at_service(service_at[i], 0)
     if (report_ports(""))
         return 1
-    own = option_testing(line_rule, "source-address")
-    own = own ? own : option_testing(line_rule, "in-link")
-    for (i = 1; own && i <= service_count; i++)
+    source = option_testing(line_rule, "source-address")
+    link = option_testing(line_rule, "in-link")
+    for (i = 1; (source || link) && i <= service_count; i++)
         look_at_service(service_at[i], 1)
-    if (open_chain != "")
-        say("remark", "stays-open", open_chain, "",
-            ports_in["open " open_chain])
-    return report_ports((fields_of[own] == "in-link" ? " on " : " to ") \
-        value[own, 1])
+    if (ports_in["stays"] != "")
+        say("remark", "stays-open", forward_chain, "", ports_in["stays"])
+    return report_ports((source ? " to " value[source, 1] : "") \
+        (link ? " on " value[link, 1] : ""))
 }

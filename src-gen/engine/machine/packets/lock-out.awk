@@ -114,6 +114,10 @@ function note_risk(step,    own) {
 # The socket does not tell whether NAT has led to it, so try each way.
 function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
     for (count = list_nat_rules(BEFORE, nat); count >= 0; count--) {
+        # The socket then has another address than the client's.
+        if (count && new_address(nat[count]) == session[2] &&
+            verdict_of(nat[count], "") == "masquerades")
+            guard_links("", "through-nat")
         if (!connect_login(nat[count]))
             continue
         trace_both()
