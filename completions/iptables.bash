@@ -3466,7 +3466,8 @@ function tally_chain(chain,    differs, new_policy) {
         return ++deleted
     }
     if (new_policy != policy[chain])
-        policies = append(policies, chain_name[chain] " to " new_policy)
+        policies = policy_count++ ? policy_count " policies" : \
+            chain_name[chain] " to " new_policy
     return differs || new_policy != policy[chain]
 }
 
@@ -3485,7 +3486,7 @@ function describe_tally(    text) {
     return text == "" ? "reorders rules" : text
 }
 
-function report_tally(    chain, differs, name, i, tables, is_unread) {
+function report_tally(    chain, differs, name, i, count, tables, is_unread) {
     for (chain = 1; chain <= chain_total; chain++) {
         if ((table_of[chain] in is_loaded) && tally_chain(chain))
             differs[table_of[chain]] = 1
@@ -3495,7 +3496,7 @@ function report_tally(    chain, differs, name, i, tables, is_unread) {
         if ((name in is_loaded) && !was_read(name))
             is_unread = differs[name] = 1
         if (name in differs)
-            tables = append(tables, name)
+            tables = ++count > 2 ? count " tables" : append(tables, name)
     }
     if (tables != "")
         print "tables\t" tables (is_unread ? "" : "\ntally\t" describe_tally())

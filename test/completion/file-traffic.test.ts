@@ -69,6 +69,11 @@ const cases: [string, string, string, string?][] = [
     filter(...base, accept(80), reject),
     hardened,
   ],
+  [
+    "Enter: replaces filter: sets 2 policies",
+    filter(":INPUT DROP", ":FORWARD DROP", ...base, reject),
+    hardened,
+  ],
   ["Enter: changes nothing; these rules run already", hardened, hardened],
   [
     "warning: this drops loopback traffic; accept -i lo first",

@@ -124,6 +124,7 @@ const taken: [string, string, string?][] = [
   [edited(/-A INPUT.*\n.*\n/, "-A web\n"), "replaces filter: adds 1 rule, removes 2"],
   [edited(/(-A INPUT.*\n)(.*\n)/, "$2$1"), "replaces filter: reorders rules"],
   [edited("FORWARD DROP", "FORWARD ACCEPT"), "replaces filter: sets FORWARD to ACCEPT"],
+  [["raw", "nat", "mangle"].map((name) => table(name, "-A OUTPUT")).join(""), "replaces 3 tables"],
   [edited(":web", ":new -\n:web"), "replaces filter: makes 1 chain"],
   [edited(/.*web.*\n/g, ""), "replaces filter: removes 2 rules"],
   [running + table("nat", "-A OUTPUT") + table("mangle", "-A INPUT"), "replaces nat, mangle: adds"],
