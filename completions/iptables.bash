@@ -15491,19 +15491,22 @@ _comp_cmd_iptables__compgen_files()
 }
 
 # For a listing, put the distro's rule files before the current folder's.
+# @return  False (1) if there is none, so that readline can list the folder.
 _comp_cmd_iptables__compgen_rule_files()
 {
-    [[ $ipt_host_listing ]] && _comp_cmd_iptables__shares_files || return 0
+    [[ $ipt_host_listing && ! $ipt_offer_item ]] || return
+    _comp_cmd_iptables__shares_files || return
     local row path REPLY
-    local -a rows=()
+    local -a rows=() found=() notes=()
     _comp_cmd_iptables__rows rule-files
     for row in "${rows[@]}"; do
         path=${row%% *}
-        [[ -f $path ]] || continue
         _comp_cmd_iptables__text_of rule-files "$path"
-        _comp_cmd_iptables__add first "$path" "$REPLY"
-        _comp_cmd_iptables__list_files_as_words
+        [[ -f $path ]] && _comp_cmd_iptables__add first "$path" "$REPLY"
     done
+    ((${#ipt_offer_words[@]})) || return
+    _comp_cmd_iptables__api _comp_expand_glob found '*'
+    _comp_cmd_iptables__add_matching values
 }
 
 # Let files be part of a page. readline would sort them, and show only what
@@ -15621,8 +15624,8 @@ _comp_cmd_iptables__compgen_operand()
     local REPLY
     _comp_cmd_iptables__row programs "$ipt_host_tool"
     _comp_cmd_iptables__trait "$REPLY" operand || return
-    _comp_cmd_iptables__compgen_values "$REPLY"
-    [[ $ipt_offer_item ]] || _comp_cmd_iptables__compgen_rule_files
+    _comp_cmd_iptables__compgen_rule_files ||
+        _comp_cmd_iptables__compgen_values "$REPLY"
     [[ $ipt_offer_item ]] || ipt_offer_held=set
     return 0
 }

@@ -97,6 +97,6 @@ test("the distro's files of this family come before the folder's", async () => {
     const { line, listing } = await bash.type(`${command}\t\t`);
     expect(line).toBe(command);
     expect(listing[0].trim()).toMatch(new RegExp(`^/etc/iptables/${file} +for netfilter`));
-    expect(listing.slice(1).join()).toMatch(/^(?!.*\/etc).*good/);
+    expect(listing.slice(1).join()).toMatch(/^(?!.*\/etc).*bad.*good.*kept.*pipe/);
   }
 });

@@ -78,8 +78,8 @@ _comp_cmd_iptables__compgen_operand()
     local REPLY
     _comp_cmd_iptables__row programs "$ipt_host_tool"
     _comp_cmd_iptables__trait "$REPLY" operand || return
-    _comp_cmd_iptables__compgen_values "$REPLY"
-    [[ $ipt_offer_item ]] || _comp_cmd_iptables__compgen_rule_files
+    _comp_cmd_iptables__compgen_rule_files ||
+        _comp_cmd_iptables__compgen_values "$REPLY"
     [[ $ipt_offer_item ]] || ipt_offer_held=set
     return 0
 }
