@@ -20,15 +20,22 @@ const edges = "test/oracle/edges.test.ts";
 // only for the files in which such a host matters most; the matrix runs them all.
 const forRoot = [
   ...["editions", "system"].map(folder),
-  project("bookworm", completionOf("effects,graph,hints,lock-out,pasted,used,values"), {
-    suite: "bookworm",
-    library: "2.11",
-    backend: "legacy",
-    awk: "busybox",
-  }),
+  project(
+    "bookworm",
+    completionOf("effects,file-traffic,graph,hints,lock-out,pasted,used,values"),
+    {
+      suite: "bookworm",
+      library: "2.11",
+      backend: "legacy",
+      awk: "busybox",
+    },
+  ),
   project(
     "trixie",
-    [...completionOf("effects,family,installed,lock-out,mixed,notes,pasted,typed"), edges],
+    [
+      ...completionOf("effects,family,file-traffic,installed,lock-out,mixed,notes,pasted,typed"),
+      edges,
+    ],
     {
       suite: "trixie",
       library: "none",

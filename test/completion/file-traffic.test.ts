@@ -1,9 +1,10 @@
 // What a listing foretells of a rule file's traffic, for a user who has come by SSH.
 
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { startBash, useBash, useNetwork, useWorld } from "../harness/fixtures.ts";
 import { addresses } from "../harness/network.ts";
+import { filter, table } from "../harness/rule-files.ts";
 import { verdictOf } from "../harness/sentences.ts";
 
 const world = useWorld("");
@@ -17,8 +18,6 @@ beforeAll(async () => {
   await network.logIn("ipv4");
 });
 
-const table = (name: string, ...lines: string[]) => `*${name}\n${lines.join("\n")}\nCOMMIT\n`;
-const filter = (...lines: string[]) => table("filter", ...lines);
 const established = "-A INPUT -m conntrack --ctstate ESTABLISHED,RELATED -j ACCEPT";
 const loopback = "-A INPUT -i lo -j ACCEPT";
 const accept = (port: number) => `-A INPUT -p tcp --dport ${port} -j ACCEPT`;
@@ -37,12 +36,20 @@ const docker =
 const badNat = table("nat", "-A POSTROUTING -j MASQERADE");
 const noTarget = "no chain MASQERADE above this line, and no such target";
 
-async function verdict(running: string, text: string, command = "iptables-restore", shell = bash) {
-  await world.run(`nft flush ruleset; iptables-restore <<'END'\n${running}END`);
-  world.write("/tmp/rules", text);
+const noRules = filter(":INPUT ACCEPT", ":FORWARD ACCEPT") + table("nat");
+const load = (rules: string, program = "iptables") =>
+  world.run(`${program}-restore <<'END'\n${rules}END`);
+
+async function listed(command: string, shell = bash) {
   const { listing } = await shell.type(`${command} /tmp/rules ${keys.list}`);
   expect(listing.slice(-2).filter((row) => row.endsWith("..."))).toEqual([]);
   return verdictOf(listing);
+}
+
+async function verdict(running: string, text: string, command = "iptables-restore", shell = bash) {
+  await load(noRules + running);
+  world.write("/tmp/rules", text);
+  return listed(command, shell);
 }
 
 /** The verdict, the rules that run, the file, and maybe the command. */
@@ -134,22 +141,26 @@ test.each(cases)("%s", async (row, running, text, command = undefined) =>
   expect(await verdict(running, text, command)).toBe(row),
 );
 
-test("only iptables-legacy keeps a policy that the file does not name", async () => {
-  const rules = filter(":INPUT DROP", ...base);
-  const text = filter(established, loopback);
-  expect(await verdict(rules, text)).toMatch(/^Enter: .* sets INPUT to ACCEPT/);
-  await world.run(`iptables-legacy-restore <<'END'\n${rules}END`);
-  const row = await verdict("", text, "iptables-legacy-restore");
-  await world.run("iptables-legacy -P INPUT ACCEPT; iptables-legacy -F");
-  expect(row).toBe("warning: lock-out: policy DROP would refuse your next SSH login");
+test.each([
+  ["iptables-nft", /^Enter: .* sets INPUT to ACCEPT/],
+  ["iptables-legacy", /^warning: lock-out: policy DROP would refuse/],
+])("%s and a policy that the file does not name", async (program, row) => {
+  await load(noRules);
+  await load(filter(":INPUT DROP", ...base), program);
+  onTestFinished(async () => void (await load(noRules, program)));
+  world.write("/tmp/rules", filter(established, loopback));
+  expect(await listed(`${program}-restore`)).toMatch(row);
 });
 
-test("saved rules are not the same where iptables misprints one of nft's", async () => {
-  await world.run(`nft flush ruleset; iptables -A INPUT -i lo -j ACCEPT
-    nft add rule ip filter INPUT ip saddr '{ 198.51.100.1, 198.51.100.2 }' counter drop`);
+test("a saved rule is not the running one where iptables has misprinted that", async () => {
+  await load(noRules);
+  await load(filter(loopback), "iptables-nft");
+  await world.run(
+    "nft add rule ip filter INPUT ip saddr '{ 198.51.100.1, 198.51.100.2 }' counter drop",
+  );
+  onTestFinished(async () => void (await world.run("nft flush ruleset")));
   world.write("/tmp/rules", filter(loopback, "-A INPUT -j DROP"));
-  const { listing } = await bash.type(`iptables-restore /tmp/rules ${keys.list}`);
-  expect(verdictOf(listing)).toContain("lock-out");
+  expect(await listed("iptables-nft-restore")).toContain("lock-out");
 });
 
 test("a user who may not read the firewall still gets the file's errors", async () => {

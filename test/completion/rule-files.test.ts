@@ -4,12 +4,10 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { verdicts } from "../harness/direct.ts";
 import { startBash, useWorld } from "../harness/fixtures.ts";
-import { handWritten, saved } from "../harness/rule-files.ts";
+import { filter, handWritten, saved, table } from "../harness/rule-files.ts";
 
 const world = useWorld("");
 const file = "/tmp/rules";
-const table = (name: string, ...lines: string[]) => `*${name}\n${lines.join("\n")}\nCOMMIT\n`;
-const filter = (...lines: string[]) => table("filter", ...lines);
 
 const running = filter(
   ":INPUT ACCEPT [0:0]",
@@ -33,7 +31,7 @@ const loads = (command = "iptables-restore") =>
   );
 
 beforeEach(() =>
-  world.run(`iptables-restore <<'END'\n${running}*nat\nCOMMIT\n*mangle\nCOMMIT\nEND`),
+  world.run(`iptables-restore <<'END'\n${running}*nat\nCOMMIT\n*mangle\nCOMMIT\n*raw\nCOMMIT\nEND`),
 );
 
 /** The file, the start of its error after "line", and maybe the command. */

@@ -1,9 +1,12 @@
-// Long rule files, for the tests of the limits and for the benchmark.
+// Rule files, and two long ones for the tests of the limits and for the benchmark.
 
 const times = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index));
 const host = (index: number) => `10.${index >> 8}.${index & 255}.7`;
-const table = (name: string, lines: string[]) => `*${name}\n${lines.join("\n")}\nCOMMIT\n`;
+
+export const table = (name: string, ...lines: string[]) =>
+  `*${name}\n${lines.join("\n")}\nCOMMIT\n`;
+export const filter = (...lines: string[]) => table("filter", ...lines);
 
 const services = ["ssh", "http", "https", "smtp", "domain"];
 const sources = ["", "-s HOST", "--source HOST/24", "-i wan0", "! -s HOST", "-d HOST -i lan0"];
@@ -35,7 +38,7 @@ function handWrittenRule(index: number) {
 /** As a person writes it. Up to 210 rules, no two have the same options. */
 export function handWritten(count: number) {
   const rules = times(count - 3, handWrittenRule);
-  return table("filter", [
+  return filter(
     ":INPUT DROP [0:0]",
     "-N web",
     ...rules.filter((rule) => !rule.includes("ACCEPT")),
@@ -43,7 +46,7 @@ export function handWritten(count: number) {
     "-A INPUT -i lo -j ACCEPT",
     "-A INPUT -p tcp --dport ssh -j ACCEPT",
     ...rules.filter((rule) => rule.includes("ACCEPT")),
-  ]);
+  );
 }
 
 /** As iptables-save prints it: bans, open ports, and a chain for each forwarded one. */
@@ -52,14 +55,15 @@ export function saved(rules: number) {
   const chain = (index: number) => `SERVICE-${index}`;
   const toPort = (index: number) => `-p tcp -m tcp --dport ${10000 + index}`;
   return (
-    table("filter", [
+    filter(
       ":INPUT ACCEPT [0:0]",
       ...times(2 * each, (index) => `-A INPUT -s ${host(index)}/32 -j DROP`),
       ...times(each, (index) => `-A INPUT ${toPort(index)} -m comment --comment "a ${index}"`).map(
         (rule) => `${rule} -j ACCEPT`,
       ),
-    ]) +
-    table("nat", [
+    ) +
+    table(
+      "nat",
       ...times(each, (index) => `:${chain(index)} - [0:0]`),
       ...times(
         each,
@@ -69,6 +73,6 @@ export function saved(rules: number) {
         each,
         (index) => `-A ${chain(index)} -p tcp -j DNAT --to-destination ${host(index)}:80`,
       ),
-    ])
+    )
   );
 }
