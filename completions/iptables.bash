@@ -4975,7 +4975,7 @@ function stop(line, section, row, subject, text) {
 }
 
 function fault(row, subject, text) {
-    stop(at, "faults", /\r/ ? "windows-line" : row, subject, text)
+    stop(at, "faults", /\002/ ? "windows-line" : row, subject, text)
 }
 
 function start_table(name,    count, hook) {
@@ -5104,7 +5104,7 @@ function take_line_of_table() {
 function take_file_line() {
     if (/^#/ || $0 == "" || is_skipping && !/^\*/)
         return
-    if (at == 1 && /^[^\t\r -~]/)
+    if (at == 1 && /^[^\t\002 -~]/)
         fault("byte-order-mark")
     else if (!NF)
         fault("only-blanks")
@@ -11330,7 +11330,7 @@ _comp_cmd_iptables__print_file_lines()
         # A file of /proc claims to be empty, and reading it may block.
         if [[ -s $1 ]]; then
             command head -c "$((IPT_MOST_BYTES + 1))" <"$1" |
-                command tr '\000\037' '\001?' || exit
+                command tr '\000\r\001\002\037' '\001\002???' || exit
         fi
         printf '.\n'
     } | command awk "$_comp_cmd_iptables__awk_file_lines"
@@ -13196,7 +13196,8 @@ _comp_cmd_iptables__keep_stop()
         return
     fi
     ipt_check_file_line=${fields[0]}
-    if [[ $ipt_check_subject == *$'\r'* ]]; then
+    # That is what a CR has become.
+    if [[ $ipt_check_subject == *$'\002'* ]]; then
         _comp_cmd_iptables__keep_finding faults windows-line ""
     fi
     # iptables-apply goes back to the old rules after an error.

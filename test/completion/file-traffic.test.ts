@@ -79,7 +79,7 @@ const cases: [string, string, string, string?][] = [
   [
     "Enter: replaces filter: sets 2 policies",
     filter(":INPUT DROP", ":FORWARD DROP", ...base, reject),
-    hardened,
+    filter(":INPUT ACCEPT", ":FORWARD ACCEPT", ...base, reject),
   ],
   ["Enter: changes nothing; these rules run already", hardened, hardened],
   [

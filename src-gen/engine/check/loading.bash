@@ -48,7 +48,8 @@ _comp_cmd_iptables__keep_stop()
         return
     fi
     ipt_check_file_line=${fields[0]}
-    if [[ $ipt_check_subject == *$'\r'* ]]; then
+    # That is what a CR has become.
+    if [[ $ipt_check_subject == *$'\002'* ]]; then
         _comp_cmd_iptables__keep_finding faults windows-line ""
     fi
     # iptables-apply goes back to the old rules after an error.

@@ -2,8 +2,9 @@
 # or form is wrong. What the options of a line mean is left to the parser.
 #
 # The input is the snapshot, a line "file", the file, and a last "." that tells
-# whether that ends in a newline. The output has these records, with tabs
-# between their fields. The samples come first, up to a line "rest".
+# whether that ends in a newline. A NUL comes as \001 and a CR as \002, since
+# the awks differ on both. The output has these records, with tabs between
+# their fields. The samples come first, up to a line "rest".
 #   SHAPE LINE TABLE WORD...         a sample: the first line of a shape
 #   line SHAPE LINE TABLE WORD...    any line, with the number of its shape
 #   change ...  printed ...          as change.awk reads them
@@ -54,7 +55,7 @@ function stop(line, section, row, subject, text) {
 }
 
 function fault(row, subject, text) {
-    stop(at, "faults", /\r/ ? "windows-line" : row, subject, text)
+    stop(at, "faults", /\002/ ? "windows-line" : row, subject, text)
 }
 
 function start_table(name,    count, hook) {
@@ -189,7 +190,7 @@ function take_line_of_table() {
 function take_file_line() {
     if (/^#/ || $0 == "" || is_skipping && !/^\*/)
         return
-    if (at == 1 && /^[^\t\r -~]/)
+    if (at == 1 && /^[^\t\002 -~]/)
         fault("byte-order-mark")
     else if (!NF)
         fault("only-blanks")
@@ -207,7 +208,7 @@ function take_file_line() {
 
 is_in_file {
     bytes += length($0) + 1
-    # iptables-restore reads a line only up to a NUL, which comes as \001.
+    # iptables-restore reads a line only up to a NUL.
     sub(/\001.*/, "")
     lines[++line_count] = $0
     next

@@ -33,7 +33,7 @@ _comp_cmd_iptables__print_file_lines()
         # A file of /proc claims to be empty, and reading it may block.
         if [[ -s $1 ]]; then
             command head -c "$((IPT_MOST_BYTES + 1))" <"$1" |
-                command tr '\000\037' '\001?' || exit
+                command tr '\000\r\001\002\037' '\001\002???' || exit
         fi
         printf '.\n'
     } | command awk "$_comp_cmd_iptables__awk_file_lines"
