@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { backends } from "../../src-gen/spec/types.ts";
 import { startBash, useWorld } from "../harness/fixtures.ts";
 import { debian } from "../harness/host.ts";
+import { table } from "../harness/rule-files.ts";
 import { smallSite } from "../harness/sites.ts";
 
 const input = "iptables -A INPUT";
@@ -33,6 +34,7 @@ const wholeCommands = [
   "ip6tables -t raw -P OUTPUT DROP ",
   "iptables -t nat -A PREROUTING -j DNAT --to 192.0.2.9 ",
   "iptables -A WEB -j ACCEPT ",
+  "iptables-restore /tmp/rules ",
 ];
 
 const readOnly = [
@@ -42,7 +44,7 @@ const readOnly = [
   /^(ip (-o )?(-[46] )?(address|link|neigh|route) show( table all)?|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
   /^((env|setpriv --inh-caps=-all --bounding-set=-all) )?cat \/proc\/self\/status$/,
   /^(cat$|cat (\/proc|\/lib\/modules)\/|gzip -cdf )/,
-  /^(awk|ls|sed|sort|tr|wc|iconv|getent services) /,
+  /^(awk|head|ls|sed|sort|tr|wc|iconv|getent services) /,
 ];
 
 async function traced(world: ReturnType<typeof useWorld>, warmUp: string[], lines: string[]) {
@@ -91,6 +93,7 @@ describe.each(backends)("on %s", (backend) => {
 
   test("TAB starts only reading commands, writes no file, connects nowhere and loads no table", async () => {
     const loaded = () => world.run("cat /proc/net/ip{,6}_tables_names; nft list tables");
+    world.write("/tmp/rules", table("security", "-A INPUT -s example.net -p tcp --dport ssh"));
     const before = await loaded();
     const { calls, programs } = await traced(world, [], [...sources, ...wholeCommands]);
 
