@@ -1572,14 +1572,9 @@ function is_idle(    copy, rule) {
 
 # From machine/packets/inquiry.awk, which has the comments.
 _comp_cmd_iptables__awk_inquiry='
-function first_hook(    hook) {
-    split(line_hooks, hook, "|")
-    return hook[1]
-}
-
-function say_setting(kind) {
+function say_setting(kind, lead) {
     if (culprit[AFTER] == "route_localnet")
-        say(kind, "no-localnet")
+        say(kind, "no-localnet", lead)
     else
         say(kind, "no-forwarding", "", "", is_ipv6 ? \
             "net.ipv6.conf.all.forwarding" : "net.ipv4.ip_forward")
@@ -1616,22 +1611,24 @@ function look_for_obstacle(    place) {
         say_obstacle()
 }
 
-function say_fate(kind,    hook) {
+function say_fate(lead,    kind, hook) {
+    kind = lead == "" ? "answer" : "remark"
     if (outcome[AFTER] == FAILS && culprit_verdict[AFTER] == "") {
-        say_setting(kind)
+        say_setting(kind, lead)
     } else if (outcome[AFTER] <= MAY_PASS && culprit_verdict[AFTER] != "") {
-        say(kind, failed_leg[AFTER] == 2 ? "stops-replies" : "decides", "",
+        say(kind, failed_leg[AFTER] == 2 ? "stops-replies" : "decides", lead,
             culprit_verdict[AFTER], describe(culprit[AFTER]))
     } else {
         hook = client_link == "lo" ? "OUTPUT" : "FORWARD"
         hook = server_link[AFTER] == "lo" ? "INPUT" : hook
-        say(kind, "decides", "", "accepts",
+        say(kind, "decides", lead, "accepts",
             describe(decider[AFTER, 1, find_chain("filter", hook)]))
     }
 }
 
 function answer_inquiry(    hook, nat) {
-    hook = first_hook()
+    hook = line_hooks
+    sub(/\|.*/, "", hook)
     if (hook == "" || count_parts(typed_rule) > 1)
         return
     choose_part(typed_rule, 0)
@@ -1644,13 +1641,16 @@ function answer_inquiry(    hook, nat) {
     connect_at(hook, "")
     trace(AFTER)
     nat = nat_rule[AFTER, "server"]
-    if (open_step[AFTER] && outcome[AFTER] != PASSES)
-        say("answer", "depends", "", "", describe_cause(open_step[AFTER]))
-    else if (outcome[AFTER] != PASSES && outcome[AFTER] != FAILS)
-        say("answer", "depends", "", "", "what TAB could not read")
-    else if (nat)
-        say("answer", "sends", describe(nat), "", describe_translation(nat))
-    say_fate(("answer" in has_said) ? "remark" : "answer")
+    if (outcome[AFTER] != PASSES && outcome[AFTER] != FAILS) {
+        say("answer", "depends", "", "", open_step[AFTER] ? \
+            describe_cause(open_step[AFTER]) : "what TAB could not read")
+        say_fate("otherwise ")
+    } else if (nat) {
+        say("answer", "sends", "", "", describe_translation(nat))
+        say_fate("then ")
+    } else {
+        say_fate("")
+    }
     if (server_link[AFTER] == "lo" && outcome[AFTER] == PASSES &&
         listener_count && leg_count > 1 && !is_listening(AFTER "-server"))
         say("remark", "no-program", describe_ports(AFTER "-server-port"))
@@ -7394,11 +7394,11 @@ _comp_cmd_iptables__section()
     drops-replies # the replies are still dropped (~)
     nft-may-drop # ~ may still drop these
     no-forwarding # nothing is forwarded while ~ is 0
-    no-localnet # NAT sends these to 127.0.0.1, and route_localnet is 0
+    no-localnet # %the kernel drops these, as route_localnet is 0
     stays-open # ~ stays open to it through NAT; ban it in % too
-    decides # ~ @ these
-    stops-replies # ~ @ the replies
-    sends # % sends these to ~
+    decides # %~ @ these
+    stops-replies # %~ @ the replies
+    sends # NAT sends these to ~
     depends # it depends on ~
     no-program # but nothing listens on port %
     loads-earlier # the tables before that line still load
@@ -16723,10 +16723,11 @@ _comp_cmd_iptables__say_verdict()
         _comp_cmd_iptables__say_objection
     fi
     if [[ $ipt_check_ports ]]; then
-        if ((${#first} + 2 + ${#ipt_check_ports} <= ipt_show_width)); then
+        local room=$((ipt_show_width - ${#first} - 2))
+        if [[ ! $second ]] && ((${#ipt_check_ports} > room)); then
+            second=$indent$ipt_check_ports
+        elif ((${#ipt_check_ports} <= room || room > 24)); then
             first="${first%:}; $ipt_check_ports"
-        else
-            : "${second:=$indent$ipt_check_ports}"
         fi
     fi
     ((${#second} <= ipt_show_width)) || second=${second#"$indent"}

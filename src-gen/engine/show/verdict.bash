@@ -26,10 +26,11 @@ _comp_cmd_iptables__say_verdict()
         _comp_cmd_iptables__say_objection
     fi
     if [[ $ipt_check_ports ]]; then
-        if ((${#first} + 2 + ${#ipt_check_ports} <= ipt_show_width)); then
+        local room=$((ipt_show_width - ${#first} - 2))
+        if [[ ! $second ]] && ((${#ipt_check_ports} > room)); then
+            second=$indent$ipt_check_ports
+        elif ((${#ipt_check_ports} <= room || room > 24)); then
             first="${first%:}; $ipt_check_ports"
-        else
-            : "${second:=$indent$ipt_check_ports}"
         fi
     fi
     ((${#second} <= ipt_show_width)) || second=${second#"$indent"}

@@ -3,14 +3,9 @@
 #
 # @use clients.awk
 
-function first_hook(    hook) {
-    split(line_hooks, hook, "|")
-    return hook[1]
-}
-
-function say_setting(kind) {
+function say_setting(kind, lead) {
     if (culprit[AFTER] == "route_localnet")
-        say(kind, "no-localnet")
+        say(kind, "no-localnet", lead)
     else
         say(kind, "no-forwarding", "", "", is_ipv6 ? \
             "net.ipv6.conf.all.forwarding" : "net.ipv4.ip_forward")
@@ -50,23 +45,26 @@ function look_for_obstacle(    place) {
         say_obstacle()
 }
 
-function say_fate(kind,    hook) {
+# The sentence starts with the words of a lead, if it follows another.
+function say_fate(lead,    kind, hook) {
+    kind = lead == "" ? "answer" : "remark"
     if (outcome[AFTER] == FAILS && culprit_verdict[AFTER] == "") {
-        say_setting(kind)
+        say_setting(kind, lead)
     } else if (outcome[AFTER] <= MAY_PASS && culprit_verdict[AFTER] != "") {
-        say(kind, failed_leg[AFTER] == 2 ? "stops-replies" : "decides", "",
+        say(kind, failed_leg[AFTER] == 2 ? "stops-replies" : "decides", lead,
             culprit_verdict[AFTER], describe(culprit[AFTER]))
     } else {
         hook = client_link == "lo" ? "OUTPUT" : "FORWARD"
         hook = server_link[AFTER] == "lo" ? "INPUT" : hook
-        say(kind, "decides", "", "accepts",
+        say(kind, "decides", lead, "accepts",
             describe(decider[AFTER, 1, find_chain("filter", hook)]))
     }
 }
 
 # What the line does not give may be anything.
 function answer_inquiry(    hook, nat) {
-    hook = first_hook()
+    hook = line_hooks
+    sub(/\|.*/, "", hook)
     if (hook == "" || count_parts(typed_rule) > 1)
         return
     choose_part(typed_rule, 0)
@@ -79,13 +77,16 @@ function answer_inquiry(    hook, nat) {
     connect_at(hook, "")
     trace(AFTER)
     nat = nat_rule[AFTER, "server"]
-    if (open_step[AFTER] && outcome[AFTER] != PASSES)
-        say("answer", "depends", "", "", describe_cause(open_step[AFTER]))
-    else if (outcome[AFTER] != PASSES && outcome[AFTER] != FAILS)
-        say("answer", "depends", "", "", "what TAB could not read")
-    else if (nat)
-        say("answer", "sends", describe(nat), "", describe_translation(nat))
-    say_fate(("answer" in has_said) ? "remark" : "answer")
+    if (outcome[AFTER] != PASSES && outcome[AFTER] != FAILS) {
+        say("answer", "depends", "", "", open_step[AFTER] ? \
+            describe_cause(open_step[AFTER]) : "what TAB could not read")
+        say_fate("otherwise ")
+    } else if (nat) {
+        say("answer", "sends", "", "", describe_translation(nat))
+        say_fate("then ")
+    } else {
+        say_fate("")
+    }
     if (server_link[AFTER] == "lo" && outcome[AFTER] == PASSES &&
         listener_count && leg_count > 1 && !is_listening(AFTER "-server"))
         say("remark", "no-program", describe_ports(AFTER "-server-port"))
