@@ -4374,8 +4374,14 @@ function network_in_file(text,    byte, written, count, class) {
 }
 
 /^\[[a-z]+\]$/ {
+    if (client != "")
+        offer_address(client, "your SSH session", "first")
     section = $0
     next
+}
+
+section == "[session]" && (sub(/^SSH_CONNECTION=/, "") && NF || /^stale$/) {
+    client = NF == 4 ? $1 : ""
 }
 
 section == "[list]" {
@@ -10993,6 +10999,10 @@ _comp_cmd_iptables__print_listed_addresses()
 _comp_cmd_iptables__print_local_addresses()
 {
     local family=-${ipt_host_family#ipv}
+    if [[ $ipt_line_slot_option == --source && ! $ipt_host_place ]]; then
+        printf '[session]\n'
+        _comp_cmd_iptables__print_sessions
+    fi
     printf '[local]\n'
     (_comp_cmd_iptables__exec_there ip -o "$family" address show)
     printf '[neighbours]\n'

@@ -82,8 +82,15 @@ function network_in_file(text,    byte, written, count, class) {
 }
 
 /^\[[a-z]+\]$/ {
+    if (client != "")
+        offer_address(client, "your SSH session", "first")
     section = $0
     next
+}
+
+# As sessions.awk reads it.
+section == "[session]" && (sub(/^SSH_CONNECTION=/, "") && NF || /^stale$/) {
+    client = NF == 4 ? $1 : ""
 }
 
 section == "[list]" {

@@ -12,6 +12,10 @@ _comp_cmd_iptables__print_listed_addresses()
 _comp_cmd_iptables__print_local_addresses()
 {
     local family=-${ipt_host_family#ipv}
+    if [[ $ipt_line_slot_option == --source && ! $ipt_host_place ]]; then
+        printf '[session]\n'
+        _comp_cmd_iptables__print_sessions
+    fi
     printf '[local]\n'
     (_comp_cmd_iptables__exec_there ip -o "$family" address show)
     printf '[neighbours]\n'
