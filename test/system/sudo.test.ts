@@ -6,6 +6,7 @@ import { projectPath } from "../../src-gen/project.ts";
 import { type Bash, keys } from "../harness/bash.ts";
 import { expectOffers, startBash, startWorld, useWorld } from "../harness/fixtures.ts";
 import { debian } from "../harness/host.ts";
+import { verdictOf } from "../harness/sentences.ts";
 import { everydayListings, gateway, manyChains, mixedHost, smallSite } from "../harness/sites.ts";
 
 const machine = `${smallSite}
@@ -165,9 +166,18 @@ describe.each([
   ])("under %s, TAB allows itself just what sudo grants", async (_, rule, mark, seesRuleset) => {
     allow(withPassword + rule);
     await world.run(mark);
-    const bash = await startBash(world, { user: true });
+    const bash = await startBash(world, { user: true, hints: true });
     expect(await reads(bash)).toBe(true);
-    await bash.type(`iptables -I INPUT -j DROP${keys.list}`);
+    await world.run(
+      `nft 'table inet own { chain in4 { type filter hook input priority 0; policy drop; }; }'`,
+    );
+    const { listing } = await bash.type(
+      `iptables -I INPUT -p tcp --dport 81 -j ACCEPT ${keys.list}`,
+    );
+    await world.run("nft delete table inet own");
+    expect(verdictOf(listing)).toBe(
+      `Enter: adds rule 1 to INPUT${seesRuleset ? " / the nft table inet own may still drop these" : ""}`,
+    );
     expect(await harm()).toEqual({ mails: 0, failures: 0 });
 
     const mayRun = async (command: string) =>
