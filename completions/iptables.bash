@@ -1238,6 +1238,7 @@ function look_at_clients(    i, source, link) {
 # From machine/packets/connection.awk, which has the comments.
 _comp_cmd_iptables__awk_connection='
 BEGIN {
+    CLIENT_PORTS = "32768:"
     CLIENT_PORT = 49731
 }
 
@@ -1462,8 +1463,8 @@ function look_at_own_connections(    link, cuts_dns) {
 }
 
 function gets_answer(set) {
-    return outcome[set] != FAILS && (nat_rule[set, "client"] || missed_nat ||
-        !is_private("client-address"))
+    return outcome[set] != FAILS &&
+        (nat_rule[set, "client"] || !is_private("client-address"))
 }
 
 function look_at_inner_network(link,    port, worked, works, nat) {
@@ -1636,7 +1637,7 @@ function answer_inquiry(    hook, nat) {
         default_to("source-address", "")
     if (hook !~ /^(INPUT|PREROUTING)$/)
         default_to("destination-address", "")
-    default_to("source-port", "1024:")
+    default_to("source-port", CLIENT_PORTS)
     default_to("destination-port", "")
     connect_at(hook, "")
     trace(AFTER)
@@ -1732,7 +1733,7 @@ function connect_client(    link) {
     reply_link = session_link
 }
 
-function connect_login(nat) {
+function connect_login(nat, client_ports) {
     if (nat && !may_lead_to_session(nat))
         return 0
     clear_packet()
@@ -1742,7 +1743,7 @@ function connect_login(nat) {
         set_value("destination-port", session[5])
     default_to("destination-port", "")
     set_value("protocol", "tcp")
-    set_value("source-port", "1024:")
+    set_value("source-port", client_ports)
     connect_client()
     wanted_nat = nat
     return 1
@@ -1784,6 +1785,8 @@ function is_locked_out(found,    nat) {
 }
 
 function note_risk(step,    own) {
+    if (!step)
+        return
     own = step_verdict[step] == "remembers" ? step_option[step] : 0
     if (has_side_effect(step))
         note(doubt, "acts", "", "",
@@ -1799,7 +1802,7 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         if (count && new_address(nat[count]) == session[2] &&
             verdict_of(nat[count], "") == "masquerades")
             guard_links("", "through-nat")
-        if (!connect_login(nat[count]))
+        if (!connect_login(nat[count], session[3]))
             continue
         trace_both()
         if (count && nat_rule[BEFORE, "server"] != nat[count])
@@ -1808,11 +1811,15 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         if (!reaches_socket(BEFORE) || fails_session(BEFORE))
             continue
         ways++
-        if (is_locked_out(found))
-            cuts++
-        else if (step)
-            note_risk(step)
         reads_list = reads_list || depends_on_list()
+        if (is_locked_out(found)) {
+            cuts++
+            continue
+        }
+        note_risk(step)
+        connect_login(nat[count], CLIENT_PORTS)
+        trace_both()
+        note_risk(find_risk())
     }
     if (cuts < ways)
         split("", found)
@@ -1869,6 +1876,12 @@ function judge_session(found,    answer) {
     if (tracks(AFTER) && !tracks(BEFORE)) {
         guard_pickup(1)
         guard_pickup(0)
+    }
+    if (is_fact("has", "nat") && line_table !~ /^(filter|security|nat)$/) {
+        choose_port("tcp", "")
+        set_any("destination-address")
+        connect_client()
+        guard("through-nat")
     }
     choose_port("tcp", session[5])
     if (!is_listening("destination")) {
@@ -2877,7 +2890,7 @@ function set_state(state,    is_known) {
 
 function set_nat_flag(field, is_known, end,    key) {
     key = nat_rule[rule_set, end] ? "wyes" : "wno"
-    if (is_known && !missed_nat)
+    if (is_known && !missed_nat && !is_any(rule_set "-" end "-address"))
         set_field(field, key, key)
     else
         forget_field(field)
@@ -2899,7 +2912,7 @@ function pass_nat(hook, in_link, out_link,    end) {
 }
 
 function follow_nat(table, hook, end, in_link, out_link,    passage, chain,
-    rule, step) {
+    rule, step, missed) {
     if ((passage = pass_table(table, hook)) == "")
         return
     chain = find_chain(table, hook)
@@ -2912,10 +2925,16 @@ function follow_nat(table, hook, end, in_link, out_link,    passage, chain,
     for (step = step_total; step >= first_step[rule_set, passage]; step--) {
         if (step_place[step] != rule &&
             step_verdict[step] ~ (rule ? MAY_ACCEPT : TRANSLATES))
-            missed_nat = step
+            missed = step
     }
     if (rule)
         translate(rule, end, in_link, out_link)
+    if (missed && end == "server") {
+        missed_nat = missed
+    } else if (missed) {
+        nat_rule[rule_set, end] = rule ? rule : step_place[missed]
+        set_any(rule_set "-client-address")
+    }
 }
 
 function translate(rule, end, in_link, out_link,    result, target) {
@@ -3853,6 +3872,8 @@ $1 == "type" && $3 == "hook" && !(is_shared && chain == toupper($4)) {
     else if (is_shared)
         report_rule()
     may_stop = may_stop || /drop|reject|queue|dnat|redirect|tproxy/
+    if (!is_shared && /dnat (ip6? )?to|redirect/ && !has_nat++)
+        print "fact has nat"
 }
 
 END {
@@ -4675,7 +4696,7 @@ _comp_cmd_iptables__awk_routes='
 BEGIN {
     most_lines = 3000
     plain_lines = "^(link/(ether|infiniband)|veth|bridge|bond|team|vlan|dsa|" \
-        "macvlan|ipvlan|ipoib|[a-z]+_slave|altname|alias|vf|prog/xdp.*)$"
+        "macvlan|ipvlan|ipoib|altname|alias|vf|prog/xdp.*)$"
 }
 
 function word_after(name,    i) {
@@ -10211,6 +10232,7 @@ _comp_cmd_iptables__is_large()
 # Reads the firewalls that the typed command does not show: the other back
 # end's, and nft's own.
 
+# @param $1  The line's table.
 # @var[out] REPLY  Their tables and records, as effects.awk reads them.
 # @var[out] command  The command of the other back end.
 _comp_cmd_iptables__read_other_firewalls()
@@ -10225,7 +10247,7 @@ _comp_cmd_iptables__read_other_firewalls()
             text+="*other ${fields[at]:1}"
         done
     fi
-    _comp_cmd_iptables__read_nft_ruleset
+    _comp_cmd_iptables__read_nft_ruleset "$1"
     REPLY=$text$REPLY$'\n'
 }
 
@@ -10272,6 +10294,7 @@ _comp_cmd_iptables__has_nf_tables()
         [[ ! -e /proc/modules ]]
 }
 
+# @param $1  The line's table.
 # @var[out] REPLY  What nft-ruleset.awk prints, where nft may be asked.
 _comp_cmd_iptables__read_nft_ruleset()
 {
@@ -10281,9 +10304,11 @@ _comp_cmd_iptables__read_nft_ruleset()
     [[ $ipt_host_family == ipv6 ]] && IPT_NFT_FAMILY=ip6
     [[ $ipt_host_backend == nft ]] || IPT_OWNER="other "
     REPLY=""
-    # A large table has its doubt anyway, and nft would take seconds.
-    [[ ${ipt_machine_doubts[*]-} != *large* ]] || return
     [[ ! $ipt_machine_denial ]] || return
+    [[ ${ipt_machine_doubts[$1]-} != large ]] || return
+    # nft would take seconds for a large table.
+    [[ ${ipt_machine_doubts[*]-} == *large* ]] &&
+        call=(nft -at list table "$IPT_NFT_FAMILY" "$1")
     _comp_cmd_iptables__has_nf_tables || return
     _comp_cmd_iptables__may_run "${call[@]}" || return
     _comp_cmd_iptables__is_nft_quick || return
@@ -10291,7 +10316,8 @@ _comp_cmd_iptables__read_nft_ruleset()
         nft _comp_cmd_iptables__exec_as_root "${call[@]}" && return
     _comp_cmd_iptables__record_failure "$?"
     REPLY=""
-    [[ $ipt_host_backend != nft ]] || REPLY="unknown no-nft"
+    [[ $IPT_OWNER || ${ipt_machine_texts[$1]} != *$'\n-A '* ]] ||
+        REPLY="unknown no-nft"
 }
 
 # ---- machine/firewall/queries.bash
@@ -11164,7 +11190,7 @@ _comp_cmd_iptables__query_effects()
         _comp_cmd_iptables__find_hooks "$1"
         IPT_HOOKS=$REPLY
     fi
-    _comp_cmd_iptables__read_other_firewalls
+    _comp_cmd_iptables__read_other_firewalls "$1"
     local -x IPT_OTHER_COMMAND=${command##*/} IPT_FAMILY=$ipt_host_family
     records=$REPLY
     _comp_cmd_iptables__read_network

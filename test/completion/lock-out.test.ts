@@ -91,6 +91,14 @@ const overIpv4: Case[] = [
   [[], "-A FORWARD -i lan0 -j DROP", "Enter: adds rule 1 to FORWARD"],
   [hardened, "-I INPUT -f -j DROP", adds],
 
+  // The next login comes from another of the ports that clients pick.
+  [hardened, "-I OUTPUT -p tcp --dport 3306 -j DROP", "Enter: adds rule 1 to OUTPUT"],
+  [
+    hardened,
+    "-I INPUT -p tcp --sport 40000:50000 -j DROP",
+    unchecked(adds, "it depends on --sport in this rule"),
+  ],
+
   // An untracked packet is neither NEW nor ESTABLISHED.
   [hardened, "-t raw -A PREROUTING -p tcp -j NOTRACK", cutsSession],
   [hardened, "-t raw -A PREROUTING -p tcp --dport 22 -j CT --notrack", cutsSession],
@@ -445,6 +453,18 @@ describe("what else a login needs", () => {
     expect(
       await after(`ip route add ${route}`, `ip route delete ${route}`, [typed], "ipv6"),
     ).toEqual([lockOut("this drops router advertisements; accept -p icmpv6 first")]);
+  });
+
+  test("the port that it had before nft's own NAT", async () => {
+    const typed = "-t raw -I PREROUTING -p tcp --dport 8022 -j DROP";
+    const table = `nft 'table inet own { chain early { type nat hook prerouting priority -100;
+      tcp dport 8022 redirect to :22; }; }'`;
+    expect(await after(table, "nft delete table inet own", [typed])).toEqual([
+      unchecked(
+        "Enter: adds rule 1 to PREROUTING in -t raw",
+        "your session may have come through NAT",
+      ),
+    ]);
   });
 
   test("the knock that fills a list", async () => {

@@ -151,6 +151,7 @@ const cases: [string[], string, string][] = [
 
   // -C.
   [hardened, "-C INPUT -p tcp --dport 22", "now: rule 3 of INPUT accepts these"],
+  [[masquerade], "-C OUTPUT -p udp --dport 53", "now: policy ACCEPT of OUTPUT accepts these"],
   [hardened, "-C INPUT -p tcp --dport 443", "now: policy DROP of INPUT drops these"],
   [hardened, `-C ${open(22).slice(3)}`, "now: rule 3 of INPUT accepts these"],
   [

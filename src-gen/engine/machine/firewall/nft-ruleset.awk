@@ -3,7 +3,8 @@
 # nft's own base chains come as tables for model.awk, each with one rule that
 # may drop. The rules of iptables's tables that it may print wrongly come as
 # the records "misprinted" of change.awk: it shows "ip saddr @list drop" as a
-# bare "-j DROP", and a range of addresses as its last one.
+# bare "-j DROP", and a range of addresses as its last one. "fact has nat" says
+# that one of nft's own tables may give packets another destination.
 #
 # @env IPT_NFT_FAMILY  ip or ip6.
 # @env IPT_TABLES  The names of iptables's tables, as nat|raw.
@@ -94,6 +95,8 @@ $1 == "type" && $3 == "hook" && !(is_shared && chain == toupper($4)) {
     else if (is_shared)
         report_rule()
     may_stop = may_stop || /drop|reject|queue|dnat|redirect|tproxy/
+    if (!is_shared && /dnat (ip6? )?to|redirect/ && !has_nat++)
+        print "fact has nat"
 }
 
 END {

@@ -1,6 +1,7 @@
 # Reads the firewalls that the typed command does not show: the other back
 # end's, and nft's own.
 
+# @param $1  The line's table.
 # @var[out] REPLY  Their tables and records, as effects.awk reads them.
 # @var[out] command  The command of the other back end.
 _comp_cmd_iptables__read_other_firewalls()
@@ -15,7 +16,7 @@ _comp_cmd_iptables__read_other_firewalls()
             text+="*other ${fields[at]:1}"
         done
     fi
-    _comp_cmd_iptables__read_nft_ruleset
+    _comp_cmd_iptables__read_nft_ruleset "$1"
     REPLY=$text$REPLY$'\n'
 }
 
@@ -62,6 +63,7 @@ _comp_cmd_iptables__has_nf_tables()
         [[ ! -e /proc/modules ]]
 }
 
+# @param $1  The line's table.
 # @var[out] REPLY  What nft-ruleset.awk prints, where nft may be asked.
 _comp_cmd_iptables__read_nft_ruleset()
 {
@@ -71,9 +73,11 @@ _comp_cmd_iptables__read_nft_ruleset()
     [[ $ipt_host_family == ipv6 ]] && IPT_NFT_FAMILY=ip6
     [[ $ipt_host_backend == nft ]] || IPT_OWNER="other "
     REPLY=""
-    # A large table has its doubt anyway, and nft would take seconds.
-    [[ ${ipt_machine_doubts[*]-} != *large* ]] || return
     [[ ! $ipt_machine_denial ]] || return
+    [[ ${ipt_machine_doubts[$1]-} != large ]] || return
+    # nft would take seconds for a large table.
+    [[ ${ipt_machine_doubts[*]-} == *large* ]] &&
+        call=(nft -at list table "$IPT_NFT_FAMILY" "$1")
     _comp_cmd_iptables__has_nf_tables || return
     _comp_cmd_iptables__may_run "${call[@]}" || return
     _comp_cmd_iptables__is_nft_quick || return
@@ -81,5 +85,6 @@ _comp_cmd_iptables__read_nft_ruleset()
         nft _comp_cmd_iptables__exec_as_root "${call[@]}" && return
     _comp_cmd_iptables__record_failure "$?"
     REPLY=""
-    [[ $ipt_host_backend != nft ]] || REPLY="unknown no-nft"
+    [[ $IPT_OWNER || ${ipt_machine_texts[$1]} != *$'\n-A '* ]] ||
+        REPLY="unknown no-nft"
 }

@@ -10,6 +10,8 @@
 # @use matches.awk network.awk
 
 BEGIN {
+    # The ports that clients pick for themselves, and one of them.
+    CLIENT_PORTS = "32768:"
     CLIENT_PORT = 49731
 }
 

@@ -25,7 +25,7 @@ _comp_cmd_iptables__query_effects()
         _comp_cmd_iptables__find_hooks "$1"
         IPT_HOOKS=$REPLY
     fi
-    _comp_cmd_iptables__read_other_firewalls
+    _comp_cmd_iptables__read_other_firewalls "$1"
     local -x IPT_OTHER_COMMAND=${command##*/} IPT_FAMILY=$ipt_host_family
     records=$REPLY
     _comp_cmd_iptables__read_network

@@ -49,8 +49,8 @@ function look_at_own_connections(    link, cuts_dns) {
 
 # The Internet answers a private address only through NAT.
 function gets_answer(set) {
-    return outcome[set] != FAILS && (nat_rule[set, "client"] || missed_nat ||
-        !is_private("client-address"))
+    return outcome[set] != FAILS &&
+        (nat_rule[set, "client"] || !is_private("client-address"))
 }
 
 function look_at_inner_network(link,    port, worked, works, nat) {

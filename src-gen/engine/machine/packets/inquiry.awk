@@ -72,7 +72,7 @@ function answer_inquiry(    hook, nat) {
         default_to("source-address", "")
     if (hook !~ /^(INPUT|PREROUTING)$/)
         default_to("destination-address", "")
-    default_to("source-port", "1024:")
+    default_to("source-port", CLIENT_PORTS)
     default_to("destination-port", "")
     connect_at(hook, "")
     trace(AFTER)

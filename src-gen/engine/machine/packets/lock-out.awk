@@ -47,7 +47,7 @@ function connect_client(    link) {
 
 # Dial the session's socket directly, or through a rule of NAT's. Gives 0 for a
 # rule that leads elsewhere.
-function connect_login(nat) {
+function connect_login(nat, client_ports) {
     if (nat && !may_lead_to_session(nat))
         return 0
     clear_packet()
@@ -57,7 +57,7 @@ function connect_login(nat) {
         set_value("destination-port", session[5])
     default_to("destination-port", "")
     set_value("protocol", "tcp")
-    set_value("source-port", "1024:")
+    set_value("source-port", client_ports)
     connect_client()
     wanted_nat = nat
     return 1
@@ -101,6 +101,8 @@ function is_locked_out(found,    nat) {
 }
 
 function note_risk(step,    own) {
+    if (!step)
+        return
     own = step_verdict[step] == "remembers" ? step_option[step] : 0
     if (has_side_effect(step))
         note(doubt, "acts", "", "",
@@ -118,7 +120,7 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         if (count && new_address(nat[count]) == session[2] &&
             verdict_of(nat[count], "") == "masquerades")
             guard_links("", "through-nat")
-        if (!connect_login(nat[count]))
+        if (!connect_login(nat[count], session[3]))
             continue
         trace_both()
         if (count && nat_rule[BEFORE, "server"] != nat[count])
@@ -128,11 +130,16 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         if (!reaches_socket(BEFORE) || fails_session(BEFORE))
             continue
         ways++
-        if (is_locked_out(found))
-            cuts++
-        else if (step)
-            note_risk(step)
         reads_list = reads_list || depends_on_list()
+        if (is_locked_out(found)) {
+            cuts++
+            continue
+        }
+        note_risk(step)
+        # The next login comes from another port.
+        connect_login(nat[count], CLIENT_PORTS)
+        trace_both()
+        note_risk(find_risk())
     }
     if (cuts < ways)
         split("", found)
@@ -191,6 +198,13 @@ function judge_session(found,    answer) {
     if (tracks(AFTER) && !tracks(BEFORE)) {
         guard_pickup(1)
         guard_pickup(0)
+    }
+    # These two tables see the packets before nft's own NAT has changed them.
+    if (is_fact("has", "nat") && line_table !~ /^(filter|security|nat)$/) {
+        choose_port("tcp", "")
+        set_any("destination-address")
+        connect_client()
+        guard("through-nat")
     }
     choose_port("tcp", session[5])
     if (!is_listening("destination")) {

@@ -36,7 +36,7 @@ BEGIN {
     most_lines = 3000
     # What "ip -d" may start a line with, for a link that is no tunnel.
     plain_lines = "^(link/(ether|infiniband)|veth|bridge|bond|team|vlan|dsa|" \
-        "macvlan|ipvlan|ipoib|[a-z]+_slave|altname|alias|vf|prog/xdp.*)$"
+        "macvlan|ipvlan|ipoib|altname|alias|vf|prog/xdp.*)$"
 }
 
 function word_after(name,    i) {

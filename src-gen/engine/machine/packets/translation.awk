@@ -3,7 +3,7 @@
 #   nat_rule[SET, END]   the rule that has translated the "server" or the
 #                 "client". The ends SET-server and SET-client are the result
 #   server_link[SET]     where the server then is
-#   missed_nat    the step of a NAT that may or may not apply
+#   missed_nat    the step of a NAT that may give them another server
 #
 # @use connection.awk passage.awk
 
@@ -41,7 +41,7 @@ function set_state(state,    is_known) {
 
 function set_nat_flag(field, is_known, end,    key) {
     key = nat_rule[rule_set, end] ? "wyes" : "wno"
-    if (is_known && !missed_nat)
+    if (is_known && !missed_nat && !is_any(rule_set "-" end "-address"))
         set_field(field, key, key)
     else
         forget_field(field)
@@ -66,7 +66,7 @@ function pass_nat(hook, in_link, out_link,    end) {
 
 # Of the ways through a nat chain, follow the wanted one, or else the last.
 function follow_nat(table, hook, end, in_link, out_link,    passage, chain,
-    rule, step) {
+    rule, step, missed) {
     if ((passage = pass_table(table, hook)) == "")
         return
     chain = find_chain(table, hook)
@@ -79,10 +79,17 @@ function follow_nat(table, hook, end, in_link, out_link,    passage, chain,
     for (step = step_total; step >= first_step[rule_set, passage]; step--) {
         if (step_place[step] != rule &&
             step_verdict[step] ~ (rule ? MAY_ACCEPT : TRANSLATES))
-            missed_nat = step
+            missed = step
     }
     if (rule)
         translate(rule, end, in_link, out_link)
+    if (missed && end == "server") {
+        missed_nat = missed
+    } else if (missed) {
+        # Whatever source the packets get, they go the same way.
+        nat_rule[rule_set, end] = rule ? rule : step_place[missed]
+        set_any(rule_set "-client-address")
+    }
 }
 
 function translate(rule, end, in_link, out_link,    result, target) {
