@@ -1411,6 +1411,11 @@ function is_dead(position,    part, states, count, state) {
         count = split(states, state, " ")
         do {
             choose_typed(part, state[count])
+            if (!("source-address" in low))
+                set_value("source-address", STRANGER)
+            if (is_reached(position))
+                return 0
+            choose_typed(part, state[count])
             if (is_reached(position))
                 return 0
         } while (--count > 0)
@@ -1446,13 +1451,19 @@ function breaks(from, to, protocol, port) {
     return outcome[BEFORE] >= MAY_FAIL && outcome[AFTER] == FAILS
 }
 
-function look_at_own_connections(    link, cuts_dns) {
-    link = is_fact("has", "tables") ? "" : outside_link
+function breaks_dns(link) {
+    if (!breaks("lo", link, "udp", 53))
+        return 0
     choose_port("udp", 53)
     set_any("destination-address")
     connect("lo", link)
-    trace_both()
-    cuts_dns = outcome[BEFORE] >= MAY_FAIL && is_cut() && !is_meant()
+    trace(AFTER)
+    return outcome[AFTER] == FAILS
+}
+
+function look_at_own_connections(    link, cuts_dns) {
+    link = is_fact("has", "tables") ? "" : outside_link
+    cuts_dns = breaks_dns(link) && !is_meant()
     if (cuts_dns && failed_leg[AFTER] == 1)
         warn("cuts-dns")
     else if (breaks("lo", link, "tcp", 443) && failed_leg[AFTER] == 2 &&
@@ -2643,6 +2654,65 @@ function is_cut() {
 }
 '
 
+# From machine/packets/shortlist.awk, which has the comments.
+_comp_cmd_iptables__awk_shortlist='
+BEGIN {
+    PLAIN_PORT = "^-A [^ ]+ (-[sdio] [^ ]+ )*-p [a-z]+ -m [a-z]+ " \
+        "--dport [0-9]+ "
+}
+
+function find_key(rule,    text, field, keys) {
+    key_field[rule] = ""
+    text = rule_text[rule]
+    if (match(text, PLAIN_PORT))
+        field = "destination-port"
+    else if (match(text, /^-A [^ ]+ -[sd] [^ ]+ /))
+        field = text ~ /^-A [^ ]+ -s/ ? "source-address" : \
+            "destination-address"
+    if (field == "" || (rule in is_misprinted))
+        return
+    text = substr(text, 1, RLENGTH - 1)
+    sub(/.* /, "", text)
+    if (read_value(type_of[field], text, keys)) {
+        key_field[rule] = field
+        key_low[rule] = keys[1]
+        key_high[rule] = keys[2]
+    }
+}
+
+function key_fields_of(version,    position, rule, has_field) {
+    if (version in key_fields)
+        return key_fields[version]
+    for (position = 1; position <= rule_count[version]; position++) {
+        if (!((rule = rule_at[version, position]) in key_field))
+            find_key(rule)
+        if (!has_field[key_field[rule]]++)
+            key_fields[version] = key_fields[version] " " key_field[rule]
+    }
+    return key_fields[version]
+}
+
+function shortlist(version,    field, count, key, from, to, packets, at,
+    rule) {
+    packets = version
+    for (count = split(key_fields_of(version), field, " "); count; count--) {
+        key = field[count]
+        from[key] = (key in low) ? low[key] : ""
+        to[key] = (key in low) ? high[key] : LAST
+        packets = packets SUBSEP from[key] to[key]
+    }
+    if (packets in shortlist_for)
+        return shortlist_for[packets]
+    for (at = 1; at <= rule_count[version]; at++) {
+        key = key_field[rule = rule_at[version, at]]
+        if (key == "" ||
+            key_low[rule] <= to[key] && key_high[rule] >= from[key])
+            shortlist_for[packets] = shortlist_for[packets] " " at
+    }
+    return shortlist_for[packets]
+}
+'
+
 # From machine/packets/staying.awk, which has the comments.
 _comp_cmd_iptables__awk_staying='
 BEGIN {
@@ -3083,11 +3153,6 @@ function read_value(type, text, keys) {
 
 # From machine/packets/walk.awk, which has the comments.
 _comp_cmd_iptables__awk_walk='
-BEGIN {
-    PLAIN_PORT = "^-A [^ ]+ (-[sdio] [^ ]+ )*-p [a-z]+ -m [a-z]+ " \
-        "--dport [0-9]+ "
-}
-
 function start_walk() {
     walk_number++
     latest_doubt = 0
@@ -3102,34 +3167,9 @@ function add_step(place, verdict, is_maybe, cause) {
     step_doubt[step_total] = latest_doubt
 }
 
-function find_plain_port(rule,    text) {
-    if (!match(rule_text[rule], PLAIN_PORT) || (rule in is_misprinted))
-        return ""
-    text = substr(rule_text[rule], 1, RLENGTH - 1)
-    sub(/.* /, "", text)
-    return number_key(text)
-}
-
-function positions_for_port(version,    from, to, key, position, rule, port) {
-    from = is_any("destination-port") ? "" : low["destination-port"]
-    to = from == "" ? LAST : high["destination-port"]
-    key = version SUBSEP from SUBSEP to
-    if (key in positions_for)
-        return positions_for[key]
-    for (position = 1; position <= rule_count[version]; position++) {
-        rule = rule_at[version, position]
-        if (!(rule in plain_port))
-            plain_port[rule] = find_plain_port(rule)
-        port = plain_port[rule]
-        if (port == "" || port >= from && port <= to)
-            positions_for[key] = positions_for[key] " " position
-    }
-    return positions_for[key]
-}
-
 function walk(chain, goal,    version, position, count, i) {
     version = chain_in(rule_set, chain)
-    count = split(positions_for_port(version), position, " ")
+    count = split(shortlist(version), position, " ")
     for (i = 1; i <= count && (!goal || position[i] + 0 < goal); i++) {
         if (!gets_past(rule_at[version, position[i]], chain))
             return position[i] + 0
@@ -4608,6 +4648,7 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_likeness
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_staying
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_change
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_targets
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_shortlist
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_walk
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_passage
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_translation

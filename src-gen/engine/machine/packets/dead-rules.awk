@@ -105,6 +105,12 @@ function is_dead(position,    part, states, count, state) {
     for (part = count_parts(typed_rule) - 1; part >= 0; part--) {
         count = split(states, state, " ")
         do {
+            # One source mostly tells, and passes a long list of bans by.
+            choose_typed(part, state[count])
+            if (!("source-address" in low))
+                set_value("source-address", STRANGER)
+            if (is_reached(position))
+                return 0
             choose_typed(part, state[count])
             if (is_reached(position))
                 return 0

@@ -30,14 +30,21 @@ function breaks(from, to, protocol, port) {
     return outcome[BEFORE] >= MAY_FAIL && outcome[AFTER] == FAILS
 }
 
-function look_at_own_connections(    link, cuts_dns) {
-    # Another routing table, as a VPN's, may lead them over any link.
-    link = is_fact("has", "tables") ? "" : outside_link
+# The rules may let in just the name server, which is not known.
+function breaks_dns(link) {
+    if (!breaks("lo", link, "udp", 53))
+        return 0
     choose_port("udp", 53)
     set_any("destination-address")
     connect("lo", link)
-    trace_both()
-    cuts_dns = outcome[BEFORE] >= MAY_FAIL && is_cut() && !is_meant()
+    trace(AFTER)
+    return outcome[AFTER] == FAILS
+}
+
+function look_at_own_connections(    link, cuts_dns) {
+    # Another routing table, as a VPN's, may lead them over any link.
+    link = is_fact("has", "tables") ? "" : outside_link
+    cuts_dns = breaks_dns(link) && !is_meant()
     if (cuts_dns && failed_leg[AFTER] == 1)
         warn("cuts-dns")
     else if (breaks("lo", link, "tcp", 443) && failed_leg[AFTER] == 2 &&

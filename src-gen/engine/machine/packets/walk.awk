@@ -12,12 +12,7 @@
 #
 # While seeks_any_accept is set, a rule that may accept ends the walk.
 #
-# @use targets.awk
-
-BEGIN {
-    PLAIN_PORT = "^-A [^ ]+ (-[sdio] [^ ]+ )*-p [a-z]+ -m [a-z]+ " \
-        "--dport [0-9]+ "
-}
+# @use shortlist.awk
 
 function start_walk() {
     walk_number++
@@ -33,39 +28,11 @@ function add_step(place, verdict, is_maybe, cause) {
     step_doubt[step_total] = latest_doubt
 }
 
-# To parse a rule takes ten times as long as to find its port in the text.
-function find_plain_port(rule,    text) {
-    if (!match(rule_text[rule], PLAIN_PORT) || (rule in is_misprinted))
-        return ""
-    text = substr(rule_text[rule], 1, RLENGTH - 1)
-    sub(/.* /, "", text)
-    return number_key(text)
-}
-
-# The positions in a chain whose rules may be for the packets' port. A long
-# chain is walked many times, for only a few ports.
-function positions_for_port(version,    from, to, key, position, rule, port) {
-    from = is_any("destination-port") ? "" : low["destination-port"]
-    to = from == "" ? LAST : high["destination-port"]
-    key = version SUBSEP from SUBSEP to
-    if (key in positions_for)
-        return positions_for[key]
-    for (position = 1; position <= rule_count[version]; position++) {
-        rule = rule_at[version, position]
-        if (!(rule in plain_port))
-            plain_port[rule] = find_plain_port(rule)
-        port = plain_port[rule]
-        if (port == "" || port >= from && port <= to)
-            positions_for[key] = positions_for[key] " " position
-    }
-    return positions_for[key]
-}
-
 # The position of the rule that takes the last packets, or else 0. With a goal,
 # only the rules before that position count.
 function walk(chain, goal,    version, position, count, i) {
     version = chain_in(rule_set, chain)
-    count = split(positions_for_port(version), position, " ")
+    count = split(shortlist(version), position, " ")
     for (i = 1; i <= count && (!goal || position[i] + 0 < goal); i++) {
         if (!gets_past(rule_at[version, position[i]], chain))
             return position[i] + 0
