@@ -6,7 +6,7 @@
 // demo empty" has no rules, and "console demo user" no root. Blank lines divide it into scenes:
 //
 //   $ iptables -I IN⇥-j DROP ⇥⇥    the keys to type
-//   ...                            optional: keep only the listing's last row
+//   ...                            optional: keep only the listing's verdict
 //   Enter: adds rule 1 to INPUT    the listing
 //   $ iptables -I INPUT -j DROP ⏎  the line that is left; with the ⏎ it is run, and must succeed
 
