@@ -3246,6 +3246,10 @@ function refuse(row, subject, values, text, section) {
             "\t" values "\t" text)
 }
 
+function give_up(word) {
+    refuse("unread-option", word, "", "", "effects")
+}
+
 function was_read(table) {
     return !index(ENVIRON["IPT_UNSURE"], table)
 }
@@ -3290,8 +3294,9 @@ function delete_chains(name,    chain, version, at, callee) {
             continue
         if (rule_count[chain_in(AFTER, chain)])
             refuse("not-empty", chain_name[chain])
-        if (!is_builtin(chain))
-            is_deleted[chain] = 1
+        if (is_builtin(chain))
+            give_up("-X")
+        is_deleted[chain] = 1
     }
 }
 
@@ -3306,6 +3311,8 @@ function check_chain(command, name, argument) {
         refuse("undeclared", name)
     } else if (command == "X") {
         delete_chains(name)
+    } else if (command == "F" && name != "") {
+        was_emptied[live_chain(name)] = 1
     }
 }
 
@@ -3334,10 +3341,12 @@ function check_rule(position,    version, at) {
     if (command == "D" && is_unclear) {
         for (at = rule_count[version]; at; at--) {
             if (compare_rules(typed_rule, rule_at[version, at]) == MAYBE)
-                refuse("unread-option", "-D", "", "", "effects")
+                give_up("-D")
         }
         refuse("no-rule-there", chain_name[line_chain])
     } else if (is_unclear || command == "I" && line_position != position) {
+        if (!is_legacy && (line_chain in was_emptied))
+            give_up(position)
         refuse("past-end", position, rule_count[version] - (command == "R") "")
     }
 }

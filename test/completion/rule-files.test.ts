@@ -151,6 +151,14 @@ test.each([
   expect(await loads("iptables-nft-restore")).toBe(true);
 });
 
+test.each([
+  [filter("-X OUTPUT"), "-X in line 2"],
+  [filter(":web -", "-I web 2"), "2 in line 3"],
+])("what the nft back end makes of %j depends on its past", async (text, what) => {
+  await world.run(`iptables-nft-restore <<'END'\n${running}END`);
+  expect(await verdict(text, "iptables-nft-restore -n")).toContain(`TAB cannot follow ${what}`);
+});
+
 describe("the limits", () => {
   test.each([
     ["written by hand", handWritten(200), /^Enter: replaces filter: adds 199 rules/],

@@ -31,7 +31,7 @@ const numberAfter = (words: RegExp, verdict: string) =>
 /** Each claim: the verdicts that make it, and what must then be so. */
 const claims: Record<string, [RegExp, (outcome: Outcome, verdict: string) => boolean]> = {
   fails: [/^error:/, ({ complaint }) => complaint !== undefined],
-  loads: [/^(?!error:)/, ({ complaint }) => complaint === undefined],
+  loads: [/^(?!error:|.*TAB cannot follow)/, ({ complaint }) => complaint === undefined],
   // iptables names no line of its own for a fault that it finds at a COMMIT, or after one.
   namesLine: [
     /^error: line \d+: (?!.*(no COMMIT|loop|below))/,
@@ -42,7 +42,7 @@ const claims: Record<string, [RegExp, (outcome: Outcome, verdict: string) => boo
   ],
   loadsNoTable: [/^error: [^/]*$/, ({ before, after }) => before.join() === after.join()],
   locksOut: [/lock-out:/, ({ keepsAccess }) => !keepsAccess],
-  isHarmless: [/^(?!.*lock-out)/, ({ keepsAccess }) => keepsAccess],
+  isHarmless: [/^(?!.*(lock-out|TAB cannot follow))/, ({ keepsAccess }) => keepsAccess],
   changesNothing: [/changes nothing/, ({ before, after }) => before.join() === after.join()],
   // A rule whose spelling TAB cannot compare counts as both removed and added.
   counts: [

@@ -14,6 +14,10 @@ function refuse(row, subject, values, text, section) {
             "\t" values "\t" text)
 }
 
+function give_up(word) {
+    refuse("unread-option", word, "", "", "effects")
+}
+
 function was_read(table) {
     return !index(ENVIRON["IPT_UNSURE"], table)
 }
@@ -59,9 +63,10 @@ function delete_chains(name,    chain, version, at, callee) {
             continue
         if (rule_count[chain_in(AFTER, chain)])
             refuse("not-empty", chain_name[chain])
-        # The nft back end makes a built-in chain again when it is needed.
-        if (!is_builtin(chain))
-            is_deleted[chain] = 1
+        # The nft back end has a built-in chain only once it was needed.
+        if (is_builtin(chain))
+            give_up("-X")
+        is_deleted[chain] = 1
     }
 }
 
@@ -77,6 +82,8 @@ function check_chain(command, name, argument) {
         refuse("undeclared", name)
     } else if (command == "X") {
         delete_chains(name)
+    } else if (command == "F" && name != "") {
+        was_emptied[live_chain(name)] = 1
     }
 }
 
@@ -106,10 +113,13 @@ function check_rule(position,    version, at) {
     if (command == "D" && is_unclear) {
         for (at = rule_count[version]; at; at--) {
             if (compare_rules(typed_rule, rule_at[version, at]) == MAYBE)
-                refuse("unread-option", "-D", "", "", "effects")
+                give_up("-D")
         }
         refuse("no-rule-there", chain_name[line_chain])
     } else if (is_unclear || command == "I" && line_position != position) {
+        # The nft back end may still count the rules that it has just removed.
+        if (!is_legacy && (line_chain in was_emptied))
+            give_up(position)
         refuse("past-end", position, rule_count[version] - (command == "R") "")
     }
 }
