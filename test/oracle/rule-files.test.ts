@@ -125,7 +125,9 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
     )) {
       const session = await begin(running);
       if (!session || !(await hasAccess(session))) continue;
-      for (const lines of [whole, ...slipped]) {
+      // The saved rules too: a spelling that TAB cannot compare hides that nothing changes.
+      const saved = left % 4 ? [] : [(await world.run(`${program}-save`)).trim().split("\n")];
+      for (const lines of [whole, ...slipped, ...saved]) {
         const { verdict, outcome } = await tryFile(running, options, lines);
         for (const [claim, [pattern, holds]] of Object.entries(claims)) {
           if (!pattern.test(verdict)) continue;
