@@ -7064,11 +7064,13 @@ _comp_cmd_iptables__saved_options="
     conntrack:--ctstate dccp:--dport dccp:--destination-port dccp:--sport
     dccp:--source-port limit:--limit=3/hour mac:--mac-source mark:--mark
     multiport:--dports multiport:--destination-ports multiport:--sports
-    multiport:--source-ports multiport:--ports sctp:--dport
-    sctp:--destination-port sctp:--sport sctp:--source-port state:--state
-    tcp:--dport tcp:--destination-port tcp:--sport tcp:--source-port
-    udp:--dport udp:--destination-port udp:--sport udp:--source-port
-    DNAT:--to-destination
+    multiport:--source-ports multiport:--ports recent:--name=DEFAULT
+    recent:--rsource=
+    recent:--mask=255.255.255.255|ffff:ffff:ffff:ffff:ffff:ffff:ffff:ffff
+    sctp:--dport sctp:--destination-port sctp:--sport sctp:--source-port
+    state:--state tcp:--dport tcp:--destination-port tcp:--sport
+    tcp:--source-port udp:--dport udp:--destination-port udp:--sport
+    udp:--source-port DNAT:--to-destination
     REJECT:--reject-with=icmp-port-unreachable|icmp6-port-unreachable
     SNAT:--to-source"
 # For the trace: what options test, each field's type, and what extensions do.

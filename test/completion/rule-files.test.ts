@@ -140,6 +140,18 @@ test.each(taken)("%j %s", async (text, row, command = undefined) => {
   expect(await loads(command)).toBe(true);
 });
 
+test.each(["iptables-restore", "ip6tables-restore"])(
+  "%s finds a rule again to which iptables has added defaults",
+  async (command) => {
+    const rule = "-A OUTPUT -m recent --update --seconds 60";
+    world.write(file, filter(rule));
+    expect(await loads(command)).toBe(true);
+    expect(await verdict(filter(rule), command)).toContain("changes nothing");
+    for (const more of ["--rdest", "--name other"])
+      expect(await verdict(filter(`${rule} ${more}`), command)).toContain("adds 1 rule, removes 1");
+  },
+);
+
 test.each([
   ["*filter\nCOMMIT", "2: the legacy back end needs a newline"],
   [filter(":web ACCEPT [0:0]"), "2: web needs a -"],
