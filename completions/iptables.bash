@@ -6447,8 +6447,8 @@ _comp_cmd_iptables__capture()
         exec </dev/null
         [[ $ipt_host_debug ]] || exec 2>/dev/null
         if [[ $3 == "<" ]]; then
-            # Nothing can block here, so a limit on the CPU does.
-            ulimit -t "$((_comp_cmd_iptables__most_ticks / 30))"
+            # Without a watchdog, a limit on the CPU's seconds ends a long run.
+            ulimit -t "$(((_comp_cmd_iptables__most_ticks + 29) / 30))"
             exec awk "$1" <"$4"
         fi
         _comp_cmd_iptables__run_watched "$1" "${@:3}"

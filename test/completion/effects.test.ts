@@ -190,6 +190,44 @@ test("a rule is not dead while packets that are not tracked get to it", async ()
   ]);
 });
 
+test.each([
+  [
+    "-N logs; iptables -A logs -j LOG; iptables -A logs -j DROP; iptables -A INPUT -p tcp -j logs",
+    "-A INPUT -p tcp --dport 80 -j ACCEPT",
+    "warning: never reached: rule 1 of INPUT drops these first; use -I",
+  ],
+  [
+    "-A INPUT -s 198.51.100.0/24 -j DROP",
+    "-A INPUT -s 198.51.100.7 -j REJECT",
+    "warning: never reached: rule 1 of INPUT drops these first",
+  ],
+  [
+    "-t nat -A PREROUTING -j DNAT --to 192.0.2.9",
+    "-A INPUT -s 198.51.100.7 -j DROP",
+    "Enter: adds rule 1 to INPUT",
+  ],
+  // A number is compared as one, and only while no target may have changed it.
+  [
+    "-A INPUT -m length --length 90:1000 -j DROP",
+    "-A INPUT -m length --length 100:200 -j LOG",
+    "warning: never reached: rule 1 of INPUT drops these first; use -I",
+  ],
+  [
+    "-A INPUT -m length --length 100:200 -j DROP",
+    "-A INPUT -m length --length 150:1000 -j LOG",
+    "Enter: adds rule 2 to INPUT",
+  ],
+  [
+    "-t mangle -A INPUT -j MARK --set-mark 1; iptables -t mangle -A INPUT -m length --length 100 -j DROP",
+    "-t mangle -A INPUT -m length --length 100 -j LOG",
+    "Enter: adds rule 3 to INPUT in -t mangle",
+  ],
+])("after %s: %s", async (rules, typed, verdict) =>
+  expect(await verdicts(await startWorld(`iptables ${rules}`), [`iptables ${typed} `])).toEqual([
+    verdict,
+  ]),
+);
+
 test("a user who cannot read the rules is told that nothing was checked", async () => {
   const user = await startBash(world, { ...screen, user: true });
   expect(await outcome("-I INPUT -j DROP ", user)).toBe(

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { keys } from "../harness/bash.ts";
 import { listings } from "../harness/direct.ts";
 import { expectOffers, startBash, startWorld } from "../harness/fixtures.ts";
+import { verdictOf } from "../harness/sentences.ts";
 import { chainOfRules, everydayListings, gateway, smallSite } from "../harness/sites.ts";
 import type { World } from "../harness/world.ts";
 
@@ -94,4 +95,30 @@ test("a large table's policies come from nft", async () => {
   const [, later] = await listings(world, ["iptables -A ", "iptables -A "]);
   expect(later[0]).toMatch(/^-t filter is too large/);
   expect(later).toContainEqual(expect.stringMatching(/^INPUT +policy DROP$/));
+});
+
+test("a line without a rule reads neither sockets nor routes", async () => {
+  const world = await startWorld(smallSite);
+  world.write("/usr/local/bin/ip", "#!/bin/sh\necho started >>/tmp/starts\n", 0o755);
+  await world.run(": >/tmp/starts");
+  await listings(world, ["iptables -A INPUT "]);
+  expect(world.read("/tmp/starts")).toBe("");
+  await listings(world, ["iptables -A INPUT -j DROP "]);
+  expect(world.read("/tmp/starts")).not.toBe("");
+});
+
+test("a small firewall has a time limit too", async () => {
+  const world = await startWorld(smallSite);
+  await world.run("mv /usr/local/bin/awk /usr/local/bin/real-awk");
+  const endless = `#!/bin/bash
+    [[ $1 == *find_risk* ]] && while :; do :; done
+    exec -a awk real-awk "$@"`;
+  world.write("/usr/local/bin/awk", endless, 0o755);
+  const bash = await startBash(world, { hints: true });
+  await bash.offers("iptables -A ");
+  await bash.set("_comp_cmd_iptables__most_ticks=60");
+  const { listing } = await bash.type(`iptables -I INPUT -j DROP ${keys.list}`);
+  expect(verdictOf(listing)).toBe(
+    "Enter: adds a rule to INPUT / lock-out not checked: the check took too long",
+  );
 });
