@@ -1748,7 +1748,7 @@ function connect_login(nat, client_ports) {
     if (nat && !may_lead_to_session(nat))
         return 0
     clear_packet()
-    if (nat)
+    if (nat && count_parts(nat) == 1)
         choose_part(nat, 0)
     if (!nat || new_ports(nat) == "")
         set_value("destination-port", session[5])

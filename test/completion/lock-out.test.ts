@@ -359,6 +359,15 @@ describe("finding the session", () => {
       expect(await verdict(typed, own)).toMatch(/^Enter: .*not checked: .*(through NAT|REDIRECT)/);
   });
 
+  test("a session that NAT has led there from any port of a list", async () => {
+    await setRules([
+      "-t nat -A PREROUTING -p tcp -m multiport --dports 8021,8022 -j REDIRECT --to-ports 22",
+    ]);
+    await network.logIn("ipv4", 8022);
+    const typed = "-t raw -I PREROUTING -p tcp --dport 8022 -j DROP";
+    expect(await verdict(typed, await start([]))).toContain("lock-out not checked");
+  });
+
   test("an ACCEPT that iptables prints without nft's match is not trusted", async () => {
     await network.logIn("ipv4");
     await world.run(`iptables-nft -A INPUT -i lo -j ACCEPT
