@@ -1049,55 +1049,9 @@ function read_changes(    at, field, rule) {
 # From machine/packets/clients.awk, which has the comments.
 _comp_cmd_iptables__awk_clients='
 BEGIN {
-    most_services = 60
     line_hooks = ENVIRON["IPT_HOOKS"]
     forward_chain = find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : \
         "FORWARD"
-}
-
-function add_service(rule,    protocol, key, at) {
-    protocol = has_protocol("tcp") ? "tcp" : has_protocol("udp") ? "udp" : ""
-    key = protocol low["destination-port"] " " \
-        number_key(65535 - number_of(high["destination-port"])) \
-        low["destination-address"]
-    if (protocol == "" || is_any("destination-port") || (key in service_rule))
-        return
-    if (service_count >= most_services) {
-        has_more_services = 1
-        return
-    }
-    service_protocol[key] = protocol
-    service_ports[key] = describe_ports("destination-port")
-    service_rule[key] = rule
-    for (at = ++service_count; at > 1 && service_at[at - 1] > key; at--)
-        service_at[at] = service_at[at - 1]
-    service_at[at] = key
-}
-
-function add_services_of(rule,    part) {
-    for (part = least(count_parts(rule), most_services); part; part--) {
-        choose_part(rule, part - 1)
-        add_service(rule)
-    }
-}
-
-function list_services(    nat, count, field) {
-    if (line_rule)
-        add_services_of(line_rule)
-    for (count = new_count; count; count--) {
-        adopt(new_rule[count])
-        if (typed_verdict == "accepts" || is_blocking(typed_verdict))
-            add_services_of(typed_rule)
-    }
-    for (count = list_nat_rules(BEFORE, nat); count; count--)
-        add_services_of(nat[count])
-    for (count = list_nat_rules(AFTER, nat); count; count--)
-        add_services_of(nat[count])
-    for (count = listener_count; count; count--) {
-        split(listener[count], field, " ")
-        choose_port(field[2], field[4])
-        add_service(0)
-    }
 }
 
 function connect_to_service(service, is_named,    own, link) {
@@ -1196,9 +1150,10 @@ function look_at_service(service, is_named,    was, is, nat) {
     was = service_outcome(BEFORE, service)
     is = service_outcome(AFTER, service)
     nat = nat_rule[AFTER, "server"]
-    if (client_link != "?" && was + is == FAILS + PASSES &&
-        (was == FAILS || is == FAILS))
-        add_to_list(is == FAILS ? "closes" : "opens", service)
+    if (client_link != "?" && was == FAILS && is == PASSES)
+        add_to_list("opens", service)
+    if (client_link != "?" && was == PASSES && is == FAILS)
+        add_to_list("closes", service)
     if (was >= MAY_FAIL && is == FAILS && nat && !has_same_server() &&
         server_link[AFTER] == "lo" && culprit[AFTER] != "route_localnet")
         warn(outcome[AFTER] == FAILS ? "redirects-closed" : "redirects-unused",
@@ -1708,6 +1663,104 @@ function is_late_ban(position,    step, count, accepting, i) {
 
 # From machine/packets/lock-out.awk, which has the comments.
 _comp_cmd_iptables__awk_lock_out='
+function guard_list_writers(set,    writer, count) {
+    for (count = list_rules(set, "", "recent|SET", writer); count; count--) {
+        if (!option_testing(writer[count], "protocol"))
+            continue
+        choose_part(writer[count], 0)
+        connect_client()
+        leg_count = 1
+        guard("knocks")
+    }
+}
+
+function tracks(set,    found) {
+    return list_rules(set, "", "state|conntrack|" extensions_that(TRANSLATES),
+        found)
+}
+
+function guard_pickup(is_inward) {
+    choose_port("tcp", session[is_inward ? 5 : 3])
+    set_value("source-port", session[is_inward ? 3 : 5])
+    set_value("source-address", session[is_inward ? 2 : 4])
+    set_value("destination-address", session[is_inward ? 4 : 2])
+    set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
+    if (is_inward)
+        connect_client()
+    else
+        connect("lo", session_link)
+    leg_count = 1
+    guard("starts-tracking")
+}
+
+function judge_session(found,    answer) {
+    reads_list = 0
+    judge_login(found)
+    if (reads_list) {
+        guard_list_writers(BEFORE)
+        guard_list_writers(AFTER)
+    }
+    if (tracks(AFTER) && !tracks(BEFORE)) {
+        guard_pickup(1)
+        guard_pickup(0)
+    }
+    if (is_fact("has", "nat") && line_table !~ /^(filter|security|nat)$/) {
+        choose_port("tcp", "")
+        set_any("destination-address")
+        connect_client()
+        guard("through-nat")
+    }
+    choose_port("tcp", session[5])
+    if (!is_listening("destination")) {
+        choose_port("tcp", "")
+        connect_client()
+        guard("no-listener", session[5])
+    }
+    answer = is_ipv6 && session_link != "" ? test_neighbours(session_link,
+        fact["hop", session[2]], session[4]) : NO
+    if (answer == YES)
+        note(found, "cuts-neighbours", needed_packets)
+    else if (answer == MAYBE)
+        note(doubt, "neighbours", needed_packets)
+}
+
+function guard_carrier(link) {
+    if (link == "")
+        guard_links("", "no-link")
+    else if (link == "lo")
+        guard_links("lo", "local-client")
+    else if (!is_fact("plain", link))
+        guard_links(link, "tunnel", link)
+}
+
+function judge_logins(    at, sessions, cuts) {
+    split("", doubt)
+    for (at = 1; at <= record_count; at++) {
+        split(record[at], session, " ")
+        if (session[1] == "unknown")
+            guard_links("", session[2])
+        if (session[1] != "session")
+            continue
+        sessions++
+        session_link = fact["link", session[2]] ""
+        split("", cut)
+        if ((session[2] ~ /:/) == is_ipv6)
+            judge_session(cut)
+        cuts += (1 in cut)
+        guard_carrier(session_link)
+        if (fact["holder", session[4]] !~ /^(lo)?$/)
+            guard_carrier(fact["holder", session[4]])
+    }
+    if (cuts < sessions || !cuts)
+        split("", cut)
+    if (cuts && cuts < sessions)
+        note(doubt, "several")
+    return sessions
+}
+'
+
+# From machine/packets/login.awk, which has the comments.
+_comp_cmd_iptables__awk_login='
 function note(finding, row, subject, values, text) {
     if (1 in finding)
         return
@@ -1845,101 +1898,6 @@ function depends_on_list(    step) {
             return outcome[AFTER] != PASSES
     }
     return 0
-}
-
-function guard_list_writers(set,    writer, count) {
-    for (count = list_rules(set, "", "recent|SET", writer); count; count--) {
-        if (!option_testing(writer[count], "protocol"))
-            continue
-        choose_part(writer[count], 0)
-        connect_client()
-        leg_count = 1
-        guard("knocks")
-    }
-}
-
-function tracks(set,    found) {
-    return list_rules(set, "", "state|conntrack|" extensions_that(TRANSLATES),
-        found)
-}
-
-function guard_pickup(is_inward) {
-    choose_port("tcp", session[is_inward ? 5 : 3])
-    set_value("source-port", session[is_inward ? 3 : 5])
-    set_value("source-address", session[is_inward ? 2 : 4])
-    set_value("destination-address", session[is_inward ? 4 : 2])
-    set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
-    if (is_inward)
-        connect_client()
-    else
-        connect("lo", session_link)
-    leg_count = 1
-    guard("starts-tracking")
-}
-
-function judge_session(found,    answer) {
-    reads_list = 0
-    judge_login(found)
-    if (reads_list) {
-        guard_list_writers(BEFORE)
-        guard_list_writers(AFTER)
-    }
-    if (tracks(AFTER) && !tracks(BEFORE)) {
-        guard_pickup(1)
-        guard_pickup(0)
-    }
-    if (is_fact("has", "nat") && line_table !~ /^(filter|security|nat)$/) {
-        choose_port("tcp", "")
-        set_any("destination-address")
-        connect_client()
-        guard("through-nat")
-    }
-    choose_port("tcp", session[5])
-    if (!is_listening("destination")) {
-        choose_port("tcp", "")
-        connect_client()
-        guard("no-listener", session[5])
-    }
-    answer = is_ipv6 && session_link != "" ? test_neighbours(session_link,
-        fact["hop", session[2]], session[4]) : NO
-    if (answer == YES)
-        note(found, "cuts-neighbours", needed_packets)
-    else if (answer == MAYBE)
-        note(doubt, "neighbours", needed_packets)
-}
-
-function guard_carrier(link) {
-    if (link == "")
-        guard_links("", "no-link")
-    else if (link == "lo")
-        guard_links("lo", "local-client")
-    else if (!is_fact("plain", link))
-        guard_links(link, "tunnel", link)
-}
-
-function judge_logins(    at, sessions, cuts) {
-    split("", doubt)
-    for (at = 1; at <= record_count; at++) {
-        split(record[at], session, " ")
-        if (session[1] == "unknown")
-            guard_links("", session[2])
-        if (session[1] != "session")
-            continue
-        sessions++
-        session_link = fact["link", session[2]] ""
-        split("", cut)
-        if ((session[2] ~ /:/) == is_ipv6)
-            judge_session(cut)
-        cuts += (1 in cut)
-        guard_carrier(session_link)
-        if (fact["holder", session[4]] !~ /^(lo)?$/)
-            guard_carrier(fact["holder", session[4]])
-    }
-    if (cuts < sessions || !cuts)
-        split("", cut)
-    if (cuts && cuts < sessions)
-        note(doubt, "several")
-    return sessions
 }
 '
 
@@ -2508,6 +2466,58 @@ function meets(set, place,    i, passage, step) {
         }
     }
     return 0
+}
+'
+
+# From machine/packets/ports.awk, which has the comments.
+_comp_cmd_iptables__awk_ports='
+BEGIN {
+    most_services = 60
+}
+
+function add_service(rule,    protocol, key, at) {
+    protocol = has_protocol("tcp") ? "tcp" : has_protocol("udp") ? "udp" : ""
+    key = protocol low["destination-port"] " " \
+        number_key(65535 - number_of(high["destination-port"])) \
+        low["destination-address"]
+    if (protocol == "" || is_any("destination-port") || (key in service_rule))
+        return
+    if (service_count >= most_services) {
+        has_more_services = 1
+        return
+    }
+    service_protocol[key] = protocol
+    service_ports[key] = describe_ports("destination-port")
+    service_rule[key] = rule
+    for (at = ++service_count; at > 1 && service_at[at - 1] > key; at--)
+        service_at[at] = service_at[at - 1]
+    service_at[at] = key
+}
+
+function add_services_of(rule,    part) {
+    for (part = least(count_parts(rule), most_services); part; part--) {
+        choose_part(rule, part - 1)
+        add_service(rule)
+    }
+}
+
+function list_services(    nat, count, field) {
+    if (line_rule)
+        add_services_of(line_rule)
+    for (count = new_count; count; count--) {
+        adopt(new_rule[count])
+        if (typed_verdict == "accepts" || is_blocking(typed_verdict))
+            add_services_of(typed_rule)
+    }
+    for (count = list_nat_rules(BEFORE, nat); count; count--)
+        add_services_of(nat[count])
+    for (count = list_nat_rules(AFTER, nat); count; count--)
+        add_services_of(nat[count])
+    for (count = listener_count; count; count--) {
+        split(listener[count], field, " ")
+        choose_port(field[2], field[4])
+        add_service(0)
+    }
 }
 '
 
@@ -4666,10 +4676,12 @@ _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_risk
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_neighbours
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_report
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_harm
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_ports
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_dead_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_late_bans
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_new_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_clients
+_comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_login
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_lock_out
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_idle_rules
 _comp_cmd_iptables__awk_effects+=$_comp_cmd_iptables__awk_inquiry

@@ -1,65 +1,14 @@
 # Says which ports open and close for clients, and what NAT makes of a rule
 # that names a port or bans a client.
 #
-# The ports to try are services, up to service_count, in their order:
-#   service_protocol[] service_ports[]   such as tcp and 8000:8080
-#   service_rule[]   the rule that names them, or 0 for a program's
-#
-# @use harm.awk new-rules.awk
+# @use harm.awk ports.awk new-rules.awk
 # @env IPT_HOOKS  The hooks that reach the line's chain, such as INPUT|OUTPUT.
 
 BEGIN {
-    most_services = 60
     line_hooks = ENVIRON["IPT_HOOKS"]
     # Docker keeps this chain for the administrator's rules.
     forward_chain = find_chain("filter", "DOCKER-USER") ? "DOCKER-USER" : \
         "FORWARD"
-}
-
-# Add the protocol and the port that the packets have.
-function add_service(rule,    protocol, key, at) {
-    protocol = has_protocol("tcp") ? "tcp" : has_protocol("udp") ? "udp" : ""
-    key = protocol low["destination-port"] " " \
-        number_key(65535 - number_of(high["destination-port"])) \
-        low["destination-address"]
-    if (protocol == "" || is_any("destination-port") || (key in service_rule))
-        return
-    if (service_count >= most_services) {
-        has_more_services = 1
-        return
-    }
-    service_protocol[key] = protocol
-    service_ports[key] = describe_ports("destination-port")
-    service_rule[key] = rule
-    for (at = ++service_count; at > 1 && service_at[at - 1] > key; at--)
-        service_at[at] = service_at[at - 1]
-    service_at[at] = key
-}
-
-function add_services_of(rule,    part) {
-    for (part = least(count_parts(rule), most_services); part; part--) {
-        choose_part(rule, part - 1)
-        add_service(rule)
-    }
-}
-
-function list_services(    nat, count, field) {
-    if (line_rule)
-        add_services_of(line_rule)
-    for (count = new_count; count; count--) {
-        adopt(new_rule[count])
-        if (typed_verdict == "accepts" || is_blocking(typed_verdict))
-            add_services_of(typed_rule)
-    }
-    for (count = list_nat_rules(BEFORE, nat); count; count--)
-        add_services_of(nat[count])
-    for (count = list_nat_rules(AFTER, nat); count; count--)
-        add_services_of(nat[count])
-    for (count = listener_count; count; count--) {
-        split(listener[count], field, " ")
-        choose_port(field[2], field[4])
-        add_service(0)
-    }
 }
 
 # With is_named, the client is the one that the line's rule is for.
@@ -165,9 +114,10 @@ function look_at_service(service, is_named,    was, is, nat) {
     was = service_outcome(BEFORE, service)
     is = service_outcome(AFTER, service)
     nat = nat_rule[AFTER, "server"]
-    if (client_link != "?" && was + is == FAILS + PASSES &&
-        (was == FAILS || is == FAILS))
-        add_to_list(is == FAILS ? "closes" : "opens", service)
+    if (client_link != "?" && was == FAILS && is == PASSES)
+        add_to_list("opens", service)
+    if (client_link != "?" && was == PASSES && is == FAILS)
+        add_to_list("closes", service)
     if (was >= MAY_FAIL && is == FAILS && nat && !has_same_server() &&
         server_link[AFTER] == "lo" && culprit[AFTER] != "route_localnet")
         warn(outcome[AFTER] == FAILS ? "redirects-closed" : "redirects-unused",
