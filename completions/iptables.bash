@@ -1,7 +1,7 @@
 # bash completion for iptables and ip6tables
 #
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Built by "npm run build" from src-gen/ of bash-completion-iptables 1.2.0.
+# Built by "npm run build" from src-gen/ of bash-completion-iptables 1.3.0.
 #
 # A TAB passes seven stages: host, catalog, line, machine, check, offer and
 # show. Each owns the variables ipt_STAGE_*. Start reading at this file's end.
