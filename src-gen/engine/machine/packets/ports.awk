@@ -4,7 +4,7 @@
 #   service_protocol[] service_ports[]   such as tcp and 8000:8080
 #   service_rule[]   the rule that names them, or 0 for a program's
 #
-# @use connection.awk targets.awk
+# @use connection.awk new-rules.awk
 
 BEGIN {
     most_services = 60
