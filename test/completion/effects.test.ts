@@ -114,7 +114,7 @@ const fine = [
   [`${dnat} 172.17.0.2:80`, `adds rule 2 to PREROUTING in -t nat${notForwarded}`],
   [`${dnat} 192.0.2.9 -s 172.17.0.0/24`, `adds rule 2 to PREROUTING in -t nat${notForwarded}`],
   ["-I INPUT -p tcp --dport 80 -j $TARGET", `adds a rule to INPUT${unclear}`],
-  ["-D INPUT 4", "deletes rule 4 of INPUT: / -p tcp -m multiport --dports 443,6443 -j ACCEPT"],
+  ["-D INPUT 4", "deletes rule 4 of INPUT: -p tcp --dports 443,6443 -j ACCEPT"],
   ["-D INPUT -p 1 -j ACCEPT", "deletes rule 2 of INPUT: -p icmp -j ACCEPT"],
   ["-D INPUT -s $HOST -j ACCEPT", `deletes a rule of INPUT${unclear}`],
   ["-R INPUT 3 -i lo -j RETURN", "replaces rule 3 of INPUT: -i lo -j ACCEPT"],

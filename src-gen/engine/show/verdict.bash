@@ -71,13 +71,14 @@ _comp_cmd_iptables__say_effect()
         _comp_cmd_iptables__word_finding ""
         first="Enter: $REPLY"
         room=$((ipt_show_width - ${#first}))
-        [[ $second ]] || room=$((ipt_show_width - 7))
         _comp_cmd_iptables__fit_rules "$((room < 10 ? 10 : room))" "-A 1 $text"
-        text=${REPLY#1 }
-        if [[ ! $second ]] && ((${#first} + ${#text} > ipt_show_width)); then
-            first=${first% } second=$_comp_cmd_iptables__indent$text
+        if [[ ! $second && $REPLY == *...* ]]; then
+            room=$((ipt_show_width - ${#_comp_cmd_iptables__indent}))
+            _comp_cmd_iptables__fit_rules "$room" "-A 1 $text"
+            first=${first% } second=$_comp_cmd_iptables__indent${REPLY#1 }
             return
         fi
+        text=${REPLY#1 }
     fi
     _comp_cmd_iptables__word_finding "$text"
     first="Enter: $REPLY"
