@@ -28,7 +28,7 @@ const sources = [
   `${input} -m owner --uid-owner `,
 ];
 
-// Their listings follow packets, and the last has its warning confirmed by nft.
+// Their listings follow packets, also through the other back end and nft's own tables.
 const wholeCommands = [
   "iptables -I INPUT -j DROP ",
   "ip6tables -t raw -P OUTPUT DROP ",
@@ -38,7 +38,7 @@ const wholeCommands = [
 ];
 
 const readOnly = [
-  /^nft -at list table ip6? \w+$/,
+  /^(nft -at list ruleset|ip6?tables-(nft|legacy)-save|ip -d -o link show)$/,
   /^(ip6?tables -V|nft -v|nft list chains ip6?|ip6?tables -t \w+ -S( \w+)?|ip6?tables-save( -t \w+)?)$/,
   /^(setpriv --inh-caps=-all --bounding-set=-all \S+|ip6?tables) -[mj] \w+ -h$/,
   /^(ip (-o )?(-[46] )?(address|link|neigh|route) show( table all)?|tc qdisc show|tc -force -batch -|ipset list -terse|nfacct list|nfct list \w+)$/,
