@@ -971,6 +971,8 @@ function remove_rule(chain, position) {
 }
 
 function empty_chains(    chain) {
+    if (command == "F" && !line_chain)
+        is_flushed[line_table] = 1
     for (chain = 1; chain <= chain_total; chain++) {
         if (line_chain ? chain != line_chain : table_of[chain] != line_table)
             continue
@@ -2416,6 +2418,16 @@ function require(answer, name) {
         note_outcome(answer == NO ? FAILS : MAY_FAIL, name)
 }
 
+function take_unseen_jumps(table,    chain) {
+    for (chain in successor) {
+        if (table_of[chain] != table || is_builtin(chain))
+            continue
+        add_step(UNREAD, "jumps", 1)
+        comes_back(chain, UNREAD)
+        add_step(UNREAD, "varies", 1)
+    }
+}
+
 function pass_table(table, hook,    chain, passage) {
     chain = find_chain(table, hook)
     if (!chain && (table in is_unsure))
@@ -2426,12 +2438,8 @@ function pass_table(table, hook,    chain, passage) {
     passage_at[rule_set, ++passage_count[rule_set]] = passage
     start_walk()
     first_step[rule_set, passage] = step_total + 1
-    if ((table in is_unsure) && table == table_of[line_chain] &&
-        !is_builtin(line_chain)) {
-        add_step(UNREAD, "jumps", 1)
-        comes_back(line_chain, UNREAD)
-        add_step(UNREAD, "varies", 1)
-    }
+    if ((table in is_unsure) && !(table in is_flushed))
+        take_unseen_jumps(table)
     walk_hook(chain)
     last_step[rule_set, passage] = step_total
     decider[rule_set, passage] = chooser[chain]

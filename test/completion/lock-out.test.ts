@@ -7,6 +7,7 @@ import { type Bash, type BashOptions, keys } from "../harness/bash.ts";
 import { startBash, useBash, useNetwork, useWorld } from "../harness/fixtures.ts";
 import { addresses } from "../harness/network.ts";
 import { patternOf, verdictOf } from "../harness/sentences.ts";
+import { chainOfRules } from "../harness/sites.ts";
 
 const world = useWorld("");
 const network = useNetwork(world);
@@ -474,6 +475,19 @@ describe("what else a login needs", () => {
         "your session may have come through NAT",
       ),
     ]);
+  });
+
+  test("a chain of a table too large to read, which any rule may jump to", async () => {
+    world.write("/tmp/bans", "*filter\n-A BIG -p tcp -j DROP\nCOMMIT\n");
+    const own = await startBash(world, screen);
+    await own.set(`export SSH_CONNECTION='${(await network.logIn("ipv4")).variable}'`);
+    await world.run(`${chainOfRules(6000)}; iptables -A INPUT -j BIG`);
+    const { listing } = await own.type(`iptables-restore --noflush /tmp/bans ${keys.list}`);
+    expect(verdictOf(listing)).toContain("not checked");
+    expect(await verdict("-I BIG -p tcp -j DROP", own)).toContain("lock-out not checked");
+    expect(await verdict(`-I BIG -s ${ipv4.stranger} -j DROP`, own)).toBe(
+      "Enter: adds rule 1 to BIG",
+    );
   });
 
   test("the knock that fills a list", async () => {

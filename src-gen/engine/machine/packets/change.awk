@@ -71,6 +71,8 @@ function remove_rule(chain, position) {
 
 # -X needs no more: no rule jumps to a chain that goes.
 function empty_chains(    chain) {
+    if (command == "F" && !line_chain)
+        is_flushed[line_table] = 1
     for (chain = 1; chain <= chain_total; chain++) {
         if (line_chain ? chain != line_chain : table_of[chain] != line_table)
             continue

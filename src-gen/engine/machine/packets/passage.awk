@@ -49,6 +49,17 @@ function require(answer, name) {
         note_outcome(answer == NO ? FAILS : MAY_FAIL, name)
 }
 
+# A rule that did not come may jump to any chain that changes.
+function take_unseen_jumps(table,    chain) {
+    for (chain in successor) {
+        if (table_of[chain] != table || is_builtin(chain))
+            continue
+        add_step(UNREAD, "jumps", 1)
+        comes_back(chain, UNREAD)
+        add_step(UNREAD, "varies", 1)
+    }
+}
+
 # Gives the passage, or "" if the packets get to no such chain.
 function pass_table(table, hook,    chain, passage) {
     chain = find_chain(table, hook)
@@ -60,13 +71,8 @@ function pass_table(table, hook,    chain, passage) {
     passage_at[rule_set, ++passage_count[rule_set]] = passage
     start_walk()
     first_step[rule_set, passage] = step_total + 1
-    # A rule that did not come may jump to the line's chain.
-    if ((table in is_unsure) && table == table_of[line_chain] &&
-        !is_builtin(line_chain)) {
-        add_step(UNREAD, "jumps", 1)
-        comes_back(line_chain, UNREAD)
-        add_step(UNREAD, "varies", 1)
-    }
+    if ((table in is_unsure) && !(table in is_flushed))
+        take_unseen_jumps(table)
     walk_hook(chain)
     last_step[rule_set, passage] = step_total
     decider[rule_set, passage] = chooser[chain]
