@@ -1041,7 +1041,8 @@ function read_changes(    at, field, rule) {
             at = read_change(at)
         } else if (field[1] == "misprinted") {
             rule = rule_at[find_chain(field[2], field[3]), field[4]]
-            if (rule && (field[5] == "" || !index(rule_text[rule], field[5])))
+            if (rule && rule != UNREAD &&
+                (field[5] == "" || !index(rule_text[rule], field[5])))
                 is_misprinted[rule] = 1
         }
     }
@@ -1216,6 +1217,7 @@ function connect(from, to) {
     client_link = reply_link = from
     dialled_link = to
     wanted_nat = 0
+    may_have_had_nat = is_fact("has", "nat")
     leg_count = has_protocol("tcp") ? 4 : has_protocol("udp") ? 2 : 1
     complete_end("source", from, to)
     complete_end("destination", to, from)
@@ -1702,11 +1704,11 @@ function judge_session(found,    answer) {
         guard_list_writers(BEFORE)
         guard_list_writers(AFTER)
     }
-    if (tracks(AFTER) && !tracks(BEFORE)) {
+    if (!is_fact("has", "tracking") && tracks(AFTER) && !tracks(BEFORE)) {
         guard_pickup(1)
         guard_pickup(0)
     }
-    if (is_fact("has", "nat") && line_table !~ /^(filter|security|nat)$/) {
+    if (is_fact("has", "nat") && line_table !~ /^(filter|security)$/) {
         choose_port("tcp", "")
         set_any("destination-address")
         connect_client()
@@ -1793,7 +1795,8 @@ function connect_client(    link) {
     set_value("source-address", session[2])
     default_to("destination-address", session[4])
     link = session_link
-    if (link != "lo" && fact["holder", session[4]] != link)
+    if (link != "lo" && (fact["holder", session[4]] != link ||
+        uplink_count > 1 && fact["hop", session[2]] != session[2]))
         link = ""
     connect(link, "lo")
     reply_link = session_link
@@ -2139,9 +2142,9 @@ function learn_route(type, target, link,    keys) {
         learn_own_address(link, keys)
     else if (target ~ /\/0$/ && !has_default_route++)
         outside_link = link
-    if (target ~ /\/0$/)
-        leads_outside[link] = 1
-    else if (type == "attached" && target !~ /^fe80:/ && !(link in hosts_on))
+    if (target ~ /\/0$/ && !(link in leads_outside))
+        leads_outside[link] = ++uplink_count
+    if (type == "attached" && target !~ /^fe80:|\/0$/ && !(link in hosts_on))
         hosts_on[link] = target
 }
 
@@ -2929,6 +2932,8 @@ function send(    from, to) {
 function pass_hook(hook, in_link, out_link,    table, count, i) {
     set_link("in-link", in_link)
     set_link("out-link", out_link)
+    for (i = 1; i <= native_count; i++)
+        pass_table(native_table[i], hook)
     count = split(tables_at[hook], table, " ")
     for (i = 1; i <= count; i++) {
         if (table[i] == "nat") {
@@ -2940,8 +2945,6 @@ function pass_hook(hook, in_link, out_link,    table, count, i) {
         if (table[i] == "raw" && !has_state++)
             track()
     }
-    for (i = 1; i <= native_count; i++)
-        pass_table(native_table[i], hook)
 }
 '
 
@@ -2969,7 +2972,8 @@ function track() {
 
 function set_state(state,    is_known) {
     set_value("state", state)
-    is_known = state == "new" || state == "established" && leg > 1
+    is_known = (state == "new" || state == "established" && leg > 1) &&
+        !may_have_had_nat
     copy_end(is_known ? "client" : "-", "original-source")
     copy_end(is_known ? "server" : "-", "original-destination")
     set_nat_flag("dnat", is_known, "server")
@@ -3879,17 +3883,40 @@ $1 == "}" && name != "" {
 
 # From machine/firewall/nft-ruleset.awk, which has the comments.
 _comp_cmd_iptables__awk_nft_ruleset='
-function report_table(    hook) {
-    for (hook in has_rules) {
-        if (may_stop)
-            is_on_the_way[hook] = 1
+function report_table(    hook, count, target) {
+    for (hook in is_hooked) {
+        count = split(targets (is_hooked[hook] == "drops" ? " DROP" : ""),
+            target, " ")
+        if (count)
+            print "*nft " family " " table "\n:" hook " ACCEPT"
+        for (; count; count--)
+            print "-A " hook " -m nft -j " target[count]
     }
-    for (hook in is_on_the_way)
-        print "*nft " family " " table "\n:" hook " ACCEPT\n-A " hook \
-            " -m nft -j DROP"
-    split("", has_rules)
-    split("", is_on_the_way)
-    may_stop = 0
+    split("", is_hooked)
+    targets = ""
+}
+
+function note_target(name) {
+    if (!index(targets, name))
+        targets = targets " " name
+}
+
+function note_fact(name) {
+    if (!is_noted[name]++)
+        print "fact has " name
+}
+
+function read_native_rule() {
+    if (/drop|reject|queue|dnat|redirect|tproxy/)
+        note_target("DROP")
+    if (/notrack|ct zone set/)
+        note_target("NOTRACK")
+    if (/meta mark set/)
+        note_target("MARK")
+    if (/dnat (ip6? )?to|redirect/)
+        note_fact("nat")
+    if (/ct state|masquerade|[ds]nat |redirect/)
+        note_fact("tracking")
 }
 
 function report_rule(    sign) {
@@ -3913,7 +3940,7 @@ $1 == "table" {
         index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
 }
 
-family != "inet" && family != ENVIRON["IPT_NFT_FAMILY"] {
+family !~ /^(inet|netdev)$/ && family != ENVIRON["IPT_NFT_FAMILY"] {
     next
 }
 
@@ -3925,22 +3952,23 @@ family != "inet" && family != ENVIRON["IPT_NFT_FAMILY"] {
 }
 
 $1 == "type" && $3 == "hook" && !(is_shared && chain == toupper($4)) {
-    hook = $4 == "ingress" ? "PREROUTING" : toupper($4)
+    hook = toupper($4)
+    sub(/INGRESS/, "PREROUTING", hook)
+    sub(/EGRESS/, "POSTROUTING", hook)
     if (/policy drop/)
-        is_on_the_way[hook] = 1
+        is_hooked[hook] = "drops"
 }
 
 / # handle [0-9]+$/ {
     position++
     if (index($0, "\""))
         gsub(/"[^"]*"/, "")
-    if (hook != "")
-        has_rules[hook] = 1
-    else if (is_shared)
+    if (hook != "" && !(hook in is_hooked))
+        is_hooked[hook] = "has rules"
+    if (hook == "" && is_shared)
         report_rule()
-    may_stop = may_stop || /drop|reject|queue|dnat|redirect|tproxy/
-    if (!is_shared && /dnat (ip6? )?to|redirect/ && !has_nat++)
-        print "fact has nat"
+    else
+        read_native_rule()
 }
 
 END {
@@ -4766,7 +4794,8 @@ _comp_cmd_iptables__awk_routes='
 BEGIN {
     most_lines = 3000
     plain_lines = "^(link/(ether|infiniband)|veth|bridge|bond|team|vlan|dsa|" \
-        "macvlan|ipvlan|ipoib|altname|alias|vf|prog/xdp.*)$"
+        "macvlan|ipvlan|ipoib|(bridge|bond|team)_slave|" \
+        "altname|alias|vf|prog/xdp.*)$"
 }
 
 function word_after(name,    i) {
@@ -4784,6 +4813,18 @@ function is_plain(    part, count) {
             return 0
     }
     return 1
+}
+
+function spread_tunnels(    i, link, count) {
+    for (i = 1; i <= link_count; i++) {
+        link = link_at[i]
+        if (is_tunnel[parent_of[link]] && !is_tunnel[link]++)
+            count++
+        if (is_tunnel[link] && master_of[link] != "" &&
+            !is_tunnel[master_of[link]]++)
+            count++
+    }
+    return count
 }
 
 function add_route(    target, link, table) {
@@ -4813,11 +4854,15 @@ $1 == "client" || $1 == "routes" {
 }
 
 /^[0-9]+: / {
-    sub(/(@.*)?:$/, "", $2)
-    if (is_plain())
-        print "fact plain", $2
+    sub(/:$/, "", $2)
+    split($2, name, "@")
+    link_at[++link_count] = name[1]
+    parent_of[name[1]] = name[2]
+    master_of[name[1]] = word_after("master")
+    if (!is_plain() && !/ tun type tap .*vnet_hdr on/)
+        is_tunnel[name[1]] = 1
     if ($3 ~ /NOARP/)
-        print "fact static", $2
+        print "fact static", name[1]
     next
 }
 
@@ -4841,6 +4886,12 @@ $1 == "client" || $1 == "routes" {
 }
 
 END {
+    while (spread_tunnels())
+        continue
+    for (i = 1; i <= link_count; i++) {
+        if (!is_tunnel[link_at[i]])
+            print "fact plain", link_at[i]
+    }
     for (link in is_fixed) {
         if (!(link in is_dynamic))
             print "fact static", link

@@ -490,6 +490,17 @@ describe("what else a login needs", () => {
     );
   });
 
+  test.each([
+    ["notrack", "-I INPUT -m state --state UNTRACKED -j DROP"],
+    ["tcp dport 8022 redirect to :22", "-I INPUT -m conntrack --ctstate DNAT -j DROP"],
+  ])("the state that it has after nft's own %s", async (rule, typed) => {
+    const table = `nft 'table inet own { chain early {
+      type ${rule === "notrack" ? "filter" : "nat"} hook prerouting priority -150; ${rule}; }; }'`;
+    expect(await after(table, "nft delete table inet own", [typed])).toEqual([
+      expect.stringContaining("lock-out not checked: it depends on"),
+    ]);
+  });
+
   test("the knock that fills a list", async () => {
     const knock = `iptables ${established}; iptables -A INPUT -p udp --dport 1194 -m recent --set
       iptables -A INPUT -p tcp --dport 22 -m recent --rcheck -j ACCEPT; iptables -P INPUT DROP`;

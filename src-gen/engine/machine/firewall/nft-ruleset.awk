@@ -1,10 +1,12 @@
 # Lists what "nft -at list ruleset" has that iptables does not print.
 #
-# nft's own base chains come as tables for model.awk, each with one rule that
-# may drop. The rules of iptables's tables that it may print wrongly come as
-# the records "misprinted" of change.awk: it shows "ip saddr @list drop" as a
-# bare "-j DROP", and a range of addresses as its last one. "fact has nat" says
-# that one of nft's own tables may give packets another destination.
+# nft's own base chains come as tables for model.awk, whose rules may drop,
+# untrack or mark any packet. "fact has nat" and "fact has tracking" say what
+# else such a table does.
+#
+# The rules of iptables's tables that it may print wrongly come as the records
+# "misprinted" of change.awk. It shows "ip saddr @list drop" as a bare
+# "-j DROP", and a range of addresses as its last one.
 #
 # @env IPT_NFT_FAMILY  ip or ip6.
 # @env IPT_TABLES  The names of iptables's tables, as nat|raw.
@@ -33,17 +35,41 @@
 #   :INPUT ACCEPT
 #   -A INPUT -m nft -j DROP
 
-function report_table(    hook) {
-    for (hook in has_rules) {
-        if (may_stop)
-            is_on_the_way[hook] = 1
+function report_table(    hook, count, target) {
+    for (hook in is_hooked) {
+        count = split(targets (is_hooked[hook] == "drops" ? " DROP" : ""),
+            target, " ")
+        if (count)
+            print "*nft " family " " table "\n:" hook " ACCEPT"
+        for (; count; count--)
+            print "-A " hook " -m nft -j " target[count]
     }
-    for (hook in is_on_the_way)
-        print "*nft " family " " table "\n:" hook " ACCEPT\n-A " hook \
-            " -m nft -j DROP"
-    split("", has_rules)
-    split("", is_on_the_way)
-    may_stop = 0
+    split("", is_hooked)
+    targets = ""
+}
+
+function note_target(name) {
+    if (!index(targets, name))
+        targets = targets " " name
+}
+
+function note_fact(name) {
+    if (!is_noted[name]++)
+        print "fact has " name
+}
+
+# A few words tell what a table may do.
+function read_native_rule() {
+    if (/drop|reject|queue|dnat|redirect|tproxy/)
+        note_target("DROP")
+    if (/notrack|ct zone set/)
+        note_target("NOTRACK")
+    if (/meta mark set/)
+        note_target("MARK")
+    if (/dnat (ip6? )?to|redirect/)
+        note_fact("nat")
+    if (/ct state|masquerade|[ds]nat |redirect/)
+        note_fact("tracking")
 }
 
 # iptables gives each of its rules a counter, and has its own ways to write a
@@ -69,7 +95,7 @@ $1 == "table" {
         index("|" ENVIRON["IPT_TABLES"] "|", "|" table "|")
 }
 
-family != "inet" && family != ENVIRON["IPT_NFT_FAMILY"] {
+family !~ /^(inet|netdev)$/ && family != ENVIRON["IPT_NFT_FAMILY"] {
     next
 }
 
@@ -81,22 +107,23 @@ family != "inet" && family != ENVIRON["IPT_NFT_FAMILY"] {
 }
 
 $1 == "type" && $3 == "hook" && !(is_shared && chain == toupper($4)) {
-    hook = $4 == "ingress" ? "PREROUTING" : toupper($4)
+    hook = toupper($4)
+    sub(/INGRESS/, "PREROUTING", hook)
+    sub(/EGRESS/, "POSTROUTING", hook)
     if (/policy drop/)
-        is_on_the_way[hook] = 1
+        is_hooked[hook] = "drops"
 }
 
 / # handle [0-9]+$/ {
     position++
     if (index($0, "\""))
         gsub(/"[^"]*"/, "")
-    if (hook != "")
-        has_rules[hook] = 1
-    else if (is_shared)
+    if (hook != "" && !(hook in is_hooked))
+        is_hooked[hook] = "has rules"
+    if (hook == "" && is_shared)
         report_rule()
-    may_stop = may_stop || /drop|reject|queue|dnat|redirect|tproxy/
-    if (!is_shared && /dnat (ip6? )?to|redirect/ && !has_nat++)
-        print "fact has nat"
+    else
+        read_native_rule()
 }
 
 END {

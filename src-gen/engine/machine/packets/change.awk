@@ -144,7 +144,8 @@ function read_changes(    at, field, rule) {
             at = read_change(at)
         } else if (field[1] == "misprinted") {
             rule = rule_at[find_chain(field[2], field[3]), field[4]]
-            if (rule && (field[5] == "" || !index(rule_text[rule], field[5])))
+            if (rule && rule != UNREAD &&
+                (field[5] == "" || !index(rule_text[rule], field[5])))
                 is_misprinted[rule] = 1
         }
     }

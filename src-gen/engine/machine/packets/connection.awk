@@ -6,6 +6,7 @@
 #   reply_link   where the replies leave, if that is not where the client is
 #   leg_count    1 for a lone packet, 2 with its reply, 4 with later ones too
 #   wanted_nat   the NAT rule to follow, where it may or may not match
+#   may_have_had_nat   a NAT that is not traced may have led to these ends
 #
 # @use matches.awk network.awk
 
@@ -32,6 +33,7 @@ function connect(from, to) {
     client_link = reply_link = from
     dialled_link = to
     wanted_nat = 0
+    may_have_had_nat = is_fact("has", "nat")
     leg_count = has_protocol("tcp") ? 4 : has_protocol("udp") ? 2 : 1
     complete_end("source", from, to)
     complete_end("destination", to, from)

@@ -44,12 +44,12 @@ function judge_session(found,    answer) {
         guard_list_writers(BEFORE)
         guard_list_writers(AFTER)
     }
-    if (tracks(AFTER) && !tracks(BEFORE)) {
+    if (!is_fact("has", "tracking") && tracks(AFTER) && !tracks(BEFORE)) {
         guard_pickup(1)
         guard_pickup(0)
     }
-    # These two tables see the packets before nft's own NAT has changed them.
-    if (is_fact("has", "nat") && line_table !~ /^(filter|security|nat)$/) {
+    # The other tables may see the packets before nft's own NAT has changed them.
+    if (is_fact("has", "nat") && line_table !~ /^(filter|security)$/) {
         choose_port("tcp", "")
         set_any("destination-address")
         connect_client()

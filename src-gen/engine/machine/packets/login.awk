@@ -33,12 +33,14 @@ function guard_links(own_link, row, subject,    i, link) {
     }
 }
 
-# A client may have dialled the address of another link than its own.
+# A client may have dialled the address of another link than its own, and one
+# far away may come in by any uplink.
 function connect_client(    link) {
     set_value("source-address", session[2])
     default_to("destination-address", session[4])
     link = session_link
-    if (link != "lo" && fact["holder", session[4]] != link)
+    if (link != "lo" && (fact["holder", session[4]] != link ||
+        uplink_count > 1 && fact["hop", session[2]] != session[2]))
         link = ""
     connect(link, "lo")
     reply_link = session_link

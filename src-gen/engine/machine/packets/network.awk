@@ -22,9 +22,9 @@ function learn_route(type, target, link,    keys) {
         learn_own_address(link, keys)
     else if (target ~ /\/0$/ && !has_default_route++)
         outside_link = link
-    if (target ~ /\/0$/)
-        leads_outside[link] = 1
-    else if (type == "attached" && target !~ /^fe80:/ && !(link in hosts_on))
+    if (target ~ /\/0$/ && !(link in leads_outside))
+        leads_outside[link] = ++uplink_count
+    if (type == "attached" && target !~ /^fe80:|\/0$/ && !(link in hosts_on))
         hosts_on[link] = target
 }
 

@@ -13,6 +13,9 @@
 # @sample
 #   2: lan0@if7: <BROADCAST,UP> mtu 1500\    link/ether\    veth
 #   3: tun0: <POINTOPOINT,NOARP,UP> mtu 1500\    link/none\    tun type tun
+#   4: br0: <BROADCAST,UP> mtu 1500\    link/ether\    bridge
+#   5: vx0: <BROADCAST,UP> mtu 1450 master br0\    link/ether\    vxlan id 7
+#   6: br0.5@br0: <BROADCAST,UP> mtu 1450\    link/ether\    vlan id 5
 #   client 198.51.100.7
 #   198.51.100.7 from 192.0.2.1 via 192.0.2.254 dev lan0 uid 0
 #   routes
@@ -21,11 +24,11 @@
 #   blackhole 10.0.0.0/8
 #   local 192.0.2.1 dev lan0 table local proto kernel scope host
 # @output
-#   fact plain lan0
 #   fact static tun0
 #   fact link 198.51.100.7 lan0
 #   fact hop 198.51.100.7 192.0.2.254
 #   fact hop default 192.0.2.254
+#   fact plain lan0
 #   route 0/0 lan0
 #   attached 192.0.2.0/24 lan0
 #   route 10.0.0.0/8 
@@ -36,7 +39,8 @@ BEGIN {
     most_lines = 3000
     # What "ip -d" may start a line with, for a link that is no tunnel.
     plain_lines = "^(link/(ether|infiniband)|veth|bridge|bond|team|vlan|dsa|" \
-        "macvlan|ipvlan|ipoib|altname|alias|vf|prog/xdp.*)$"
+        "macvlan|ipvlan|ipoib|(bridge|bond|team)_slave|" \
+        "altname|alias|vf|prog/xdp.*)$"
 }
 
 function word_after(name,    i) {
@@ -54,6 +58,20 @@ function is_plain(    part, count) {
             return 0
     }
     return 1
+}
+
+# A VLAN on a tunnel is one too, and so is a bridge with such a port. Gives how
+# many more there are.
+function spread_tunnels(    i, link, count) {
+    for (i = 1; i <= link_count; i++) {
+        link = link_at[i]
+        if (is_tunnel[parent_of[link]] && !is_tunnel[link]++)
+            count++
+        if (is_tunnel[link] && master_of[link] != "" &&
+            !is_tunnel[master_of[link]]++)
+            count++
+    }
+    return count
 }
 
 function add_route(    target, link, table) {
@@ -83,11 +101,16 @@ $1 == "client" || $1 == "routes" {
 }
 
 /^[0-9]+: / {
-    sub(/(@.*)?:$/, "", $2)
-    if (is_plain())
-        print "fact plain", $2
+    sub(/:$/, "", $2)
+    split($2, name, "@")
+    link_at[++link_count] = name[1]
+    parent_of[name[1]] = name[2]
+    master_of[name[1]] = word_after("master")
+    # A virtual machine's tap leads nowhere else.
+    if (!is_plain() && !/ tun type tap .*vnet_hdr on/)
+        is_tunnel[name[1]] = 1
     if ($3 ~ /NOARP/)
-        print "fact static", $2
+        print "fact static", name[1]
     next
 }
 
@@ -112,6 +135,12 @@ $1 == "client" || $1 == "routes" {
 }
 
 END {
+    while (spread_tunnels())
+        continue
+    for (i = 1; i <= link_count; i++) {
+        if (!is_tunnel[link_at[i]])
+            print "fact plain", link_at[i]
+    }
     for (link in is_fixed) {
         if (!(link in is_dynamic))
             print "fact static", link

@@ -80,6 +80,8 @@ function send(    from, to) {
 function pass_hook(hook, in_link, out_link,    table, count, i) {
     set_link("in-link", in_link)
     set_link("out-link", out_link)
+    for (i = 1; i <= native_count; i++)
+        pass_table(native_table[i], hook)
     count = split(tables_at[hook], table, " ")
     for (i = 1; i <= count; i++) {
         if (table[i] == "nat") {
@@ -91,6 +93,4 @@ function pass_hook(hook, in_link, out_link,    table, count, i) {
         if (table[i] == "raw" && !has_state++)
             track()
     }
-    for (i = 1; i <= native_count; i++)
-        pass_table(native_table[i], hook)
 }

@@ -32,7 +32,8 @@ function track() {
 # Set the fields that -m conntrack reads.
 function set_state(state,    is_known) {
     set_value("state", state)
-    is_known = state == "new" || state == "established" && leg > 1
+    is_known = (state == "new" || state == "established" && leg > 1) &&
+        !may_have_had_nat
     copy_end(is_known ? "client" : "-", "original-source")
     copy_end(is_known ? "server" : "-", "original-destination")
     set_nat_flag("dnat", is_known, "server")
