@@ -995,9 +995,20 @@ function printed_rule(text,    position, rule) {
     return rule_total
 }
 
+function remove_unread_rule() {
+    edited(line_chain)
+    rule_at[line_chain, rule_count[line_chain]++] = typed_rule
+    rule_at[line_chain, rule_count[line_chain]] = UNREAD
+    chain_of_added[typed_rule] = line_chain
+}
+
 function apply_change(argument, line) {
     if (command == "D")
         argument = find_copy(typed_rule, chain_in(AFTER, line_chain))
+    if (command == "D" && !argument && is_partial[line_chain] && line == "") {
+        remove_unread_rule()
+        return
+    }
     line_position = argument + 0
     if (command ~ /^(R|D|Dn)$/)
         remove_rule(line_chain, line_position)
@@ -1017,6 +1028,9 @@ function read_change(at,    field) {
     read_table = line_table = field[3]
     if (command == "N" && !find_chain(line_table, field[4]))
         add_chain(field[4], "-", 0)
+    if (field[4] ~ /^(PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING)$/ &&
+        field[6] == "" && !find_chain(line_table, field[4]))
+        add_chain(field[4], "ACCEPT", 0)
     line_chain = find_chain(line_table, field[4])
     if (record[at + 1] ~ /^printed\t/) {
         typed_rule = printed_rule(substr(record[++at], 9))
@@ -1669,7 +1683,8 @@ function is_late_ban(position,    step, count, accepting, i) {
 _comp_cmd_iptables__awk_lock_out='
 function guard_list_writers(set,    writer, count) {
     for (count = list_rules(set, "", "recent|SET", writer); count; count--) {
-        if (!option_testing(writer[count], "protocol"))
+        if (!option_testing(writer[count], "protocol") ||
+            !uses_list(writer[count]))
             continue
         choose_part(writer[count], 0)
         connect_client()
@@ -1880,7 +1895,7 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         if (!reaches_socket(BEFORE) || fails_session(BEFORE))
             continue
         ways++
-        reads_list = reads_list || depends_on_list()
+        note_lists_read()
         if (is_locked_out(found)) {
             cuts++
             continue
@@ -1896,13 +1911,24 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         note(doubt, ways ? "through-nat" : "closed")
 }
 
-function depends_on_list(    step) {
+function note_lists_read(    step) {
     for (step = first_step[BEFORE, passage_at[BEFORE, 1]];
-        passage_count[BEFORE] && step <= step_total; step++) {
+        outcome[AFTER] != PASSES && step <= step_total; step++) {
         if (extension_of[step_option[step]] ~ /^(recent|set)$/)
-            return outcome[AFTER] != PASSES
+            uses_list(step_place[step], 1)
     }
-    return 0
+}
+
+function uses_list(rule, reads,    own, name, uses) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        name = option[own] ~ /^--(name|.*-set)$/ ? value[own, 1] : ""
+        if (rule_text[rule] == "" && value[own, 1] == "recent")
+            name = "DEFAULT"
+        if (reads && name != "")
+            is_list_read[name] = reads_list = 1
+        uses = uses || (name in is_list_read)
+    }
+    return uses
 }
 '
 
@@ -2086,6 +2112,7 @@ function test_icmpv6(link, type, is_inward, pairs,    address, count, cuts,
     for (i = 1; i < count; i += 2) {
         choose_port("icmpv6", "")
         set_value("icmp", type)
+        set_value("hop-limit", 255)
         set_value("state", "untracked")
         set_value("source-address", address[is_inward ? i : i + 1])
         set_value("destination-address", address[is_inward ? i + 1 : i])
@@ -2874,7 +2901,6 @@ function trace(set) {
     outcome[set] = PASSES
     passage_count[set] = 0
     start_tracking()
-    forget_numbers()
     for (leg = 1; leg <= leg_count; leg++)
         send()
     if (missed_nat) {
@@ -2898,6 +2924,8 @@ function choose_leg() {
         set_field("tcp-flags", SYN_ACK_FLAGS, SYN_ACK_FLAGS)
     else
         set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
+    if (leg > 1)
+        forget_numbers()
     leg_outcome[rule_set, leg] = PASSES
     untracks = NO
     is_altered = has_state = 0
@@ -3119,11 +3147,11 @@ function read_addresses(text, keys,    part, upper) {
         set_keys(keys, keys[1], upper[2])
 }
 
-function read_numbers(text, keys,    part) {
-    if (split(text, part, ":") == 1)
+function read_numbers(text, highest, keys,    part) {
+    if (split(text = decimal(text), part, ":") == 1)
         part[2] = part[1]
     return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
-        set_numbers(keys, part[1], part[2] == "" ? 65535 : part[2])
+        set_numbers(keys, part[1], part[2] == "" ? highest : part[2])
 }
 
 function read_protocol(text, keys) {
@@ -3159,7 +3187,7 @@ function read_value(type, text, keys) {
     if (type == "address")
         return read_addresses(text, keys)
     if (type == "port" || type == "number")
-        return read_numbers(text, keys)
+        return read_numbers(text, type == "port" ? 65535 : 4294967295, keys)
     if (type == "protocol")
         return read_protocol(text, keys)
     if (type == "icmp")
@@ -4738,7 +4766,7 @@ function report_command() {
         report_flush()
     else if (command == "P")
         print "policy\t" policy[line_chain]
-    else if (command != "A" || !is_partial[line_chain])
+    else if (line_position && (command != "A" || !is_partial[line_chain]))
         print "position\t" line_position
     if (gone_rule)
         print "rule\t" rule_body(gone_rule)
@@ -7155,7 +7183,7 @@ _comp_cmd_iptables__tested_fields="
     conntrack:--ctorigdstport=original-destination-port
     dccp:--dport=destination-port dccp:--destination-port=destination-port
     dccp:--sport=source-port dccp:--source-port=source-port
-    icmp:--icmp-type=icmp icmp6:--icmpv6-type=icmp
+    hl:--hl-eq=hop-limit icmp:--icmp-type=icmp icmp6:--icmpv6-type=icmp
     iprange:--src-range=source-address iprange:--dst-range=destination-address
     length:--length=length multiport:--dports=destination-port
     multiport:--destination-ports=destination-port
@@ -7166,8 +7194,9 @@ _comp_cmd_iptables__tested_fields="
     state:--state=state tcp:--dport=destination-port
     tcp:--destination-port=destination-port tcp:--sport=source-port
     tcp:--source-port=source-port tcp:--tcp-flags=tcp-flags
-    udp:--dport=destination-port udp:--destination-port=destination-port
-    udp:--sport=source-port udp:--source-port=source-port"
+    ttl:--ttl-eq=hop-limit udp:--dport=destination-port
+    udp:--destination-port=destination-port udp:--sport=source-port
+    udp:--source-port=source-port"
 _comp_cmd_iptables__field_types="
     source-address=address source-port=port source-type=address-type
     destination-address=address destination-port=port
@@ -7175,7 +7204,7 @@ _comp_cmd_iptables__field_types="
     original-source-port=port original-destination-address=address
     original-destination-port=port in-link=link out-link=link
     protocol=protocol state=state tcp-flags=tcp-flags icmp=icmp fragment=flag
-    length=number"
+    length=number hop-limit=number"
 _comp_cmd_iptables__verdicts_of="
     ACCEPT=accepts AUDIT=observes CHECKSUM=alters CLASSIFY=alters
     CLUSTERIP=varies CONNMARK=alters CONNSECMARK=alters CONTINUE=alters

@@ -35,6 +35,7 @@ export const fields = {
   icmp: "icmp",
   fragment: "flag",
   length: "number",
+  "hop-limit": "number",
 } as const satisfies Record<string, FieldType>;
 
 export type Field = keyof typeof fields;

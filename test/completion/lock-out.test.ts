@@ -182,6 +182,14 @@ const overIpv4: Case[] = [
     ),
   ],
   [[], established, adds],
+  [
+    [
+      "-A INPUT -m recent --name ssh --rcheck -j DROP",
+      "-A INPUT -p tcp --dport 80 -m recent --name web --set",
+    ],
+    "-I INPUT -p tcp --dport 80 -j DROP",
+    adds,
+  ],
 
   // -I is advised only where it locks nobody out.
   [
@@ -233,6 +241,11 @@ const overIpv6: Case[] = [
   [[established, ssh], "-P INPUT DROP", cutsNeighbours],
   [[], "-A OUTPUT -p icmpv6 --icmpv6-type neighbour-advertisement -j DROP", cutsNeighbours],
   [[established, ssh, icmpv6, loopback], "-P INPUT DROP", setsPolicy],
+  [
+    [established, ssh, loopback, "-A INPUT -p icmpv6 -m hl --hl-eq 255 -j ACCEPT"],
+    "-P INPUT DROP",
+    setsPolicy,
+  ],
   [[], "-A INPUT -p icmpv6 --icmpv6-type echo-request -j DROP", adds],
   [[], "-A INPUT -s 2001:db8:bad::/48 -j DROP", adds],
   [[], "-A INPUT -s fe80::/10 -j DROP", unchecked(adds, "this may drop neighbour discovery")],
@@ -499,6 +512,23 @@ describe("what else a login needs", () => {
     expect(await after(table, "nft delete table inet own", [typed])).toEqual([
       expect.stringContaining("lock-out not checked: it depends on"),
     ]);
+  });
+
+  test("but no rule of a table that iptables cannot print", async () => {
+    await bash.set(`export SSH_CONNECTION='${(await network.logIn("ipv4")).variable}'`);
+    await world.run(`nft flush ruleset; iptables-nft -A INPUT -s ${ipv4.stranger} -j DROP
+      nft add rule ip filter INPUT ct state established accept`);
+    const lines = [
+      "-A FORWARD -i lan0 -j ACCEPT",
+      `-D INPUT -s ${ipv4.stranger} -j DROP`,
+      "-D INPUT -p tcp -j ACCEPT",
+    ];
+    const rows = [];
+    for (const typed of lines)
+      rows.push(verdictOf((await bash.type(`iptables-nft ${typed} ${keys.list}`)).listing));
+    await world.run("nft flush ruleset");
+    expect(rows.slice(0, 2).filter((row) => !/^Enter: (?!.*lock-out)/.test(row))).toEqual([]);
+    expect(rows[2]).toMatch(/lock-out not checked|^error: no such rule/);
   });
 
   test("the knock that fills a list", async () => {

@@ -109,7 +109,7 @@ function hopLimit(name: string, family: Family, what: string): Unit {
     kernelNames: ["hl"],
     family,
     options: {
-      [equal]: { takes: u8, negatable: true, summary: "it equals this" },
+      [equal]: { takes: u8, negatable: true, tests: ["hop-limit"], summary: "it equals this" },
       [lower]: { takes: u8, summary: "it is below this" },
       [higher]: { takes: u8, summary: "it is above this" },
       [`--${name}`]: {

@@ -96,9 +96,21 @@ function printed_rule(text,    position, rule) {
     return rule_total
 }
 
+# The typed rule is among those that did not come. It stands for itself there.
+function remove_unread_rule() {
+    edited(line_chain)
+    rule_at[line_chain, rule_count[line_chain]++] = typed_rule
+    rule_at[line_chain, rule_count[line_chain]] = UNREAD
+    chain_of_added[typed_rule] = line_chain
+}
+
 function apply_change(argument, line) {
     if (command == "D")
         argument = find_copy(typed_rule, chain_in(AFTER, line_chain))
+    if (command == "D" && !argument && is_partial[line_chain] && line == "") {
+        remove_unread_rule()
+        return
+    }
     line_position = argument + 0
     if (command ~ /^(R|D|Dn)$/)
         remove_rule(line_chain, line_position)
@@ -120,6 +132,10 @@ function read_change(at,    field) {
     read_table = line_table = field[3]
     if (command == "N" && !find_chain(line_table, field[4]))
         add_chain(field[4], "-", 0)
+    # The nft back end makes a built-in chain only when it is first used.
+    if (field[4] ~ /^(PREROUTING|INPUT|FORWARD|OUTPUT|POSTROUTING)$/ &&
+        field[6] == "" && !find_chain(line_table, field[4]))
+        add_chain(field[4], "ACCEPT", 0)
     line_chain = find_chain(line_table, field[4])
     if (record[at + 1] ~ /^printed\t/) {
         typed_rule = printed_rule(substr(record[++at], 9))

@@ -42,7 +42,7 @@ function report_command() {
         report_flush()
     else if (command == "P")
         print "policy\t" policy[line_chain]
-    else if (command != "A" || !is_partial[line_chain])
+    else if (line_position && (command != "A" || !is_partial[line_chain]))
         print "position\t" line_position
     if (gone_rule)
         print "rule\t" rule_body(gone_rule)

@@ -8,7 +8,8 @@
 # As with port knocking, other packets of the client may fill that list.
 function guard_list_writers(set,    writer, count) {
     for (count = list_rules(set, "", "recent|SET", writer); count; count--) {
-        if (!option_testing(writer[count], "protocol"))
+        if (!option_testing(writer[count], "protocol") ||
+            !uses_list(writer[count]))
             continue
         choose_part(writer[count], 0)
         connect_client()

@@ -131,7 +131,7 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         if (!reaches_socket(BEFORE) || fails_session(BEFORE))
             continue
         ways++
-        reads_list = reads_list || depends_on_list()
+        note_lists_read()
         if (is_locked_out(found)) {
             cuts++
             continue
@@ -148,11 +148,25 @@ function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
         note(doubt, ways ? "through-nat" : "closed")
 }
 
-function depends_on_list(    step) {
+# Keep in is_list_read[] the lists that decide a login.
+function note_lists_read(    step) {
     for (step = first_step[BEFORE, passage_at[BEFORE, 1]];
-        passage_count[BEFORE] && step <= step_total; step++) {
+        outcome[AFTER] != PASSES && step <= step_total; step++) {
         if (extension_of[step_option[step]] ~ /^(recent|set)$/)
-            return outcome[AFTER] != PASSES
+            uses_list(step_place[step], 1)
     }
-    return 0
+}
+
+# Test whether a rule names a list that is read. With reads, all its lists are.
+function uses_list(rule, reads,    own, name, uses) {
+    for (own = first_option[rule]; own <= last_option[rule]; own++) {
+        name = option[own] ~ /^--(name|.*-set)$/ ? value[own, 1] : ""
+        # A typed rule need not name the list that iptables would print.
+        if (rule_text[rule] == "" && value[own, 1] == "recent")
+            name = "DEFAULT"
+        if (reads && name != "")
+            is_list_read[name] = reads_list = 1
+        uses = uses || (name in is_list_read)
+    }
+    return uses
 }

@@ -10,6 +10,7 @@ function test_icmpv6(link, type, is_inward, pairs,    address, count, cuts,
     for (i = 1; i < count; i += 2) {
         choose_port("icmpv6", "")
         set_value("icmp", type)
+        set_value("hop-limit", 255)
         set_value("state", "untracked")
         set_value("source-address", address[is_inward ? i : i + 1])
         set_value("destination-address", address[is_inward ? i + 1 : i])

@@ -18,7 +18,6 @@ function trace(set) {
     outcome[set] = PASSES
     passage_count[set] = 0
     start_tracking()
-    forget_numbers()
     for (leg = 1; leg <= leg_count; leg++)
         send()
     # The packets that NAT may take another way were not followed.
@@ -43,6 +42,8 @@ function choose_leg() {
         set_field("tcp-flags", SYN_ACK_FLAGS, SYN_ACK_FLAGS)
     else
         set_field("tcp-flags", ACK_FLAGS, PUSH_FLAGS)
+    if (leg > 1)
+        forget_numbers()
     leg_outcome[rule_set, leg] = PASSES
     untracks = NO
     is_altered = has_state = 0

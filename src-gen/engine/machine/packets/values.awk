@@ -65,11 +65,11 @@ function read_addresses(text, keys,    part, upper) {
         set_keys(keys, keys[1], upper[2])
 }
 
-function read_numbers(text, keys,    part) {
-    if (split(text, part, ":") == 1)
+function read_numbers(text, highest, keys,    part) {
+    if (split(text = decimal(text), part, ":") == 1)
         part[2] = part[1]
     return text ~ /^([0-9]+|[0-9]*:[0-9]*)$/ &&
-        set_numbers(keys, part[1], part[2] == "" ? 65535 : part[2])
+        set_numbers(keys, part[1], part[2] == "" ? highest : part[2])
 }
 
 function read_protocol(text, keys) {
@@ -108,7 +108,7 @@ function read_value(type, text, keys) {
     if (type == "address")
         return read_addresses(text, keys)
     if (type == "port" || type == "number")
-        return read_numbers(text, keys)
+        return read_numbers(text, type == "port" ? 65535 : 4294967295, keys)
     if (type == "protocol")
         return read_protocol(text, keys)
     if (type == "icmp")
