@@ -1141,10 +1141,18 @@ function look_behind_nat(service, nat,    ports, is_forwarded) {
             add_to_list("stays", service)
     } else if (service_rule[service] == typed_rule && !missed_nat &&
         line_hooks == (is_forwarded ? "FORWARD" : "INPUT") &&
-        test_typed(AFTER "-server", AFTER "-server") == NO &&
-        test_typed(AFTER "-server", "server") != NO && !is_inner_port(ports)) {
+        has_outer_port(nat, ports)) {
         warn("renumbered", "", ports " " new_ports(nat))
     }
+}
+
+function has_outer_port(nat, ports) {
+    if (new_ports(nat) == "" || new_ports(nat) == ports ||
+        test_typed(AFTER "-server", AFTER "-server") != NO)
+        return 0
+    if (test_typed(AFTER "-server", "server") != NO)
+        return !is_inner_port(ports)
+    return test_typed("server", "server") != NO
 }
 
 function is_choosy(nat) {
@@ -1169,8 +1177,10 @@ function look_at_service(service, is_named,    was, is, nat) {
     nat = nat_rule[AFTER, "server"]
     if (client_link != "?" && was == FAILS && is == PASSES)
         add_to_list("opens", service)
-    if (client_link != "?" && was == PASSES && is == FAILS)
+    if (client_link != "?" && was == PASSES && is == FAILS) {
         add_to_list("closes", service)
+        closes_ssh = closes_ssh || (service_ports[service] in is_session_port)
+    }
     if (was >= MAY_FAIL && is == FAILS && nat && !has_same_server() &&
         server_link[AFTER] == "lo" && culprit[AFTER] != "route_localnet")
         warn(outcome[AFTER] == FAILS ? "redirects-closed" : "redirects-unused",
@@ -1181,29 +1191,41 @@ function look_at_service(service, is_named,    was, is, nat) {
 }
 
 function report_ports(whom,    text) {
-    if (ports_in["opens"] != "")
+    if (ports_in["opens"] != "" && lacks_neighbours(client_link))
+        say("remark", "no-neighbours")
+    else if (ports_in["opens"] != "")
         text = "; opens " ports_in["opens"]
     if (ports_in["closes"] != "")
         text = text "; closes " ports_in["closes"]
+    if (has_more_services)
+        whom = ", ..." whom
+    if (line_hooks == "INPUT")
+        whom = whom word_choice(" at ", "destination-address")
     if (text != "")
-        print "ports\t" substr(text, 3) (has_more_services ? ", ..." : "") whom
+        print "ports\t" substr(text, 3) whom
     return text != ""
 }
 
-function look_at_clients(    i, source, link) {
+function word_choice(lead, field,    text) {
+    text = value[option_testing(line_rule, field), 1]
+    sub(is_ipv6 ? "/128$" : "/32$", "", text)
+    return text == "" ? "" : lead text
+}
+
+function look_at_clients(    i, whom) {
     list_services()
     for (i = 1; i <= service_count; i++)
         look_at_service(service_at[i], 0)
-    if (report_ports(""))
+    if (report_ports(closes_ssh ? " to others" : ""))
         return 1
-    source = option_testing(line_rule, "source-address")
-    link = option_testing(line_rule, "in-link")
-    for (i = 1; (source || link) && i <= service_count; i++)
+    whom = word_choice(" to ", "source-address") word_choice(" on ", "in-link")
+    for (i = 1; whom != "" && i <= service_count; i++)
         look_at_service(service_at[i], 1)
+    if (match(ports_in["stays"], /^[^,]*,[^,]*,/))
+        ports_in["stays"] = substr(ports_in["stays"], 1, RLENGTH) " ..."
     if (ports_in["stays"] != "")
         say("remark", "stays-open", forward_chain, "", ports_in["stays"])
-    return report_ports((source ? " to " value[source, 1] : "") \
-        (link ? " on " value[link, 1] : ""))
+    return report_ports(whom)
 }
 '
 
@@ -1413,8 +1435,11 @@ function names_hosts() {
 }
 
 function is_meant() {
-    return chooses_by("source-port destination-port") ||
-        failed_leg[AFTER] == 1 && names_hosts()
+    if (command != "D" && !(is_adding && meets(AFTER, typed_rule)))
+        return 0
+    if (failed_leg[AFTER] == 2)
+        return chooses_by("source-port")
+    return chooses_by("destination-port") || names_hosts()
 }
 
 function breaks(from, to, protocol, port) {
@@ -1485,7 +1510,7 @@ function is_closed(set, is_inward,    protocol, count, passes) {
 
 function look_for_closed_host(is_inward) {
     if (is_closed(AFTER, is_inward) && culprit[AFTER] < 0 &&
-        !is_closed(BEFORE, is_inward))
+        !is_closed(BEFORE, is_inward) && !is_closed(BEFORE, !is_inward))
         warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
             chain_name[-culprit[AFTER]])
 }
@@ -1501,9 +1526,10 @@ function look_for_harm(    i) {
         warn("cuts-ipv6", needed_packets)
     if (has_default_route)
         look_at_own_connections()
-    if (breaks("lo", "lo", "tcp", CLIENT_PORT) && !names_hosts() &&
-        !is_meant())
-        warn("cuts-loopback")
+    if (breaks("lo", "lo", "tcp", CLIENT_PORT) && !is_meant())
+        warn("cuts-loopback",
+            chain_name[chain_with(culprit[AFTER])] ~ /OUTPUT|POSTROUTING/ ? \
+            "-o" : "-i")
     for (i = 1; i <= inner_count && has_default_route; i++)
         look_at_inner_network(inner_link[i])
 }
@@ -1577,17 +1603,34 @@ function say_obstacle(    place) {
         say("remark", "still-dropped", "", "", describe(place))
 }
 
-function look_for_obstacle(    place) {
+function trace_typed(hook, unnamed_link,    nat) {
+    connect_at(hook, unnamed_link)
+    wanted_nat = is_adding ? typed_rule : 0
+    if (hook == "FORWARD" && dialled_link != outside_link &&
+        list_rules(AFTER, "nat$", extensions_that("forwards"), nat))
+        may_have_had_nat = 1
+    trace(AFTER)
+}
+
+function trace_new(is_from_anyone) {
     choose_part(typed_rule, 0)
     default_to("protocol", "tcp")
     default_to("destination-port", "")
     set_value("state", "new")
+    if (is_from_anyone)
+        default_to("source-address", "")
     if (line_hooks !~ /^[A-Z]+$/ || chooses_by("source-port") ||
         test_rule(typed_rule) == NO)
+        return 0
+    trace_typed(line_hooks, outside_link)
+    return 1
+}
+
+function look_for_obstacle(    place) {
+    if (!trace_new(0))
         return
-    connect_at(line_hooks, outside_link)
-    wanted_nat = typed_rule
-    trace(AFTER)
+    if (outcome[AFTER] == FAILS && client_link == outside_link)
+        trace_new(1)
     place = step_place[open_step[AFTER]]
     if (outcome[AFTER] == MAY_FAIL && place && is_in_table(place, "^nft "))
         say("remark", "nft-may-drop", "", "", describe(place))
@@ -1596,35 +1639,52 @@ function look_for_obstacle(    place) {
         say_obstacle()
 }
 
-function say_fate(lead,    kind, hook) {
+function say_fate(lead,    kind) {
     kind = lead == "" ? "answer" : "remark"
     if (outcome[AFTER] == FAILS && culprit_verdict[AFTER] == "") {
         say_setting(kind, lead)
     } else if (outcome[AFTER] <= MAY_PASS && culprit_verdict[AFTER] != "") {
         say(kind, failed_leg[AFTER] == 2 ? "stops-replies" : "decides", lead,
             culprit_verdict[AFTER], describe(culprit[AFTER]))
+    } else if (line_table == "nat" && nat_rule[AFTER, "client"]) {
+        say(kind, "decides", lead, "masquerades",
+            describe(nat_rule[AFTER, "client"]))
     } else {
-        hook = client_link == "lo" ? "OUTPUT" : "FORWARD"
-        hook = server_link[AFTER] == "lo" ? "INPUT" : hook
-        say(kind, "decides", lead, "accepts",
-            describe(decider[AFTER, 1, find_chain("filter", hook)]))
+        say(kind, "decides", lead, "accepts", describe(accepting_place()))
     }
 }
 
-function answer_inquiry(    hook, nat) {
-    hook = line_hooks
-    sub(/\|.*/, "", hook)
-    if (hook == "" || count_parts(typed_rule) > 1)
-        return
-    choose_part(typed_rule, 0)
+function accepting_place(    hook) {
+    hook = client_link == "lo" ? "OUTPUT" : "FORWARD"
+    hook = server_link[AFTER] == "lo" ? "INPUT" : hook
+    return decider[AFTER, 1, find_chain("filter", hook)]
+}
+
+function inquire(hook, part) {
+    choose_part(typed_rule, part)
     if (hook != "OUTPUT")
         default_to("source-address", "")
     if (hook !~ /^(INPUT|PREROUTING)$/)
         default_to("destination-address", "")
     default_to("source-port", CLIENT_PORTS)
     default_to("destination-port", "")
-    connect_at(hook, "")
-    trace(AFTER)
+    trace_typed(hook, "")
+    return outcome[AFTER] " " nat_rule[AFTER, "server"] " " \
+        (outcome[AFTER] == PASSES ? accepting_place() : culprit[AFTER])
+}
+
+function answer_inquiry(    hook, first, part, nat) {
+    hook = line_hooks
+    sub(/\|.*/, "", hook)
+    if (hook == "" || count_parts(typed_rule) > most_parts)
+        return
+    first = inquire(hook, 0)
+    for (part = 1; part < count_parts(typed_rule); part++) {
+        if (inquire(hook, part) != first) {
+            say("answer", "differs")
+            return
+        }
+    }
     nat = nat_rule[AFTER, "server"]
     if (outcome[AFTER] != PASSES && outcome[AFTER] != FAILS) {
         say("answer", "depends", "", "", open_step[AFTER] ? \
@@ -1639,6 +1699,8 @@ function answer_inquiry(    hook, nat) {
     if (server_link[AFTER] == "lo" && outcome[AFTER] == PASSES &&
         listener_count && leg_count > 1 && !is_listening(AFTER "-server"))
         say("remark", "no-program", describe_ports(AFTER "-server-port"))
+    if (outcome[AFTER] == PASSES && lacks_neighbours(client_link))
+        say("remark", "no-neighbours")
 }
 '
 
@@ -1713,6 +1775,7 @@ function guard_pickup(is_inward) {
 }
 
 function judge_session(found,    answer) {
+    is_session_port[session[5]] = 1
     reads_list = 0
     judge_login(found)
     if (reads_list) {
@@ -1730,6 +1793,7 @@ function judge_session(found,    answer) {
         guard("through-nat")
     }
     choose_port("tcp", session[5])
+    set_value("destination-address", session[4])
     if (!is_listening("destination")) {
         choose_port("tcp", "")
         connect_client()
@@ -2126,6 +2190,17 @@ function test_icmpv6(link, type, is_inward, pairs,    address, count, cuts,
     return cuts * 2 == count ? YES : is_risky ? MAYBE : NO
 }
 
+function lacks_neighbours(link) {
+    if (!is_ipv6 || link == "lo" || is_fact("static", link))
+        return 0
+    connect_anything(link, 1, "icmpv6")
+    set_value("icmp", 136)
+    set_any("server-address")
+    set_value("first-state", "untracked", "state")
+    trace(AFTER)
+    return outcome[AFTER] == FAILS
+}
+
 function note_icmpv6(answer, name) {
     if (answer > worst_icmpv6) {
         worst_icmpv6 = answer
@@ -2235,6 +2310,10 @@ function set_hosts_behind(field, link) {
         set_value(field, (link in hosts_on) ? hosts_on[link] : "")
 }
 
+function is_loopback(field) {
+    return test_value(field, "address", is_ipv6 ? "::1" : "127.0.0.0/8") == YES
+}
+
 function is_private(field,    count, prefix) {
     count = split("10.0.0.0/8 100.64.0.0/10 172.16.0.0/12 192.168.0.0/16 " \
         "fc00::/7", prefix, " ")
@@ -2255,6 +2334,8 @@ function test_sysctl(link, name,    file, setting) {
 function is_listening(end,    i, field) {
     for (i = 1; i <= listener_count; i++) {
         split(listener[i], field, " ")
+        if (field[3] ~ /^(127\.|::1$)/ && !is_loopback(end "-address"))
+            continue
         if (has_protocol(field[2]) &&
             test_value(end "-port", "port", field[4]) != NO &&
             test_value(end "-address", "address", field[3]) != NO)
@@ -2518,7 +2599,8 @@ function add_service(rule,    protocol, key, at) {
     key = protocol low["destination-port"] " " \
         number_key(65535 - number_of(high["destination-port"])) \
         low["destination-address"]
-    if (protocol == "" || is_any("destination-port") || (key in service_rule))
+    if (protocol == "" || is_any("destination-port") ||
+        (key in service_rule) || is_loopback("destination-address"))
         return
     if (service_count >= most_services) {
         has_more_services = 1
@@ -2554,7 +2636,9 @@ function list_services(    nat, count, field) {
     for (count = listener_count; count; count--) {
         split(listener[count], field, " ")
         choose_port(field[2], field[4])
-        add_service(0)
+        set_value("source-address", field[3])
+        if (!is_loopback("source-address"))
+            add_service(0)
     }
 }
 '
@@ -3081,7 +3165,7 @@ function reroute(field, in_link,    answer) {
     server_link[rule_set] = link_to(field)
     if (server_link[rule_set] == "")
         note_outcome(MAY_FAIL, "route")
-    if (in_link == "-" || test_value(field, "address", "127.0.0.0/8") != YES)
+    if (in_link == "-" || is_ipv6 || !is_loopback(field))
         return
     answer = test_sysctl(in_link, "route_localnet")
     require(answer == NO ? test_sysctl("", "route_localnet") : answer,
@@ -4965,15 +5049,11 @@ function read_end(text,    at, bits, address) {
     return plain_address(address) " " from_hex(substr(text, at + 1))
 }
 
-function is_loopback(end) {
-    return end ~ /^(127\.|::1 )/
-}
-
 function report_listener(protocol, end,    part) {
     split(end, part, " ")
     if (part[1] == "::" || part[1] == "0.0.0.0" && !is_ipv6)
         part[1] = "0/0"
-    else if ((part[1] ~ /:/) != is_ipv6 || is_loopback(end))
+    else if ((part[1] ~ /:/) != is_ipv6)
         return
     print "listens", protocol, part[1], part[2]
 }
@@ -4990,7 +5070,7 @@ function take_connection(port, session) {
         found_count++
     } else if (port in is_ssh_port) {
         guess[++guess_count] = session
-    } else if (!is_loopback(session)) {
+    } else if (session !~ /^(127\.|::1 )/) {
         has_other_client = 1
     }
 }
@@ -7509,7 +7589,7 @@ _comp_cmd_iptables__section()
     cuts-ipv6 # this drops %, which IPv6 needs; accept -p icmpv6{ first}
     cuts-own-replies # this drops the replies to this machine's own connections~
     cuts-dns # this breaks this machine's own DNS lookups
-    cuts-loopback # this drops loopback traffic; accept -i lo first
+    cuts-loopback # this drops loopback traffic; accept % lo first
     cuts-inner # this cuts off the hosts behind %
     takes-web # this also takes port @ from the hosts behind %; add -i or -d
     redirects-closed # this sends port % to @, which ~ stops
@@ -7579,6 +7659,8 @@ _comp_cmd_iptables__section()
     stops-replies # %~ @ the replies
     sends # NAT sends these to ~
     depends # it depends on ~
+    differs # it differs between the items of the list: ask for one
+    no-neighbours # but neighbour discovery is dropped; accept -p icmpv6 too
     no-program # but nothing listens on port %
     loads-earlier # the tables before that line still load
     locks-out-earlier # lock-out: the tables before that line still load, and cut SSH" ;;
@@ -16910,16 +16992,30 @@ _comp_cmd_iptables__say_verdict()
     elif [[ $ipt_check_finding ]]; then
         _comp_cmd_iptables__say_objection
     fi
-    if [[ $ipt_check_ports ]]; then
-        local room=$((ipt_show_width - ${#first} - 2))
-        if [[ ! $second ]] && ((${#ipt_check_ports} > room)); then
-            second=$indent$ipt_check_ports
-        elif ((${#ipt_check_ports} <= room || room > 24)); then
-            first="${first%:}; $ipt_check_ports"
-        fi
-    fi
+    [[ $ipt_check_ports ]] && _comp_cmd_iptables__add_ports
     ((${#second} <= ipt_show_width)) || second=${second#"$indent"}
     footing=(${first:+"$first"} ${second:+"$second"})
+}
+
+# Say which ports open and close, where there is room. A long list loses its
+# last ports, and keeps whom they are for.
+# @var[in,out] first second
+_comp_cmd_iptables__add_ports()
+{
+    local ports=$ipt_check_ports room=$((ipt_show_width - ${#first} - 2))
+    local last='^(.*[0-9])[,;] [a-z ]*[0-9:]+(, \.\.\.)?( [aot].*)?$'
+    local is_below=""
+    if [[ ! $second ]] && ((${#ports} > room)); then
+        is_below=set room=$((ipt_show_width - ${#_comp_cmd_iptables__indent}))
+    fi
+    while ((${#ports} > room)) && [[ $ports =~ $last ]]; do
+        ports="${BASH_REMATCH[1]}, ...${BASH_REMATCH[3]}"
+    done
+    if [[ $is_below ]]; then
+        second=$_comp_cmd_iptables__indent$ports
+    elif ((${#ports} <= room)); then
+        first="${first%:}; $ports"
+    fi
 }
 
 # Say an error or a warning.

@@ -65,7 +65,7 @@ export const harms: Readonly<Record<string, string>> = {
   "cuts-ipv6": "this drops %, which IPv6 needs; accept -p icmpv6{ first}",
   "cuts-own-replies": "this drops the replies to this machine's own connections~",
   "cuts-dns": "this breaks this machine's own DNS lookups",
-  "cuts-loopback": "this drops loopback traffic; accept -i lo first",
+  "cuts-loopback": "this drops loopback traffic; accept % lo first",
   "cuts-inner": "this cuts off the hosts behind %",
   "takes-web": "this also takes port @ from the hosts behind %; add -i or -d",
   "redirects-closed": "this sends port % to @, which ~ stops",
@@ -106,6 +106,8 @@ export const remarks: Readonly<Record<string, string>> = {
   "stops-replies": "%~ @ the replies",
   sends: "NAT sends these to ~",
   depends: "it depends on ~",
+  differs: "it differs between the items of the list: ask for one",
+  "no-neighbours": "but neighbour discovery is dropped; accept -p icmpv6 too",
   "no-program": "but nothing listens on port %",
 };
 

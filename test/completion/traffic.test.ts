@@ -83,6 +83,13 @@ const cases: [string[], string, string][] = [
     "warning: after NAT, port 8081 is 80 here; use -m conntrack --ctorigdstport",
   ],
 
+  [hardened, "-D INPUT 2", "warning: this drops loopback traffic; accept -i lo first"],
+  [
+    [forward],
+    toBox.replace(box, addresses.ipv4.server).replace("80", "8081"),
+    "warning: after NAT, port 8081 is 80 here; use -m conntrack --ctorigdstport",
+  ],
+
   // What the line names is meant.
   [[], "-A OUTPUT -p udp --dport 53 -j DROP", "Enter: adds rule 1 to OUTPUT"],
   [[], "-A FORWARD -i lan0 -j DROP", "Enter: adds rule 1 to FORWARD"],
@@ -136,6 +143,35 @@ const cases: [string[], string, string][] = [
     'Enter: deletes rule 4 of INPUT; closes tcp 80, 443 / -p tcp -m multiport --dports 80,443 "the web site" -j ACCEPT',
   ],
 
+  [
+    [...hardened, ...[80, 5432].map((port) => open(port)), forward],
+    `-I INPUT -s 198.51.100.128/25 -j DROP`,
+    "Enter: adds rule 1 to INPUT; closes tcp 22, 80, 5432 to 198.51.100.128/25 / tcp 8081 stays open to it through NAT; ban it in FORWARD too",
+  ],
+  [
+    [forward],
+    `-I INPUT -s 198.51.100.128/25 -j DROP`,
+    "Enter: adds rule 1 to INPUT; closes tcp 22, 80, 5432, ... to 198.51.100.128/25 / tcp 8081 stays open to it through NAT; ban it in FORWARD too",
+  ],
+  [
+    hardened,
+    `${open(443)} -d 192.0.2.1`,
+    "Enter: adds rule 4 to INPUT; opens tcp 443 at 192.0.2.1",
+  ],
+  // Docker publishes this one to the machine itself.
+  [
+    [`${forward} -d 127.0.0.1`],
+    `-I FORWARD -s ${outsider} -j DROP`,
+    "Enter: adds rule 1 to FORWARD",
+  ],
+  // One client gets through.
+  [["-P FORWARD DROP", established("FORWARD"), `${toBox} -s ${client}`], forward, addsNat],
+  [
+    hardened.map((rule) => `ip6tables ${rule}`),
+    `ip6tables ${open(443)}`,
+    "Enter: adds rule 4 to INPUT / but neighbour discovery is dropped; accept -p icmpv6 too",
+  ],
+
   // Other firewalls.
   [
     [...hardened, nft("policy drop;")],
@@ -152,6 +188,27 @@ const cases: [string[], string, string][] = [
   // -C.
   [hardened, "-C INPUT -p tcp --dport 22", "now: rule 3 of INPUT accepts these"],
   [[masquerade], "-C OUTPUT -p udp --dport 53", "now: policy ACCEPT of OUTPUT accepts these"],
+  [hardened, "-C INPUT -i lo -p tcp --dport 7000", "now: rule 2 of INPUT accepts these"],
+  [
+    hardened,
+    "-C INPUT -p tcp -m multiport --dports 80,443",
+    "now: policy DROP of INPUT drops these",
+  ],
+  [
+    hardened,
+    "-C INPUT -p tcp -m multiport --dports 22,443",
+    "now: it differs between the items of the list: ask for one",
+  ],
+  [
+    [masquerade],
+    "-t nat -C POSTROUTING -s 172.17.0.2 -o wan0",
+    "now: rule 1 of POSTROUTING in -t nat masquerades these",
+  ],
+  [
+    [forward, "-A FORWARD -m conntrack --ctorigdstport 8081 -j DROP"],
+    `-C FORWARD -i wan0 -d ${box} -p tcp --dport 80`,
+    "now: it depends on --ctorigdstport in rule 1 of FORWARD / otherwise policy ACCEPT of FORWARD accepts these",
+  ],
   [hardened, "-C INPUT -p tcp --dport 443", "now: policy DROP of INPUT drops these"],
   [hardened, `-C ${open(22).slice(3)}`, "now: rule 3 of INPUT accepts these"],
   [

@@ -64,9 +64,14 @@ export function claimsOf(family: Family, network: Network, hasCounted: () => Pro
         .split(", ")
         .map(Number)
         .filter((port) => ports.includes(port));
-      const from = whom?.includes(" on ")
+      const from = / (on|at) /.test(whom)
         ? undefined
-        : holderOf(whom?.slice(4).replace(/(\/32|\/128)?( .*)?$/, ""));
+        : holderOf(
+            whom
+              ?.replace(" to others", ` to ${outsider}`)
+              .slice(4)
+              .replace(/(\/32|\/128)?( .*)?$/, ""),
+          );
       if (!from || named.length === 0) return;
       const answers = [];
       for (const port of named)
@@ -167,12 +172,12 @@ export function claimsOf(family: Family, network: Network, hasCounted: () => Pro
       refuted: [logs, "warning: this sends port 80 to"],
     },
     opens: {
-      row: /opens tcp ([\d:]+(?:, [\d:]+)*)(?:[^/]*?( (?:to|on) .*))?/,
+      row: /opens tcp ([\d:]+(?:, [\d:]+)*)(?:[^/]*?( (?:to|on|at) .*))?/,
       probe: changes(true),
       refuted: [logs, "opens tcp 80"],
     },
     closes: {
-      row: /closes tcp ([\d:]+(?:, [\d:]+)*)(?:[^/]*?( (?:to|on) .*))?/,
+      row: /closes tcp ([\d:]+(?:, [\d:]+)*)(?:[^/]*?( (?:to|on|at) .*))?/,
       probe: changes(false),
       refuted: [logs, "closes tcp 80"],
     },

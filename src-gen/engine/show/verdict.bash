@@ -25,16 +25,30 @@ _comp_cmd_iptables__say_verdict()
     elif [[ $ipt_check_finding ]]; then
         _comp_cmd_iptables__say_objection
     fi
-    if [[ $ipt_check_ports ]]; then
-        local room=$((ipt_show_width - ${#first} - 2))
-        if [[ ! $second ]] && ((${#ipt_check_ports} > room)); then
-            second=$indent$ipt_check_ports
-        elif ((${#ipt_check_ports} <= room || room > 24)); then
-            first="${first%:}; $ipt_check_ports"
-        fi
-    fi
+    [[ $ipt_check_ports ]] && _comp_cmd_iptables__add_ports
     ((${#second} <= ipt_show_width)) || second=${second#"$indent"}
     footing=(${first:+"$first"} ${second:+"$second"})
+}
+
+# Say which ports open and close, where there is room. A long list loses its
+# last ports, and keeps whom they are for.
+# @var[in,out] first second
+_comp_cmd_iptables__add_ports()
+{
+    local ports=$ipt_check_ports room=$((ipt_show_width - ${#first} - 2))
+    local last='^(.*[0-9])[,;] [a-z ]*[0-9:]+(, \.\.\.)?( [aot].*)?$'
+    local is_below=""
+    if [[ ! $second ]] && ((${#ports} > room)); then
+        is_below=set room=$((ipt_show_width - ${#_comp_cmd_iptables__indent}))
+    fi
+    while ((${#ports} > room)) && [[ $ports =~ $last ]]; do
+        ports="${BASH_REMATCH[1]}, ...${BASH_REMATCH[3]}"
+    done
+    if [[ $is_below ]]; then
+        second=$_comp_cmd_iptables__indent$ports
+    elif ((${#ports} <= room)); then
+        first="${first%:}; $ports"
+    fi
 }
 
 # Say an error or a warning.

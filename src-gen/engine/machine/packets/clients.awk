@@ -87,10 +87,20 @@ function look_behind_nat(service, nat,    ports, is_forwarded) {
             add_to_list("stays", service)
     } else if (service_rule[service] == typed_rule && !missed_nat &&
         line_hooks == (is_forwarded ? "FORWARD" : "INPUT") &&
-        test_typed(AFTER "-server", AFTER "-server") == NO &&
-        test_typed(AFTER "-server", "server") != NO && !is_inner_port(ports)) {
+        has_outer_port(nat, ports)) {
         warn("renumbered", "", ports " " new_ports(nat))
     }
+}
+
+# Test whether the typed rule is for these packets but for NAT's new port: with
+# the inner address or none, or with the outer one.
+function has_outer_port(nat, ports) {
+    if (new_ports(nat) == "" || new_ports(nat) == ports ||
+        test_typed(AFTER "-server", AFTER "-server") != NO)
+        return 0
+    if (test_typed(AFTER "-server", "server") != NO)
+        return !is_inner_port(ports)
+    return test_typed("server", "server") != NO
 }
 
 # Test whether other packets of the typed rule may pass a NAT rule by.
@@ -116,8 +126,10 @@ function look_at_service(service, is_named,    was, is, nat) {
     nat = nat_rule[AFTER, "server"]
     if (client_link != "?" && was == FAILS && is == PASSES)
         add_to_list("opens", service)
-    if (client_link != "?" && was == PASSES && is == FAILS)
+    if (client_link != "?" && was == PASSES && is == FAILS) {
         add_to_list("closes", service)
+        closes_ssh = closes_ssh || (service_ports[service] in is_session_port)
+    }
     if (was >= MAY_FAIL && is == FAILS && nat && !has_same_server() &&
         server_link[AFTER] == "lo" && culprit[AFTER] != "route_localnet")
         warn(outcome[AFTER] == FAILS ? "redirects-closed" : "redirects-unused",
@@ -128,29 +140,43 @@ function look_at_service(service, is_named,    was, is, nat) {
 }
 
 function report_ports(whom,    text) {
-    if (ports_in["opens"] != "")
+    if (ports_in["opens"] != "" && lacks_neighbours(client_link))
+        say("remark", "no-neighbours")
+    else if (ports_in["opens"] != "")
         text = "; opens " ports_in["opens"]
     if (ports_in["closes"] != "")
         text = text "; closes " ports_in["closes"]
+    if (has_more_services)
+        whom = ", ..." whom
+    if (line_hooks == "INPUT")
+        whom = whom word_choice(" at ", "destination-address")
     if (text != "")
-        print "ports\t" substr(text, 3) (has_more_services ? ", ..." : "") whom
+        print "ports\t" substr(text, 3) whom
     return text != ""
+}
+
+# The value that the line's rule gives a field, after a word.
+function word_choice(lead, field,    text) {
+    text = value[option_testing(line_rule, field), 1]
+    sub(is_ipv6 ? "/128$" : "/32$", "", text)
+    return text == "" ? "" : lead text
 }
 
 # Test whether a port opens or closes: for anyone, or else for the clients that
 # the line names.
-function look_at_clients(    i, source, link) {
+function look_at_clients(    i, whom) {
     list_services()
     for (i = 1; i <= service_count; i++)
         look_at_service(service_at[i], 0)
-    if (report_ports(""))
+    # The user's login has been shown to survive, or has its doubt.
+    if (report_ports(closes_ssh ? " to others" : ""))
         return 1
-    source = option_testing(line_rule, "source-address")
-    link = option_testing(line_rule, "in-link")
-    for (i = 1; (source || link) && i <= service_count; i++)
+    whom = word_choice(" to ", "source-address") word_choice(" on ", "in-link")
+    for (i = 1; whom != "" && i <= service_count; i++)
         look_at_service(service_at[i], 1)
+    if (match(ports_in["stays"], /^[^,]*,[^,]*,/))
+        ports_in["stays"] = substr(ports_in["stays"], 1, RLENGTH) " ..."
     if (ports_in["stays"] != "")
         say("remark", "stays-open", forward_chain, "", ports_in["stays"])
-    return report_ports((source ? " to " value[source, 1] : "") \
-        (link ? " on " value[link, 1] : ""))
+    return report_ports(whom)
 }

@@ -16,10 +16,14 @@ function names_hosts() {
     return chooses_by("in-link out-link source-address destination-address")
 }
 
-# People block requests on purpose, and replies by mistake.
+# Test whether the line names what fails. People block requests on purpose, and
+# replies by mistake. A rule's number names nothing.
 function is_meant() {
-    return chooses_by("source-port destination-port") ||
-        failed_leg[AFTER] == 1 && names_hosts()
+    if (command != "D" && !(is_adding && meets(AFTER, typed_rule)))
+        return 0
+    if (failed_leg[AFTER] == 2)
+        return chooses_by("source-port")
+    return chooses_by("destination-port") || names_hosts()
 }
 
 # Trace a connection. Test whether it is likely to work now, and then fails.
@@ -96,7 +100,7 @@ function is_closed(set, is_inward,    protocol, count, passes) {
 
 function look_for_closed_host(is_inward) {
     if (is_closed(AFTER, is_inward) && culprit[AFTER] < 0 &&
-        !is_closed(BEFORE, is_inward))
+        !is_closed(BEFORE, is_inward) && !is_closed(BEFORE, !is_inward))
         warn(command == "F" ? "cuts-all-flush" : "cuts-all-policy",
             chain_name[-culprit[AFTER]])
 }
@@ -112,9 +116,10 @@ function look_for_harm(    i) {
         warn("cuts-ipv6", needed_packets)
     if (has_default_route)
         look_at_own_connections()
-    if (breaks("lo", "lo", "tcp", CLIENT_PORT) && !names_hosts() &&
-        !is_meant())
-        warn("cuts-loopback")
+    if (breaks("lo", "lo", "tcp", CLIENT_PORT) && !is_meant())
+        warn("cuts-loopback",
+            chain_name[chain_with(culprit[AFTER])] ~ /OUTPUT|POSTROUTING/ ? \
+            "-o" : "-i")
     for (i = 1; i <= inner_count && has_default_route; i++)
         look_at_inner_network(inner_link[i])
 }

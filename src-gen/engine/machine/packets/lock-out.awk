@@ -39,6 +39,7 @@ function guard_pickup(is_inward) {
 }
 
 function judge_session(found,    answer) {
+    is_session_port[session[5]] = 1
     reads_list = 0
     judge_login(found)
     if (reads_list) {
@@ -49,7 +50,7 @@ function judge_session(found,    answer) {
         guard_pickup(1)
         guard_pickup(0)
     }
-    # The other tables may see the packets before nft's own NAT has changed them.
+    # The other tables may see the packets before nft's own NAT has had them.
     if (is_fact("has", "nat") && line_table !~ /^(filter|security)$/) {
         choose_port("tcp", "")
         set_any("destination-address")
@@ -57,6 +58,7 @@ function judge_session(found,    answer) {
         guard("through-nat")
     }
     choose_port("tcp", session[5])
+    set_value("destination-address", session[4])
     if (!is_listening("destination")) {
         choose_port("tcp", "")
         connect_client()

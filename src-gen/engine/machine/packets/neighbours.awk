@@ -24,6 +24,18 @@ function test_icmpv6(link, type, is_inward, pairs,    address, count, cuts,
     return cuts * 2 == count ? YES : is_risky ? MAYBE : NO
 }
 
+# Test whether no neighbour's answer gets in after the change.
+function lacks_neighbours(link) {
+    if (!is_ipv6 || link == "lo" || is_fact("static", link))
+        return 0
+    connect_anything(link, 1, "icmpv6")
+    set_value("icmp", 136)
+    set_any("server-address")
+    set_value("first-state", "untracked", "state")
+    trace(AFTER)
+    return outcome[AFTER] == FAILS
+}
+
 function note_icmpv6(answer, name) {
     if (answer > worst_icmpv6) {
         worst_icmpv6 = answer

@@ -91,6 +91,10 @@ function set_hosts_behind(field, link) {
         set_value(field, (link in hosts_on) ? hosts_on[link] : "")
 }
 
+function is_loopback(field) {
+    return test_value(field, "address", is_ipv6 ? "::1" : "127.0.0.0/8") == YES
+}
+
 # No answer from the Internet comes back to such an address.
 function is_private(field,    count, prefix) {
     count = split("10.0.0.0/8 100.64.0.0/10 172.16.0.0/12 192.168.0.0/16 " \
@@ -114,6 +118,8 @@ function test_sysctl(link, name,    file, setting) {
 function is_listening(end,    i, field) {
     for (i = 1; i <= listener_count; i++) {
         split(listener[i], field, " ")
+        if (field[3] ~ /^(127\.|::1$)/ && !is_loopback(end "-address"))
+            continue
         if (has_protocol(field[2]) &&
             test_value(end "-port", "port", field[4]) != NO &&
             test_value(end "-address", "address", field[3]) != NO)

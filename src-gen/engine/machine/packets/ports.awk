@@ -16,7 +16,8 @@ function add_service(rule,    protocol, key, at) {
     key = protocol low["destination-port"] " " \
         number_key(65535 - number_of(high["destination-port"])) \
         low["destination-address"]
-    if (protocol == "" || is_any("destination-port") || (key in service_rule))
+    if (protocol == "" || is_any("destination-port") ||
+        (key in service_rule) || is_loopback("destination-address"))
         return
     if (service_count >= most_services) {
         has_more_services = 1
@@ -52,6 +53,8 @@ function list_services(    nat, count, field) {
     for (count = listener_count; count; count--) {
         split(listener[count], field, " ")
         choose_port(field[2], field[4])
-        add_service(0)
+        set_value("source-address", field[3])
+        if (!is_loopback("source-address"))
+            add_service(0)
     }
 }

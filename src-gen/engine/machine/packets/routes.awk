@@ -14,7 +14,7 @@
 #   2: lan0@if7: <BROADCAST,UP> mtu 1500\    link/ether\    veth
 #   3: tun0: <POINTOPOINT,NOARP,UP> mtu 1500\    link/none\    tun type tun
 #   4: br0: <BROADCAST,UP> mtu 1500\    link/ether\    bridge
-#   5: vx0: <BROADCAST,UP> mtu 1450 master br0\    link/ether\    vxlan id 7
+#   5: vx0: <BROADCAST,UP> master br0 state UP\    link/ether\    vxlan id 7
 #   6: br0.5@br0: <BROADCAST,UP> mtu 1450\    link/ether\    vlan id 5
 #   client 198.51.100.7
 #   198.51.100.7 from 192.0.2.1 via 192.0.2.254 dev lan0 uid 0

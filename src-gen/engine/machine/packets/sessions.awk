@@ -2,7 +2,7 @@
 #
 #   session CLIENT PORT SERVER PORT
 #   unknown CAUSE       the user may have come another way: a row of "risks"
-#   listens PROTOCOL ADDRESS PORT   for the family, and not only on loopback
+#   listens PROTOCOL ADDRESS PORT   for the family
 #
 # The input has these lines:
 #   SSH_CONNECTION=...   is the user's, if that connection still exists
@@ -53,16 +53,12 @@ function read_end(text,    at, bits, address) {
     return plain_address(address) " " from_hex(substr(text, at + 1))
 }
 
-function is_loopback(end) {
-    return end ~ /^(127\.|::1 )/
-}
-
 # A socket on :: may take IPv4 as well.
 function report_listener(protocol, end,    part) {
     split(end, part, " ")
     if (part[1] == "::" || part[1] == "0.0.0.0" && !is_ipv6)
         part[1] = "0/0"
-    else if ((part[1] ~ /:/) != is_ipv6 || is_loopback(end))
+    else if ((part[1] ~ /:/) != is_ipv6)
         return
     print "listens", protocol, part[1], part[2]
 }
@@ -79,7 +75,7 @@ function take_connection(port, session) {
         found_count++
     } else if (port in is_ssh_port) {
         guess[++guess_count] = session
-    } else if (!is_loopback(session)) {
+    } else if (session !~ /^(127\.|::1 )/) {
         has_other_client = 1
     }
 }

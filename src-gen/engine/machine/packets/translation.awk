@@ -117,7 +117,7 @@ function reroute(field, in_link,    answer) {
     server_link[rule_set] = link_to(field)
     if (server_link[rule_set] == "")
         note_outcome(MAY_FAIL, "route")
-    if (in_link == "-" || test_value(field, "address", "127.0.0.0/8") != YES)
+    if (in_link == "-" || is_ipv6 || !is_loopback(field))
         return
     answer = test_sysctl(in_link, "route_localnet")
     require(answer == NO ? test_sysctl("", "route_localnet") : answer,
