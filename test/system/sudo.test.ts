@@ -296,16 +296,20 @@ describe.each([
     expect(await hint(hinting)).toMatch(/^nft has written to -t filter/);
   });
 
-  test("with our rule, a listing is one line in sudo's log", async () => {
+  test("with our rule, a listing is one line in sudo's log, and three if it follows packets", async () => {
     const own = await startWorld(`${gateway}\n${marker}`, { suite, library: "none" });
     own.write("/etc/sudoers.d/test", `${ourRule}Defaults logfile=/run/sudo.log\n`, 0o440);
     const bash = await startBash(own, { user: true, hints: true });
+    const followed = /^(warning:|Enter: (adds|deletes rule|empties|sets))/;
     for (const typed of everydayListings) {
       await own.run(": >/run/sudo.log");
-      await bash.type(typed + keys.list);
-      expect(own.read("/run/sudo.log").match(/COMMAND=\S*/g), typed).toEqual([
-        "COMMAND=/usr/sbin/iptables-save",
-      ]);
+      const { listing } = await bash.type(typed + keys.list);
+      const [first, ...others] = own.read("/run/sudo.log").match(/(?<=COMMAND=\/usr\/sbin\/)\S*/g);
+      expect(first, typed).toBe("iptables-save");
+      // A kernel without the legacy back end spares its reading.
+      expect(others.join(" "), typed).toMatch(
+        followed.test(verdictOf(listing)) ? /^(iptables-legacy-save )?nft$/ : /^$/,
+      );
     }
   });
 
