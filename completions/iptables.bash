@@ -1445,8 +1445,11 @@ function is_meant() {
 function breaks(from, to, protocol, port) {
     choose_port(protocol, port)
     connect(from, to)
-    trace_both()
-    return outcome[BEFORE] >= MAY_FAIL && outcome[AFTER] == FAILS
+    trace(AFTER)
+    if (outcome[AFTER] != FAILS)
+        return 0
+    trace(BEFORE)
+    return outcome[BEFORE] >= MAY_FAIL
 }
 
 function breaks_dns(link) {
@@ -1478,7 +1481,9 @@ function gets_answer(set) {
 
 function look_at_inner_network(link,    port, worked, works, nat) {
     for (port = 80; port <= 443; port += 443 - 80) {
-        breaks(link, outside_link, "tcp", port)
+        choose_port("tcp", port)
+        connect(link, outside_link)
+        trace_both()
         if (nat_rule[BEFORE, "server"])
             return
         worked += outcome[BEFORE] >= MAY_FAIL && gets_answer(BEFORE)
@@ -2805,7 +2810,10 @@ function find_key(rule,    text, field, keys) {
         return
     text = substr(text, 1, RLENGTH - 1)
     sub(/.* /, "", text)
-    if (read_value(type_of[field], text, keys)) {
+    if (field == "destination-port") {
+        key_field[rule] = field
+        key_low[rule] = key_high[rule] = number_key(text)
+    } else if (read_addresses(text, keys)) {
         key_field[rule] = field
         key_low[rule] = keys[1]
         key_high[rule] = keys[2]

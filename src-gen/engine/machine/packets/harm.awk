@@ -30,8 +30,11 @@ function is_meant() {
 function breaks(from, to, protocol, port) {
     choose_port(protocol, port)
     connect(from, to)
-    trace_both()
-    return outcome[BEFORE] >= MAY_FAIL && outcome[AFTER] == FAILS
+    trace(AFTER)
+    if (outcome[AFTER] != FAILS)
+        return 0
+    trace(BEFORE)
+    return outcome[BEFORE] >= MAY_FAIL
 }
 
 # The rules may let in just the name server, which is not known.
@@ -66,7 +69,9 @@ function gets_answer(set) {
 
 function look_at_inner_network(link,    port, worked, works, nat) {
     for (port = 80; port <= 443; port += 443 - 80) {
-        breaks(link, outside_link, "tcp", port)
+        choose_port("tcp", port)
+        connect(link, outside_link)
+        trace_both()
         if (nat_rule[BEFORE, "server"])
             return
         worked += outcome[BEFORE] >= MAY_FAIL && gets_answer(BEFORE)

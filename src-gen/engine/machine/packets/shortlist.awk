@@ -23,7 +23,10 @@ function find_key(rule,    text, field, keys) {
         return
     text = substr(text, 1, RLENGTH - 1)
     sub(/.* /, "", text)
-    if (read_value(type_of[field], text, keys)) {
+    if (field == "destination-port") {
+        key_field[rule] = field
+        key_low[rule] = key_high[rule] = number_key(text)
+    } else if (read_addresses(text, keys)) {
         key_field[rule] = field
         key_low[rule] = keys[1]
         key_high[rule] = keys[2]
