@@ -10474,10 +10474,9 @@ _comp_cmd_iptables__is_large()
 # Reads the firewalls that the typed command does not show: the other back
 # end's, and nft's own.
 
-# @param $1  The line's table.
-# @var[out] REPLY  Their tables and records, as effects.awk reads them.
-# @var[out] command  The command of the other back end.
-_comp_cmd_iptables__read_other_firewalls()
+# @var[out] REPLY  The other back end's tables, as effects.awk reads them.
+# @var[out] command  The command that sees them.
+_comp_cmd_iptables__read_other_tables()
 {
     local at text=""
     local -a fields=()
@@ -10489,8 +10488,7 @@ _comp_cmd_iptables__read_other_firewalls()
             text+="*other ${fields[at]:1}"
         done
     fi
-    _comp_cmd_iptables__read_nft_ruleset "$1"
-    REPLY=$text$REPLY$'\n'
+    REPLY=$text
 }
 
 # Read the tables of the back end that the typed command does not use.
@@ -10536,30 +10534,34 @@ _comp_cmd_iptables__has_nf_tables()
         [[ ! -e /proc/modules ]]
 }
 
+# Choose how to ask nft for its rules, if it may be asked.
 # @param $1  The line's table.
-# @var[out] REPLY  What nft-ruleset.awk prints, where nft may be asked.
-_comp_cmd_iptables__read_nft_ruleset()
+# @var[out] call  The command.
+_comp_cmd_iptables__choose_nft_call()
 {
-    local -a call=(nft -at list ruleset)
+    call=(nft -at list ruleset)
+    # nft would take seconds for a large table.
+    if [[ ${ipt_machine_doubts[*]-} == *large* ]]; then
+        call=(nft -at list table ip "$1")
+        [[ $ipt_host_family == ipv6 ]] && call[4]=ip6
+    fi
+    [[ ! $ipt_machine_denial && ${ipt_machine_doubts[$1]-} != large ]] &&
+        _comp_cmd_iptables__has_nf_tables &&
+        _comp_cmd_iptables__may_run "${call[@]}" &&
+        _comp_cmd_iptables__is_nft_quick || call=()
+}
+
+# Print what nft-ruleset.awk makes of nft's answer. Runs in a subshell.
+# @param $@  The command, or nothing.
+_comp_cmd_iptables__print_nft_ruleset()
+{
+    (($#)) || return 0
     local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
     local -x IPT_NFT_FAMILY=ip IPT_OWNER=""
     [[ $ipt_host_family == ipv6 ]] && IPT_NFT_FAMILY=ip6
     [[ $ipt_host_backend == nft ]] || IPT_OWNER="other "
-    REPLY=""
-    [[ ! $ipt_machine_denial ]] || return
-    [[ ${ipt_machine_doubts[$1]-} != large ]] || return
-    # nft would take seconds for a large table.
-    [[ ${ipt_machine_doubts[*]-} == *large* ]] &&
-        call=(nft -at list table "$IPT_NFT_FAMILY" "$1")
-    _comp_cmd_iptables__has_nf_tables || return
-    _comp_cmd_iptables__may_run "${call[@]}" || return
-    _comp_cmd_iptables__is_nft_quick || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_ruleset" \
-        nft _comp_cmd_iptables__exec_as_root "${call[@]}" && return
-    _comp_cmd_iptables__record_failure "$?"
-    REPLY=""
-    [[ $IPT_OWNER || ${ipt_machine_texts[$1]} != *$'\n-A '* ]] ||
-        REPLY="unknown no-nft"
+    _comp_cmd_iptables__exec_as_root "$@" |
+        command awk "$_comp_cmd_iptables__awk_nft_ruleset"
 }
 
 # ---- machine/firewall/queries.bash
@@ -11432,10 +11434,10 @@ _comp_cmd_iptables__query_effects()
         _comp_cmd_iptables__find_hooks "$1"
         IPT_HOOKS=$REPLY
     fi
-    _comp_cmd_iptables__read_other_firewalls "$1"
+    _comp_cmd_iptables__read_other_tables
     local -x IPT_OTHER_COMMAND=${command##*/} IPT_FAMILY=$ipt_host_family
     records=$REPLY
-    _comp_cmd_iptables__read_network
+    _comp_cmd_iptables__read_surroundings "$1"
     records+=$REPLY
 
     _comp_cmd_iptables__rows protocols
@@ -11458,15 +11460,40 @@ _comp_cmd_iptables__foretell()
     _comp_cmd_iptables__answer effects "$1" "$2"
 }
 
-# Read the sockets, and the routes that they need.
-# @var[out] REPLY  What sessions.awk and routes.awk print.
-_comp_cmd_iptables__read_network()
+# Read the sockets, the routes, and what only nft shows.
+# @param $1  The line's table.
+# @var[out] REPLY  The records of sessions.awk, routes.awk and nft-ruleset.awk.
+_comp_cmd_iptables__read_surroundings()
 {
-    _comp_cmd_iptables__read_sessions
-    local sessions=$REPLY
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
-        ip _comp_cmd_iptables__print_routes "$sessions"
-    REPLY=$sessions$'\n'$REPLY$'\n'
+    local status=0
+    local -a call=()
+    _comp_cmd_iptables__choose_nft_call "$1"
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_all_lines" network \
+        _comp_cmd_iptables__print_surroundings "${call[@]}" || status=$?
+    REPLY+=$'\n'
+    if ((status == _comp_cmd_iptables__timed_out)); then
+        REPLY=$'unknown slow\n'
+    elif ((status)); then
+        _comp_cmd_iptables__record_failure "$status"
+        [[ ${ipt_machine_texts[$1]} != *$'\n-A '* ]] ||
+            REPLY+=$'unknown no-nft\n'
+    fi
+}
+
+# nft takes the longest, so the others run meanwhile. Runs in a subshell, whose
+# status is nft's.
+# @param $@  How to ask nft.
+_comp_cmd_iptables__print_surroundings()
+{
+    _comp_cmd_iptables__print_nft_ruleset "$@" | {
+        local sessions
+        sessions=$(_comp_cmd_iptables__print_sockets) ||
+            sessions="unknown no-session"
+        printf '%s\n' "$sessions"
+        _comp_cmd_iptables__print_routes "$sessions" |
+            command awk "$_comp_cmd_iptables__awk_routes"
+        command cat
+    }
 }
 
 # Print what routes.awk reads. Runs in a subshell.
@@ -11497,10 +11524,9 @@ _comp_cmd_iptables__print_routes()
 # ---- machine/packets/sessions.bash
 # Finds the SSH connections through which the user may have come.
 
-# @var[out] REPLY  What sessions.awk prints.
-_comp_cmd_iptables__read_sessions()
+# Print what sessions.awk makes of the sockets. Runs in a subshell.
+_comp_cmd_iptables__print_sockets()
 {
-    REPLY=""
     # The session is not in the namespace that the command will change.
     [[ ! $ipt_host_place ]] || return 0
 
@@ -11508,8 +11534,8 @@ _comp_cmd_iptables__read_sessions()
     local -x IPT_SOCKETS=/proc/net
     [[ $HOSTTYPE == @(s390*|sparc*|powerpc|powerpc64|mips|mips64) ]] &&
         IPT_BIG_ENDIAN=set
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_sessions" \
-        proc _comp_cmd_iptables__print_sessions || REPLY="unknown no-session"
+    _comp_cmd_iptables__print_sessions |
+        command awk "$_comp_cmd_iptables__awk_sessions"
 }
 
 # Print what sessions.awk reads. Runs in a subshell.

@@ -1,10 +1,9 @@
 # Reads the firewalls that the typed command does not show: the other back
 # end's, and nft's own.
 
-# @param $1  The line's table.
-# @var[out] REPLY  Their tables and records, as effects.awk reads them.
-# @var[out] command  The command of the other back end.
-_comp_cmd_iptables__read_other_firewalls()
+# @var[out] REPLY  The other back end's tables, as effects.awk reads them.
+# @var[out] command  The command that sees them.
+_comp_cmd_iptables__read_other_tables()
 {
     local at text=""
     local -a fields=()
@@ -16,8 +15,7 @@ _comp_cmd_iptables__read_other_firewalls()
             text+="*other ${fields[at]:1}"
         done
     fi
-    _comp_cmd_iptables__read_nft_ruleset "$1"
-    REPLY=$text$REPLY$'\n'
+    REPLY=$text
 }
 
 # Read the tables of the back end that the typed command does not use.
@@ -63,28 +61,32 @@ _comp_cmd_iptables__has_nf_tables()
         [[ ! -e /proc/modules ]]
 }
 
+# Choose how to ask nft for its rules, if it may be asked.
 # @param $1  The line's table.
-# @var[out] REPLY  What nft-ruleset.awk prints, where nft may be asked.
-_comp_cmd_iptables__read_nft_ruleset()
+# @var[out] call  The command.
+_comp_cmd_iptables__choose_nft_call()
 {
-    local -a call=(nft -at list ruleset)
+    call=(nft -at list ruleset)
+    # nft would take seconds for a large table.
+    if [[ ${ipt_machine_doubts[*]-} == *large* ]]; then
+        call=(nft -at list table ip "$1")
+        [[ $ipt_host_family == ipv6 ]] && call[4]=ip6
+    fi
+    [[ ! $ipt_machine_denial && ${ipt_machine_doubts[$1]-} != large ]] &&
+        _comp_cmd_iptables__has_nf_tables &&
+        _comp_cmd_iptables__may_run "${call[@]}" &&
+        _comp_cmd_iptables__is_nft_quick || call=()
+}
+
+# Print what nft-ruleset.awk makes of nft's answer. Runs in a subshell.
+# @param $@  The command, or nothing.
+_comp_cmd_iptables__print_nft_ruleset()
+{
+    (($#)) || return 0
     local -x IPT_TABLES=$_comp_cmd_iptables__all_tables
     local -x IPT_NFT_FAMILY=ip IPT_OWNER=""
     [[ $ipt_host_family == ipv6 ]] && IPT_NFT_FAMILY=ip6
     [[ $ipt_host_backend == nft ]] || IPT_OWNER="other "
-    REPLY=""
-    [[ ! $ipt_machine_denial ]] || return
-    [[ ${ipt_machine_doubts[$1]-} != large ]] || return
-    # nft would take seconds for a large table.
-    [[ ${ipt_machine_doubts[*]-} == *large* ]] &&
-        call=(nft -at list table "$IPT_NFT_FAMILY" "$1")
-    _comp_cmd_iptables__has_nf_tables || return
-    _comp_cmd_iptables__may_run "${call[@]}" || return
-    _comp_cmd_iptables__is_nft_quick || return
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_nft_ruleset" \
-        nft _comp_cmd_iptables__exec_as_root "${call[@]}" && return
-    _comp_cmd_iptables__record_failure "$?"
-    REPLY=""
-    [[ $IPT_OWNER || ${ipt_machine_texts[$1]} != *$'\n-A '* ]] ||
-        REPLY="unknown no-nft"
+    _comp_cmd_iptables__exec_as_root "$@" |
+        command awk "$_comp_cmd_iptables__awk_nft_ruleset"
 }

@@ -25,10 +25,10 @@ _comp_cmd_iptables__query_effects()
         _comp_cmd_iptables__find_hooks "$1"
         IPT_HOOKS=$REPLY
     fi
-    _comp_cmd_iptables__read_other_firewalls "$1"
+    _comp_cmd_iptables__read_other_tables
     local -x IPT_OTHER_COMMAND=${command##*/} IPT_FAMILY=$ipt_host_family
     records=$REPLY
-    _comp_cmd_iptables__read_network
+    _comp_cmd_iptables__read_surroundings "$1"
     records+=$REPLY
 
     _comp_cmd_iptables__rows protocols
@@ -51,15 +51,40 @@ _comp_cmd_iptables__foretell()
     _comp_cmd_iptables__answer effects "$1" "$2"
 }
 
-# Read the sockets, and the routes that they need.
-# @var[out] REPLY  What sessions.awk and routes.awk print.
-_comp_cmd_iptables__read_network()
+# Read the sockets, the routes, and what only nft shows.
+# @param $1  The line's table.
+# @var[out] REPLY  The records of sessions.awk, routes.awk and nft-ruleset.awk.
+_comp_cmd_iptables__read_surroundings()
 {
-    _comp_cmd_iptables__read_sessions
-    local sessions=$REPLY
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_routes" \
-        ip _comp_cmd_iptables__print_routes "$sessions"
-    REPLY=$sessions$'\n'$REPLY$'\n'
+    local status=0
+    local -a call=()
+    _comp_cmd_iptables__choose_nft_call "$1"
+    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_all_lines" network \
+        _comp_cmd_iptables__print_surroundings "${call[@]}" || status=$?
+    REPLY+=$'\n'
+    if ((status == _comp_cmd_iptables__timed_out)); then
+        REPLY=$'unknown slow\n'
+    elif ((status)); then
+        _comp_cmd_iptables__record_failure "$status"
+        [[ ${ipt_machine_texts[$1]} != *$'\n-A '* ]] ||
+            REPLY+=$'unknown no-nft\n'
+    fi
+}
+
+# nft takes the longest, so the others run meanwhile. Runs in a subshell, whose
+# status is nft's.
+# @param $@  How to ask nft.
+_comp_cmd_iptables__print_surroundings()
+{
+    _comp_cmd_iptables__print_nft_ruleset "$@" | {
+        local sessions
+        sessions=$(_comp_cmd_iptables__print_sockets) ||
+            sessions="unknown no-session"
+        printf '%s\n' "$sessions"
+        _comp_cmd_iptables__print_routes "$sessions" |
+            command awk "$_comp_cmd_iptables__awk_routes"
+        command cat
+    }
 }
 
 # Print what routes.awk reads. Runs in a subshell.

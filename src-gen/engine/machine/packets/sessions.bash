@@ -1,9 +1,8 @@
 # Finds the SSH connections through which the user may have come.
 
-# @var[out] REPLY  What sessions.awk prints.
-_comp_cmd_iptables__read_sessions()
+# Print what sessions.awk makes of the sockets. Runs in a subshell.
+_comp_cmd_iptables__print_sockets()
 {
-    REPLY=""
     # The session is not in the namespace that the command will change.
     [[ ! $ipt_host_place ]] || return 0
 
@@ -11,8 +10,8 @@ _comp_cmd_iptables__read_sessions()
     local -x IPT_SOCKETS=/proc/net
     [[ $HOSTTYPE == @(s390*|sparc*|powerpc|powerpc64|mips|mips64) ]] &&
         IPT_BIG_ENDIAN=set
-    _comp_cmd_iptables__capture "$_comp_cmd_iptables__awk_sessions" \
-        proc _comp_cmd_iptables__print_sessions || REPLY="unknown no-session"
+    _comp_cmd_iptables__print_sessions |
+        command awk "$_comp_cmd_iptables__awk_sessions"
 }
 
 # Print what sessions.awk reads. Runs in a subshell.
