@@ -1832,7 +1832,9 @@ function judge_logins(    at, sessions, cuts) {
         sessions++
         session_link = fact["link", session[2]] ""
         split("", cut)
-        if ((session[2] ~ /:/) == is_ipv6)
+        if (may_be_renamed())
+            guard_links("", "through-nat")
+        else if ((session[2] ~ /:/) == is_ipv6)
             judge_session(cut)
         cuts += (1 in cut)
         guard_carrier(session_link)
@@ -1950,11 +1952,17 @@ function note_risk(step,    own) {
         note(doubt, outcome[BEFORE] == FAILS ? "closed" : "through-nat")
 }
 
+function may_be_renamed(    nat, count) {
+    for (count = list_nat_rules(BEFORE, nat); count; count--) {
+        if (verdict_of(nat[count], "") == "masquerades" &&
+            new_address(nat[count]) == session[2])
+            return 1
+    }
+    return 0
+}
+
 function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
     for (count = list_nat_rules(BEFORE, nat); count >= 0; count--) {
-        if (count && new_address(nat[count]) == session[2] &&
-            verdict_of(nat[count], "") == "masquerades")
-            guard_links("", "through-nat")
         if (!connect_login(nat[count], session[3]))
             continue
         trace_both()

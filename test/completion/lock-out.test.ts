@@ -382,6 +382,16 @@ describe("finding the session", () => {
     expect(await verdict(typed, await start([]))).toContain("lock-out not checked");
   });
 
+  test("a session whose client SNAT has renamed", async () => {
+    await setRules([`-t nat -A INPUT -p tcp --dport 22 -j SNAT --to ${ipv4.stranger}`]);
+    await network.logIn("ipv4");
+    const own = await start([]);
+    for (const address of [ipv4.client, ipv4.stranger])
+      expect(await verdict(ban(address), own)).toBe(
+        unchecked(adds, "your session may have come through NAT"),
+      );
+  });
+
   test("an ACCEPT that iptables prints without nft's match is not trusted", async () => {
     await network.logIn("ipv4");
     await world.run(`iptables-nft -A INPUT -i lo -j ACCEPT

@@ -94,7 +94,9 @@ function judge_logins(    at, sessions, cuts) {
         sessions++
         session_link = fact["link", session[2]] ""
         split("", cut)
-        if ((session[2] ~ /:/) == is_ipv6)
+        if (may_be_renamed())
+            guard_links("", "through-nat")
+        else if ((session[2] ~ /:/) == is_ipv6)
             judge_session(cut)
         cuts += (1 in cut)
         guard_carrier(session_link)

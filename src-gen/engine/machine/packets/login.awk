@@ -114,13 +114,19 @@ function note_risk(step,    own) {
         note(doubt, outcome[BEFORE] == FAILS ? "closed" : "through-nat")
 }
 
+# Test whether the socket may have another address than the client's own.
+function may_be_renamed(    nat, count) {
+    for (count = list_nat_rules(BEFORE, nat); count; count--) {
+        if (verdict_of(nat[count], "") == "masquerades" &&
+            new_address(nat[count]) == session[2])
+            return 1
+    }
+    return 0
+}
+
 # The socket does not tell whether NAT has led to it, so try each way.
 function judge_login(found,    nat, count, ways, cuts, step, is_risky) {
     for (count = list_nat_rules(BEFORE, nat); count >= 0; count--) {
-        # The socket then has another address than the client's.
-        if (count && new_address(nat[count]) == session[2] &&
-            verdict_of(nat[count], "") == "masquerades")
-            guard_links("", "through-nat")
         if (!connect_login(nat[count], session[3]))
             continue
         trace_both()
