@@ -85,6 +85,10 @@ describe.concurrent.each(variants)("$family on $backend", (variant) => {
     for (const name of ["server", "client", "box"] as const) {
       for (const port of ports) await network[name].order("listen", port, "::", name);
     }
+    // No row speaks of neighbour discovery on an inner link, so take that out of play.
+    const keepNeighbours = `ip -6 neigh show | while read -r address _ link _ mac _; do
+      [ $link = wan0 ] || [ -z "$mac" ] || ip neigh replace $address lladdr $mac dev $link nud permanent; done`;
+    await Promise.all([world.run(keepNeighbours), network.box.order("run", keepNeighbours)]);
     await network.client.order("echo", 53, addresses[family].outsider);
   });
 
